@@ -1,0 +1,78 @@
+import { event } from '../ecs/event.ts';
+import type { Entity } from '../ecs/component.ts';
+
+/** Everything the simulation announces. The view and the audio decide what each looks and sounds like. */
+export type CueName =
+  // The hero
+  | 'start'
+  | 'jump'
+  | 'double-jump'
+  | 'wall-jump'
+  | 'land'
+  | 'skid'
+  | 'bonk'
+  | 'drop'
+  | 'dash'
+  | 'refill'
+  | 'climb'
+  | 'swim'
+  | 'push'
+  | 'lose'
+  | 'respawn'
+  | 'win'
+  // Zones
+  | 'coin'
+  | 'gem'
+  | 'key'
+  | 'power-up'
+  | 'checkpoint'
+  | 'sign'
+  | 'switch'
+  | 'switch-tick'
+  | 'switch-off'
+  | 'plate'
+  | 'plate-off'
+  | 'flag-ready'
+  | 'flag-furled'
+  | 'spring'
+  | 'sound'
+  | 'music'
+  // Terrain and bodies
+  | 'gate-open'
+  | 'gate-close'
+  | 'door'
+  | 'locked'
+  | 'crack'
+  | 'crumble'
+  | 'reappear'
+  | 'beat-warn'
+  | 'beat'
+  | 'splash'
+  | 'updraft'
+  | 'mover-turn'
+  | 'thud'
+  | 'creak'
+  // Enemies
+  | 'warn'
+  | 'attack'
+  | 'stun'
+  | 'stomp'
+  | 'defeat'
+  | 'shot-pop'
+  | 'boss-hit'
+  | 'boss-defeat';
+
+export interface Cue {
+  readonly name: CueName;
+  /** Who it happened to. The entity may be gone by the time the cue is read. */
+  readonly entity: Entity;
+  /** That entity's kind, such as `charger`. The hero's is `hero`. */
+  readonly kind: string;
+  /** Its middle and its feet, in tiles. */
+  readonly x: number;
+  readonly y: number;
+  /** A speed in tiles a second (`jump`, `land`, `thud`, `splash`), or a name (`sound`, `music`). */
+  readonly detail: number | string;
+}
+
+export const Cued = event<Cue>('Cued');

@@ -1,0 +1,30 @@
+import type { Fields } from './fields.ts';
+
+export type Group = 'terrain' | 'goal' | 'pickup' | 'machine' | 'body' | 'enemy' | 'boss';
+
+/** What a cell of terrain is to anything that moves. */
+export interface Tile {
+  readonly shape: 'open' | 'block' | 'ledge' | 'rise' | 'fall';
+  readonly slippery?: boolean;
+  /** Fills the cells of things placed in it, as water does round a coin. */
+  readonly flows?: boolean;
+  /** A stack of these has a ledge on top. */
+  readonly climbable?: boolean;
+}
+
+/** One entry of the legend: all that the reader, the editor and the importers know of a blueprint. */
+export interface Kind {
+  readonly kind: string;
+  readonly symbol: string;
+  readonly group: Group;
+  readonly help: string;
+  readonly fields: Fields;
+  /** Terrain has a tile. Everything else is a thing, and becomes an entity. */
+  readonly tile?: Tile;
+  /** Equal neighbours in this direction become one thing. */
+  readonly joins?: 'row' | 'column';
+  /** A level needs exactly one `start`, should have a `goal`, and gives each `sign` a text. */
+  readonly role?: 'start' | 'goal' | 'sign';
+}
+
+export type Catalogue<K extends Kind = Kind> = readonly K[];

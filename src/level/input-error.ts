@@ -1,0 +1,18 @@
+/** Something is wrong with a file or text the user gave us. The message is written for them. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+/** Runs `read`, and says where it was reading if the input turns out to be bad. */
+export function located<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
+
+/** Quotes the user's text in a message, cut short if it is long. */
+export function quote(text: string): string {
+  return `"${text.length > 40 ? `${Array.from(text.slice(0, 80)).slice(0, 40).join('')}…` : text}"`;
+}

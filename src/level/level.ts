@@ -1,0 +1,57 @@
+export const THEMES = ['meadow', 'cavern', 'frost', 'sky'] as const;
+export type ThemeName = (typeof THEMES)[number];
+
+export const TUNES = ['title', ...THEMES, 'none'] as const;
+export type TuneName = (typeof TUNES)[number];
+
+export const EMPTY = '⬜';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export type FieldValue = number | string | boolean;
+export type FieldValues = Readonly<Record<string, FieldValue>>;
+
+/** A new symbol for an existing kind, with some fields overridden. */
+export interface Definition {
+  readonly symbol: string;
+  readonly kind: string;
+  readonly overrides: FieldValues;
+}
+
+/** A `.bw` file as plain data. Cell (0, 0) is the top left. */
+export interface Level {
+  readonly name: string;
+  readonly author: string;
+  readonly theme: ThemeName;
+  /** Without one, the theme's tune plays. */
+  readonly music: TuneName | undefined;
+  /** Seconds. */
+  readonly par: number | undefined;
+  /** One per sign, in reading order. */
+  readonly signs: readonly string[];
+  readonly definitions: readonly Definition[];
+  /** Solid polygons, in tiles. */
+  readonly shapes: readonly (readonly Point[])[];
+  readonly comments: readonly string[];
+  /** All equally long. Each cell is `EMPTY`, a blueprint's symbol or a definition's. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+export const BLANK_LEVEL: Level = {
+  name: '',
+  author: '',
+  theme: 'meadow',
+  music: undefined,
+  par: undefined,
+  signs: [],
+  definitions: [],
+  shapes: [],
+  comments: [],
+  rows: [],
+};
+
+export const widthOf = (level: Level): number => level.rows[0]?.length ?? 0;
+export const heightOf = (level: Level): number => level.rows.length;
