@@ -1,0 +1,130 @@
+import type { AnyComponent, Component, Entity, Part } from './component.ts';
+import { Matches } from './matches.ts';
+import type { Query, ReadonlyRow } from './query.ts';
+import { assign, copyOf, isMutable, partsOf, valueOf, without, withParts } from './record.ts';
+import type { EntityData } from './record.ts';
+
+export type SavedEntities = readonly (EntityData | undefined)[];
+
+const BLANK: EntityData = { components: [], values: [], asleep: false };
+
+/**
+ * Entities, their components, and the queries over them.
+ *
+ * An entity can be put to sleep. Systems then pass it by, so it cannot change, so snapshots share
+ * one copy of it: a tick and a snapshot both cost what is awake, however long the level.
+ */
+export class Entities {
+  private readonly live: (EntityData | undefined)[] = [];
+  /** For each entity that is known not to have changed since, the copy last saved or restored. */
+  private readonly unchanged: (EntityData | undefined)[] = [];
+  private readonly awakeMatches = new Map<Query, Matches>();
+  private readonly allMatches = new Map<Query, Matches>();
+  private readonly everyMatches: Matches[] = [];
+  /** No entity below this is free. */
+  private searchFrom = 0;
+
+  spawn(parts: readonly Part[]): Entity {
+    while (this.live[this.searchFrom]) this.searchFrom++;
+    const entity = this.searchFrom;
+    this.replace(entity, withParts(BLANK, parts));
+    return entity;
+  }
+
+  add(entity: Entity, ...parts: Part[]): void {
+    const data = this.live[entity];
+    if (data) this.replace(entity, withParts(data, parts));
+  }
+
+  remove(entity: Entity, component: AnyComponent): void {
+    const data = this.live[entity];
+    if (data?.components.includes(component)) this.replace(entity, without(data, component));
+  }
+
+  setAsleep(entity: Entity, asleep: boolean): void {
+    const data = this.live[entity];
+    if (!data || data.asleep === asleep) return;
+    this.replace(entity, { components: data.components, values: data.values, asleep });
+  }
+
+  has(entity: Entity, component: AnyComponent): boolean {
+    return this.live[entity]?.components.includes(component) ?? false;
+  }
+
+  /** A component to read. */
+  peek<T extends object>(entity: Entity, component: Component<T>): Readonly<T> | undefined {
+    return valueOf(this.live[entity], component);
+  }
+
+  /** A component to change. */
+  get<T extends object>(entity: Entity, component: Component<T>): T | undefined {
+    const value = valueOf(this.live[entity], component);
+    if (value) this.unchanged[entity] = undefined;
+    return value;
+  }
+
+  /** Every component of an entity, for tools and hashes. */
+  inspect(entity: Entity): readonly Part[] {
+    return partsOf(this.live[entity] ?? BLANK);
+  }
+
+  /** The matching entities that are awake. */
+  query<R extends { entity: Entity }>(wanted: Query<R>): readonly R[] {
+    const matches = this.awakeMatches.get(wanted) ?? this.track(wanted, this.awakeMatches);
+    return (matches as Matches<R>).read();
+  }
+
+  /** The matching entities, awake or not, to read. */
+  all<R extends { entity: Entity }>(wanted: Query<R>): readonly ReadonlyRow<R>[] {
+    const matches = this.allMatches.get(wanted) ?? this.track(wanted, this.allMatches);
+    return (matches as Matches<R>).read();
+  }
+
+  protected destroy(entity: Entity): void {
+    if (this.live[entity]) this.replace(entity, undefined);
+  }
+
+  protected saveEntities(): SavedEntities {
+    return this.live.map((data, entity) => {
+      return data && (this.unchanged[entity] ?? this.remember(entity, copyOf(data)));
+    });
+  }
+
+  protected restoreEntities(saved: SavedEntities): void {
+    const count = Math.max(saved.length, this.live.length);
+    for (let entity = 0; entity < count; entity++) {
+      const wanted = saved[entity];
+      if (wanted && wanted === this.unchanged[entity]) continue;
+      const data = this.live[entity];
+      if (!wanted) {
+        this.destroy(entity);
+        continue;
+      }
+      if (data?.components === wanted.components) {
+        assign(data, wanted);
+        this.setAsleep(entity, wanted.asleep);
+      } else this.replace(entity, copyOf(wanted));
+      this.remember(entity, wanted);
+    }
+  }
+
+  private remember(entity: Entity, copy: EntityData): EntityData {
+    this.unchanged[entity] = copy.asleep || !isMutable(copy) ? copy : undefined;
+    return copy;
+  }
+
+  private replace(entity: Entity, data: EntityData | undefined): void {
+    for (const matches of this.everyMatches) matches.update(entity, this.live[entity], data);
+    this.live[entity] = data;
+    this.unchanged[entity] = undefined;
+    if (!data) this.searchFrom = Math.min(this.searchFrom, entity);
+  }
+
+  private track(wanted: Query, tracked: Map<Query, Matches>): Matches {
+    const matches = new Matches(wanted, tracked === this.allMatches);
+    this.live.forEach((data, entity) => matches.update(entity, undefined, data));
+    tracked.set(wanted, matches);
+    this.everyMatches.push(matches);
+    return matches;
+  }
+}

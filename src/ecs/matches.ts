@@ -1,0 +1,47 @@
+import type { Entity } from './component.ts';
+import type { Query } from './query.ts';
+import type { EntityData } from './record.ts';
+
+/** The rows of one query in one world, kept up to date and in order of entity. */
+export class Matches<R extends { entity: Entity } = { entity: Entity }> {
+  private rows: R[] = [];
+  /** Once handed out the array is never edited, so a system may spawn or tag as it iterates. */
+  private handedOut = false;
+
+  constructor(
+    private readonly query: Query<R>,
+    private readonly includesAsleep: boolean,
+  ) {}
+
+  read(): readonly R[] {
+    this.handedOut = true;
+    return this.rows;
+  }
+
+  update(entity: Entity, before: EntityData | undefined, after: EntityData | undefined): void {
+    const leaves = before !== undefined && this.includes(before);
+    const joins = after !== undefined && this.includes(after);
+    if (!leaves && !joins) return;
+    if (leaves && joins && before.values === after.values) return;
+
+    if (this.handedOut) this.rows = this.rows.slice();
+    this.handedOut = false;
+    const joining = joins ? [this.query.rowFor(entity, after)] : [];
+    this.rows.splice(this.placeOf(entity), leaves ? 1 : 0, ...joining);
+  }
+
+  private includes(data: EntityData): boolean {
+    return (this.includesAsleep || !data.asleep) && this.query.matches(data);
+  }
+
+  private placeOf(entity: Entity): number {
+    let low = 0;
+    let high = this.rows.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.rows[middle]?.entity ?? entity) < entity) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,58 @@
+import type { AnyComponent, Component, Entity } from './component.ts';
+import { valueOf, type EntityData } from './record.ts';
+
+interface Optional<T extends object> {
+  readonly optional: Component<T>;
+}
+
+type Selection = Readonly<Record<string, Component<object> | Optional<object>>>;
+
+type Selected<S> =
+  S extends Optional<infer T> ? T | undefined : S extends Component<infer T> ? T : never;
+
+export type Row<S extends Selection> = { readonly entity: Entity } & {
+  readonly [Name in keyof S]: Selected<S[Name]>;
+};
+
+export type ReadonlyRow<R> = { readonly [Name in keyof R]: Readonly<R[Name]> };
+
+export interface Query<R extends { entity: Entity } = { entity: Entity }> {
+  matches(data: EntityData): boolean;
+  rowFor(entity: Entity, data: EntityData): R;
+}
+
+export type RowOf<Q> = Q extends Query<infer R> ? R : never;
+
+interface Filters {
+  readonly with?: readonly AnyComponent[];
+  readonly without?: readonly AnyComponent[];
+}
+
+export const optional = <T extends object>(component: Component<T>): Optional<T> => ({
+  optional: component,
+});
+
+/** Describes the entities that a system works on, and names the components it wants of each. */
+export function query<S extends Selection>(selection: S, filters: Filters = {}): Query<Row<S>> {
+  const columns = Object.entries(selection).map(([name, wanted]) =>
+    'optional' in wanted
+      ? { name, component: wanted.optional, needed: false }
+      : { name, component: wanted, needed: true },
+  );
+  const needed = columns.filter((column) => column.needed).map((column) => column.component);
+  const required = [...(filters.with ?? []), ...needed];
+  const excluded = filters.without ?? [];
+
+  return {
+    matches({ components }) {
+      for (const component of required) if (!components.includes(component)) return false;
+      for (const component of excluded) if (components.includes(component)) return false;
+      return true;
+    },
+    rowFor(entity, data) {
+      const row: Record<string, unknown> = { entity };
+      for (const { name, component } of columns) row[name] = valueOf(data, component);
+      return row as Row<S>;
+    },
+  };
+}
