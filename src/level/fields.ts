@@ -47,7 +47,10 @@ export const field = {
     type: 'integer',
   }),
   /** The first choice is the default. */
-  choice: <const T extends string>(choices: readonly [T, ...T[]], help: string): ChoiceField<T> => ({
+  choice: <const T extends string>(
+    choices: readonly [T, ...T[]],
+    help: string,
+  ): ChoiceField<T> => ({
     type: 'choice',
     default: choices[0],
     choices,

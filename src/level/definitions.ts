@@ -1,0 +1,49 @@
+import type { Catalogue } from './catalogue.ts';
+import { readField } from './fields.ts';
+import { InputError, quote } from './input-error.ts';
+import { EMPTY, type Definition, type FieldValue } from './level.ts';
+import { LIMITS, withCommas } from './limits.ts';
+import { bare, splitSymbols } from './symbols.ts';
+
+/** Reads `🐞 = 🐌 speed=3`. The base is a symbol, a kind's name, or an earlier definition. */
+export function readDefinition(
+  text: string,
+  catalogue: Catalogue,
+  earlier: readonly Definition[],
+): Definition {
+  if (earlier.length >= LIMITS.definitions) {
+    throw new InputError(`more than the limit of ${withCommas(LIMITS.definitions)} definitions.`);
+  }
+  const tight = text.split('=').map((part) => part.trim());
+  const [head = '', ...settings] = tight.join('=').split(/[\s,]+/);
+  const [written = '', baseName, ...surplus] = head.split('=');
+  const [symbol, ...more] = splitSymbols(written, 2);
+  if (!symbol || more.length > 0 || !baseName || surplus.length > 0) {
+    throw new InputError(`write a definition like "define: 🐞 = 🐌 speed=3", not ${quote(text)}.`);
+  }
+  if (symbol === EMPTY || [...catalogue, ...earlier].some((used) => bare(used.symbol) === symbol)) {
+    throw new InputError(`${written} already has a meaning. Define a symbol that is not in use.`);
+  }
+  if (/[/`~:]/.test(symbol)) throw new InputError(`${symbol} is punctuation in a level file.`);
+
+  const parent = earlier.find((definition) => bare(definition.symbol) === bare(baseName));
+  const wanted = parent?.kind ?? bare(baseName).toLowerCase();
+  const base = catalogue.find((kind) => kind.kind === wanted || bare(kind.symbol) === wanted);
+  if (!base) {
+    const symbols = catalogue.map((kind) => kind.symbol).join(' ');
+    throw new InputError(`${quote(baseName)} is not in the legend. Use one of: ${symbols}`);
+  }
+
+  const overrides: Record<string, FieldValue> = { ...parent?.overrides };
+  for (const setting of settings.filter(Boolean)) {
+    const [name = '', ...value] = setting.split('=');
+    overrides[name.toLowerCase()] = readField(base, name.toLowerCase(), value.join('='));
+  }
+  return { symbol: written, kind: base.kind, overrides };
+}
+
+export function writeDefinition(definition: Definition, catalogue: Catalogue): string {
+  const base = catalogue.find(({ kind }) => kind === definition.kind);
+  const settings = Object.entries(definition.overrides).map(([name, value]) => `${name}=${value}`);
+  return [definition.symbol, '=', base?.symbol ?? definition.kind, ...settings].join(' ');
+}

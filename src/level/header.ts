@@ -1,0 +1,64 @@
+import type { Catalogue } from './catalogue.ts';
+import { readDefinition } from './definitions.ts';
+import { parseDecimal } from './fields.ts';
+import { InputError, quote } from './input-error.ts';
+import { BLANK_LEVEL, THEMES, TUNES, type Definition, type Level, type Point } from './level.ts';
+import { checkCornerCount } from './check.ts';
+import { readShape } from './shapes.ts';
+
+export const HEADER_KEYS = 'name author theme music par sign define shape'.split(' ');
+
+function readChoice<T extends string>(key: string, value: string, choices: readonly T[]): T {
+  const choice = choices.find((name) => name === value.toLowerCase());
+  if (choice) return choice;
+  throw new InputError(`${key} must be one of ${choices.join(', ')}, not ${quote(value)}.`);
+}
+
+function readPar(value: string): number {
+  const seconds = parseDecimal(value.replace(/\s?s(ec(onds?)?)?$/i, ''));
+  if (seconds !== undefined && seconds > 0) return seconds;
+  throw new InputError(`par must be a number of seconds, such as 45 or 37.5, not ${quote(value)}.`);
+}
+
+/** Gathers a level's header, a line at a time. */
+export class Header {
+  readonly signs: string[] = [];
+  readonly definitions: Definition[] = [];
+  readonly shapes: Point[][] = [];
+  private settings: Partial<Level> = {};
+  private corners = 0;
+
+  constructor(private readonly catalogue: Catalogue) {}
+
+  read(key: string, value: string): void {
+    if (key === 'sign') this.signs.push(value);
+    else if (value === '') return;
+    else if (key === 'define') this.define(value);
+    else if (key === 'shape') this.addShape(value);
+    else if (key in this.settings) throw new InputError(`${key} is given twice.`);
+    else if (key === 'theme') this.set({ theme: readChoice(key, value, THEMES) });
+    else if (key === 'music') this.set({ music: readChoice(key, value, TUNES) });
+    else if (key === 'par') this.set({ par: readPar(value) });
+    else this.set({ [key]: value });
+  }
+
+  toLevel(): Level {
+    const { signs, definitions, shapes } = this;
+    return { ...BLANK_LEVEL, ...this.settings, signs, definitions, shapes };
+  }
+
+  private set(setting: Partial<Level>): void {
+    this.settings = { ...this.settings, ...setting };
+  }
+
+  private define(text: string): void {
+    this.definitions.push(readDefinition(text, this.catalogue, this.definitions));
+  }
+
+  private addShape(text: string): void {
+    const shape = readShape(text);
+    this.corners += shape.length;
+    checkCornerCount(this.corners);
+    this.shapes.push(shape);
+  }
+}

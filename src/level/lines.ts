@@ -1,0 +1,34 @@
+import { InputError } from './input-error.ts';
+import { inMegabytes, LIMITS } from './limits.ts';
+
+export interface Line {
+  /** Counted from 1, as an editor shows it. */
+  readonly number: number;
+  readonly text: string;
+}
+
+/** Three or more backticks or tildes. An opening fence may name a language. */
+const FENCE_LINE = /^(`{3,}|~{3,})[\w-]*$/;
+/** A chat also lets the fence share a line with the text. */
+const INLINE_FENCE = /^```+|(?<!`)```+$/g;
+
+/** The trimmed lines of a level or a run, without blank ones or a chat's code fence. */
+export function* linesOf(source: string): Generator<Line> {
+  if (source.length > LIMITS.textBytes) {
+    throw new InputError(`The text is longer than the limit of ${inMegabytes(LIMITS.textBytes)}.`);
+  }
+  const lines = source.split(/\r\n|[\n\r\u0085\u2028\u2029]/);
+  for (const [index, line] of lines.entries()) {
+    const trimmed = line.trim();
+    if (trimmed === '' || FENCE_LINE.test(trimmed)) continue;
+    // A header's value is the user's text, backticks and all.
+    const text = /^(\/\/|\w+\s*:)/.test(trimmed) ? trimmed : trimmed.replace(INLINE_FENCE, '');
+    yield { number: index + 1, text: text.trim() };
+  }
+}
+
+/** Splits `key: value`. The key comes back in lower case. */
+export function splitHeader(text: string): [key: string, value: string] | undefined {
+  const [prefix, key] = /^([a-z][a-z-]*)\s*:/i.exec(text) ?? [];
+  return prefix && key ? [key.toLowerCase(), text.slice(prefix.length).trim()] : undefined;
+}

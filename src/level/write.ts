@@ -1,0 +1,22 @@
+import type { Catalogue } from './catalogue.ts';
+import { writeDefinition } from './definitions.ts';
+import { BLANK_LEVEL, type Level } from './level.ts';
+import { writeShape } from './shapes.ts';
+
+const oneLine = (text: string): string => text.replace(/[\n\r\u0085\u2028\u2029]+/g, ' ').trim();
+
+/** Writes a `.bw` file that reads back as the same level. */
+export function writeLevel(level: Level, catalogue: Catalogue): string {
+  const settings = (['name', 'author', 'theme', 'music', 'par'] as const)
+    .filter((key) => level[key] !== BLANK_LEVEL[key])
+    .map((key) => `${key}: ${level[key]}`);
+  const header = [
+    ...level.comments.map((comment) => `// ${comment}`),
+    ...settings,
+    ...level.signs.map((text) => `sign: ${text}`),
+    ...level.definitions.map((definition) => `define: ${writeDefinition(definition, catalogue)}`),
+    ...level.shapes.map((shape) => `shape: ${writeShape(shape)}`),
+  ].map(oneLine);
+  const grid = level.rows.map((row) => row.join(''));
+  return [...header, ...(header.length > 0 ? [''] : []), ...grid, ''].join('\n');
+}
