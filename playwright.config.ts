@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions } from './scripts/chromium.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  globalSetup: './e2e/support/global-setup.ts',
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Software WebGL takes every core it can get, so a second browser only slows the first.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: {
+    viewport: { width: 640, height: 360 },
+    launchOptions: chromiumOptions(),
+    screenshot: 'only-on-failure',
+  },
+});

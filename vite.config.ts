@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+import { slimPhaser } from './scripts/build/slim-phaser.ts';
+
+export default defineConfig({
+  // itch.io serves each upload under a path of its own.
+  base: './',
+  plugins: [slimPhaser()],
+  worker: { format: 'es' },
+  build: {
+    target: 'es2022',
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 1500,
+    reportCompressedSize: false,
+  },
+  test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+});
