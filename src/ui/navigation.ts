@@ -1,0 +1,88 @@
+import type { MenuAction } from '../input/menu-action.ts';
+import { controlsIn, focusFirst } from './focus.ts';
+import { nearest, type Direction } from './nearest.ts';
+
+const KEY_ACTIONS: Readonly<Record<string, MenuAction>> = {
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  Escape: 'back',
+};
+
+const openDialog = (): Element | undefined => [...document.querySelectorAll('dialog[open]')].at(-1);
+const activeScope = (): Element => openDialog() ?? document.body;
+
+/** A field is reached by its whole row, or a switch at the far end would be stepped over. */
+const reachOf = (control: Element): DOMRect =>
+  (control.matches('button')
+    ? control
+    : (control.closest('.field') ?? control)
+  ).getBoundingClientRect();
+
+function moveFocus(from: HTMLElement, direction: Direction): void {
+  const others = controlsIn(activeScope()).filter((control) => control !== from);
+  const wrapped = { down: others[0], up: others.at(-1), left: undefined, right: undefined };
+  const next = others[nearest(reachOf(from), others.map(reachOf), direction)] ?? wrapped[direction];
+  next?.focus({ preventScroll: true });
+  next?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+/** Left and right change a slider or a list, and say whether they did. */
+function adjust(control: HTMLElement, direction: Direction): boolean {
+  if (direction === 'up' || direction === 'down') return false;
+  const step = direction === 'right' ? 1 : -1;
+  if (control instanceof HTMLInputElement && control.type === 'range') {
+    control.stepUp(step);
+  } else if (control instanceof HTMLSelectElement) {
+    control.selectedIndex = Math.max(0, Math.min(control.length - 1, control.selectedIndex + step));
+  } else {
+    return false;
+  }
+  for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
+  return true;
+}
+
+/** Does to the menu on screen what a key or a pad's button asks. `back` leaves the screen. */
+export function navigateMenu(action: MenuAction, back: () => void): void {
+  // A pad's moves do not count as keyboard use, so `:focus-visible` alone would show nothing.
+  document.documentElement.dataset.focusRing = '';
+  const focused = document.activeElement;
+  if (action === 'back') {
+    const dialog = openDialog();
+    if (dialog) dialog.dispatchEvent(new Event('cancel', { cancelable: true }));
+    else back();
+  } else if (!(focused instanceof HTMLElement) || !controlsIn(activeScope()).includes(focused)) {
+    focusFirst(activeScope());
+  } else if (action === 'confirm') {
+    focused.click();
+  } else if (!adjust(focused, action)) {
+    moveFocus(focused, action);
+  }
+}
+
+function isLeftToControl(event: KeyboardEvent, action: MenuAction): boolean {
+  const { target } = event;
+  if (!(target instanceof HTMLElement)) return false;
+  const owner = target === document.body ? target.querySelector('[data-own-keys]') : target;
+  if (!openDialog() && owner?.closest('[data-own-keys]')) return true;
+  if (action === 'back') return false;
+  if (target.matches('textarea:read-write, input[type=number]')) return true;
+  return target.matches('input[type=text]') && (action === 'left' || action === 'right');
+}
+
+/** Lets the keyboard work every menu. */
+export function listenToMenuKeys(back: () => void): void {
+  document.addEventListener('pointerdown', () => delete document.documentElement.dataset.focusRing);
+  document.addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    const isToggle = event.target instanceof HTMLElement && event.target.matches('[type=checkbox]');
+    const action = isToggle && event.key === 'Enter' ? 'confirm' : KEY_ACTIONS[event.key];
+    // A jump still held from the game must not press the button that has just appeared.
+    const isHeldOver = event.repeat && (event.key === ' ' || event.key === 'Enter');
+    if (isHeldOver && event.target instanceof HTMLButtonElement) event.preventDefault();
+    if (!action || isLeftToControl(event, action)) return;
+    event.preventDefault();
+    if (!(event.repeat && action === 'back')) navigateMenu(action, back);
+  });
+}

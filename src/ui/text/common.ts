@@ -1,0 +1,13 @@
+export const COMMON_TEXT = {
+  back: 'Back',
+  close: 'Close',
+  cancel: 'Cancel',
+  copy: 'Copy',
+  copied: 'Copied',
+  copyByHand: 'Selected: copy it with Ctrl+C or a long press.',
+  retry: 'Retry',
+  ok: 'OK',
+  menu: 'Menu',
+  untitled: 'Untitled level',
+  assisted: 'Assisted',
+} as const;
