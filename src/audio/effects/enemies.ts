@@ -1,0 +1,40 @@
+import { BRASS, CYMBAL } from '../synth/instruments.ts';
+import {
+  delayed,
+  jingle,
+  noise,
+  repeated,
+  saw,
+  shifted,
+  sine,
+  square,
+  triangle,
+  type Patch,
+} from '../synth/patch.ts';
+
+const BLAST = [sine([150, 38], 0.5, 0.45), noise([1600, 200], 0.45, 0.7)];
+
+export const ENEMY_EFFECTS = {
+  warn: repeated([square([620, 820], 0.1, 0.16, { lowpass: 2400 })], 2, 0.1),
+  attack: [
+    noise([2400, 600], 0.25, 0.5, { attack: 0.015 }),
+    saw([330, 140], 0.2, 0.16, { lowpass: 1300 }),
+  ],
+  stun: [
+    sine([260, 80], 0.2, 0.42),
+    ...repeated([sine([2100, 2700], 0.12, 0.08, { delay: 0.1 })], 3, 0.11),
+  ],
+  stomp: [
+    sine([480, 110], 0.15, 0.5),
+    noise(1300, 0.08, 0.45),
+    triangle([400, 1000], 0.16, 0.22, { delay: 0.06 }),
+  ],
+  defeat: [noise([1800, 450], 0.28, 0.55), triangle([900, 190], 0.34, 0.28, { wobble: [18, 80] })],
+  'shot-pop': [sine([950, 330], 0.07, 0.24), noise(3000, 0.05, 0.2)],
+  'boss-hit': [...BLAST, square([440, 110], 0.5, 0.2, { lowpass: 1700, wobble: [26, 200] })],
+  'boss-defeat': [
+    ...repeated(shifted(BLAST, 1.2, 0.8), 4, 0.17),
+    saw([520, 60], 1.3, 0.2, { lowpass: 1400, wobble: [11, 160] }),
+    ...delayed([...CYMBAL, ...jingle(BRASS, 'C5 E5 G5 C6', 0.1, 2)], 0.8),
+  ],
+} satisfies Record<string, Patch>;

@@ -1,0 +1,104 @@
+import type { Volumes } from './volumes.ts';
+
+/** Seconds for a level to get about two thirds of the way to a new one. */
+const SMOOTHING = 0.04;
+const DUCKED = { gain: 0.4, hertz: 900 };
+/** The limiter makes everything 3.4 dB louder by itself; this takes most of that back. */
+const HEADROOM = 0.8;
+const ECHOES = [
+  { seconds: 0.083, pan: -0.9 },
+  { seconds: 0.139, pan: 0.9 },
+  { seconds: 0.25, pan: 0.5 },
+  { seconds: 0.375, pan: -0.5 },
+];
+const ECHO_FEEDBACK = 0.38;
+
+/**
+ * The fixed part of the audio graph:
+ *
+ *     room → echoes → music → muffle → duck → music volume ─┬→ limiter → master volume
+ *                                                  effects ─┘
+ */
+export class Mixer {
+  readonly music: AudioNode;
+  /** What is sent here comes back as the music's echo. */
+  readonly room: AudioNode;
+  readonly effects: GainNode;
+  private readonly muffle: BiquadFilterNode;
+  private readonly duck: GainNode;
+  private readonly musicVolume: GainNode;
+  private readonly master: GainNode;
+
+  constructor(
+    private readonly context: BaseAudioContext,
+    volumes: Volumes,
+  ) {
+    this.music = this.muffle = context.createBiquadFilter();
+    this.muffle.frequency.value = this.openHertz;
+    this.duck = context.createGain();
+    this.musicVolume = context.createGain();
+    this.effects = context.createGain();
+    this.master = context.createGain();
+    for (const [gain, level] of this.levelsFor(volumes)) gain.value = level;
+
+    const limiter = createLimiter(context);
+    this.room = createRoom(context, this.music);
+    this.music.connect(this.duck).connect(this.musicVolume).connect(limiter);
+    this.effects.connect(limiter).connect(this.master).connect(context.destination);
+  }
+
+  setVolumes(volumes: Volumes): void {
+    for (const [gain, level] of this.levelsFor(volumes)) this.ease(gain, level);
+  }
+
+  setDucked(ducked: boolean): void {
+    this.ease(this.duck.gain, ducked ? DUCKED.gain : 1);
+    this.ease(this.muffle.frequency, ducked ? DUCKED.hertz : this.openHertz);
+  }
+
+  private get openHertz(): number {
+    return Math.min(16_000, this.context.sampleRate * 0.45);
+  }
+
+  /** Squared, so that a slider sounds even along its length. */
+  private levelsFor({ master, music, effects, muted }: Volumes): [AudioParam, number][] {
+    return [
+      [this.master.gain, muted ? 0 : master ** 2 * HEADROOM],
+      [this.musicVolume.gain, music ** 2],
+      [this.effects.gain, effects ** 2],
+    ];
+  }
+
+  private ease(param: AudioParam, value: number): void {
+    param.setTargetAtTime(value, this.context.currentTime, SMOOTHING);
+  }
+}
+
+function createLimiter(context: BaseAudioContext): AudioNode {
+  const limiter = context.createDynamicsCompressor();
+  limiter.threshold.value = -6;
+  limiter.knee.value = 0;
+  limiter.ratio.value = 20;
+  limiter.attack.value = 0.001;
+  limiter.release.value = 0.15;
+  return limiter;
+}
+
+/** A few feedback delays. A convolver would stall a frame while it prepared its impulse. */
+function createRoom(context: BaseAudioContext, output: AudioNode): AudioNode {
+  const input = context.createBiquadFilter();
+  input.type = 'bandpass';
+  input.frequency.value = 1100;
+  input.Q.value = 0.5;
+  for (const { seconds, pan } of ECHOES) {
+    const delay = context.createDelay();
+    const feedback = context.createGain();
+    const panner = context.createStereoPanner();
+    delay.delayTime.value = seconds;
+    feedback.gain.value = ECHO_FEEDBACK;
+    panner.pan.value = pan;
+    input.connect(delay).connect(feedback).connect(delay);
+    delay.connect(panner).connect(output);
+  }
+  return input;
+}

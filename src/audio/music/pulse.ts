@@ -1,0 +1,47 @@
+/** One bar of 4/4 at 120 beats a minute, which is also one swap of the beat blocks. */
+export const BAR_SECONDS = 2;
+export const BAR_TICKS = 120;
+
+/** An error in bars that is too large to ease away: a restart, or the end of a pause. */
+const LEAP = 0.06;
+/** The share of a smaller error corrected each frame. It averages out the frames' jitter. */
+const EASING = 0.06;
+
+/** Maps the audio clock, in seconds, to a place in the music, in bars. */
+export class Pulse {
+  private speed = 1;
+
+  /** @param origin When bar 0 starts. */
+  constructor(private origin: number) {}
+
+  get barSeconds(): number {
+    return BAR_SECONDS / this.speed;
+  }
+
+  barAt(time: number): number {
+    return (time - this.origin) / this.barSeconds;
+  }
+
+  timeOf(bar: number): number {
+    return this.origin + bar * this.barSeconds;
+  }
+
+  /** Changes the tempo from `time` on. */
+  setSpeed(speed: number, time: number): void {
+    const bar = this.barAt(time);
+    this.speed = speed;
+    this.origin = time - bar * this.barSeconds;
+  }
+
+  /**
+   * Moves the bar lines towards the simulation's, which is at `tick` at `time`. Only the place
+   * within the bar matters, so the tune goes on through a restart. Returns whether it had to leap.
+   */
+  align(tick: number, time: number): boolean {
+    const ahead = this.barAt(time) - tick / BAR_TICKS;
+    const error = ahead - Math.round(ahead);
+    const leaps = Math.abs(error) > LEAP;
+    this.origin += error * this.barSeconds * (leaps ? 1 : EASING);
+    return leaps;
+  }
+}

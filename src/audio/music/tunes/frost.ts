@@ -1,0 +1,107 @@
+// A lullaby in E minor, lilting in triplets: celesta and sleigh bells, and a flute when the sun comes out.
+import {
+  BRUSH,
+  CELESTA,
+  FLUTE,
+  GLASS,
+  HARP,
+  KICK,
+  ROUND_BASS,
+  SLEIGH_BELLS,
+  STRINGS,
+} from '../../synth/instruments.ts';
+import { shifted } from '../../synth/patch.ts';
+import type { Section, Tune } from '../score.ts';
+
+const SOFT_KICK = shifted(KICK, 1, 0.6);
+const SOFT_HARP = shifted(HARP, 1, 0.65);
+
+const LULLABY = `
+  B5 - - E6 - D6 B5 - - G5 - A5 | B5 - E5  .
+  D5 - - G5 - A5 B5 - - D6 - B5 | A5 - F#5 .`;
+
+const VERSE: Section = {
+  chords: 'Em | Em/C | G | D | Am | Em | C | B7',
+  melody: [
+    [
+      CELESTA,
+      `${LULLABY}
+  A5 - -   C6 - B5 A5 - - E5 - F#5 | G5 - - B5 - G5 E5 - - . . .
+  E5 - F#5 G5 - A5 G5 - - E5 - -   | F#5 - D#5 .`,
+    ],
+  ],
+  harmony: [[SOFT_HARP, '1 2 3 4 3 2 1 2 3 4 3 2']],
+  bass: [[ROUND_BASS, 'R - V -']],
+  drums: [
+    [SOFT_KICK, 'x . o .'],
+    [SLEIGH_BELLS, 'o x o x'],
+  ],
+};
+
+const REPRISE: Section = {
+  ...VERSE,
+  chords: 'Em | Em/C | G | D | Am | Em | C B7 | Em',
+  melody: [
+    [
+      CELESTA,
+      `${LULLABY}
+  A5 - -  C6 - D6 E6  - - C6  - A5 | B5 - - G5 - B5 E6 - - . . .
+  E6 - C6 G5 - E5 F#5 - - D#5 - -  | E5`,
+    ],
+    [shifted(GLASS, 1, 0.6), 'G4 B4 | E5 G4 | B4 D5 | D5 A4 | C5 E5 | B4 G4 | G4 A4 | G4'],
+  ],
+  harmony: [...VERSE.harmony, [STRINGS, '* *']],
+  drums: [
+    [SOFT_KICK, 'x . x .'],
+    [SLEIGH_BELLS, 'x . o x . o x . o x o o'],
+    [BRUSH, '. o . o'],
+  ],
+};
+
+const SUNLIGHT: Section = {
+  ...REPRISE,
+  chords: 'C | D | G | Em | Am7 | D | G | B7',
+  melody: [
+    [
+      FLUTE,
+      `
+  G5 - E5 G5 | A5  - -  D5 | B5 -  A5 G5 | E5 - - .
+  C6 - B5 A5 | F#5 - E5 D5 | G5 A5 B5 D6 | B5 - - .`,
+    ],
+  ],
+  harmony: [
+    [shifted(CELESTA, 2, 0.18), '. * . *'],
+    [STRINGS, '*'],
+  ],
+  bass: [[ROUND_BASS, 'R - - . . R V - - O - -']],
+};
+
+const SNOWFALL: Section = {
+  chords: 'Em/C | Bm7 | Am7 | Em | Em/C | Bm7 | F | B7',
+  melody: [
+    [
+      CELESTA,
+      `
+  E6 B5 G5 E5 - - . . . G5 - B5 | D6 A5 F#5 D5 - - . . . F#5 - A5
+  C6 G5 E5 C5 - - . . . E5 - G5 | B5
+  E6 B5 G5 E5 - - . . . G5 - B5 | D6 A5 F#5 D5 - - . . . F#5 - A5
+  C6 A5 F5 C5 - - . . . F5 - A5 | B5 A5 F#5 D#5`,
+    ],
+  ],
+  harmony: [
+    [SOFT_HARP, '. . . . . . 1 2 3 4 . .'],
+    [STRINGS, '*'],
+  ],
+  bass: [[ROUND_BASS, 'R']],
+  drums: [
+    [SOFT_KICK, 'x . . .'],
+    [SLEIGH_BELLS, '. o . x'],
+  ],
+};
+
+export const FROST: Tune = {
+  gain: 1,
+  echo: 0.2,
+  swing: 0,
+  sections: [VERSE, REPRISE, SUNLIGHT, SNOWFALL],
+};

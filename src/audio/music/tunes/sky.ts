@@ -1,0 +1,106 @@
+// Flight in F, with a raised fourth for lift: brass over racing arpeggios, and a glide above the clouds.
+import {
+  BRASS,
+  CELESTA,
+  CYMBAL,
+  FLUTE,
+  HAT,
+  KICK,
+  PLUCK,
+  ROUND_BASS,
+  SNARE,
+  STRINGS,
+  SYNTH_BASS,
+} from '../../synth/instruments.ts';
+import { shifted } from '../../synth/patch.ts';
+import type { Section, Tune } from '../score.ts';
+
+const LEAP = `
+  F5 - -  -  C6 -  - - | B5 - A5 G5 - D5 - -
+  E5 - -  -  B5 -  - - | A5 - G5 E5 - C5 - -
+  D5 - E5 F5 -  A5 - - | G5 - A5 B5 - D6 - -`;
+
+const TAKE_OFF: Section = {
+  chords: 'F | G/F | Em7 | Am | Dm7 | G | Bb | C',
+  melody: [
+    [
+      BRASS,
+      `${LEAP}
+  D6 - C6 Bb5 | C6 - G5 .`,
+    ],
+  ],
+  harmony: [[PLUCK, '1 2 3 4 2 3 4 5 1 2 3 4 5 4 3 2']],
+  bass: [[SYNTH_BASS, 'R . R R . R O R']],
+  drums: [
+    [KICK, 'x . x .'],
+    [SNARE, '. x . x'],
+    [HAT, 'o x o x o x o x'],
+  ],
+};
+
+const SOARING_MELODY = `${LEAP}
+  D6 Bb5 C6 E5 | F5 - - .`;
+
+const SOARING: Section = {
+  chords: 'F | G/F | Em7 | Am | Dm7 | G | Bb C | F',
+  melody: [
+    [BRASS, SOARING_MELODY],
+    [shifted(CELESTA, 2, 0.3), SOARING_MELODY],
+  ],
+  harmony: [...TAKE_OFF.harmony, [STRINGS, '* *']],
+  bass: [[SYNTH_BASS, 'R O R O R O R O']],
+  drums: [
+    [KICK, 'x x x x'],
+    [SNARE, '. x . x | . x . x | . x . x | . . . . x . . . . . o . x . o o'],
+    [HAT, '. x . x . x . x'],
+    [CYMBAL, 'x | . | . | .'],
+  ],
+};
+
+const ABOVE_THE_CLOUDS: Section = {
+  chords: 'Db | Eb | Cm7 | Fm | Db | Eb | Csus | C',
+  melody: [
+    [
+      FLUTE,
+      `
+  Ab5 - -   F5  | G5  - Bb5 -   | G5 - - Eb5 | F5 - C5 -
+  F5  - Ab5 Db6 | Bb5 - G5  Eb5 | F5 - - G5  | E5 - -  .`,
+    ],
+  ],
+  harmony: [
+    [PLUCK, '1 3 5 2 4 6 5 3'],
+    [STRINGS, '*'],
+  ],
+  bass: [[ROUND_BASS, 'R - - O']],
+  drums: [
+    [KICK, 'x . . o . . . .'],
+    [SNARE, '. . o .'],
+    [HAT, 'x o x o'],
+  ],
+};
+
+const DIVE: Section = {
+  ...SOARING,
+  chords: 'Bb | C | Am | Dm | Bb | C | Gm7 | C7',
+  melody: [
+    [
+      BRASS,
+      `
+  .   D5 F5 Bb5 - A5 F5 - | G5 - - E5 -  C5 - -
+  .   C5 E5 A5  - G5 E5 - | F5 - - E5 D5 -  - -
+  .   D5 F5 Bb5 - C6 D6 - | E6 - - C6 -  G5 - -
+  Bb5 -  -  A5  G5 - -  - | E5 - - -  G5 -  . .`,
+    ],
+  ],
+  harmony: [
+    [shifted(PLUCK, 1, 0.8), '* . . * . . * .'],
+    [STRINGS, '*'],
+  ],
+};
+
+export const SKY: Tune = {
+  gain: 1,
+  echo: 0.14,
+  swing: 0,
+  sections: [TAKE_OFF, SOARING, ABOVE_THE_CLOUDS, DIVE],
+};

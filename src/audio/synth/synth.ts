@@ -1,0 +1,103 @@
+import type { Hertz, Patch, Tone } from './patch.ts';
+
+/** Seconds. Any shorter and a tone starts with a click. */
+const SHORTEST_ATTACK = 0.003;
+/** A decay ends 40 dB down, and a last short ramp takes it to silence. */
+const DECAYED = 0.01;
+const LAST_RAMP = 0.01;
+/** The share of its peak that a sustained tone has left when its note ends. */
+const SUSTAINED = 0.75;
+const NOISE_SECONDS = 1;
+
+/** Turns patches into Web Audio nodes, so all samples are computed on the audio thread. */
+export class Synth {
+  private readonly noise: AudioBuffer;
+
+  constructor(readonly context: BaseAudioContext) {
+    const { sampleRate } = context;
+    this.noise = context.createBuffer(1, sampleRate * NOISE_SECONDS, sampleRate);
+    const samples = this.noise.getChannelData(0);
+    for (let index = 0; index < samples.length; index++) samples[index] = Math.random() * 2 - 1;
+  }
+
+  /** Plays a patch at `time`, as a note `seconds` long. Returns the time at which it is silent. */
+  play(patch: Patch, output: AudioNode, time: number, seconds = 0): number {
+    const ends = patch.map((tone) => this.sound(tone, output, time + (tone.delay ?? 0), seconds));
+    return Math.max(time, ...ends);
+  }
+
+  private sound(tone: Tone, output: AudioNode, start: number, seconds: number): number {
+    const envelope = this.context.createGain();
+    const end = shape(envelope.gain, tone, start, seconds);
+    const source = this.startSource(tone, start);
+    const filter = this.filterFor(tone, start);
+    const vibrato = this.wobble(source.detune, tone, start, end);
+
+    (filter ? source.connect(filter) : source).connect(envelope).connect(output);
+    source.stop(end);
+    source.onended = () => {
+      for (const node of [source, filter, envelope, ...vibrato]) node?.disconnect();
+    };
+    return end;
+  }
+
+  private startSource(tone: Tone, start: number): OscillatorNode | AudioBufferSourceNode {
+    if (tone.wave === 'noise') {
+      const source = this.context.createBufferSource();
+      source.buffer = this.noise;
+      source.loop = true;
+      source.start(start, Math.random() * NOISE_SECONDS);
+      return source;
+    }
+    const source = this.context.createOscillator();
+    source.type = tone.wave;
+    this.glide(source.frequency, tone.hertz, tone, start);
+    source.start(start);
+    return source;
+  }
+
+  private filterFor(tone: Tone, start: number): BiquadFilterNode | undefined {
+    const hertz = tone.wave === 'noise' ? tone.hertz : tone.lowpass;
+    if (!hertz) return undefined;
+    const filter = this.context.createBiquadFilter();
+    filter.type = tone.wave === 'noise' ? 'bandpass' : 'lowpass';
+    this.glide(filter.frequency, hertz, tone, start);
+    return filter;
+  }
+
+  private wobble(detune: AudioParam, { wobble }: Tone, start: number, end: number): AudioNode[] {
+    if (!wobble) return [];
+    const oscillator = this.context.createOscillator();
+    const depth = this.context.createGain();
+    [oscillator.frequency.value, depth.gain.value] = wobble;
+    oscillator.connect(depth).connect(detune);
+    oscillator.start(start);
+    oscillator.stop(end);
+    return [oscillator, depth];
+  }
+
+  private glide(frequency: AudioParam, hertz: Hertz, tone: Tone, start: number): void {
+    // A headset in a call may run at 16 kHz, which leaves no room for a hi-hat.
+    const highest = this.context.sampleRate * 0.45;
+    const [from, to] = typeof hertz === 'number' ? [hertz] : hertz;
+    frequency.value = Math.min(from, highest);
+    if (!to) return;
+    const end = start + (tone.attack ?? 0) + tone.decay;
+    frequency.setValueAtTime(Math.min(from, highest), start);
+    frequency.exponentialRampToValueAtTime(Math.min(to, highest), end);
+  }
+}
+
+/** Draws a tone's envelope, from silence to silence, and returns the time at which it ends. */
+function shape(gain: AudioParam, tone: Tone, start: number, seconds: number): number {
+  const peak = start + (tone.attack ?? SHORTEST_ATTACK);
+  const release = tone.sustains ? Math.max(peak, start + seconds) : peak;
+  const end = release + tone.decay + LAST_RAMP;
+  gain.value = 0;
+  gain.setValueAtTime(0, start);
+  gain.linearRampToValueAtTime(tone.gain, peak);
+  if (release > peak) gain.linearRampToValueAtTime(tone.gain * SUSTAINED, release);
+  gain.exponentialRampToValueAtTime(tone.gain * DECAYED, end - LAST_RAMP);
+  gain.linearRampToValueAtTime(0, end);
+  return end;
+}
