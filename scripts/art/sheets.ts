@@ -1,0 +1,75 @@
+/** Runs in the browser, where there is a canvas to paint on. Each sheet is a PNG data URL. */
+import { CHANNELS } from '../../src/view/art/channels.ts';
+import { LOOKS } from '../../src/view/art/looks.ts';
+import { INK } from '../../src/view/art/palette.ts';
+import { createContext, paintKind, pictureOf, type Pose } from '../../src/view/art/picture.ts';
+
+type Cell = Pose & { kind: string; label: string };
+
+const SPEEDS: Record<string, Pose['actor']> = {
+  run: { vx: 9, driftX: 9 },
+  dash: { vx: 20, driftX: 14 },
+  rise: { vx: 5, driftX: 5, vy: -12, driftY: -8 },
+  fall: { vy: 14, driftY: 10 },
+  climb: { vy: -4, driftY: -4 },
+};
+
+const VARIANTS: Cell[] = [
+  { kind: 'hero', label: 'hero landing', actor: { driftY: 14 } },
+  { kind: 'hero', label: 'hero on a slope', actor: { angle: -Math.PI / 4 } },
+  { kind: 'hero', label: 'hero blinking', time: 3.2, facing: -1 },
+  {
+    kind: 'hero',
+    label: 'hero powered',
+    actor: { highJump: true, doubleJump: true, dash: 'ready' },
+  },
+  { kind: 'walker', label: 'walker tinted', fields: { tint: '#ff6b6b' } },
+  { kind: 'charger', label: 'charger tinted', fields: { tint: '#74c0fc' } },
+  ...CHANNELS.map(({ name }) => ({ kind: 'gate', label: name, fields: { channel: name } })),
+];
+
+/** Every look in every state, or only the kinds named. */
+export function contactSheet(kinds: string[], tile: number): string {
+  const poses = [...LOOKS].flatMap(([kind, { states = [''] }]) =>
+    states.map((state) => ({ kind, state, label: `${kind} ${state}`, actor: SPEEDS[state] })),
+  );
+  const cells: Cell[] = [...poses, ...VARIANTS].filter(
+    ({ kind }) => kinds.length === 0 || kinds.includes(kind),
+  );
+  const side = tile * 1.8;
+  const columns = Math.ceil(Math.sqrt(cells.length * 1.5));
+  const context = createContext(columns * side, Math.ceil(cells.length / columns) * side);
+  context.font = '13px sans-serif';
+  context.textAlign = 'center';
+  cells.forEach(({ kind, label, ...pose }, i) => {
+    const [left, top] = [(i % columns) * side, Math.floor(i / columns) * side];
+    const [x, y] = [left + side / 2, top + side - 20];
+    context.fillStyle = i % 2 ? '#bfe6f7' : '#aedcf2';
+    context.fillRect(left, top, side, side);
+    context.fillStyle = '#8fcf7a';
+    context.fillRect(left, y, side, 20);
+    paintKind(context, kind, {
+      x,
+      y,
+      tile: kind === 'flag' ? tile / 2 : tile,
+      time: 0.07,
+      ...pose,
+    });
+    context.fillStyle = INK;
+    context.fillText(label, x, y + 15);
+  });
+  return context.canvas.toDataURL();
+}
+
+export function tileset(kinds: string[], size: number): string {
+  const columns = 8;
+  const context = createContext(columns * size, Math.ceil(kinds.length / columns) * size);
+  kinds.forEach((kind, i) => {
+    context.drawImage(
+      pictureOf(kind, { size }),
+      (i % columns) * size,
+      Math.floor(i / columns) * size,
+    );
+  });
+  return context.canvas.toDataURL();
+}

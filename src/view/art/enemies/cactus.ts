@@ -1,0 +1,32 @@
+import type { Look } from '../look.ts';
+import { wave } from '../motion.ts';
+import { GOLD, HOT, INK } from '../palette.ts';
+import { box, oval, star } from '../paths.ts';
+import { flat, limb, line, solid, sprite } from '../sprite.ts';
+import { eyeOf } from './features.ts';
+
+const FLESH = '#3fb872';
+const BODY = sprite(
+  solid(
+    'M-16 -74 L-31 -80 L-19 -65 Z M16 -76 L31 -84 L19 -66 Z M-18 -20 L-32 -14 L-18 -11 Z M18 -24 L33 -17 L18 -14 Z ' +
+      'M-37 -52 L-36 -68 L-29 -53 Z M30 -58 L39 -73 L38 -56 Z M-37 -44 L-49 -38 L-35 -35 Z M37 -50 L49 -44 L36 -41 Z',
+    HOT,
+  ),
+  limb('M-14 -33 Q-32 -32 -32 -50 M14 -38 Q33 -37 33 -54', FLESH, 11),
+  solid(
+    box(-20, -82, 40, 60, 20) + box(-20, -50, 40, 46, 4),
+    FLESH,
+    line('M-9 -26 L-9 -8 M1 -24 L1 -8 M11 -26 L11 -8', '#2b8a5e', 3),
+    line('M-6 -35 Q1 -41 8 -35', INK, 3.4),
+  ),
+  solid(star(0, -88, 6, 13, 7), HOT, flat(oval(0, -88, 4), GOLD)),
+);
+const BROWS = line('M-16 -67 L-3 -61 M17 -67 L4 -61', INK, 4.5);
+
+export const cactus: Look = {
+  states: ['idle', 'squashed'],
+  draw(pen, actor) {
+    pen.squash(actor.state === 'squashed' ? 0.5 : 0.02 * wave(actor.time, 0.7)).stamp(BODY);
+    pen.stamp(eyeOf(actor), -8, -55, 0, 0.72).stamp(eyeOf(actor), 9, -55, 0, 0.72).stamp(BROWS);
+  },
+};

@@ -1,0 +1,38 @@
+import { union, type Bounds } from './paths.ts';
+import { Pen, Stamp } from './pen.ts';
+import type { Sprite } from './sprite.ts';
+
+/** Freezes whatever `draw` stamps into one sprite. */
+export function figure(draw: (pen: Pen) => void): Sprite {
+  const parts: { sprite: Sprite; stamp: Stamp }[] = [];
+  const put = (sprite: Sprite, current: Stamp): void => {
+    const stamp = new Stamp();
+    stamp.copy(current);
+    parts.push({ sprite, stamp });
+  };
+  draw(new Pen({ put }));
+  return {
+    bounds: () => union(parts.flatMap(({ sprite, stamp }) => cornersOf(sprite.bounds(), stamp))),
+    paint(context, finish) {
+      for (const { sprite, stamp } of parts) {
+        context.save();
+        context.transform(stamp.a, stamp.b, stamp.c, stamp.d, stamp.e, stamp.f);
+        context.globalAlpha *= stamp.alpha;
+        sprite.paint(context, {
+          tint: stamp.tint ?? finish.tint,
+          mirrored: stamp.mirrored !== finish.mirrored,
+        });
+        context.restore();
+      }
+    },
+  };
+}
+
+function cornersOf({ left, top, right, bottom }: Bounds, { a, b, c, d, e, f }: Stamp): Bounds[] {
+  return [left, right].flatMap((x) =>
+    [top, bottom].map((y) => {
+      const [px, py] = [a * x + c * y + e, b * x + d * y + f];
+      return { left: px, top: py, right: px, bottom: py };
+    }),
+  );
+}

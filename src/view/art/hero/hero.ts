@@ -1,0 +1,97 @@
+import type { Actor, Look } from '../look.ts';
+import { blinking, clamp, wave, wobble } from '../motion.ts';
+import type { Pen } from '../pen.ts';
+import { BALLOON, MUSHROOM_CAP } from '../props/pickups.ts';
+import { ARM, BOOT, EAR, FACES, HEAD, ROUND_HEAD, SPRINGY_BOOT, TUNIC } from './parts.ts';
+import { IDLE, POSES, type Pose } from './poses.ts';
+import { drawScarfTail, SCARVES } from './scarf.ts';
+
+/** Brings the top of his head down to the top of his box. */
+const SIZE = 0.92;
+const HIP = -15;
+const NECK = -27;
+const SHOULDER = -21;
+
+/** Speed stretches him; the speed that he has just lost to the ground flattens him. */
+function squashOf({ state, vy, driftY, age }: Actor, pose: Pose): number {
+  if (pose.planted) return clamp((driftY - Math.abs(vy) - 2) / 50, 0, 0.28);
+  if (state === 'dash') return Math.abs(vy) > 1 ? -0.1 : 0.18;
+  if (state === 'rise') return -0.2 * Math.exp(-9 * age) - clamp(-vy / 300);
+  return state === 'fall' ? -clamp(vy / 200, 0, 0.12) : 0;
+}
+
+/** Moves the whole figure, in the states where the simulation holds him still. */
+function perform(pen: Pen, { state, age, previous }: Actor): void {
+  if (state === 'cheer') {
+    const hop = Math.abs(wave(age, 0.9));
+    pen.move(0, -42 * hop).squash(0.2 * (1 - hop) ** 4 - 0.04);
+  } else if (state === 'dead') {
+    pen.move(0, -45 - 560 * age + 1000 * age * age).turn(-7 * age);
+    pen.scale(clamp(3.2 - 6 * age, 0.01) * (1 + 0.3 * wobble(age))).move(0, 45);
+  } else if (previous === 'dead') {
+    pen.scale(1 - 0.7 * wobble(age, 3.5));
+  }
+}
+
+function drawFoot(pen: Pen, actor: Actor, pose: Pose, beat: number, near: boolean): void {
+  const phase = near ? 0 : 0.5;
+  const swing = wave(beat, 1, phase);
+  const x = (near ? pose.nearFootX : pose.farFootX) + swing * pose.stride;
+  const lift = Math.max(0, wave(beat, 1, phase + 0.25)) * pose.lift;
+  const slope = pose.planted ? actor.angle * actor.facing : 0;
+  const y = (near ? pose.nearFootY : pose.farFootY) - lift + x * Math.tan(slope) * 0.7;
+  const roll = pose.toe + slope - swing * pose.stride * 0.035;
+  pen.stamp(actor.highJump ? SPRINGY_BOOT : BOOT, x, y - 9, roll);
+}
+
+function drawHead(pen: Pen, actor: Actor, pose: Pose, beat: number): void {
+  const blown = clamp(-actor.driftX * actor.facing * 0.03, -0.3, 0.3) + pose.ears;
+  const spread = clamp(-actor.driftY * 0.03, -0.25, 0.45) + wave(beat, 2, -0.2) * pose.bob * 0.03;
+  const twitch = pose === IDLE ? 0.3 * wobble((actor.time + 2) % 5.1, 6) : 0;
+  pen
+    .save()
+    .move(1, NECK - 26)
+    .turn(-pose.lean * 0.5);
+  pen.stamp(EAR, 17, -18, 0.35 + blown + spread);
+  pen.stamp(EAR, -16, -18, -0.35 + blown - spread - twitch);
+  if (actor.portrait) {
+    pen.stamp(ROUND_HEAD, 0, -4).stamp(actor.portrait, 0, -4, 0, actor.facing, 1);
+  } else {
+    const face = pose.face === FACES.calm && blinking(actor.time) ? FACES.blink : pose.face;
+    pen.stamp(HEAD).stamp(face, 0, clamp(actor.vy * 0.2, -3, 1.5));
+  }
+  if (actor.highJump) pen.stamp(MUSHROOM_CAP, 0, -21, -0.12, 0.68);
+  pen.restore();
+}
+
+export const hero: Look = {
+  states: [...POSES.keys()],
+  draw(pen, actor) {
+    const pose = POSES.get(actor.state) ?? IDLE;
+    const resting = actor.state === 'climb' && actor.vx === 0 && actor.vy === 0;
+    const beat = resting ? 0 : actor.time * pose.rate;
+    const swing = wave(beat, 1) * pose.armSwing;
+    const hip = HIP - wave(beat, 2) * pose.bob;
+
+    perform(pen, actor);
+    pen.squash(squashOf(actor, pose)).scale(SIZE);
+    if (actor.doubleJump) {
+      const drag = clamp(actor.driftX * actor.facing * 0.06, -0.4, 0.6);
+      pen.stamp(BALLOON, -20, -40, -0.62 - drag + 0.08 * wave(actor.time, 0.7), 0.95);
+    }
+    pen.save().move(-10 - NECK * pose.lean, hip + NECK);
+    drawScarfTail(pen, actor);
+    pen.restore();
+    drawFoot(pen, actor, pose, beat, false);
+    drawFoot(pen, actor, pose, beat, true);
+
+    pen.move(0, hip).turn(pose.lean);
+    // Raised arms start further out, to clear the cheeks.
+    const reach = pose.nearArm > 1.5 ? 24 : 14;
+    pen.stamp(ARM, reach + 2, SHOULDER, pose.farArm - swing);
+    pen.stamp(TUNIC);
+    pen.stamp(SCARVES[actor.dash].collar, 0, NECK + 2);
+    drawHead(pen, actor, pose, beat);
+    pen.stamp(ARM, pose.nearArm < 0 ? 6 : -reach, SHOULDER + 2, pose.nearArm + swing);
+  },
+};

@@ -1,0 +1,57 @@
+import { BARK, BLUSH, CORAL, CREAM, GOLD, INK, ORANGE, TEAL, WHITE } from '../palette.ts';
+import { oval } from '../paths.ts';
+import { flat, line, solid, sprite } from '../sprite.ts';
+
+export const HEAD = solid(
+  'M1 -24 C19 -24 29 -14 30 -1 L35 6 L29 9 C25 20 14 23 1 23 C-12 23 -23 20 -28 12 L-36 9 L-31 3 L-35 -2 L-29 -5 C-26 -17 -15 -24 1 -24 Z',
+  CREAM,
+  flat('M-2 -26 L16 -26 Q14 -16 9 -11 Q7 -16 4 -19 Q1 -16 -1 -15 Z', ORANGE),
+);
+/** Behind the player's own picture. */
+export const ROUND_HEAD = solid(oval(0, 0, 29), CREAM);
+export const EAR = solid(
+  'M-11 6 Q-13 -14 -2 -28 Q12 -15 12 6 Z',
+  ORANGE,
+  flat('M-6 6 Q-7 -10 -1 -18 Q7 -10 7 6 Z', CREAM),
+);
+export const TUNIC = solid(
+  'M-13 -30 L13 -30 Q19 -14 19 -2 Q0 4 -19 -2 Q-19 -14 -13 -30 Z',
+  TEAL,
+  line('M-20 -8 Q0 -3 20 -8', BARK, 5),
+  flat(oval(5, -6, 4), GOLD),
+);
+export const ARM = sprite(
+  line('M0 4 L0 12', INK, 16),
+  line('M0 0 L0 12', TEAL, 8),
+  line(oval(0, 14, 5.5), INK, 8),
+  flat(oval(0, 14, 5.5), CREAM),
+);
+const BOOT_SHAPE = 'M-5 -6 L3 -6 L3 -3 Q10 -3 10 4 L-5 4 Z';
+export const BOOT = solid(BOOT_SHAPE, BARK);
+export const SPRINGY_BOOT = solid(BOOT_SHAPE, CORAL);
+
+const SNOUT = sprite(
+  flat(oval(-9, 11, 5.5, 3.5) + oval(26, 10, 3, 3), BLUSH),
+  flat(oval(11, 7, 3.4, 2.5)),
+);
+const EYES = sprite(
+  flat(oval(-2, -1, 5.2, 8) + oval(21, -1, 4.6, 7.6)),
+  flat(oval(-2.8, -4.5, 2.3, 2.7) + oval(20.2, -4.5, 2.1, 2.5), WHITE),
+);
+const SMILE = line('M5 12 Q10 16.5 16 12', INK, 2.6);
+const GRIN = sprite(
+  flat('M3 11 Q10 13 18 11 Q17 21 10 21 Q4 21 3 11 Z'),
+  flat(oval(10, 18, 4, 2.2), CORAL),
+);
+const GASP = flat(oval(10, 16, 3.5, 4));
+
+export const FACES = {
+  calm: sprite(SNOUT, EYES, SMILE),
+  blink: sprite(SNOUT, line('M-8 1 Q-2 5 4 1 M16 1 Q21 5 26 1'), SMILE),
+  eager: sprite(SNOUT, EYES, GRIN),
+  startled: sprite(SNOUT, EYES, GASP),
+  set: sprite(SNOUT, EYES, line('M-8 -12 L5 -7 M27 -12 L15 -7 M6 15 L15 14', INK, 3.4)),
+  strained: sprite(SNOUT, line('M-7 -6 L3 -1 L-7 4 M26 -6 L17 -1 L26 4 M6 15 L15 15', INK, 3.6)),
+  joyful: sprite(SNOUT, line('M-8 2 Q-2 -9 4 2 M16 2 Q21 -9 26 2'), GRIN),
+  out: sprite(SNOUT, line('M-7 -6 L3 4 M3 -6 L-7 4 M16 -6 L25 4 M25 -6 L16 4', INK, 3.6), GASP),
+};

@@ -1,0 +1,55 @@
+import type { FieldValues } from '../../level/level.ts';
+import type { Pen } from './pen.ts';
+import type { Sprite } from './sprite.ts';
+
+/** All that a look may know of the thing it draws. Times are seconds, speeds tiles a second. */
+export class Actor {
+  state = '';
+  /** The state before this one. Empty if nobody saw it change, so that nothing animates on arrival. */
+  previous = '';
+  /** Time in this state. */
+  age = 0;
+  /** A running clock, offset by place so that neighbours do not move in step. */
+  time = 0;
+  facing = 1;
+  vx = 0;
+  vy = 0;
+  /** The velocity of a moment ago, for parts that trail behind. */
+  driftX = 0;
+  driftY = 0;
+  /** A rigid body's turn, or the slope of the ground underfoot. */
+  angle = 0;
+  /** The cells that a joined run covers. */
+  columns = 1;
+  rows = 1;
+  fields: FieldValues = {};
+  /** An index into `CHANNELS`. */
+  channel = 0;
+  highJump = false;
+  doubleJump = false;
+  dash: 'none' | 'ready' | 'spent' = 'none';
+  /** The player's own picture, in place of the hero's face. */
+  portrait: Sprite | undefined = undefined;
+
+  /** Time since the state was seen to change: for ever, if it was not. */
+  get sinceChange(): number {
+    return this.previous === '' ? 1e3 : this.age;
+  }
+}
+
+/** How a kind is drawn: a pure function of its actor. */
+export interface Look {
+  /** Every state that it draws. Pictures show the first. An enemy's last is `squashed`. */
+  readonly states?: readonly string[];
+  /** Drawn behind everything that is not. */
+  readonly prop?: boolean;
+  /** The pen starts between the feet, and is flipped for a thing that faces left: draw facing right. */
+  draw(pen: Pen, actor: Actor): void;
+}
+
+export function drawActor(pen: Pen, look: Look, actor: Actor): void {
+  const { tint } = actor.fields;
+  pen.save().tint(typeof tint === 'string' && tint !== 'none' ? tint : undefined);
+  look.draw(pen.scale(look.prop ? 1 : actor.facing, 1), actor);
+  pen.restore();
+}

@@ -1,0 +1,65 @@
+import { cactus } from './enemies/cactus.ts';
+import { charger } from './enemies/charger.ts';
+import { diver } from './enemies/diver.ts';
+import { flyer } from './enemies/flyer.ts';
+import { hopper } from './enemies/hopper.ts';
+import { shooter, shot } from './enemies/shooter.ts';
+import { spiny } from './enemies/spiny.ts';
+import { walker } from './enemies/walker.ts';
+import { hero } from './hero/hero.ts';
+import type { Look } from './look.ts';
+import { door, gate } from './props/barriers.ts';
+import { beatBlue, beatRed, crumble, lift, mover } from './props/blocks.ts';
+import { boulder, bridge, crate, plank, seesaw } from './props/bodies.ts';
+import { checkpoint, flag } from './props/flag.ts';
+import { coin, dash, doubleJump, gem, highJump, key } from './props/pickups.ts';
+import { plate, pushSwitch, sign, soundZone, spring } from './props/zones.ts';
+import { TERRAIN_ICONS } from './terrain-icons.ts';
+
+/** Every kind's look. A new kind adds its line here. */
+export const LOOKS: ReadonlyMap<string, Look> = new Map(
+  Object.entries<Look>({
+    hero,
+    walker,
+    charger,
+    flyer,
+    hopper,
+    spiny,
+    shooter,
+    shot,
+    diver,
+    cactus,
+    flag,
+    checkpoint,
+    coin,
+    gem,
+    key,
+    'high-jump': highJump,
+    'double-jump': doubleJump,
+    dash,
+    switch: pushSwitch,
+    plate,
+    gate,
+    door,
+    sign,
+    'sound-zone': soundZone,
+    spring,
+    crumble,
+    'beat-red': beatRed,
+    'beat-blue': beatBlue,
+    mover,
+    lift,
+    crate,
+    boulder,
+    seesaw,
+    bridge,
+    plank,
+    ...TERRAIN_ICONS,
+  }),
+);
+
+export function lookOf(kind: string): Look {
+  const look = LOOKS.get(kind === 'start' ? 'hero' : kind);
+  if (!look) throw new Error(`The kind "${kind}" has no look: add one to view/art/looks.ts.`);
+  return look;
+}

@@ -1,0 +1,24 @@
+/** The curves that animation is made from. Time is in seconds. */
+
+export const TAU = 2 * Math.PI;
+
+export const clamp = (value: number, min = 0, max = 1): number =>
+  Math.min(max, Math.max(min, value));
+
+export const lerp = (from: number, to: number, amount: number): number =>
+  from + (to - from) * amount;
+
+/** Swings between -1 and 1. */
+export const wave = (time: number, hertz: number, phase = 0): number =>
+  Math.sin(TAU * (time * hertz + phase));
+
+/** Goes from 0 to 1, fast at first. */
+export const ease = (time: number, duration: number): number =>
+  1 - (1 - clamp(time / duration)) ** 3;
+
+/** Starts at 1 and rings down to nothing, like jelly. */
+export const wobble = (time: number, hertz = 4): number =>
+  Math.cos(TAU * hertz * time) * Math.exp(-1.8 * hertz * time);
+
+/** True for a moment every few seconds. */
+export const blinking = (time: number): boolean => time % 3.3 > 3.17;

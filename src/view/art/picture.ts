@@ -1,0 +1,71 @@
+import type { FieldValues } from '../../level/level.ts';
+import { assignChannels } from './channels.ts';
+import { figure } from './figure.ts';
+import { Actor, drawActor } from './look.ts';
+import { lookOf } from './looks.ts';
+import { TILE, type Sprite } from './sprite.ts';
+
+export interface Pose {
+  readonly state?: string;
+  readonly fields?: FieldValues;
+  readonly facing?: number;
+  /** Seconds into the state. */
+  readonly time?: number;
+  /** Anything else that the look reads, such as `vx` or `doubleJump`. */
+  readonly actor?: Partial<Actor>;
+}
+
+export interface PictureOptions extends Pose {
+  /** The square's side, in pixels. */
+  readonly size?: number;
+}
+
+/** Small things are not blown up to fill a picture, so that outlines stay alike. */
+const SMALLEST_FRAME = 0.8 * TILE;
+const AS_DRAWN = { tint: undefined, mirrored: false };
+
+/** A kind in one pose, as a single sprite. */
+export function figureOf(kind: string, pose: Pose = {}): Sprite {
+  const look = lookOf(kind);
+  const { state = look.states?.[0] ?? '', fields = {}, facing = 1, time = 0 } = pose;
+  const [channel = 0] = assignChannels([fields]).values();
+  const actor = Object.assign(new Actor(), { state, fields, facing, time, age: time, channel });
+  return figure((pen) => drawActor(pen, look, Object.assign(actor, pose.actor)));
+}
+
+/** Paints a kind with its feet at `x`, `y`, and `tile` pixels to a tile. */
+export function paintKind(
+  context: CanvasRenderingContext2D,
+  kind: string,
+  { x, y, tile, ...pose }: Pose & { x: number; y: number; tile: number },
+): void {
+  context.save();
+  context.transform(tile / TILE, 0, 0, tile / TILE, x, y);
+  figureOf(kind, pose).paint(context, AS_DRAWN);
+  context.restore();
+}
+
+export function createContext(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  // Every canvas here is read back, which stalls one that lives on the GPU.
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('The browser gave no 2D canvas.');
+  return context;
+}
+
+/** Any kind, fitted to a square. */
+export function pictureOf(kind: string, options: PictureOptions = {}): HTMLCanvasElement {
+  const { size = 96 } = options;
+  const drawing = figureOf(kind, options);
+  const { left, top, right, bottom } = drawing.bounds();
+  const scale = size / Math.max(right - left, bottom - top, SMALLEST_FRAME);
+  const context = createContext(size, size);
+  context.translate(size / 2, size / 2);
+  context.scale(scale, scale);
+  context.translate(-(left + right) / 2, -(top + bottom) / 2);
+  drawing.paint(context, AS_DRAWN);
+  return context.canvas;
+}
+
+export const pictureUrl = (kind: string, options?: PictureOptions): string =>
+  pictureOf(kind, options).toDataURL();

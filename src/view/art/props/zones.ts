@@ -1,0 +1,96 @@
+import { badgeOf, perChannel } from '../channels.ts';
+import type { Look } from '../look.ts';
+import { ease, lerp, wave, wobble } from '../motion.ts';
+import { BARK, CORAL, CREAM, GOLD, SLATE, STEEL, WOOD } from '../palette.ts';
+import { box, oval } from '../paths.ts';
+import { flat, limb, line, solid, sprite } from '../sprite.ts';
+
+const DOMES = perChannel(({ colour }) =>
+  solid('M-27 0 L-27 -16 C-27 -46 27 -46 27 -16 L27 0 Z', colour),
+);
+const PADS = perChannel(({ colour }) => solid(box(-38, -14, 76, 16, 5), colour));
+const LAMPS = perChannel(({ colour }) =>
+  flat(oval(-20, -10, 4) + oval(0, -10, 4) + oval(20, -10, 4), colour),
+);
+const SWITCH_BASE = solid(
+  box(-36, -17, 72, 13, 4),
+  SLATE,
+  flat(oval(-20, -10, 3) + oval(0, -10, 3) + oval(20, -10, 3)),
+);
+const PLATE_BASE = solid('M-46 -3 L-43 -8 L43 -8 L46 -3 Z', SLATE);
+
+/** From 0, up, to 1, pressed. */
+function pressOf(state: string, sinceChange: number): number {
+  return state === 'on' ? ease(sinceChange, 0.1) : wobble(sinceChange);
+}
+
+export const pushSwitch: Look = {
+  states: ['off', 'on'],
+  prop: true,
+  draw(pen, { state, sinceChange, channel, time }) {
+    const press = pressOf(state, sinceChange);
+    pen.stamp(DOMES(channel), 0, -16, 0, 1 + 0.1 * press, 1 - 0.66 * press).stamp(SWITCH_BASE);
+    pen.stamp(badgeOf(channel), 0, -36 - press * (20 + 3 * wave(time, 0.8)), 0, 0.85);
+    if (state === 'on') pen.stamp(LAMPS(channel));
+  },
+};
+
+export const plate: Look = {
+  states: ['off', 'on'],
+  prop: true,
+  draw(pen, { state, sinceChange, channel }) {
+    const height = 1 - 0.65 * pressOf(state, sinceChange);
+    pen.stamp(PADS(channel), 0, -9, 0, 1, height).stamp(PLATE_BASE);
+    pen.stamp(badgeOf(channel), 0, -8 - 8 * height, 0, 0.8);
+  },
+};
+
+const SIGN_POST = limb('M0 -6 L0 -40', BARK, 9);
+const BOARD = solid(
+  box(-35, -26, 70, 46, 8),
+  WOOD,
+  flat(box(-25, -18, 50, 29, 4), CREAM),
+  line('M-16 -9 L16 -9 M-16 2 L6 2', BARK, 4.5),
+);
+
+export const sign: Look = {
+  states: ['idle', 'read'],
+  prop: true,
+  draw(pen, { state, sinceChange }) {
+    const read = state === 'read';
+    pen
+      .stamp(SIGN_POST)
+      .stamp(BOARD, 0, -58, read ? 0.2 * wobble(sinceChange, 3) : -0.05, read ? 1.08 : 1);
+  },
+};
+
+const BELL_POST = limb('M-24 -6 L-24 -66 Q-24 -84 -4 -82 L4 -80', BARK, 5);
+const BELL = sprite(
+  solid(oval(0, 38, 4), CORAL),
+  solid(
+    'M0 4 C15 4 11 24 19 33 L-19 33 C-11 24 -15 4 0 4 Z',
+    GOLD,
+    line('M-16 26 L16 26', WOOD, 3),
+  ),
+);
+
+export const soundZone: Look = {
+  prop: true,
+  draw: (pen, { time }) => pen.stamp(BELL_POST).stamp(BELL, 8, -78, 0.14 * wave(time, 0.7)),
+};
+
+const COIL = limb('M-16 0 L16 -7 L-16 -15 L16 -23 L-16 -30', STEEL, 4);
+const SPRING_BASE = solid(box(-31, -11, 62, 7, 3), SLATE);
+const SPRING_TOP = solid(box(-37, -13, 74, 14, 7), CORAL, line('M-7 -3 L0 -9 L7 -3', CREAM, 4));
+
+export const spring: Look = {
+  states: ['idle', 'bounce'],
+  prop: true,
+  draw(pen, { state, age }) {
+    const length = lerp(30, 72, state === 'bounce' ? wobble(age, 3) : 0);
+    pen
+      .stamp(COIL, 0, -10, 0, 1, length / 30)
+      .stamp(SPRING_BASE)
+      .stamp(SPRING_TOP, 0, -10 - length);
+  },
+};
