@@ -7,7 +7,7 @@ import { lengthOf, notesOf, type Note, type Tune } from './score.ts';
 
 /** Seconds of notes handed to the audio thread in advance: enough to ride out a slow frame. */
 const LOOKAHEAD = 0.35;
-const LEAD_IN = 0.05;
+export const LEAD_IN = 0.05;
 /** A note stops a little short, so that the next one is heard to start. */
 const ARTICULATION = 0.88;
 

@@ -44,18 +44,15 @@ const FOLLOWED: Section = {
   ],
 };
 
-const CRYSTAL_HALL: Section = {
-  chords: 'Gm7 | C | F | Bb | Gm | Dm | Eb | A7',
-  melody: [
-    [
-      GLASS,
-      `
+const CRYSTAL_HALL_MELODY = `
   Bb4 - D5  F5 | E5 - -   G5
   A5  - F5  C5 | D5 - -   .
   Bb4 - D5  G5 | F5 - A5  -
-  G5  - Bb5 G5 | E5 - C#5 -`,
-    ],
-  ],
+  G5  - Bb5 G5 | E5 - C#5 -`;
+
+const CRYSTAL_HALL: Section = {
+  chords: 'Gm7 | C | F | Bb | Gm | Dm | Eb | A7',
+  melody: [[GLASS, CRYSTAL_HALL_MELODY]],
   harmony: [
     [shifted(HARP, 1, 0.7), '1 3 2 4 3 5 4 2'],
     [shifted(STRINGS, 1, 0.7), '*'],
@@ -67,18 +64,17 @@ const CRYSTAL_HALL: Section = {
   ],
 };
 
+const DESCENT_MELODY = `
+  A4 . A4 F4 . D4  F4 .  | G4 . G4 E4 .   C4 E4 .
+  F4 . F4 D4 . Bb3 D4 F4 | E4 - -  -  .   .  .  .
+  A5 . A5 F5 . D5  F5 .  | G5 . G5 E5 .   C5 E5 .
+  F5 . F5 D5 . Bb4 D5 F5 | E5 - -  -  C#5 -  A4 -`;
+
 const DESCENT: Section = {
   ...FOLLOWED,
   chords: 'Dm | C | Bb | A | Dm | C | Bb | A7',
   melody: [
-    [
-      REED,
-      `
-  A4 . A4 F4 . D4  F4 .  | G4 . G4 E4 .   C4 E4 .
-  F4 . F4 D4 . Bb3 D4 F4 | E4 - -  -  .   .  .  .
-  A5 . A5 F5 . D5  F5 .  | G5 . G5 E5 .   C5 E5 .
-  F5 . F5 D5 . Bb4 D5 F5 | E5 - -  -  C#5 -  A4 -`,
-    ],
+    [REED, DESCENT_MELODY],
     [MARIMBA, '. | . | . | . . A4 C#5 E5 A5 C#6 E6 | D6 | C6 | Bb5 | A5'],
   ],
   bass: [[ROUND_BASS, 'R . O R . R O .']],

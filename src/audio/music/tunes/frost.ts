@@ -1,4 +1,5 @@
-// A lullaby in E minor, lilting in triplets: celesta and sleigh bells, and a flute when the sun comes out.
+// A lullaby in E minor, lilting in triplets:
+// celesta and sleigh bells, and a flute when the sun comes out.
 import {
   BRUSH,
   CELESTA,
@@ -20,16 +21,13 @@ const LULLABY = `
   B5 - - E6 - D6 B5 - - G5 - A5 | B5 - E5  .
   D5 - - G5 - A5 B5 - - D6 - B5 | A5 - F#5 .`;
 
+const VERSE_MELODY = `${LULLABY}
+  A5 - -   C6 - B5 A5 - - E5 - F#5 | G5 - - B5 - G5 E5 - - . . .
+  E5 - F#5 G5 - A5 G5 - - E5 - -   | F#5 - D#5 .`;
+
 const VERSE: Section = {
   chords: 'Em | Em/C | G | D | Am | Em | C | B7',
-  melody: [
-    [
-      CELESTA,
-      `${LULLABY}
-  A5 - -   C6 - B5 A5 - - E5 - F#5 | G5 - - B5 - G5 E5 - - . . .
-  E5 - F#5 G5 - A5 G5 - - E5 - -   | F#5 - D#5 .`,
-    ],
-  ],
+  melody: [[CELESTA, VERSE_MELODY]],
   harmony: [[SOFT_HARP, '1 2 3 4 3 2 1 2 3 4 3 2']],
   bass: [[ROUND_BASS, 'R - V -']],
   drums: [
@@ -38,16 +36,15 @@ const VERSE: Section = {
   ],
 };
 
+const REPRISE_MELODY = `${LULLABY}
+  A5 - -  C6 - D6 E6  - - C6  - A5 | B5 - - G5 - B5 E6 - - . . .
+  E6 - C6 G5 - E5 F#5 - - D#5 - -  | E5`;
+
 const REPRISE: Section = {
   ...VERSE,
   chords: 'Em | Em/C | G | D | Am | Em | C B7 | Em',
   melody: [
-    [
-      CELESTA,
-      `${LULLABY}
-  A5 - -  C6 - D6 E6  - - C6  - A5 | B5 - - G5 - B5 E6 - - . . .
-  E6 - C6 G5 - E5 F#5 - - D#5 - -  | E5`,
-    ],
+    [CELESTA, REPRISE_MELODY],
     [shifted(GLASS, 1, 0.6), 'G4 B4 | E5 G4 | B4 D5 | D5 A4 | C5 E5 | B4 G4 | G4 A4 | G4'],
   ],
   harmony: [...VERSE.harmony, [STRINGS, '* *']],
@@ -58,17 +55,14 @@ const REPRISE: Section = {
   ],
 };
 
+const SUNLIGHT_MELODY = `
+  G5 - E5 G5 | A5  - -  D5 | B5 -  A5 G5 | E5 - - .
+  C6 - B5 A5 | F#5 - E5 D5 | G5 A5 B5 D6 | B5 - - .`;
+
 const SUNLIGHT: Section = {
   ...REPRISE,
   chords: 'C | D | G | Em | Am7 | D | G | B7',
-  melody: [
-    [
-      FLUTE,
-      `
-  G5 - E5 G5 | A5  - -  D5 | B5 -  A5 G5 | E5 - - .
-  C6 - B5 A5 | F#5 - E5 D5 | G5 A5 B5 D6 | B5 - - .`,
-    ],
-  ],
+  melody: [[FLUTE, SUNLIGHT_MELODY]],
   harmony: [
     [shifted(CELESTA, 2, 0.18), '. * . *'],
     [STRINGS, '*'],
@@ -76,18 +70,15 @@ const SUNLIGHT: Section = {
   bass: [[ROUND_BASS, 'R - - . . R V - - O - -']],
 };
 
-const SNOWFALL: Section = {
-  chords: 'Em/C | Bm7 | Am7 | Em | Em/C | Bm7 | F | B7',
-  melody: [
-    [
-      CELESTA,
-      `
+const SNOWFALL_MELODY = `
   E6 B5 G5 E5 - - . . . G5 - B5 | D6 A5 F#5 D5 - - . . . F#5 - A5
   C6 G5 E5 C5 - - . . . E5 - G5 | B5
   E6 B5 G5 E5 - - . . . G5 - B5 | D6 A5 F#5 D5 - - . . . F#5 - A5
-  C6 A5 F5 C5 - - . . . F5 - A5 | B5 A5 F#5 D#5`,
-    ],
-  ],
+  C6 A5 F5 C5 - - . . . F5 - A5 | B5 A5 F#5 D#5`;
+
+const SNOWFALL: Section = {
+  chords: 'Em/C | Bm7 | Am7 | Em | Em/C | Bm7 | F | B7',
+  melody: [[CELESTA, SNOWFALL_MELODY]],
   harmony: [
     [SOFT_HARP, '. . . . . . 1 2 3 4 . .'],
     [STRINGS, '*'],

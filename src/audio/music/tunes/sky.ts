@@ -1,4 +1,5 @@
-// Flight in F, with a raised fourth for lift: brass over racing arpeggios, and a glide above the clouds.
+// Flight in F, with a raised fourth for lift:
+// brass over racing arpeggios, and a glide above the clouds.
 import {
   BRASS,
   CELESTA,
@@ -20,15 +21,12 @@ const LEAP = `
   E5 - -  -  B5 -  - - | A5 - G5 E5 - C5 - -
   D5 - E5 F5 -  A5 - - | G5 - A5 B5 - D6 - -`;
 
+const TAKE_OFF_MELODY = `${LEAP}
+  D6 - C6 Bb5 | C6 - G5 .`;
+
 const TAKE_OFF: Section = {
   chords: 'F | G/F | Em7 | Am | Dm7 | G | Bb | C',
-  melody: [
-    [
-      BRASS,
-      `${LEAP}
-  D6 - C6 Bb5 | C6 - G5 .`,
-    ],
-  ],
+  melody: [[BRASS, TAKE_OFF_MELODY]],
   harmony: [[PLUCK, '1 2 3 4 2 3 4 5 1 2 3 4 5 4 3 2']],
   bass: [[SYNTH_BASS, 'R . R R . R O R']],
   drums: [
@@ -57,16 +55,13 @@ const SOARING: Section = {
   ],
 };
 
+const ABOVE_THE_CLOUDS_MELODY = `
+  Ab5 - -   F5  | G5  - Bb5 -   | G5 - - Eb5 | F5 - C5 -
+  F5  - Ab5 Db6 | Bb5 - G5  Eb5 | F5 - - G5  | E5 - -  .`;
+
 const ABOVE_THE_CLOUDS: Section = {
   chords: 'Db | Eb | Cm7 | Fm | Db | Eb | Csus | C',
-  melody: [
-    [
-      FLUTE,
-      `
-  Ab5 - -   F5  | G5  - Bb5 -   | G5 - - Eb5 | F5 - C5 -
-  F5  - Ab5 Db6 | Bb5 - G5  Eb5 | F5 - - G5  | E5 - -  .`,
-    ],
-  ],
+  melody: [[FLUTE, ABOVE_THE_CLOUDS_MELODY]],
   harmony: [
     [PLUCK, '1 3 5 2 4 6 5 3'],
     [STRINGS, '*'],
@@ -79,19 +74,16 @@ const ABOVE_THE_CLOUDS: Section = {
   ],
 };
 
-const DIVE: Section = {
-  ...SOARING,
-  chords: 'Bb | C | Am | Dm | Bb | C | Gm7 | C7',
-  melody: [
-    [
-      BRASS,
-      `
+const DIVE_MELODY = `
   .   D5 F5 Bb5 - A5 F5 - | G5 - - E5 -  C5 - -
   .   C5 E5 A5  - G5 E5 - | F5 - - E5 D5 -  - -
   .   D5 F5 Bb5 - C6 D6 - | E6 - - C6 -  G5 - -
-  Bb5 -  -  A5  G5 - -  - | E5 - - -  G5 -  . .`,
-    ],
-  ],
+  Bb5 -  -  A5  G5 - -  - | E5 - - -  G5 -  . .`;
+
+const DIVE: Section = {
+  ...SOARING,
+  chords: 'Bb | C | Am | Dm | Bb | C | Gm7 | C7',
+  melody: [[BRASS, DIVE_MELODY]],
   harmony: [
     [shifted(PLUCK, 1, 0.8), '* . . * . . * .'],
     [STRINGS, '*'],

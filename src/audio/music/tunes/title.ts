@@ -20,16 +20,13 @@ const CALL = `
   G4 - C5 - E5 - -  G5 | G5 - -  - D5 - . .
   E5 - A5 - C6 - -  B5 | B5 - G5 - E5 - . .`;
 
+const VERSE_MELODY = `${CALL}
+  F5 - A5 - C6 - B5 A5 | G5 - - E5 C5 - D5 E5
+  F5 - E5 - D5 - C5 -  | D5 - - -  -  - .  .`;
+
 const VERSE: Section = {
   chords: 'C | G/B | Am | Em | F | C/E | Dm7 | G',
-  melody: [
-    [
-      FLUTE,
-      `${CALL}
-  F5 - A5 - C6 - B5 A5 | G5 - - E5 C5 - D5 E5
-  F5 - E5 - D5 - C5 -  | D5 - - -  -  - .  .`,
-    ],
-  ],
+  melody: [[FLUTE, VERSE_MELODY]],
   harmony: [[HARP, '1 2 3 4 5 4 3 2']],
   bass: [[ROUND_BASS, 'R - - - - - O .']],
   drums: [
@@ -39,15 +36,14 @@ const VERSE: Section = {
   ],
 };
 
+const REPRISE_MELODY = `${CALL}
+  F5 - A5 - C6 - -  D6 | E6 - - C6 G5 - - E5
+  F5 - A5 - G5 - B5 -  | C6 - - -  -  - . .`;
+
 const REPRISE: Section = {
   chords: 'C | G/B | Am | Em | F | C/E | Dm7 G | C',
   melody: [
-    [
-      FLUTE,
-      `${CALL}
-  F5 - A5 - C6 - -  D6 | E6 - - C6 G5 - - E5
-  F5 - A5 - G5 - B5 -  | C6 - - -  -  - . .`,
-    ],
+    [FLUTE, REPRISE_MELODY],
     [shifted(HORN, 1, 0.55), 'E4 | D4 - G4 B4 | A4 | G4 - B4 G4 | A4 | G4 | A4 B4 | C5 G4 E4 .'],
   ],
   harmony: [...VERSE.harmony, [STRINGS, '*']],
@@ -59,18 +55,15 @@ const REPRISE: Section = {
   ],
 };
 
-const STORM: Section = {
-  chords: 'Am | Em | F | C | Dm | Am | Bb | E',
-  melody: [
-    [
-      HORN,
-      `
+const STORM_MELODY = `
   A4 - - B4 C5 - E5 - | B4 - - -  G4  - -  .
   A4 - - G4 A4 - C5 - | G4 - - -  E4  - -  .
   F4 - - G4 A4 - D5 - | C5 - - B4 A4  - E5 -
-  D5 - - -  F5 - D5 - | E5 - - -  G#4 - B4 -`,
-    ],
-  ],
+  D5 - - -  F5 - D5 - | E5 - - -  G#4 - B4 -`;
+
+const STORM: Section = {
+  chords: 'Am | Em | F | C | Dm | Am | Bb | E',
+  melody: [[HORN, STORM_MELODY]],
   harmony: [
     [STRINGS, '*'],
     [shifted(HARP, 2, 0.6), '. . . . 4 3 2 1'],

@@ -1,0 +1,72 @@
+// Runs in the browser, where Web Audio is.
+import { CUE_EFFECTS } from '../../src/audio/effects/cue-effect.ts';
+import { INTERFACE_EFFECTS } from '../../src/audio/effects/interface.ts';
+import { NAMED_EFFECTS } from '../../src/audio/effects/named.ts';
+import { VARIANTS } from '../../src/audio/effects/variants.ts';
+import { LEAD_IN } from '../../src/audio/music/performance.ts';
+import { BAR_SECONDS } from '../../src/audio/music/pulse.ts';
+import { lengthOf } from '../../src/audio/music/score.ts';
+import { SONGBOOK } from '../../src/audio/music/songbook.ts';
+import { UPDATE_SECONDS } from '../../src/audio/studio.ts';
+import type { Patch } from '../../src/audio/synth/patch.ts';
+import { DEFAULT_VOLUMES } from '../../src/audio/volumes.ts';
+import { render, toDataUrl } from './render.ts';
+
+const EFFECTS: readonly (readonly [string, Patch])[] = [
+  ...Object.entries(CUE_EFFECTS),
+  ...Object.entries(VARIANTS).flatMap(([kind, variants]) =>
+    Object.entries(variants).map(([cue, patch]) => [`${kind} ${cue}`, patch] as const),
+  ),
+  ...NAMED_EFFECTS,
+  ...Object.entries(INTERFACE_EFFECTS),
+];
+const EFFECT_SECONDS = 4;
+/** The limiter takes a moment to open. */
+const WARM_UP = 0.5;
+
+/** One pass through a tune and two bars of the next. */
+async function tune(name: keyof typeof SONGBOOK): Promise<{ url: string; barLines: number[] }> {
+  const bars = lengthOf(SONGBOOK[name]);
+  const channels = await render((bars + 2) * BAR_SECONDS, DEFAULT_VOLUMES, (studio) =>
+    studio.jukebox.play(name),
+  );
+  const barLines = Array.from({ length: bars }, (_, bar) => LEAD_IN + (bar + 1) * BAR_SECONDS);
+  return { url: await toDataUrl(channels), barLines };
+}
+
+/** Every effect in turn, each in a slot of its own. */
+async function effects(): Promise<{ url: string; slots: [string, number, number][] }> {
+  const startOf = (index: number): number => WARM_UP + index * EFFECT_SECONDS;
+  const due = new Map(
+    EFFECTS.map(([, patch], index) => [Math.round(startOf(index) / UPDATE_SECONDS), patch]),
+  );
+  const channels = await render(startOf(EFFECTS.length), DEFAULT_VOLUMES, (studio, update) => {
+    const patch = due.get(update);
+    if (patch) studio.voices.play({ patch, gain: 1, pan: 0 });
+  });
+  return {
+    url: await toDataUrl(channels.slice(0, 1)),
+    slots: EFFECTS.map(([name], index) => [name, startOf(index), startOf(index + 1)]),
+  };
+}
+
+/** The worst case: every slider up, tunes cross-fading, and every effect asked for at once. */
+async function uproar(): Promise<string> {
+  const volumes = { master: 1, music: 1, effects: 1, muted: false };
+  const channels = await render(6, volumes, (studio, update) => {
+    studio.jukebox.play(update < 60 ? 'sky' : 'meadow');
+    const first = (update * 7) % EFFECTS.length;
+    for (const [, patch] of EFFECTS.slice(first))
+      studio.voices.play({ patch, gain: 1, pan: -0.75 });
+  });
+  return toDataUrl(channels);
+}
+
+const recordings = { tune, effects, uproar };
+
+declare global {
+  interface Window {
+    recordings: typeof recordings;
+  }
+}
+window.recordings = recordings;
