@@ -1,10 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { licenceNotices } from './scripts/build/licence-notices.ts';
 import { slimPhaser } from './scripts/build/slim-phaser.ts';
 
 export default defineConfig({
   // itch.io serves each upload under a path of its own.
   base: './',
-  plugins: [slimPhaser()],
+  plugins: [slimPhaser(), licenceNotices()],
   worker: { format: 'es' },
   build: {
     target: 'es2022',

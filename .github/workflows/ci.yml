@@ -1,0 +1,40 @@
+name: Test and deploy
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20, cache: npm }
+      - run: .ci/run
+      - if: failure()
+        uses: actions/upload-artifact@v4
+        with: { name: test-results, path: test-results, if-no-files-found: ignore }
+
+  deploy:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: test
+    runs-on: ubuntu-latest
+    concurrency: deploy
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20, cache: npm }
+      - name: Install butler
+        working-directory: ${{ runner.temp }}
+        run: |
+          curl --fail --location --output butler.zip https://broth.itch.zone/butler/linux-amd64/LATEST/archive/default
+          unzip butler.zip -d butler
+          chmod +x butler/butler
+          echo "$PWD/butler" >> "$GITHUB_PATH"
+      - run: npm run deploy
+        env:
+          ITCH_TARGET: ${{ vars.ITCH_TARGET }}
+          BUTLER_API_KEY: ${{ secrets.BUTLER_API_KEY }}
