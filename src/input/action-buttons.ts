@@ -1,0 +1,17 @@
+import { Button, type Buttons } from '../game/buttons.ts';
+import type { Action } from './bindings.ts';
+
+/** Restart and pause are missing: the simulation never hears of them. */
+const BUTTONS: Partial<Record<Action, Buttons>> = {
+  left: Button.Left,
+  right: Button.Right,
+  up: Button.Up,
+  down: Button.Down,
+  jump: Button.Jump,
+  dash: Button.Dash,
+  retry: Button.Retry,
+};
+
+export function buttonsOf(actions: readonly Action[]): Buttons {
+  return actions.reduce<Buttons>((buttons, action) => buttons | (BUTTONS[action] ?? 0), 0);
+}

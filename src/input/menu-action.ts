@@ -1,0 +1,1 @@
+export type MenuAction = 'up' | 'down' | 'left' | 'right' | 'confirm' | 'back';

@@ -1,0 +1,124 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Settings } from '../storage/settings.ts';
+import type { Slot } from '../storage/slot.ts';
+import { INPUT_TEXT } from '../ui/text/input.ts';
+import { useStore } from '../ui/use-store.ts';
+import type { Input } from './input.ts';
+import { dragStick, steeringOf, type Point, type ThumbStick } from './thumb-stick.ts';
+import './touch-controls.css';
+
+/** How far the thumb moves for a full tilt, in CSS pixels at size 1. */
+const REACH = 34;
+
+interface ZoneProps {
+  name: string;
+  onDown(finger: number, at: Point): void;
+  onMove?(finger: number, at: Point): void;
+  onUp(finger: number): void;
+  children: ComponentChildren;
+}
+
+/** An area that follows each finger from landing to lifting, even beyond its own edge. */
+function Zone({ name, onDown, onMove, onUp, children }: ZoneProps): JSX.Element {
+  const fingers = useRef(new Set<number>()).current;
+  const [held, setHeld] = useState(false);
+  const pointOf = (event: PointerEvent): Point => ({ x: event.clientX, y: event.clientY });
+
+  const land = (event: PointerEvent): void => {
+    if (event.pointerType === 'mouse') return;
+    fingers.add(event.pointerId);
+    setHeld(true);
+    onDown(event.pointerId, pointOf(event));
+  };
+  const move = (event: PointerEvent): void => {
+    if (fingers.has(event.pointerId)) onMove?.(event.pointerId, pointOf(event));
+  };
+  const lift = ({ pointerId }: PointerEvent): void => {
+    if (fingers.delete(pointerId)) onUp(pointerId);
+    setHeld(fingers.size > 0);
+  };
+  useEffect(() => () => fingers.forEach(onUp), []);
+
+  return (
+    <div
+      class={`touch-${name}`}
+      data-held={held}
+      onPointerDown={land}
+      onPointerMove={move}
+      onPointerUp={lift}
+      onPointerCancel={lift}
+    >
+      {children}
+    </div>
+  );
+}
+
+function Steering({ input, reach }: { input: Input; reach: number }): JSX.Element {
+  const sticks = useRef(new Map<number, ThumbStick>()).current;
+  const [shown, show] = useState<ThumbStick>();
+
+  const steer = (finger: number, thumb: Point): void => {
+    const stick = dragStick(sticks.get(finger) ?? { centre: thumb, thumb }, thumb, reach);
+    sticks.set(finger, stick);
+    input.touch(finger, steeringOf(stick, reach));
+    show(stick);
+  };
+  const stop = (finger: number): void => {
+    sticks.delete(finger);
+    input.touch(finger, []);
+    show(undefined);
+  };
+
+  const base = shown && { translate: `${shown.centre.x}px ${shown.centre.y}px` };
+  const knob = shown && {
+    translate: `${shown.thumb.x - shown.centre.x}px ${shown.thumb.y - shown.centre.y}px`,
+  };
+  return (
+    <Zone name="steer" onDown={steer} onMove={steer} onUp={stop}>
+      <div class={shown ? 'touch-stick touch-stick-held' : 'touch-stick'} style={base}>
+        <div class="touch-knob" style={knob} />
+      </div>
+    </Zone>
+  );
+}
+
+function Trigger({ input, action }: { input: Input; action: 'jump' | 'dash' }): JSX.Element {
+  return (
+    <Zone
+      name={action}
+      onDown={(finger) => input.touch(finger, [action])}
+      onUp={(finger) => input.touch(finger, [])}
+    >
+      <div class="touch-button">{INPUT_TEXT.touch[action]}</div>
+    </Zone>
+  );
+}
+
+interface TouchControlsProps {
+  input: Input;
+  settings: Slot<Settings>;
+  /** Whether the hero can dash. */
+  dash: boolean;
+}
+
+/** One half of the screen steers and the other jumps. Unseen, it still takes the first touch. */
+export function TouchControls({ input, settings, dash }: TouchControlsProps): JSX.Element {
+  const { size, steerSide } = useStore(settings).value.touch;
+  const { device } = useStore(input);
+  return (
+    <div
+      class="touch-controls"
+      aria-hidden="true"
+      data-shown={device === 'touch'}
+      data-steer={steerSide}
+      style={{ '--touch-size': size }}
+      // Safari's magnifier and double-tap zoom heed no style: only this stops them.
+      onTouchStart={(event) => event.preventDefault()}
+    >
+      <Steering input={input} reach={REACH * size} />
+      <Trigger input={input} action="jump" />
+      {dash && <Trigger input={input} action="dash" />}
+    </div>
+  );
+}

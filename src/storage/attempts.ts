@@ -1,0 +1,42 @@
+import * as v from 'valibot';
+import { Slot } from './slot.ts';
+import type { Vault } from './vault.ts';
+
+const SavedAttempt = v.object({
+  id: v.string(),
+  run: v.string(),
+  /** The text of a level from outside the campaign. */
+  level: v.optional(v.string()),
+});
+export type SavedAttempt = v.InferOutput<typeof SavedAttempt>;
+
+/** More than one, so that two tabs in two levels each keep their place. */
+const MOST_KEPT = 4;
+
+function newestFirst(newer: SavedAttempt[], older: SavedAttempt[]): SavedAttempt[] {
+  const others = older.filter(({ id }) => !newer.some((attempt) => attempt.id === id));
+  return [...newer, ...others].slice(0, MOST_KEPT);
+}
+
+/** Levels that were left half played, as the inputs that led there. */
+export class Attempts extends Slot<SavedAttempt[]> {
+  constructor(vault: Vault) {
+    super(vault, 'attempts', { schema: v.array(SavedAttempt), initial: [], merge: newestFirst });
+  }
+
+  keep(attempt: SavedAttempt): void {
+    this.update((older) => newestFirst([attempt], older));
+  }
+
+  latest(): SavedAttempt | undefined {
+    return this.value[0];
+  }
+
+  find(id: string): SavedAttempt | undefined {
+    return this.value.find((attempt) => attempt.id === id);
+  }
+
+  drop(id: string): void {
+    this.update((attempts) => attempts.filter((attempt) => attempt.id !== id));
+  }
+}

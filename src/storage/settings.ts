@@ -1,0 +1,37 @@
+import * as v from 'valibot';
+import { NO_ASSISTS } from '../game/assists.ts';
+import { ACTIONS, DEFAULT_BINDINGS } from '../input/bindings.ts';
+import { between, Count } from './numbers.ts';
+
+const Controls = v.object(v.entriesFromList(ACTIONS, v.pipe(v.array(v.string()), v.nonEmpty())));
+
+// Every field has a default, so a new setting needs no new save version.
+const Settings = v.object({
+  volume: v.optional(
+    v.object({ master: between(0, 1), music: between(0, 1), effects: between(0, 1) }),
+    { master: 0.8, music: 0.7, effects: 1 },
+  ),
+  muted: v.optional(v.boolean(), false),
+  quality: v.optional(v.picklist(['auto', 'low', 'medium', 'high']), 'auto'),
+  /** Times the usual size. */
+  textSize: v.optional(between(0.5, 2), 1),
+  /** Our own switch; the system's counts as well. */
+  reducedMotion: v.optional(v.boolean(), false),
+  ghost: v.optional(v.boolean(), true),
+  assists: v.optional(
+    v.object({ speed: between(0.5, 1), invincible: v.boolean(), airJumps: Count }),
+    NO_ASSISTS,
+  ),
+  touch: v.optional(v.object({ size: between(0.5, 2), steerSide: v.picklist(['left', 'right']) }), {
+    size: 1,
+    steerSide: 'left',
+  }),
+  bindings: v.optional(v.object({ keyboard: Controls, gamepad: Controls }), DEFAULT_BINDINGS),
+});
+export type Settings = v.InferOutput<typeof Settings>;
+
+export const SETTINGS = {
+  schema: Settings,
+  initial: v.parse(Settings, {}),
+  merge: (_ours: Settings, theirs: Settings) => theirs,
+};

@@ -1,0 +1,56 @@
+import type { Saves } from '../../storage/saves.ts';
+import type { Notices } from '../notices.tsx';
+import { FAULT_TEXT } from '../text/faults.ts';
+import { SAVE_TEXT } from '../text/saves.ts';
+import { Dialog } from '../widgets/dialog.tsx';
+import { CrashDialog, type Reproduction } from './crash-dialog.tsx';
+import { downloadSave, ReloadButton } from './fault-buttons.tsx';
+
+interface Watched {
+  canvas: HTMLCanvasElement;
+  saves: Saves;
+  /** Its dialogs pause the game. */
+  notices: Notices;
+  reproduction(): Reproduction | undefined;
+}
+
+/** Add-ons run in the page too, and their bugs must not stop the game. */
+const isFromAddOn = (error: unknown): boolean =>
+  error instanceof Error && /-extension:\/\//.test(error.stack ?? '');
+
+function watchCrashes({ saves, notices, reproduction }: Watched): void {
+  let crashed = false;
+  const crash = (error: unknown): void => {
+    if (crashed || isFromAddOn(error)) return;
+    crashed = true;
+    const played = reproduction();
+    notices.dialog(() => <CrashDialog error={error} played={played} saves={saves} />);
+  };
+  // Without an `error`, the event is only the browser's remark, such as ResizeObserver's.
+  addEventListener('error', ({ error }) => error && crash(error));
+  addEventListener('unhandledrejection', ({ reason }) => crash(reason));
+}
+
+/** Phaser and the stage rebuild what the GPU held; this keeps the game still meanwhile. */
+function watchContext({ canvas, notices }: Watched): void {
+  canvas.addEventListener('webglcontextlost', () => {
+    const close = notices.dialog(() => (
+      <Dialog alert title={FAULT_TEXT.contextLost.title} footer={<ReloadButton />}>
+        <p>{FAULT_TEXT.contextLost.why}</p>
+      </Dialog>
+    ));
+    canvas.addEventListener('webglcontextrestored', close, { once: true });
+  });
+}
+
+function watchSaves({ saves, notices }: Watched): void {
+  const offer = { label: SAVE_TEXT.export, run: () => downloadSave(saves) };
+  saves.onTrouble((trouble) => notices.toast(SAVE_TEXT.troubles[trouble], offer));
+}
+
+/** Tells the player of whatever goes wrong, for as long as the page lives. */
+export function watchFaults(watched: Watched): void {
+  watchCrashes(watched);
+  watchContext(watched);
+  watchSaves(watched);
+}

@@ -1,0 +1,50 @@
+const KEYS: Record<string, string> = {
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  Space: 'Space',
+  Shift: 'Shift',
+  Enter: 'Enter',
+  Backspace: 'Backspace',
+  Escape: 'Esc',
+};
+
+const PAD: Record<string, string> = {
+  b12: 'D-pad ↑',
+  b13: 'D-pad ↓',
+  b14: 'D-pad ←',
+  b15: 'D-pad →',
+  'stick-up': 'Stick ↑',
+  'stick-down': 'Stick ↓',
+  'stick-left': 'Stick ←',
+  'stick-right': 'Stick →',
+};
+
+export const INPUT_TEXT = {
+  actions: {
+    left: 'Left',
+    right: 'Right',
+    up: 'Up',
+    down: 'Down',
+    jump: 'Jump',
+    dash: 'Dash',
+    retry: 'Back to checkpoint',
+    restart: 'Restart',
+    pause: 'Pause',
+  },
+  keys: KEYS,
+  pad: PAD,
+  padButton: (index: number) => `Button ${index + 1}`,
+  touch: {
+    left: 'Drag ←',
+    right: 'Drag →',
+    up: 'Drag ↑',
+    down: 'Drag ↓',
+    jump: 'Jump',
+    dash: 'Dash',
+    retry: 'Pause menu',
+    restart: 'Pause menu',
+    pause: 'Pause',
+  },
+} as const;
