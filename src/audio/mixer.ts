@@ -5,6 +5,8 @@ const SMOOTHING = 0.04;
 const DUCKED = { gain: 0.4, hertz: 900 };
 /** The limiter makes everything 3.4 dB louder by itself; this takes most of that back. */
 const HEADROOM = 0.8;
+/** Keeps any one effect clear of the limiter. */
+const EFFECTS_TRIM = 0.72;
 const ECHOES = [
   { seconds: 0.083, pan: -0.9 },
   { seconds: 0.139, pan: 0.9 },
@@ -65,7 +67,7 @@ export class Mixer {
     return [
       [this.master.gain, muted ? 0 : master ** 2 * HEADROOM],
       [this.musicVolume.gain, music ** 2],
-      [this.effects.gain, effects ** 2],
+      [this.effects.gain, effects ** 2 * EFFECTS_TRIM],
     ];
   }
 

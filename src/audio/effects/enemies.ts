@@ -35,6 +35,6 @@ export const ENEMY_EFFECTS = {
   'boss-defeat': [
     ...repeated(shifted(BLAST, 1.2, 0.8), 4, 0.17),
     saw([520, 60], 1.3, 0.2, { lowpass: 1400, wobble: [11, 160] }),
-    ...delayed([...CYMBAL, ...jingle(BRASS, 'C5 E5 G5 C6', 0.1, 2)], 0.8),
+    ...delayed([...CYMBAL, ...jingle(BRASS, 'C5 E5 G5 C6', 0.1, 1.6)], 0.8),
   ],
 } satisfies Record<string, Patch>;

@@ -19,7 +19,7 @@ export const NAMED_EFFECTS: ReadonlyMap<string, Patch> = new Map([
   [
     'rumble',
     [
-      noise([240, 90], 1.8, 1.8, { attack: 0.2 }),
+      noise([240, 90], 1.8, 1.8, { attack: 0.2, lowpass: 600 }),
       sine(52, 1.5, 0.22, { attack: 0.2, wobble: [9, 250] }),
     ],
   ],

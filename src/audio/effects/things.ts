@@ -20,7 +20,7 @@ const CHAIN = repeated([noise(1500, 0.04, 0.35), triangle(240, 0.04, 0.14)], 5, 
 export const ZONE_EFFECTS = {
   coin: jingle(COIN, 'D6 A6', 0.055),
   gem: [
-    ...jingle(CELESTA, 'C6 E6 G6 A6 D7 E7', 0.055, 0.8),
+    ...jingle(CELESTA, 'C6 E6 G6 A6 D7 E7', 0.055, 0.6),
     noise(9000, 0.7, 0.05, { attack: 0.1 }),
   ],
   key: [...repeated([noise(7000, 0.05, 0.16)], 3, 0.05), ...jingle(BELL, 'A5 . E6', 0.05, 0.8)],

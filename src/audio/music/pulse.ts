@@ -2,14 +2,15 @@
 export const BAR_SECONDS = 2;
 export const BAR_TICKS = 120;
 
-/** An error in bars that is too large to ease away: a restart, or the end of a pause. */
+/** A sudden error of this many bars is a restart or the end of a pause, and is fixed at once. */
 const LEAP = 0.06;
-/** The share of a smaller error corrected each frame. It averages out the frames' jitter. */
+/** The share of any other error fixed each frame, so a struggling game slows the tune smoothly. */
 const EASING = 0.06;
 
 /** Maps the audio clock, in seconds, to a place in the music, in bars. */
 export class Pulse {
   private speed = 1;
+  private lastError = 0;
 
   /** @param origin When bar 0 starts. */
   constructor(private origin: number) {}
@@ -40,8 +41,10 @@ export class Pulse {
   align(tick: number, time: number): boolean {
     const ahead = this.barAt(time) - tick / BAR_TICKS;
     const error = ahead - Math.round(ahead);
-    const leaps = Math.abs(error) > LEAP;
-    this.origin += error * this.barSeconds * (leaps ? 1 : EASING);
+    const leaps = Math.abs(error - this.lastError) > LEAP;
+    const correction = leaps ? error : error * EASING;
+    this.origin += correction * this.barSeconds;
+    this.lastError = error - correction;
     return leaps;
   }
 }

@@ -14,11 +14,11 @@ export const REED = [
   square(440, 0.14, 0.09, { attack: 0.025, sustains: true, lowpass: 1500, wobble: [4.5, 6] }),
 ];
 export const HORN = [
-  saw(440, 0.25, 0.15, { attack: 0.05, sustains: true, lowpass: [600, 1100], wobble: [5, 5] }),
+  saw(440, 0.25, 0.18, { attack: 0.05, sustains: true, lowpass: [600, 1100], wobble: [5, 5] }),
 ];
 export const BRASS = [
-  saw(440, 0.2, 0.11, { attack: 0.02, sustains: true, lowpass: [3000, 1500], wobble: [5.5, 8] }),
-  triangle(220, 0.2, 0.07, { attack: 0.02, sustains: true }),
+  saw(440, 0.2, 0.14, { attack: 0.02, sustains: true, lowpass: [3000, 1500], wobble: [5.5, 8] }),
+  triangle(220, 0.2, 0.08, { attack: 0.02, sustains: true }),
 ];
 export const STRINGS = [
   saw(438.8, 0.7, 0.022, { attack: 0.25, sustains: true, lowpass: 1700 }),
@@ -33,7 +33,7 @@ export const HARP = [triangle(440, 1.1, 0.13), sine(880, 0.4, 0.035)];
 export const UKULELE = [saw(440, 0.4, 0.085, { lowpass: [4200, 700] })];
 export const PLUCK = [square(440, 0.26, 0.07, { lowpass: [4500, 600] })];
 export const MARIMBA = [sine(440, 0.8, 0.3), sine(1760, 0.16, 0.09), sine(4050, 0.04, 0.025)];
-export const CELESTA = [sine(440, 1.7, 0.22), sine(880, 0.8, 0.06), sine(2380, 0.15, 0.025)];
+export const CELESTA = [sine(440, 1.5, 0.18), sine(880, 0.8, 0.06), sine(2380, 0.15, 0.025)];
 export const BELL = [
   sine(440, 2.2, 0.2),
   sine(884, 1.5, 0.1),
@@ -44,14 +44,14 @@ export const DRIP = [sine([290, 590], 0.1, 0.14)];
 
 // Every bass has overtones, since a phone cannot play its fundamental.
 export const UPRIGHT_BASS = [
-  sine(440, 0.12, 0.1, { attack: 0.008, sustains: true }),
+  sine(440, 0.12, 0.125, { attack: 0.008, sustains: true }),
   saw(440, 0.6, 0.12, { lowpass: [5000, 1200] }),
 ];
 export const ROUND_BASS = [
-  triangle(440, 0.2, 0.13, { attack: 0.015, sustains: true }),
+  triangle(440, 0.2, 0.16, { attack: 0.015, sustains: true }),
   sine(880, 0.9, 0.06, { attack: 0.01 }),
 ];
-export const SYNTH_BASS = [saw(440, 0.1, 0.13, { sustains: true, lowpass: [7000, 2200] })];
+export const SYNTH_BASS = [saw(440, 0.1, 0.16, { sustains: true, lowpass: [7000, 2200] })];
 
 export const KICK = [sine([150, 42], 0.24, 0.36), noise(1800, 0.02, 0.06)];
 export const TOM = [sine([170, 85], 0.4, 0.24), noise(500, 0.06, 0.1)];

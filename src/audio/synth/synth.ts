@@ -30,13 +30,13 @@ export class Synth {
     const envelope = this.context.createGain();
     const end = shape(envelope.gain, tone, start, seconds);
     const source = this.startSource(tone, start);
-    const filter = this.filterFor(tone, start);
+    const chain = [source, ...this.filtersFor(tone, start), envelope];
     const vibrato = this.wobble(source.detune, tone, start, end);
 
-    (filter ? source.connect(filter) : source).connect(envelope).connect(output);
+    chain.forEach((node, index) => node.connect(chain[index + 1] ?? output));
     source.stop(end);
     source.onended = () => {
-      for (const node of [source, filter, envelope, ...vibrato]) node?.disconnect();
+      for (const node of [...chain, ...vibrato]) node.disconnect();
     };
     return end;
   }
@@ -56,13 +56,15 @@ export class Synth {
     return source;
   }
 
-  private filterFor(tone: Tone, start: number): BiquadFilterNode | undefined {
-    const hertz = tone.wave === 'noise' ? tone.hertz : tone.lowpass;
-    if (!hertz) return undefined;
-    const filter = this.context.createBiquadFilter();
-    filter.type = tone.wave === 'noise' ? 'bandpass' : 'lowpass';
-    this.glide(filter.frequency, hertz, tone, start);
-    return filter;
+  private filtersFor(tone: Tone, start: number): AudioNode[] {
+    const create = (type: BiquadFilterType, hertz: Hertz): AudioNode => {
+      const filter = this.context.createBiquadFilter();
+      filter.type = type;
+      this.glide(filter.frequency, hertz, tone, start);
+      return filter;
+    };
+    const filters = tone.wave === 'noise' ? [create('bandpass', tone.hertz)] : [];
+    return tone.lowpass ? [...filters, create('lowpass', tone.lowpass)] : filters;
   }
 
   private wobble(detune: AudioParam, { wobble }: Tone, start: number, end: number): AudioNode[] {

@@ -81,7 +81,7 @@ const DESCENT: Section = {
 };
 
 export const CAVERN: Tune = {
-  gain: 1,
+  gain: 0.88,
   echo: 0.3,
   swing: 0,
   sections: [TIPTOE, FOLLOWED, CRYSTAL_HALL, DESCENT],

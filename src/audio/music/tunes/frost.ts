@@ -91,7 +91,7 @@ const SNOWFALL: Section = {
 };
 
 export const FROST: Tune = {
-  gain: 1,
+  gain: 0.85,
   echo: 0.2,
   swing: 0,
   sections: [VERSE, REPRISE, SUNLIGHT, SNOWFALL],

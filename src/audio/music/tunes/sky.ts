@@ -91,7 +91,7 @@ const DIVE: Section = {
 };
 
 export const SKY: Tune = {
-  gain: 1,
+  gain: 0.94,
   echo: 0.14,
   swing: 0,
   sections: [TAKE_OFF, SOARING, ABOVE_THE_CLOUDS, DIVE],

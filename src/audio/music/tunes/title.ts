@@ -44,7 +44,7 @@ const REPRISE: Section = {
   chords: 'C | G/B | Am | Em | F | C/E | Dm7 G | C',
   melody: [
     [FLUTE, REPRISE_MELODY],
-    [shifted(HORN, 1, 0.55), 'E4 | D4 - G4 B4 | A4 | G4 - B4 G4 | A4 | G4 | A4 B4 | C5 G4 E4 .'],
+    [shifted(HORN, 1, 0.45), 'E4 | D4 - G4 B4 | A4 | G4 - B4 G4 | A4 | G4 | A4 B4 | C5 G4 E4 .'],
   ],
   harmony: [...VERSE.harmony, [STRINGS, '*']],
   bass: [[ROUND_BASS, 'R - - R O - R -']],
@@ -93,7 +93,7 @@ const HOMEWARD: Section = {
 };
 
 export const TITLE: Tune = {
-  gain: 1,
+  gain: 0.89,
   echo: 0.16,
   swing: 0,
   sections: [VERSE, REPRISE, STORM, HOMEWARD],

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import type { Cue } from '../../game/cues.ts';
+import { CUE_EFFECTS, effectOf } from './cue-effect.ts';
+import { INTERFACE_EFFECTS } from './interface.ts';
+import { NAMED_EFFECTS } from './named.ts';
+import { VARIANTS } from './variants.ts';
+
+const heard = (cue: Partial<Cue>) =>
+  effectOf({ name: 'coin', kind: 'coin', x: 0, y: 0, detail: 0, ...cue } as Cue, { x: 0, y: 0 });
+
+it('has no two effects alike', () => {
+  const patches = [CUE_EFFECTS, INTERFACE_EFFECTS, ...Object.values(VARIANTS)]
+    .flatMap((effects) => Object.values(effects))
+    .concat([...NAMED_EFFECTS.values()]);
+  expect(new Set(patches.map((patch) => JSON.stringify(patch))).size).toBe(patches.length);
+});
+
+it("prefers a kind's own effect, and falls back on the generic one", () => {
+  expect(heard({ name: 'warn', kind: 'charger' })?.patch).toBe(VARIANTS.charger?.warn);
+  expect(heard({ name: 'stun', kind: 'charger' })?.patch).toBe(CUE_EFFECTS.stun);
+  expect(heard({ name: 'warn', kind: 'dragon' })?.patch).toBe(CUE_EFFECTS.warn);
+});
+
+it('plays the sound that a zone names', () => {
+  expect(heard({ name: 'sound', detail: 'bird' })?.patch).toBe(NAMED_EFFECTS.get('bird'));
+  expect(heard({ name: 'sound', detail: 'none' })).toBeUndefined();
+});
+
+it('pans and fades with distance', () => {
+  expect(heard({})).toMatchObject({ gain: 1, pan: 0 });
+  expect(heard({ x: -8 })?.pan).toBeLessThan(0);
+  expect(heard({ x: 8 })?.pan).toBeGreaterThan(0);
+  expect(heard({ y: 15 })?.gain).toBeLessThan(heard({ y: 8 })?.gain ?? 0);
+  expect(heard({ x: 30 })).toBeUndefined();
+});
+
+it('hears the hero, and the flag unfurl, from anywhere', () => {
+  expect(heard({ name: 'respawn', kind: 'hero', x: 200 })?.gain).toBe(1);
+  expect(heard({ name: 'flag-ready', kind: 'flag', x: 200 })?.gain).toBe(1);
+});
+
+it('lands louder from a faster fall', () => {
+  const landing = (detail: number) => heard({ name: 'land', detail })?.gain ?? 0;
+  expect(landing(18)).toBeGreaterThan(landing(8));
+});
