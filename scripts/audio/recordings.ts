@@ -10,6 +10,7 @@ import { SONGBOOK } from '../../src/audio/music/songbook.ts';
 import { UPDATE_SECONDS } from '../../src/audio/studio.ts';
 import type { Patch } from '../../src/audio/synth/patch.ts';
 import { DEFAULT_VOLUMES } from '../../src/audio/volumes.ts';
+import { seededRandom } from '../../src/level/random.ts';
 import { render, toDataUrl } from './render.ts';
 
 const EFFECTS: readonly (readonly [string, Patch])[] = [
@@ -61,6 +62,9 @@ async function uproar(): Promise<string> {
   });
   return toDataUrl(channels);
 }
+
+// The same noise and the same detuning every time, so that a failure can be repeated.
+Math.random = seededRandom(1);
 
 const recordings = { tune, effects, uproar };
 

@@ -12,7 +12,7 @@ import {
   type Patch,
 } from '../synth/patch.ts';
 
-const BLAST = [sine([150, 38], 0.5, 0.45), noise([1600, 200], 0.45, 0.7)];
+const BLAST = [sine([150, 38], 0.5, 0.36), noise([1600, 200], 0.45, 0.55)];
 
 export const ENEMY_EFFECTS = {
   warn: repeated([square([620, 820], 0.1, 0.16, { lowpass: 2400 })], 2, 0.1),
@@ -25,7 +25,7 @@ export const ENEMY_EFFECTS = {
     ...repeated([sine([2100, 2700], 0.12, 0.08, { delay: 0.1 })], 3, 0.11),
   ],
   stomp: [
-    sine([480, 110], 0.15, 0.5),
+    sine([480, 110], 0.15, 0.42),
     noise(1300, 0.08, 0.45),
     triangle([400, 1000], 0.16, 0.22, { delay: 0.06 }),
   ],

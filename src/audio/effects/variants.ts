@@ -56,7 +56,7 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, Patch>>>>
   },
   boulder: { thud: [sine([120, 42], 0.4, 0.5), noise([520, 150], 0.35, 0.9, { lowpass: 1200 })] },
   'high-jump': {
-    'power-up': [...jingle(MARIMBA, 'C4 G4 E5 C6 G6', 0.07), sine([260, 1570], 0.6, 0.1)],
+    'power-up': [...jingle(MARIMBA, 'C4 G4 E5 C6 G6', 0.07, 0.7), sine([260, 1570], 0.6, 0.1)],
   },
   'double-jump': {
     'power-up': jingle([...FLUTE, ...shifted(CELESTA, 1, 0.5)], 'E5 A5 . G5 C6 E6', 0.075),
