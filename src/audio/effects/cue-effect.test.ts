@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Cue } from '../../game/cues.ts';
 import { CUE_EFFECTS, effectOf } from './cue-effect.ts';
 import { INTERFACE_EFFECTS } from './interface.ts';
@@ -42,4 +43,14 @@ it('hears the hero, and the flag unfurl, from anywhere', () => {
 it('lands louder from a faster fall', () => {
   const landing = (detail: number) => heard({ name: 'land', detail })?.gain ?? 0;
   expect(landing(18)).toBeGreaterThan(landing(8));
+});
+
+it('has variants only for kinds that exist', () => {
+  const kinds = CATALOGUE.map(({ kind }) => kind);
+  expect(Object.keys(VARIANTS).filter((kind) => !kinds.includes(kind))).toEqual([]);
+});
+
+it('has every sound that a zone may name', () => {
+  const zone = CATALOGUE.find(({ kind }) => kind === 'sound-zone');
+  expect(zone?.fields.sound).toMatchObject({ choices: [...NAMED_EFFECTS.keys(), 'none'] });
 });

@@ -27,7 +27,6 @@ const PAN_DISTANCE = 13;
 const HEARD_EVERYWHERE: ReadonlySet<CueName> = new Set([
   'win',
   'flag-ready',
-  'flag-furled',
   'switch-tick',
   'switch-off',
   'boss-defeat',
@@ -59,7 +58,7 @@ function nearness({ name, kind, x, y }: Cue, listener: Point): number {
 }
 
 function force({ name, detail }: Cue): number {
-  if (!IMPACTS.has(name) || typeof detail !== 'number') return 1;
+  if (!IMPACTS.has(name) || typeof detail !== 'number' || detail === 0) return 1;
   return clamp(Math.abs(detail) / HARDEST_IMPACT, SOFTEST_IMPACT_GAIN, 1);
 }
 

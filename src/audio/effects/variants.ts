@@ -54,7 +54,13 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, Patch>>>>
   crate: {
     thud: [triangle([230, 150], 0.12, 0.4), sine(410, 0.06, 0.18), noise(1100, 0.07, 0.45)],
   },
-  boulder: { thud: [sine([120, 42], 0.4, 0.5), noise([520, 150], 0.35, 0.9, { lowpass: 1200 })] },
+  boulder: {
+    warn: [
+      noise(260, 0.5, 1.1, { attack: 0.1, lowpass: 900 }),
+      saw(62, 0.5, 0.16, { lowpass: 400, wobble: [17, 300] }),
+    ],
+    thud: [sine([120, 42], 0.4, 0.5), noise([520, 150], 0.35, 0.9, { lowpass: 1200 })],
+  },
   'high-jump': {
     'power-up': [...jingle(MARIMBA, 'C4 G4 E5 C6 G6', 0.07, 0.7), sine([260, 1570], 0.6, 0.1)],
   },

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
+import { BEAT_TICKS } from '../../game/terrain/beat.ts';
 import { FakeContext } from '../fake-context.ts';
 import { Mixer } from '../mixer.ts';
 import { sine } from '../synth/patch.ts';
 import { Synth } from '../synth/synth.ts';
 import { DEFAULT_VOLUMES } from '../volumes.ts';
 import { Performance } from './performance.ts';
-import { BAR_TICKS } from './pulse.ts';
 
 const FRAME = 1 / 60;
 
@@ -31,12 +31,12 @@ function gameWith(drumLine: string) {
   /** Runs three bars of ticks, and gives the furthest that a swap was from a hit, in seconds. */
   function run(firstTick: number, { speed = 1, latency = 0, drift = 1 } = {}) {
     const swaps: number[] = [];
-    for (let tick = firstTick + 1; tick <= firstTick + 3 * BAR_TICKS; tick++) {
+    for (let tick = firstTick + 1; tick <= firstTick + 3 * BEAT_TICKS; tick++) {
       context.advance((FRAME / speed) * drift);
       performance.setSpeed(speed);
       performance.align(tick, latency);
       performance.schedule();
-      if (tick % BAR_TICKS === 0) swaps.push(context.currentTime);
+      if (tick % BEAT_TICKS === 0) swaps.push(context.currentTime);
     }
     const missOf = (swap: number) =>
       Math.min(...hits().map((hit) => Math.abs(hit + latency - swap)));

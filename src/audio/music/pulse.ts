@@ -1,6 +1,7 @@
+import { BEAT_TICKS } from '../../game/terrain/beat.ts';
+
 /** One bar of 4/4 at 120 beats a minute, which is also one swap of the beat blocks. */
 export const BAR_SECONDS = 2;
-export const BAR_TICKS = 120;
 
 /** A sudden error of this many bars is a restart or the end of a pause, and is fixed at once. */
 const LEAP = 0.06;
@@ -39,7 +40,7 @@ export class Pulse {
    * within the bar matters, so the tune goes on through a restart. Returns whether it had to leap.
    */
   align(tick: number, time: number): boolean {
-    const ahead = this.barAt(time) - tick / BAR_TICKS;
+    const ahead = this.barAt(time) - tick / BEAT_TICKS;
     const error = ahead - Math.round(ahead);
     const leaps = Math.abs(error - this.lastError) > LEAP;
     const correction = leaps ? error : error * EASING;
