@@ -1,0 +1,20 @@
+import { InputError } from '../level/input-error.ts';
+import { withCommas } from '../level/limits.ts';
+
+/** Counts work that a small file can ask for a lot of, and refuses it past a limit. */
+export class Budget {
+  private spent = 0;
+
+  constructor(
+    private readonly limit: number,
+    private readonly what: string,
+  ) {}
+
+  spend(amount: number): void {
+    this.spent += amount;
+    if (this.spent <= this.limit) return;
+    throw new InputError(
+      `The map has more than the limit of ${withCommas(this.limit)} ${this.what}.`,
+    );
+  }
+}

@@ -1,0 +1,112 @@
+import type { Point } from '../level/level.ts';
+
+export type Polygon = readonly Point[];
+
+export interface Rect {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export const ORIGIN: Point = { x: 0, y: 0 };
+
+export const rectOfSize = (width: number, height: number): Rect => ({
+  left: 0,
+  top: 0,
+  right: width,
+  bottom: height,
+});
+
+export const cornersOf = ({ left, top, right, bottom }: Rect): Polygon => [
+  { x: left, y: top },
+  { x: right, y: top },
+  { x: right, y: bottom },
+  { x: left, y: bottom },
+];
+
+export const centreOf = ({ left, top, right, bottom }: Rect): Point => ({
+  x: (left + right) / 2,
+  y: (top + bottom) / 2,
+});
+
+export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
+
+export const shiftRect = (rect: Rect, { x, y }: Point): Rect => ({
+  left: rect.left + x,
+  top: rect.top + y,
+  right: rect.right + x,
+  bottom: rect.bottom + y,
+});
+
+/** Clockwise on screen, about the origin. */
+export function rotate({ x, y }: Point, degrees: number): Point {
+  const cos = Math.cos((degrees * Math.PI) / 180);
+  const sin = Math.sin((degrees * Math.PI) / 180);
+  return { x: x * cos - y * sin, y: x * sin + y * cos };
+}
+
+export function boundsOf(points: Polygon): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  }
+  return { left, top, right, bottom };
+}
+
+export const edgesOf = (polygon: Polygon): [from: Point, to: Point][] =>
+  polygon.map((from, index) => [from, polygon[(index + 1) % polygon.length] ?? from]);
+
+/** Positive when the corners run clockwise on screen. */
+export const areaOf = (polygon: Polygon): number =>
+  edgesOf(polygon).reduce((sum, [from, to]) => sum + from.x * to.y - to.x * from.y, 0) / 2;
+
+/** How much of the rectangle around it a polygon fills, from 0 to 1. */
+export function fullness(polygon: Polygon): number {
+  const { left, top, right, bottom } = boundsOf(polygon);
+  const around = (right - left) * (bottom - top);
+  return around > 0 ? Math.abs(areaOf(polygon)) / around : 1;
+}
+
+/** The part of a polygon that lies in a rectangle (Sutherland and Hodgman). */
+export function clip(polygon: Polygon, { left, top, right, bottom }: Rect): Polygon {
+  const depthsInside = [
+    ({ x }: Point) => x - left,
+    ({ x }: Point) => right - x,
+    ({ y }: Point) => y - top,
+    ({ y }: Point) => bottom - y,
+  ];
+  return depthsInside.reduce<Polygon>(
+    (rest, depth) =>
+      edgesOf(rest).flatMap(([from, to]) => {
+        const kept = depth(from) >= 0 ? [from] : [];
+        if (depth(from) * depth(to) >= 0) return kept;
+        const part = depth(from) / (depth(from) - depth(to));
+        return [
+          ...kept,
+          { x: from.x + (to.x - from.x) * part, y: from.y + (to.y - from.y) * part },
+        ];
+      }),
+    polygon,
+  );
+}
+
+/** The cells whose centres lie in a polygon, as rectangles one row high. */
+export function* cellsIn(polygon: Polygon): Generator<Rect> {
+  const edges = edgesOf(polygon);
+  const { top, bottom } = boundsOf(polygon);
+  for (let row = Math.round(top); row < Math.round(bottom); row++) {
+    const y = row + 0.5;
+    const crossings = edges
+      .filter(([from, to]) => from.y <= y !== to.y <= y)
+      .map(([from, to]) => Math.round(from.x + ((y - from.y) / (to.y - from.y)) * (to.x - from.x)))
+      .sort((a, b) => a - b);
+    for (let index = 0; index < crossings.length; index += 2) {
+      const [left = 0, right = 0] = crossings.slice(index, index + 2);
+      if (left < right) yield { left, top: row, right, bottom: row + 1 };
+    }
+  }
+}

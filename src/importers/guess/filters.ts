@@ -1,0 +1,47 @@
+import { quote } from '../../level/input-error.ts';
+import type { ImportOptions } from '../options.ts';
+import type { Notes } from '../report.ts';
+import { layerNameOf, type Stamp } from '../sketch.ts';
+
+export const objectNameOf = ({ name, className }: Stamp): string => name || className || 'unnamed';
+
+/** Any case will do, and `*` stands for any text. */
+function matches(pattern: string, name: string): boolean {
+  const text = name.toLowerCase();
+  const [first = '', ...others] = pattern.toLowerCase().split('*');
+  const last = others.pop();
+  if (last === undefined) return text === first;
+  let at = first.length;
+  for (const part of others) {
+    at = text.indexOf(part, at);
+    if (at < 0) return false;
+    at += part.length;
+  }
+  return text.startsWith(first) && text.slice(at).endsWith(last);
+}
+
+/** Keeps the terrain that the layer and object filters let through. */
+export function filterTerrain<T extends { readonly stamp: Stamp }>(
+  terrain: readonly T[],
+  { layers, objects }: ImportOptions,
+  notes: Notes,
+): T[] {
+  const idle = new Set([...(layers ?? []), ...(objects ?? [])]);
+  const passes = (patterns: readonly string[] | undefined, names: readonly string[]): boolean => {
+    const matching = patterns?.filter((pattern) => names.some((name) => matches(pattern, name)));
+    matching?.forEach((pattern) => idle.delete(pattern));
+    return matching?.length !== 0;
+  };
+
+  const kept = terrain.filter(({ stamp }) => {
+    const [layer, object] = [layerNameOf(stamp), objectNameOf(stamp)];
+    const passesLayers = passes(layers, [layer, ...stamp.layer]);
+    const passesObjects = stamp.source !== 'object' || passes(objects, [object]);
+    if (passesLayers && passesObjects) return true;
+    const what = passesLayers ? `the object ${quote(object)}` : `terrain on ${quote(layer)}`;
+    notes.leaveOut(what, 'the filter does not name it.', stamp.places.length);
+    return false;
+  });
+  for (const pattern of idle) notes.warn(`The filter ${quote(pattern)} matches no terrain.`);
+  return kept;
+}

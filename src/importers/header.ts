@@ -1,0 +1,28 @@
+import { CATALOGUE } from '../game/catalogue.ts';
+import { Header } from '../level/header.ts';
+import { InputError, quote } from '../level/input-error.ts';
+import type { Level } from '../level/level.ts';
+import type { Notes } from './report.ts';
+import type { Sketch } from './sketch.ts';
+
+const SETTINGS = ['name', 'author', 'theme', 'music', 'par'];
+
+export const oneLine = (text: string): string => text.replace(/[\s\u0085]+/g, ' ').trim();
+
+/** A level with no cells yet, whose header is the map's own properties. */
+export function headerOf(sketch: Sketch, notes: Notes): Level {
+  const header = new Header(CATALOGUE);
+  for (const [property, value] of sketch.properties) {
+    const key = property.toLowerCase();
+    const what = `the map's property ${quote(property)}`;
+    try {
+      if (SETTINGS.includes(key)) header.read(key, oneLine(value));
+      else notes.leaveOut(what, `a level takes only ${SETTINGS.join(', ')}.`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notes.leaveOut(what, error.message);
+    }
+  }
+  const level = header.toLevel();
+  return { ...level, name: level.name || oneLine(sketch.name) };
+}

@@ -1,0 +1,85 @@
+/** The parts of LDtk's JSON format that an import uses. */
+import * as v from 'valibot';
+import { Count, Counts, Pixels, Size } from '../document.ts';
+
+const list = <Item extends v.GenericSchema>(
+  item: Item,
+): v.NullishSchema<v.ArraySchema<Item, undefined>, readonly []> => v.nullish(v.array(item), []);
+
+const Pair = v.tuple([Pixels, Pixels]);
+const Name = v.nullish(v.string(), '');
+
+const FieldInstance = v.object({
+  __identifier: v.string(),
+  __value: v.optional(v.unknown()),
+});
+
+const Entity = v.object({
+  __identifier: v.string(),
+  __tags: list(v.string()),
+  __pivot: v.optional(Pair, [0, 0]),
+  px: Pair,
+  width: v.optional(Pixels),
+  height: v.optional(Pixels),
+  fieldInstances: list(FieldInstance),
+});
+
+const TileInstance = v.object({ px: Pair, t: v.optional(Count) });
+
+const Layer = v.object({
+  __identifier: v.string(),
+  __type: v.string(),
+  __cWid: Count,
+  __cHei: Count,
+  __gridSize: Size,
+  __pxTotalOffsetX: v.optional(Pixels, 0),
+  __pxTotalOffsetY: v.optional(Pixels, 0),
+  __tilesetDefUid: v.nullish(v.number()),
+  layerDefUid: v.optional(v.number()),
+  intGridCsv: v.optional(Counts),
+  entityInstances: list(Entity),
+  gridTiles: list(TileInstance),
+  autoLayerTiles: list(v.unknown()),
+});
+
+export const LdtkLevel = v.object({
+  identifier: v.string(),
+  pxWid: Size,
+  pxHei: Size,
+  bgRelPath: Name,
+  fieldInstances: list(FieldInstance),
+  layerInstances: v.array(Layer),
+});
+
+/** A level is checked in full only when it is read. */
+export const LevelEntry = v.looseObject({ identifier: v.string(), externalRelPath: Name });
+
+const LayerDefinition = v.object({
+  uid: v.number(),
+  intGridValues: list(
+    v.object({ value: v.optional(Count), identifier: Name, groupUid: v.optional(v.number()) }),
+  ),
+  intGridValuesGroups: list(v.object({ uid: v.number(), identifier: Name })),
+});
+
+const TilesetDefinition = v.object({
+  uid: v.number(),
+  enumTags: list(v.object({ enumValueId: v.string(), tileIds: Counts })),
+});
+
+export const Definitions = v.object({
+  layers: list(LayerDefinition),
+  tilesets: list(TilesetDefinition),
+});
+
+export const Project = v.object({
+  defs: v.optional(Definitions, {}),
+  levels: list(LevelEntry),
+  worlds: list(v.object({ identifier: v.string(), levels: list(LevelEntry) })),
+});
+
+export type FieldInstance = v.InferOutput<typeof FieldInstance>;
+export type Entity = v.InferOutput<typeof Entity>;
+export type Layer = v.InferOutput<typeof Layer>;
+export type LevelEntry = v.InferOutput<typeof LevelEntry>;
+export type Definitions = v.InferOutput<typeof Definitions>;

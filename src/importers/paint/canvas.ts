@@ -1,0 +1,138 @@
+import type { Kind } from '../../level/catalogue.ts';
+import { checkSize } from '../../level/check.ts';
+import { located } from '../../level/input-error.ts';
+import { EMPTY, type Point } from '../../level/level.ts';
+import { LIMITS } from '../../level/limits.ts';
+import { Budget } from '../budget.ts';
+import { cellsIn, rectOfSize, type Polygon, type Rect } from '../geometry.ts';
+import type { Sketch } from '../sketch.ts';
+
+/** What a cell holds. */
+export interface Ink {
+  readonly symbol: string;
+  readonly blueprint: Kind;
+}
+
+/** Shapes are written to a thousandth of a cell, which also hides the noise of rotating them. */
+export const tidy = (value: number): number => Math.round(value * 1000) / 1000 + 0;
+
+/** Where terrain overlaps, water gives way to ground, and ground to ladders, spikes and the rest. */
+function rankOf(ink: Ink | undefined): number {
+  if (!ink) return 0;
+  const { tile } = ink.blueprint;
+  if (tile?.flows) return 1;
+  return tile?.shape === 'block' && !tile.slippery ? 2 : 3;
+}
+
+/** The grid of the level being made, and the way to it from the source's pixels. */
+export class Canvas {
+  readonly width: number;
+  readonly height: number;
+  readonly bounds: Rect;
+  private readonly cells: (Ink | undefined)[];
+  private readonly underShape: Uint8Array;
+  private readonly work = new Budget(30 * LIMITS.columns * LIMITS.rows, 'overlapping cells');
+
+  constructor(
+    private readonly sketch: Sketch,
+    readonly scale: number,
+  ) {
+    const far = this.toCells({ x: sketch.bounds.right, y: sketch.bounds.bottom });
+    this.width = Math.max(1, Math.ceil(far.x));
+    this.height = Math.max(1, Math.ceil(far.y));
+    located(`At scale ${scale} it is ${this.width} x ${this.height} cells`, () =>
+      checkSize(this.width, this.height),
+    );
+    this.bounds = rectOfSize(this.width, this.height);
+    this.cells = Array<Ink | undefined>(this.width * this.height).fill(undefined);
+    this.underShape = new Uint8Array(this.cells.length);
+  }
+
+  toCells({ x, y }: Point): Point {
+    const { bounds, tile } = this.sketch;
+    return {
+      x: tidy(((x - bounds.left) * this.scale) / tile.width),
+      y: tidy(((y - bounds.top) * this.scale) / tile.height),
+    };
+  }
+
+  rectInCells({ left, top, right, bottom }: Rect, place: Point): Rect {
+    const near = this.toCells({ x: left + place.x, y: top + place.y });
+    const far = this.toCells({ x: right + place.x, y: bottom + place.y });
+    return { left: near.x, top: near.y, right: far.x, bottom: far.y };
+  }
+
+  contains({ x, y }: Point): boolean {
+    return x >= 0 && x < this.width && y >= 0 && y < this.height;
+  }
+
+  overlaps({ left, top, right, bottom }: Rect): boolean {
+    return right > 0 && left < this.width && bottom > 0 && top < this.height;
+  }
+
+  /** Whether a thing can go here. Water flows round it. */
+  isFree(cell: Point): boolean {
+    const index = this.indexOf(cell);
+    return this.contains(cell) && !this.underShape[index] && rankOf(this.cells[index]) <= 1;
+  }
+
+  isFloor(cell: Point): boolean {
+    const shape = this.cells[this.indexOf(cell)]?.blueprint.tile?.shape;
+    return shape === 'block' || shape === 'ledge' || this.underShape[this.indexOf(cell)] === 1;
+  }
+
+  put(cell: Point, ink: Ink): void {
+    this.cells[this.indexOf(cell)] = ink;
+  }
+
+  /** Paints whole cells with terrain. */
+  fill(area: Rect, ink: Ink): void {
+    const rank = rankOf(ink);
+    this.visit(area, (index) => {
+      if (rank >= rankOf(this.cells[index])) this.cells[index] = ink;
+    });
+  }
+
+  /** Keeps things out of a shape. */
+  shade(shape: Polygon): void {
+    for (const area of this.cellsIn(shape))
+      this.visit(area, (index) => (this.underShape[index] = 1));
+  }
+
+  cellsIn(polygon: Polygon): Rect[] {
+    const areas = [...cellsIn(polygon)];
+    this.work.spend(areas.length * polygon.length);
+    return areas;
+  }
+
+  toRows(): string[][] {
+    return Array.from({ length: this.height }, (_, y) =>
+      this.cells.slice(y * this.width, (y + 1) * this.width).map((ink) => ink?.symbol ?? EMPTY),
+    );
+  }
+
+  private indexOf({ x, y }: Point): number {
+    return y * this.width + x;
+  }
+
+  private visit(area: Rect, act: (index: number) => void): void {
+    const [left, right] = [Math.max(area.left, 0), Math.min(area.right, this.width)];
+    for (let y = Math.max(area.top, 0); y < Math.min(area.bottom, this.height); y++) {
+      this.work.spend(Math.max(right - left, 1));
+      for (let x = left; x < right; x++) act(y * this.width + x);
+    }
+  }
+}
+
+/** The nearest whole cells. What is thinner than a cell keeps the one that its middle is in. */
+export function snap(rect: Rect): Rect {
+  const span = (from: number, to: number): [number, number] => {
+    const middle = Math.floor((from + to) / 2);
+    return Math.round(from) < Math.round(to)
+      ? [Math.round(from), Math.round(to)]
+      : [middle, middle + 1];
+  };
+  const [left, right] = span(rect.left, rect.right);
+  const [top, bottom] = span(rect.top, rect.bottom);
+  return { left, top, right, bottom };
+}

@@ -1,0 +1,114 @@
+import { InputError, located } from '../../level/input-error.ts';
+import { parseDocument, validate } from '../document.ts';
+import { fileNameOf, MissingFileError, resolvePath, type FindFile } from '../file-set.ts';
+import { Template, Tileset, type MapObject, type Tile, type TilesetEntry } from './schema.ts';
+
+/** A tile as it is used in one place. */
+export interface TileUse {
+  readonly tileset: Tileset;
+  /** Only tiles with something to say are listed in a tileset. */
+  readonly tile: Tile | undefined;
+  readonly flips: { readonly x: boolean; readonly y: boolean; readonly diagonal: boolean };
+}
+
+export type FindTile = (gid: number) => TileUse | undefined;
+
+interface Prototype {
+  readonly object: MapObject;
+  readonly findTile: FindTile;
+}
+
+/** The top four bits of a global tile id are flags. The fourth is for hexagonal maps. */
+const FLIP = { x: 0x8000_0000, y: 0x4000_0000, diagonal: 0x2000_0000 };
+const ID_BITS = 0x0fff_ffff;
+const MOST_TILESETS = 1000;
+const MOST_MISSING = 20;
+
+interface Indexed {
+  readonly tileset: Tileset;
+  readonly tiles: ReadonlyMap<number, Tile>;
+}
+
+function readTileset(data: unknown): Indexed {
+  const tileset = validate(Tileset, data);
+  return { tileset, tiles: new Map(tileset.tiles.map((tile) => [tile.id, tile])) };
+}
+
+/** The tilesets and templates of one map. Each file is read once, and missing ones are noted. */
+export class Library {
+  private readonly tilesets = new Map<string, Indexed | undefined>();
+  private readonly templates = new Map<string, Prototype | undefined>();
+  private readonly missing = new Map<string, string>();
+
+  constructor(private readonly find: FindFile) {}
+
+  /** `from` is the path of the file that lists these tilesets. */
+  tileFinder(entries: readonly TilesetEntry[], from: string): FindTile {
+    if (entries.length > MOST_TILESETS) {
+      throw new InputError(`The map has more than the limit of ${MOST_TILESETS} tilesets.`);
+    }
+    const ranges = entries
+      .map((entry) => ({ first: entry.firstgid, indexed: this.tileset(entry, from) }))
+      .sort((a, b) => b.first - a.first);
+
+    return (gid) => {
+      const id = gid & ID_BITS;
+      const { first = 0, indexed } = ranges.find((range) => range.first <= id) ?? {};
+      if (!indexed) return undefined;
+      const isSet = (flag: number): boolean => (gid & flag) !== 0;
+      const flips = { x: isSet(FLIP.x), y: isSet(FLIP.y), diagonal: isSet(FLIP.diagonal) };
+      return { tileset: indexed.tileset, tile: indexed.tiles.get(id - first), flips };
+    };
+  }
+
+  template(reference: string, from: string): Prototype | undefined {
+    return this.load(this.templates, reference, from, (data, path) => {
+      const { object, tileset } = validate(Template, data);
+      if (object.template !== undefined) {
+        throw new InputError('A template may not use another template, or itself.');
+      }
+      return { object, findTile: this.tileFinder(tileset ? [tileset] : [], path) };
+    });
+  }
+
+  /** Names all the missing files at once, so that they can be fetched at once. */
+  checkComplete(): void {
+    if (this.missing.size > 0) throw new MissingFileError([...this.missing.values()]);
+  }
+
+  private tileset(entry: TilesetEntry, from: string): Indexed | undefined {
+    if (entry.source === undefined) return located('A tileset', () => readTileset(entry));
+    return this.load(this.tilesets, entry.source, from, readTileset);
+  }
+
+  private load<T>(
+    cache: Map<string, T | undefined>,
+    reference: string,
+    from: string,
+    read: (data: unknown, path: string) => T,
+  ): T | undefined {
+    const path = resolvePath(from, reference);
+    if (cache.has(path)) return cache.get(path);
+    const file = this.find(path);
+    if (!file) {
+      cache.set(path, undefined);
+      if (this.missing.set(path, reference).size >= MOST_MISSING) this.checkComplete();
+      return undefined;
+    }
+    // Many paths can lead to one dropped file.
+    const value =
+      cache.get(file.name) ??
+      located(fileNameOf(path), () => read(parseDocument(file.bytes), path));
+    cache.set(path, value).set(file.name, value);
+    return value;
+  }
+}
+
+export const isBlank = (gid: number): boolean => (gid & ID_BITS) === 0;
+
+/** Stands in for a tile of no tileset, as in maps that programs write. */
+export const plainTile = (grid: { width: number; height: number }): TileUse => ({
+  tileset: validate(Tileset, { tilewidth: grid.width, tileheight: grid.height }),
+  tile: undefined,
+  flips: { x: false, y: false, diagonal: false },
+});

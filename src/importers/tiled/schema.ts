@@ -1,0 +1,116 @@
+/** The parts of Tiled's JSON format that an import uses. */
+import * as v from 'valibot';
+import { Count, Counts, Pixels, Size } from '../document.ts';
+
+const Text = v.optional(v.string());
+const Point = v.object({ x: v.optional(Pixels, 0), y: v.optional(Pixels, 0) });
+
+/** A list since Tiled 1.2, and a dictionary before. */
+const Properties = v.optional(
+  v.union([
+    v.array(v.object({ name: v.string(), type: Text, value: v.optional(v.unknown()) })),
+    v.pipe(
+      v.record(v.string(), v.unknown()),
+      v.transform((values) =>
+        Object.entries(values).map(([name, value]) => ({ name, type: undefined, value })),
+      ),
+    ),
+  ]),
+  [],
+);
+
+/** Tiled 1.9 wrote `class` where all other versions write `type`. */
+const CLASSED = { type: Text, class: Text, properties: Properties };
+
+/** Nothing has a default here, since what an object leaves out comes from its template. */
+const MapObject = v.object({
+  ...CLASSED,
+  name: Text,
+  template: Text,
+  gid: v.optional(Count),
+  x: v.optional(Pixels),
+  y: v.optional(Pixels),
+  width: v.optional(Pixels),
+  height: v.optional(Pixels),
+  rotation: v.optional(Pixels),
+  ellipse: v.optional(v.boolean()),
+  capsule: v.optional(v.boolean()),
+  polygon: v.optional(v.array(Point)),
+  polyline: v.optional(v.array(Point)),
+  text: v.optional(v.object({ text: Text })),
+});
+
+const Tile = v.object({
+  ...CLASSED,
+  id: Count,
+  image: Text,
+  imagewidth: v.optional(Pixels),
+  imageheight: v.optional(Pixels),
+  width: v.optional(Pixels),
+  height: v.optional(Pixels),
+  objectgroup: v.optional(v.object({ objects: v.optional(v.array(MapObject), []) })),
+});
+
+/** Before Tiled 1.2, tiles were a dictionary by their ids. */
+function listTiles(tiles: unknown): unknown {
+  if (Array.isArray(tiles) || !v.is(v.record(v.string(), v.looseObject({})), tiles)) return tiles;
+  return Object.entries(tiles).map(([id, tile]) => ({ ...tile, id: Number(id) }));
+}
+
+export const Tileset = v.object({
+  tilewidth: Pixels,
+  tileheight: Pixels,
+  objectalignment: v.optional(v.string(), 'unspecified'),
+  tilerendersize: Text,
+  tileoffset: v.optional(Point, {}),
+  tiles: v.optional(v.pipe(v.unknown(), v.transform(listTiles), v.array(Tile)), []),
+});
+
+/** Either the tileset itself, or where it is. */
+const TilesetEntry = v.looseObject({ firstgid: Count, source: Text });
+
+export const Template = v.object({ tileset: v.optional(TilesetEntry), object: MapObject });
+
+const TileData = v.lazy((data) => (typeof data === 'string' ? v.string() : Counts));
+const Chunk = v.object({ x: Pixels, y: Pixels, width: Count, height: Count, data: TileData });
+
+/** A group's layers are checked as they are reached, so that their depth can be limited. */
+export const Layer = v.object({
+  type: v.string(),
+  name: v.optional(v.string(), ''),
+  class: Text,
+  properties: Properties,
+  offsetx: v.optional(Pixels, 0),
+  offsety: v.optional(Pixels, 0),
+  parallaxx: v.optional(v.number(), 1),
+  parallaxy: v.optional(v.number(), 1),
+  width: v.optional(Count),
+  height: v.optional(Count),
+  encoding: v.optional(v.picklist(['csv', 'base64'])),
+  compression: v.optional(v.picklist(['', 'zlib', 'gzip', 'zstd']), ''),
+  data: v.optional(TileData),
+  chunks: v.optional(v.array(Chunk)),
+  objects: v.optional(v.array(MapObject), []),
+  layers: v.optional(v.array(v.unknown()), []),
+});
+
+export const TiledMap = v.object({
+  orientation: v.optional(v.string(), 'orthogonal'),
+  infinite: v.optional(v.boolean(), false),
+  width: Count,
+  height: Count,
+  tilewidth: Size,
+  tileheight: Size,
+  properties: Properties,
+  tilesets: v.optional(v.array(TilesetEntry), []),
+  layers: v.array(v.unknown()),
+});
+
+export type PropertyList = v.InferOutput<typeof Properties>;
+export type MapObject = v.InferOutput<typeof MapObject>;
+export type Tile = v.InferOutput<typeof Tile>;
+export type Tileset = v.InferOutput<typeof Tileset>;
+export type TilesetEntry = v.InferOutput<typeof TilesetEntry>;
+export type Chunk = v.InferOutput<typeof Chunk>;
+export type Layer = v.InferOutput<typeof Layer>;
+export type TiledMap = v.InferOutput<typeof TiledMap>;

@@ -1,0 +1,47 @@
+import { Gunzip, Unzlib } from 'fflate';
+import { Decompress as Unzstd } from 'fzstd';
+import { InputError } from '../../level/input-error.ts';
+import { withCommas } from '../../level/limits.ts';
+import { Collector, feed } from '../../share/unpack.ts';
+import type { Chunk, Layer } from './schema.ts';
+import { boundZstdFrame } from './zstd.ts';
+
+const BYTES_PER_TILE = 4;
+const DECOMPRESSORS = { zlib: Unzlib, gzip: Gunzip, zstd: Unzstd };
+
+function fromBase64(text: string): Uint8Array {
+  try {
+    const binary = atob(text);
+    return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  } catch {
+    throw new InputError('Its data is not base64.');
+  }
+}
+
+function decompress(bytes: Uint8Array, method: Layer['compression'], size: number): Uint8Array {
+  if (method === '') return bytes;
+  const output = new Collector(size, `Its ${method} data unpacks to more than its size.`);
+  const input = method === 'zstd' ? boundZstdFrame(bytes, size) : bytes;
+  feed(new DECOMPRESSORS[method](output.add), input, `Its ${method} data is damaged.`);
+  return output.toBytes();
+}
+
+function toWords({ buffer, length }: Uint8Array): Uint32Array {
+  const view = new DataView(buffer);
+  const words = new Uint32Array(Math.floor(length / BYTES_PER_TILE));
+  return words.map((_, index) => view.getUint32(index * BYTES_PER_TILE, true));
+}
+
+/** The global tile ids of a layer or of one chunk of it, row by row. */
+export function readTileData(
+  { width, height, data }: Chunk,
+  compression: Layer['compression'],
+): Uint32Array | readonly number[] {
+  const count = width * height;
+  const ids =
+    typeof data === 'string'
+      ? toWords(decompress(fromBase64(data), compression, count * BYTES_PER_TILE))
+      : data;
+  if (ids.length === count) return ids;
+  throw new InputError(`It should have ${width} x ${height} tiles, not ${withCommas(ids.length)}.`);
+}

@@ -1,0 +1,56 @@
+import { strFromU8, strToU8 } from 'fflate';
+import { InputError } from '../level/input-error.ts';
+
+export const DAMAGED = 'The code is damaged, or its end is missing. Copy all of it again.';
+
+/** Seven bits to a byte, lowest first. The top bit says that more follow. */
+const MORE = 0x80;
+const LONGEST_NUMBER = 5;
+
+export class ByteWriter {
+  private readonly bytes: number[] = [];
+
+  number(value: number): void {
+    let rest = value;
+    for (; rest >= MORE; rest = Math.floor(rest / MORE)) this.bytes.push((rest % MORE) + MORE);
+    this.bytes.push(rest);
+  }
+
+  text(value: string): void {
+    const encoded = strToU8(value);
+    this.number(encoded.length);
+    for (const byte of encoded) this.bytes.push(byte);
+  }
+
+  toBytes(): Uint8Array {
+    return Uint8Array.from(this.bytes);
+  }
+}
+
+export class ByteReader {
+  private at = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  get isFinished(): boolean {
+    return this.at >= this.bytes.length;
+  }
+
+  number(): number {
+    let value = 0;
+    for (let place = 0; place < LONGEST_NUMBER; place++) {
+      const byte = this.bytes[this.at++];
+      if (byte === undefined) break;
+      value += (byte % MORE) * MORE ** place;
+      if (byte < MORE) return value;
+    }
+    throw new InputError(DAMAGED);
+  }
+
+  text(): string {
+    const length = this.number();
+    this.at += length;
+    if (this.at > this.bytes.length) throw new InputError(DAMAGED);
+    return strFromU8(this.bytes.subarray(this.at - length, this.at));
+  }
+}

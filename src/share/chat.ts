@@ -1,0 +1,84 @@
+/** Undoes what chats and mail programs do to text. */
+import { InputError, quote } from '../level/input-error.ts';
+import { CODE_OPENING } from './code.ts';
+import { EMOJI_BY_SHORTCODE } from './shortcodes.ts';
+import { spareSymbols } from './spare-symbols.ts';
+
+export const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
+
+/** A line of a level whose value is the author's own words. */
+const FREE_TEXT = /^\s{0,20}(\/\/|(name|author|sign)\s{0,20}:)/i;
+const SHORTCODE = /\\?:([a-z][\w\\+-]{0,60}):/gi;
+const QUOTED = /^[ \t]{0,8}(?:(?:>|&gt;)[ \t]{0,8}){1,8}/;
+const QUOTE_MARKS = /["'`“”„‘’«»「」]/;
+/** Line breaks, spaces and quote marks, as HTML and addresses write them. */
+const ESCAPES = /&#?\w{2,6};|<w?br ?\/?>|%[\dA-F]{2}|\\[nr]/g;
+const MOST_CODES = 8;
+
+/**
+ * The codes in a message, each with all that follows it, and nothing left but letters, digits and
+ * dashes. There may be several: a chat shows a link shortened beside its full address.
+ */
+export function findCodes(text: string): string[] {
+  const kept = text
+    .split(LINE_END)
+    .filter((line) => !FREE_TEXT.test(line.replace(QUOTED, '')))
+    .join('')
+    .replace(ESCAPES, '')
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/[^A-Za-z\d-]+/g, '')
+    .replace(/Pennant(?=\d+-\d{2,}-)/g, 'pennant');
+  const codes: string[] = [];
+  for (const { index } of kept.matchAll(new RegExp(CODE_OPENING, 'g'))) {
+    if (codes.push(kept.slice(index)) === MOST_CODES) break;
+  }
+  return codes;
+}
+
+/** Takes off the `>` of a reply, and quote marks round the whole text. Lines keep their numbers. */
+export function unquote(text: string): string {
+  let [start, end] = [text.length - text.trimStart().length, text.trimEnd().length];
+  const blankLines = text.slice(0, start);
+  const isFenced = text.startsWith('```', start);
+  while (
+    !isFenced &&
+    QUOTE_MARKS.test(text.charAt(start)) &&
+    QUOTE_MARKS.test(text.charAt(end - 1))
+  ) {
+    if (start >= end) break;
+    [start, end] = [start + 1, end - 1];
+  }
+  const lines = (blankLines + text.slice(start, end)).split(LINE_END);
+  return lines.map((line) => line.replace(QUOTED, '')).join('\n');
+}
+
+const nameOf = (written: string): string => written.replaceAll('\\', '').toLowerCase();
+
+/**
+ * Turns `:green_square:` back into 🟩. A symbol that the level defines can be any emoji, so one with
+ * an unknown shortcode gets a spare one. Signs are left alone unless the grid was changed too.
+ */
+export function restoreEmoji(text: string): string {
+  const lines = text.split('\n');
+  const emoji = new Map(EMOJI_BY_SHORTCODE);
+  const names = new Set(Array.from(text.matchAll(SHORTCODE), ([, name = '']) => nameOf(name)));
+  const inUse = new Set([...names].map((name) => emoji.get(name)));
+  const isMangled = (line: string): boolean => !FREE_TEXT.test(line) && line.search(SHORTCODE) >= 0;
+  if (!lines.some(isMangled)) return text;
+
+  const spare = spareSymbols().filter((symbol) => !inUse.has(symbol) && !text.includes(symbol));
+  for (const line of lines) {
+    const name = nameOf(/^\s*define\s*:\s*\\?:([^:]+):/i.exec(line)?.[1] ?? '');
+    const symbol = name !== '' && !emoji.has(name) && spare.shift();
+    if (symbol) emoji.set(name, symbol);
+  }
+
+  const restore = (line: string, index: number): string =>
+    line.replace(SHORTCODE, (whole, name: string) => {
+      const found = emoji.get(nameOf(name));
+      const isRow = /^\s*(\\?:|\p{Extended_Pictographic})/u.test(line);
+      if (found || !isRow) return found ?? whole;
+      throw new InputError(`Line ${index + 1}: unknown symbol ${quote(whole)}.`);
+    });
+  return lines.map(restore).join('\n');
+}
