@@ -7,7 +7,7 @@ import { LIMITS, withCommas } from './limits.ts';
 const flatten = (shape: readonly Point[]): number[] => shape.flatMap(({ x, y }) => [x, y]);
 
 /** Positive when the corners run clockwise on screen. */
-function signedArea(shape: readonly Point[]): number {
+export function signedArea(shape: readonly Point[]): number {
   const doubled = shape.reduce((sum, from, index) => {
     const to = shape[(index + 1) % shape.length] ?? from;
     return sum + from.x * to.y - to.x * from.y;

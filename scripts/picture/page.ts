@@ -1,0 +1,81 @@
+import { createWorld } from '../../src/game/simulation.ts';
+import { heightOf, widthOf, type Level, type Point } from '../../src/level/level.ts';
+import { Studio } from './studio.ts';
+
+export interface Order {
+  readonly level: Level;
+  /** Where the hero went: one line for each life. */
+  readonly paths: readonly (readonly Point[])[];
+  /** Pixels to a tile, at most. */
+  readonly tile: number;
+  /** A wider level is folded into strips of about this many columns. */
+  readonly columns: number;
+}
+
+const RULER = 22;
+const MOST_PIXELS = { strip: 3000, picture: 16_000 };
+const INK = '#2b2140';
+
+function drawPaths(pen: CanvasRenderingContext2D, paths: Order['paths']): void {
+  pen.lineJoin = pen.lineCap = 'round';
+  pen.beginPath();
+  for (const path of paths)
+    path.forEach(({ x, y }, i) => (i ? pen.lineTo(x, y) : pen.moveTo(x, y)));
+  for (const [colour, width] of [
+    [INK, 0.2],
+    ['#fff', 0.1],
+  ] as const) {
+    pen.strokeStyle = colour;
+    pen.lineWidth = width;
+    pen.stroke();
+  }
+}
+
+function drawPicture(studio: Studio, { level, paths, ...wanted }: Order): string {
+  const [width, rows] = [widthOf(level), heightOf(level)];
+  const strips = Math.ceil(width / wanted.columns);
+  const columns = Math.ceil(width / strips);
+  const tile = Math.min(
+    wanted.tile,
+    MOST_PIXELS.strip / Math.max(columns, rows),
+    (MOST_PIXELS.picture / strips - RULER) / rows,
+  );
+  const size = { width: Math.round(columns * tile), height: Math.round(rows * tile) };
+
+  const picture = document.createElement('canvas');
+  picture.width = size.width + RULER;
+  picture.height = (size.height + RULER) * strips;
+  const pen = picture.getContext('2d', { willReadFrequently: true });
+  if (!pen) throw new Error('The level is too large to picture.');
+  pen.fillStyle = INK;
+  pen.fillRect(0, 0, picture.width, picture.height);
+  Object.assign(pen, {
+    fillStyle: '#fff',
+    font: '12px sans-serif',
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
+
+  const stage = studio.stage(createWorld(level));
+  const numberEvery = 5 * Math.ceil(8 / tile);
+  for (let strip = 0; strip < strips; strip++) {
+    const left = strip * columns;
+    stage.freeCamera = { x: left + columns / 2, y: rows / 2, zoom: tile };
+    pen.setTransform(1, 0, 0, 1, RULER, RULER + strip * (size.height + RULER));
+    pen.drawImage(studio.shoot(stage, size), 0, 0);
+    for (let x = left; x < left + columns; x++) {
+      if (x % numberEvery === 0) pen.fillText(String(x), (x - left + 0.5) * tile, -RULER / 2);
+    }
+    for (let y = 0; y < rows; y += numberEvery)
+      pen.fillText(String(y), -RULER / 2, (y + 0.5) * tile);
+    pen.transform(tile, 0, 0, tile, -left * tile, 0);
+    drawPaths(pen, paths);
+  }
+  stage.destroy();
+  return picture.toDataURL('image/png');
+}
+
+const studio = Studio.open();
+
+/** Gives a PNG as a data URL. */
+export const picture = async (order: Order): Promise<string> => drawPicture(await studio, order);

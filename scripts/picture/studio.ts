@@ -1,0 +1,47 @@
+import Phaser from 'phaser';
+import type { World } from '../../src/ecs/world.ts';
+import { Display, DISPLAY_CONFIG } from '../../src/view/display.ts';
+import type { Size } from '../../src/view/geometry.ts';
+import { Stage } from '../../src/view/stage.ts';
+
+/** A game whose frames are taken one at a time, so that it is idle between pictures. */
+export class Studio {
+  readonly game: Phaser.Game;
+  readonly display: Display;
+  private readonly scene: Phaser.Scene;
+
+  static open(): Promise<Studio> {
+    return new Promise((resolve) => {
+      const game: Phaser.Game = new Phaser.Game({
+        ...DISPLAY_CONFIG,
+        banner: false,
+        scene: {
+          create(this: Phaser.Scene) {
+            resolve(new Studio(game, display, this));
+          },
+        },
+      });
+      const display = new Display(game);
+      display.quality = 'high';
+    });
+  }
+
+  private constructor(game: Phaser.Game, display: Display, scene: Phaser.Scene) {
+    this.game = game;
+    this.display = display;
+    this.scene = scene;
+  }
+
+  stage(world: World): Stage {
+    this.game.loop.sleep();
+    return new Stage(this.scene, world);
+  }
+
+  /** The canvas holds the picture until the caller's turn of the event loop ends. */
+  shoot(stage: Stage, size: Size, deltaMs = 0): HTMLCanvasElement {
+    this.display.size = size;
+    this.game.events.once(Phaser.Core.Events.STEP, () => stage.draw(1, deltaMs));
+    this.game.step(0, deltaMs);
+    return this.game.canvas;
+  }
+}

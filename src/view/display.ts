@@ -1,0 +1,87 @@
+import Phaser from 'phaser';
+import type { CustomPicture } from './art/custom-picture.ts';
+import type { Size } from './geometry.ts';
+import { Gpu } from './mesh/gpu.ts';
+import { FIXED_STEPS, QualityGovernor, type Quality, type QualityStep } from './quality.ts';
+
+/** Without a GPU every pixel counts, so: no multisampling, no clearing, one texture per draw. */
+export const DISPLAY_CONFIG = {
+  type: Phaser.WEBGL,
+  scale: { mode: Phaser.Scale.NONE, width: 16, height: 9, expandParent: false },
+  render: { antialiasGL: false, clearBeforeRender: false, stencil: false, maxTextures: 1 },
+} satisfies Phaser.Types.Core.GameConfig;
+
+const REGISTRY_KEY = 'display';
+const MOST_PIXELS = 3840 * 2400;
+
+/** The canvas and the player's wishes for it. There is one per game, and every Stage follows it. */
+export class Display {
+  quality: Quality = 'auto';
+  reducedMotion = false;
+  customPicture: CustomPicture | undefined;
+  /** In CSS pixels. */
+  size: Size = { width: 16, height: 9 };
+
+  private readonly game: Phaser.Game;
+  private readonly governor = new QualityGovernor();
+  private sharedGpu: Gpu | undefined;
+  private lastDrawn = { frame: -Infinity, time: 0 };
+
+  static of(scene: Phaser.Scene): Display {
+    const display: unknown = scene.game.registry.get(REGISTRY_KEY);
+    if (display instanceof Display) return display;
+    throw new Error('The game has no Display.');
+  }
+
+  constructor(game: Phaser.Game) {
+    this.game = game;
+    game.registry.set(REGISTRY_KEY, this);
+    if (game.isRunning) this.start();
+    else game.events.once(Phaser.Core.Events.READY, () => this.start());
+  }
+
+  get step(): QualityStep {
+    return this.quality === 'auto' ? this.governor.step : FIXED_STEPS[this.quality];
+  }
+
+  get gpu(): Gpu {
+    this.sharedGpu ??= new Gpu(this.game.renderer as Phaser.Renderer.WebGL.WebGLRenderer);
+    return this.sharedGpu;
+  }
+
+  /** Only a run of drawn frames says how fast the machine is: a paused game always keeps up. */
+  noteDrawnFrame(): void {
+    const now = { frame: this.game.loop.frame, time: this.game.loop.now };
+    if (this.quality === 'auto' && now.frame === this.lastDrawn.frame + 1) {
+      this.governor.record(now.time - this.lastDrawn.time);
+    }
+    this.lastDrawn = now;
+  }
+
+  private start(): void {
+    const { canvas, events } = this.game;
+    Object.assign(canvas.style, { display: 'block', width: '100%', height: '100%' });
+    const measure = (): void => {
+      this.size = { width: canvas.clientWidth || 1, height: canvas.clientHeight || 1 };
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(canvas);
+    measure();
+    this.fitCanvas();
+
+    // Resizing blanks the canvas, so it happens only at the start of a frame that repaints it.
+    events.on(Phaser.Core.Events.PRE_STEP, () => this.fitCanvas());
+    events.once(Phaser.Core.Events.DESTROY, () => observer.disconnect());
+  }
+
+  private fitCanvas(): void {
+    const { width, height } = this.size;
+    const density = Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (width * height)));
+    const toPixels = (length: number): number =>
+      Math.max(1, Math.round(length * density * this.step.resolution));
+
+    const { scale } = this.game;
+    if (scale.width === toPixels(width) && scale.height === toPixels(height)) return;
+    scale.resize(toPixels(width), toPixels(height));
+  }
+}

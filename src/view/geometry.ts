@@ -1,0 +1,33 @@
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Rect {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export const clamp = (value: number, min: number, max: number): number =>
+  Math.min(Math.max(value, min), max);
+
+export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+export const grow = ({ left, top, right, bottom }: Rect, margin: number): Rect => ({
+  left: left - margin,
+  top: top - margin,
+  right: right + margin,
+  bottom: bottom + margin,
+});
+
+export const overlap = (a: Rect, b: Rect): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** Visits each whole cell that the rectangle touches, in reading order. */
+export function forEachCell(area: Rect, visit: (x: number, y: number) => void): void {
+  for (let y = Math.floor(area.top); y < area.bottom; y++) {
+    for (let x = Math.floor(area.left); x < area.right; x++) visit(x, y);
+  }
+}

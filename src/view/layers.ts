@@ -1,0 +1,14 @@
+/** The draw order, back to front, as Phaser depths. */
+export const LAYERS = {
+  backdrop: 0,
+  /** Plants and weather, and the terrain that things pass in front of, such as ladders. */
+  scenery: 10,
+  props: 20,
+  terrain: 30,
+  actors: 40,
+  water: 50,
+  effects: 60,
+  wipe: 70,
+} as const;
+
+export type LayerName = keyof typeof LAYERS;

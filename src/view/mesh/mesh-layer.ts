@@ -1,0 +1,28 @@
+import Phaser from 'phaser';
+import { LAYERS, type LayerName } from '../layers.ts';
+
+/** A place in Phaser's display list at which meshes are drawn. */
+export class MeshLayer extends Phaser.GameObjects.GameObject {
+  /** Phaser's renderer and depth sort read these two. */
+  readonly blendMode = Phaser.BlendModes.NORMAL;
+  readonly _depth: number;
+  private readonly paint: () => void;
+
+  constructor(scene: Phaser.Scene, layer: LayerName, paint: () => void) {
+    super(scene, layer);
+    this._depth = LAYERS[layer];
+    this.paint = paint;
+    this.addToDisplayList();
+  }
+
+  /** Phaser calls this unbound. */
+  renderWebGL(
+    renderer: Phaser.Renderer.WebGL.WebGLRenderer,
+    layer: MeshLayer,
+    context: Phaser.Renderer.WebGL.DrawingContext,
+  ): void {
+    renderer.renderNodes.startStandAloneRender();
+    context.beginDraw();
+    layer.paint();
+  }
+}

@@ -1,0 +1,65 @@
+import { ATTRIBUTES } from './triangles.ts';
+
+export interface Shader {
+  readonly vertex: string;
+  readonly fragment: string;
+  /** An opaque shader never reads the canvas, which matters when a CPU does the drawing. */
+  readonly blends: boolean;
+}
+
+/** What every vertex shader starts with. */
+export const VERTEX_HEADER = `
+${ATTRIBUTES.map(([name, size]) => `attribute vec${size} ${name};`).join('\n')}
+uniform vec4 uLens;
+uniform float uPixelsPerUnit;
+uniform float uSeconds;
+varying vec4 vColour;
+vec4 project(vec2 place) {
+  return vec4((place - uLens.xy) * uLens.zw, 0.0, 1.0);
+}`;
+
+export const FRAGMENT_HEADER = `
+precision highp float;
+varying vec4 vColour;`;
+
+/** Patches, and nothing else. Most of the screen is drawn with this. */
+export const OPAQUE: Shader = {
+  blends: false,
+  vertex: `${VERTEX_HEADER}
+    void main() {
+      vColour = aColour;
+      gl_Position = project(aPlace.xy);
+    }`,
+  fragment: `${FRAGMENT_HEADER}
+    void main() {
+      gl_FragColor = vColour;
+    }`,
+};
+
+/** Everything a Sketch can draw: moved by its pose, and smoothed across the pixel on its outline. */
+export const SMOOTH: Shader = {
+  blends: true,
+  vertex: `${VERTEX_HEADER}
+    varying vec3 vEdge;
+    void main() {
+      float phase = aEdge.w;
+      float trip = fract(uSeconds * aTravel.z + phase);
+      float swing = sin(6.2832 * fract(uSeconds * aSway.z + phase * 7.0));
+      float fade = aTravel.z > 0.0 ? min(min(trip, 1.0 - trip) * 6.0, 1.0) : 1.0;
+
+      float pixels = aEdge.z * uPixelsPerUnit;
+      bool crisp = pixels > 0.0;
+      float reach = crisp ? pixels + 0.5 : 1.0;
+      vec2 fringe = crisp ? aPlace.zw * 0.5 / pixels : vec2(0.0);
+      float thinness = crisp ? min(pixels * 2.0 + 0.3, 1.0) : 1.0;
+
+      vEdge = vec3(aEdge.xy, 1.0) * reach;
+      vColour = vec4(aColour.rgb, 1.0) * aColour.a * fade * thinness;
+      gl_Position = project(aPlace.xy + fringe + aSway.xy * swing + aTravel.xy * trip);
+    }`,
+  fragment: `${FRAGMENT_HEADER}
+    varying vec3 vEdge;
+    void main() {
+      gl_FragColor = vColour * clamp(vEdge.z - length(vEdge.xy), 0.0, 1.0);
+    }`,
+};

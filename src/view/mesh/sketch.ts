@@ -1,0 +1,204 @@
+import type { Colour } from './colour.ts';
+import { Triangles } from './triangles.ts';
+
+export type Pair = readonly [x: number, y: number];
+export type Corner = readonly [x: number, y: number, colour: Colour];
+
+/** A point on a stroke: its middle, the way across it (longer than 1 at a mitre), and half its width. */
+export type Rib = readonly [x: number, y: number, acrossX: number, acrossY: number, radius: number];
+
+/** Where shapes go and how they move. The vertex shader does the moving, so it costs no script. */
+export interface Pose {
+  readonly x: number;
+  readonly y: number;
+  readonly scaleX: number;
+  readonly scaleY: number;
+  readonly opacity: number;
+  /** The whole shape swings this far. */
+  readonly bob: Pair;
+  /** Sideways swing per unit of height, as of a stalk. */
+  readonly bend: number;
+  /** Upward swing per unit of width, as of a wing. */
+  readonly flap: number;
+  readonly swingsPerSecond: number;
+  /** The shape fades in, goes this far, fades out and starts over. */
+  readonly travel: Pair;
+  readonly tripsPerSecond: number;
+  /** From 0 to 1. */
+  readonly phase: number;
+}
+
+const AT_REST: Pose = {
+  x: 0,
+  y: 0,
+  scaleX: 1,
+  scaleY: 1,
+  opacity: 1,
+  bob: [0, 0],
+  bend: 0,
+  flap: 0,
+  swingsPerSecond: 0.4,
+  travel: [0, 0],
+  tripsPerSecond: 0,
+  phase: 0,
+};
+
+/** Radii that the shader reads as "no outline to smooth" and "fade from the middle out". */
+const HARD = 10;
+const SOFT = 0;
+
+/**
+ * Draws vector shapes as triangles. Each vertex knows how far it is from its shape's outline, so
+ * the shader smooths edges by exactly one pixel at any zoom, and a perfect circle is one quad.
+ */
+export class Sketch {
+  readonly triangles: Triangles;
+  private readonly pose: Pose;
+
+  constructor(triangles = new Triangles(), pose = AT_REST) {
+    this.triangles = triangles;
+    this.pose = pose;
+  }
+
+  /** The same sketch, with its origin moved. A negative scale mirrors. */
+  at(x: number, y: number, scaleX = 1, scaleY = Math.abs(scaleX)): Sketch {
+    const { pose } = this;
+    return this.with({
+      x: pose.x + x * pose.scaleX,
+      y: pose.y + y * pose.scaleY,
+      scaleX: pose.scaleX * scaleX,
+      scaleY: pose.scaleY * scaleY,
+    });
+  }
+
+  with(changes: Partial<Pose>): Sketch {
+    return new Sketch(this.triangles, { ...this.pose, ...changes });
+  }
+
+  /** A convex polygon with hard edges, so that neighbours meet without a seam. */
+  patch(corners: readonly Corner[]): void {
+    const first = this.triangles.vertexCount;
+    for (const [x, y, colour] of corners) this.vertex(x, y, 0, 0, 0, 0, HARD, colour);
+    for (let i = 2; i < corners.length; i++) {
+      this.triangles.indices.push(first, first + i - 1, first + i);
+    }
+  }
+
+  /** A patch that fades from the top down, if given two colours. */
+  box(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    upper: Colour,
+    lower = upper,
+  ): void {
+    this.patch([
+      [left, top, upper],
+      [right, top, upper],
+      [right, bottom, lower],
+      [left, bottom, lower],
+    ]);
+  }
+
+  disc(x: number, y: number, radius: number, colour: Colour): void {
+    this.oval(x, y, radius, radius, colour);
+  }
+
+  oval(x: number, y: number, radiusX: number, radiusY: number, colour: Colour, turn = 0): void {
+    this.quad(x, y, radiusX, radiusY, turn, Math.min(radiusX, radiusY), colour, 1);
+  }
+
+  /** The upper half of an oval. */
+  dome(x: number, y: number, radiusX: number, radiusY: number, colour: Colour): void {
+    this.quad(x, y, radiusX, radiusY, 0, Math.min(radiusX, radiusY), colour, 0);
+  }
+
+  glow(x: number, y: number, radiusX: number, radiusY: number, colour: Colour, turn = 0): void {
+    this.quad(x, y, radiusX, radiusY, turn, SOFT, colour, 1);
+  }
+
+  /** A polygon whose every corner can be seen from the mean of its corners. */
+  shape(corners: readonly Pair[], colour: Colour): void {
+    const x = corners.reduce((sum, corner) => sum + corner[0], 0) / corners.length;
+    const y = corners.reduce((sum, corner) => sum + corner[1], 0) / corners.length;
+    const radius = Math.min(...corners.map((corner) => Math.hypot(corner[0] - x, corner[1] - y)));
+    const hub = this.triangles.vertexCount;
+    this.vertex(x, y, 0, 0, 0, 0, radius * 0.7, colour);
+    corners.forEach(([cornerX, cornerY], i) => {
+      this.vertex(x, y, cornerX - x, cornerY - y, 1, 0, radius * 0.7, colour);
+      this.triangles.indices.push(hub, hub + 1 + i, hub + 1 + ((i + 1) % corners.length));
+    });
+  }
+
+  /** A stroke with square ends, which tapers if given two widths. */
+  line(points: readonly Pair[], width: number, colour: Colour, endWidth = width): void {
+    const ribs = points.map(([x, y], i): Rib => {
+      const [beforeX, beforeY] = points[i - 1] ?? [x, y];
+      const [afterX, afterY] = points[i + 1] ?? [x, y];
+      const length = Math.hypot(afterX - beforeX, afterY - beforeY) || 1;
+      const radius = (width + ((endWidth - width) * i) / (points.length - 1)) / 2;
+      return [x, y, (afterY - beforeY) / length, (beforeX - afterX) / length, radius];
+    });
+    this.ribbon(ribs, colour);
+  }
+
+  ribbon(ribs: readonly Rib[], colour: Colour): void {
+    ribs.forEach(([x, y, acrossX, acrossY, radius], i) => {
+      const reach = Math.max(radius, 0.002);
+      this.vertex(x, y, acrossX * reach, acrossY * reach, 0, 1, reach, colour);
+      this.vertex(x, y, -acrossX * reach, -acrossY * reach, 0, -1, reach, colour);
+      if (i > 0) this.joinLastFour();
+    });
+  }
+
+  private quad(
+    x: number,
+    y: number,
+    radiusX: number,
+    radiusY: number,
+    turn: number,
+    radius: number,
+    colour: Colour,
+    lowest: number,
+  ): void {
+    const cos = Math.cos(turn);
+    const sin = Math.sin(turn);
+    for (const v of [-1, lowest]) {
+      for (const u of [-1, 1]) {
+        const outX = u * radiusX * cos - v * radiusY * sin;
+        const outY = u * radiusX * sin + v * radiusY * cos;
+        this.vertex(x, y, outX, outY, u, v, radius, colour);
+      }
+    }
+    this.joinLastFour();
+  }
+
+  private joinLastFour(): void {
+    const end = this.triangles.vertexCount;
+    this.triangles.indices.push(end - 4, end - 3, end - 2, end - 3, end - 1, end - 2);
+  }
+
+  private vertex(
+    spineX: number,
+    spineY: number,
+    outX: number,
+    outY: number,
+    u: number,
+    v: number,
+    radius: number,
+    colour: Colour,
+  ): void {
+    const { pose } = this;
+    const x = (spineX + outX) * pose.scaleX;
+    const y = (spineY + outY) * pose.scaleY;
+    // prettier-ignore
+    this.triangles.floats.push(
+      pose.x + x, pose.y + y, outX * pose.scaleX, outY * pose.scaleY,
+      u, v, radius * Math.abs(pose.scaleY), pose.phase,
+      (colour >> 16) / 255, ((colour >> 8) & 0xff) / 255, (colour & 0xff) / 255, pose.opacity,
+      pose.bob[0] + pose.bend * Math.abs(y), pose.bob[1] + pose.flap * Math.abs(x), pose.swingsPerSecond,
+      pose.travel[0], pose.travel[1], pose.tripsPerSecond,
+    );
+  }
+}

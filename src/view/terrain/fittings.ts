@@ -1,0 +1,151 @@
+import { spikeFacing } from '../../game/terrain/spikes.ts';
+import type { Entry } from '../../level/legend.ts';
+import { darken, INK, lighten, WHITE, type Colour } from '../mesh/colour.ts';
+import type { Pair, Sketch } from '../mesh/sketch.ts';
+import { INK_WIDTH } from './rim.ts';
+import { tinted, type Site } from './site.ts';
+
+export const DANGER: Colour = 0xe8365d;
+const STEEL: Colour = 0xf1edfa;
+const DICE = 3;
+
+/** Paints one cell, with the sketch's origin at its top left. */
+type Fitting = (sketch: Sketch, site: Site, x: number, y: number, entry: Entry) => void;
+
+/** A level bar, rounded at the ends given, with its middle at height `y`. */
+function bar(
+  sketch: Sketch,
+  [left, right]: Pair,
+  y: number,
+  thickness: number,
+  colour: Colour,
+  [roundLeft, roundRight]: readonly [boolean, boolean] = [false, false],
+): void {
+  sketch.line(
+    [
+      [left, y],
+      [right, y],
+    ],
+    thickness,
+    colour,
+  );
+  if (roundLeft) sketch.disc(left, y, thickness / 2, colour);
+  if (roundRight) sketch.disc(right, y, thickness / 2, colour);
+}
+
+const platform: Fitting = (sketch, site, x, y, entry) => {
+  const wood = tinted(site.theme.wood, entry);
+  const held = (side: number): boolean => site.solidShape(x + side, y) === 'block';
+  const free = (side: number): boolean => !held(side) && site.kind(x + side, y) !== 'platform';
+  const ends = [free(-1), free(1)] as const;
+  const span: Pair = [ends[0] ? 0.16 : 0, ends[1] ? 0.84 : 1];
+
+  for (const side of [-1, 1].filter(held)) {
+    const strut: Pair[] = [
+      [0.5 + side * 0.6, 0.78],
+      [0.5, 0.2],
+    ];
+    sketch.line(strut, 0.12 + INK_WIDTH * 2, INK);
+    sketch.line(strut, 0.12, darken(wood, 0.25));
+  }
+  bar(sketch, span, 0.15, 0.24 + INK_WIDTH * 2, INK, ends);
+  bar(sketch, span, 0.15, 0.24, darken(wood, 0.22), ends);
+  bar(sketch, span, 0.115, 0.17, wood, ends);
+  bar(sketch, span, 0.07, 0.05, lighten(wood, 0.4), ends);
+
+  const grain = site.dice(x, y, DICE).between(0.3, 0.5);
+  sketch.oval(grain + 0.1, 0.15, 0.14, 0.014, darken(wood, 0.2));
+  for (const nail of [0.17, 0.83]) sketch.disc(nail, 0.15, 0.03, darken(wood, 0.55));
+  if (!ends[0] && !held(-1))
+    sketch.line(
+      [
+        [0.015, 0.03],
+        [0.015, 0.27],
+      ],
+      0.03,
+      darken(wood, 0.6),
+    );
+};
+
+const ladder: Fitting = (sketch, site, x, y, entry) => {
+  const wood = tinted(site.theme.wood, entry);
+  const continues = (down: number): boolean =>
+    site.kind(x, y + down) === 'ladder' || site.solidShape(x, y + down) !== undefined;
+  const [top, bottom] = [continues(-1) ? 0 : -0.1, continues(1) ? 1 : 0.9];
+
+  for (const rung of [0.06, 0.39, 0.72]) {
+    bar(sketch, [0.2, 0.8], rung, 0.08 + INK_WIDTH * 2, INK);
+    bar(sketch, [0.2, 0.8], rung, 0.08, lighten(wood, 0.25));
+  }
+  for (const rail of [0.18, 0.82]) {
+    for (const [width, colour] of [
+      [0.1 + INK_WIDTH * 2, INK],
+      [0.1, wood],
+    ] as const) {
+      sketch.line(
+        [
+          [rail, top],
+          [rail, bottom],
+        ],
+        width,
+        colour,
+      );
+      if (!continues(-1)) sketch.disc(rail, top, width / 2, colour);
+      if (!continues(1)) sketch.disc(rail, bottom, width / 2, colour);
+    }
+  }
+};
+
+/** From a place across the spikes' base and a height above it, to a place in the cell. */
+const SPIKE_TURNS = {
+  up: ([across, high]: Pair): Pair => [across, 1 - high],
+  down: ([across, high]: Pair): Pair => [across, high],
+  left: ([across, high]: Pair): Pair => [1 - high, across],
+  right: ([across, high]: Pair): Pair => [high, across],
+};
+
+const spikes: Fitting = (sketch, site, x, y, entry) => {
+  const turn = SPIKE_TURNS[spikeFacing(site.layout, x, y)];
+  const steel = tinted(STEEL, entry);
+  for (const middle of [0.25, 0.75]) {
+    const shape = (colour: Colour, ...corners: Pair[]): void =>
+      sketch.shape(
+        corners.map(([across, high]) => turn([middle + across, high])),
+        colour,
+      );
+    shape(INK, [-0.3, -0.02], [-0.03, 0.69], [0.03, 0.69], [0.3, -0.02]);
+    shape(steel, [-0.215, 0.04], [0, 0.6], [0.215, 0.04]);
+    shape(darken(steel, 0.28), [0.03, 0.04], [0, 0.6], [0.215, 0.04]);
+    shape(DANGER, [-0.125, 0.28], [0, 0.61], [0.125, 0.28], [0, 0.22]);
+  }
+};
+
+const updraft: Fitting = (sketch, site, x, y, entry) => {
+  const air = tinted(WHITE, entry);
+  const dice = site.dice(x, y, DICE);
+  const blows = (down: number): boolean => site.kind(x, y + down) === 'updraft';
+  sketch.with({ opacity: 0.16 }).box(0, blows(-1) ? 0 : 0.5, 1, 1, air);
+  if (!blows(-1)) sketch.with({ opacity: 0.08 }).box(0, 0, 1, 0.5, air);
+
+  const rise = blows(-1) ? 1.6 : 0.8;
+  const rising = (): Sketch =>
+    sketch.with({
+      travel: [0, -rise],
+      tripsPerSecond: dice.between(2, 2.8) / rise,
+      phase: dice.between(0, 1),
+      opacity: 0.85,
+    });
+  for (const lane of [0.18, 0.82]) rising().oval(lane + dice.around(0.1), 0.7, 0.025, 0.3, air);
+  if ((x + y) % 2 === 0 || !blows(1)) {
+    const chevron = rising().at(0.5, 0.8);
+    for (const side of [-1, 1]) chevron.oval(side * 0.085, 0, 0.14, 0.035, air, side * 0.7);
+  }
+};
+
+const FITTINGS: Readonly<Record<string, Fitting>> = { platform, ladder, spikes, updraft };
+
+/** Paints the terrain that is neither solid nor water. */
+export function paintFitting(sketch: Sketch, site: Site, x: number, y: number): void {
+  const entry = site.tile(x, y);
+  if (entry) FITTINGS[entry.kind]?.(sketch.at(x, y), site, x, y, entry);
+}

@@ -1,0 +1,30 @@
+import type { Entry } from '../../level/legend.ts';
+import type { Rect } from '../geometry.ts';
+import { lighten, type Colour } from '../mesh/colour.ts';
+import type { Sketch } from '../mesh/sketch.ts';
+import { DANGER } from './fittings.ts';
+import { tinted, type Site } from './site.ts';
+
+function colourOf(site: Site, entry: Entry, x: number, y: number): Colour {
+  const { theme } = site;
+  if (site.solidShape(x, y)) return site.material(x, y)[site.solidShape(x, y - 1) ? 'fill' : 'cap'];
+  if (entry.kind === 'spikes') return DANGER;
+  if (entry.kind === 'updraft') return lighten(theme.water, 0.8);
+  return tinted(entry.kind === 'water' ? theme.water : theme.wood, entry);
+}
+
+/** Terrain from so far away that a cell is a few pixels: one box for each run of a colour. */
+export function paintOverview(sketch: Sketch, site: Site, area: Rect): void {
+  for (let y = area.top; y < area.bottom; y++) {
+    let start = area.left;
+    let running: Colour | undefined;
+    for (let x = area.left; x <= area.right; x++) {
+      const entry = x < area.right ? site.tile(x, y) : undefined;
+      const colour = entry && colourOf(site, entry, x, y);
+      if (colour === running) continue;
+      if (running !== undefined) sketch.box(start, y, x, y + 1, running);
+      start = x;
+      running = colour;
+    }
+  }
+}

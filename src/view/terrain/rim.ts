@@ -1,0 +1,123 @@
+import type { Point } from '../../level/level.ts';
+import { darken, INK, lighten, mix, type Colour } from '../mesh/colour.ts';
+import type { Rib, Sketch } from '../mesh/sketch.ts';
+import { along, turnBetween, type Edge } from './outline.ts';
+import type { Site } from './site.ts';
+
+export const INK_WIDTH = 0.06;
+export const CORNER_RADIUS = 0.26;
+const CAP_DEPTH = 0.26;
+const LONGEST_MITRE = 2.7;
+const DICE = 1;
+
+/** A point of the outline, the way out from it, and how deep the solid behind it is. */
+type RimPoint = readonly [x: number, y: number, outX: number, outY: number, room: number];
+
+/** Gentle enough for grass to grow or snow to lie. */
+export const facesUp = (edge: Edge | undefined): boolean => !!edge && edge.normal.y < -0.45;
+
+/** The outer corner of a block is rounded. */
+export const isRounded = (a: Edge | undefined, b: Edge | undefined): boolean =>
+  !!a?.square && !!b?.square && turnBetween(a, b) > 0.5;
+
+const cornerCentre = ({ x, y }: Point, a: Edge, b: Edge): Point => ({
+  x: x - (a.normal.x + b.normal.x) * CORNER_RADIUS,
+  y: y - (a.normal.y + b.normal.y) * CORNER_RADIUS,
+});
+
+/** From a corner's middle to where the edge runs straight: a mitre, or half of a rounding. */
+function endOf(site: Site, corner: Point, edge: Edge, other = edge): RimPoint[] {
+  if (isRounded(edge, other) || isRounded(other, edge)) {
+    const { x, y } = cornerCentre(corner, edge, other);
+    return [3, 2, 1, 0].map((step) => {
+      const [cos, sin] = [Math.cos((step * Math.PI) / 12), Math.sin((step * Math.PI) / 12)];
+      const outX = edge.normal.x * cos + other.normal.x * sin;
+      const outY = edge.normal.y * cos + other.normal.y * sin;
+      return [x + outX * CORNER_RADIUS, y + outY * CORNER_RADIUS, outX, outY, CORNER_RADIUS];
+    });
+  }
+  const [sumX, sumY] = [edge.normal.x + other.normal.x, edge.normal.y + other.normal.y];
+  const length = Math.hypot(sumX, sumY) || 1;
+  const stretch = Math.min(2 / length, LONGEST_MITRE) / length;
+  const [outX, outY] = [sumX * stretch, sumY * stretch];
+  const room = [0.4, 0.2, 0.1].find((deep) =>
+    site.solidAt(corner.x - outX * deep, corner.y - outY * deep),
+  );
+  return [[corner.x, corner.y, outX, outY, room ?? 0.03]];
+}
+
+/** A stripe along the outline, between two depths below it. */
+function stripe(sketch: Sketch, rim: RimPoint[], from: number, to: number, colour: Colour): void {
+  const ribs = rim.map(([x, y, outX, outY, room]): Rib => {
+    const [outer, inner] = [Math.min(from, room), Math.min(to, room)];
+    const middle = (outer + inner) / 2;
+    return [x - outX * middle, y - outY * middle, outX, outY, (inner - outer) / 2];
+  });
+  sketch.ribbon(ribs, colour);
+}
+
+/** The discs that make the cap's hem: scallops along the edge, and a drip round each corner. */
+function hemOf(site: Site, edge: Edge): [x: number, y: number, radius: number][] {
+  const { from, to, normal, cell, before, after } = edge;
+  const dice = site.dice(cell.x, cell.y, DICE);
+  const count = Math.round(
+    Math.hypot(to.x - from.x, to.y - from.y) * site.material(cell.x, cell.y).scallops,
+  );
+  const scallops = Array.from({ length: count }, (_, i): [number, number, number] => {
+    const { x, y } = along(edge, (i + 0.5 + dice.around(0.12)) / count);
+    const radius = dice.between(0.42, 0.62) / site.material(cell.x, cell.y).scallops;
+    const depth = Math.max(radius, CAP_DEPTH - 0.06 + dice.around(0.04));
+    return [x - normal.x * depth, y - normal.y * depth, radius];
+  });
+  const fitting = scallops.filter(([x, y, radius]) =>
+    [-1.2, 1.2].every((side) => site.solidAt(x + side * radius, y + radius * 1.4)),
+  );
+  const centres = [
+    ...(before && isRounded(before, edge) ? [cornerCentre(from, before, edge)] : []),
+    ...(after && isRounded(edge, after) ? [cornerCentre(to, edge, after)] : []),
+  ];
+  const drips = count > 0 ? centres : [];
+  return [...fitting, ...drips.map(({ x, y }): [number, number, number] => [x, y, CORNER_RADIUS])];
+}
+
+/** Paints the ground's skin: light and shade on its sides, grass or snow on top, and ink round all. */
+export function paintRim(sketch: Sketch, site: Site, edges: readonly Edge[]): void {
+  const rims = edges.map((edge) => ({
+    edge,
+    material: site.material(edge.cell.x, edge.cell.y),
+    rim: [
+      ...endOf(site, edge.from, edge, edge.before),
+      ...endOf(site, edge.to, edge, edge.after).reverse(),
+    ],
+  }));
+  const sides = rims.filter(({ edge }) => !facesUp(edge));
+  const tops = rims
+    .filter(({ edge }) => facesUp(edge))
+    .map((top) => ({ ...top, hem: hemOf(site, top.edge) }));
+
+  for (const { edge, material, rim } of sides) {
+    const lit = edge.normal.x < -0.8;
+    stripe(
+      sketch,
+      rim,
+      0,
+      lit ? 0.13 : 0.18,
+      lit ? lighten(material.fill, 0.2) : darken(material.fill, 0.24),
+    );
+  }
+  for (const { material, hem } of tops) {
+    for (const [x, y, radius] of hem) sketch.disc(x, y + 0.09, radius, darken(material.fill, 0.24));
+  }
+  for (const { material, rim, hem } of tops) {
+    const shade = mix(material.cap, material.capShade, material.capShading);
+    for (const [x, y, radius] of hem) sketch.disc(x, y, radius, shade);
+    stripe(sketch, rim, 0, hem.length > 0 ? CAP_DEPTH : CAP_DEPTH * 0.7, shade);
+  }
+  for (const { material, rim, hem } of tops) {
+    for (const [x, y, radius] of hem)
+      sketch.oval(x, y - radius * 0.3, radius * 0.85, radius * 0.65, material.cap);
+    stripe(sketch, rim, 0, 0.17, material.cap);
+  }
+  for (const { material, rim } of tops) stripe(sketch, rim, 0, 0.09, lighten(material.cap, 0.35));
+  for (const { rim } of rims) stripe(sketch, rim, -INK_WIDTH / 2, INK_WIDTH / 2, INK);
+}

@@ -1,0 +1,132 @@
+import { triangulate } from '../../level/shapes.ts';
+import type { View } from '../camera/framing.ts';
+import type { Frame } from '../frame.ts';
+import { forEachCell, grow, type Rect } from '../geometry.ts';
+import { Chunks, type Sheets } from '../mesh/chunks.ts';
+import { INK } from '../mesh/colour.ts';
+import { Mesh } from '../mesh/mesh.ts';
+import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
+import { Sketch } from '../mesh/sketch.ts';
+import { paintFill } from './fill.ts';
+import { paintFitting } from './fittings.ts';
+import { traceOutline } from './outline.ts';
+import { paintOverview } from './overview.ts';
+import { paintRim } from './rim.ts';
+import { scatterScenery } from './scatter.ts';
+import type { Site } from './site.ts';
+import { paintWater, WATER } from './water.ts';
+
+const SHEETS = [
+  'scenery',
+  'pools',
+  'ambient',
+  'fittings',
+  'ground',
+  'inlays',
+  'rim',
+  'film',
+] as const;
+/** How many cells away a cell can matter: the height of a tree, the drift of a snowflake. */
+const INFLUENCE = 6;
+/** In CSS pixels per tile. Further out, only the overview is drawn. */
+const DETAIL_ZOOM = 9;
+/** Beyond the widest window. */
+const FAR = 100;
+
+function paintChunk(sheets: Sheets<(typeof SHEETS)[number]>, site: Site, area: Rect): void {
+  const edges = traceOutline(site, area);
+  paintFill(sheets, site, area, edges);
+  paintRim(sheets.rim, site, edges);
+  scatterScenery(sheets, site, area, edges);
+  forEachCell(area, (x, y) => {
+    paintFitting(sheets.fittings, site, x, y);
+    paintWater(sheets, site, x, y);
+  });
+}
+
+function meshPolygons({ level, theme }: Site): Mesh {
+  const sketch = new Sketch();
+  for (const triangle of level.shapes.flatMap(triangulate)) {
+    sketch.patch(triangle.map(({ x, y }) => [x, y, theme.ground.fill]));
+  }
+  return new Mesh(sketch.triangles);
+}
+
+/** A window wider than the level shows ground that cannot be reached. This dims it. */
+function meshVeils({ layout: { width, height } }: Site): Mesh[] {
+  return [-FAR, width].map((left) => {
+    const sketch = new Sketch().with({ opacity: 0.3 });
+    sketch.box(left, -FAR * 10, left + FAR, height + FAR, INK);
+    return new Mesh(sketch.triangles);
+  });
+}
+
+/** Draws a site's terrain and scenery. Only what is near the view is ever turned into triangles. */
+export class TerrainView {
+  private site: Site | undefined;
+  private polygons: Mesh[] = [];
+  private veils: Mesh[] = [];
+
+  private readonly detail = new Chunks({
+    size: { width: 12, height: 12 },
+    sheets: SHEETS,
+    paint: (sheets, area) => this.site && paintChunk(sheets, this.site, area),
+  });
+
+  private readonly overview = new Chunks({
+    size: { width: 96, height: 96 },
+    sheets: ['ground'],
+    paint: ({ ground }, area) => this.site && paintOverview(ground, this.site, area),
+  });
+
+  /** Keeps every chunk that the change does not reach. */
+  setSite(site: Site): void {
+    const changed = this.site ? site.changesSince(this.site) : () => true;
+    this.detail.discard((area) => changed(grow(area, INFLUENCE)));
+    this.overview.discard((area) => changed(grow(area, 1)));
+    this.site = site;
+    for (const mesh of [...this.polygons, ...this.veils]) mesh.destroy();
+    this.polygons = [meshPolygons(site)];
+    this.veils = site.exact ? [] : meshVeils(site);
+  }
+
+  /** Paints whatever the view is missing. */
+  cover(view: View): void {
+    if (view.zoom >= DETAIL_ZOOM) return this.detail.cover(grow(view, INFLUENCE));
+    const { width = 0, height = 0 } = this.site?.layout ?? {};
+    this.overview.cover({
+      left: Math.max(view.left, 0),
+      top: Math.max(view.top, 0),
+      right: Math.min(view.right, width),
+      bottom: Math.min(view.bottom, height),
+    });
+  }
+
+  paintBehind(frame: Frame): void {
+    if (frame.view.zoom < DETAIL_ZOOM) return;
+    const { gpu, effects } = frame;
+    gpu.draw(SMOOTH, this.detail.sheet('scenery'), frame);
+    gpu.draw(OPAQUE, this.detail.sheet('pools'), frame);
+    if (effects) gpu.draw(SMOOTH, this.detail.sheet('ambient'), frame);
+    gpu.draw(SMOOTH, this.detail.sheet('fittings'), frame);
+  }
+
+  paintGround(frame: Frame): void {
+    const { gpu, view } = frame;
+    gpu.draw(OPAQUE, this.polygons, frame);
+    if (view.zoom < DETAIL_ZOOM) return gpu.draw(OPAQUE, this.overview.sheet('ground'), frame);
+    gpu.draw(OPAQUE, this.detail.sheet('ground'), frame);
+    gpu.draw(SMOOTH, [...this.detail.sheet('inlays'), ...this.detail.sheet('rim')], frame);
+  }
+
+  paintInFront(frame: Frame): void {
+    if (frame.view.zoom >= DETAIL_ZOOM) frame.gpu.draw(WATER, this.detail.sheet('film'), frame);
+    frame.gpu.draw(SMOOTH, this.veils, frame);
+  }
+
+  destroy(): void {
+    this.detail.discard();
+    this.overview.discard();
+    for (const mesh of [...this.polygons, ...this.veils]) mesh.destroy();
+  }
+}

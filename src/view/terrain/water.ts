@@ -1,0 +1,105 @@
+import { darken, lighten, mix, WHITE } from '../mesh/colour.ts';
+import { FRAGMENT_HEADER, VERTEX_HEADER, type Shader } from '../mesh/shaders.ts';
+import type { Corner, Sketch } from '../mesh/sketch.ts';
+import { CORNER_RADIUS } from './rim.ts';
+import { tinted, type Site } from './site.ts';
+
+/** How far down its cell the opaque water starts. The waves' foam hides that straight edge. */
+const BODY_TOP = 0.27;
+const DARKEST_DEPTH = 5;
+const DICE = 4;
+
+/**
+ * The film in front of swimmers: waves, foam and rippling light. Its meshes give the row of the
+ * surface in place of a phase.
+ */
+export const WATER: Shader = {
+  blends: true,
+  vertex: `${VERTEX_HEADER}
+    varying vec4 vWaves;
+    varying vec2 vDepth;
+    void main() {
+      vec2 place = aPlace.xy;
+      vColour = aColour;
+      vDepth = vec2(place.y - aEdge.w, uPixelsPerUnit);
+      vWaves = vec4(place.x * 0.43, place.x * 0.19, place.x * 0.23 + place.y * 0.12, place.y * 0.6)
+        + uSeconds * vec4(0.4, -0.25, 0.1, -0.1);
+      gl_Position = project(place);
+    }`,
+  fragment: `${FRAGMENT_HEADER}
+    varying vec4 vWaves;
+    varying vec2 vDepth;
+    void main() {
+      // Four waves from -1 to 1, made of parabolas: a sine is dear without a GPU.
+      vec4 saw = fract(vWaves) * 2.0 - 1.0;
+      vec4 wave = 4.0 * saw * (1.0 - abs(saw));
+
+      float under = vDepth.x - 0.1 - wave.x * 0.04 - wave.y * 0.03;
+      vec3 inside = clamp((vec3(under, 0.07 - under, 0.27 - under - wave.x * 0.01)) * vDepth.y + 0.5, 0.0, 1.0);
+      float ripple = abs(wave.w + wave.x * 0.45 + wave.z * 0.7) + wave.y * 0.12;
+      float light = clamp((0.14 - ripple) * 9.0, 0.0, 1.0) * clamp(0.3 - under * 0.06, 0.08, 1.0);
+
+      vec4 film = mix(vec4(vColour.rgb, 1.0) * 0.24, vec4(1.0), light);
+      vec4 crest = vec4(mix(vColour.rgb, vec3(1.0), 0.4 + inside.y * 0.6), 1.0);
+      gl_FragColor = mix(film, crest, max(inside.y, inside.z * 0.8)) * inside.x;
+    }`,
+};
+
+/** The water of a cell: its own, or that which laps over its slope from the open side. */
+function sourceColumn(site: Site, x: number, y: number): number | undefined {
+  const shape = site.solidShape(x, y);
+  const column = shape === 'rise' ? x - 1 : shape === 'fall' ? x + 1 : x;
+  return site.kind(column, y) === 'water' ? column : undefined;
+}
+
+/** Cells of water above this one, as far as matters. Under a ceiling there is no surface. */
+function depthOf(site: Site, x: number, y: number): number {
+  const wet = (column: number, row: number): boolean =>
+    sourceColumn(site, column, row) !== undefined;
+  let depth = 0;
+  // Looking to the sides keeps a pool's shading level where it runs under an overhang.
+  const covered = (row: number): boolean => wet(x, row) || site.solidShape(x, row) === 'block';
+  while (depth < DARKEST_DEPTH && covered(y - depth - 1)) depth++;
+  return depth;
+}
+
+export function paintWater(
+  { pools, film, ambient }: Record<'pools' | 'film' | 'ambient', Sketch>,
+  site: Site,
+  x: number,
+  y: number,
+): void {
+  const column = sourceColumn(site, x, y);
+  if (column === undefined) return;
+  const colour = tinted(site.theme.water, site.tile(column, y));
+  const depth = depthOf(site, x, y);
+
+  // The body reaches behind the banks, to fill the gaps at their rounded corners.
+  const overlap = (side: number): number => (site.solidShape(x + side, y) ? CORNER_RADIUS : 0);
+  const shade = (row: number): number =>
+    mix(colour, darken(colour, 0.4), Math.min(1, row / DARKEST_DEPTH));
+  const top = y + (depth === 0 ? BODY_TOP : 0);
+  pools.box(x - overlap(-1), top, x + 1 + overlap(1), y + 1, shade(depth), shade(depth + 1));
+
+  const corners: Corner[] = [
+    [x, y, colour],
+    [x + 1, y, colour],
+    [x + 1, y + 1, colour],
+    [x, y + 1, colour],
+  ];
+  const buried = column === x ? undefined : column < x ? 2 : 3;
+  film.with({ phase: y - depth }).patch(corners.filter((_, i) => i !== buried));
+
+  const dice = site.dice(x, y, DICE);
+  if (column !== x || site.kind(x, y - 1) !== 'water' || !dice.chance(0.3)) return;
+  const bubble = ambient
+    .at(x + dice.between(0.2, 0.8), y + 0.8, dice.between(0.04, 0.09))
+    .with({
+      travel: [0, -1.4],
+      tripsPerSecond: dice.between(0.2, 0.4),
+      bob: [0.06, 0],
+      phase: dice.between(0, 1),
+    });
+  bubble.disc(0, 0, 1, lighten(colour, 0.4));
+  bubble.disc(-0.3, -0.3, 0.35, WHITE);
+}

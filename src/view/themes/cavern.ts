@@ -1,0 +1,76 @@
+import { dripstone, floating, hills } from '../backdrop/bands.ts';
+import { firefly, shaft } from './motifs/air.ts';
+import { earth, ICE } from './motifs/inlays.ts';
+import { crystals, drips, stones } from './motifs/landmarks.ts';
+import { glowStalks, toadstool, tuft, vine } from './motifs/plants.ts';
+import type { Theme } from './theme.ts';
+
+const AQUA = 0x6ff5e0;
+const VIOLET = 0xb79bff;
+const BLUE = 0x7cc4ff;
+
+/** A deep hall, lit by what grows in it. */
+export const CAVERN: Theme = {
+  sky: [0x26305f, 0x2c5584, 0x3f9aa6],
+  bands: [
+    dripstone({ parallax: 0.08, base: -5, height: 4.5, spires: 7, colours: [0x2f6590, 0x3a8ca0] }),
+    dripstone({
+      parallax: 0.1,
+      base: -12.5,
+      height: 4.5,
+      spires: 8,
+      colours: [0x2b4f80, 0x283768],
+      hanging: true,
+    }),
+    floating({
+      parallax: 0.14,
+      motif: shaft(0xb0fff0),
+      count: 1.3,
+      size: [1, 1.2],
+      heights: [-11, -10],
+      frill: true,
+    }),
+    hills({
+      parallax: 0.2,
+      base: -3.4,
+      height: 1.6,
+      stride: 5,
+      colours: [0x2c5c86, 0x2f7192],
+      skyline: [
+        { motif: toadstool(0x33709a, 0x37659f, 0x58c8d0), count: 1.4, size: [1, 1.6] },
+        { motif: crystals([0x63d8dc, 0x8c9cf0], 0x2f6890), count: 2.5, size: [0.6, 1.1] },
+      ],
+    }),
+    dripstone({
+      parallax: 0.3,
+      base: -14.2,
+      height: 4,
+      spires: 6,
+      colours: [0x26386a, 0x222552],
+      hanging: true,
+    }),
+    dripstone({ parallax: 0.38, base: -1.6, height: 4, spires: 5, colours: [0x294778, 0x253565] }),
+  ],
+  ground: {
+    fill: 0x8a6aae,
+    core: 0x45356c,
+    cap: 0x4fdcb4,
+    capShade: 0x1f8f96,
+    capShading: 0.7,
+    scallops: 3,
+    inlay: earth(0xd3bdf0, AQUA),
+  },
+  ice: ICE,
+  wood: 0xd39a68,
+  water: 0x2fb9d0,
+  scenery: [
+    { motif: toadstool(0x8794cc, 0x7668d0, AQUA), on: 'floor', odds: 0.1, room: [1, 3] },
+    { motif: crystals([VIOLET, BLUE, AQUA], 0x3d4a8c), on: 'floor', odds: 0.13, room: [1, 2] },
+    { motif: stones(0x6b64a4), on: 'floor', odds: 0.12, room: [0, 1] },
+    { motif: glowStalks(0x3aa8a0, [AQUA, BLUE, VIOLET]), on: 'floor', odds: 0.16, room: [0, 1] },
+    { motif: tuft(0x3cbfa6), on: 'floor', odds: 0.4, room: [0, 1] },
+    { motif: drips(0x66528f), on: 'ceiling', odds: 0.3, room: [0, 1] },
+    { motif: vine(0x37a79c, AQUA), on: 'ceiling', odds: 0.25, room: [0, 2] },
+  ],
+  weather: [{ motif: firefly([AQUA, 0xd6ff9a]), odds: 0.05 }],
+};

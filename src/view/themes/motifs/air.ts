@@ -1,0 +1,138 @@
+import { darken, lighten, WHITE, type Colour } from '../../mesh/colour.ts';
+import type { Pair } from '../../mesh/sketch.ts';
+import type { Motif } from '../theme.ts';
+import type { Colours } from './plants.ts';
+
+export const cloud =
+  (lit: Colour, shade: Colour): Motif =>
+  (sketch, dice) => {
+    const puffs = [
+      [-1.15, dice.between(0.5, 0.7)],
+      [-0.3 + dice.around(0.15), dice.between(0.85, 1.1)],
+      [0.65, dice.between(0.65, 0.85)],
+      [1.35, 0.45],
+    ] as const;
+    sketch.oval(0, 0, 2, 0.22, shade);
+    for (const [x, radius] of puffs) sketch.dome(x, 0, radius, radius * 1.05, lit);
+    sketch.oval(-0.1, -0.04, 1.85, 0.13, lit);
+  };
+
+/** A sun or a moon, in rings of light. */
+export const orb =
+  (colour: Colour, radius: number): Motif =>
+  (sketch) => {
+    for (const ring of [2.1, 1.5]) sketch.with({ opacity: 0.16 }).disc(0, 0, radius * ring, colour);
+    sketch.disc(0, 0, radius, colour);
+  };
+
+export const rainbow: Motif = (sketch) => {
+  [0xff8f9c, 0xffc48a, 0xfff0a0, 0xa5f0c0, 0x9cc8ff].forEach((colour, index) => {
+    const radius = 8 - index * 0.3;
+    const arc = Array.from({ length: 41 }, (_, i): Pair => {
+      const angle = (i * Math.PI) / 40;
+      return [Math.cos(angle) * radius, -Math.sin(angle) * radius];
+    });
+    sketch.with({ opacity: 0.4 }).line(arc, 0.3, colour);
+  });
+};
+
+export const aurora =
+  (colours: Colours): Motif =>
+  (sketch, dice) => {
+    const colour = dice.pick(colours);
+    const shift = dice.between(0, 6);
+    const hem = (x: number): number =>
+      Math.sin(x * 0.6 + shift) * 0.7 + Math.sin(x * 1.3 + shift * 2) * 0.2;
+    for (let x = -5; x <= 5; x += 0.55) {
+      const ray = sketch.with({
+        opacity: 0.5 - Math.abs(x) * 0.08,
+        bob: [0.12, 0.12],
+        swingsPerSecond: 0.15,
+        phase: x * 0.015,
+      });
+      ray.glow(x, hem(x), 0.75, dice.between(1, 1.6), colour, 0.2);
+    }
+  };
+
+/** Daylight that falls through a crack in the roof. */
+export const shaft =
+  (light: Colour): Motif =>
+  (sketch, dice) =>
+    sketch.with({ opacity: 0.2 }).glow(0, 0, dice.between(0.7, 1.2), 9, light, -0.3);
+
+export const star: Motif = (sketch, dice) => {
+  const twinkling = sketch.with({ tripsPerSecond: dice.between(0.1, 0.3), opacity: 0.85 });
+  if (dice.chance(0.8)) return twinkling.disc(0, 0, 0.035, WHITE);
+  for (const turn of [0, Math.PI / 2]) twinkling.oval(0, 0, 0.14, 0.025, WHITE, turn);
+};
+
+export const birds =
+  (colour: Colour): Motif =>
+  (sketch, dice) => {
+    for (const [x, y] of [
+      [0, 0],
+      [0.7, -0.3],
+      [1.1, 0.25],
+    ] as const) {
+      const bird = sketch
+        .at(x, y)
+        .with({ flap: 0.5, swingsPerSecond: 1.4, phase: dice.between(0, 1) });
+      for (const side of [-1, 1])
+        bird.line(
+          [
+            [0, 0],
+            [side * 0.1, -0.07],
+            [side * 0.24, -0.05],
+          ],
+          0.06,
+          colour,
+          0.015,
+        );
+    }
+  };
+
+export const butterfly =
+  (colours: Colours): Motif =>
+  (sketch, dice) => {
+    const colour = dice.pick(colours);
+    const insect = sketch.at(0, -dice.between(0.7, 1.3)).with({
+      travel: [dice.pick([-2.5, 2.5]), -0.8],
+      tripsPerSecond: 0.12,
+      bob: [0, 0.025],
+      flap: 0.7,
+      swingsPerSecond: 4,
+    });
+    for (const side of [-1, 1]) {
+      insect.oval(side * 0.075, -0.03, 0.085, 0.06, colour, side * -0.6);
+      insect.disc(side * 0.05, 0.05, 0.04, colour);
+    }
+    insect.oval(0, 0.01, 0.018, 0.06, darken(colour, 0.6));
+  };
+
+/** Snow, petals or seeds: specks that go this far, rocking as they do. */
+export const flakes =
+  (colours: Colours, travel: Pair, size: number, roundness = 1): Motif =>
+  (sketch, dice) => {
+    const radius = size * dice.between(0.5, 1.2);
+    sketch
+      .with({ travel, tripsPerSecond: dice.between(0.14, 0.26), bob: [0.18, 0.05], opacity: 0.9 })
+      .oval(0, 0, radius, radius * roundness, dice.pick(colours), dice.around(1));
+  };
+
+export const firefly =
+  (colours: Colours): Motif =>
+  (sketch, dice) => {
+    const colour = dice.pick(colours);
+    const insect = sketch.with({
+      travel: [dice.around(1.5), -1],
+      tripsPerSecond: dice.between(0.1, 0.2),
+      bob: [0.2, 0.12],
+    });
+    insect.with({ opacity: 0.4 }).glow(0, 0, 0.26, 0.26, colour);
+    insect.disc(0, 0, 0.035, lighten(colour, 0.6));
+  };
+
+export const gust: Motif = (sketch, dice) =>
+  sketch
+    .with({ travel: [-5, 0], tripsPerSecond: dice.between(0.3, 0.45), opacity: 0.5 })
+    .oval(0, 0, dice.between(0.5, 0.9), 0.02, WHITE);

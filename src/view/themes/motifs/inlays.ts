@@ -1,0 +1,108 @@
+import { hashAt, noiseAt } from '../../mesh/chance.ts';
+import { darken, lighten, mix, WHITE, type Colour } from '../../mesh/colour.ts';
+import type { Rib, Sketch } from '../../mesh/sketch.ts';
+import type { Inlay, InlayCell, Material } from '../theme.ts';
+
+/** A seam that wanders through its row from cell to cell, swelling and dying out. */
+function stratum(sketch: Sketch, { x, y, seed, colour, joins }: InlayCell): void {
+  if (!joins(0, -1)) return;
+  const ribs = [0, 0.5, 1].map((across): Rib => {
+    const open = (across === 0 && !joins(-1, 0)) || (across === 1 && !joins(1, 0));
+    const capped = (across === 0 && !joins(-1, -1)) || (across === 1 && !joins(1, -1));
+    const swell = open || capped ? 0 : Math.max(0, noiseAt(seed, (x + across) / 3.1, y) - 0.45);
+    return [across, 0.25 + 0.5 * noiseAt(seed + 1, (x + across) / 2.3, y), 0, 1, swell * 0.36];
+  });
+  if (ribs.some((rib) => rib[4] > 0))
+    sketch.with({ opacity: 0.5 }).ribbon(ribs, darken(colour, 0.2));
+}
+
+function pebble(sketch: Sketch, colour: Colour, stone: Colour, turn: number): void {
+  sketch.oval(0.08, 0.2, 1.04, 0.76, darken(colour, 0.22), turn);
+  sketch.oval(0, 0, 1, 0.72, stone, turn);
+  sketch.oval(-0.28, -0.26, 0.42, 0.22, lighten(stone, 0.22), turn - 0.2);
+}
+
+/** Earth or rock in layers, with stones in it, and now and then a grain of something bright. */
+export const earth =
+  (stone: Colour, grain: Colour): Inlay =>
+  (sketch, cell) => {
+    const { dice, colour } = cell;
+    stratum(sketch, cell);
+    const spot = (size: number): Sketch =>
+      sketch.at(dice.between(0.32, 0.68), dice.between(cell.joins(0, -1) ? 0.25 : 0.62, 0.7), size);
+    if (dice.chance(0.26)) {
+      const buried = cell.joins(0, -1) && cell.joins(-1, 0) && cell.joins(1, 0) && cell.joins(0, 1);
+      const place = spot(dice.between(0.1, buried ? 0.27 : 0.15));
+      const tone = mix(colour, stone, dice.between(0.25, 0.5));
+      pebble(place, colour, tone, dice.around(0.4));
+      if (buried && dice.chance(0.5)) pebble(place.at(1.25, 0.6, 0.5), colour, tone, 0);
+    } else if (dice.chance(0.45)) {
+      const speck = dice.chance(0.25) ? mix(colour, grain, 0.65) : darken(colour, 0.2);
+      const place = spot(dice.between(0.035, 0.055));
+      place.disc(0, 0, 1, speck);
+      place.disc(dice.around(3.5), 2.4, 0.7, speck);
+    }
+  };
+
+/** Courses of rounded blocks, some sunk and some proud, with bare plaster between the patches. */
+export const masonry: Inlay = (sketch, { x, y, seed, colour, joins }) => {
+  for (const course of joins(0, -1) ? [0, 1] : [1]) {
+    const row = y * 2 + course;
+    const lot = hashAt(seed, x, row);
+    if (lot > noiseAt(seed, x / 2.5 + y * 0.4, y >> 1) * 1.1 - 0.05) continue;
+    if (course === 0 && !(joins(1, 0) && joins(1, -1))) continue;
+    const tone = hashAt(seed + 1, x, row) < 0.55 ? lighten(colour, 0.2) : darken(colour, 0.1);
+    const brick = sketch.at(course === 0 ? 1 : 0.5, 0.23 + course * 0.46);
+    for (const [down, paint] of [
+      [0.05, darken(colour, 0.2)],
+      [0, tone],
+    ] as const) {
+      const ribs = [0.08, 0.15, 0.17, 0.17, 0.15, 0.08].map((radius, i): Rib => {
+        const across = [-0.42, -0.39, -0.33, 0.33, 0.39, 0.42][i] ?? 0;
+        return [across, down, 0, 1, radius];
+      });
+      brick.ribbon(ribs, paint);
+    }
+  }
+};
+
+const glints: Inlay = (sketch, { dice, colour, joins }) => {
+  const shine = mix(colour, WHITE, 0.6);
+  const place = sketch.at(
+    dice.between(0.4, 0.55),
+    dice.between(0.48, 0.58),
+    dice.between(0.7, 1.1),
+  );
+  place.oval(-0.06, -0.03, 0.3, 0.045, shine, -0.9);
+  if (dice.chance(0.6)) place.oval(0.14, 0.03, 0.17, 0.028, shine, -0.9);
+  const joint = darken(colour, 0.14);
+  if (joins(-1, 0))
+    sketch.line(
+      [
+        [0, 0],
+        [0, 1],
+      ],
+      0.035,
+      joint,
+    );
+  if (joins(0, -1))
+    sketch.line(
+      [
+        [0, 0],
+        [1, 0],
+      ],
+      0.035,
+      joint,
+    );
+};
+
+/** Ice looks the same in every theme, so that it is learnt once. */
+export const ICE: Material = {
+  fill: 0x8fe3fb,
+  core: 0x5cbcee,
+  cap: 0xd9faff,
+  capShade: WHITE,
+  capShading: 0,
+  scallops: 0,
+  inlay: glints,
+};

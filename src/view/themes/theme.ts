@@ -1,0 +1,86 @@
+import type { Dice } from '../mesh/chance.ts';
+import type { Colour } from '../mesh/colour.ts';
+import type { Pair, Sketch } from '../mesh/sketch.ts';
+
+/** Draws one thing about the sketch's origin, a little differently for each roll of the dice. */
+export type Motif = (sketch: Sketch, dice: Dice) => void;
+
+export interface InlayCell {
+  readonly x: number;
+  readonly y: number;
+  readonly seed: number;
+  readonly dice: Dice;
+  /** Of the ground here. */
+  readonly colour: Colour;
+  /** Whether the neighbour that way is whole and of the same stuff. */
+  joins(across: number, down: number): boolean;
+}
+
+/** Draws what is embedded in one cell, with the sketch's origin at its top left. */
+export type Inlay = (sketch: Sketch, cell: InlayCell) => void;
+
+export interface Material {
+  /** At the surface, and deep inside. */
+  readonly fill: Colour;
+  readonly core: Colour;
+  /** What lies on top: grass, moss or snow. */
+  readonly cap: Colour;
+  /** The cap's underside is this much of the way to this colour. */
+  readonly capShade: Colour;
+  readonly capShading: number;
+  /** In the cap's hem, per tile. */
+  readonly scallops: number;
+  readonly inlay: Inlay;
+}
+
+export interface Scatter {
+  readonly motif: Motif;
+  readonly on: 'floor' | 'ceiling';
+  /** Per cell. */
+  readonly odds: number;
+  /** The free cells that it needs: to each side, and away from the ground. */
+  readonly room: Pair;
+  /** It flies or falls, and is left out when effects are. */
+  readonly ambient?: boolean;
+}
+
+/** A piece of a backdrop band. A unit is about a tile; y is 0 at the foot of a 16:9 window. */
+export interface Strip {
+  readonly left: number;
+  readonly right: number;
+  readonly seed: number;
+  readonly dice: Dice;
+  /** Drawn in this order. `opaque` takes only patches, and is much the cheapest. */
+  readonly behind: Sketch;
+  readonly opaque: Sketch;
+  readonly front: Sketch;
+}
+
+/** One depth of the backdrop. */
+export interface Band {
+  /** How fast it passes, where the level is 1. */
+  readonly parallax: number;
+  /** Units a second that it drifts by itself. */
+  readonly wind?: number;
+  /** It hides everything below this y, so the bands behind it stop there. */
+  readonly solidBelow?: number;
+  /** Left out when effects are. */
+  readonly frill?: boolean;
+  paint(strip: Strip): void;
+}
+
+export interface Theme {
+  /** From the top of the window to the horizon. */
+  readonly sky: readonly [Colour, Colour, Colour];
+  /** Far to near. */
+  readonly bands: readonly Band[];
+  readonly ground: Material;
+  readonly ice: Material;
+  /** Platforms and ladders. */
+  readonly wood: Colour;
+  readonly water: Colour;
+  /** Back to front. */
+  readonly scenery: readonly Scatter[];
+  /** Odds are per cell of open air. */
+  readonly weather: readonly { readonly motif: Motif; readonly odds: number }[];
+}
