@@ -25,6 +25,12 @@ export class Actor {
   fields: FieldValues = {};
   /** An index into `CHANNELS`. */
   channel = 0;
+  /** Left before a timed switch turns off. */
+  countdown = 0;
+  /** Reduced motion is on: nothing may flash. */
+  calm = false;
+  /** This is a still picture, so it needs what the game adds by shader or as child things. */
+  still = false;
   highJump = false;
   doubleJump = false;
   dash: 'none' | 'ready' | 'spent' = 'none';

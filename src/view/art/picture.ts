@@ -29,7 +29,15 @@ export function figureOf(kind: string, pose: Pose = {}): Sprite {
   const look = lookOf(kind);
   const { state = look.states?.[0] ?? '', fields = {}, facing = 1, time = 0 } = pose;
   const [channel = 0] = assignChannels([fields]).values();
-  const actor = Object.assign(new Actor(), { state, fields, facing, time, age: time, channel });
+  const actor = Object.assign(new Actor(), {
+    state,
+    fields,
+    facing,
+    time,
+    age: time,
+    channel,
+    still: true,
+  });
   return figure((pen) => drawActor(pen, look, Object.assign(actor, pose.actor)));
 }
 

@@ -56,13 +56,13 @@ function beatBlock(colour: string, mark: Path): Look {
   return {
     states: ['on', 'warn', 'off'],
     prop: true,
-    draw(pen, { state, age, sinceChange }) {
+    draw(pen, { state, age, sinceChange, calm }) {
       pen.move(0, -50);
       if (state === 'off') pen.fade(0.8).stamp(outline);
       else if (state === 'on') pen.stamp(block, 0, 0, 0, 1 + 0.1 * wobble(sinceChange));
       else {
         const pulse = Math.abs(wave(age, 2));
-        pen.flash(0.45 * pulse).stamp(block, 0, 0, 0, 1 - 0.1 * pulse);
+        pen.flash(calm ? 0.3 : 0.45 * pulse).stamp(block, 0, 0, 0, 1 - 0.1 * pulse);
       }
     },
   };

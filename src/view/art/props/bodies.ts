@@ -61,8 +61,8 @@ const BEAM_END = solid(box(-28, -10, 22, 20, 4), CORAL);
 
 export const seesaw: Look = {
   prop: true,
-  draw(pen, { angle, fields }) {
-    const length = Number(fields.length ?? 1.7);
+  draw(pen, { angle, fields, still }) {
+    const length = still ? 1.7 : Number(fields.length);
     const reach = (length * TILE) / 2;
     pen
       .stamp(STAND)
@@ -82,14 +82,11 @@ const ANCHOR = solid(oval(0, 0, 8), STEEL, flat(oval(0, 0, 3), INK));
 
 export const plank = turning(PLANK);
 
-/** In the game only the anchors: each plank is a thing of its own. */
-export const bridgeAnchors: Look = {
-  draw(pen, { columns }) {
-    pen.stamp(ANCHOR, (-columns * TILE) / 2, -85).stamp(ANCHOR, (columns * TILE) / 2, -85);
-  },
-};
-
+/** Only the anchors, which stand proud of the ground: each plank is a thing of its own. */
 export const bridge: Look = {
-  prop: true,
-  draw: (pen) => pen.stamp(PLANK, 0, MIDDLE).stamp(ANCHOR, -52, MIDDLE).stamp(ANCHOR, 52, MIDDLE),
+  draw(pen, { columns, still }) {
+    const reach = (columns * TILE) / 2;
+    if (still) pen.stamp(PLANK, 0, -85);
+    pen.stamp(ANCHOR, -reach, -85).stamp(ANCHOR, reach, -85);
+  },
 };

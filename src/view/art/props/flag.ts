@@ -41,14 +41,13 @@ export function clothHeight({ state, sinceChange }: Actor): number {
   return state === 'furled' ? lerp(ready, furled, raised) : lerp(furled, ready, raised);
 }
 
-/** In the game a shader adds the cloth. */
-export const flagPole: Look = { prop: true, draw: (pen) => pen.stamp(POLE) };
-
+/** In the game a shader draws the cloth. */
 export const flag: Look = {
   states: ['hoisted', 'ready', 'furled'],
   prop: true,
   draw(pen, actor) {
-    pen.stamp(actor.state === 'furled' ? FURLED : CLOTH, 6, clothHeight(actor)).stamp(POLE);
+    if (actor.still) pen.stamp(actor.state === 'furled' ? FURLED : CLOTH, 6, clothHeight(actor));
+    pen.stamp(POLE);
   },
 };
 

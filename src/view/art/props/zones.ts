@@ -1,6 +1,7 @@
 import { badgeOf, perChannel } from '../channels.ts';
-import type { Look } from '../look.ts';
-import { ease, lerp, wave, wobble } from '../motion.ts';
+import type { Actor, Look } from '../look.ts';
+import type { Pen } from '../pen.ts';
+import { ease, lerp, TAU, wave, wobble } from '../motion.ts';
 import { BARK, CORAL, CREAM, GOLD, SLATE, STEEL, WOOD } from '../palette.ts';
 import { box, oval } from '../paths.ts';
 import { flat, limb, line, solid, sprite } from '../sprite.ts';
@@ -19,29 +20,45 @@ const SWITCH_BASE = solid(
 );
 const PLATE_BASE = solid('M-46 -3 L-43 -8 L43 -8 L46 -3 Z', SLATE);
 
+const PIPS = 8;
+const PIP = sprite(flat(oval(0, -25, 7)), flat(oval(0, -25, 4), CREAM));
+
 /** From 0, up, to 1, pressed. */
 function pressOf(state: string, sinceChange: number): number {
   return state === 'on' ? ease(sinceChange, 0.1) : wobble(sinceChange);
 }
 
+/** A ring of pips that empties as a timed switch or plate runs out. */
+function drawTimer(pen: Pen, { countdown, fields }: Actor, y: number): void {
+  const seconds = Number(fields.seconds);
+  if (!(seconds > 0)) return;
+  for (let pip = 0; pip < (PIPS * countdown) / seconds; pip++) {
+    pen.stamp(PIP, 0, y, (TAU * pip) / PIPS);
+  }
+}
+
 export const pushSwitch: Look = {
   states: ['off', 'on'],
   prop: true,
-  draw(pen, { state, sinceChange, channel, time }) {
+  draw(pen, actor) {
+    const { state, sinceChange, channel, time } = actor;
     const press = pressOf(state, sinceChange);
     pen.stamp(DOMES(channel), 0, -16, 0, 1 + 0.1 * press, 1 - 0.66 * press).stamp(SWITCH_BASE);
-    pen.stamp(badgeOf(channel), 0, -36 - press * (20 + 3 * wave(time, 0.8)), 0, 0.85);
+    pen.stamp(badgeOf(channel), 0, -36 - press * (30 + 2 * wave(time, 0.8)), 0, 0.85);
     if (state === 'on') pen.stamp(LAMPS(channel));
+    drawTimer(pen, actor, -66);
   },
 };
 
 export const plate: Look = {
   states: ['off', 'on'],
   prop: true,
-  draw(pen, { state, sinceChange, channel }) {
+  draw(pen, actor) {
+    const { state, sinceChange, channel } = actor;
     const height = 1 - 0.65 * pressOf(state, sinceChange);
     pen.stamp(PADS(channel), 0, -9, 0, 1, height).stamp(PLATE_BASE);
     pen.stamp(badgeOf(channel), 0, -8 - 8 * height, 0, 0.8);
+    drawTimer(pen, actor, -60);
   },
 };
 

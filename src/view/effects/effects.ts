@@ -1,0 +1,87 @@
+import type Phaser from 'phaser';
+import type { Cue } from '../../game/cues.ts';
+import type { Point } from '../../level/level.ts';
+import type { Actor } from '../art/look.ts';
+import type { Sprite } from '../art/sprite.ts';
+import type { Atlas } from '../things/atlas.ts';
+import { SpriteLayer } from '../things/sprite-layer.ts';
+import type { Track } from '../things/track.ts';
+import { drawCloth, FLAG_SHADER } from './flag-shader.ts';
+import { JUMP_SHADER, JumpRings } from './jump-rings.ts';
+import { Particles } from './particles.ts';
+import { REACTIONS } from './reactions.ts';
+import { DISSOLVE_SHADER, Remains } from './remains.ts';
+import { ShaderQuads } from './shader-quads.ts';
+import { leaveTrail } from './trails.ts';
+
+const UNSEEN = { fields: {}, facing: 1 };
+
+/** Everything on screen that the world does not hold: particles, shaders and the wish to shake. */
+export class Effects {
+  reducedMotion = false;
+  /** The share of each burst that is emitted. */
+  density = 1;
+  private readonly particles = new Particles();
+  /** Those that are drawn behind whoever leaves them. */
+  private readonly trails = new Particles();
+  private readonly behind: SpriteLayer;
+  private readonly inFront: SpriteLayer;
+  private readonly cloths: ShaderQuads;
+  private readonly jumps: JumpRings;
+  private readonly remains: Remains;
+  private readonly surfaces: readonly (SpriteLayer | ShaderQuads)[];
+
+  constructor(
+    scene: Phaser.Scene,
+    atlas: Atlas,
+    private readonly shake: (strength: number) => void,
+  ) {
+    const jumpQuads = new ShaderQuads(scene, atlas, JUMP_SHADER);
+    const dissolveQuads = new ShaderQuads(scene, atlas, DISSOLVE_SHADER);
+    this.cloths = new ShaderQuads(scene, atlas, FLAG_SHADER);
+    this.jumps = new JumpRings(jumpQuads);
+    this.remains = new Remains(dissolveQuads);
+    this.behind = new SpriteLayer(scene, 'actors', atlas);
+    this.inFront = new SpriteLayer(scene, 'effects', atlas);
+    this.surfaces = [this.behind, this.inFront, this.cloths, jumpQuads, dissolveQuads];
+  }
+
+  /** `actor` is whoever the cue happened to, as last seen. */
+  react({ name, kind, x, y, detail }: Cue, actor: Pick<Actor, 'fields' | 'facing'> = UNSEEN): void {
+    const reaction = REACTIONS[name];
+    const speed = typeof detail === 'number' ? Math.abs(detail) : 0;
+    if (!reaction || speed < (reaction.minSpeed ?? 0)) return;
+    for (const burst of reaction.bursts ?? []) {
+      if (burst.flashes && this.reducedMotion) continue;
+      this.particles.emit(burst, x, y, actor.facing, this.density);
+    }
+    if (reaction.shake && !this.reducedMotion) this.shake(reaction.shake);
+    if (reaction.jump) this.jumps.start(x, y, speed || reaction.jump);
+    if (reaction.remains) this.remains.start(kind, x, y, actor);
+  }
+
+  /** Starts a frame. `trail` and `cloth` add to it. */
+  draw(seconds: number): void {
+    for (const surface of this.surfaces) surface.clear();
+    this.trails.draw(this.behind.pen, seconds);
+    this.particles.draw(this.inFront.pen, seconds);
+    this.jumps.draw(seconds);
+    this.remains.draw(seconds);
+  }
+
+  trail(track: Track, seconds: number): void {
+    leaveTrail(this.trails, track, seconds);
+  }
+
+  cloth(flag: Track, hero: Point, cloth: Sprite): void {
+    drawCloth(this.cloths, flag, hero, cloth);
+  }
+
+  clear(): void {
+    for (const part of [this.particles, this.trails, this.jumps, this.remains]) part.clear();
+  }
+
+  destroy(): void {
+    for (const surface of this.surfaces) surface.destroy();
+  }
+}

@@ -1,0 +1,65 @@
+import type { CueName } from '../../game/cues.ts';
+import { CORAL, GOLD, SKY, TEAL, WHITE } from '../art/palette.ts';
+import * as burst from './bursts.ts';
+import type { Burst } from './particles.ts';
+
+/** What the screen does about a cue. */
+export interface Reaction {
+  readonly bursts?: readonly Burst[];
+  /** In tiles. */
+  readonly shake?: number;
+  /** Nothing happens if the cue's speed is below this. */
+  readonly minSpeed?: number;
+  /** The jump shader runs: at this speed, unless the cue has its own. */
+  readonly jump?: number;
+  /** The cue's entity is left squashed, and dissolves. */
+  readonly remains?: boolean;
+}
+
+const { sparkles, ring } = burst;
+const DUST = [burst.DUST_BEHIND, burst.DUST_AHEAD];
+const GLITTER = [sparkles(GOLD, 6)];
+
+export const REACTIONS: Partial<Record<CueName, Reaction>> = {
+  jump: { jump: 18 },
+  'double-jump': { jump: 24, bursts: [{ ...sparkles(SKY, 6), rise: 0, fan: [0.25, 0.75] }] },
+  'wall-jump': { bursts: [burst.WISP] },
+  land: { bursts: DUST, minSpeed: 6 },
+  skid: { bursts: [burst.DUST_AHEAD] },
+  bonk: { bursts: [burst.BUMP] },
+  dash: { bursts: [ring(WHITE, 1.3)], shake: 0.06 },
+  refill: { bursts: [sparkles(GOLD, 3)] },
+  swim: { bursts: [burst.BUBBLES] },
+  lose: { bursts: [ring(CORAL, 2.4), burst.IMPACT], shake: 0.25 },
+  respawn: { bursts: [sparkles(TEAL, 9)] },
+  win: { bursts: [burst.CONFETTI, ring(GOLD, 3)] },
+
+  coin: { bursts: [...GLITTER, ring(GOLD, 0.9)] },
+  gem: { bursts: [sparkles(SKY, 14), ring(WHITE, 2)] },
+  key: { bursts: [sparkles(GOLD, 10), ring(GOLD, 1.5)] },
+  'power-up': { bursts: [sparkles(CORAL, 8), sparkles(GOLD, 12), ring(WHITE, 2.4)] },
+  checkpoint: { bursts: [burst.POPPER] },
+  switch: { bursts: [...GLITTER, ring(WHITE, 1.4)], shake: 0.05 },
+  plate: { bursts: [burst.FOOTFALL] },
+  'flag-ready': { bursts: [burst.POPPER] },
+  spring: { jump: 30 },
+  sound: { bursts: [burst.NOTES] },
+  music: { bursts: [burst.NOTES] },
+
+  'gate-open': { bursts: DUST },
+  'gate-close': { bursts: DUST, shake: 0.06 },
+  locked: { shake: 0.04 },
+  door: { bursts: [burst.SPLINTERS, ...GLITTER] },
+  crack: { bursts: [burst.GRIT] },
+  crumble: { bursts: [burst.RUBBLE, burst.WISP] },
+  reappear: { bursts: [burst.WISP] },
+  splash: { bursts: [burst.SPLASH] },
+  thud: { bursts: DUST, shake: 0.06, minSpeed: 6 },
+
+  stun: { bursts: [burst.IMPACT], shake: 0.12 },
+  stomp: { bursts: [burst.IMPACT, ...DUST], shake: 0.08, remains: true },
+  defeat: { bursts: [burst.IMPACT, burst.WISP], remains: true },
+  'shot-pop': { bursts: [burst.HUSKS] },
+  'boss-hit': { bursts: [burst.IMPACT, burst.POOF, ring(WHITE, 3)], shake: 0.25 },
+  'boss-defeat': { bursts: [burst.POOF, burst.CONFETTI, ring(GOLD, 5)], shake: 0.4, remains: true },
+};

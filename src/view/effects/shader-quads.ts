@@ -1,0 +1,91 @@
+import Phaser from 'phaser';
+import { TILE, type Sprite } from '../art/sprite.ts';
+import type { Rect } from '../geometry.ts';
+import type { Atlas } from '../things/atlas.ts';
+
+/** What every shader here starts with. Positions are in hundredths of a tile, y down, as art is. */
+const PRELUDE = `
+precision highp float;
+varying vec2 outTexCoord;
+uniform sampler2D uAtlas;
+uniform vec4 uPatchUv, uPatchArea;
+
+float random(vec2 seed) {
+  return fract(sin(dot(seed, vec2(12.9898, 78.233))) * 43758.5453);
+}
+
+vec4 spriteAt(vec2 point) {
+  vec2 share = (point - uPatchArea.xy) / (uPatchArea.zw - uPatchArea.xy);
+  return texture2D(uAtlas, mix(uPatchUv.xy, uPatchUv.zw, clamp(share, 0.0, 1.0)));
+}
+`;
+
+export interface ShaderEffect {
+  readonly name: string;
+  readonly depth: number;
+  /** GLSL. `outTexCoord` is the position within the area drawn. */
+  readonly source: string;
+}
+
+/** A pool of quads that run one fragment shader. Like sprites, they are asked for anew each frame. */
+export class ShaderQuads {
+  private readonly quads: Phaser.GameObjects.Shader[] = [];
+  private used = 0;
+
+  constructor(
+    private readonly scene: Phaser.Scene,
+    private readonly atlas: Atlas,
+    private readonly effect: ShaderEffect,
+  ) {}
+
+  clear(): void {
+    while (this.used > 0) this.quads[--this.used]?.setVisible(false);
+  }
+
+  /** Covers `area`, in art units from the tile position `x`, `y`. Set the uniforms on the result. */
+  draw(x: number, y: number, area: Rect): Phaser.GameObjects.Shader {
+    const { left, top, right, bottom } = area;
+    return (this.quads[this.used++] ??= this.create())
+      .setVisible(true)
+      .setPosition(x + left / TILE, y + top / TILE)
+      .setScale((right - left) / TILE, (bottom - top) / TILE)
+      .setTextureCoordinates(left, top, right, top, left, bottom, right, bottom);
+  }
+
+  /** Makes the sprite what `spriteAt` reads on that quad. */
+  bind(quad: Phaser.GameObjects.Shader, sprite: Sprite): void {
+    const patch = this.atlas.patchOf(sprite);
+    if (!patch) return;
+    setVector(quad, 'uPatchUv', patch.u0, patch.v0, patch.u1, patch.v1);
+    setVector(quad, 'uPatchArea', patch.left, patch.top, patch.right, patch.bottom);
+  }
+
+  destroy(): void {
+    for (const quad of this.quads) quad.destroy();
+  }
+
+  private create(): Phaser.GameObjects.Shader {
+    const { name, source, depth } = this.effect;
+    const initialUniforms = { uPatchUv: [0, 0, 0, 0], uPatchArea: [0, 0, 1, 1] };
+    const config = { name, fragmentSource: PRELUDE + source, initialUniforms };
+    return new Phaser.GameObjects.Shader(this.scene, config, 0, 0, 1, 1, [this.atlas.texture.key])
+      .setOrigin(0)
+      .setDepth(depth)
+      .addToDisplayList();
+  }
+}
+
+function setVector(
+  quad: Phaser.GameObjects.Shader,
+  name: string,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): void {
+  const vector = quad.getUniform(name) as number[];
+  vector[0] = x;
+  vector[1] = y;
+  vector[2] = z;
+  vector[3] = w;
+}

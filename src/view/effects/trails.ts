@@ -1,0 +1,61 @@
+import { GOLD } from '../art/palette.ts';
+import { figureOf } from '../art/picture.ts';
+import type { Sprite } from '../art/sprite.ts';
+import type { Track } from '../things/track.ts';
+import { BUBBLES, FOOTFALL, SCRAPE } from './bursts.ts';
+import type { Burst, Particles } from './particles.ts';
+
+interface Trail {
+  readonly burst: Burst;
+  /** Seconds between bursts. */
+  readonly every: number;
+  /** Tiles in front of the middle. */
+  readonly ahead: number;
+}
+
+/** A sprite's shape in one colour. It needs a canvas to itself, as the atlas gives it. */
+const silhouette = (sprite: Sprite, colour: string): Sprite => ({
+  bounds: sprite.bounds,
+  paint(context, finish) {
+    sprite.paint(context, finish);
+    context.resetTransform();
+    context.globalCompositeOperation = 'source-in';
+    context.fillStyle = colour;
+    context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+  },
+});
+
+const AFTERIMAGE: Burst = {
+  sprites: [
+    silhouette(figureOf('hero', { state: 'dash', actor: { vx: 20, driftX: 20 } }), `${GOLD}b0`),
+  ],
+  count: 1,
+  seconds: 0.28,
+  ending: 'fade',
+};
+
+/** What a kind leaves behind it for as long as it is in a state. */
+const TRAILS: Readonly<Record<string, Readonly<Record<string, Trail>>>> = {
+  hero: {
+    run: { burst: FOOTFALL, every: 0.14, ahead: -0.2 },
+    skid: { burst: FOOTFALL, every: 0.04, ahead: 0.2 },
+    push: { burst: FOOTFALL, every: 0.25, ahead: -0.3 },
+    'wall-slide': { burst: SCRAPE, every: 0.07, ahead: 0.3 },
+    swim: { burst: BUBBLES, every: 0.7, ahead: 0.3 },
+    dash: { burst: AFTERIMAGE, every: 0.035, ahead: 0 },
+  },
+  charger: {
+    warn: { burst: FOOTFALL, every: 0.16, ahead: 0 },
+    attack: { burst: FOOTFALL, every: 0.05, ahead: -0.4 },
+  },
+};
+
+export function leaveTrail(
+  particles: Particles,
+  { kind, actor, x, y }: Track,
+  seconds: number,
+): void {
+  const trail = TRAILS[kind]?.[actor.state];
+  if (!trail || actor.time % trail.every >= seconds) return;
+  particles.emit(trail.burst, x + trail.ahead * actor.facing, y, actor.facing);
+}

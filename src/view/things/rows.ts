@@ -1,0 +1,31 @@
+import { optional, query, type ReadonlyRow, type RowOf } from '../../ecs/query.ts';
+import { Rigid } from '../../game/bodies/rigid.ts';
+import { Dash, DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
+import { Motion } from '../../game/motion.ts';
+import { Box, State, Thing } from '../../game/thing.ts';
+import { Countdown } from '../../game/zones/triggers.ts';
+
+/** All that the view reads of an entity. */
+const DRAWN = {
+  thing: Thing,
+  box: optional(Box),
+  rigid: optional(Rigid),
+  state: optional(State),
+  motion: optional(Motion),
+  countdown: optional(Countdown),
+  highJump: optional(HighJump),
+  doubleJump: optional(DoubleJump),
+  dash: optional(Dash),
+};
+
+export const Heroes = query(DRAWN, { with: [Hero] });
+export const Others = query(DRAWN, { without: [Hero] });
+
+export type Row = ReadonlyRow<RowOf<typeof Others>>;
+
+/** Where a thing's look starts: its middle, at its feet. */
+export const xOf = ({ rigid, box, thing }: Row): number =>
+  (rigid ?? box)?.x ?? thing.x + thing.width / 2;
+
+export const yOf = ({ rigid, box, thing }: Row): number =>
+  rigid ? rigid.y + 0.5 : (box?.y ?? thing.y + thing.height);

@@ -1,0 +1,150 @@
+import type Phaser from 'phaser';
+import type { Inbox } from '../../ecs/event.ts';
+import type { World } from '../../ecs/world.ts';
+import { Cued, type Cue } from '../../game/cues.ts';
+import { loadPortrait, type CustomPicture } from '../art/custom-picture.ts';
+import { drawActor } from '../art/look.ts';
+import type { Pen } from '../art/pen.ts';
+import { clothWith } from '../art/props/flag.ts';
+import { TILE, type Sprite } from '../art/sprite.ts';
+import { Effects } from '../effects/effects.ts';
+import { grow, type Rect } from '../geometry.ts';
+import { Atlas } from './atlas.ts';
+import { SpriteLayer } from './sprite-layer.ts';
+import type { Track } from './track.ts';
+import { Tracker } from './tracker.ts';
+
+interface Frame {
+  /** Since the last frame. */
+  readonly seconds: number;
+  readonly view: Rect;
+  readonly pixelsPerTile: number;
+}
+
+/** With fewer pixels than this to a tile, only the hero is drawn. */
+const SMALLEST_TILE = 3;
+/** Tiles. What happens further off screen than this shows nothing and shakes nothing. */
+const EARSHOT = 3;
+const GHOST = { alpha: 0.5, flash: 0.35 };
+
+/**
+ * Draws every entity in view, afresh each frame, and the effects of their cues. It keeps no object
+ * for any of them on the display list, so there is nothing to put right after a restore or an edit.
+ */
+export class ThingViews {
+  /** As of the last `track`. */
+  readonly hero = { x: 0, y: 0, vx: 0, vy: 0, state: '' };
+  reducedMotion = false;
+  /** The share of particles that is emitted. */
+  effectDensity = 1;
+
+  private readonly atlas: Atlas;
+  private readonly effects: Effects;
+  private readonly props: SpriteLayer;
+  private readonly actors: SpriteLayer;
+  private tracker: Tracker;
+  private ghost: Tracker | undefined;
+  private cues: Inbox<Cue>;
+  private picture: CustomPicture | undefined;
+  private face: Sprite | undefined;
+  private cloth = clothWith();
+  private clock = 0;
+  private seconds = 0;
+
+  constructor(scene: Phaser.Scene, world: World, shake: (strength: number) => void) {
+    this.atlas = new Atlas(scene);
+    this.effects = new Effects(scene, this.atlas, shake);
+    this.props = new SpriteLayer(scene, 'props', this.atlas);
+    this.actors = new SpriteLayer(scene, 'actors', this.atlas);
+    this.tracker = new Tracker(world);
+    this.cues = world.subscribe(Cued);
+  }
+
+  setWorld(world: World): void {
+    this.cues.close();
+    this.cues = world.subscribe(Cued);
+    this.tracker = new Tracker(world);
+  }
+
+  setGhost(world: World | undefined): void {
+    this.ghost = world && new Tracker(world);
+  }
+
+  /** A picture that the browser cannot decode leaves the usual art. */
+  async setCustomPicture(picture: CustomPicture | undefined): Promise<void> {
+    this.picture = picture;
+    const portrait = picture && (await loadPortrait(picture.url).catch(() => undefined));
+    if (picture !== this.picture) return;
+    this.face = picture?.use === 'face' ? portrait : undefined;
+    this.cloth = clothWith(picture?.use === 'emblem' ? portrait : undefined);
+  }
+
+  /** Forgets all that was in motion, after the world has jumped in time. */
+  clearEffects(): void {
+    this.cues.drain();
+    this.effects.clear();
+    this.tracker.forget();
+    this.ghost?.forget();
+  }
+
+  /** Places the hero `alpha` of the way through the last tick. Call it first: the camera needs him. */
+  track(alpha: number): void {
+    this.tracker.begin(alpha);
+    this.ghost?.begin(alpha);
+    const { hero } = this.tracker;
+    if (!hero) return;
+    this.hero.x = hero.x;
+    this.hero.y = hero.y;
+    this.hero.vx = hero.actor.vx;
+    this.hero.vy = hero.actor.vy;
+    this.hero.state = hero.actor.state;
+  }
+
+  draw({ seconds, view, pixelsPerTile }: Frame): void {
+    const { effects, actors, tracker } = this;
+    this.seconds = seconds;
+    this.clock += seconds;
+    this.atlas.prepare(pixelsPerTile);
+    this.props.clear();
+    actors.clear();
+    effects.reducedMotion = this.reducedMotion;
+    effects.density = this.effectDensity;
+    for (const cue of this.cues.drain()) this.react(cue, view);
+    effects.draw(seconds);
+
+    if (pixelsPerTile >= SMALLEST_TILE) tracker.forEachIn(view, this.drawThing);
+    if (this.ghost?.hero) {
+      this.stamp(actors.pen.save().fade(GHOST.alpha).flash(GHOST.flash), this.ghost.hero);
+      actors.pen.restore();
+    }
+    if (tracker.hero) {
+      tracker.hero.actor.portrait = this.face;
+      this.drawThing(tracker.hero);
+    }
+  }
+
+  destroy(): void {
+    this.cues.close();
+    for (const part of [this.effects, this.props, this.actors, this.atlas]) part.destroy();
+  }
+
+  private react(cue: Cue, view: Rect): void {
+    const { left, top, right, bottom } = grow(view, EARSHOT);
+    if (cue.x < left || cue.x > right || cue.y < top || cue.y > bottom) return;
+    const track = this.tracker.lastSeen(cue.entity);
+    this.effects.react(cue, track?.kind === cue.kind ? track.actor : undefined);
+  }
+
+  private readonly drawThing = (track: Track): void => {
+    this.stamp((track.look.prop ? this.props : this.actors).pen, track);
+    this.effects.trail(track, this.seconds);
+    if (track.kind === 'flag') this.effects.cloth(track, this.hero, this.cloth);
+  };
+
+  private stamp(pen: Pen, track: Track): void {
+    track.animate(this.clock, this.seconds);
+    track.actor.calm = this.reducedMotion;
+    drawActor(pen.save().move(track.x * TILE, track.y * TILE), track.look, track.actor);
+    pen.restore();
+  }
+}

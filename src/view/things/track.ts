@@ -1,0 +1,116 @@
+import { DT } from '../../physics/time.ts';
+import type { Space } from '../../physics/space.ts';
+import { Actor, type Look } from '../art/look.ts';
+import { lookOf } from '../art/looks.ts';
+import { lerp } from '../geometry.ts';
+import { xOf, yOf, type Row } from './rows.ts';
+
+/** A thing that was not seen for longer than this, or that moved further in a tick, is not eased. */
+const LONGEST_GAP_TICKS = 15;
+const LONGEST_STEP = 1.2;
+/** Each second, trailing parts close the gap to the true velocity by this many factors of e. */
+const DRIFT_RATE = 11;
+/** Share of its sink that a thing keeps after each tick in the air. */
+const SINK_KEPT = 0.75;
+
+/** A number that is known at ticks, and read between them. */
+class Eased {
+  before = 0;
+  now = 0;
+
+  /** A frame may span several ticks, so the last tick's share of the change is estimated. */
+  step(value: number, ticks: number): void {
+    this.before = value - (value - this.now) / ticks;
+    this.now = value;
+  }
+
+  at(alpha: number): number {
+    return lerp(this.before, this.now, alpha);
+  }
+}
+
+/** One entity as it is drawn: between its last two ticks, with the little memory that looks need. */
+export class Track {
+  x = 0;
+  y = 0;
+  readonly kind: string;
+  readonly look: Look;
+  readonly actor = new Actor();
+  private readonly across = new Eased();
+  private readonly down = new Eased();
+  private readonly turn = new Eased();
+  private readonly probe = { x: 0, y: 0, width: 0.02, height: 0.1 };
+  private sink = 0;
+  private tick = -Infinity;
+
+  constructor(readonly thing: Row['thing']) {
+    this.kind = thing.kind;
+    this.look = lookOf(thing.kind);
+    this.actor.fields = thing.fields;
+    this.actor.columns = thing.width;
+    this.actor.rows = thing.height;
+  }
+
+  /** Reads the entity as it is at `tick`, and places it `alpha` of the way there from the last. */
+  follow(row: Row, tick: number, alpha: number, space: Space): void {
+    if (tick !== this.tick) this.read(row, tick - this.tick, space);
+    this.tick = tick;
+    this.x = this.across.at(alpha);
+    this.y = this.down.at(alpha);
+    this.actor.angle = this.turn.at(alpha);
+    this.actor.age = ((row.state?.ticks ?? 0) + alpha) * DT;
+  }
+
+  /** Runs what goes by the frame's clock and not the world's. */
+  animate(clock: number, seconds: number): void {
+    const { actor, thing } = this;
+    const kept = Math.exp(-DRIFT_RATE * seconds);
+    actor.time = clock + ((thing.x * 0.13 + thing.y * 0.31) % 7);
+    actor.driftX = lerp(actor.vx, actor.driftX, kept);
+    actor.driftY = lerp(actor.vy, actor.driftY, kept);
+  }
+
+  private read(row: Row, ticks: number, space: Space): void {
+    const { actor, across, down } = this;
+    const { state, motion, rigid, dash, countdown } = row;
+    const slope = this.findFooting(row, space);
+    const x = xOf(row);
+    const y = yOf(row) + this.sink;
+    const watched = ticks > 0 && ticks <= LONGEST_GAP_TICKS;
+    const appeared = actor.state === 'dead' || actor.state === 'hidden';
+    const smooth =
+      watched && !appeared && Math.hypot(x - across.now, y - down.now) < LONGEST_STEP * ticks;
+    const span = smooth ? ticks : Infinity;
+    across.step(x, span);
+    down.step(y, span);
+    this.turn.step(rigid?.angle ?? lerp(Math.atan(slope), this.turn.now, 0.6 ** span), span);
+
+    const name = state?.name ?? '';
+    if (!watched) actor.previous = '';
+    else if (name !== actor.state) actor.previous = actor.state;
+    actor.state = name;
+    actor.facing = state?.facing ?? 1;
+    actor.vx = motion?.vx ?? (across.now - across.before) / DT;
+    actor.vy = motion?.vy ?? (down.now - down.before) / DT;
+    if (!smooth) {
+      actor.driftX = actor.vx;
+      actor.driftY = actor.vy;
+    }
+    actor.countdown = (countdown?.ticks ?? 0) * DT;
+    actor.highJump = row.highJump !== undefined;
+    actor.doubleJump = row.doubleJump !== undefined;
+    actor.dash = dash ? (dash.ready ? 'ready' : 'spent') : 'none';
+  }
+
+  /** On a slope a box rests on one corner, so the art sinks until its middle touches. Gives the slope there. */
+  private findFooting({ box, motion }: Row, space: Space): number {
+    this.sink *= SINK_KEPT;
+    if (!box || !motion?.grounded) return 0;
+    this.probe.x = box.x;
+    this.probe.y = box.y;
+    const ground = space.sweepY(this.probe, box.width * 0.7);
+    if (!ground || (ground.slope === 0 && motion.slope === 0)) return 0;
+    this.sink = ground.distance;
+    return ground.slope;
+  }
+}

@@ -1,0 +1,88 @@
+import type { World } from '../../ecs/world.ts';
+import { Course } from '../../game/course.ts';
+import { Progress } from '../../game/progress.ts';
+import { Obstacles } from '../../game/solids.ts';
+import type { FieldValue } from '../../level/level.ts';
+import { Space } from '../../physics/space.ts';
+import { assignChannels } from '../art/channels.ts';
+import type { Rect } from '../geometry.ts';
+import { Heroes, Others, xOf, yOf, type Row } from './rows.ts';
+import { Track } from './track.ts';
+
+/** Tiles from the hero within which everything is sure to be awake. */
+const AWAKE = { columns: 26, rows: 20 };
+/** Tiles that art may reach past its thing's cells: half the longest seesaw. */
+const OVERHANG = 7;
+const TALLEST = 4;
+
+/** Keeps a track for each entity of a world that has come into view. */
+export class Tracker {
+  hero: Track | undefined;
+  private readonly tracks = new Map<number, Track>();
+  private readonly channels: ReadonlyMap<FieldValue, number>;
+  /** The world's own keeps scratch state, which is not the view's to write. */
+  private readonly space: Space;
+  private tick = 0;
+  private alpha = 1;
+
+  constructor(readonly world: World) {
+    const { layout, terrain } = world.resource(Course);
+    this.channels = assignChannels(layout.placements.map(({ fields }) => fields));
+    this.space = new Space(terrain, () => world.query(Obstacles));
+  }
+
+  /** Starts a frame, and places the hero. */
+  begin(alpha: number): void {
+    const row = this.world.query(Heroes)[0];
+    const { tick, won } = this.world.resource(Progress);
+    // The level's clock stops at a win, but the world goes on for as long as the cheer.
+    this.tick = tick + (won ? (row?.state?.ticks ?? 0) : 0);
+    this.alpha = alpha;
+    this.hero = row && this.follow(row);
+  }
+
+  /** Places and visits everything else that can be seen. */
+  forEachIn(view: Rect, visit: (track: Track) => void): void {
+    const rows = this.isAwake(view) ? this.world.query(Others) : this.world.all(Others);
+    for (const row of rows) if (isInView(row, view)) visit(this.follow(row));
+  }
+
+  lastSeen(entity: number): Track | undefined {
+    return this.tracks.get(entity);
+  }
+
+  forget(): void {
+    this.tracks.clear();
+  }
+
+  private isAwake({ left, top, right, bottom }: Rect): boolean {
+    if (!this.hero) return false;
+    const { x, y } = this.hero;
+    return (
+      Math.max(x - left, right - x) <= AWAKE.columns && Math.max(y - top, bottom - y) <= AWAKE.rows
+    );
+  }
+
+  private follow(row: Row): Track {
+    let track = this.tracks.get(row.entity);
+    if (track?.thing !== row.thing) {
+      this.tracks.set(row.entity, (track = new Track(row.thing)));
+      track.actor.channel = this.channels.get(row.thing.fields.channel ?? '') ?? 0;
+    }
+    track.follow(row, this.tick, this.alpha, this.space);
+    return track;
+  }
+}
+
+function isInView(row: Row, { left, top, right, bottom }: Rect): boolean {
+  const x = xOf(row);
+  const y = yOf(row);
+  const reach = row.rigid ? OVERHANG : row.thing.width / 2 + 2.5;
+  const drop = row.rigid ? OVERHANG : 1;
+  return (
+    x + reach > left &&
+    x - reach < right &&
+    y + drop > top &&
+    y - row.thing.height - TALLEST < bottom
+  );
+}
