@@ -5,6 +5,7 @@ import type { Level } from '../level/level.ts';
 import { inMegabytes, LIMITS } from '../level/limits.ts';
 import { linesOf, splitHeader, type Line } from '../level/lines.ts';
 import { readLevel } from '../level/read.ts';
+import { splitSymbols } from '../level/symbols.ts';
 import { readRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
 import { findCodes, restoreEmoji, unquote } from './chat.ts';
@@ -18,6 +19,7 @@ export interface Pasted {
 }
 
 const STARTS = CATALOGUE.filter(({ role }) => role === 'start').map(({ symbol }) => symbol);
+const EMOJI = /\p{Extended_Pictographic}/u;
 const RUN_LINE = /^(\d+\s+[a-z-]+$|(rules|level|assist)\s*:)/i;
 
 /** Reads whatever was pasted: a code, a link, a level or a run, however a chat has treated it. */
@@ -39,14 +41,28 @@ export function readPasted(text: string): Pasted {
   return readText(clean);
 }
 
-const isLevelHeader = ({ text }: Line): boolean =>
-  text.startsWith('//') || HEADER_KEYS.includes(splitHeader(text)?.[0] ?? '');
+/** Talk may have an emoji in it, and a row may have a typo, so go by what most of a line is. */
+function sortOf(
+  { text }: Line,
+  defined: ReadonlySet<string>,
+): 'header' | 'run' | 'talk' | 'row' | 'other' {
+  const [key = ''] = splitHeader(text) ?? [];
+  if (text.startsWith('//') || HEADER_KEYS.includes(key)) return 'header';
+  if (RUN_LINE.test(text)) return 'run';
+  const symbols = splitSymbols(text, 100);
+  const isCell = (symbol: string): boolean => defined.has(symbol) || EMOJI.test(symbol);
+  const cells = symbols.filter(isCell).length;
+  const letters = symbols.filter((symbol) => !isCell(symbol) && /\p{L}/u.test(symbol)).length;
+  if (letters > cells) return 'talk';
+  return cells > 0 ? 'row' : 'other';
+}
 
-/** Symbols that a level defines may be letters, but words have spaces and punctuation. */
-const isRow = (line: Line): boolean =>
-  !isLevelHeader(line) && /\p{Extended_Pictographic}/u.test(line.text) && !isChatter(line);
-
-const isChatter = ({ text }: Line): boolean => /\p{L}{2}[\s,.!?:]/u.test(text);
+function definedSymbols(lines: readonly Line[]): Set<string> {
+  const definitions = lines
+    .map(({ text }) => splitHeader(text))
+    .filter((pair) => pair?.[0] === 'define');
+  return new Set(definitions.flatMap((pair) => splitSymbols(pair?.[1] ?? '', 1)));
+}
 
 /** Puts lines back where they were, so that a message names the right one. */
 function joinLines(lines: readonly Line[]): string {
@@ -57,9 +73,11 @@ function joinLines(lines: readonly Line[]): string {
 
 function readText(text: string): Pasted {
   const lines = [...linesOf(text)];
-  const lastRow = lines.map(isRow).lastIndexOf(true);
+  const defined = definedSymbols(lines);
+  const sorts = lines.map((line) => sortOf(line, defined));
+  const lastRow = sorts.lastIndexOf('row');
   if (lastRow < 0) {
-    if (lines.some((line) => RUN_LINE.test(line.text))) return { run: readRun(text), warnings: [] };
+    if (sorts.includes('run')) return { run: readRun(text), warnings: [] };
     throw new InputError(
       /[A-Za-z\d]{60}/.test(text)
         ? 'The start of the code is cut off. It begins with "pennant". Copy all of it again.'
@@ -67,17 +85,15 @@ function readText(text: string): Pasted {
     );
   }
 
-  const after = lines.slice(lastRow + 1).filter((line) => !isLevelHeader(line));
-  const runLines = after.filter((line) => RUN_LINE.test(line.text));
-  const chatter = after.filter(
-    (line) => !RUN_LINE.test(line.text) && isChatter({ ...line, text: `${line.text} ` }),
-  );
-  const apart = new Set([...runLines, ...chatter]);
+  const afterGrid = (sort: string): Line[] =>
+    lines.filter((_, at) => at > lastRow && sorts[at] === sort);
+  const [runLines, talk] = [afterGrid('run'), afterGrid('talk')];
+  const apart = new Set([...runLines, ...talk]);
   const { level, warnings } = readLevel(
     joinLines(lines.filter((line) => !apart.has(line))),
     CATALOGUE,
   );
-  const ignored = chatter.map(({ number, text }) => `Line ${number}: ignored ${quote(text)}.`);
+  const ignored = talk.map(({ number, text }) => `Line ${number}: ignored ${quote(text)}.`);
   const reading = { level, warnings: [...warnings, ...ignored] };
   return runLines.length > 0 ? { ...reading, run: readRun(joinLines(runLines)) } : reading;
 }
