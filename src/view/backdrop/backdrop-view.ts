@@ -35,7 +35,7 @@ function windowOn({ parallax, wind = 0 }: Band, { view, seconds }: Frame, level:
 
   const across = (view.left + width / 2) / Math.max(1, tilesPerUnit);
   const left = across * parallax + seconds * wind - columns / 2;
-  const bottom = (rows - ROWS) * 0.45 - climbed * parallax * 0.6;
+  const bottom = (rows - ROWS) * 0.45 + 0.5 - climbed * parallax * 0.6;
   return { left, top: bottom - rows, right: left + columns, bottom };
 }
 

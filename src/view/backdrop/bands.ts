@@ -1,7 +1,7 @@
 import { clamp } from '../geometry.ts';
 import { noiseAt } from '../mesh/chance.ts';
 import { lighten, mix, type Colour } from '../mesh/colour.ts';
-import type { Pair } from '../mesh/sketch.ts';
+import type { Corner, Pair } from '../mesh/sketch.ts';
 import type { Band, Motif, Strip, Theme } from '../themes/theme.ts';
 
 export const STRIP_WIDTH = 16;
@@ -50,7 +50,7 @@ function fillFrom(
     ]);
   });
   strip.opaque.box(strip.left, foot, strip.right, FAR * side, colours[1]);
-  strip.front.line(line, 0.11, lighten(colours[0], rim));
+  strip.front.line(line, rim > 0 ? 0.11 : 0.07, (y) => lighten(colourAt(y), rim));
 }
 
 /** Calls back with places spread over the strip, evenly but not in step. */
@@ -109,6 +109,8 @@ export const hills = (
   relief: Relief & {
     /** Units from a dip to a crest. */
     readonly stride: number;
+    /** How much lighter the crest is. */
+    readonly rim?: number;
     readonly skyline?: readonly Sprinkle[];
     readonly face?: readonly Sprinkle[];
   },
@@ -127,7 +129,7 @@ export const hills = (
       strip,
       xs.map((x) => [x, crest(x)]),
       relief,
-      0.22,
+      relief.rim ?? 0.22,
     );
 
     const plant = (sheet: 'behind' | 'front', { motif, count, size }: Sprinkle, sunk: Pair): void =>
@@ -140,7 +142,7 @@ export const hills = (
   },
 });
 
-/** Peaks lit from the left, with snow on the high ones. */
+/** Peaks lit from the left, and capped with snow. */
 export const mountains = (
   relief: Relief & { readonly peaks: number; readonly shade: Colour; readonly snow: Colour },
 ): Band => ({
@@ -148,58 +150,70 @@ export const mountains = (
   solidBelow: relief.base,
   paint(strip) {
     const { base, height, colours, shade, snow } = relief;
-    const { dice, front, opaque } = strip;
-    const peaks = spans(strip, relief.peaks).map(([left, right]) => {
-      const tall = height * dice.between(0.55, 1);
-      return { left, right, tall, x: (left + right) / 2 + dice.around(0.5), y: base - tall };
-    });
-    const line = peaks.flatMap(({ left, x, y }): Pair[] => [
-      [left, base],
-      [x, y],
-    ]);
-    fillFrom(
-      { ...strip, front: front.with({ opacity: 0 }) },
-      [...line, [strip.right, base]],
-      relief,
-      0,
-    );
+    const { dice, front, opaque, seed } = strip;
+    const pass = (x: number): number => base - height * 0.22 * noiseAt(seed, x / 5);
+    const shaded = (y: number): Colour =>
+      mix(shade, colours[1], clamp(1 - (base + FOOT - y) / (height + FOOT), 0, 1));
 
-    for (const { left, right, tall, x, y } of peaks) {
+    for (const [left, right] of spans(strip, relief.peaks)) {
+      const [x, y] = [(left + right) / 2 + dice.around(0.6), base - height * dice.between(0.6, 1)];
       /** A place on the peak: from -1 to 1 across it, and from 0 to 1 down. */
-      const on = (across: number, down: number): Pair => [
-        x + across * down * (across < 0 ? x - left : right - x),
-        y + down * tall,
-      ];
-      opaque.patch([
-        [x, y, shade],
-        [right, base, mix(shade, colours[1], 0.7)],
-        [...on(0.1, 1 + FOOT / tall), colours[1]],
-        [...on(0.22, 0.5), mix(shade, colours[1], 0.3)],
-      ]);
-      front.line([on(-1, 1), on(0, 0)], 0.06, mix(colours[0], colours[1], 0.3));
-      front.line([on(1, 1), on(0, 0)], 0.06, mix(shade, colours[1], 0.3));
-      const snowline = dice.between(0.3, 0.42);
-      const tip: Pair = [x, y - 0.06];
-      front.shape(
+      const on = (across: number, down: number): Pair => {
+        const foot = across < 0 ? left : right;
+        return [x + Math.abs(across) * down * (foot - x), y + down * (pass(foot) - y)];
+      };
+      const summit = [
+        on(-1, 0.07),
+        on(-0.8, 0.035),
+        on(0, 0.02),
+        on(0.8, 0.035),
+        on(1, 0.07),
+      ] as const;
+      const west: Pair[] = [[left, pass(left)], on(-0.92, 0.7), on(-1.05, 0.56), on(-1, 0.42)];
+      const east: Pair[] = [on(1, 0.42), on(0.9, 0.62), on(1.04, 0.74), [right, pass(right)]];
+      fillFrom({ ...strip, left, right }, [...west, ...summit, ...east], relief, 0);
+
+      const spine = [
+        summit[2],
+        on(0.3, 0.3),
+        on(0.05, 0.55),
+        on(0.3, 0.8),
+        [(x + right) / 2, base + FOOT],
+      ] as const;
+      const flank = [summit[4], ...east.slice(0, 3), [right, pass(right)]] as const;
+      spine.forEach((inner, i) => {
+        const corners = [inner, flank[i], flank[i + 1], spine[i + 1]];
+        opaque.patch(
+          corners.flatMap((at): Corner[] => (at ? [[at[0], at[1], shaded(at[1])]] : [])),
+        );
+      });
+      for (const line of [spine, flank]) front.line(line, 0.08, shaded);
+
+      const low = dice.between(0.3, 0.38);
+      const cap = front.at(0, -0.07);
+      cap.shape(
         [
-          tip,
-          on(0.25, snowline),
-          on(-0.1, snowline * 1.25),
-          on(-0.45, snowline * 0.9),
-          on(-0.75, snowline * 1.15),
-          on(-1.05, snowline),
+          ...summit,
+          on(1, low),
+          on(0.62, low * 0.95),
+          on(0.4, low * 1.3),
+          on(0.1, low * 1.05),
+          on(-0.15, low * 1.35),
+          on(-0.45, low),
+          on(-0.72, low * 1.25),
+          on(-1, low),
         ],
         snow,
       );
-      front.shape(
+      cap.shape(
         [
-          tip,
-          on(1.05, snowline * 1.1),
-          on(0.62, snowline * 0.95),
-          on(0.42, snowline * 1.3),
-          on(0.2, snowline),
+          ...summit.slice(2),
+          on(1, low),
+          on(0.62, low * 0.95),
+          on(0.4, low * 1.3),
+          on(0.3, low * 0.8),
         ],
-        mix(snow, shade, 0.45),
+        mix(snow, shade, 0.4),
       );
     }
   },
@@ -228,6 +242,13 @@ export const billows = (
   },
 });
 
+/** The outline of a round-tipped spire, in a unit square. */
+// prettier-ignore
+const SPIRE: readonly Pair[] = [
+  [0, 0], [0.1, 0.02], [0.2, 0.1], [0.28, 0.28], [0.43, 0.92], [0.46, 0.98], [0.5, 1],
+  [0.54, 0.98], [0.57, 0.92], [0.72, 0.28], [0.8, 0.1], [0.9, 0.02], [1, 0],
+];
+
 /** A cave's floor of stalagmites or, `hanging`, its roof of stalactites. */
 export const dripstone = (
   relief: Relief & { readonly spires: number; readonly hanging?: boolean },
@@ -236,18 +257,15 @@ export const dripstone = (
   solidBelow: relief.hanging ? undefined : relief.base,
   paint(strip) {
     const side = relief.hanging ? -1 : 1;
+    const ledge = (x: number): number => relief.height * 0.35 * noiseAt(strip.seed, x / 5);
     const line = spans(strip, relief.spires).flatMap(([left, right]) => {
-      const tall = relief.height * (0.15 + 0.85 * strip.dice.between(0, 1) ** 1.8);
-      return steps(12).map((share): Pair => {
-        const out = share * 2 - 1;
-        const across = 0.5 + (Math.sign(out) * Math.abs(out) ** 1.7) / 2;
-        const rise = Math.cos((out * Math.PI) / 2) ** 2;
-        return [
-          share === 1 ? right : left + (right - left) * across,
-          relief.base - tall * rise * side,
-        ];
+      const tall = relief.height * (0.06 + 0.7 * strip.dice.between(0, 1) ** 2);
+      const lean = strip.dice.around(0.09);
+      return SPIRE.map(([across, rise]): Pair => {
+        const x = across === 1 ? right : left + (right - left) * (across + lean * rise);
+        return [x, relief.base - (ledge(x) + tall * rise) * side];
       });
     });
-    fillFrom(strip, line, relief, 0.03, side);
+    fillFrom(strip, line, relief, 0, side);
   },
 });

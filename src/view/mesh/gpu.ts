@@ -13,7 +13,7 @@ export interface Pass {
   readonly seconds: number;
   /** Nothing is drawn below this share of the canvas's height, as something opaque will be. */
   readonly hiddenBelow?: number;
-  readonly uniforms?: Readonly<Record<string, number | readonly number[]>>;
+  readonly uniforms?: Readonly<Record<string, number | number[]>>;
 }
 
 /** Draws meshes through Phaser's WebGL state. Each shader is compiled once for the whole game. */

@@ -9,6 +9,8 @@ type VertexArray = Phaser.Renderer.WebGL.Wrappers.WebGLVAOWrapper;
 type Layouts = Parameters<Renderer['createVAO']>[2];
 
 const FLOAT_BYTES = Float32Array.BYTES_PER_ELEMENT;
+/** Phaser's types leave out the null that it unbinds with. */
+const NO_VERTEX_ARRAY = { vao: null as unknown as VertexArray };
 
 function layoutsFor(buffer: Buffer, type: number): Layouts {
   let floats = 0;
@@ -41,7 +43,7 @@ export class Mesh {
     const { gl } = renderer;
     if (!this.uploaded) {
       // An index buffer binds itself to whichever vertex array is current.
-      renderer.glWrapper.updateVAO({ vao: null });
+      renderer.glWrapper.updateVAO(NO_VERTEX_ARRAY);
       const vertices = renderer.createVertexBuffer(this.vertices.buffer, gl.STATIC_DRAW);
       const indices = renderer.createIndexBuffer(this.indices.buffer, gl.STATIC_DRAW);
       const array = renderer.createVAO(program, indices, layoutsFor(vertices, gl.FLOAT));

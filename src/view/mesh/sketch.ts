@@ -1,7 +1,10 @@
+import { lerp } from '../geometry.ts';
 import type { Colour } from './colour.ts';
 import { Triangles } from './triangles.ts';
 
 export type Pair = readonly [x: number, y: number];
+/** One colour, or one for each height. */
+export type Paint = Colour | ((y: number) => Colour);
 export type Corner = readonly [x: number, y: number, colour: Colour];
 
 /** A point on a stroke: its middle, the way across it (longer than 1 at a mitre), and half its width. */
@@ -101,6 +104,15 @@ export class Sketch {
     ]);
   }
 
+  /** A box that fades to nothing from one height to another. */
+  fade(left: number, right: number, from: number, to: number, colour: Colour): void {
+    for (const x of [left, right]) {
+      this.vertex(x, from, 0, 0, 0, 0, SOFT, colour);
+      this.vertex(x, to, 0, 0, 0, 1, SOFT, colour);
+    }
+    this.joinLastFour();
+  }
+
   disc(x: number, y: number, radius: number, colour: Colour): void {
     this.oval(x, y, radius, radius, colour);
   }
@@ -122,32 +134,46 @@ export class Sketch {
   shape(corners: readonly Pair[], colour: Colour): void {
     const x = corners.reduce((sum, corner) => sum + corner[0], 0) / corners.length;
     const y = corners.reduce((sum, corner) => sum + corner[1], 0) / corners.length;
-    const radius = Math.min(...corners.map((corner) => Math.hypot(corner[0] - x, corner[1] - y)));
-    const hub = this.triangles.vertexCount;
-    this.vertex(x, y, 0, 0, 0, 0, radius * 0.7, colour);
-    corners.forEach(([cornerX, cornerY], i) => {
-      this.vertex(x, y, cornerX - x, cornerY - y, 1, 0, radius * 0.7, colour);
-      this.triangles.indices.push(hub, hub + 1 + i, hub + 1 + ((i + 1) % corners.length));
+    corners.forEach(([fromX, fromY], i) => {
+      const [toX, toY] = corners[(i + 1) % corners.length] ?? [fromX, fromY];
+      const area = Math.abs((fromX - x) * (toY - y) - (fromY - y) * (toX - x));
+      const radius = area / Math.hypot(toX - fromX, toY - fromY);
+      const hub = this.triangles.vertexCount;
+      this.vertex(x, y, 0, 0, 0, 0, radius, colour);
+      this.vertex(fromX, fromY, 0, 0, 1, 0, radius, colour);
+      this.vertex(toX, toY, 0, 0, 1, 0, radius, colour);
+      this.triangles.indices.push(hub, hub + 1, hub + 2);
     });
   }
 
   /** A stroke with square ends, which tapers if given two widths. */
-  line(points: readonly Pair[], width: number, colour: Colour, endWidth = width): void {
+  line(points: readonly Pair[], width: number, paint: Paint, endWidth = width): void {
     const ribs = points.map(([x, y], i): Rib => {
       const [beforeX, beforeY] = points[i - 1] ?? [x, y];
       const [afterX, afterY] = points[i + 1] ?? [x, y];
       const length = Math.hypot(afterX - beforeX, afterY - beforeY) || 1;
-      const radius = (width + ((endWidth - width) * i) / (points.length - 1)) / 2;
+      const radius = lerp(width, endWidth, i / (points.length - 1)) / 2;
       return [x, y, (afterY - beforeY) / length, (beforeX - afterX) / length, radius];
     });
-    this.ribbon(ribs, colour);
+    this.ribbon(ribs, paint);
   }
 
-  ribbon(ribs: readonly Rib[], colour: Colour): void {
+  ribbon(ribs: readonly Rib[], paint: Paint): void {
     ribs.forEach(([x, y, acrossX, acrossY, radius], i) => {
+      const colour = typeof paint === 'number' ? paint : paint(y);
       const reach = Math.max(radius, 0.002);
       this.vertex(x, y, acrossX * reach, acrossY * reach, 0, 1, reach, colour);
       this.vertex(x, y, -acrossX * reach, -acrossY * reach, 0, -1, reach, colour);
+      if (i > 0) this.joinLastFour();
+    });
+  }
+
+  /** A sheet of light that fades from each rib's middle to one of its ends, and at its own two ends. */
+  curtain(ribs: readonly Rib[], colour: Colour): void {
+    ribs.forEach(([x, y, acrossX, acrossY, radius], i) => {
+      const u = (i / (ribs.length - 1)) * 2 - 1;
+      this.vertex(x, y, 0, 0, u, 0, SOFT, colour);
+      this.vertex(x, y, acrossX * radius, acrossY * radius, u, 1, SOFT, colour);
       if (i > 0) this.joinLastFour();
     });
   }

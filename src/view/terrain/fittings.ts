@@ -7,6 +7,7 @@ import { tinted, type Site } from './site.ts';
 
 export const DANGER: Colour = 0xe8365d;
 const STEEL: Colour = 0xf1edfa;
+const DRAUGHT: Colour = 0x7fe8f0;
 const DICE = 3;
 
 /** Paints one cell, with the sketch's origin at its top left. */
@@ -73,7 +74,7 @@ const ladder: Fitting = (sketch, site, x, y, entry) => {
     site.kind(x, y + down) === 'ladder' || site.solidShape(x, y + down) !== undefined;
   const [top, bottom] = [continues(-1) ? 0 : -0.1, continues(1) ? 1 : 0.9];
 
-  for (const rung of [0.06, 0.39, 0.72]) {
+  for (const rung of [0.11, 0.61]) {
     bar(sketch, [0.2, 0.8], rung, 0.08 + INK_WIDTH * 2, INK);
     bar(sketch, [0.2, 0.8], rung, 0.08, lighten(wood, 0.25));
   }
@@ -113,10 +114,10 @@ const spikes: Fitting = (sketch, site, x, y, entry) => {
         corners.map(([across, high]) => turn([middle + across, high])),
         colour,
       );
-    shape(INK, [-0.3, -0.02], [-0.03, 0.69], [0.03, 0.69], [0.3, -0.02]);
+    shape(INK, [-0.32, -0.02], [-0.025, 0.74], [0.025, 0.74], [0.32, -0.02]);
     shape(steel, [-0.215, 0.04], [0, 0.6], [0.215, 0.04]);
     shape(darken(steel, 0.28), [0.03, 0.04], [0, 0.6], [0.215, 0.04]);
-    shape(DANGER, [-0.125, 0.28], [0, 0.61], [0.125, 0.28], [0, 0.22]);
+    shape(DANGER, [-0.115, 0.31], [0, 0.62], [0.115, 0.31], [0, 0.26]);
   }
 };
 
@@ -124,8 +125,10 @@ const updraft: Fitting = (sketch, site, x, y, entry) => {
   const air = tinted(WHITE, entry);
   const dice = site.dice(x, y, DICE);
   const blows = (down: number): boolean => site.kind(x, y + down) === 'updraft';
-  sketch.with({ opacity: 0.16 }).box(0, blows(-1) ? 0 : 0.5, 1, 1, air);
-  if (!blows(-1)) sketch.with({ opacity: 0.08 }).box(0, 0, 1, 0.5, air);
+  const draught = sketch.with({ opacity: 0.24 });
+  const tone = tinted(DRAUGHT, entry);
+  if (blows(-1)) draught.box(0, 0, 1, 1, tone);
+  else draught.fade(0, 1, 1, 0, tone);
 
   const rise = blows(-1) ? 1.6 : 0.8;
   const rising = (): Sketch =>
@@ -135,10 +138,13 @@ const updraft: Fitting = (sketch, site, x, y, entry) => {
       phase: dice.between(0, 1),
       opacity: 0.85,
     });
-  for (const lane of [0.18, 0.82]) rising().oval(lane + dice.around(0.1), 0.7, 0.025, 0.3, air);
+  rising().oval(dice.between(0.1, 0.9), 0.7, 0.032, 0.3, air);
   if ((x + y) % 2 === 0 || !blows(1)) {
     const chevron = rising().at(0.5, 0.8);
-    for (const side of [-1, 1]) chevron.oval(side * 0.085, 0, 0.14, 0.035, air, side * 0.7);
+    for (const side of [-1, 1]) {
+      chevron.oval(side * 0.115, 0.04, 0.19, 0.05, darken(tone, 0.3), side * 0.7);
+    }
+    for (const side of [-1, 1]) chevron.oval(side * 0.115, 0, 0.19, 0.05, air, side * 0.7);
   }
 };
 

@@ -1,5 +1,5 @@
 import type { Point } from '../../level/level.ts';
-import { darken, INK, lighten, mix, type Colour } from '../mesh/colour.ts';
+import { INK, lighten, mix, type Colour } from '../mesh/colour.ts';
 import type { Rib, Sketch } from '../mesh/sketch.ts';
 import { along, turnBetween, type Edge } from './outline.ts';
 import type { Site } from './site.ts';
@@ -13,8 +13,11 @@ const DICE = 1;
 /** A point of the outline, the way out from it, and how deep the solid behind it is. */
 type RimPoint = readonly [x: number, y: number, outX: number, outY: number, room: number];
 
-/** Gentle enough for grass to grow or snow to lie. */
-export const facesUp = (edge: Edge | undefined): boolean => !!edge && edge.normal.y < -0.45;
+/** Gentle and dry enough for grass to grow or snow to lie. */
+export function isCapped(site: Site, { normal, cell: { x, y } }: Edge): boolean {
+  const beside = Math.abs(normal.x) > 0.1 && site.kind(x + Math.sign(normal.x), y) === 'water';
+  return normal.y < -0.45 && !beside && site.kind(x, y - 1) !== 'water';
+}
 
 /** The outer corner of a block is rounded. */
 export const isRounded = (a: Edge | undefined, b: Edge | undefined): boolean =>
@@ -26,8 +29,10 @@ const cornerCentre = ({ x, y }: Point, a: Edge, b: Edge): Point => ({
 });
 
 /** From a corner's middle to where the edge runs straight: a mitre, or half of a rounding. */
-function endOf(site: Site, corner: Point, edge: Edge, other = edge): RimPoint[] {
-  if (isRounded(edge, other) || isRounded(other, edge)) {
+function endOf(site: Site, edge: Edge, end: 'from' | 'to'): RimPoint[] {
+  const corner = edge[end];
+  const other = (end === 'from' ? edge.before : edge.after) ?? edge;
+  if (end === 'from' ? isRounded(other, edge) : isRounded(edge, other)) {
     const { x, y } = cornerCentre(corner, edge, other);
     return [3, 2, 1, 0].map((step) => {
       const [cos, sin] = [Math.cos((step * Math.PI) / 12), Math.sin((step * Math.PI) / 12)];
@@ -60,12 +65,11 @@ function stripe(sketch: Sketch, rim: RimPoint[], from: number, to: number, colou
 function hemOf(site: Site, edge: Edge): [x: number, y: number, radius: number][] {
   const { from, to, normal, cell, before, after } = edge;
   const dice = site.dice(cell.x, cell.y, DICE);
-  const count = Math.round(
-    Math.hypot(to.x - from.x, to.y - from.y) * site.material(cell.x, cell.y).scallops,
-  );
+  const perTile = site.material(cell.x, cell.y).scallops;
+  const count = Math.round(Math.hypot(to.x - from.x, to.y - from.y) * perTile);
   const scallops = Array.from({ length: count }, (_, i): [number, number, number] => {
     const { x, y } = along(edge, (i + 0.5 + dice.around(0.12)) / count);
-    const radius = dice.between(0.42, 0.62) / site.material(cell.x, cell.y).scallops;
+    const radius = dice.between(0.42, 0.62) / perTile;
     const depth = Math.max(radius, CAP_DEPTH - 0.06 + dice.around(0.04));
     return [x - normal.x * depth, y - normal.y * depth, radius];
   });
@@ -80,44 +84,49 @@ function hemOf(site: Site, edge: Edge): [x: number, y: number, radius: number][]
   return [...fitting, ...drips.map(({ x, y }): [number, number, number] => [x, y, CORNER_RADIUS])];
 }
 
+/** A cap stops square against a wall, where a mitre would send a point of it into the rock. */
+function capRimOf(site: Site, edge: Edge, rim: RimPoint[]): RimPoint[] {
+  const { from, to, normal, before, after } = edge;
+  const square = ({ x, y }: Point): RimPoint => [x, y, normal.x, normal.y, CAP_DEPTH];
+  const starts = before && !isCapped(site, before) && turnBetween(before, edge) < 0;
+  const ends = after && !isCapped(site, after) && turnBetween(edge, after) < 0;
+  return rim.map((point, i) => {
+    if (starts && i === 0) return square(from);
+    return ends && i === rim.length - 1 ? square(to) : point;
+  });
+}
+
 /** Paints the ground's skin: light and shade on its sides, grass or snow on top, and ink round all. */
 export function paintRim(sketch: Sketch, site: Site, edges: readonly Edge[]): void {
   const rims = edges.map((edge) => ({
     edge,
-    material: site.material(edge.cell.x, edge.cell.y),
-    rim: [
-      ...endOf(site, edge.from, edge, edge.before),
-      ...endOf(site, edge.to, edge, edge.after).reverse(),
-    ],
+    ...site.material(edge.cell.x, edge.cell.y),
+    rim: [...endOf(site, edge, 'from'), ...endOf(site, edge, 'to').reverse()],
   }));
-  const sides = rims.filter(({ edge }) => !facesUp(edge));
   const tops = rims
-    .filter(({ edge }) => facesUp(edge))
-    .map((top) => ({ ...top, hem: hemOf(site, top.edge) }));
+    .filter(({ edge }) => isCapped(site, edge))
+    .map((top) => ({
+      ...top,
+      rim: capRimOf(site, top.edge, top.rim),
+      discs: hemOf(site, top.edge),
+    }));
 
-  for (const { edge, material, rim } of sides) {
-    const lit = edge.normal.x < -0.8;
-    stripe(
-      sketch,
-      rim,
-      0,
-      lit ? 0.13 : 0.18,
-      lit ? lighten(material.fill, 0.2) : darken(material.fill, 0.24),
-    );
+  for (const { edge, fill, core, rim } of rims.filter(({ edge }) => !isCapped(site, edge))) {
+    if (edge.normal.x + edge.normal.y < -0.5) stripe(sketch, rim, 0, 0.13, lighten(fill, 0.2));
+    else stripe(sketch, rim, 0, 0.18, mix(fill, core, 0.7));
   }
-  for (const { material, hem } of tops) {
-    for (const [x, y, radius] of hem) sketch.disc(x, y + 0.09, radius, darken(material.fill, 0.24));
+  for (const { fill, core, discs } of tops) {
+    for (const [x, y, radius] of discs) sketch.disc(x, y + 0.09, radius, mix(fill, core, 0.7));
   }
-  for (const { material, rim, hem } of tops) {
-    const shade = mix(material.cap, material.capShade, material.capShading);
-    for (const [x, y, radius] of hem) sketch.disc(x, y, radius, shade);
-    stripe(sketch, rim, 0, hem.length > 0 ? CAP_DEPTH : CAP_DEPTH * 0.7, shade);
+  for (const { hem, rim, discs } of tops) {
+    for (const [x, y, radius] of discs) sketch.disc(x, y, radius, hem);
+    stripe(sketch, rim, 0, CAP_DEPTH, hem);
   }
-  for (const { material, rim, hem } of tops) {
-    for (const [x, y, radius] of hem)
-      sketch.oval(x, y - radius * 0.3, radius * 0.85, radius * 0.65, material.cap);
-    stripe(sketch, rim, 0, 0.17, material.cap);
+  for (const { cap, rim, discs } of tops) {
+    for (const [x, y, radius] of discs)
+      sketch.oval(x, y - radius * 0.3, radius * 0.85, radius * 0.65, cap);
+    stripe(sketch, rim, 0, 0.17, cap);
   }
-  for (const { material, rim } of tops) stripe(sketch, rim, 0, 0.09, lighten(material.cap, 0.35));
+  for (const { cap, rim } of tops) stripe(sketch, rim, 0, 0.09, lighten(cap, 0.35));
   for (const { rim } of rims) stripe(sketch, rim, -INK_WIDTH / 2, INK_WIDTH / 2, INK);
 }

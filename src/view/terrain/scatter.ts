@@ -3,7 +3,7 @@ import { hashAt } from '../mesh/chance.ts';
 import type { Sketch } from '../mesh/sketch.ts';
 import type { Scatter } from '../themes/theme.ts';
 import { along, type Edge } from './outline.ts';
-import { facesUp } from './rim.ts';
+import { isCapped } from './rim.ts';
 import type { Site } from './site.ts';
 
 const DICE = 100;
@@ -35,10 +35,10 @@ function isChosen(seed: number, { cell }: Edge, { odds, room: [reach] }: Scatter
   return lot < odds;
 }
 
-function suits(edge: Edge, { on, room: [reach] }: Scatter): boolean {
+function suits(site: Site, edge: Edge, { on, room: [reach] }: Scatter): boolean {
   const long = Math.abs(edge.to.x - edge.from.x) > 0.6;
-  if (on === 'ceiling') return long && edge.normal.y > 0.95;
-  return long && facesUp(edge) && (reach === 0 || edge.square);
+  if (on === 'ceiling') return long && edge.normal.y > 0.95 && edge.cell.y < site.layout.height - 1;
+  return long && isCapped(site, edge) && (reach === 0 || edge.square);
 }
 
 /** Plants the theme's scenery along the outline, and looses its weather in the air. */
@@ -52,7 +52,7 @@ export function scatterScenery(
   site.theme.scenery.forEach((scatter, index) => {
     const purpose = DICE + index;
     for (const edge of fertile) {
-      if (!suits(edge, scatter) || !isChosen(site.seed - purpose, edge, scatter)) continue;
+      if (!suits(site, edge, scatter) || !isChosen(site.seed - purpose, edge, scatter)) continue;
       if (!hasRoom(site, edge, scatter.room)) continue;
       const dice = site.dice(edge.cell.x, edge.cell.y, purpose);
       const { x, y } = along(edge, dice.between(0.3, 0.7));

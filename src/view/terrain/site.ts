@@ -112,12 +112,12 @@ export class Site {
   }
 
   private mixMaterial(entry: Entry): Material {
-    const { fill, core, cap, ...rest } = entry.kind === 'ice' ? this.theme.ice : this.theme.ground;
-    return {
-      ...rest,
-      fill: tinted(fill, entry),
-      core: tinted(core, entry),
-      cap: tinted(cap, entry),
-    };
+    const plain = entry.kind === 'ice' ? this.theme.ice : this.theme.ground;
+    if (entry.fields.tint === 'none') return plain;
+    const dyed = (['fill', 'core', 'cap', 'hem'] as const).map((part) => [
+      part,
+      tinted(plain[part], entry),
+    ]);
+    return { ...plain, ...Object.fromEntries(dyed) };
   }
 }

@@ -22,6 +22,7 @@ const SHEETS = [
   'ambient',
   'fittings',
   'ground',
+  'swells',
   'inlays',
   'rim',
   'film',
@@ -115,7 +116,7 @@ export class TerrainView {
     const { gpu, view } = frame;
     gpu.draw(OPAQUE, this.polygons, frame);
     if (view.zoom < DETAIL_ZOOM) return gpu.draw(OPAQUE, this.overview.sheet('ground'), frame);
-    gpu.draw(OPAQUE, this.detail.sheet('ground'), frame);
+    gpu.draw(OPAQUE, [...this.detail.sheet('ground'), ...this.detail.sheet('swells')], frame);
     gpu.draw(SMOOTH, [...this.detail.sheet('inlays'), ...this.detail.sheet('rim')], frame);
   }
 

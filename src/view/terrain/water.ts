@@ -7,6 +7,7 @@ import { tinted, type Site } from './site.ts';
 /** How far down its cell the opaque water starts. The waves' foam hides that straight edge. */
 const BODY_TOP = 0.27;
 const DARKEST_DEPTH = 5;
+const ALONGSIDE = [-1, 1, -2, 2, -3, 3, -4, 4, -5, 5];
 const DICE = 4;
 
 /**
@@ -56,11 +57,13 @@ function sourceColumn(site: Site, x: number, y: number): number | undefined {
 function depthOf(site: Site, x: number, y: number): number {
   const wet = (column: number, row: number): boolean =>
     sourceColumn(site, column, row) !== undefined;
+  // Looking along the row keeps a pool's shading level where it runs under an overhang.
+  const submerged = (row: number): boolean =>
+    wet(x, row) ||
+    (site.solidShape(x, row) === 'block' && ALONGSIDE.some((side) => wet(x + side, row)));
   let depth = 0;
-  // Looking to the sides keeps a pool's shading level where it runs under an overhang.
-  const covered = (row: number): boolean => wet(x, row) || site.solidShape(x, row) === 'block';
-  while (depth < DARKEST_DEPTH && covered(y - depth - 1)) depth++;
-  return depth;
+  while (depth < DARKEST_DEPTH && submerged(y - depth - 1)) depth++;
+  return depth === 0 && site.solidShape(x, y - 1) ? 1 : depth;
 }
 
 export function paintWater(
@@ -77,7 +80,7 @@ export function paintWater(
   // The body reaches behind the banks, to fill the gaps at their rounded corners.
   const overlap = (side: number): number => (site.solidShape(x + side, y) ? CORNER_RADIUS : 0);
   const shade = (row: number): number =>
-    mix(colour, darken(colour, 0.4), Math.min(1, row / DARKEST_DEPTH));
+    mix(colour, darken(colour, 0.5), Math.min(1, row / DARKEST_DEPTH));
   const top = y + (depth === 0 ? BODY_TOP : 0);
   pools.box(x - overlap(-1), top, x + 1 + overlap(1), y + 1, shade(depth), shade(depth + 1));
 
@@ -92,14 +95,12 @@ export function paintWater(
 
   const dice = site.dice(x, y, DICE);
   if (column !== x || site.kind(x, y - 1) !== 'water' || !dice.chance(0.3)) return;
-  const bubble = ambient
-    .at(x + dice.between(0.2, 0.8), y + 0.8, dice.between(0.04, 0.09))
-    .with({
-      travel: [0, -1.4],
-      tripsPerSecond: dice.between(0.2, 0.4),
-      bob: [0.06, 0],
-      phase: dice.between(0, 1),
-    });
+  const bubble = ambient.at(x + dice.between(0.2, 0.8), y + 0.8, dice.between(0.04, 0.09)).with({
+    travel: [0, -1.4],
+    tripsPerSecond: dice.between(0.2, 0.4),
+    bob: [0.06, 0],
+    phase: dice.between(0, 1),
+  });
   bubble.disc(0, 0, 1, lighten(colour, 0.4));
   bubble.disc(-0.3, -0.3, 0.35, WHITE);
 }

@@ -11,15 +11,15 @@ const BLUE = 0x7cc4ff;
 
 /** A deep hall, lit by what grows in it. */
 export const CAVERN: Theme = {
-  sky: [0x26305f, 0x2c5584, 0x3f9aa6],
+  sky: [0x2a3f74, 0x306894, 0x4aaab0],
   bands: [
-    dripstone({ parallax: 0.08, base: -5, height: 4.5, spires: 7, colours: [0x2f6590, 0x3a8ca0] }),
+    dripstone({ parallax: 0.08, base: -5, height: 4.5, spires: 7, colours: [0x2c6690, 0x35869f] }),
     dripstone({
       parallax: 0.1,
       base: -12.5,
       height: 4.5,
       spires: 8,
-      colours: [0x2b4f80, 0x283768],
+      colours: [0x2a4a7e, 0x232f62],
       hanging: true,
     }),
     floating({
@@ -35,6 +35,7 @@ export const CAVERN: Theme = {
       base: -3.4,
       height: 1.6,
       stride: 5,
+      rim: 0.05,
       colours: [0x2c5c86, 0x2f7192],
       skyline: [
         { motif: toadstool(0x33709a, 0x37659f, 0x58c8d0), count: 1.4, size: [1, 1.6] },
@@ -46,7 +47,7 @@ export const CAVERN: Theme = {
       base: -14.2,
       height: 4,
       spires: 6,
-      colours: [0x26386a, 0x222552],
+      colours: [0x212d60, 0x1c1e4a],
       hanging: true,
     }),
     dripstone({ parallax: 0.38, base: -1.6, height: 4, spires: 5, colours: [0x294778, 0x253565] }),
@@ -55,8 +56,7 @@ export const CAVERN: Theme = {
     fill: 0x8a6aae,
     core: 0x45356c,
     cap: 0x4fdcb4,
-    capShade: 0x1f8f96,
-    capShading: 0.7,
+    hem: 0x2da69f,
     scallops: 3,
     inlay: earth(0xd3bdf0, AQUA),
   },

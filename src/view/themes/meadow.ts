@@ -35,7 +35,7 @@ export const MEADOW: Theme = {
       motif: cloud(WHITE, 0xd3ecfc),
       count: 1.6,
       size: [0.75, 1.2],
-      heights: [-13.5, -10],
+      heights: [-12.2, -9.5],
     }),
     floating({
       parallax: 0.12,
@@ -74,10 +74,9 @@ export const MEADOW: Theme = {
   ],
   ground: {
     fill: 0xc98a55,
-    core: 0x7d4b3c,
+    core: 0x8a543e,
     cap: 0x7ed348,
-    capShade: 0x2f9a4e,
-    capShading: 0.65,
+    hem: 0x4bae4c,
     scallops: 3,
     inlay: earth(0xf3d9b4, 0xffe2a0),
   },

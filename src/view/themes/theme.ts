@@ -25,10 +25,9 @@ export interface Material {
   readonly core: Colour;
   /** What lies on top: grass, moss or snow. */
   readonly cap: Colour;
-  /** The cap's underside is this much of the way to this colour. */
-  readonly capShade: Colour;
-  readonly capShading: number;
-  /** In the cap's hem, per tile. */
+  /** The cap's shaded lower edge. */
+  readonly hem: Colour;
+  /** In the hem, per tile. */
   readonly scallops: number;
   readonly inlay: Inlay;
 }

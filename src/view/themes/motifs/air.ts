@@ -1,5 +1,5 @@
 import { darken, lighten, WHITE, type Colour } from '../../mesh/colour.ts';
-import type { Pair } from '../../mesh/sketch.ts';
+import type { Pair, Rib } from '../../mesh/sketch.ts';
 import type { Motif } from '../theme.ts';
 import type { Colours } from './plants.ts';
 
@@ -7,14 +7,25 @@ export const cloud =
   (lit: Colour, shade: Colour): Motif =>
   (sketch, dice) => {
     const puffs = [
-      [-1.15, dice.between(0.5, 0.7)],
-      [-0.3 + dice.around(0.15), dice.between(0.85, 1.1)],
-      [0.65, dice.between(0.65, 0.85)],
-      [1.35, 0.45],
+      [-1.3, -0.4, 0.4],
+      [-0.6, -0.72, dice.between(0.55, 0.7)],
+      [0.2 + dice.around(0.12), -0.92, dice.between(0.7, 0.9)],
+      [0.95, -0.58, dice.between(0.48, 0.58)],
+      [1.45, -0.34, 0.34],
     ] as const;
-    sketch.oval(0, 0, 2, 0.22, shade);
-    for (const [x, radius] of puffs) sketch.dome(x, 0, radius, radius * 1.05, lit);
-    sketch.oval(-0.1, -0.04, 1.85, 0.13, lit);
+    const mirrored = sketch.at(0, 0, dice.pick([-1, 1]) * dice.between(0.95, 1.25), 1);
+    mirrored.line(
+      [
+        [-1.3, -0.25],
+        [1.45, -0.25],
+      ],
+      0.5,
+      shade,
+    );
+    for (const [x, y, radius] of [puffs[0], puffs[4]]) mirrored.disc(x, y, radius, shade);
+    for (const [x, y, radius] of puffs)
+      mirrored.oval(x, y - 0.08, radius * 0.98, Math.min(radius, -y - 0.06), lit);
+    mirrored.oval(0, -0.5, 1.4, 0.3, lit);
   };
 
 /** A sun or a moon, in rings of light. */
@@ -26,13 +37,13 @@ export const orb =
   };
 
 export const rainbow: Motif = (sketch) => {
-  [0xff8f9c, 0xffc48a, 0xfff0a0, 0xa5f0c0, 0x9cc8ff].forEach((colour, index) => {
+  [0xffb0c4, 0xffd6a8, 0xfffac0, 0xc0fcdc, 0xb4e0ff].forEach((colour, index) => {
     const radius = 8 - index * 0.3;
     const arc = Array.from({ length: 41 }, (_, i): Pair => {
       const angle = (i * Math.PI) / 40;
       return [Math.cos(angle) * radius, -Math.sin(angle) * radius];
     });
-    sketch.with({ opacity: 0.4 }).line(arc, 0.3, colour);
+    sketch.with({ opacity: 0.55 }).line(arc, 0.3, colour);
   });
 };
 
@@ -41,17 +52,12 @@ export const aurora =
   (sketch, dice) => {
     const colour = dice.pick(colours);
     const shift = dice.between(0, 6);
-    const hem = (x: number): number =>
-      Math.sin(x * 0.6 + shift) * 0.7 + Math.sin(x * 1.3 + shift * 2) * 0.2;
-    for (let x = -5; x <= 5; x += 0.55) {
-      const ray = sketch.with({
-        opacity: 0.5 - Math.abs(x) * 0.08,
-        bob: [0.12, 0.12],
-        swingsPerSecond: 0.15,
-        phase: x * 0.015,
-      });
-      ray.glow(x, hem(x), 0.75, dice.between(1, 1.6), colour, 0.2);
-    }
+    const ribs = Array.from({ length: 41 }, (_, i): Rib => {
+      const x = (i - 20) * 0.3;
+      const hem = Math.sin(x * 0.55 + shift) * 0.7 + Math.sin(x * 1.3 + shift * 2) * 0.18;
+      return [x, hem, 0.2, -1, dice.between(1.9, 2.4)];
+    });
+    sketch.with({ opacity: 0.6, bend: 0.08, swingsPerSecond: 0.1 }).curtain(ribs, colour);
   };
 
 /** Daylight that falls through a crack in the roof. */

@@ -1,10 +1,10 @@
 import { hashAt, noiseAt } from '../../mesh/chance.ts';
-import { darken, lighten, mix, WHITE, type Colour } from '../../mesh/colour.ts';
+import { darken, INK, lighten, mix, WHITE, type Colour } from '../../mesh/colour.ts';
 import type { Rib, Sketch } from '../../mesh/sketch.ts';
 import type { Inlay, InlayCell, Material } from '../theme.ts';
 
 /** A seam that wanders through its row from cell to cell, swelling and dying out. */
-function stratum(sketch: Sketch, { x, y, seed, colour, joins }: InlayCell): void {
+function stratum(sketch: Sketch, { x, y, seed, joins }: InlayCell): void {
   if (!joins(0, -1)) return;
   const ribs = [0, 0.5, 1].map((across): Rib => {
     const open = (across === 0 && !joins(-1, 0)) || (across === 1 && !joins(1, 0));
@@ -12,8 +12,7 @@ function stratum(sketch: Sketch, { x, y, seed, colour, joins }: InlayCell): void
     const swell = open || capped ? 0 : Math.max(0, noiseAt(seed, (x + across) / 3.1, y) - 0.45);
     return [across, 0.25 + 0.5 * noiseAt(seed + 1, (x + across) / 2.3, y), 0, 1, swell * 0.36];
   });
-  if (ribs.some((rib) => rib[4] > 0))
-    sketch.with({ opacity: 0.5 }).ribbon(ribs, darken(colour, 0.2));
+  if (ribs.some((rib) => rib[4] > 0)) sketch.with({ opacity: 0.09 }).ribbon(ribs, INK);
 }
 
 function pebble(sketch: Sketch, colour: Colour, stone: Colour, turn: number): void {
@@ -66,6 +65,8 @@ export const masonry: Inlay = (sketch, { x, y, seed, colour, joins }) => {
   }
 };
 
+const DEEP_ICE = 0x4fb0ea;
+
 const glints: Inlay = (sketch, { dice, colour, joins }) => {
   const shine = mix(colour, WHITE, 0.6);
   const place = sketch.at(
@@ -73,9 +74,10 @@ const glints: Inlay = (sketch, { dice, colour, joins }) => {
     dice.between(0.48, 0.58),
     dice.between(0.7, 1.1),
   );
-  place.oval(-0.06, -0.03, 0.3, 0.045, shine, -0.9);
-  if (dice.chance(0.6)) place.oval(0.14, 0.03, 0.17, 0.028, shine, -0.9);
-  const joint = darken(colour, 0.14);
+  if (dice.chance(0.7)) place.oval(-0.06, -0.03, 0.3, 0.045, shine, -0.9);
+  else place.disc(dice.around(0.25), 0.2, 0.04, shine);
+  if (dice.chance(0.4)) place.oval(0.14, 0.03, 0.17, 0.028, shine, -0.9);
+  const joint = mix(colour, DEEP_ICE, 0.5);
   if (joins(-1, 0))
     sketch.line(
       [
@@ -99,10 +101,9 @@ const glints: Inlay = (sketch, { dice, colour, joins }) => {
 /** Ice looks the same in every theme, so that it is learnt once. */
 export const ICE: Material = {
   fill: 0x8fe3fb,
-  core: 0x5cbcee,
+  core: DEEP_ICE,
   cap: 0xd9faff,
-  capShade: WHITE,
-  capShading: 0,
+  hem: 0xd9faff,
   scallops: 0,
   inlay: glints,
 };
