@@ -1,4 +1,5 @@
-import { union, type Bounds } from './paths.ts';
+import type { Rect } from '../geometry.ts';
+import { union } from './paths.ts';
 import { Pen, Stamp } from './pen.ts';
 import type { Sprite } from './sprite.ts';
 
@@ -28,7 +29,7 @@ export function figure(draw: (pen: Pen) => void): Sprite {
   };
 }
 
-function cornersOf({ left, top, right, bottom }: Bounds, { a, b, c, d, e, f }: Stamp): Bounds[] {
+function cornersOf({ left, top, right, bottom }: Rect, { a, b, c, d, e, f }: Stamp): Rect[] {
   return [left, right].flatMap((x) =>
     [top, bottom].map((y) => {
       const [px, py] = [a * x + c * y + e, b * x + d * y + f];

@@ -55,7 +55,8 @@ export interface Look {
 
 export function drawActor(pen: Pen, look: Look, actor: Actor): void {
   const { tint } = actor.fields;
-  pen.save().tint(typeof tint === 'string' && tint !== 'none' ? tint : undefined);
+  pen.save();
+  if (typeof tint === 'string' && tint !== 'none') pen.tint(tint);
   look.draw(pen.scale(look.prop ? 1 : actor.facing, 1), actor);
   pen.restore();
 }

@@ -1,12 +1,13 @@
 /** The curves that animation is made from. Time is in seconds. */
 
+import { clamp as clampTo, lerp } from '../geometry.ts';
+
 export const TAU = 2 * Math.PI;
 
-export const clamp = (value: number, min = 0, max = 1): number =>
-  Math.min(max, Math.max(min, value));
+export { lerp };
 
-export const lerp = (from: number, to: number, amount: number): number =>
-  from + (to - from) * amount;
+/** To between 0 and 1, unless told otherwise. */
+export const clamp = (value: number, min = 0, max = 1): number => clampTo(value, min, max);
 
 /** Swings between -1 and 1. */
 export const wave = (time: number, hertz: number, phase = 0): number =>

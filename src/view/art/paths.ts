@@ -1,12 +1,7 @@
+import type { Rect } from '../geometry.ts';
+
 /** SVG path data, limited to absolute M, L, Q, C and Z so that every number is half of a point. */
 export type Path = string;
-
-export interface Bounds {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
 
 /** How far along its tangent a Bézier handle reaches to draw a quarter circle. */
 const HANDLE = 0.5523;
@@ -44,7 +39,7 @@ export function around(count: number, path: Path): Path {
   }).join(' ');
 }
 
-export function union(all: readonly Bounds[]): Bounds {
+export function union(all: readonly Rect[]): Rect {
   return {
     left: Math.min(...all.map(({ left }) => left)),
     top: Math.min(...all.map(({ top }) => top)),
@@ -54,7 +49,7 @@ export function union(all: readonly Bounds[]): Bounds {
 }
 
 /** A curve never leaves its control points, so their bounds hold it. */
-export function boundsOf(path: Path, margin: number): Bounds {
+export function boundsOf(path: Path, margin: number): Rect {
   if (/[^MLQCZ\s]/.test(path.replace(POINT, ''))) {
     throw new Error(`A path takes M, L, Q, C and Z, and points as "x y": ${path}`);
   }

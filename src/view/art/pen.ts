@@ -99,7 +99,7 @@ export class Pen {
     return this;
   }
 
-  tint(colour: string | undefined): this {
+  tint(colour: string): this {
     this.now.tint = colour;
     return this;
   }

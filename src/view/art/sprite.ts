@@ -1,5 +1,6 @@
 import { INK, light, shade, tinted } from './palette.ts';
-import { boundsOf, union, type Bounds, type Path } from './paths.ts';
+import type { Rect } from '../geometry.ts';
+import { boundsOf, union, type Path } from './paths.ts';
 
 /** Art is drawn in hundredths of a tile, y down. */
 export const TILE = 100;
@@ -13,7 +14,7 @@ export interface Finish {
 
 /** A vector drawing. Sprites nest: `solid`, `flat`, `line` and `limb` each make one. */
 export interface Sprite {
-  bounds(): Bounds;
+  bounds(): Rect;
   paint(context: CanvasRenderingContext2D, finish: Finish): void;
 }
 

@@ -9,7 +9,7 @@ import type { Track } from '../things/track.ts';
 import { drawCloth, FLAG_SHADER } from './flag-shader.ts';
 import { JUMP_SHADER, JumpRings } from './jump-rings.ts';
 import { Particles } from './particles.ts';
-import { REACTIONS } from './reactions.ts';
+import { reactionTo } from './reactions.ts';
 import { DISSOLVE_SHADER, Remains } from './remains.ts';
 import { ShaderQuads } from './shader-quads.ts';
 import { leaveTrail } from './trails.ts';
@@ -18,7 +18,6 @@ const UNSEEN = { fields: {}, facing: 1 };
 
 /** Everything on screen that the world does not hold: particles, shaders and the wish to shake. */
 export class Effects {
-  reducedMotion = false;
   /** The share of each burst that is emitted. */
   density = 1;
   private readonly particles = new Particles();
@@ -47,17 +46,13 @@ export class Effects {
   }
 
   /** `actor` is whoever the cue happened to, as last seen. */
-  react({ name, kind, x, y, detail }: Cue, actor: Pick<Actor, 'fields' | 'facing'> = UNSEEN): void {
-    const reaction = REACTIONS[name];
-    const speed = typeof detail === 'number' ? Math.abs(detail) : 0;
-    if (!reaction || speed < (reaction.minSpeed ?? 0)) return;
-    for (const burst of reaction.bursts ?? []) {
-      if (burst.flashes && this.reducedMotion) continue;
-      this.particles.emit(burst, x, y, actor.facing, this.density);
-    }
-    if (reaction.shake && !this.reducedMotion) this.shake(reaction.shake);
-    if (reaction.jump) this.jumps.start(x, y, speed || reaction.jump);
-    if (reaction.remains) this.remains.start(kind, x, y, actor);
+  react(cue: Cue, reducedMotion: boolean, actor: Pick<Actor, 'fields' | 'facing'> = UNSEEN): void {
+    const { kind, x, y } = cue;
+    const { bursts = [], shake, jump, remains } = reactionTo(cue, reducedMotion);
+    for (const burst of bursts) this.particles.emit(burst, x, y, actor.facing, this.density);
+    if (shake) this.shake(shake);
+    if (jump) this.jumps.start(x, y, jump);
+    if (remains) this.remains.start(kind, x, y, actor);
   }
 
   /** Starts a frame. `trail` and `cloth` add to it. */

@@ -40,8 +40,8 @@ vec4 sparks(vec2 point, float slices, float strength) {
   float seed = random(vec2(slice, slices));
   float life = fract(uTime * 0.5 + slice * 0.382 + seed * 0.3);
   float angle = ((slice + 0.5) / slices - 0.5) * 6.2832;
-  vec2 offset = abs(point - vec2(cos(angle), sin(angle)) * mix(55.0, 130.0, life));
-  float size = strength * mix(13.0, 24.0, seed) * sin(life * 3.1416) + 0.001;
+  vec2 offset = abs(point - vec2(cos(angle), sin(angle)) * mix(62.0, 130.0, life));
+  float size = strength * mix(17.0, 27.0, seed) * sin(life * 3.1416) + 0.001;
   float edge = (sqrt(offset.x) + sqrt(offset.y)) / sqrt(size);
   vec3 gold = mix(vec3(1.0), vec3(1.0, 0.76, 0.18), smoothstep(0.45, 0.8, edge));
   return vec4(gold, 1.0) * (1.0 - smoothstep(1.0, 1.12, edge));
@@ -69,8 +69,15 @@ export function drawCloth(quads: ShaderQuads, flag: Track, hero: Point, cloth: S
   const hoisted = state === 'hoisted';
   const unfurled = state === 'furled' ? 1 - change : hoisted ? 1 : change;
   const area = unfurled > 0 && distance < SPARK_RANGE ? AREA : CLOTH_AREA;
+  const { x, y, size, side } = flag;
   const quad = quads
-    .draw(flag.x + 0.06, flag.y + clothHeight(flag.actor) / TILE, area)
+    .draw(
+      x + 0.06 * size * side,
+      y + (clothHeight(flag.actor) * size) / TILE,
+      area,
+      size * side,
+      size,
+    )
     .setUniform('uTime', time % PERIOD)
     .setUniform('uDistance', distance)
     .setUniform('uUnfurled', unfurled)

@@ -1,4 +1,4 @@
-import type { CueName } from '../../game/cues.ts';
+import type { Cue, CueName } from '../../game/cues.ts';
 import { CORAL, GOLD, SKY, TEAL, WHITE } from '../art/palette.ts';
 import * as burst from './bursts.ts';
 import type { Burst } from './particles.ts';
@@ -20,7 +20,7 @@ const { sparkles, ring } = burst;
 const DUST = [burst.DUST_BEHIND, burst.DUST_AHEAD];
 const GLITTER = [sparkles(GOLD, 6)];
 
-export const REACTIONS: Partial<Record<CueName, Reaction>> = {
+const REACTIONS: Partial<Record<CueName, Reaction>> = {
   jump: { jump: 18 },
   'double-jump': { jump: 24, bursts: [{ ...sparkles(SKY, 6), rise: 0, fan: [0.25, 0.75] }] },
   'wall-jump': { bursts: [burst.WISP] },
@@ -37,7 +37,7 @@ export const REACTIONS: Partial<Record<CueName, Reaction>> = {
   coin: { bursts: [...GLITTER, ring(GOLD, 0.9)] },
   gem: { bursts: [sparkles(SKY, 14), ring(WHITE, 2)] },
   key: { bursts: [sparkles(GOLD, 10), ring(GOLD, 1.5)] },
-  'power-up': { bursts: [sparkles(CORAL, 8), sparkles(GOLD, 12), ring(WHITE, 2.4)] },
+  'power-up': { bursts: [{ ...sparkles(GOLD, 12), speed: 11 }, ring(WHITE, 2.4)] },
   checkpoint: { bursts: [burst.POPPER] },
   switch: { bursts: [...GLITTER, ring(WHITE, 1.4)], shake: 0.05 },
   plate: { bursts: [burst.FOOTFALL] },
@@ -63,3 +63,18 @@ export const REACTIONS: Partial<Record<CueName, Reaction>> = {
   'boss-hit': { bursts: [burst.IMPACT, burst.POOF, ring(WHITE, 3)], shake: 0.25 },
   'boss-defeat': { bursts: [burst.POOF, burst.CONFETTI, ring(GOLD, 5)], shake: 0.4, remains: true },
 };
+
+export function reactionTo(
+  { name, detail }: Pick<Cue, 'name' | 'detail'>,
+  reducedMotion: boolean,
+): Reaction {
+  const reaction = REACTIONS[name] ?? {};
+  const speed = typeof detail === 'number' ? Math.abs(detail) : 0;
+  if (speed < (reaction.minSpeed ?? 0)) return {};
+  return {
+    ...reaction,
+    jump: reaction.jump && (speed || reaction.jump),
+    shake: reducedMotion ? undefined : reaction.shake,
+    bursts: reaction.bursts?.filter(({ flashes }) => !(flashes && reducedMotion)),
+  };
+}

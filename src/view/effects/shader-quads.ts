@@ -20,6 +20,8 @@ vec4 spriteAt(vec2 point) {
 }
 `;
 
+const NOWHERE = { left: 0, top: 0, right: 0, bottom: 0 };
+
 export interface ShaderEffect {
   readonly name: string;
   readonly depth: number;
@@ -40,15 +42,17 @@ export class ShaderQuads {
 
   clear(): void {
     while (this.used > 0) this.quads[--this.used]?.setVisible(false);
+    // An empty quad on the first frame compiles the shader then, and not in the middle of a jump.
+    if (this.quads.length === 0) this.draw(0, 0, NOWHERE);
   }
 
   /** Covers `area`, in art units from the tile position `x`, `y`. Set the uniforms on the result. */
-  draw(x: number, y: number, area: Rect): Phaser.GameObjects.Shader {
+  draw(x: number, y: number, area: Rect, scaleX = 1, scaleY = 1): Phaser.GameObjects.Shader {
     const { left, top, right, bottom } = area;
     return (this.quads[this.used++] ??= this.create())
       .setVisible(true)
-      .setPosition(x + left / TILE, y + top / TILE)
-      .setScale((right - left) / TILE, (bottom - top) / TILE)
+      .setPosition(x + (left * scaleX) / TILE, y + (top * scaleY) / TILE)
+      .setScale(((right - left) * scaleX) / TILE, ((bottom - top) * scaleY) / TILE)
       .setTextureCoordinates(left, top, right, top, left, bottom, right, bottom);
   }
 

@@ -1,4 +1,4 @@
-import { GOLD } from '../art/palette.ts';
+import { GOLD, light } from '../art/palette.ts';
 import { figureOf } from '../art/picture.ts';
 import type { Sprite } from '../art/sprite.ts';
 import type { Track } from '../things/track.ts';
@@ -27,7 +27,7 @@ const silhouette = (sprite: Sprite, colour: string): Sprite => ({
 
 const AFTERIMAGE: Burst = {
   sprites: [
-    silhouette(figureOf('hero', { state: 'dash', actor: { vx: 20, driftX: 20 } }), `${GOLD}b0`),
+    silhouette(figureOf('hero', { state: 'dash', actor: { vx: 20, driftX: 20 } }), light(GOLD)),
   ],
   count: 1,
   seconds: 0.28,
@@ -42,7 +42,7 @@ const TRAILS: Readonly<Record<string, Readonly<Record<string, Trail>>>> = {
     push: { burst: FOOTFALL, every: 0.25, ahead: -0.3 },
     'wall-slide': { burst: SCRAPE, every: 0.07, ahead: 0.3 },
     swim: { burst: BUBBLES, every: 0.7, ahead: 0.3 },
-    dash: { burst: AFTERIMAGE, every: 0.035, ahead: 0 },
+    dash: { burst: AFTERIMAGE, every: 0.045, ahead: 0 },
   },
   charger: {
     warn: { burst: FOOTFALL, every: 0.16, ahead: 0 },

@@ -5,7 +5,7 @@ import { Cued, type Cue } from '../../game/cues.ts';
 import { loadPortrait, type CustomPicture } from '../art/custom-picture.ts';
 import { drawActor } from '../art/look.ts';
 import type { Pen } from '../art/pen.ts';
-import { clothWith } from '../art/props/flag.ts';
+import { clothsWith } from '../art/props/flag.ts';
 import { TILE, type Sprite } from '../art/sprite.ts';
 import { Effects } from '../effects/effects.ts';
 import { grow, type Rect } from '../geometry.ts';
@@ -25,7 +25,7 @@ interface Frame {
 const SMALLEST_TILE = 3;
 /** Tiles. What happens further off screen than this shows nothing and shakes nothing. */
 const EARSHOT = 3;
-const GHOST = { alpha: 0.5, flash: 0.35 };
+const GHOST = { alpha: 0.55, flash: 0.3, tint: '#8fd8ff' };
 
 /**
  * Draws every entity in view, afresh each frame, and the effects of their cues. It keeps no object
@@ -47,7 +47,7 @@ export class ThingViews {
   private cues: Inbox<Cue>;
   private picture: CustomPicture | undefined;
   private face: Sprite | undefined;
-  private cloth = clothWith();
+  private cloths = clothsWith();
   private clock = 0;
   private seconds = 0;
 
@@ -76,7 +76,7 @@ export class ThingViews {
     const portrait = picture && (await loadPortrait(picture.url).catch(() => undefined));
     if (picture !== this.picture) return;
     this.face = picture?.use === 'face' ? portrait : undefined;
-    this.cloth = clothWith(picture?.use === 'emblem' ? portrait : undefined);
+    this.cloths = clothsWith(picture?.use === 'emblem' ? portrait : undefined);
   }
 
   /** Forgets all that was in motion, after the world has jumped in time. */
@@ -107,14 +107,17 @@ export class ThingViews {
     this.atlas.prepare(pixelsPerTile);
     this.props.clear();
     actors.clear();
-    effects.reducedMotion = this.reducedMotion;
+
     effects.density = this.effectDensity;
     for (const cue of this.cues.drain()) this.react(cue, view);
     effects.draw(seconds);
 
     if (pixelsPerTile >= SMALLEST_TILE) tracker.forEachIn(view, this.drawThing);
     if (this.ghost?.hero) {
-      this.stamp(actors.pen.save().fade(GHOST.alpha).flash(GHOST.flash), this.ghost.hero);
+      this.stamp(
+        actors.pen.save().fade(GHOST.alpha).flash(GHOST.flash).tint(GHOST.tint),
+        this.ghost.hero,
+      );
       actors.pen.restore();
     }
     if (tracker.hero) {
@@ -132,19 +135,24 @@ export class ThingViews {
     const { left, top, right, bottom } = grow(view, EARSHOT);
     if (cue.x < left || cue.x > right || cue.y < top || cue.y > bottom) return;
     const track = this.tracker.lastSeen(cue.entity);
-    this.effects.react(cue, track?.kind === cue.kind ? track.actor : undefined);
+    this.effects.react(cue, this.reducedMotion, track?.kind === cue.kind ? track.actor : undefined);
   }
 
   private readonly drawThing = (track: Track): void => {
     this.stamp((track.look.prop ? this.props : this.actors).pen, track);
     this.effects.trail(track, this.seconds);
-    if (track.kind === 'flag') this.effects.cloth(track, this.hero, this.cloth);
+    if (track.kind !== 'flag') return;
+    this.effects.cloth(track, this.hero, track.side > 0 ? this.cloths.right : this.cloths.left);
   };
 
   private stamp(pen: Pen, track: Track): void {
     track.animate(this.clock, this.seconds);
     track.actor.calm = this.reducedMotion;
-    drawActor(pen.save().move(track.x * TILE, track.y * TILE), track.look, track.actor);
+    pen
+      .save()
+      .move(track.x * TILE, track.y * TILE)
+      .scale(track.size * track.side, track.size);
+    drawActor(pen, track.look, track.actor);
     pen.restore();
   }
 }

@@ -33,6 +33,9 @@ class Eased {
 export class Track {
   x = 0;
   y = 0;
+  /** Scales the look, and flips it if `side` is -1. */
+  size = 1;
+  side = 1;
   readonly kind: string;
   readonly look: Look;
   readonly actor = new Actor();

@@ -6,6 +6,7 @@ import type { FieldValue } from '../../level/level.ts';
 import { Space } from '../../physics/space.ts';
 import { assignChannels } from '../art/channels.ts';
 import type { Rect } from '../geometry.ts';
+import { fitFlag } from './flag-room.ts';
 import { Heroes, Others, xOf, yOf, type Row } from './rows.ts';
 import { Track } from './track.ts';
 
@@ -68,6 +69,8 @@ export class Tracker {
     if (track?.thing !== row.thing) {
       this.tracks.set(row.entity, (track = new Track(row.thing)));
       track.actor.channel = this.channels.get(row.thing.fields.channel ?? '') ?? 0;
+      if (track.kind === 'flag')
+        Object.assign(track, fitFlag(this.world.resource(Course).layout, row.thing));
     }
     track.follow(row, this.tick, this.alpha, this.space);
     return track;

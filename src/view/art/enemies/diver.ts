@@ -31,9 +31,14 @@ export const diver: Look = {
     let lift = 0.6 * wave(time, state === 'warn' ? 9 : 4.5);
     if (state === 'attack') lift = -0.9;
     if (state === 'squashed') lift = 0.8;
-    pen.save().move(0, -32);
-    if (roosting) pen.turn(Math.PI + 0.06 * wave(time, 0.5));
-    if (state === 'warn') pen.turn(Math.PI * (1 - ease(age, 0.2)));
+    // Its box is in the middle of the cell, but it hangs from the top.
+    const hanging = roosting ? 1 : state === 'warn' ? 1 - ease(age, 0.2) : 0;
+    pen
+      .save()
+      .move(0, -32 - 17 * hanging)
+      .turn(Math.PI * hanging);
+    if (roosting) pen.turn(0.06 * wave(time, 0.5));
+
     if (state === 'attack') pen.turn(0.35);
     if (state === 'squashed') pen.squash(0.25);
     pen.stamp(CLAWS);

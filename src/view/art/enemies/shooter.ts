@@ -36,6 +36,6 @@ export const shooter: Look = {
 export const shot: Look = {
   states: ['fly', 'hidden'],
   draw(pen, { state, time }) {
-    if (state !== 'hidden') pen.stamp(SEED, 0, -16, time * 12);
+    if (state !== 'hidden') pen.stamp(SEED, 0, -22, time * 12, 1.1);
   },
 };

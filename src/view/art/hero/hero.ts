@@ -71,10 +71,10 @@ export const hero: Look = {
     const resting = actor.state === 'climb' && actor.vx === 0 && actor.vy === 0;
     const beat = resting ? 0 : actor.time * pose.rate;
     const swing = wave(beat, 1) * pose.armSwing;
-    const hip = HIP - wave(beat, 2) * pose.bob;
+    const hip = HIP - wave(beat, 2) * pose.bob - 7 * Math.abs(actor.angle);
 
     perform(pen, actor);
-    pen.squash(squashOf(actor, pose)).scale(SIZE);
+    pen.squash(squashOf(actor, pose)).scale(SIZE).move(-pose.back, 0);
     if (actor.doubleJump) {
       const drag = clamp(actor.driftX * actor.facing * 0.06, -0.4, 0.6);
       pen.stamp(BALLOON, -20, -40, -0.62 - drag + 0.08 * wave(actor.time, 0.7), 0.95);

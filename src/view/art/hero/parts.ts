@@ -1,4 +1,4 @@
-import { BARK, BLUSH, CORAL, CREAM, GOLD, INK, ORANGE, TEAL, WHITE } from '../palette.ts';
+import { BARK, BLUSH, CORAL, CREAM, GOLD, INK, ORANGE, TEAL, WHITE, WOOD } from '../palette.ts';
 import { oval } from '../paths.ts';
 import { flat, line, solid, sprite } from '../sprite.ts';
 
@@ -27,7 +27,7 @@ export const ARM = sprite(
   flat(oval(0, 14, 5.5), CREAM),
 );
 const BOOT_SHAPE = 'M-5 -6 L3 -6 L3 -3 Q10 -3 10 4 L-5 4 Z';
-export const BOOT = solid(BOOT_SHAPE, BARK);
+export const BOOT = solid(BOOT_SHAPE, WOOD);
 export const SPRINGY_BOOT = solid(BOOT_SHAPE, CORAL);
 
 const SNOUT = sprite(

@@ -4,6 +4,8 @@ import { FACES } from './parts.ts';
 const STANDING = {
   face: FACES.calm,
   lean: 0,
+  /** How far back he stands, to keep his nose out of a wall. */
+  back: 0,
   rate: 0.6,
   bob: 0.8,
   /** An arm at 0 hangs down, and at -π/2 points forward. */
@@ -106,13 +108,14 @@ export const POSES = new Map(
     }),
     push: pose({
       face: FACES.strained,
+      back: 10,
       lean: 0.2,
       rate: 2,
       bob: 1,
       nearArm: -1.6,
       farArm: -1.8,
-      nearFootX: -18,
-      farFootX: -8,
+      nearFootX: -12,
+      farFootX: -2,
       stride: 9,
       lift: 6,
       ears: -0.4,

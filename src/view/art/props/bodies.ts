@@ -74,13 +74,17 @@ export const seesaw: Look = {
 };
 
 const PLANK = sprite(
-  limb('M-50 0 L50 0', CREAM, 3),
+  limb('M-54 0 L54 0', CREAM, 3),
   solid(box(-41, -10, 35, 20, 6) + box(6, -10, 35, 20, 6), WOOD),
   line('M-23 -9 L-23 9 M23 -9 L23 9', CREAM, 5),
 );
 const ANCHOR = solid(oval(0, 0, 8), STEEL, flat(oval(0, 0, 3), INK));
 
-export const plank = turning(PLANK);
+/** Planks keep to their columns, so one that is tilted must stretch to meet the next. */
+export const plank: Look = {
+  prop: true,
+  draw: (pen, { angle }) => pen.stamp(PLANK, 0, MIDDLE, angle, 1 / Math.cos(angle), 1),
+};
 
 /** Only the anchors, which stand proud of the ground: each plank is a thing of its own. */
 export const bridge: Look = {

@@ -25,17 +25,23 @@ const RING = flat(oval(0, 0, 32), CREAM);
 const FURLED = solid('M0 -40 Q34 -20 30 44 L19 34 L10 48 L0 36 Z', SLATE);
 
 /** The cloth, hung by the middle of its left edge, with the star or the player's own emblem. */
-export const clothWith = (emblem?: Sprite): Sprite =>
+const clothWith = (emblem?: Sprite, side = 1): Sprite =>
   figure((pen) => {
     pen.stamp(BANNER);
-    if (emblem) pen.stamp(RING, 56, 0).stamp(emblem, 56, 0);
+    if (emblem) pen.stamp(RING, 56, 0).stamp(emblem, 56, 0, 0, side, 1);
     else pen.stamp(STAR, 56, 0);
   });
 const CLOTH = clothWith();
 
+/** For a flag that flies right and for one that flies left: the emblem reads true on both. */
+export const clothsWith = (emblem?: Sprite): Record<'right' | 'left', Sprite> => ({
+  right: clothWith(emblem),
+  left: clothWith(emblem, -1),
+});
+
 /** How high the middle of the cloth hangs. */
 export function clothHeight({ state, sinceChange }: Actor): number {
-  const [furled, ready, hoisted] = [-92, -140, POLE_TOP + 50];
+  const [furled, ready, hoisted] = [-122, -136, POLE_TOP + 50];
   if (state === 'hoisted') return lerp(ready, hoisted, ease(sinceChange, 0.8));
   const raised = ease(sinceChange, 0.6);
   return state === 'furled' ? lerp(ready, furled, raised) : lerp(furled, ready, raised);
