@@ -56,6 +56,7 @@ const debris = (colour: string, count: number, size: number): Burst => ({
   rise: 0.5,
   scatter: 0.3,
   gravity: 28,
+  behind: true,
   spin: 9,
 });
 
@@ -66,6 +67,7 @@ const DUST: Burst = {
   speed: 4,
   drag: 7,
   gravity: -3,
+  behind: true,
   rise: 0.08,
   spin: 2,
   size: 0.9,
@@ -106,6 +108,7 @@ export const IMPACT: Burst = {
   drag: 5,
   gravity: 8,
   spin: 8,
+  behind: true,
 };
 export const BUMP: Burst = {
   ...IMPACT,

@@ -20,9 +20,9 @@ const UNSEEN = { fields: {}, facing: 1 };
 export class Effects {
   /** The share of each burst that is emitted. */
   density = 1;
-  private readonly particles = new Particles();
-  /** Those that are drawn behind whoever leaves them. */
-  private readonly trails = new Particles();
+  private readonly nearParticles = new Particles();
+
+  private readonly farParticles = new Particles();
   private readonly behind: SpriteLayer;
   private readonly inFront: SpriteLayer;
   private readonly cloths: ShaderQuads;
@@ -40,6 +40,7 @@ export class Effects {
     this.cloths = new ShaderQuads(scene, atlas, FLAG_SHADER);
     this.jumps = new JumpRings(jumpQuads);
     this.remains = new Remains(dissolveQuads);
+    // Made before the actors' own layer, so drawn before it.
     this.behind = new SpriteLayer(scene, 'actors', atlas);
     this.inFront = new SpriteLayer(scene, 'effects', atlas);
     this.surfaces = [this.behind, this.inFront, this.cloths, jumpQuads, dissolveQuads];
@@ -49,7 +50,10 @@ export class Effects {
   react(cue: Cue, reducedMotion: boolean, actor: Pick<Actor, 'fields' | 'facing'> = UNSEEN): void {
     const { kind, x, y } = cue;
     const { bursts = [], shake, jump, remains } = reactionTo(cue, reducedMotion);
-    for (const burst of bursts) this.particles.emit(burst, x, y, actor.facing, this.density);
+    for (const burst of bursts) {
+      const particles = burst.behind ? this.farParticles : this.nearParticles;
+      particles.emit(burst, x, y, actor.facing, this.density);
+    }
     if (shake) this.shake(shake);
     if (jump) this.jumps.start(x, y, jump);
     if (remains) this.remains.start(kind, x, y, actor);
@@ -58,14 +62,14 @@ export class Effects {
   /** Starts a frame. `trail` and `cloth` add to it. */
   draw(seconds: number): void {
     for (const surface of this.surfaces) surface.clear();
-    this.trails.draw(this.behind.pen, seconds);
-    this.particles.draw(this.inFront.pen, seconds);
+    this.farParticles.draw(this.behind.pen, seconds);
+    this.nearParticles.draw(this.inFront.pen, seconds);
     this.jumps.draw(seconds);
     this.remains.draw(seconds);
   }
 
   trail(track: Track, seconds: number): void {
-    leaveTrail(this.trails, track, seconds);
+    leaveTrail(this.farParticles, track, seconds);
   }
 
   cloth(flag: Track, hero: Point, cloth: Sprite): void {
@@ -73,7 +77,8 @@ export class Effects {
   }
 
   clear(): void {
-    for (const part of [this.particles, this.trails, this.jumps, this.remains]) part.clear();
+    for (const part of [this.nearParticles, this.farParticles, this.jumps, this.remains])
+      part.clear();
   }
 
   destroy(): void {

@@ -21,6 +21,8 @@ export interface Burst {
   readonly size?: number;
   /** By default they shrink away. */
   readonly ending?: 'fade' | 'swell';
+  /** Drawn behind the hero and enemies, so as not to hide them. */
+  readonly behind?: boolean;
   /** Bright and sudden: left out under reduced motion. */
   readonly flashes?: boolean;
 }

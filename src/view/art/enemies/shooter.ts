@@ -13,7 +13,7 @@ const STEM = sprite(
 const PETALS = solid(around(10, 'M-7 -18 Q-10 -29 0 -36 Q10 -29 7 -18 Z'), GOLD);
 const FACE = solid(oval(0, 0, 20), DISC);
 const SPOUT = solid('M0 -4 L13 -8 Q19 0 13 8 L0 4 Z', HOT, flat(oval(13, 0, 3, 5), INK));
-const SEED = solid(star(0, 0, 7, 17, 10), HOT, flat(oval(0, 0, 6), GOLD));
+const SEED = solid(star(0, 0, 4, 22, 9), HOT, flat(oval(0, 0, 4)));
 
 /** A sunflower. It swells, spits and recoils. Squashed, it wilts. */
 export const shooter: Look = {

@@ -25,7 +25,7 @@ const BALL = solid(
   star(0, 0, 11, 38, 26),
   HOT,
   shaded(oval(0, 0, 27), QUILL),
-  flat(oval(3, 3, 15), FUR),
+  flat(oval(3, 3, 19, 16), FUR),
 );
 const PAW = solid(box(-6, -11, 13, 6, 3), FUR);
 
@@ -34,7 +34,8 @@ export const spiny: Look = {
   states: ['walk', 'squashed'],
   draw(pen, actor) {
     if (actor.state === 'squashed') {
-      pen.stamp(BALL, 0, -36).stamp(eyeOf(actor), 3, -33);
+      pen.stamp(BALL, 0, -40);
+      pen.stamp(eyeOf(actor), -5, -38, 0, 0.7).stamp(eyeOf(actor), 11, -38, 0, 0.7);
       return;
     }
     const step = actor.time * 3.2;
