@@ -1,4 +1,5 @@
 import { CATALOGUE } from '../game/catalogue.ts';
+import { checkSize } from '../level/check.ts';
 import { HEADER_KEYS } from '../level/header.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
@@ -74,7 +75,13 @@ function joinLines(lines: readonly Line[]): string {
 function readText(text: string): Pasted {
   const lines = [...linesOf(text)];
   const defined = definedSymbols(lines);
-  const sorts = lines.map((line) => sortOf(line, defined));
+  let loose = 0;
+  const sorts = lines.map((line) => {
+    const sort = sortOf(line, defined);
+    // Talk may double the lines of a level. Any more is not worth sorting.
+    if (sort !== 'header' && sort !== 'run') checkSize(0, ++loose / 2);
+    return sort;
+  });
   const lastRow = sorts.lastIndexOf('row');
   if (lastRow < 0) {
     if (sorts.includes('run')) return { run: readRun(text), warnings: [] };
