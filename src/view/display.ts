@@ -22,6 +22,9 @@ export class Display {
   /** In CSS pixels. */
   size: Size = { width: 16, height: 9 };
 
+  /** Counts the times that the canvas has lost its picture, so that a paused Stage can tell. */
+  blankings = 0;
+
   private readonly game: Phaser.Game;
   private readonly governor = new QualityGovernor();
   private sharedGpu: Gpu | undefined;
@@ -49,6 +52,11 @@ export class Display {
     return this.sharedGpu;
   }
 
+  clear(): void {
+    this.gpu.clear();
+    this.blankings++;
+  }
+
   /** Only a run of drawn frames says how fast the machine is: a paused game always keeps up. */
   noteDrawnFrame(): void {
     const now = { frame: this.game.loop.frame, time: this.game.loop.now };
@@ -59,7 +67,7 @@ export class Display {
   }
 
   private start(): void {
-    const { canvas, events } = this.game;
+    const { canvas, events, renderer } = this.game;
     Object.assign(canvas.style, { display: 'block', width: '100%', height: '100%' });
     const measure = (): void => {
       this.size = { width: canvas.clientWidth || 1, height: canvas.clientHeight || 1 };
@@ -71,6 +79,8 @@ export class Display {
 
     // Resizing blanks the canvas, so it happens only at the start of a frame that repaints it.
     events.on(Phaser.Core.Events.PRE_STEP, () => this.fitCanvas());
+    // Phaser also sends this when it has restored a lost context.
+    renderer.on(Phaser.Renderer.Events.RESIZE, () => this.blankings++);
     events.once(Phaser.Core.Events.DESTROY, () => observer.disconnect());
   }
 

@@ -39,8 +39,8 @@ export class Stage {
   private followed: Shot = { x: 0, y: 0, zoom: 1 };
   private picture: CustomPicture | undefined;
   private alpha = 1;
-  /** The canvas was blanked, by a resize or a lost context, since it was last drawn. */
-  private blank = true;
+  /** The display's count of blankings at the last draw, if that picture is still true. */
+  private drawnAt: number | undefined;
   private destroyed = false;
 
   constructor(scene: Phaser.Scene, world: World) {
@@ -52,12 +52,10 @@ export class Stage {
     this.cues = world.subscribe(Cued);
     this.follow(0);
 
-    const { game, events, renderer } = scene;
-    const blanked = (): void => void (this.blank = true);
-    this.listen(renderer, Phaser.Renderer.Events.RESIZE, blanked);
+    const { game, events } = scene;
     this.listen(game.events, Phaser.Core.Events.POST_STEP, () => this.redrawIfBlank());
     this.listen(game.events, Phaser.Core.Events.POST_RENDER, () => this.setRendering(false));
-    this.listen(events, Phaser.Scenes.Events.WAKE, blanked);
+    this.listen(events, Phaser.Scenes.Events.WAKE, () => (this.drawnAt = undefined));
     this.listen(events, Phaser.Scenes.Events.SHUTDOWN, () => this.destroy());
   }
 
@@ -100,7 +98,7 @@ export class Stage {
     this.follower.cut();
     this.shake.stop();
     if (!this.wipe.awaited) this.wipe.open(0);
-    this.blank = true;
+    this.drawnAt = undefined;
   }
 
   wipeIn(): void {
@@ -130,7 +128,7 @@ export class Stage {
     this.landscape.draw(view, seconds, this.freeCamera !== undefined);
     this.things.draw({ seconds, view, pixelsPerTile: this.scene.cameras.main.zoomX });
 
-    this.blank = false;
+    this.drawnAt = this.display.blankings;
     this.setRendering(true);
     this.display.noteDrawnFrame();
     // Last, as whoever awaits the wipe may swap the world or destroy the stage.
@@ -144,7 +142,7 @@ export class Stage {
     this.cues.close();
     for (const part of [this.landscape, this.things, this.wipe, this.wipeLayer]) part.destroy();
     this.setRendering(true);
-    this.display.gpu.clear();
+    this.display.clear();
   }
 
   private listen(emitter: Phaser.Events.EventEmitter, event: string, listener: () => void): void {
@@ -157,7 +155,7 @@ export class Stage {
   }
 
   private redrawIfBlank(): void {
-    if (this.blank) this.draw(this.alpha, 0);
+    if (this.drawnAt !== this.display.blankings) this.draw(this.alpha, 0);
   }
 
   private obeyDisplay(): void {

@@ -22,12 +22,14 @@ const SHEETS = [
   'ambient',
   'fittings',
   'ground',
-  'swells',
+  'contours',
   'inlays',
   'rim',
   'film',
 ] as const;
-/** How many cells away a cell can matter: the height of a tree, the drift of a snowflake. */
+/** How far a chunk's picture can stick out of it: the height of a tree, the drift of a snowflake. */
+const OVERHANG = 5;
+/** How far away a cell can change a chunk's picture. */
 const INFLUENCE = 6;
 /** In CSS pixels per tile. Further out, only the overview is drawn. */
 const DETAIL_ZOOM = 9;
@@ -93,7 +95,7 @@ export class TerrainView {
 
   /** Paints whatever the view is missing. */
   cover(view: View): void {
-    if (view.zoom >= DETAIL_ZOOM) return this.detail.cover(grow(view, INFLUENCE));
+    if (view.zoom >= DETAIL_ZOOM) return this.detail.cover(grow(view, OVERHANG));
     const { width = 0, height = 0 } = this.site?.layout ?? {};
     this.overview.cover({
       left: Math.max(view.left, 0),
@@ -116,8 +118,12 @@ export class TerrainView {
     const { gpu, view } = frame;
     gpu.draw(OPAQUE, this.polygons, frame);
     if (view.zoom < DETAIL_ZOOM) return gpu.draw(OPAQUE, this.overview.sheet('ground'), frame);
-    gpu.draw(OPAQUE, [...this.detail.sheet('ground'), ...this.detail.sheet('swells')], frame);
-    gpu.draw(SMOOTH, [...this.detail.sheet('inlays'), ...this.detail.sheet('rim')], frame);
+    gpu.draw(OPAQUE, this.detail.sheet('ground'), frame);
+    gpu.draw(
+      SMOOTH,
+      (['contours', 'inlays', 'rim'] as const).flatMap((name) => this.detail.sheet(name)),
+      frame,
+    );
   }
 
   paintInFront(frame: Frame): void {

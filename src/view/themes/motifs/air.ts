@@ -57,7 +57,12 @@ export const aurora =
       const hem = Math.sin(x * 0.55 + shift) * 0.7 + Math.sin(x * 1.3 + shift * 2) * 0.18;
       return [x, hem, 0.2, -1, dice.between(1.9, 2.4)];
     });
-    sketch.with({ opacity: 0.6, bend: 0.08, swingsPerSecond: 0.1 }).curtain(ribs, colour);
+    const light = sketch.with({ opacity: 0.6, bend: 0.08, swingsPerSecond: 0.1 });
+    light.curtain(ribs, colour);
+    light.curtain(
+      ribs.map(([x, y]) => [x, y, 0, 1, 0.16]),
+      colour,
+    );
   };
 
 /** Daylight that falls through a crack in the roof. */

@@ -1,19 +1,7 @@
 import { hashAt, noiseAt } from '../../mesh/chance.ts';
-import { darken, INK, lighten, mix, WHITE, type Colour } from '../../mesh/colour.ts';
+import { CREAM, darken, INK, lighten, mix, WHITE, type Colour } from '../../mesh/colour.ts';
 import type { Rib, Sketch } from '../../mesh/sketch.ts';
-import type { Inlay, InlayCell, Material } from '../theme.ts';
-
-/** A seam that wanders through its row from cell to cell, swelling and dying out. */
-function stratum(sketch: Sketch, { x, y, seed, joins }: InlayCell): void {
-  if (!joins(0, -1)) return;
-  const ribs = [0, 0.5, 1].map((across): Rib => {
-    const open = (across === 0 && !joins(-1, 0)) || (across === 1 && !joins(1, 0));
-    const capped = (across === 0 && !joins(-1, -1)) || (across === 1 && !joins(1, -1));
-    const swell = open || capped ? 0 : Math.max(0, noiseAt(seed, (x + across) / 3.1, y) - 0.45);
-    return [across, 0.25 + 0.5 * noiseAt(seed + 1, (x + across) / 2.3, y), 0, 1, swell * 0.36];
-  });
-  if (ribs.some((rib) => rib[4] > 0)) sketch.with({ opacity: 0.09 }).ribbon(ribs, INK);
-}
+import type { Inlay, Material } from '../theme.ts';
 
 function pebble(sketch: Sketch, colour: Colour, stone: Colour, turn: number): void {
   sketch.oval(0.08, 0.2, 1.04, 0.76, darken(colour, 0.22), turn);
@@ -21,12 +9,12 @@ function pebble(sketch: Sketch, colour: Colour, stone: Colour, turn: number): vo
   sketch.oval(-0.28, -0.26, 0.42, 0.22, lighten(stone, 0.22), turn - 0.2);
 }
 
-/** Earth or rock in layers, with stones in it, and now and then a grain of something bright. */
+/** Earth or rock, with stones in it, and now and then a grain of something bright. */
 export const earth =
   (stone: Colour, grain: Colour): Inlay =>
   (sketch, cell) => {
     const { dice, colour } = cell;
-    stratum(sketch, cell);
+
     const spot = (size: number): Sketch =>
       sketch.at(dice.between(0.32, 0.68), dice.between(cell.joins(0, -1) ? 0.25 : 0.62, 0.7), size);
     if (dice.chance(0.26)) {
@@ -43,25 +31,23 @@ export const earth =
     }
   };
 
-/** Courses of rounded blocks, some sunk and some proud, with bare plaster between the patches. */
-export const masonry: Inlay = (sketch, { x, y, seed, colour, joins }) => {
+// prettier-ignore
+const BRICK: readonly Rib[] = [
+  [-0.42, 0, 0, 1, 0.09], [-0.39, 0, 0, 1, 0.155], [-0.33, 0, 0, 1, 0.18],
+  [0.33, 0, 0, 1, 0.18], [0.39, 0, 0, 1, 0.155], [0.42, 0, 0, 1, 0.09],
+];
+
+/** Courses of rounded blocks, some light and some dark, with bare plaster between the patches. */
+export const masonry: Inlay = (sketch, { x, y, seed, joins }) => {
   for (const course of joins(0, -1) ? [0, 1] : [1]) {
     const row = y * 2 + course;
-    const lot = hashAt(seed, x, row);
-    if (lot > noiseAt(seed, x / 2.5 + y * 0.4, y >> 1) * 1.1 - 0.05) continue;
+    if (hashAt(seed, x, row) > noiseAt(seed, x / 2.5 + y * 0.4, y >> 1) - 0.12) continue;
     if (course === 0 && !(joins(1, 0) && joins(1, -1))) continue;
-    const tone = hashAt(seed + 1, x, row) < 0.55 ? lighten(colour, 0.2) : darken(colour, 0.1);
-    const brick = sketch.at(course === 0 ? 1 : 0.5, 0.23 + course * 0.46);
-    for (const [down, paint] of [
-      [0.05, darken(colour, 0.2)],
-      [0, tone],
-    ] as const) {
-      const ribs = [0.08, 0.15, 0.17, 0.17, 0.15, 0.08].map((radius, i): Rib => {
-        const across = [-0.42, -0.39, -0.33, 0.33, 0.39, 0.42][i] ?? 0;
-        return [across, down, 0, 1, radius];
-      });
-      brick.ribbon(ribs, paint);
-    }
+    const light = hashAt(seed + 1, x, row) < 0.55;
+    sketch
+      .at(course === 0 ? 1 : 0.5, 0.2 + course * 0.5)
+      .with({ opacity: light ? 0.22 : 0.1 })
+      .ribbon(BRICK, light ? CREAM : INK);
   }
 };
 
