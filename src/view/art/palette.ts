@@ -19,11 +19,10 @@ export const SLATE = '#6f7699';
 const SHADOW = '#5a2a78';
 const NEVER_TINTED = [INK, WHITE, HOT];
 
-export const rgbOf = (colour: string): number => parseInt(colour.slice(1), 16);
 const channelsOf = (colour: string): number[] =>
-  [16, 8, 0].map((at) => (rgbOf(colour) >> at) & 255);
+  [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 
-export function mix(from: string, to: string, amount: number): string {
+function mix(from: string, to: string, amount: number): string {
   const target = channelsOf(to);
   const mixed = channelsOf(from).map((value, i) => value + ((target[i] ?? 0) - value) * amount);
   return `#${mixed.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`;
@@ -37,5 +36,6 @@ export function tinted(colour: string, tint: string | undefined): string {
   if (tint === undefined || NEVER_TINTED.includes(colour)) return colour;
   const [red = 0, green = 0, blue = 0] = channelsOf(colour);
   const excess = (0.3 * red + 0.59 * green + 0.11 * blue) / 255 - 0.68;
-  return excess < 0 ? mix(tint, INK, -excess * 1.2) : mix(tint, WHITE, excess * 2);
+  const opacity = colour.slice(7);
+  return (excess < 0 ? mix(tint, INK, -excess * 1.2) : mix(tint, WHITE, excess * 2)) + opacity;
 }

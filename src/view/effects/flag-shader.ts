@@ -19,12 +19,15 @@ uniform float uTime, uDistance, uUnfurled, uTriumph;
 
 vec4 cloth(vec2 point) {
   // Furled, it is gathered towards the pole and hangs from it.
-  float x = point.x / mix(0.42, 1.0, uUnfurled);
+  float x = point.x / mix(0.55, 1.0, uUnfurled);
   float along = max(x, 0.0) / 140.0;
-  float phase = along * mix(15.0, 7.0, uUnfurled) - uTime * 6.2832 * mix(0.25, 1.0, step(0.5, uUnfurled));
+  float phase = along * mix(11.0, 7.0, uUnfurled) - uTime * 6.2832 * mix(0.25, 1.0, step(0.5, uUnfurled));
   float ripple = sin(phase) * mix(3.0, 11.0, uUnfurled) * sqrt(along);
   float droop = (1.0 - uUnfurled) * 52.0 * along * (2.0 - along);
-  vec4 colour = spriteAt(vec2(x + 3.0 * along * cos(phase), point.y - ripple - droop));
+  vec2 source = vec2(x + 3.0 * along * cos(phase), point.y - ripple - droop);
+  // Gathering shrinks the texture, which one sample would leave jagged.
+  vec2 blur = vec2(1.0 - uUnfurled, 0.0);
+  vec4 colour = 0.5 * (spriteAt(source - blur) + spriteAt(source + blur));
 
   // Cel shading: one band of shadow and one of light follow each fold.
   float slope = cos(phase) * min(1.0, along * 5.0);

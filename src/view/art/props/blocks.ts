@@ -52,13 +52,17 @@ function beatBlock(colour: string, mark: Path): Look {
     line(box(-33, -33, 66, 66, 7), shade(colour), 4),
     flat(mark, light(light(colour))),
   );
-  const outline = sprite(absent(colour), line(mark, colour, 4));
+  const outline = sprite(
+    flat(BLOCK, `${colour}30`),
+    absent(shade(colour)),
+    line(mark, shade(colour), 4),
+  );
   return {
     states: ['on', 'warn', 'off'],
     prop: true,
     draw(pen, { state, age, sinceChange, calm }) {
       pen.move(0, -50);
-      if (state === 'off') pen.fade(0.8).stamp(outline);
+      if (state === 'off') pen.stamp(outline);
       else if (state === 'on') pen.stamp(block, 0, 0, 0, 1 + 0.1 * wobble(sinceChange));
       else {
         const pulse = Math.abs(wave(age, 2));
