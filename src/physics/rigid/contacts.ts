@@ -1,0 +1,81 @@
+import Matter from 'matter-js';
+import type { Collider } from './collider.ts';
+
+const POSITION_PASSES = 6;
+const VELOCITY_PASSES = 8;
+/** Milliseconds: the tick that Matter's constants are tuned for. */
+const MATTER_TICK = 1000 / 60;
+
+interface Contact {
+  readonly vertex: Matter.Vector & { readonly index: number; readonly body: Matter.Body };
+  normalImpulse: number;
+  tangentImpulse: number;
+}
+
+export type Pair = Omit<Matter.Pair, 'contacts'> & { contacts: Contact[]; contactCount: number };
+
+/** The parts of Matter's engine that we run ourselves. Its published types describe older ones. */
+const { Resolver, Pair } = Matter as unknown as {
+  Pair: { create(collision: Matter.Collision, timestamp: number): Pair };
+  Resolver: {
+    preSolvePosition(pairs: Pair[]): void;
+    solvePosition(pairs: Pair[], delta: number, damping: number): void;
+    preSolveVelocity(pairs: Pair[]): void;
+    solveVelocity(pairs: Pair[], delta: number): void;
+  };
+};
+
+/**
+ * What each contact pushed with last tick: its key, then its normal and tangent impulses, over and
+ * over. Starting from these is what lets a stack stand still.
+ */
+export type Impulses = readonly number[];
+
+export function collide(a: Collider, b: Collider): Pair | undefined {
+  const collision = Matter.Collision.collides(a, b);
+  if (!collision) return undefined;
+  const pair = Pair.create(collision, 0);
+  // Matter's friction ignores how hard surfaces press, so it would glue a crate to a wall.
+  if (Math.abs(collision.normal.y) < 0.5) pair.friction = 0;
+  return pair;
+}
+
+function forEachContact(pairs: Pair[], visit: (contact: Contact, key: number) => void): void {
+  for (const { bodyA, bodyB, contacts, contactCount } of pairs) {
+    for (let index = 0; index < contactCount; index++) {
+      const contact = contacts[index] as Contact;
+      const corner = contact.vertex.index * 2 + (contact.vertex.body === bodyA ? 0 : 1);
+      visit(contact, (bodyA.id * (1 << 23) + bodyB.id) * 32 + corner);
+    }
+  }
+}
+
+/** Works out how far to move each body apart, into its `positionImpulse`. */
+export function separate(pairs: Pair[]): void {
+  Resolver.preSolvePosition(pairs);
+  for (let pass = 0; pass < POSITION_PASSES; pass++) Resolver.solvePosition(pairs, MATTER_TICK, 1);
+}
+
+/** Stops bodies moving into each other. `constrain` adds the caller's own limits to each pass. */
+export function exchangeImpulses(pairs: Pair[], last: Impulses, constrain: () => void): Impulses {
+  forEachContact(pairs, (contact, key) => {
+    for (let at = 0; at < last.length; at += 3) {
+      if (last[at] !== key) continue;
+      contact.normalImpulse = last[at + 1] ?? 0;
+      contact.tangentImpulse = last[at + 2] ?? 0;
+      break;
+    }
+  });
+
+  Resolver.preSolveVelocity(pairs);
+  for (let pass = 0; pass < VELOCITY_PASSES; pass++) {
+    Resolver.solveVelocity(pairs, MATTER_TICK);
+    constrain();
+  }
+
+  const impulses: number[] = [];
+  forEachContact(pairs, (contact, key) => {
+    impulses.push(key, contact.normalImpulse, contact.tangentImpulse);
+  });
+  return impulses;
+}

@@ -1,0 +1,189 @@
+import type { Entity } from '../../ecs/component.ts';
+import type { Point } from '../../level/level.ts';
+import { middleOf, overlaps, topOf, type Box } from '../box.ts';
+import { clamp } from '../math.ts';
+import type { Terrain } from '../terrain.ts';
+import { DT } from '../time.ts';
+import { isPinned, isResting, place, rectangle, rouse, type RigidBody } from './body.ts';
+import { createCollider, PIXELS, reshape, type Collider } from './collider.ts';
+import { collide, exchangeImpulses, separate, type Impulses, type Pair } from './contacts.ts';
+import { GRIP, Statics } from './statics.ts';
+
+/** Tiles a second: a third of a tile a tick, which cannot carry a body through anything. */
+const TOP_SPEED = 22;
+/** Radians a second. */
+const TOP_SPIN = 10;
+/** Tiles, or radians, a second. */
+const STILL_SPEED = 0.04;
+/** Tiles. Bodies this close wake each other. */
+const NEAR = 0.1;
+/** Tiles. A body no deeper than this in a one-way platform came from above. */
+const LEDGE_DEPTH = 0.4;
+/** From tiles a second to Matter's pixels a tick. */
+const PACE = PIXELS * DT;
+
+/** A solid that bodies cannot move. `moving` is how far it has just moved by itself. */
+export interface Block {
+  readonly entity: Entity;
+  readonly box: Readonly<Box>;
+  readonly moving: { readonly dx: number; readonly dy: number } | undefined;
+}
+
+/**
+ * Steps rigid bodies with Matter's collision detection and contact solver. Their state is loaded
+ * from plain data every tick and stored back, so a snapshot of the world is a snapshot of them too.
+ */
+export class RigidEngine {
+  private readonly statics: Statics;
+  private readonly colliders = new Map<Entity, Collider>();
+
+  constructor(terrain: Terrain) {
+    this.statics = new Statics(terrain);
+  }
+
+  step(bodies: readonly RigidBody[], blocks: readonly Block[], last: Impulses): Impulses {
+    wakeNeighbours(bodies);
+    const active = bodies.filter(({ rigid }) => !isResting(rigid));
+    const colliders = active.map((body) => this.load(body));
+    const pairs = active.flatMap((body) => this.contactsOf(body, bodies, blocks));
+
+    // Matter would push a pinned body off its pin, so it is immovable until velocities are solved.
+    separate(pairs);
+    for (const collider of colliders) collider.isStatic = false;
+
+    const pivoting = active.filter(({ shape }) => shape.freedom === 'pivots');
+    const impulses = exchangeImpulses(pairs, last, () => {
+      for (const body of pivoting) stopAtFullTilt(body, this.colliderOf(body));
+    });
+    for (const body of active) store(body, this.colliderOf(body));
+    return impulses;
+  }
+
+  private contactsOf(
+    body: RigidBody,
+    bodies: readonly RigidBody[],
+    blocks: readonly Block[],
+  ): Pair[] {
+    const { entity, rigid, shape, box } = body;
+    const own = this.colliderOf(body);
+    const pairs: Pair[] = [];
+    const meet = (other: Collider): void => {
+      const pair = collide(own, other);
+      if (pair) pairs.push(pair);
+    };
+
+    if (shape.freedom !== 'hangs') {
+      for (const { collider, box: bounds, oneWay } of this.statics.near(box)) {
+        if (!oneWay || (rigid.vy >= 0 && box.y < topOf(bounds) + LEDGE_DEPTH)) meet(collider);
+      }
+      for (const block of blocks)
+        if (overlaps(box, block.box, NEAR * 3)) meet(this.loadBlock(block));
+    }
+    if (rigid.shoved) for (const pair of pairs) pair.friction = 0;
+
+    for (const other of bodies) {
+      if (!overlaps(box, other.box) || (isPinned(shape) && isPinned(other.shape))) continue;
+      const count = pairs.length;
+      if (isResting(other.rigid)) meet(this.load(other));
+      else if (other.entity > entity) meet(this.colliderOf(other));
+      const upper = rigid.y < other.rigid.y ? rigid : other.rigid;
+      if (upper.shoved) for (const pair of pairs.slice(count)) pair.friction = 0;
+    }
+    return pairs;
+  }
+
+  private colliderOf({ entity, rigid }: RigidBody): Collider {
+    return this.colliderFor(entity, rigid.outline);
+  }
+
+  /** An entity's number may have passed to a thing of another shape since its collider was made. */
+  private colliderFor(entity: Entity, outline: readonly Point[]): Collider {
+    const known = this.colliders.get(entity);
+    if (known?.vertices.length === outline.length) return known;
+    const made = createCollider(entity + 1, outline, GRIP);
+    this.colliders.set(entity, made);
+    return made;
+  }
+
+  private load(body: RigidBody): Collider {
+    const { rigid, shape } = body;
+    const { freedom } = shape;
+    const collider = this.colliderOf(body);
+    const active = !isResting(rigid);
+    const turns = freedom === 'tumbles' || freedom === 'pivots';
+
+    reshape(collider, rigid.outline, rigid.x, rigid.y);
+    setMotion(collider, rigid.vx * PACE, rigid.vy * PACE, turns ? rigid.spin * DT : 0);
+    collider.isStatic = !active || isPinned(shape);
+    collider.inverseMass = active && freedom !== 'pivots' ? 1 / shape.mass : 0;
+    collider.inverseInertia = active && turns ? 1 / (shape.inertia * PIXELS * PIXELS) : 0;
+    collider.friction = freedom === 'rolls' ? 0 : GRIP;
+    return collider;
+  }
+
+  /** The block has moved and the bodies have yet to, so they meet it where it was. */
+  private loadBlock({ entity, box, moving }: Block): Collider {
+    const { dx, dy } = moving ?? { dx: 0, dy: 0 };
+    const [x, y] = [box.x - dx, middleOf(box) - dy];
+    const outline = rectangle(box.width, box.height).map((at) => ({ x: x + at.x, y: y + at.y }));
+    const collider = this.colliderFor(entity, outline);
+    reshape(collider, outline, x, y);
+    setMotion(collider, dx * PIXELS, dy * PIXELS, 0);
+    return Object.assign(collider, {
+      isStatic: true,
+      inverseMass: 0,
+      inverseInertia: 0,
+      friction: GRIP,
+    });
+  }
+}
+
+/** Matter holds a velocity as the difference between where a body is and where it was. */
+function setMotion(collider: Collider, dx: number, dy: number, turn: number): void {
+  collider.positionPrev.x -= dx;
+  collider.positionPrev.y -= dy;
+  collider.anglePrev = collider.angle - turn;
+  collider.positionImpulse.x = collider.positionImpulse.y = 0;
+  collider.totalContacts = 0;
+}
+
+/** A moving body keeps all that touch it awake, and wakes all that touch those. */
+function wakeNeighbours(bodies: readonly RigidBody[]): void {
+  const wakers = bodies.filter(({ rigid }) => rigid.still === 0);
+  for (const { box } of wakers) {
+    for (const other of bodies) {
+      if (other.rigid.still <= 1 || !overlaps(box, other.box, NEAR)) continue;
+      rouse(other.rigid);
+      wakers.push(other);
+    }
+  }
+}
+
+function stopAtFullTilt({ rigid, shape }: RigidBody, collider: Collider): void {
+  const tiltsFurther = (collider.angle - collider.anglePrev) * rigid.angle > 0;
+  if (tiltsFurther && Math.abs(rigid.angle) >= shape.maxTilt) collider.anglePrev = collider.angle;
+}
+
+function store(body: RigidBody, collider: Collider): void {
+  const { rigid, shape } = body;
+  const { position, positionPrev, positionImpulse } = collider;
+  const speed = (pixels: number): number => clamp(pixels / PACE, -TOP_SPEED, TOP_SPEED);
+
+  rigid.vx = isPinned(shape) ? 0 : speed(position.x - positionPrev.x);
+  rigid.vy = shape.freedom === 'pivots' ? 0 : speed(position.y - positionPrev.y);
+  rigid.spin =
+    shape.freedom === 'rolls'
+      ? rigid.vx / (shape.width / 2)
+      : clamp((collider.angle - collider.anglePrev) / DT, -TOP_SPIN, TOP_SPIN);
+
+  rigid.x += rigid.vx * DT + positionImpulse.x / PIXELS;
+  rigid.y += rigid.vy * DT + positionImpulse.y / PIXELS;
+  rigid.angle += rigid.spin * DT;
+  if (shape.freedom === 'pivots') rigid.angle = clamp(rigid.angle, -shape.maxTilt, shape.maxTilt);
+  rigid.shoved = false;
+  place(body);
+
+  const fastest = Math.max(Math.abs(rigid.vx), Math.abs(rigid.vy), Math.abs(rigid.spin));
+  rigid.still = fastest < STILL_SPEED ? rigid.still + 1 : 0;
+  if (isResting(rigid)) rigid.vx = rigid.vy = rigid.spin = 0;
+}

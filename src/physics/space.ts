@@ -1,0 +1,65 @@
+import { NOBODY, type Entity } from '../ecs/component.ts';
+import type { Point } from '../level/level.ts';
+import type { Box } from './box.ts';
+import { isInside, isInsideTerrain } from './overlap.ts';
+import { Sweep, type Hit } from './sweep.ts';
+import type { Terrain } from './terrain.ts';
+
+/** A solid entity. A rigid body is solid within its outline, anything else within its box. */
+export interface Obstacle {
+  readonly entity: Entity;
+  readonly box: Readonly<Box>;
+  readonly rigid: { readonly outline: readonly Point[] } | undefined;
+}
+
+/** What a sweep goes through. */
+export interface Passing {
+  readonly ledges?: boolean;
+  readonly entity?: Entity;
+}
+
+const NOTHING: Passing = { ledges: false, entity: NOBODY };
+
+/** Everything solid, as the hero and the enemies meet it. */
+export class Space {
+  private readonly scratch = new Sweep();
+
+  constructor(
+    readonly terrain: Terrain,
+    private readonly obstacles: () => readonly Obstacle[],
+  ) {}
+
+  sweepX(box: Readonly<Box>, distance: number, passing = NOTHING): Hit | undefined {
+    return this.sweep(box, false, distance, passing);
+  }
+
+  sweepY(box: Readonly<Box>, distance: number, passing = NOTHING): Hit | undefined {
+    return this.sweep(box, true, distance, passing);
+  }
+
+  obstacleAt(box: Readonly<Box>): Obstacle | undefined {
+    for (const obstacle of this.obstacles()) {
+      if (isInside(box, obstacle.box, obstacle.rigid?.outline)) return obstacle;
+    }
+    return undefined;
+  }
+
+  fits(box: Readonly<Box>): boolean {
+    return !isInsideTerrain(box, this.terrain) && !this.obstacleAt(box);
+  }
+
+  sweep(
+    box: Readonly<Box>,
+    vertical: boolean,
+    distance: number,
+    passing = NOTHING,
+  ): Hit | undefined {
+    const sweep = this.scratch;
+    sweep.begin(box, vertical, distance);
+    sweep.againstTerrain(this.terrain, !passing.ledges);
+    for (const { entity, box, rigid } of this.obstacles()) {
+      if (entity !== passing.entity) sweep.against(box, rigid?.outline, entity);
+    }
+    return sweep.hit;
+  }
+}
