@@ -1,0 +1,17 @@
+import type { Entity } from '../ecs/component.ts';
+import type { World } from '../ecs/world.ts';
+import { Cued, type Cue, type CueName } from './cues.ts';
+import { Box, boxAt, Thing } from './thing.ts';
+
+/** Tells whoever is watching that something happened to a thing. No rule depends on it. */
+export function announce(
+  world: World,
+  name: CueName,
+  entity: Entity,
+  detail: Cue['detail'] = 0,
+): void {
+  const thing = world.peek(entity, Thing);
+  if (!thing) return;
+  const { x, y } = world.peek(entity, Box) ?? boxAt(thing);
+  world.emit(Cued, { name, entity, kind: thing.kind, x, y, detail });
+}

@@ -1,0 +1,38 @@
+import type { Part } from '../ecs/component.ts';
+import type { Kind } from '../level/catalogue.ts';
+import { field, type Fields, type ValuesOf } from '../level/fields.ts';
+import type { Layout, Placement } from '../level/layout.ts';
+import type { Terrain } from '../physics/terrain.ts';
+import type { Feature } from './phases.ts';
+
+/** What a blueprint may look at to fit a thing to its surroundings. */
+export interface Site {
+  readonly layout: Layout<Blueprint>;
+  readonly terrain: Terrain;
+}
+
+/** A placement whose fields have their declared types. */
+export type Place<F extends Fields = Fields> = Placement<Blueprint> & {
+  readonly fields: ValuesOf<F>;
+};
+
+interface Recipe<F extends Fields> {
+  /** The features that make it work. A world runs only those that its level needs. */
+  readonly uses?: readonly Feature[];
+  /** Goes back to how it started when the hero respawns. Everything else is progress, and stays. */
+  readonly resets?: boolean;
+  parts?(place: Place<F>, site: Site): Part[];
+  children?(place: Place<F>): Part[][];
+}
+
+/** A kind of thing: its entry in the legend, and the entity that it becomes. */
+export type Blueprint = Kind & Recipe<Fields>;
+
+const tint = field.colour('Recolours it.');
+
+export function blueprint<F extends Fields = Record<never, never>>(
+  spec: Omit<Kind, 'fields'> & { readonly fields?: F } & Recipe<F>,
+): Blueprint {
+  // The level reader has checked every value against these same fields.
+  return { ...(spec as Blueprint), fields: { ...spec.fields, tint } };
+}

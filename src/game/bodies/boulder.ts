@@ -1,0 +1,92 @@
+import { tag, trait } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
+import type { World } from '../../ecs/world.ts';
+import { field } from '../../level/fields.ts';
+import { middleOf, overlaps } from '../../physics/box.ts';
+import { approach, length } from '../../physics/math.ts';
+import { circle, isResting, TICKS_TO_REST } from '../../physics/rigid/body.ts';
+import { DT } from '../../physics/time.ts';
+import { announce } from '../announce.ts';
+import { blueprint } from '../blueprint.ts';
+import { Enemy, strike } from '../enemies/behaviours/combat.ts';
+import { theHero } from '../hero/hero.ts';
+import { hurtHero } from '../hero/life.ts';
+import type { Feature } from '../phases.ts';
+import { riding } from '../riding.ts';
+import { delayedSpawns } from '../spawning.ts';
+import { Box } from '../thing.ts';
+import { dynamics } from './dynamics.ts';
+import { looseBodies, looseBody } from './loose.ts';
+import { Rigid } from './rigid.ts';
+
+const DIAMETER = 0.96;
+const CORNERS = circle(DIAMETER);
+const DENSITY = 2.5;
+/** Tiles a second, each second. */
+const ROLLING_DRAG = 0.9;
+/** Tiles a second, towards the victim. Pushing a boulder is enough to flatten an enemy. */
+const FLATTENS_ENEMY = 1.5;
+const FLATTENS_HERO = 5;
+
+const Rolls = tag('Rolls');
+/** Holds still until the hero is within this many tiles to either side. */
+const Poised = trait<{ range: number }>('Poised');
+
+const Rolling = query({ rigid: Rigid, box: Box }, { with: [Rolls] });
+const Waiting = query({ rigid: Rigid, poised: Poised });
+const Victims = query({ box: Box }, { with: [Enemy] });
+
+function roll(world: World): void {
+  for (const { entity, rigid, poised } of world.query(Waiting)) {
+    const near = Math.abs(theHero(world).box.x - rigid.x) <= poised.range;
+    Object.assign(rigid, { vx: 0, vy: 0, still: near ? 0 : TICKS_TO_REST });
+    if (!near) continue;
+    world.remove(entity, Poised);
+    announce(world, 'warn', entity);
+  }
+  for (const { rigid } of world.query(Rolling)) rigid.vx = approach(rigid.vx, 0, ROLLING_DRAG * DT);
+}
+
+function flatten(world: World): void {
+  for (const { rigid, box } of world.query(Rolling)) {
+    if (isResting(rigid)) continue;
+    const closingSpeed = (victim: Readonly<Box>): number => {
+      if (!overlaps(box, victim, 0.02)) return 0;
+      const [dx, dy] = [victim.x - rigid.x, middleOf(victim) - rigid.y];
+      // Whoever is on top is riding it.
+      return dy < -DIAMETER / 2 ? 0 : (rigid.vx * dx + rigid.vy * dy) / (length(dx, dy) || 1);
+    };
+    for (const victim of world.query(Victims)) {
+      if (closingSpeed(victim.box) > FLATTENS_ENEMY) strike(world, victim.entity, 'defeat');
+    }
+    if (closingSpeed(theHero(world).box) > FLATTENS_HERO) hurtHero(world);
+  }
+}
+
+const rolling: Feature = (_, schedule) => {
+  schedule.add('forces', roll);
+  schedule.add('bodies', flatten);
+};
+
+export const boulder = blueprint({
+  kind: 'boulder',
+  symbol: '🟤',
+  group: 'body',
+  help: 'Rolls down slopes and flattens enemies. At speed it flattens the hero too.',
+  fields: {
+    mass: field.number(4, [1, 12], 'How hard it presses on seesaws and bridges.'),
+    trigger: field.number(
+      0,
+      [0, 100],
+      'It waits until the hero is this many columns away. 0 does not wait.',
+    ),
+  },
+  uses: [dynamics, looseBodies, rolling, riding, delayedSpawns],
+  resets: true,
+  parts(place) {
+    const { mass, trigger } = place.fields;
+    const size = { width: DIAMETER, height: DIAMETER, corners: CORNERS, maxTilt: Infinity };
+    const parts = looseBody(place, { ...size, freedom: 'rolls', mass, inertia: mass }, DENSITY);
+    return [...parts, Rolls(), ...(trigger > 0 ? [Poised({ range: trigger })] : [])];
+  },
+});

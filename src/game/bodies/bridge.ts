@@ -1,0 +1,94 @@
+import { ChildOf, trait, type Part } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
+import type { World } from '../../ecs/world.ts';
+import { field } from '../../level/fields.ts';
+import { clamp } from '../../physics/math.ts';
+import { isResting, rectangle, type RigidSpec } from '../../physics/rigid/body.ts';
+import { DT } from '../../physics/time.ts';
+import { blueprint, type Place } from '../blueprint.ts';
+import type { Feature } from '../phases.ts';
+import { riding } from '../riding.ts';
+import { Thing } from '../thing.ts';
+import { ACTOR_MASS, body, dynamics } from './dynamics.ts';
+import { BODY_GRAVITY, Rigid } from './rigid.ts';
+
+const THICKNESS = 0.3;
+const PLANK: RigidSpec = {
+  freedom: 'hangs',
+  width: 1,
+  height: THICKNESS,
+  corners: rectangle(1, THICKNESS),
+  mass: 1,
+  inertia: 1,
+  maxTilt: Infinity,
+};
+/** Share of its speed that a plank loses each second. */
+const ROPE_DRAG = 6;
+/** Above this, a tick is too coarse for the rope, and it would shake itself apart. */
+const MOST_TENSION = 1800;
+/** An empty bridge hangs by this share of its `sag`. */
+const OWN_SAG = 0.35;
+
+interface Rope {
+  /** The height of the two ends. */
+  readonly y: number;
+  readonly tension: number;
+  /** The pull of a plank's own weight. */
+  readonly gravity: number;
+}
+
+/** A bridge's planks are spawned together from left to right, so their rows are in that order. */
+const Plank = trait<Rope>('Plank');
+
+const Planks = query({ rope: Plank, rigid: Rigid, childOf: ChildOf });
+
+/** Each plank is pulled towards the line between its neighbours, and lies along it. */
+function tautenRopes(world: World): void {
+  const planks = world.query(Planks);
+  planks.forEach(({ rope, rigid, childOf }, index) => {
+    if (isResting(rigid)) return;
+    const dropTo = (side: number): number => {
+      const next = planks[index + side];
+      // The rope's end is half a plank away, so its slope counts double.
+      return next?.childOf.parent === childOf.parent
+        ? next.rigid.y - rigid.y
+        : 2 * (rope.y - rigid.y);
+    };
+    const [left, right] = [dropTo(-1), dropTo(1)];
+    rigid.vy += (rope.gravity + rope.tension * (left + right) - rigid.vy * ROPE_DRAG) * DT;
+    rigid.angle = clamp((right - left) / 2, -0.6, 0.6);
+  });
+}
+
+const ropes: Feature = (_, schedule) => schedule.add('forces', tautenRopes);
+
+const fields = { sag: field.number(0.7, [0.1, 3], 'Tiles its middle sinks under the hero.') };
+
+function planksOf(place: Place<typeof fields>): Part[][] {
+  const span = place.width;
+  const sag = Math.min(place.fields.sag, span / 6);
+  // A string dips by load × span / 4 tension under a load at its middle,
+  // and by weight × span² / 8 tension under its own weight.
+  const tension = Math.min(
+    (ACTOR_MASS * BODY_GRAVITY * span) / (4 * sag * (1 - OWN_SAG)),
+    MOST_TENSION,
+  );
+  const gravity = (8 * tension * sag * OWN_SAG) / (span * span);
+  const rope = { y: place.y + THICKNESS / 2, tension, gravity };
+  return Array.from({ length: span }, (_, index) => [
+    Thing({ ...place, kind: 'plank', x: place.x + index, width: 1 }),
+    Plank(rope),
+    ...body(PLANK, place.x + index + 0.5, rope.y),
+  ]);
+}
+
+export const bridge = blueprint({
+  kind: 'bridge',
+  symbol: '🔗',
+  group: 'body',
+  help: 'A row of these is a rope bridge, which sags under its load.',
+  joins: 'row',
+  fields,
+  uses: [dynamics, ropes, riding],
+  children: planksOf,
+});

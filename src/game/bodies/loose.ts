@@ -1,0 +1,77 @@
+import { component, type Part } from '../../ecs/component.ts';
+import { query, type RowOf } from '../../ecs/query.ts';
+import type { World } from '../../ecs/world.ts';
+import { topOf } from '../../physics/box.ts';
+import { approach, TURN } from '../../physics/math.ts';
+import { isInsideTerrain } from '../../physics/overlap.ts';
+import { isResting, type RigidSpec } from '../../physics/rigid/body.ts';
+import { DT } from '../../physics/time.ts';
+import { announce } from '../announce.ts';
+import type { Place } from '../blueprint.ts';
+import { Course } from '../course.ts';
+import { Heavy } from '../motion.ts';
+import type { Feature } from '../phases.ts';
+import { spawnAfter } from '../spawning.ts';
+import { WIND_PULL, windAt } from '../terrain/updraft.ts';
+import { submerged } from '../terrain/water.ts';
+import { Box, boxAt, Thing } from '../thing.ts';
+import { body } from './dynamics.ts';
+import { BODY_GRAVITY, Loose, Rigid } from './rigid.ts';
+
+const RETURN_TICKS = 60;
+/** Share of its speed that water takes each second. */
+const WATER_DRAG = 7;
+/** Radians a second, each second, for each radian that a floating body is off level. */
+const RIGHTING = 40;
+
+const Wet = component('Wet', { wet: false });
+
+const LooseBodies = query({ rigid: Rigid, loose: Loose, box: Box, thing: Thing, soak: Wet });
+
+/** The parts of a loose body that starts on the floor of its cell. */
+export function looseBody(place: Place, shape: RigidSpec, density: number): Part[] {
+  const { x, y } = boxAt(place);
+  return [...body(shape, x, y - shape.height / 2), Loose({ density }), Wet(), Heavy()];
+}
+
+function float(world: World, { entity, rigid, loose, box, soak }: RowOf<typeof LooseBodies>): void {
+  const share = submerged(world, box);
+  if (share > 0 && !soak.wet && rigid.vy > 2) announce(world, 'splash', entity, rigid.vy);
+  soak.wet = share > 0;
+  if (!soak.wet) return;
+
+  const quarter = TURN / 4;
+  const list = rigid.angle - Math.round(rigid.angle / quarter) * quarter;
+  const kept = 1 - WATER_DRAG * DT;
+  rigid.vx *= 1 - (WATER_DRAG / 3) * DT;
+  rigid.vy = (rigid.vy - (BODY_GRAVITY * share * DT) / loose.density) * kept;
+  rigid.spin = (rigid.spin - list * RIGHTING * DT) * kept;
+}
+
+function pullLooseBodies(world: World): void {
+  for (const row of world.query(LooseBodies)) {
+    const { rigid, loose, box } = row;
+    if (isResting(rigid)) continue;
+    const wind = loose.density < 1 ? windAt(world, box) : 0;
+    if (wind > 0) rigid.vy = approach(rigid.vy, -wind / 2, WIND_PULL * DT);
+    else rigid.vy += BODY_GRAVITY * DT;
+    float(world, row);
+  }
+}
+
+/** A body that falls out, or that a platform forces into the ground, comes back where it began. */
+function returnLostBodies(world: World): void {
+  const { terrain } = world.resource(Course);
+  for (const { entity, rigid, box, thing } of world.query(LooseBodies)) {
+    if (isResting(rigid)) continue;
+    const core = { x: rigid.x, y: rigid.y + 0.05, width: 0.1, height: 0.1 };
+    if (topOf(box) < terrain.height + 1 && !isInsideTerrain(core, terrain)) continue;
+    world.despawn(entity);
+    spawnAfter(world, RETURN_TICKS, thing);
+  }
+}
+
+export const looseBodies: Feature = (_, schedule) => {
+  schedule.add('forces', pullLooseBodies);
+  schedule.add('harm', returnLostBodies);
+};

@@ -1,0 +1,48 @@
+import { tag } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
+import type { World } from '../../ecs/world.ts';
+import { field } from '../../level/fields.ts';
+import { isResting, rectangle } from '../../physics/rigid/body.ts';
+import { DT } from '../../physics/time.ts';
+import { blueprint } from '../blueprint.ts';
+import type { Feature } from '../phases.ts';
+import { riding } from '../riding.ts';
+import { body, dynamics } from './dynamics.ts';
+import { Rigid } from './rigid.ts';
+
+const THICKNESS = 0.3;
+/** Radians a second, each second, for each radian of tilt: an empty seesaw comes level. */
+const LEVELLING = 5;
+/** Share of its spin that the pivot takes each second. */
+const PIVOT_DRAG = 4;
+
+const Seesaw = tag('Seesaw');
+
+const Seesaws = query({ rigid: Rigid }, { with: [Seesaw] });
+
+function levelSeesaws(world: World): void {
+  for (const { rigid } of world.query(Seesaws)) {
+    if (!isResting(rigid)) rigid.spin -= (rigid.angle * LEVELLING + rigid.spin * PIVOT_DRAG) * DT;
+  }
+}
+
+const levelling: Feature = (_, schedule) => schedule.add('forces', levelSeesaws);
+
+export const seesaw = blueprint({
+  kind: 'seesaw',
+  symbol: '⚖️',
+  group: 'body',
+  help: 'A plank that pivots on this cell. Land on one end to throw what is on the other.',
+  fields: {
+    length: field.number(5, [2, 13], 'In tiles.'),
+    tilt: field.number(24, [5, 45], 'The most it tips, in degrees.'),
+  },
+  uses: [dynamics, levelling, riding],
+  resets: true,
+  parts({ x, y, fields: { length, tilt } }) {
+    const size = { width: length, height: THICKNESS, corners: rectangle(length, THICKNESS) };
+    const heft = { mass: length, inertia: length * length * 0.4 };
+    const maxTilt = (tilt * Math.PI) / 180;
+    return [...body({ freedom: 'pivots', ...size, ...heft, maxTilt }, x + 0.5, y + 0.5), Seesaw()];
+  },
+});

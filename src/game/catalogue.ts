@@ -1,0 +1,45 @@
+import type { Catalogue } from '../level/catalogue.ts';
+import type { Blueprint } from './blueprint.ts';
+import { boulder } from './bodies/boulder.ts';
+import { bridge } from './bodies/bridge.ts';
+import { crate } from './bodies/crate.ts';
+import { seesaw } from './bodies/seesaw.ts';
+import { cactus } from './enemies/cactus.ts';
+import { charger } from './enemies/charger.ts';
+import { diver } from './enemies/diver.ts';
+import { flyer } from './enemies/flyer.ts';
+import { hopper } from './enemies/hopper.ts';
+import { shooter } from './enemies/shooter.ts';
+import { spiny } from './enemies/spiny.ts';
+import { walker } from './enemies/walker.ts';
+import { start } from './hero/start.ts';
+import { beatBlue, beatRed } from './terrain/beat.ts';
+import { crumble } from './terrain/crumble.ts';
+import { ground, ice, ladder, platform, slopeDown, slopeUp } from './terrain/ground.ts';
+import { lift, mover } from './terrain/movers.ts';
+import { spikes } from './terrain/spikes.ts';
+import { updraft } from './terrain/updraft.ts';
+import { water } from './terrain/water.ts';
+import { checkpoint } from './zones/checkpoint.ts';
+import { door } from './zones/door.ts';
+import { flag } from './zones/flag.ts';
+import { gate } from './zones/gate.ts';
+import { coin, dash, doubleJump, gem, highJump, key } from './zones/pickups.ts';
+import { sign } from './zones/sign.ts';
+import { soundZone } from './zones/sound-zone.ts';
+import { spring } from './zones/spring.ts';
+import { plate, pressSwitch } from './zones/triggers.ts';
+
+/**
+ * Every kind there is. Features are installed in this order, which makes it part of the rules:
+ * add new kinds anywhere, but do not reorder these.
+ */
+export const CATALOGUE: Catalogue<Blueprint> = [
+  ...[ground, platform, slopeUp, slopeDown, ice, ladder, water, updraft, spikes],
+  ...[crumble, beatRed, beatBlue],
+  ...[start, flag, checkpoint, sign],
+  ...[coin, gem, key, highJump, doubleJump, dash],
+  ...[pressSwitch, plate, gate, door, spring, mover, lift, soundZone],
+  ...[crate, boulder, seesaw, bridge],
+  ...[cactus, walker, spiny, charger, hopper, flyer, shooter, diver],
+];

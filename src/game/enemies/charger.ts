@@ -1,0 +1,28 @@
+import { field } from '../../level/fields.ts';
+import { blueprint } from '../blueprint.ts';
+import { Box, boxAt } from '../thing.ts';
+import { attacking, Attacks } from './behaviours/attacks.ts';
+import { Charges, charging } from './behaviours/charges.ts';
+import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
+import { walking } from './behaviours/on-foot.ts';
+
+export const charger = blueprint({
+  kind: 'charger',
+  symbol: '🐗',
+  group: 'enemy',
+  help: 'Waits, paws the ground on seeing the hero, then charges. Stomp it.',
+  fields: {
+    speed: field.number(9.5, [2, 16], 'Of its charge, in tiles a second.'),
+    range: field.number(7, [1, 12], 'How far it sees, in tiles.'),
+  },
+  uses: [walking, attacking, charging, combat],
+  resets: true,
+  parts: (place) => [
+    Box(boxAt(place, 0.95, 0.8)),
+    Attacks({ range: place.fields.range, above: 1.5, below: 1, restTicks: 30, warnTicks: 36 }),
+    Charges({ speed: place.fields.speed, mostTicks: 80, stunTicks: 70 }),
+    Hurts(),
+    Stompable(),
+    Frail(),
+  ],
+});

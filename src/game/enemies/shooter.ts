@@ -1,0 +1,33 @@
+import { field } from '../../level/fields.ts';
+import { toTicks } from '../../physics/time.ts';
+import { blueprint } from '../blueprint.ts';
+import { Box, boxAt } from '../thing.ts';
+import { attacking, Attacks } from './behaviours/attacks.ts';
+import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
+import { shooting, Shoots, shotPool } from './behaviours/shoots.ts';
+
+export const shooter = blueprint({
+  kind: 'shooter',
+  symbol: '🌻',
+  group: 'enemy',
+  help: 'Swells, then spits a seed straight along its row. Stomp it.',
+  fields: {
+    speed: field.number(6.5, [2, 14], 'Of its seeds, in tiles a second.'),
+    range: field.number(10, [1, 12], 'How far it sees and shoots, in tiles.'),
+    rest: field.number(1, [0.2, 10], 'Seconds it waits between shots.'),
+  },
+  uses: [attacking, shooting, combat],
+  resets: true,
+  parts(place) {
+    const { speed, range, rest } = place.fields;
+    return [
+      Box(boxAt(place, 0.7, 0.95)),
+      Attacks({ range, above: 3, below: 2, restTicks: toTicks(rest), warnTicks: 32 }),
+      Shoots({ speed, range }),
+      Hurts(),
+      Stompable(),
+      Frail(),
+    ];
+  },
+  children: (place) => shotPool(place, 3),
+});

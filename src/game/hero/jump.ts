@@ -1,0 +1,95 @@
+import type { World } from '../../ecs/world.ts';
+import { shift } from '../../physics/move.ts';
+import { DT } from '../../physics/time.ts';
+import { announce } from '../announce.ts';
+import { Assisted } from '../assists.ts';
+import type { CueName } from '../cues.ts';
+import { takeOff } from '../motion.ts';
+import { face } from '../thing.ts';
+import { gravityOf, speedToRise, Tuned } from '../tuning.ts';
+import { DoubleJump, HighJump, theHero, type Turn } from './hero.ts';
+import { hasWall } from './walls.ts';
+
+/** Tiles. Once its feet are this far into a one-way platform, the platform no longer holds them. */
+const DROP = 0.02;
+/** Tiles. Falling this near the ground, a press waits for the landing instead of being spent. */
+const ALMOST_LANDED = 0.9;
+
+/** Spends a waiting press on the best jump there is. If there is none, the press goes on waiting. */
+export function jump(turn: Turn): void {
+  const { hero } = turn;
+  if (hero.jumpBuffer === 0 || hero.medium === 'water') return;
+  if (hero.coyote > 0) {
+    if (!dropThrough(turn)) jumpFromGround(turn);
+  } else if (!isAboutToLand(turn) && !jumpFromWall(turn)) jumpFromAir(turn);
+}
+
+/** Starts a rise that letting go of jump will cut short. */
+export function leap(world: World, height: number, shortestTicks: number): void {
+  const { hero, motion, dash } = theHero(world);
+  takeOff(motion, speedToRise(height, gravityOf(world.resource(Tuned))));
+  hero.jumping = true;
+  hero.committed = shortestTicks;
+  hero.jumpBuffer = hero.coyote = hero.wallShy = 0;
+  if (hero.medium === 'ladder') hero.medium = 'air';
+  if (dash) dash.ticks = 0;
+}
+
+/** Gives back what is spent in the air. */
+export function refresh(world: World): void {
+  const { entity, hero, dash } = theHero(world);
+  hero.airJumpsUsed = hero.wallShy = 0;
+  if (!dash || dash.ready || dash.ticks > 0) return;
+  dash.ready = true;
+  announce(world, 'refill', entity);
+}
+
+export function jumpAs(cue: CueName, turn: Turn, height: number): void {
+  const { world, entity, motion, dash, tuning } = turn;
+  if (dash && dash.ticks > 0) motion.vx = dash.dx * tuning.dashJumpSpeed;
+  leap(world, height, tuning.shortestJumpTicks);
+  announce(world, cue, entity, -motion.vy);
+}
+
+function jumpFromGround(turn: Turn): void {
+  const { world, entity, motion, tuning } = turn;
+  jumpAs('jump', turn, world.has(entity, HighJump) ? tuning.highJumpHeight : tuning.jumpHeight);
+  motion.vy += Math.min(motion.lentY, 0);
+}
+
+function dropThrough({ world, entity, space, hero, box, motion, steerY }: Turn): boolean {
+  if (steerY <= 0 || !motion.grounded || space.sweepY(box, DROP * 2, { ledges: true }))
+    return false;
+  shift(space, box, true, DROP, { ledges: true });
+  takeOff(motion, 0);
+  hero.jumpBuffer = hero.coyote = 0;
+  announce(world, 'drop', entity);
+  return true;
+}
+
+function isAboutToLand({ space, hero, box, motion }: Turn): boolean {
+  const fallWhileWaiting = motion.vy * (hero.jumpBuffer - 1) * DT;
+  return motion.vy > 0 && !!space.sweepY(box, Math.min(fallWhileWaiting, ALMOST_LANDED));
+}
+
+function jumpFromWall(turn: Turn): boolean {
+  const { hero, motion, state, tuning } = turn;
+  const side = [state.facing, -state.facing].find((near) => hasWall(turn, near, tuning.wallReach));
+  if (side === undefined) return false;
+
+  jumpAs('wall-jump', turn, tuning.wallJumpHeight);
+  motion.vx = -side * tuning.runSpeed;
+  motion.lentX = 0;
+  hero.kickedWall = side;
+  hero.wallShy = tuning.wallShyTicks;
+  face(state, -side);
+  return true;
+}
+
+function jumpFromAir(turn: Turn): void {
+  const { world, entity, hero, tuning } = turn;
+  const allowed = world.resource(Assisted).airJumps + (world.has(entity, DoubleJump) ? 1 : 0);
+  if (hero.airJumpsUsed >= allowed) return;
+  hero.airJumpsUsed++;
+  jumpAs('double-jump', turn, tuning.airJumpHeight);
+}

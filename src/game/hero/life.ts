@@ -1,0 +1,70 @@
+import { event } from '../../ecs/event.ts';
+import type { World } from '../../ecs/world.ts';
+import { topOf } from '../../physics/box.ts';
+import { hugGround } from '../../physics/move.ts';
+import { isInsideTerrain } from '../../physics/overlap.ts';
+import { announce } from '../announce.ts';
+import { Assisted } from '../assists.ts';
+import { Button, Pad } from '../buttons.ts';
+import { Course } from '../course.ts';
+import { Heavy, Motion, standOn } from '../motion.ts';
+import { Progress } from '../progress.ts';
+import { recheckSleep } from '../sleep.ts';
+import { resetThings } from '../spawning.ts';
+import { boxAt, enter, Thing } from '../thing.ts';
+import { Tuned } from '../tuning.ts';
+import { Dash, Dead, Hero, HERO_HEIGHT, HERO_WIDTH, theHero } from './hero.ts';
+
+/** Sent just before the level resets round a hero who is coming back. */
+export const Respawning = event('Respawning');
+
+export const isPlaying = (world: World): boolean =>
+  !theHero(world).dead && !world.resource(Progress).won;
+
+export function killHero(world: World): void {
+  if (!isPlaying(world)) return;
+  const { entity, motion, state } = theHero(world);
+  world.resource(Progress).deaths++;
+  motion.vx = motion.vy = motion.lentX = 0;
+  standOn(motion, undefined);
+  enter(state, 'dead');
+  announce(world, 'lose', entity);
+  world.add(entity, Dead());
+  world.remove(entity, Heavy);
+}
+
+export function hurtHero(world: World): void {
+  if (!world.resource(Assisted).invincible) killHero(world);
+}
+
+export function fallOrGiveUp(world: World): void {
+  const fellOut = topOf(theHero(world).box) > world.resource(Course).layout.height;
+  if (fellOut || world.resource(Pad).pressed & Button.Retry) killHero(world);
+}
+
+export function respawn(world: World): void {
+  const { entity, state, dash, dead } = theHero(world);
+  if (!dead || state.ticks < world.resource(Tuned).respawnTicks) return;
+
+  world.emit(Respawning, { entity });
+  resetThings(world);
+  recheckSleep(world);
+  world.remove(entity, Dead);
+  world.add(entity, Hero(), Motion(), ...(dash ? [Dash()] : []));
+  enter(state, 'idle');
+  world.defer(() => {
+    placeHero(world);
+    announce(world, 'respawn', entity);
+  });
+}
+
+/** Stands the hero at the last checkpoint, or the start. */
+export function placeHero(world: World): void {
+  const { layout, terrain, space } = world.resource(Course);
+  const { entity, box, motion } = theHero(world);
+  const home = layout.placements[world.resource(Progress).checkpoint] ?? world.peek(entity, Thing);
+  if (home) Object.assign(box, boxAt(home, HERO_WIDTH, HERO_HEIGHT));
+  // A shape may cover the cell.
+  while (isInsideTerrain(box, terrain)) box.y -= 1 / 16;
+  standOn(motion, hugGround(space, box, 0.1));
+}

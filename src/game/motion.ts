@@ -1,0 +1,84 @@
+import { component, NOBODY, tag, type Entity } from '../ecs/component.ts';
+import { event } from '../ecs/event.ts';
+import type { World } from '../ecs/world.ts';
+import { hugGround, moveX, moveY, stepFor } from '../physics/move.ts';
+import type { Passing } from '../physics/space.ts';
+import type { Hit } from '../physics/sweep.ts';
+import { Cell } from '../physics/terrain.ts';
+import { DT } from '../physics/time.ts';
+import { Course } from './course.ts';
+import { Box } from './thing.ts';
+
+/** Holds plates down, bounces off springs and cracks crumbling blocks. */
+export const Heavy = tag('Heavy');
+
+export interface Motion {
+  /** Tiles a second, relative to the ground. */
+  vx: number;
+  vy: number;
+  /** The speed of the ground last stood on. It stays with whoever leaves it, until they land. */
+  lentX: number;
+  lentY: number;
+  grounded: boolean;
+  /** What is underfoot: `NOBODY` for terrain, or in the air. */
+  ground: Entity;
+  /** Its fall over its run, so positive when it goes down to the right. */
+  slope: number;
+  onIce: boolean;
+}
+
+/** For the hero and for enemies on foot: swept through the level, never simulated by Matter. */
+export const Motion = component<Motion>(
+  'Motion',
+  { vx: 0, vy: 0, lentX: 0, lentY: 0, grounded: false, ground: NOBODY, slope: 0, onIce: false },
+  () => [Box(), Heavy()],
+);
+
+export interface Actor {
+  readonly entity: Entity;
+  readonly box: Box;
+  readonly motion: Motion;
+}
+
+export const Landed = event<{ entity: Entity; ground: Entity; speed: number }>('Landed');
+/** Thrown upwards by something else, such as a spring. */
+export const Launched = event('Launched');
+
+export function standOn(motion: Motion, floor: Hit | undefined): void {
+  motion.grounded = floor !== undefined;
+  motion.ground = floor?.entity ?? NOBODY;
+  motion.slope = floor?.slope ?? 0;
+  motion.onIce = floor?.cell === Cell.Ice;
+}
+
+export function takeOff(motion: Motion, speed: number): void {
+  motion.vy = -speed;
+  standOn(motion, undefined);
+}
+
+export function launch(world: World, entity: Entity, motion: Motion, speed: number): void {
+  takeOff(motion, speed);
+  world.emit(Launched, { entity });
+}
+
+/** Moves an actor by a tick of its speed, across and then up or down. Returns the wall it met. */
+export function travel(world: World, actor: Actor, passing?: Passing): Hit | undefined {
+  const { entity, box, motion } = actor;
+  const { space } = world.resource(Course);
+  const { grounded, vy } = motion;
+
+  const dx = (grounded ? motion.vx : motion.vx + motion.lentX) * DT;
+  const wall = moveX(space, box, dx, passing);
+  if (wall) motion.vx = motion.lentX = 0;
+
+  const hugged = grounded && vy >= 0 && !passing ? hugGround(space, box, stepFor(dx)) : undefined;
+  const stop = hugged ?? moveY(space, box, vy * DT, passing);
+  if (stop) motion.vy = 0;
+  standOn(motion, vy >= 0 ? stop : undefined);
+
+  if (motion.grounded && !grounded) {
+    motion.lentX = motion.lentY = 0;
+    world.emit(Landed, { entity, ground: motion.ground, speed: vy });
+  }
+  return wall;
+}

@@ -1,0 +1,14 @@
+import { resource } from '../ecs/resource.ts';
+
+export const Progress = resource('Progress', {
+  /** Ticks played. It stands still once the level is won. */
+  tick: 0,
+  won: false,
+  deaths: 0,
+  coins: 0,
+  gems: 0,
+  /** Carried, and not yet spent on a door. */
+  keys: 0,
+  /** The last checkpoint touched, as its index in the layout's placements. -1 before the first. */
+  checkpoint: -1,
+});

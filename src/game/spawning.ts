@@ -1,0 +1,59 @@
+import { ChildOf, tag, trait, type Entity } from '../ecs/component.ts';
+import { query } from '../ecs/query.ts';
+import type { World } from '../ecs/world.ts';
+import { announce } from './announce.ts';
+import type { Place } from './blueprint.ts';
+import { Course } from './course.ts';
+import type { Feature } from './phases.ts';
+import { Progress } from './progress.ts';
+import { boxAt, Thing } from './thing.ts';
+import { isVacant } from './solids.ts';
+
+/** Spares a thing from the next reset. */
+export const Spared = tag('Spared');
+
+const Awaited = trait<{ place: Place; dueTick: number }>('Awaited');
+
+const AllAwaited = query({ awaited: Awaited });
+const Placed = query({ thing: Thing }, { without: [ChildOf] });
+
+export function spawnThing(world: World, place: Place): Entity {
+  const { blueprint } = place;
+  const parts = blueprint.parts?.(place, world.resource(Course)) ?? [];
+  const entity = world.spawn([Thing(place), ...parts]);
+  for (const child of blueprint.children?.(place) ?? []) world.spawnChild(entity, child);
+  return entity;
+}
+
+/** Spawns a thing after a delay, or later if someone is standing in its place. */
+export function spawnAfter(world: World, ticks: number, place: Place): void {
+  world.spawn([Awaited({ place, dueTick: world.resource(Progress).tick + ticks })]);
+}
+
+function spawnAwaited(world: World): void {
+  for (const { entity, awaited } of world.query(AllAwaited)) {
+    const due = world.resource(Progress).tick >= awaited.dueTick;
+    if (!due || !isVacant(world, boxAt(awaited.place, 0.8, 0.8))) continue;
+    world.despawn(entity);
+    announce(world, 'reappear', spawnThing(world, awaited.place));
+  }
+}
+
+/** Puts back all that `resets`: an enemy may be the only step up, and a crate may be in a corner. */
+export function resetThings(world: World): void {
+  const cellOf = ({ x, y }: Place): string => `${x},${y}`;
+  const spared = new Set<string>();
+  for (const { entity } of world.all(AllAwaited)) world.despawn(entity);
+  for (const { entity, thing } of world.all(Placed)) {
+    if (world.has(entity, Spared)) spared.add(cellOf(thing));
+    else if (thing.blueprint.resets) world.despawn(entity);
+    world.remove(entity, Spared);
+  }
+  world.defer(() => {
+    for (const place of world.resource(Course).layout.placements) {
+      if (place.blueprint.resets && !spared.has(cellOf(place))) spawnThing(world, place);
+    }
+  });
+}
+
+export const delayedSpawns: Feature = (_, schedule) => schedule.add('machines', spawnAwaited);

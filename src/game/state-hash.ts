@@ -1,0 +1,17 @@
+import type { World } from '../ecs/world.ts';
+import { Hasher } from '../level/hasher.ts';
+
+/** Equal for two worlds only if every number in them is equal to the last bit. */
+export function hashState(world: World): string {
+  const { entities, resources } = world.snapshot();
+  const hasher = new Hasher().data(resources.map(([, value]) => value));
+  entities.forEach((data, entity) => {
+    if (!data) return;
+    hasher.word(entity).data(data.asleep);
+    data.components.forEach(({ label, mutable }, index) => {
+      hasher.text(label);
+      if (mutable) hasher.data(data.values[index]);
+    });
+  });
+  return hasher.toString();
+}

@@ -1,0 +1,54 @@
+import type { World } from '../../ecs/world.ts';
+import type { Layout } from '../../level/layout.ts';
+import { leftOf, overlaps, rightOf, topOf, type Box } from '../../physics/box.ts';
+import { blueprint } from '../blueprint.ts';
+import { Course } from '../course.ts';
+import { theHero } from '../hero/hero.ts';
+import { hurtHero, isPlaying } from '../hero/life.ts';
+import type { Feature } from '../phases.ts';
+
+export type SpikeFacing = 'up' | 'down' | 'left' | 'right';
+
+/** The part of the cell that hurts: well inside the points that are drawn. */
+const BARBS: Record<SpikeFacing, Box> = {
+  up: { x: 0.5, y: 1, width: 0.6, height: 0.38 },
+  down: { x: 0.5, y: 0.38, width: 0.6, height: 0.38 },
+  left: { x: 0.81, y: 0.8, width: 0.38, height: 0.6 },
+  right: { x: 0.19, y: 0.8, width: 0.38, height: 0.6 },
+};
+
+/** Spikes grow from a floor if there is one, else from a ceiling, else from a wall. */
+export function spikeFacing(layout: Layout, x: number, y: number): SpikeFacing {
+  const shapeAt = (dx: number, dy: number): string =>
+    layout.tileAt(x + dx, y + dy)?.blueprint.tile?.shape ?? 'open';
+  if (shapeAt(0, 1) !== 'open') return 'up';
+  if (shapeAt(0, -1) === 'block') return 'down';
+  if (shapeAt(-1, 0) === 'block') return 'right';
+  return shapeAt(1, 0) === 'block' ? 'left' : 'up';
+}
+
+export function touchesSpikes(layout: Layout, box: Readonly<Box>): boolean {
+  for (let y = Math.floor(topOf(box)); y < box.y; y++) {
+    for (let x = Math.floor(leftOf(box)); x < rightOf(box); x++) {
+      if (layout.tileAt(x, y)?.kind !== 'spikes') continue;
+      const barbs = BARBS[spikeFacing(layout, x, y)];
+      if (overlaps(box, { ...barbs, x: x + barbs.x, y: y + barbs.y })) return true;
+    }
+  }
+  return false;
+}
+
+function prickHero(world: World): void {
+  if (touchesSpikes(world.resource(Course).layout, theHero(world).box)) hurtHero(world);
+}
+
+const pricking: Feature = (_, schedule) => schedule.add('harm', prickHero, isPlaying);
+
+export const spikes = blueprint({
+  kind: 'spikes',
+  symbol: '🔺',
+  group: 'terrain',
+  help: 'Deadly. They point away from the floor, ceiling or wall beside them.',
+  tile: { shape: 'open' },
+  uses: [pricking],
+});
