@@ -1,0 +1,51 @@
+import type { World } from '../ecs/world.ts';
+import { NO_ASSISTS, type Assists } from '../game/assists.ts';
+import type { Buttons } from '../game/buttons.ts';
+import { CATALOGUE } from '../game/catalogue.ts';
+import { Progress } from '../game/progress.ts';
+import { createWorld, step } from '../game/simulation.ts';
+import { LATEST_RULES } from '../game/tuning.ts';
+import { hashLevel } from '../level/hash.ts';
+import type { Level } from '../level/level.ts';
+import { checkRunFits } from './play.ts';
+import { MOST_TICKS, type Run } from './run.ts';
+
+/** One go at a level, recorded as it is played. */
+export class Attempt {
+  readonly world: World;
+  /** The tick at which each checkpoint was first reached, by `Progress.checkpoint`. */
+  readonly splits = new Map<number, number>();
+  private readonly inputs: Buttons[] = [];
+  private readonly levelHash: string;
+
+  constructor(
+    readonly level: Level,
+    readonly assists: Assists = NO_ASSISTS,
+    private readonly rules = LATEST_RULES,
+  ) {
+    this.world = createWorld(level, { rules, assists });
+    this.levelHash = hashLevel(level, CATALOGUE);
+  }
+
+  /** Plays a run to its end, and carries on recording from there. */
+  static resume(level: Level, run: Run): Attempt {
+    checkRunFits(run, level);
+    const attempt = new Attempt(level, run.assists, run.rules);
+    for (const buttons of run.inputs) attempt.step(buttons);
+    return attempt;
+  }
+
+  step(buttons: Buttons): void {
+    const progress = this.world.resource(Progress);
+    // Recorded first, so that a run which makes the game throw includes the tick that did it.
+    if (!progress.won && this.inputs.length < MOST_TICKS) this.inputs.push(buttons);
+    step(this.world, buttons);
+    const { checkpoint, tick } = progress;
+    if (checkpoint >= 0 && !this.splits.has(checkpoint)) this.splits.set(checkpoint, tick);
+  }
+
+  toRun(): Run {
+    const { rules, levelHash, assists } = this;
+    return { rules, level: levelHash, assists, inputs: Uint8Array.from(this.inputs) };
+  }
+}

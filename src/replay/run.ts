@@ -1,0 +1,25 @@
+import type { Assists } from '../game/assists.ts';
+import { LIMITS } from '../level/limits.ts';
+import { TICKS_PER_SECOND } from '../physics/time.ts';
+
+export const MOST_TICKS = LIMITS.replayHours * 3600 * TICKS_PER_SECOND;
+
+/** A `.run` file as plain data. With its level, it is all it takes to play an attempt again. */
+export interface Run {
+  readonly rules: number;
+  /** The level's hash. A run typed by hand may have none, and is then tried on any level. */
+  readonly level: string | undefined;
+  readonly assists: Assists;
+  /** The buttons held in each tick. */
+  readonly inputs: Uint8Array;
+}
+
+/** Each stretch of ticks with the same buttons. */
+export function* holdsOf(inputs: Uint8Array): Generator<{ ticks: number; buttons: number }> {
+  let from = 0;
+  for (let tick = 1; tick <= inputs.length; tick++) {
+    if (inputs[tick] === inputs[from]) continue;
+    yield { ticks: tick - from, buttons: inputs[from] ?? 0 };
+    from = tick;
+  }
+}
