@@ -1,0 +1,93 @@
+import { h } from 'preact';
+import { createWorld } from '../game/simulation.ts';
+import type { Level } from '../level/level.ts';
+import type { Run } from '../replay/run.ts';
+import { fetchThen } from '../scenes/loading.tsx';
+import { openFiles } from '../scenes/opening/open-files.tsx';
+import { trialPlay } from '../scenes/plays/trial-play.ts';
+import { ScreenScene } from '../scenes/screen-scene.ts';
+import type { Services } from '../scenes/services.ts';
+import { Stage } from '../view/stage.ts';
+import { EditorUi } from './editor-ui.tsx';
+import { Editor, type Host } from './editor.ts';
+import { startOf } from './model/cells.ts';
+import { listenToShortcuts } from './shortcuts.ts';
+
+export interface EditorData {
+  /** Becomes a new entry in "My levels". Without it, the editor is as it was left. */
+  readonly copyOf?: Level;
+  /** Is the copy's proof, if it wins. */
+  readonly run?: Run;
+}
+
+function hostFor(services: Services): Host {
+  const { router, notices, saves, campaign } = services;
+  return {
+    shelf: saves.myLevels,
+    search: () => Promise.reject(new Error('No solver is connected.')),
+    tell: (message) => notices.toast(message),
+    leave: () => router.go('menu'),
+    openFiles: (files) => void openFiles(services, files),
+    play(level, onEnd) {
+      const comeBack = (run: Run): void => {
+        onEnd(run);
+        router.go('editor');
+      };
+      router.go('game', trialPlay(level, comeBack));
+    },
+    copyCampaignLevel: (id) =>
+      void fetchThen(
+        notices,
+        () => campaign.level(id),
+        (copyOf) => router.go('editor', { copyOf }),
+      ),
+  };
+}
+
+/** Draws the level with the game's own stage, from a world that is never stepped. */
+export class EditorScene extends ScreenScene<EditorData> {
+  private readonly editor: Editor;
+  private drawn: { readonly stage: Stage; level: Level; shot?: object } | undefined;
+  private hasBeenSeen = false;
+
+  constructor(services: Services) {
+    super('editor', services);
+    this.editor = new Editor(hostFor(services));
+  }
+
+  override back(): void {
+    this.editor.putAway();
+  }
+
+  override update(_time: number, deltaMs: number): void {
+    const { drawn, editor } = this;
+    if (!drawn) return;
+    const { level } = editor.bench.sheet;
+    const { shot } = editor.viewport;
+    // Clouds can wait while they are hidden, or while the solver needs the processor.
+    const isResting = editor.dialog !== undefined || editor.prover.isSearching;
+    if (isResting && level === drawn.level && shot === drawn.shot) return;
+
+    if (level !== drawn.level) drawn.stage.setWorld(createWorld(level));
+    Object.assign(drawn, { level, shot });
+    drawn.stage.freeCamera = shot;
+    drawn.stage.draw(1, deltaMs);
+  }
+
+  protected enter({ copyOf, run }: EditorData): void {
+    const { editor } = this;
+    if (copyOf) editor.open(editor.library.add(copyOf, run));
+    this.show(h(EditorUi, { editor }));
+    if (copyOf || !this.hasBeenSeen) editor.viewport.frame(startOf(editor.draft.level));
+    this.hasBeenSeen = true;
+
+    const { level } = editor.draft;
+    this.drawn = { stage: new Stage(this, createWorld(level)), level };
+    this.drawn.stage.freeCamera = editor.viewport.shot;
+    this.onExit(listenToShortcuts(editor));
+    this.onExit(() => {
+      if (editor.prover.isSearching) editor.prover.dismiss();
+      this.drawn = undefined;
+    });
+  }
+}

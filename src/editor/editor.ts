@@ -1,0 +1,149 @@
+import { heightOf, widthOf, type Level, type Point } from '../level/level.ts';
+import type { Run } from '../replay/run.ts';
+import { Listeners } from '../storage/listeners.ts';
+import type { MyLevel, MyLevels } from '../storage/my-levels.ts';
+import { Viewport } from './board/viewport.ts';
+import type { Draft } from './draft.ts';
+import { Library } from './library.ts';
+import { nearestIn, samePoint, wholeOf } from './model/area.ts';
+import { startOf } from './model/cells.ts';
+import type { Clip } from './model/clip.ts';
+import type { Piece } from './model/piece.ts';
+import { select } from './model/selection.ts';
+import { TOOLS, type Drag, type ToolName } from './model/tools.ts';
+import type { Workbench } from './model/workbench.ts';
+import { Prover, type Search } from './prove/prover.ts';
+
+/** What the editor asks of the game around it. */
+export interface Host {
+  readonly shelf: MyLevels;
+  readonly search: Search;
+  tell(message: string): void;
+  play(level: Level, onEnd: (run: Run) => void): void;
+  copyCampaignLevel(id: string): void;
+  openFiles(files: File[]): void;
+  leave(): void;
+}
+
+export type Tool = ToolName | 'pan';
+export type SidePanel = 'fields' | 'level' | 'text';
+
+interface Choices {
+  tool: Tool;
+  panel: SidePanel | undefined;
+  dialog: 'library' | 'share' | 'help' | undefined;
+  clipboard: Clip | undefined;
+  showsReach: boolean;
+}
+
+const PAINTING_TOOLS: readonly Tool[] = ['brush', 'rectangle', 'fill'];
+
+/** All the editor's state. It outlives the scene, so a test play comes back to the same place. */
+export class Editor implements Choices {
+  tool: Tool = 'brush';
+  panel: Choices['panel'];
+  dialog: Choices['dialog'];
+  clipboard: Clip | undefined;
+  showsReach = true;
+
+  draft: Draft;
+  prover: Prover;
+  readonly library: Library;
+  readonly viewport = new Viewport(() => {
+    const { level } = this.bench.sheet;
+    return { width: widthOf(level), height: heightOf(level) };
+  });
+
+  /** The cell last pressed, or reached with the arrow keys. */
+  private placed: Point | undefined;
+  private hovered: Point | undefined;
+  private readonly listeners = new Listeners();
+
+  constructor(readonly host: Host) {
+    this.library = new Library(host.shelf, (why) => host.tell(why));
+    this.draft = this.library.latest();
+    this.prover = this.watch(this.draft);
+  }
+
+  get bench(): Workbench {
+    return this.draft.bench;
+  }
+
+  /** The cell under the mouse or, when that is over a panel or there is none, the last one used. */
+  get cursor(): Point {
+    const { level } = this.bench.sheet;
+    return nearestIn(wholeOf(level), this.hovered ?? this.placed ?? startOf(level));
+  }
+
+  get isPainting(): boolean {
+    return PAINTING_TOOLS.includes(this.tool);
+  }
+
+  get isHovering(): boolean {
+    return this.hovered !== undefined && samePoint(this.hovered, this.cursor);
+  }
+
+  subscribe(listener: () => void): () => void {
+    return this.listeners.add(listener);
+  }
+
+  choose(choices: Partial<Choices>): void {
+    Object.assign(this, choices);
+    this.listeners.call();
+  }
+
+  hover(cell: Point | undefined): void {
+    if (cell && this.hovered && samePoint(cell, this.hovered)) return;
+    this.hovered = cell;
+    this.listeners.call();
+  }
+
+  placeCursor(cell: Point): void {
+    this.placed = cell;
+    this.hover(undefined);
+  }
+
+  takeBrush(brush: Piece): void {
+    this.bench.apply((sheet) => ({ ...select(sheet, undefined), brush }));
+    if (!this.isPainting) this.choose({ tool: 'brush' });
+  }
+
+  useTool(tool: ToolName, drag: Drag): void {
+    this.bench.apply((sheet) => TOOLS[tool](sheet, drag));
+    if (tool === 'pick') this.choose({ tool: 'brush' });
+  }
+
+  /** Closes the side panel or, with none open, lets go of the selection and of any stroke. */
+  putAway(): void {
+    if (this.panel) this.choose({ panel: undefined });
+    else this.bench.apply((sheet) => select(sheet, undefined));
+  }
+
+  open(draft: Draft): void {
+    this.prover.dismiss();
+    this.draft = draft;
+    this.prover = this.watch(draft);
+    this.placed = undefined;
+    this.viewport.frame(startOf(draft.level));
+    this.choose({ dialog: undefined, panel: undefined, tool: 'brush' });
+  }
+
+  remove(entry: MyLevel): void {
+    const { dialog } = this;
+    this.library.remove(entry);
+    if (entry.id === this.draft.id) this.open(this.library.latest());
+    this.choose({ dialog });
+  }
+
+  play(level: Level): void {
+    this.hovered = undefined;
+    this.bench.preview(undefined);
+    this.host.play(level, (run) => this.prover.review(run, level));
+  }
+
+  private watch(draft: Draft): Prover {
+    const changed = (): void => this.listeners.call();
+    draft.bench.subscribe(changed);
+    return new Prover(draft, this.host.search, changed);
+  }
+}

@@ -1,0 +1,75 @@
+import { CATALOGUE } from '../game/catalogue.ts';
+import { InputError } from '../level/input-error.ts';
+import type { Level } from '../level/level.ts';
+import { readLevel } from '../level/read.ts';
+import { readRun } from '../replay/run-text.ts';
+import type { Run } from '../replay/run.ts';
+import type { MyLevel, MyLevels } from '../storage/my-levels.ts';
+import { Draft } from './draft.ts';
+import { STARTER } from './model/starter.ts';
+import { orRefusal } from './or-refusal.ts';
+import { isProof } from './prove/proof.ts';
+
+export const levelIn = ({ text }: MyLevel): Level | InputError =>
+  orRefusal(() => readLevel(text, CATALOGUE).level);
+
+/** Makes drafts out of "My levels", and remembers what was deleted so that it can come back. */
+export class Library {
+  private readonly bin = new Map<string, MyLevel>();
+
+  constructor(
+    readonly shelf: MyLevels,
+    private readonly refuse: (why: string) => void,
+  ) {}
+
+  /** The last edited first. A deleted level keeps its place in the list. */
+  list(): { entry: MyLevel; deleted: boolean }[] {
+    const kept = this.shelf.list().map((entry) => ({ entry, deleted: false }));
+    const binned = [...this.bin.values()]
+      .filter(({ id }) => !this.shelf.get(id))
+      .map((entry) => ({ entry, deleted: true }));
+    return [...kept, ...binned].sort((a, b) => b.entry.edited - a.entry.edited);
+  }
+
+  blank(): Draft {
+    return new Draft(this.shelf, { level: STARTER }, this.refuse);
+  }
+
+  /** The last level edited that can still be read. */
+  latest(): Draft {
+    for (const entry of this.shelf.list()) {
+      const draft = this.open(entry);
+      if (draft) return draft;
+    }
+    return this.blank();
+  }
+
+  open(entry: MyLevel): Draft | undefined {
+    const level = levelIn(entry);
+    if (level instanceof InputError) return undefined;
+    const run = entry.proof === undefined ? undefined : orRefusal(() => readRun(entry.proof ?? ''));
+    return this.draft(level, run instanceof InputError ? undefined : run, entry);
+  }
+
+  add(level: Level, run?: Run): Draft {
+    const draft = this.draft(level, run);
+    draft.save();
+    return draft;
+  }
+
+  remove(entry: MyLevel): void {
+    this.bin.set(entry.id, entry);
+    this.shelf.remove(entry.id);
+  }
+
+  restore(entry: MyLevel): void {
+    this.bin.delete(entry.id);
+    this.shelf.restore(entry);
+  }
+
+  /** A run from outside, or from an older release, counts only once it has been replayed. */
+  private draft(level: Level, run: Run | undefined, entry?: MyLevel): Draft {
+    const proof = run && isProof(level, run) ? run : undefined;
+    return new Draft(this.shelf, { level, proof }, this.refuse, entry);
+  }
+}

@@ -1,0 +1,21 @@
+import type { Level, Point } from '../../level/level.ts';
+import { nearestIn, wholeOf } from './area.ts';
+import { cellReader, isStart, paint, type Cell } from './cells.ts';
+import { pieceOfKind } from './piece.ts';
+
+const hasRoom = (cell: Cell): boolean =>
+  !cell.piece || isStart(cell) || cell.piece.blueprint.tile?.flows === true;
+
+/** Where the hero goes when put at `point`: that cell, or the first free one above or else below. */
+export function footingAt(level: Level, point: Point): Point | undefined {
+  const read = cellReader(level);
+  const { x, y } = nearestIn(wholeOf(level), point);
+  const column = level.rows.map((_, row) => read({ x, y: row }));
+  const spot = [...column.slice(0, y + 1).reverse(), ...column.slice(y + 1)].find(hasRoom);
+  return spot && { x, y: spot.y };
+}
+
+export function withStartAt(level: Level, point: Point): Level {
+  const footing = footingAt(level, point);
+  return footing ? paint(level, [footing], pieceOfKind('start')) : level;
+}

@@ -1,0 +1,94 @@
+import type { Level, Point } from '../../level/level.ts';
+import { keptIn, pointsIn, samePoint, shifted, wholeOf, type Area } from './area.ts';
+import { cellReader, isStart, paint, putCells } from './cells.ts';
+import { clearArea, copyArea, stampClip, type Clip } from './clip.ts';
+import { isAlike, type Piece } from './piece.ts';
+import type { Selection, Sheet } from './sheet.ts';
+
+export const select = (sheet: Sheet, area: Area | undefined): Sheet => ({
+  ...sheet,
+  selection: area && { area },
+});
+
+/** The cell, or all the cells of a thing that is joined from several, such as a mover. */
+export function areaOfThing(level: Level, at: Point): Area {
+  const read = cellReader(level);
+  const { piece } = read(at);
+  const joins = piece?.blueprint.joins;
+  if (!piece || !joins) return { x: at.x, y: at.y, width: 1, height: 1 };
+
+  const endOfRun = (direction: number): Point => {
+    const step = joins === 'row' ? { x: direction, y: 0 } : { x: 0, y: direction };
+    for (let end = at; ; end = shifted(end, step)) {
+      const next = read(shifted(end, step)).piece;
+      if (!next || !isAlike(next, piece)) return end;
+    }
+  };
+  const [first, last] = [endOfRun(-1), endOfRun(1)];
+  return { x: first.x, y: first.y, width: last.x - first.x + 1, height: last.y - first.y + 1 };
+}
+
+function lift(level: Level, { area, floating }: Selection): { clip: Clip; beneath: Level } {
+  if (floating?.result === level) return floating;
+  return { clip: copyArea(level, area), beneath: clearArea(level, area) };
+}
+
+function float(sheet: Sheet, clip: Clip, beneath: Level, { x, y }: Point): Sheet {
+  const area = keptIn(wholeOf(beneath), { ...clip.area, x, y });
+  const result = stampClip(beneath, clip, area);
+  return { ...sheet, level: result, selection: { area, floating: { clip, beneath, result } } };
+}
+
+export function moveSelection(sheet: Sheet, by: Point): Sheet {
+  const { level, selection } = sheet;
+  if (!selection) return sheet;
+  const target = keptIn(wholeOf(level), shifted(selection.area, by));
+  if (samePoint(target, selection.area)) return sheet;
+  const { clip, beneath } = lift(level, selection);
+  return float(sheet, clip, beneath, target);
+}
+
+/** A copy never holds the start: there is only one. */
+export function copySelection({ level, selection }: Sheet): Clip | undefined {
+  const clip = selection && lift(level, selection).clip;
+  return clip && { ...clip, cells: clip.cells.filter((cell) => !isStart(cell)) };
+}
+
+export const paste = (sheet: Sheet, clip: Clip, corner: Point): Sheet =>
+  float(sheet, clip, sheet.level, corner);
+
+export function deleteSelection(sheet: Sheet): Sheet {
+  const { level, selection } = sheet;
+  return selection
+    ? { ...sheet, level: lift(level, selection).beneath, selection: undefined }
+    : sheet;
+}
+
+export function fillSelection(sheet: Sheet): Sheet {
+  const { level, selection, brush } = sheet;
+  return selection ? { ...sheet, level: paint(level, pointsIn(selection.area), brush) } : sheet;
+}
+
+/** The piece whose fields the form shows: the selection's one kind of thing, or else of terrain. */
+export function subjectOf(level: Level, area: Area): Piece | undefined {
+  const read = cellReader(level);
+  const kinds = new Map<string, Piece>();
+  for (const point of pointsIn(area)) {
+    const { piece } = read(point);
+    if (piece && !kinds.has(piece.blueprint.kind)) kinds.set(piece.blueprint.kind, piece);
+  }
+  const things = [...kinds.values()].filter(({ blueprint }) => !blueprint.tile);
+  const candidates = things.length > 0 ? things : [...kinds.values()];
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+/** Changes every selected piece of the subject's kind or, with nothing selected, the brush. */
+export function adjust(sheet: Sheet, change: (piece: Piece) => Piece): Sheet {
+  const { level, selection } = sheet;
+  if (!selection) return { ...sheet, brush: change(sheet.brush) };
+  const blueprint = subjectOf(level, selection.area)?.blueprint;
+  const cells = copyArea(level, selection.area).cells.flatMap(({ x, y, piece }) =>
+    piece && piece.blueprint === blueprint ? [{ x, y, piece: change(piece) }] : [],
+  );
+  return { ...sheet, level: putCells(level, cells) };
+}

@@ -1,0 +1,19 @@
+import type { Level } from '../../level/level.ts';
+import type { Area } from './area.ts';
+import type { Clip } from './clip.ts';
+import type { Piece } from './piece.ts';
+
+export interface Selection {
+  readonly area: Area;
+  /** What was moved or pasted still floats over the level beneath, so moving on harms nothing. */
+  readonly floating?: { readonly clip: Clip; readonly beneath: Level; readonly result: Level };
+}
+
+/** All that an edit may change. */
+export interface Sheet {
+  readonly level: Level;
+  readonly selection: Selection | undefined;
+  readonly brush: Piece;
+}
+
+export type Edit = (sheet: Sheet) => Sheet;

@@ -1,0 +1,158 @@
+import { describe, expect, it } from 'vitest';
+import { dragOver, levelOf, linesOf } from '../test-levels.ts';
+import { pieceOfKind, withField } from './piece.ts';
+import {
+  adjust,
+  copySelection,
+  deleteSelection,
+  moveSelection,
+  paste,
+  select,
+} from './selection.ts';
+import type { Sheet } from './sheet.ts';
+import { TOOLS } from './tools.ts';
+
+const sheetWith = (kind: string, ...lines: string[]): Sheet => ({
+  level: levelOf(...lines),
+  selection: undefined,
+  brush: pieceOfKind(kind),
+});
+const lines = ({ level }: Sheet): string[] => linesOf(level);
+const selected = (sheet: Sheet, x: number, y: number, width = 1, height = 1): Sheet =>
+  select(sheet, { x, y, width, height });
+
+describe('painting', () => {
+  it('leaves no gaps in a quick stroke, and ignores what is outside the level', () => {
+    const sheet = TOOLS.brush(
+      sheetWith('ground', '🙂⬜⬜⬜', '⬜⬜⬜⬜'),
+      dragOver([1, 1], [9, 1]),
+    );
+    expect(lines(sheet)).toEqual(['🙂⬜⬜⬜', '⬜🟩🟩🟩']);
+  });
+
+  it('shares the rows it leaves alone, and the whole level if nothing changes', () => {
+    const before = sheetWith('ground', '🙂⬜', '⬜🟩');
+    expect(TOOLS.brush(before, dragOver([0, 1])).level.rows[0]).toBe(before.level.rows[0]);
+    expect(TOOLS.brush(before, dragOver([1, 1])).level).toBe(before.level);
+  });
+
+  it('draws a rectangle from any corner, round the start', () => {
+    const sheet = TOOLS.rectangle(
+      sheetWith('ice', '⬜🙂⬜⬜', '⬜⬜⬜⬜'),
+      dragOver([2, 1], [0, 0]),
+    );
+    expect(lines(sheet)).toEqual(['🧊🙂🧊⬜', '🧊🧊🧊⬜']);
+  });
+
+  it('fills up to walls, and not through corners', () => {
+    const sheet = TOOLS.fill(sheetWith('water', '🙂🟩⬜⬜', '🟩⬜🟩⬜'), dragOver([2, 0]));
+    expect(lines(sheet)).toEqual(['🙂🟩💧💧', '🟩⬜🟩💧']);
+  });
+
+  it('moves the one start, and never erases it', () => {
+    const before = sheetWith('start', '🙂⬜⬜🟡');
+    expect(lines(TOOLS.brush(before, dragOver([1, 0], [2, 0])))).toEqual(['⬜⬜🙂🟡']);
+    expect(lines(TOOLS.erase(before, dragOver([0, 0], [3, 0])))).toEqual(['🙂⬜⬜⬜']);
+  });
+
+  it('picks a thing with its fields', () => {
+    const picked = TOOLS.pick(
+      sheetWith('ground', 'define: 🐞 = 🐌 speed=3', '🙂🐞⬜'),
+      dragOver([1, 0]),
+    );
+    expect(lines(TOOLS.brush(picked, dragOver([2, 0])))).toEqual([
+      'define: 🐞 = 🐌 speed=3',
+      '🙂🐞🐞',
+    ]);
+  });
+});
+
+describe('signs', () => {
+  const signs = sheetWith('sign', 'sign: one', 'sign: two', '⬜💬💬⬜🙂');
+
+  it('keep their words when another is added before them, or erased', () => {
+    expect(TOOLS.brush(signs, dragOver([0, 0])).level.signs).toEqual(['', 'one', 'two']);
+    expect(TOOLS.erase(signs, dragOver([1, 0])).level.signs).toEqual(['two']);
+  });
+
+  it('take their words along when moved past each other', () => {
+    expect(moveSelection(selected(signs, 1, 0), { x: 2, y: 0 }).level.signs).toEqual([
+      'two',
+      'one',
+    ]);
+  });
+
+  it('are selected, not wiped, when the sign brush lands on one', () => {
+    const pressed = TOOLS.brush(signs, dragOver([2, 0]));
+    expect(adjust(pressed, (sign) => ({ ...sign, text: `${sign.text}!` })).level.signs).toEqual([
+      'one',
+      'two!',
+    ]);
+  });
+});
+
+describe('the selection', () => {
+  it('is drawn from terrain or air, and then dragged', () => {
+    const marked = TOOLS.select(
+      sheetWith('ground', '🙂⬜⬜⬜', '🟩🟩⬜⬜'),
+      dragOver([1, 1], [0, 0]),
+    );
+    expect(lines(TOOLS.select(marked, dragOver([0, 0], [9, 0])))).toEqual(['⬜⬜🙂⬜', '⬜⬜🟩🟩']);
+  });
+
+  it('grabs the whole of a joined thing', () => {
+    const sheet = TOOLS.select(sheetWith('ground', '↔️↔️⬜🙂'), dragOver([1, 0], [2, 0]));
+    expect(lines(sheet)).toEqual(['⬜↔️↔️🙂']);
+  });
+
+  it('leaves unharmed what it is moved across', () => {
+    const step = (sheet: Sheet): Sheet => moveSelection(sheet, { x: 1, y: 0 });
+    expect(lines(step(step(selected(sheetWith('ground', '🟡🟩⬜🙂'), 0, 0))))).toEqual([
+      '⬜🟩🟡🙂',
+    ]);
+  });
+
+  it('takes the shapes inside it', () => {
+    const sheet = selected(sheetWith('ground', 'shape: 0.1,1 1,1 1,0', '⬜⬜⬜🙂'), 0, 0);
+    expect(lines(moveSelection(sheet, { x: 2, y: 0 }))[0]).toBe('shape: 2.1,1 3,1 3,0');
+    expect(deleteSelection(sheet).level.shapes).toEqual([]);
+  });
+
+  it('is pasted without the start, under a new symbol if its own means something else', () => {
+    const clip = copySelection(
+      selected(sheetWith('ground', 'define: 🐞 = 🐌 speed=3', '🐞🙂'), 0, 0, 2),
+    );
+    const target = sheetWith('ground', 'define: 🐞 = 🐝', '🙂🐞⬜⬜');
+    const { definitions, rows } = (clip ? paste(target, clip, { x: 2, y: 0 }) : target).level;
+    expect(definitions).toMatchObject([
+      { kind: 'flyer' },
+      { kind: 'walker', overrides: { speed: 3 } },
+    ]);
+    expect(rows).toEqual([['🙂', '🐞', definitions[1]?.symbol, '⬜']]);
+  });
+});
+
+describe('fields', () => {
+  const snails = selected(sheetWith('ground', '🙂🐌🐌', '🟩🟩🟩'), 1, 0, 1, 2);
+  const withSpeed = (sheet: Sheet, speed: unknown): Sheet =>
+    adjust(sheet, (piece) => withField(piece, 'speed', Number(speed)));
+
+  it('belong to the selected thing alone, through one definition however often they change', () => {
+    const { definitions, rows } = withSpeed(withSpeed(withSpeed(snails, 5), 6), 7).level;
+    expect(definitions).toMatchObject([{ kind: 'walker', overrides: { speed: 7 } }]);
+    expect(rows[0]).toEqual(['🙂', definitions[0]?.symbol, '🐌']);
+  });
+
+  it('need no definition once they are back at their defaults', () => {
+    const usual = pieceOfKind('walker').blueprint.fields.speed?.default;
+    expect(withSpeed(withSpeed(snails, 5), usual).level).toEqual(snails.level);
+  });
+
+  it("are the brush's when nothing is selected", () => {
+    const sheet = TOOLS.brush(
+      withSpeed(sheetWith('walker', '🙂⬜⬜'), 5),
+      dragOver([1, 0], [2, 0]),
+    );
+    expect(sheet.level.definitions).toMatchObject([{ overrides: { speed: 5 } }]);
+  });
+});

@@ -1,0 +1,105 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { describeValues, field, parseDecimal, type NumberField } from '../../level/fields.ts';
+import { InputError } from '../../level/input-error.ts';
+import { heightOf, THEMES, TUNES, widthOf } from '../../level/level.ts';
+import { LIMITS } from '../../level/limits.ts';
+import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { Choice, Select, TextField } from '../../ui/widgets/fields.tsx';
+import type { Editor } from '../editor.ts';
+import { cellReader, findRole, putCells, startOf } from '../model/cells.ts';
+import { frameWithEdgeMoved, reframe, type Edge } from '../model/resize.ts';
+import { CheckedField } from './checked-field.tsx';
+import { namedOptions } from './named-options.ts';
+
+const TEXT = EDITOR_TEXT.level;
+const COLUMNS = field.integer(1, [1, LIMITS.columns], TEXT.columns);
+const ROWS = field.integer(1, [1, LIMITS.rows], TEXT.rows);
+const PAR = field.number(1, [0.1, LIMITS.replayHours * 3600], TEXT.par);
+/** A level may hold thousands. The rest are edited by selecting them. */
+const MOST_SIGNS_LISTED = 30;
+
+function readNumber(spec: NumberField, text: string): number {
+  const value = parseDecimal(text) ?? NaN;
+  const fits = value >= spec.min && value <= spec.max;
+  if (fits && (spec.type === 'number' || Number.isInteger(value))) return value;
+  throw new InputError(EDITOR_TEXT.fields.mustBe(describeValues(spec)));
+}
+
+function Signs({ editor: { bench } }: { editor: Editor }): VNode {
+  const { level } = bench;
+  const signs = useMemo(
+    () => findRole(level, 'sign').slice(0, MOST_SIGNS_LISTED).map(cellReader(level)),
+    [level],
+  );
+  return (
+    <>
+      {signs.map(({ x, y, piece }) => (
+        <TextField
+          key={`${x},${y}`}
+          label={TEXT.sign(x, y)}
+          value={piece?.text ?? ''}
+          onInput={(text) =>
+            bench.change(
+              putCells(level, [{ x, y, piece: piece && { ...piece, text } }]),
+              TEXT.sign(x, y),
+            )
+          }
+        />
+      ))}
+    </>
+  );
+}
+
+export function LevelForm({ editor }: { editor: Editor }): VNode {
+  const { bench } = editor;
+  const { level } = bench;
+  const moveEdge = (edge: Edge, cells: number): void => {
+    const resized = reframe(level, frameWithEdgeMoved(level, edge, cells));
+    bench.apply((sheet) => ({ ...sheet, level: resized, selection: undefined }));
+    editor.viewport.frame(startOf(resized));
+  };
+  return (
+    <>
+      {(['name', 'author'] as const).map((key) => (
+        <TextField
+          key={key}
+          label={TEXT[key]}
+          value={level[key]}
+          onInput={(text) => bench.change({ [key]: text }, key)}
+        />
+      ))}
+      <Choice
+        label={TEXT.theme}
+        value={level.theme}
+        options={namedOptions(THEMES)}
+        onChange={(theme) => bench.change({ theme })}
+      />
+      <Select
+        label={TEXT.music}
+        value={level.music}
+        options={[{ value: undefined, label: TEXT.themeMusic }, ...namedOptions(TUNES)]}
+        onChange={(music) => bench.change({ music })}
+      />
+      <CheckedField
+        numeric
+        label={TEXT.columns}
+        value={String(widthOf(level))}
+        onCommit={(text) => moveEdge('right', readNumber(COLUMNS, text) - widthOf(level))}
+      />
+      <CheckedField
+        numeric
+        label={TEXT.rows}
+        value={String(heightOf(level))}
+        onCommit={(text) => moveEdge('top', readNumber(ROWS, text) - heightOf(level))}
+      />
+      <CheckedField
+        numeric
+        label={TEXT.par}
+        value={String(level.par ?? '')}
+        onCommit={(text) => bench.change({ par: text ? readNumber(PAR, text) : undefined })}
+      />
+      <Signs editor={editor} />
+    </>
+  );
+}

@@ -1,0 +1,152 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { CAMPAIGN } from '../../campaign/campaign.ts';
+import { InputError } from '../../level/input-error.ts';
+import { heightOf, widthOf } from '../../level/level.ts';
+import type { MyLevel } from '../../storage/my-levels.ts';
+import { download } from '../../ui/download.ts';
+import { fileStem } from '../../ui/format.ts';
+import { COMMON_TEXT } from '../../ui/text/common.ts';
+import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { useStore } from '../../ui/use-store.ts';
+import { Button, IconButton } from '../../ui/widgets/button.tsx';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+import { Select } from '../../ui/widgets/fields.tsx';
+import { FileButton } from '../../ui/widgets/file-button.tsx';
+import type { Editor } from '../editor.ts';
+import { EDITOR_ICONS } from '../icons.ts';
+import { levelIn } from '../library.ts';
+import { LevelPreview } from '../preview/level-preview.tsx';
+
+const TEXT = EDITOR_TEXT.library;
+const THUMBNAIL = { width: 30, height: 14 };
+
+const CAMPAIGN_OPTIONS = CAMPAIGN.map(({ id, world, number, name }) => ({
+  value: id,
+  label: `${EDITOR_TEXT.nameOf(world)} ${number}: ${name}`,
+}));
+
+interface RowProps {
+  editor: Editor;
+  entry: MyLevel;
+}
+
+const nameOf = ({ name }: MyLevel): string => name || COMMON_TEXT.untitled;
+
+function LevelRow({ editor, entry }: RowProps): VNode {
+  const { library } = editor;
+  const name = nameOf(entry);
+  const level = useMemo(() => levelIn(entry), [entry.text]);
+  const isOpen = entry.id === editor.draft.id;
+  const remove = (
+    <IconButton
+      size="small"
+      icon={EDITOR_ICONS.remove}
+      label={TEXT.remove(name)}
+      onClick={() => editor.remove(entry)}
+    />
+  );
+
+  if (level instanceof InputError) {
+    const save = (): void => download(`${fileStem(entry.name)}.bw`, entry.text);
+    return (
+      <li>
+        <p class="message">
+          <strong>{name}</strong> <span class="problem">{level.message}</span>
+        </p>
+        <IconButton size="small" icon="download" label={TEXT.download(name)} onClick={save} />
+        {remove}
+      </li>
+    );
+  }
+
+  const open = (): void => {
+    // Opening it afresh would lose its undo history.
+    const draft = isOpen ? undefined : library.open(entry);
+    if (draft) editor.open(draft);
+    else editor.choose({ dialog: undefined });
+  };
+  const duplicate = (): void => void library.add({ ...level, name: EDITOR_TEXT.copyOf(name) });
+  const edited = new Date(entry.edited).toLocaleDateString(undefined, { dateStyle: 'medium' });
+  const facts = [TEXT.size(widthOf(level), heightOf(level)), edited];
+  return (
+    <li>
+      <button type="button" class="my-level" aria-current={isOpen} onClick={open}>
+        <LevelPreview level={level} most={THUMBNAIL} />
+        <span>
+          <strong>{name}</strong>
+          <span class="hint">
+            {[...facts, ...(entry.proof ? [EDITOR_TEXT.proof.proven] : [])].join(' · ')}
+          </span>
+        </span>
+      </button>
+      <IconButton size="small" icon="copy" label={TEXT.duplicate(name)} onClick={duplicate} />
+      {remove}
+    </li>
+  );
+}
+
+const DeletedRow = ({ editor, entry }: RowProps): VNode => (
+  <li>
+    <p class="message" role="status">
+      {TEXT.removed(nameOf(entry))}
+    </p>
+    <Button
+      size="small"
+      tone="gold"
+      icon={EDITOR_ICONS.undo}
+      onClick={() => editor.library.restore(entry)}
+    >
+      {TEXT.restore}
+    </Button>
+  </li>
+);
+
+function CampaignPicker({ onPick }: { onPick: (id: string) => void }): VNode | null {
+  const [id, setId] = useState(CAMPAIGN[0]?.id);
+  if (id === undefined) return null;
+  return (
+    <div class="campaign-picker">
+      <Select label={TEXT.campaign} value={id} options={CAMPAIGN_OPTIONS} onChange={setId} />
+      <Button size="small" icon="copy" onClick={() => onPick(id)}>
+        {TEXT.openCopy}
+      </Button>
+    </div>
+  );
+}
+
+export function MyLevelsDialog({
+  editor,
+  onClose,
+}: {
+  editor: Editor;
+  onClose: () => void;
+}): VNode {
+  const { library, host } = editor;
+  useStore(library.shelf);
+  const rows = library.list();
+  return (
+    <Dialog wide title={EDITOR_TEXT.commands.library} onClose={onClose}>
+      <div class="row">
+        <Button
+          tone="primary"
+          icon={EDITOR_ICONS.plus}
+          onClick={() => editor.open(library.blank())}
+        >
+          {TEXT.create}
+        </Button>
+        <FileButton multiple onFiles={(files) => host.openFiles(files)}>
+          {TEXT.openFile}
+        </FileButton>
+      </div>
+      <CampaignPicker onPick={(id) => host.copyCampaignLevel(id)} />
+      {rows.length === 0 && <p class="hint">{TEXT.none}</p>}
+      <ul class="my-levels">
+        {rows.map(({ entry, deleted }) => {
+          const Row = deleted ? DeletedRow : LevelRow;
+          return <Row key={entry.id} editor={editor} entry={entry} />;
+        })}
+      </ul>
+    </Dialog>
+  );
+}

@@ -1,0 +1,63 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { CATALOGUE } from '../../game/catalogue.ts';
+import type { Group, Kind } from '../../level/catalogue.ts';
+import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { Button } from '../../ui/widgets/button.tsx';
+import type { Editor } from '../editor.ts';
+import { blueprintOf, plainPiece } from '../model/piece.ts';
+import { CommandButton } from './command-button.tsx';
+import { Picture } from './picture.tsx';
+
+type Tab = Group | 'basics';
+
+/** Enough for a first level, on the tab that opens first. */
+const BASICS = 'ground platform spikes coin walker spring mover crate sign checkpoint start flag';
+const TABS: readonly Tab[] = ['basics', ...new Set(CATALOGUE.map(({ group }) => group))];
+
+const kindsOn = (tab: Tab): readonly Kind[] =>
+  tab === 'basics'
+    ? BASICS.split(' ').map(blueprintOf)
+    : CATALOGUE.filter(({ group }) => group === tab);
+
+export function Palette({ editor }: { editor: Editor }): VNode {
+  const { brush } = editor.bench.sheet;
+  const [tab, setTab] = useState<Tab>(
+    kindsOn('basics').includes(brush.blueprint) ? 'basics' : brush.blueprint.group,
+  );
+  const [pointedAt, setPointedAt] = useState<Kind>();
+  const described = pointedAt ?? brush.blueprint;
+  return (
+    <section class="palette" aria-label={EDITOR_TEXT.palette.title}>
+      <div class="palette-tabs">
+        {TABS.map((name) => (
+          <button key={name} type="button" aria-pressed={name === tab} onClick={() => setTab(name)}>
+            {EDITOR_TEXT.palette.groups[name]}
+          </button>
+        ))}
+      </div>
+      <div class="palette-kinds" onPointerLeave={() => setPointedAt(undefined)}>
+        {kindsOn(tab).map((blueprint) => {
+          const piece = blueprint === brush.blueprint ? brush : plainPiece(blueprint);
+          return (
+            <span key={blueprint.kind} onPointerEnter={() => setPointedAt(blueprint)}>
+              <Button
+                label={EDITOR_TEXT.nameOf(blueprint.kind)}
+                pressed={piece === brush}
+                onClick={() => editor.takeBrush(piece)}
+              >
+                <Picture piece={piece} />
+              </Button>
+            </span>
+          );
+        })}
+      </div>
+      <div class="palette-help">
+        <CommandButton editor={editor} name="fields" size="small" />
+        <p>
+          <strong>{EDITOR_TEXT.nameOf(described.kind)}</strong> {described.help}
+        </p>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,16 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { defaultsOf } from '../../level/fields.ts';
+import { pictureUrl } from '../../view/art/picture.ts';
+import type { Piece } from '../model/piece.ts';
+
+export function usePicture({ blueprint, overrides }: Piece): string {
+  return useMemo(
+    () => pictureUrl(blueprint.kind, { fields: { ...defaultsOf(blueprint.fields), ...overrides } }),
+    [blueprint, JSON.stringify(overrides)],
+  );
+}
+
+export function Picture({ piece }: { piece: Piece }): VNode {
+  return <img class="picture" src={usePicture(piece)} alt="" draggable={false} />;
+}

@@ -1,0 +1,70 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { COMMON_TEXT } from '../../ui/text/common.ts';
+import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { IconButton } from '../../ui/widgets/button.tsx';
+import type { Editor } from '../editor.ts';
+import type { Piece } from '../model/piece.ts';
+import { subjectOf } from '../model/selection.ts';
+import { FieldsForm } from './fields-form.tsx';
+import { LevelForm } from './level-form.tsx';
+import { Picture } from './picture.tsx';
+import { TextView } from './text-view.tsx';
+
+interface FrameProps {
+  editor: Editor;
+  title: string;
+  piece?: Piece;
+  children: ComponentChildren;
+}
+
+function Frame({ editor, title, piece, children }: FrameProps): VNode {
+  const frame = useRef<HTMLElement>(null);
+  const { selection } = editor.bench.sheet;
+  // A sign that has just been set down is waiting for its words.
+  useLayoutEffect(() => {
+    if (!selection || !editor.isPainting) return;
+    frame.current
+      ?.querySelector<HTMLElement>('.sign-text textarea')
+      ?.focus({ preventScroll: true });
+  }, [selection]);
+
+  return (
+    <section ref={frame} class={`side-panel side-${editor.panel ?? 'fields'}`} aria-label={title}>
+      <div class="side-head">
+        {piece && <Picture piece={piece} />}
+        <h2>{title}</h2>
+        <IconButton
+          icon="close"
+          size="small"
+          label={COMMON_TEXT.close}
+          onClick={() => editor.putAway()}
+        />
+      </div>
+      <div class="side-body">{children}</div>
+    </section>
+  );
+}
+
+/** The panel that was asked for or, failing that, the fields of a selected thing. */
+export function SidePanel({ editor }: { editor: Editor }): VNode | null {
+  const { panel, bench } = editor;
+  const { level, selection, brush } = bench.settled;
+  const selected = useMemo(() => selection && subjectOf(level, selection.area), [level, selection]);
+
+  if (panel === 'level' || panel === 'text') {
+    return (
+      <Frame editor={editor} title={EDITOR_TEXT.commands[panel]}>
+        {panel === 'level' ? <LevelForm editor={editor} /> : <TextView bench={bench} />}
+      </Frame>
+    );
+  }
+  if (!panel && (!selected || selected.blueprint.tile)) return null;
+  const piece = selection ? selected : brush;
+  const title = piece ? EDITOR_TEXT.nameOf(piece.blueprint.kind) : EDITOR_TEXT.commands.fields;
+  return (
+    <Frame editor={editor} title={title} piece={piece}>
+      {piece ? <FieldsForm editor={editor} piece={piece} /> : <p>{EDITOR_TEXT.fields.mixed}</p>}
+    </Frame>
+  );
+}

@@ -1,0 +1,83 @@
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { legendOf, type Entry } from '../../level/legend.ts';
+import type { Level, Point } from '../../level/level.ts';
+import { pictureOf } from '../../view/art/picture.ts';
+import type { Theme } from '../../view/themes/theme.ts';
+import { THEME_LOOKS } from '../../view/themes/themes.ts';
+import { pointsIn, type Area } from '../model/area.ts';
+import type { Shape } from '../model/shapes.ts';
+
+interface Filled extends Point {
+  readonly entry: Entry;
+}
+
+/** Things are drawn at least this many pixels large, so that they can be found in a large level. */
+const SMALLEST_THING = 14;
+/** The share of a cell that grass, moss or snow covers. */
+const CAP = 0.3;
+
+const css = (colour: number): string => `#${colour.toString(16).padStart(6, '0')}`;
+
+type Context = CanvasRenderingContext2D;
+
+function paintSky(context: Context, { sky }: Theme, { x, y, width, height }: Area): void {
+  const gradient = context.createLinearGradient(0, y, 0, y + height);
+  sky.forEach((colour, index) => gradient.addColorStop(index / (sky.length - 1), css(colour)));
+  context.fillStyle = gradient;
+  context.fillRect(x, y, width, height);
+}
+
+function paintShape(context: Context, { ground }: Theme, shape: Shape): void {
+  const outline = new Path2D(`M${shape.map(({ x, y }) => `${x} ${y}`).join('L')}z`);
+  context.save();
+  context.clip(outline);
+  context.fillStyle = css(ground.cap);
+  context.fill(outline);
+  // What the shape no longer covers once it is lowered is its top.
+  context.translate(0, CAP);
+  context.fillStyle = css(ground.fill);
+  context.fill(outline);
+  context.restore();
+}
+
+const isBlock = (entry: Entry | undefined): boolean => entry?.blueprint.tile?.shape === 'block';
+const isPlain = (entry: Entry): boolean => isBlock(entry) || entry.kind === 'water';
+
+function paintPlain(context: Context, theme: Theme, { x, y, entry }: Filled, isTop: boolean): void {
+  const material = entry.blueprint.tile?.slippery ? theme.ice : theme.ground;
+  context.fillStyle = css(isBlock(entry) ? material.fill : theme.water);
+  context.fillRect(x, y, 1, 1);
+  context.fillStyle = css(material.cap);
+  if (isTop && isBlock(entry)) context.fillRect(x, y, 1, CAP);
+}
+
+function paintPictures(context: Context, cells: readonly Filled[], tile: number): void {
+  const pictures = new Map<Entry, HTMLCanvasElement>();
+  for (const { x, y, entry } of cells) {
+    const { kind, fields, blueprint } = entry;
+    const size = blueprint.group === 'terrain' ? 1 : Math.max(1, SMALLEST_THING / tile);
+    const picture =
+      pictures.get(entry) ?? pictureOf(kind, { size: Math.ceil(size * tile), fields });
+    pictures.set(entry, picture);
+    context.drawImage(picture, x + 0.5 - size / 2, y + 1 - size, size, size);
+  }
+}
+
+/** A quick likeness of part of a level, in its theme's colours, at `tile` pixels to a tile. */
+export function paintLevel(context: Context, level: Level, area: Area, tile: number): void {
+  const theme = THEME_LOOKS[level.theme];
+  const legend = legendOf(level, CATALOGUE);
+  const entryAt = (x: number, y: number): Entry | undefined => legend.get(level.rows[y]?.[x] ?? '');
+
+  context.setTransform(tile, 0, 0, tile, -area.x * tile, -area.y * tile);
+  paintSky(context, theme, area);
+  for (const shape of level.shapes) paintShape(context, theme, shape);
+  const pictured: Filled[] = [];
+  for (const { x, y } of pointsIn(area)) {
+    const entry = entryAt(x, y);
+    if (!entry) continue;
+    if (isPlain(entry)) paintPlain(context, theme, { x, y, entry }, !isBlock(entryAt(x, y - 1)));
+    else pictured.push({ x, y, entry });
+  }
+  paintPictures(context, pictured, tile);
+}

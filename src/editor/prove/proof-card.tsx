@@ -1,0 +1,52 @@
+import type { VNode } from 'preact';
+import { COMMON_TEXT } from '../../ui/text/common.ts';
+import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { Button, IconButton } from '../../ui/widgets/button.tsx';
+import { ProgressBar } from '../../ui/widgets/progress-bar.tsx';
+import { COMMANDS } from '../commands.ts';
+import type { Editor } from '../editor.ts';
+
+const TEXT = EDITOR_TEXT.proof;
+
+function Content({ editor }: { editor: Editor }): VNode | null {
+  const { prover, draft, bench } = editor;
+  const { finding } = prover;
+  if (!finding) {
+    const isUntouched = draft.id === undefined && !bench.isPreviewing;
+    return isUntouched ? <p class="proof-card">{EDITOR_TEXT.welcome}</p> : null;
+  }
+  if (finding.message === undefined) return null;
+
+  const { stage, message } = finding;
+  return (
+    <div class={`proof-card proof-${stage}`}>
+      <div>
+        <p>{message}</p>
+        {stage === 'searching' && <ProgressBar label={message} value={finding.progress} />}
+      </div>
+      {stage === 'proven' && (
+        <Button size="small" tone="teal" icon="share" onClick={() => COMMANDS.share.run(editor)}>
+          {TEXT.send}
+        </Button>
+      )}
+      {stage === 'unfinished' && (
+        <Button size="small" tone="gold" onClick={() => void prover.searchLonger()}>
+          {TEXT.tryLonger}
+        </Button>
+      )}
+      <IconButton
+        icon="close"
+        size="small"
+        label={stage === 'searching' ? COMMON_TEXT.cancel : COMMON_TEXT.close}
+        onClick={() => prover.dismiss()}
+      />
+    </div>
+  );
+}
+
+/** What came of the last test play or search. */
+export const ProofCard = ({ editor }: { editor: Editor }): VNode => (
+  <div class="proof-slot" role="status">
+    <Content editor={editor} />
+  </div>
+);

@@ -1,0 +1,89 @@
+import { expect, it } from 'vitest';
+import { NO_ASSISTS } from '../../game/assists.ts';
+import { readRun } from '../../replay/run-text.ts';
+import { Saves } from '../../storage/saves.ts';
+import { Library } from '../library.ts';
+import { withStartAt } from '../model/footing.ts';
+import { TOOLS } from '../model/tools.ts';
+import { dragOver, levelOf } from '../test-levels.ts';
+import { Prover, type Search } from './prover.ts';
+
+const LEVEL = levelOf('⬜⬜⬜⬜⬜⬜', '🙂⬜⬜⬜⬜🏁', '🟩🟩🟩🟩🟩🟩');
+const WIN = readRun('90 R');
+const STROLL = readRun('10 R');
+
+function setUp(search: Search = async () => ({ run: WIN, missed: [] }), level = LEVEL) {
+  const library = new Library(new Saves(undefined).myLevels, () => {});
+  const draft = library.add(level);
+  const dig = () => draft.bench.apply((sheet) => TOOLS.erase(sheet, dragOver([2, 2], [4, 2])));
+  return { library, draft, dig, prover: new Prover(draft, search, () => {}) };
+}
+
+it("saves the solver's win as proof, and draws its route", async () => {
+  const { prover, library } = setUp();
+  await prover.prove();
+  expect(prover.finding).toMatchObject({ stage: 'proven', trail: { won: true } });
+  expect(library.latest().proof?.inputs).toEqual(WIN.inputs);
+});
+
+it('drops the proof on an edit that affects play, and has it again after an undo', () => {
+  const { prover, draft, dig, library } = setUp();
+  prover.review(WIN);
+  draft.bench.change({ name: 'Renamed', theme: 'frost' });
+  expect(draft.proof).toBe(WIN);
+  dig();
+  expect([draft.proof, prover.finding, library.shelf.list()[0]?.proof]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  draft.bench.undo();
+  expect(draft.proof).toBe(WIN);
+});
+
+it('takes no proof from a win with extra help, or from the cursor', () => {
+  const { prover, draft } = setUp();
+  prover.review({ ...WIN, assists: { ...NO_ASSISTS, invincible: true } });
+  prover.review(WIN, withStartAt(LEVEL, { x: 3, y: 1 }));
+  expect(prover.finding?.trail?.won).toBe(true);
+  expect(draft.proof).toBeUndefined();
+});
+
+it('marks deaths on a trail, which stays while the level is mended', () => {
+  const { prover, draft, dig } = setUp();
+  dig();
+  prover.review(readRun('30 R\n60 -'));
+  draft.bench.undo();
+  expect(prover.finding?.trail?.deaths).toHaveLength(1);
+});
+
+it('says what the solver did not reach, and can give it longer', async () => {
+  const budgets: number[] = [];
+  const { prover, draft } = setUp(async (_, { seconds }) => {
+    budgets.push(seconds);
+    return { run: STROLL, missed: [{ kind: 'flag', x: 5, y: 1 }] };
+  });
+  await prover.prove();
+  await prover.searchLonger();
+  expect(prover.finding?.message).toContain('Not reached: flag.');
+  expect(budgets).toEqual([15, 60]);
+  expect(draft.proof).toBeUndefined();
+});
+
+it('calls a search off when the level changes under it', async () => {
+  const signals: AbortSignal[] = [];
+  const { prover, dig } = setUp(async (_, { signal }) => {
+    signals.push(signal);
+    return { run: WIN, missed: [] };
+  });
+  const proving = prover.prove();
+  dig();
+  await proving;
+  expect([signals[0]?.aborted, prover.finding]).toEqual([true, undefined]);
+});
+
+it('asks for a flag instead of searching without one', async () => {
+  const { prover } = setUp(undefined, levelOf('🙂', '🟩'));
+  await prover.prove();
+  expect(prover.finding?.message).toContain('Place a flag');
+});

@@ -1,0 +1,130 @@
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { hashLevel } from '../../level/hash.ts';
+import { InputError } from '../../level/input-error.ts';
+import { heightOf, widthOf, type Level, type Point } from '../../level/level.ts';
+import type { Run } from '../../replay/run.ts';
+import { formatTime } from '../../ui/format.ts';
+import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import type { Draft } from '../draft.ts';
+import { findRole } from '../model/cells.ts';
+import { orRefusal } from '../or-refusal.ts';
+import { bendsRules } from './proof.ts';
+import { trailOf, type Trail } from './trail.ts';
+
+const TEXT = EDITOR_TEXT.proof;
+const FIRST_SEARCH_SECONDS = 15;
+const LONGER = 4;
+
+type Missed = readonly (Point & { readonly kind: string })[];
+
+/** Gives a winning run or, failing that, the one that got furthest and what none of them reached. */
+export type Search = (
+  level: Level,
+  options: { seconds: number; signal: AbortSignal; onProgress: (share: number) => void },
+) => Promise<{ readonly run: Run; readonly missed: Missed }>;
+
+/** What was last learnt about the level: a message for the card, and lines for the board. */
+export interface Finding {
+  readonly stage: 'note' | 'attempt' | 'searching' | 'unfinished' | 'proven';
+  readonly message?: string;
+  readonly progress?: number;
+  readonly trail?: Trail;
+  readonly missed?: Missed;
+}
+
+const sizeOf = (level: Level): string => `${widthOf(level)} ${heightOf(level)}`;
+
+function describeMissed(missed: Missed): string {
+  const kinds = [...new Set(missed.map(({ kind }) => kind.replaceAll('-', ' ')))];
+  const what = kinds.length > 0 ? [TEXT.missed(kinds.join(', '))] : [];
+  return [TEXT.notFound, ...what, TEXT.tryYourself].join(' ');
+}
+
+/** Gets a draft its proof, from the solver or from a test play, and says how that went. */
+export class Prover {
+  finding: Finding | undefined;
+  private control: AbortController | undefined;
+  private seconds = FIRST_SEARCH_SECONDS;
+  private about: { readonly hash: string; readonly size: string };
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly search: Search,
+    private readonly changed: () => void,
+  ) {
+    this.about = { hash: draft.hash, size: sizeOf(draft.level) };
+    draft.bench.subscribe(() => this.noticeEdit());
+  }
+
+  get isSearching(): boolean {
+    return this.finding?.stage === 'searching';
+  }
+
+  async prove(seconds = FIRST_SEARCH_SECONDS): Promise<void> {
+    const { level, proof } = this.draft;
+    if (proof) return this.accept(proof, trailOf(level, proof), TEXT.kept);
+    if (findRole(level, 'goal').length === 0)
+      return this.show({ stage: 'note', message: TEXT.noFlag });
+
+    const searching = { stage: 'searching', message: TEXT.searching } as const;
+    this.show(searching);
+    this.seconds = seconds;
+    const { signal } = (this.control = new AbortController());
+    const onProgress = (progress: number): void => {
+      if (!signal.aborted) this.update({ ...searching, progress });
+    };
+    const found = await this.search(level, { seconds, signal, onProgress }).catch(() => undefined);
+    if (signal.aborted) return;
+    if (!found) return this.show({ stage: 'note', message: TEXT.failed });
+
+    const { run, missed } = found;
+    const trail = trailOf(level, run);
+    if (trail.won) this.accept(run, trail, TEXT.bySolver);
+    else this.show({ stage: 'unfinished', message: describeMissed(missed), trail, missed });
+  }
+
+  searchLonger(): Promise<void> {
+    return this.prove(this.seconds * LONGER);
+  }
+
+  /** Takes a run that was just played, or pasted. `played` differs if it began at the cursor. */
+  review(run: Run, played = this.draft.level): void {
+    const trail = orRefusal(() => trailOf(played, run));
+    if (trail instanceof InputError) return this.show({ stage: 'note', message: trail.message });
+    if (!trail.won) return this.show({ stage: 'attempt', trail });
+    if (hashLevel(played, CATALOGUE) !== this.draft.hash) {
+      return this.show({ stage: 'attempt', trail, message: TEXT.fromCursor });
+    }
+    if (bendsRules(run)) return this.show({ stage: 'attempt', trail, message: TEXT.assisted });
+    this.accept(run, trail, TEXT.byPlayer);
+  }
+
+  dismiss(): void {
+    this.show(undefined);
+  }
+
+  private accept(run: Run, trail: Trail, say: (time: string) => string): void {
+    this.draft.prove(run);
+    this.show({ stage: 'proven', trail, message: say(formatTime(run.inputs.length)) });
+  }
+
+  /** The line of a failed go stays while the level is mended round it. Claims do not. */
+  private noticeEdit(): void {
+    const before = this.about;
+    this.about = { hash: this.draft.hash, size: sizeOf(this.draft.level) };
+    if (this.about.hash === before.hash) return;
+    const { stage, trail } = this.finding ?? {};
+    const stays = trail && stage !== 'proven' && this.about.size === before.size;
+    this.show(stays ? { stage: 'attempt', trail } : undefined);
+  }
+
+  private show(finding: Finding | undefined): void {
+    this.control?.abort();
+    this.update(finding);
+  }
+
+  private update(finding: Finding | undefined): void {
+    this.finding = finding;
+    this.changed();
+  }
+}

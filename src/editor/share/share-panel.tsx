@@ -1,0 +1,135 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { InputError } from '../../level/input-error.ts';
+import type { Level } from '../../level/level.ts';
+import { writeLevel } from '../../level/write.ts';
+import { writeRun } from '../../replay/run-text.ts';
+import type { Run } from '../../replay/run.ts';
+import { writeCode } from '../../share/code.ts';
+import { writeLink } from '../../share/link.ts';
+import { readPasted } from '../../share/pasted.ts';
+import { download } from '../../ui/download.ts';
+import { fileStem, formatTime } from '../../ui/format.ts';
+import { SHARE_TEXT as TEXT } from '../../ui/text/sharing.ts';
+import { Button } from '../../ui/widgets/button.tsx';
+import { CopyField } from '../../ui/widgets/copy-field.tsx';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+import { Choice, TextField, Toggle } from '../../ui/widgets/fields.tsx';
+import { orRefusal } from '../or-refusal.ts';
+import '../styles/dialogs.css';
+
+const FORMS = ['code', 'link', 'emoji', 'file'] as const;
+type Form = (typeof FORMS)[number];
+
+interface Parcel {
+  level: Level;
+  run: Run | undefined;
+}
+
+function textOf(form: Form, { level, run }: Parcel): string {
+  if (form === 'emoji' || form === 'file') return writeLevel(level, CATALOGUE);
+  const code = writeCode({ level, run });
+  return form === 'link' ? writeLink(location.href, code) : code;
+}
+
+const SaveButton = ({ name, write }: { name: string; write: () => string }): VNode => (
+  <Button tone="teal" icon="download" class="save-file" onClick={() => download(name, write())}>
+    {TEXT.save(name)}
+  </Button>
+);
+
+function Sending({ level, run }: Parcel): VNode {
+  const [form, setForm] = useState<Form>('code');
+  const [withRun, setWithRun] = useState(true);
+  const sent = withRun ? run : undefined;
+  const text = useMemo(() => textOf(form, { level, run: sent }), [form, level, sent]);
+  const stem = fileStem(level.name);
+  const isCoded = form === 'code' || form === 'link';
+  // itch.io, for one, does not hand its page's hash on to the frame.
+  const hint = form === 'link' && window.top !== window ? TEXT.framedLink : TEXT.hints[form];
+
+  return (
+    <div class={`sending sending-${form}`}>
+      <Choice
+        label={TEXT.as}
+        value={form}
+        options={FORMS.map((value) => ({ value, label: TEXT.forms[value] }))}
+        onChange={setForm}
+      />
+      {form === 'file' ? (
+        <div class="row">
+          <SaveButton name={`${stem}.bw`} write={() => text} />
+          {run && <SaveButton name={`${stem}.run`} write={() => writeRun(run)} />}
+        </div>
+      ) : (
+        <CopyField label={TEXT.labels[form]} value={text} rows={isCoded ? 3 : 8} />
+      )}
+      <p class="hint">
+        {hint} {isCoded && TEXT.length(text.length)}
+      </p>
+      {isCoded && run && (
+        <Toggle
+          label={TEXT.withRun(formatTime(run.inputs.length))}
+          checked={withRun}
+          onChange={setWithRun}
+        />
+      )}
+      {isCoded && !run && <p class="hint">{TEXT.unproven}</p>}
+    </div>
+  );
+}
+
+function PasteBox({ onOpen }: Pick<SharePanelProps, 'onOpen'>): VNode {
+  const [text, setText] = useState('');
+  const [problem, setProblem] = useState<string>();
+  const open = (): void => {
+    const pasted = orRefusal(() => readPasted(text));
+    if (pasted instanceof InputError) setProblem(pasted.message);
+    else onOpen(text);
+  };
+  return (
+    <div class="paste-box">
+      <TextField
+        multiline
+        label={TEXT.paste}
+        placeholder={TEXT.pasteHint}
+        value={text}
+        onInput={(typed) => {
+          setText(typed);
+          setProblem(undefined);
+        }}
+      />
+      <Button size="small" tone="gold" icon="next" disabled={text.trim() === ''} onClick={open}>
+        {TEXT.open}
+      </Button>
+      {problem && (
+        <p class="problem message" role="alert">
+          {problem}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface SharePanelProps {
+  /** Without one, only the paste box shows. */
+  level?: Level | undefined;
+  run?: Run | undefined;
+  /** Is given pasted text once it is known to hold a level or a run. */
+  onOpen: (text: string) => void;
+  onClose: () => void;
+}
+
+export function SharePanel({ level, run, onOpen, onClose }: SharePanelProps): VNode {
+  return (
+    <Dialog
+      wide={level !== undefined}
+      title={level ? TEXT.title : TEXT.pasteTitle}
+      onClose={onClose}
+    >
+      {level && <Sending level={level} run={run} />}
+      <PasteBox onOpen={onOpen} />
+    </Dialog>
+  );
+}
