@@ -12,7 +12,7 @@ export function focusFirst(scope: Element): void {
   const controls = controlsIn(scope);
   const first =
     controls.find((control) => control.matches('[data-autofocus]')) ??
-    controls.find((control) => !control.closest('.card-head')) ??
+    controls.find((control) => !control.matches('.card-head *, .card-body')) ??
     controls[0];
   // Scrolling would also move the page that embeds the game.
   first?.focus({ preventScroll: true });

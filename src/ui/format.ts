@@ -1,4 +1,4 @@
-const TICKS_PER_SECOND = 60;
+import { TICKS_PER_SECOND } from '../physics/time.ts';
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 

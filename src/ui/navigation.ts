@@ -10,6 +10,9 @@ const KEY_ACTIONS: Readonly<Record<string, MenuAction>> = {
   Escape: 'back',
 };
 
+/** In CSS pixels. */
+const SCROLL_STEP = 60;
+
 const openDialog = (): Element | undefined => [...document.querySelectorAll('dialog[open]')].at(-1);
 const activeScope = (): Element => openDialog() ?? document.body;
 
@@ -21,7 +24,9 @@ const reachOf = (control: Element): DOMRect =>
   ).getBoundingClientRect();
 
 function moveFocus(from: HTMLElement, direction: Direction): void {
-  const others = controlsIn(activeScope()).filter((control) => control !== from);
+  // In a `data-row`, up and down lead out of the row however its controls are scattered.
+  const row = direction === 'up' || direction === 'down' ? from.closest('[data-row]') : undefined;
+  const others = controlsIn(activeScope()).filter((each) => each !== from && !row?.contains(each));
   const wrapped = { down: others[0], up: others.at(-1), left: undefined, right: undefined };
   const next = others[nearest(reachOf(from), others.map(reachOf), direction)] ?? wrapped[direction];
   next?.focus({ preventScroll: true });
@@ -33,7 +38,7 @@ function adjust(control: HTMLElement, direction: Direction): boolean {
   if (direction === 'up' || direction === 'down') return false;
   const step = direction === 'right' ? 1 : -1;
   if (control instanceof HTMLInputElement && control.type === 'range') {
-    control.stepUp(step);
+    control.stepUp(step * Number(control.dataset.stride ?? 1));
   } else if (control instanceof HTMLSelectElement) {
     control.selectedIndex = Math.max(0, Math.min(control.length - 1, control.selectedIndex + step));
   } else {
@@ -41,6 +46,15 @@ function adjust(control: HTMLElement, direction: Direction): boolean {
   }
   for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
   return true;
+}
+
+/** Up and down scroll a focused block of text until it ends, and say whether they did. */
+function scroll(control: HTMLElement, direction: Direction): boolean {
+  if (direction === 'left' || direction === 'right') return false;
+  const before = control.scrollTop;
+  if (control.matches('div'))
+    control.scrollTop += direction === 'down' ? SCROLL_STEP : -SCROLL_STEP;
+  return control.scrollTop !== before;
 }
 
 /** Does to the menu on screen what a key or a pad's button asks. `back` leaves the screen. */
@@ -56,7 +70,7 @@ export function navigateMenu(action: MenuAction, back: () => void): void {
     focusFirst(activeScope());
   } else if (action === 'confirm') {
     focused.click();
-  } else if (!adjust(focused, action)) {
+  } else if (!adjust(focused, action) && !scroll(focused, action)) {
     moveFocus(focused, action);
   }
 }
@@ -71,8 +85,8 @@ function isLeftToControl(event: KeyboardEvent, action: MenuAction): boolean {
   return target.matches('input[type=text]') && (action === 'left' || action === 'right');
 }
 
-/** Lets the keyboard work every menu. */
-export function listenToMenuKeys(back: () => void): void {
+/** Hears the keys that mean something to a menu, unless the focused control needs them. */
+export function listenToMenuKeys(act: (action: MenuAction) => void): void {
   document.addEventListener('pointerdown', () => delete document.documentElement.dataset.focusRing);
   document.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
@@ -83,6 +97,6 @@ export function listenToMenuKeys(back: () => void): void {
     if (isHeldOver && event.target instanceof HTMLButtonElement) event.preventDefault();
     if (!action || isLeftToControl(event, action)) return;
     event.preventDefault();
-    if (!(event.repeat && action === 'back')) navigateMenu(action, back);
+    if (!(event.repeat && action === 'back')) act(action);
   });
 }

@@ -29,6 +29,8 @@ interface SliderProps {
   min: number;
   max: number;
   step: number;
+  /** How many steps an arrow key or a pad moves it by. */
+  stride?: number;
   onChange: (value: number) => void;
   format?: (value: number) => string;
 }
@@ -48,6 +50,7 @@ export function Slider({ label, onChange, format = String, ...range }: SliderPro
         min={range.min}
         max={range.max}
         step={range.step}
+        data-stride={range.stride}
         value={range.value}
         style={{ '--share': share }}
         aria-valuetext={format(range.value)}

@@ -7,6 +7,8 @@ interface PanelProps {
   title: string;
   onBack?: () => void;
   wide?: boolean;
+  /** With no control in it to scroll to, the body itself takes the focus and scrolls. */
+  textOnly?: boolean;
   class?: string;
   footer?: ComponentChildren;
   children?: ComponentChildren;
@@ -23,7 +25,9 @@ export function Panel({ title, onBack, wide, footer, children, ...rest }: PanelP
           )}
           <h1>{title}</h1>
         </div>
-        <div class="card-body">{children}</div>
+        <div class="card-body" tabIndex={rest.textOnly ? 0 : undefined}>
+          {children}
+        </div>
         {footer && <div class="card-foot">{footer}</div>}
       </div>
     </div>

@@ -1,0 +1,41 @@
+import { writeRun } from '../../replay/run-text.ts';
+import type { Saves } from '../../storage/saves.ts';
+import { journeyOf } from '../plays/journey-of.ts';
+import type { Session } from './session.ts';
+
+const KEEP_EVERY_MS = 3000;
+
+/** Saves the inputs so far, so that a level carries on where a closed tab left it. */
+export class AttemptKeeper {
+  private sinceKeptMs = 0;
+
+  constructor(
+    private readonly saves: Saves,
+    private readonly session: Session,
+  ) {}
+
+  /** A crashed browser gives no notice, so the inputs are also kept as time passes. */
+  pass(deltaMs: number): void {
+    this.sinceKeptMs += deltaMs;
+    if (this.sinceKeptMs >= KEEP_EVERY_MS) this.keep();
+  }
+
+  keep(): void {
+    this.sinceKeptMs = 0;
+    const { play, attempt, hasBegun, hasEnded } = this.session;
+    if (!play.saveAs || !hasBegun || hasEnded) return;
+    const { id, levelText } = play.saveAs;
+    this.saves.attempts.keep({ id, level: levelText, run: writeRun(attempt.toRun()) });
+  }
+
+  drop(): void {
+    const id = this.session.play.saveAs?.id;
+    if (id !== undefined && this.saves.attempts.find(id)) this.saves.attempts.drop(id);
+  }
+
+  /** Leaving on purpose gives a level up, unless it is the one that Continue leads to anyway. */
+  leave(): void {
+    if (this.session.play.saveAs?.id === journeyOf(this.saves).next?.id) this.keep();
+    else this.drop();
+  }
+}

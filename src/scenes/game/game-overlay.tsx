@@ -1,0 +1,84 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { isAssisted } from '../../game/assists.ts';
+import { TouchControls } from '../../input/touch-controls.tsx';
+import type { Point } from '../../level/level.ts';
+import { TICKS_PER_SECOND } from '../../physics/time.ts';
+import { COMMON_TEXT } from '../../ui/text/common.ts';
+import { GAME_TEXT } from '../../ui/text/game.ts';
+import { IconButton } from '../../ui/widgets/button.tsx';
+import { classes } from '../../ui/widgets/classes.ts';
+import type { Services } from '../services.ts';
+import { OpeningStrip } from '../story/opening-strip.tsx';
+import { Belongings, Clock, Difference, Lives } from './hud.tsx';
+import { powerUpsIn, signBeingRead } from './readout.ts';
+import type { Session } from './session.ts';
+import { SignBubble } from './sign-bubble.tsx';
+
+const TITLE_TICKS = 3 * TICKS_PER_SECOND;
+const OPENING_TICKS = 9 * TICKS_PER_SECOND;
+
+interface GameOverlayProps {
+  services: Services;
+  session: Session;
+  toScreen: (point: Point) => Point;
+  onPause: () => void;
+}
+
+function Times({ session, showsGhost }: { session: Session; showsGhost: boolean }): VNode {
+  const { stopwatch } = session.play;
+  const { tick } = session.progress;
+  const behindGhost = showsGhost ? session.ghostDifference : undefined;
+  return (
+    <div class="hud-times">
+      <Clock ticks={tick} label={GAME_TEXT.time} />
+      {stopwatch && <Clock ticks={stopwatch.elapsed + tick} label={GAME_TEXT.total} icon="flag" />}
+      {stopwatch?.lastDifference !== undefined && (
+        <Difference ticks={stopwatch.lastDifference} icon="flag" label={GAME_TEXT.againstBest} />
+      )}
+      {behindGhost !== undefined && (
+        <Difference ticks={behindGhost} icon="ghost" label={GAME_TEXT.againstGhost} />
+      )}
+      {isAssisted(session.attempt.assists) && <span class="tag">{COMMON_TEXT.assisted}</span>}
+    </div>
+  );
+}
+
+/** Everything over the canvas while a level is played. It is rendered every frame. */
+export function GameOverlay({ services, session, toScreen, onPause }: GameOverlayProps): VNode {
+  const { input, saves } = services;
+  const { play, world, progress, phase, livesLeft } = session;
+  const sign = signBeingRead(world);
+  const canDash = powerUpsIn(world).includes('dash');
+  const touchControls = useMemo(
+    () => <TouchControls input={input} settings={saves.settings} dash={canDash} />,
+    [canDash],
+  );
+  const showsTitle = !play.leave && (progress.tick < TITLE_TICKS || phase === 'waiting');
+
+  return (
+    <>
+      {touchControls}
+      {play.tellsOpening && progress.tick < OPENING_TICKS && !session.hasEnded && <OpeningStrip />}
+      <div class="hud">
+        <div class="hud-items">
+          {play.lives !== undefined && <Lives left={livesLeft ?? 0} of={play.lives} />}
+          <Belongings world={world} />
+        </div>
+        <Times session={session} showsGhost={saves.settings.value.ghost} />
+        <IconButton
+          icon={play.leave ? 'pencil' : 'pause'}
+          label={play.leave ? GAME_TEXT.backToEditor : GAME_TEXT.pause}
+          onClick={onPause}
+        />
+      </div>
+      <div class={classes('level-title', !showsTitle && 'level-title-gone')}>
+        <p>{phase === 'waiting' ? GAME_TEXT.pressToGoOn : play.caption}</p>
+        <h1>{play.level.name || COMMON_TEXT.untitled}</h1>
+      </div>
+      <div aria-live="polite">
+        {sign && <SignBubble key={sign.text} text={sign.text} at={toScreen(sign)} input={input} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,141 @@
+import { TickClock } from '../../replay/clock.ts';
+import { Stage } from '../../view/stage.ts';
+import { afresh, type Play } from '../plays/play.ts';
+import { ScreenScene, type Reproduction } from '../screen-scene.ts';
+import type { Services } from '../services.ts';
+import { AttemptKeeper } from './attempt-keeper.ts';
+import { GameOverlay } from './game-overlay.tsx';
+import { Session } from './session.ts';
+
+/** Each frame: devices to buttons, buttons to ticks, and the world to picture, sound and HUD. */
+export class GameScene extends ScreenScene<Play> {
+  protected override readonly takesFocus = false;
+
+  declare private session: Session;
+  declare private keeper: AttemptKeeper;
+  declare private stage: Stage;
+  private readonly clock = new TickClock();
+  /** Set while the game has the devices, which is while it is not paused. */
+  private releaseDevices: (() => void) | undefined;
+  private afterClosing: (() => void) | undefined;
+
+  constructor(services: Services) {
+    super('game', services);
+  }
+
+  override update(_time: number, deltaMs: number): void {
+    const { session, stage, services } = this;
+    // A winner cheers on behind the victory card. Anything else that covers the game stops it.
+    if (!this.releaseDevices && !session.progress.won) return;
+
+    const { speed } = session.attempt.assists;
+    const ticks = this.clock.advance(deltaMs, speed);
+    for (let tick = 0; tick < ticks; tick++) session.tick(services.input.sample());
+
+    const isHeld = session.phase === 'waiting';
+    stage.draw(isHeld ? 1 : this.clock.alpha, deltaMs * speed);
+    services.audio.playCues(session.cues.drain(), stage.hero);
+    if (session.phase === 'playing') services.audio.keepTime(session.progress.tick, speed);
+    if (this.releaseDevices) this.showOverlay();
+    this.keeper.pass(deltaMs);
+
+    if (session.phase === 'closed') {
+      this.afterClosing?.();
+      this.afterClosing = undefined;
+    }
+  }
+
+  override interrupt(): void {
+    if (!this.releaseDevices || this.session.phase === 'closing') return;
+    this.letGo();
+    this.keeper.keep();
+    const { session } = this;
+    if (session.play.leave) session.play.leave(session.attempt.toRun());
+    else this.services.router.push('pause', { session, restart: () => this.restart() });
+  }
+
+  override cover(): void {
+    super.cover();
+    this.letGo();
+  }
+
+  override uncover(): void {
+    super.uncover();
+    this.takeDevices();
+    this.showGhost();
+  }
+
+  override reproduction(): Reproduction {
+    const { attempt } = this.session;
+    return { level: attempt.level, run: attempt.toRun() };
+  }
+
+  protected enter(play: Play): void {
+    this.begin(play);
+    this.stage = new Stage(this, this.session.world);
+    this.stage.wipeIn();
+    this.showGhost();
+    this.takeDevices();
+    this.showOverlay();
+
+    const keep = (): void => this.keeper.keep();
+    addEventListener('pagehide', keep);
+    this.onExit(() => {
+      removeEventListener('pagehide', keep);
+      this.keeper.leave();
+      this.letGo();
+    });
+  }
+
+  private begin(play: Play): void {
+    const { saves, audio } = this.services;
+    this.afterClosing = undefined;
+    this.session = new Session(play, saves.settings.value.assists, (result) => {
+      this.keeper.drop();
+      this.afterClosing = play.finish(result);
+    });
+    this.keeper = new AttemptKeeper(saves, this.session);
+    audio.playTune(play.level.music ?? play.level.theme);
+  }
+
+  private restart(): void {
+    const { play, progress, hasEnded } = this.session;
+    if (hasEnded) return;
+    if (play.stopwatch) play.stopwatch.elapsed += progress.tick;
+    this.keeper.drop();
+    this.begin(afresh(play));
+    this.stage.setWorld(this.session.world);
+    this.stage.wipeIn();
+    this.showGhost();
+  }
+
+  private takeDevices(): void {
+    this.clock.reset();
+    this.releaseDevices = this.services.input.play({
+      pause: () => this.interrupt(),
+      restart: () => this.restart(),
+    });
+  }
+
+  private letGo(): void {
+    this.releaseDevices?.();
+    this.releaseDevices = undefined;
+  }
+
+  private showGhost(): void {
+    const isWanted = this.services.saves.settings.value.ghost;
+    this.stage.setGhost(isWanted ? this.session.ghost?.world : undefined);
+  }
+
+  private showOverlay(): void {
+    const { services, session, stage } = this;
+    this.show(
+      <GameOverlay
+        services={services}
+        session={session}
+        toScreen={(point) => stage.toScreen(point)}
+        onPause={() => this.interrupt()}
+      />,
+    );
+  }
+}

@@ -1,0 +1,83 @@
+import type { VNode } from 'preact';
+import type { World } from '../../ecs/world.ts';
+import { Progress } from '../../game/progress.ts';
+import { formatDifference, formatTime } from '../../ui/format.ts';
+import { GAME_TEXT } from '../../ui/text/game.ts';
+import { classes } from '../../ui/widgets/classes.ts';
+import { Icon } from '../../ui/widgets/icon.tsx';
+import type { IconName } from '../../ui/widgets/icons.ts';
+import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
+import { Digits, Gems } from '../../ui/widgets/tokens.tsx';
+import './hud.css';
+import { powerUpsIn } from './readout.ts';
+import { useKindCounts } from './use-kind-counts.ts';
+import { Course } from '../../game/course.ts';
+
+function Count({ kind, label, count }: { kind: string; label: string; count: number }): VNode {
+  return (
+    <span class="chip" role="img" aria-label={`${label}: ${count}`}>
+      <KindPicture kind={kind} />
+      <span key={count} class="bump">
+        {count}
+      </span>
+    </span>
+  );
+}
+
+/** Coins, gems, keys and power-ups. */
+export function Belongings({ world }: { world: World }): VNode {
+  const { coins, gems, keys } = world.resource(Progress);
+  const gemsInLevel = useKindCounts(world.resource(Course).level).gem ?? 0;
+  return (
+    <>
+      <Count kind="coin" label={GAME_TEXT.coins} count={coins} />
+      {gemsInLevel > 0 && (
+        <span class="chip">
+          <Gems found={gems} of={gemsInLevel} />
+        </span>
+      )}
+      {keys > 0 && <Count kind="key" label={GAME_TEXT.keys} count={keys} />}
+      {powerUpsIn(world).map((power) => (
+        <span key={power} class="chip chip-round" role="img" aria-label={GAME_TEXT.powerUps[power]}>
+          <KindPicture kind={power} />
+        </span>
+      ))}
+    </>
+  );
+}
+
+export function Lives({ left, of }: { left: number; of: number }): VNode {
+  return (
+    <span class="chip lives" role="img" aria-label={GAME_TEXT.lives(left)}>
+      {Array.from({ length: of }, (_, life) => (
+        <span key={life} class={classes('life', life >= left && 'life-lost')}>
+          <Icon name="heart" />
+        </span>
+      ))}
+    </span>
+  );
+}
+
+interface TimeProps {
+  ticks: number;
+  label: string;
+  icon?: IconName;
+}
+
+export function Clock({ ticks, label, icon = 'clock' }: TimeProps): VNode {
+  return (
+    <span class="chip" role="timer" aria-label={label}>
+      <Icon name={icon} />
+      <Digits text={formatTime(ticks)} />
+    </span>
+  );
+}
+
+export function Difference({ ticks, label, icon = 'clock' }: TimeProps): VNode {
+  return (
+    <span class={classes('chip', ticks > 0 ? 'behind' : 'ahead')} role="timer" aria-label={label}>
+      <Icon name={icon} />
+      <Digits text={formatDifference(ticks)} />
+    </span>
+  );
+}

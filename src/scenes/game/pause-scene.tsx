@@ -1,0 +1,86 @@
+import { COMMON_TEXT } from '../../ui/text/common.ts';
+import { LEVEL_ACTION_TEXT, PAUSE_TEXT as TEXT } from '../../ui/text/game.ts';
+import { Button, IconButton } from '../../ui/widgets/button.tsx';
+import { Panel } from '../../ui/widgets/panel.tsx';
+import { PanelScene } from '../panel-scene.ts';
+import type { Services } from '../services.ts';
+import { LevelActions } from './level-actions.tsx';
+import './pause.css';
+import type { Session } from './session.ts';
+import { showMe } from './show-me.ts';
+
+export interface PauseData {
+  readonly session: Session;
+  restart(): void;
+}
+
+export class PauseScene extends PanelScene<PauseData> {
+  constructor(services: Services) {
+    super('pause', services);
+  }
+
+  protected enter(data: PauseData): void {
+    const { audio, saves } = this.services;
+    audio.setPaused(true);
+    this.onExit(() => audio.setPaused(false));
+    this.onExit(saves.settings.subscribe(() => this.showMenu(data)));
+    this.showMenu(data);
+  }
+
+  private showMenu({ session, restart }: PauseData): void {
+    const { services } = this;
+    const { router, saves } = services;
+    const { play, attempt } = session;
+    const resumeAfter = (action: () => void) => (): void => {
+      action();
+      router.pop();
+    };
+    const wanted = saves.settings.value.assists;
+    const assistsChanged = (['speed', 'invincible', 'airJumps'] as const).some(
+      (assist) => wanted[assist] !== attempt.assists[assist],
+    );
+
+    const footer = (
+      <>
+        <IconButton icon="map" label={LEVEL_ACTION_TEXT.map} onClick={() => router.go('levels')} />
+        <LevelActions services={services} level={play.level} run={attempt.toRun()} won={false} />
+      </>
+    );
+    this.show(
+      <Panel title={TEXT.title} footer={footer} class="pause">
+        <Button tone="primary" size="large" icon="play" onClick={() => router.pop()}>
+          {TEXT.resume}
+        </Button>
+        {assistsChanged && <p class="hint">{TEXT.assistsChanged}</p>}
+        <div class="button-grid">
+          <Button icon="flag" onClick={resumeAfter(() => session.returnToCheckpoint())}>
+            {TEXT.checkpoint}
+          </Button>
+          <Button
+            icon="retry"
+            tone={assistsChanged ? 'gold' : 'plain'}
+            onClick={resumeAfter(restart)}
+          >
+            {TEXT.restart}
+          </Button>
+          {!play.stopwatch && (
+            <Button icon="eye" onClick={() => void showMe(services, session)}>
+              {TEXT.showMe}
+            </Button>
+          )}
+          {play.skip && (
+            <Button icon="skip" onClick={play.skip}>
+              {TEXT.skip}
+            </Button>
+          )}
+          <Button icon="gear" onClick={() => router.push('settings')}>
+            {TEXT.settings}
+          </Button>
+          <Button icon="home" onClick={() => router.go('menu')}>
+            {COMMON_TEXT.menu}
+          </Button>
+        </div>
+      </Panel>,
+    );
+  }
+}

@@ -1,0 +1,83 @@
+import { InputError } from '../level/input-error.ts';
+import type { Notices } from '../ui/notices.tsx';
+import { COMMON_TEXT } from '../ui/text/common.ts';
+import { LOADING_TEXT } from '../ui/text/loading.ts';
+import { Button } from '../ui/widgets/button.tsx';
+import { Dialog } from '../ui/widgets/dialog.tsx';
+import { ProgressBar } from '../ui/widgets/progress-bar.tsx';
+
+/** Work that ends sooner than this needs no dialog. */
+const PATIENCE_MS = 400;
+
+function offerRetry(notices: Notices, message: string, retry: () => void): void {
+  notices.dialog((close) => {
+    const closeAndRetry = (): void => {
+      close();
+      retry();
+    };
+    const footer = (
+      <Button tone="primary" icon="retry" onClick={closeAndRetry}>
+        {COMMON_TEXT.retry}
+      </Button>
+    );
+    return (
+      <Dialog alert title={LOADING_TEXT.failed} onClose={close} footer={footer}>
+        <p class="message">{message}</p>
+      </Dialog>
+    );
+  });
+}
+
+/** Awaits `work`, behind a dialog that can cancel it if it is slow. Gives nothing if cancelled. */
+export async function waitFor<T>(
+  notices: Notices,
+  title: string,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T | undefined> {
+  const control = new AbortController();
+  const cancelled = new Promise<undefined>((resolve) => {
+    control.signal.addEventListener('abort', () => resolve(undefined));
+  });
+  let close: (() => void) | undefined;
+  const timer = setTimeout(() => {
+    close = notices.dialog(() => (
+      <Dialog title={title} onClose={() => control.abort()}>
+        <ProgressBar label={title} value={undefined} />
+      </Dialog>
+    ));
+  }, PATIENCE_MS);
+  try {
+    return await Promise.race([cancelled, work(control.signal)]);
+  } finally {
+    clearTimeout(timer);
+    close?.();
+  }
+}
+
+/** Fetches something and uses it, or says what failed and offers to try again. */
+export async function fetchThen<T>(
+  notices: Notices,
+  fetchIt: () => Promise<T>,
+  use: (fetched: T) => void,
+): Promise<void> {
+  try {
+    const fetched = await waitFor(notices, LOADING_TEXT.loading, fetchIt);
+    if (fetched) use(fetched);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    offerRetry(notices, error.message, () => void fetchThen(notices, fetchIt, use));
+  }
+}
+
+/** Browsers remember a failed `import()`, so the only retry is to reload the page. */
+export async function loadCode<T>(
+  notices: Notices,
+  load: () => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await waitFor(notices, LOADING_TEXT.loading, load);
+  } catch {
+    offerRetry(notices, LOADING_TEXT.couldNotLoadCode, () => location.reload());
+    return undefined;
+  }
+}

@@ -1,0 +1,42 @@
+import { CREDITS_TEXT as TEXT } from '../../ui/text/menu.ts';
+import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
+import { Panel } from '../../ui/widgets/panel.tsx';
+import { PanelScene } from '../panel-scene.ts';
+import type { Services } from '../services.ts';
+
+const CAST = ['walker', 'hopper', 'flyer', 'hero', 'spiny', 'diver', 'charger'];
+
+export class CreditsScene extends PanelScene {
+  constructor(services: Services) {
+    super('credits', services);
+  }
+
+  protected enter(): void {
+    const licences = (
+      <a class="button button-small" href="THIRD-PARTY-NOTICES.txt" target="_blank">
+        {TEXT.licences}
+      </a>
+    );
+    this.show(
+      <Panel title={TEXT.title} onBack={() => this.back()} footer={licences} textOnly>
+        <div class="credits-cast">
+          {CAST.map((kind) => (
+            <KindPicture key={kind} kind={kind} size={128} />
+          ))}
+        </div>
+        <p>{TEXT.original}</p>
+        <table class="table" aria-label={TEXT.builtWith}>
+          <tbody>
+            {TEXT.libraries.map(({ name, job }) => (
+              <tr key={name}>
+                <th scope="row">{job}</th>
+                <td>{name}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <p class="hint">{TEXT.format}</p>
+      </Panel>,
+    );
+  }
+}

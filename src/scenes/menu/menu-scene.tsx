@@ -1,0 +1,41 @@
+import { InputError } from '../../level/input-error.ts';
+import { ScreenScene } from '../screen-scene.ts';
+import type { Services } from '../services.ts';
+import { Demo, demoEntry } from './demo.ts';
+import { TitleMenu } from './title-menu.tsx';
+
+export class MenuScene extends ScreenScene {
+  private demo: Demo | undefined;
+
+  constructor(services: Services) {
+    super('menu', services);
+  }
+
+  override update(_time: number, deltaMs: number): void {
+    this.demo?.update(deltaMs);
+  }
+
+  protected enter(): void {
+    const visit = new AbortController();
+    this.onExit(() => {
+      visit.abort();
+      this.demo = undefined;
+    });
+    this.services.audio.playTune('title');
+    this.show(<TitleMenu services={this.services} />);
+    void this.startDemo(visit.signal);
+  }
+
+  private async startDemo(visit: AbortSignal): Promise<void> {
+    const { campaign, saves } = this.services;
+    const id = demoEntry(saves)?.id;
+    if (!id) return;
+    try {
+      const [level, run] = await Promise.all([campaign.level(id), campaign.run(id)]);
+      if (!visit.aborted) this.demo = new Demo(this, level, run);
+    } catch (error) {
+      // The menu works without it, and Play says what is wrong.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { canFullscreen, toggleFullscreen } from '../../input/fullscreen.ts';
+import { MENU_TEXT as TEXT } from '../../ui/text/menu.ts';
+import { useStore } from '../../ui/use-store.ts';
+import { Button, IconButton } from '../../ui/widgets/button.tsx';
+import { Logo } from '../../ui/widgets/logo.tsx';
+import { OpenDialog } from '../opening/open-dialog.tsx';
+import { continuationOf } from '../plays/continuation.ts';
+import { journeyOf } from '../plays/journey-of.ts';
+import type { Services } from '../services.ts';
+import './menu.css';
+
+export function TitleMenu({ services }: { services: Services }): VNode {
+  const { router, saves } = services;
+  useStore(saves.progress);
+  useStore(saves.attempts);
+  const { muted } = useStore(saves.settings).value;
+  const { name, start } = continuationOf(services);
+  const isFirstVisit = name === undefined && !journeyOf(saves).hasBegun;
+  const [isOpening, setOpening] = useState(false);
+
+  return (
+    <div class="title">
+      <Logo />
+      <div class="title-menu">
+        <div class="title-play">
+          <Button tone="primary" size="large" icon="play" onClick={start}>
+            {isFirstVisit ? TEXT.play : TEXT.continue}
+          </Button>
+          {name && <span class="tag">{name}</span>}
+        </div>
+        <Button icon="map" onClick={() => router.go('levels')}>
+          {TEXT.map}
+        </Button>
+        <Button icon="clock" onClick={() => router.push('speedrun')}>
+          {TEXT.speedrun}
+        </Button>
+        <Button icon="pencil" onClick={() => router.go('editor')}>
+          {TEXT.editor}
+        </Button>
+        <Button icon="folder" onClick={() => setOpening(true)}>
+          {TEXT.open}
+        </Button>
+        <Button icon="gear" onClick={() => router.push('settings')}>
+          {TEXT.settings}
+        </Button>
+      </div>
+      <div class="title-corner row">
+        <Button size="small" icon="heart" onClick={() => router.push('credits')}>
+          {TEXT.credits}
+        </Button>
+        <IconButton
+          size="small"
+          icon={muted ? 'muted' : 'sound'}
+          label={TEXT.mute}
+          pressed={muted}
+          onClick={() => saves.settings.update((settings) => ({ ...settings, muted: !muted }))}
+        />
+        {canFullscreen() && (
+          <IconButton
+            size="small"
+            icon="fullscreen"
+            label={TEXT.fullscreen}
+            onClick={() => void toggleFullscreen()}
+          />
+        )}
+      </div>
+      {isOpening && <OpenDialog services={services} onClose={() => setOpening(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+// The ways that things reach the page unasked: dropped, pasted, or in the address.
+import { isTextField } from '../../input/host-page.ts';
+import { OPENING_TEXT } from '../../ui/text/opening.ts';
+import type { Services } from '../services.ts';
+import { openFiles } from './open-files.tsx';
+import { openText } from './open-text.ts';
+
+/** Opens the share code in the address, if there is one. */
+export function openLink(services: Services): void {
+  const { hash, pathname, search } = location;
+  if (!hash.startsWith('#pennant')) return;
+  // Or a reload would start the level over, where it should resume it.
+  history.replaceState(null, '', pathname + search);
+  void openText(services, hash);
+}
+
+function watchDrops(services: Services): void {
+  const { dataset } = document.body;
+  const isOurs = ({ target, dataTransfer }: DragEvent): boolean =>
+    !isTextField(target) || Boolean(dataTransfer?.types.includes('Files'));
+
+  addEventListener('dragover', (event) => {
+    if (!isOurs(event)) return;
+    event.preventDefault();
+    dataset.dragging = OPENING_TEXT.dropHere;
+  });
+  addEventListener('dragleave', () => delete dataset.dragging);
+  addEventListener('drop', (event) => {
+    delete dataset.dragging;
+    if (event.defaultPrevented || !isOurs(event)) return;
+    event.preventDefault();
+    openTransfer(services, event.dataTransfer);
+  });
+}
+
+function openTransfer(services: Services, transfer: DataTransfer | null): void {
+  const files = [...(transfer?.files ?? [])];
+  const text = transfer?.getData('text/plain');
+  if (files.length > 0) void openFiles(services, files);
+  else if (text) void openText(services, text);
+}
+
+export function watchArrivals(services: Services): void {
+  watchDrops(services);
+  addEventListener('hashchange', () => openLink(services));
+  addEventListener('paste', ({ target, clipboardData }) => {
+    const isInMenu = services.router.current === 'menu' && !isTextField(target);
+    if (isInMenu) openTransfer(services, clipboardData);
+  });
+}

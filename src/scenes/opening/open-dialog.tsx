@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { OPENING_TEXT as TEXT } from '../../ui/text/opening.ts';
+import { Button } from '../../ui/widgets/button.tsx';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+import { TextField } from '../../ui/widgets/fields.tsx';
+import { FileButton } from '../../ui/widgets/file-button.tsx';
+import type { Services } from '../services.ts';
+import { openFiles } from './open-files.tsx';
+import { openText } from './open-text.ts';
+
+/** It stays open under a refusal, so that nothing typed is lost. It closes with its screen. */
+export function OpenDialog({
+  services,
+  onClose,
+}: {
+  services: Services;
+  onClose: () => void;
+}): VNode {
+  const [text, setText] = useState('');
+  const openPasted = (
+    <Button
+      tone="primary"
+      icon="play"
+      disabled={!text.trim()}
+      onClick={() => void openText(services, text)}
+    >
+      {TEXT.openPasted}
+    </Button>
+  );
+  return (
+    <Dialog title={TEXT.title} onClose={onClose} footer={openPasted}>
+      <p>{TEXT.about}</p>
+      {/* No `accept`: phones grey out files whose extension they do not know. */}
+      <FileButton multiple tone="teal" onFiles={(files) => void openFiles(services, files)}>
+        {TEXT.chooseFiles}
+      </FileButton>
+      <TextField multiline label={TEXT.paste} value={text} onInput={setText} />
+    </Dialog>
+  );
+}

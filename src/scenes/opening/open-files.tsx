@@ -1,0 +1,100 @@
+import { isImportFile } from '../../importers/file-types.ts';
+import type { SourceFile } from '../../importers/source-file.ts';
+import { decodeText } from '../../level/decode.ts';
+import { InputError, quote } from '../../level/input-error.ts';
+import { inMegabytes, LIMITS } from '../../level/limits.ts';
+import { readRun } from '../../replay/run-text.ts';
+import type { Pasted } from '../../share/pasted.ts';
+import { isSaveFile } from '../../storage/save-file.ts';
+import { OPENING_TEXT } from '../../ui/text/opening.ts';
+import { loadCode } from '../loading.tsx';
+import type { Services } from '../services.ts';
+import { openLevel } from './open-level.ts';
+import { isPicture, openPicture } from './open-picture.tsx';
+import { openPasted, readAnyText } from './open-text.ts';
+import { explainRefusal } from './refusals.ts';
+
+/** Runs `read`, and names the file if it turns out to be bad. */
+async function naming<T>({ name }: { name: string }, read: () => Promise<T> | T): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}
+
+async function readFile(file: File): Promise<SourceFile> {
+  if (file.size > LIMITS.fileBytes) {
+    throw new InputError(OPENING_TEXT.tooLarge(inMegabytes(LIMITS.fileBytes)));
+  }
+  const content = await file.arrayBuffer().catch(() => undefined);
+  if (!content) throw new InputError(OPENING_TEXT.unreadable);
+  return { name: file.name, bytes: new Uint8Array(content) };
+}
+
+/** A save and a Tiled map are both JSON. */
+const isSave = ({ name, bytes }: SourceFile): boolean =>
+  /\.json$/i.test(name) && isSaveFile(decodeText(bytes, LIMITS.fileBytes));
+
+function importSave({ saves, notices }: Services, { bytes }: SourceFile): void {
+  saves.importText(decodeText(bytes, LIMITS.fileBytes));
+  notices.toast(OPENING_TEXT.saveImported);
+}
+
+async function importMap(services: Services, files: SourceFile[]): Promise<void> {
+  const { notices } = services;
+  const code = await loadCode(notices, () => import('../../editor/import/import-dialog.tsx'));
+  if (!code) return;
+  notices.dialog((close) => (
+    <code.ImportDialog
+      files={files}
+      onClose={close}
+      onImport={(level) => {
+        close();
+        void openLevel(services, level);
+      }}
+    />
+  ));
+}
+
+async function readLevelOrRun(services: Services, file: SourceFile): Promise<Pasted | undefined> {
+  const text = decodeText(file.bytes);
+  if (/\.run$/i.test(file.name)) return { run: readRun(text), warnings: [] };
+  return readAnyText(services, text);
+}
+
+/** The first level and the first run open together. */
+async function openTexts(services: Services, files: SourceFile[]): Promise<void> {
+  let opened: Pasted = { warnings: [] };
+  for (const file of files) {
+    const read = await naming(file, () => readLevelOrRun(services, file));
+    if (!read) return;
+    const isSpare = (read.level && opened.level) ?? (read.run && opened.run);
+    const warnings = isSpare ? [OPENING_TEXT.leftOut(quote(file.name))] : read.warnings;
+    opened = { ...(isSpare ? {} : read), ...opened, warnings: [...opened.warnings, ...warnings] };
+  }
+  await openPasted(services, opened);
+}
+
+/** Whatever was dropped or chosen. Pictures that come with a map are its tilesets, and not faces. */
+export function openFiles(services: Services, chosen: File[]): Promise<void> {
+  return explainRefusal(services, async () => {
+    const others = chosen.filter((file) => !isPicture(file));
+    const [picture] = chosen;
+    if (picture && others.length === 0)
+      return naming(picture, () => openPicture(services, picture));
+
+    const files = await Promise.all(others.map((file) => naming(file, () => readFile(file))));
+    const save = files.find(isSave);
+    if (save) return naming(save, () => importSave(services, save));
+    if (files.some(({ name }) => isImportFile(name))) return importMap(services, files);
+    return openTexts(services, files);
+  });
+}
+
+/** Takes the file as a save, whatever it is called. */
+export function openSave(services: Services, file: File): Promise<void> {
+  return explainRefusal(services, () =>
+    naming(file, async () => importSave(services, await readFile(file))),
+  );
+}

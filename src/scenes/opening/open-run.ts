@@ -1,0 +1,36 @@
+import { CAMPAIGN } from '../../campaign/campaign.ts';
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { hashLevel } from '../../level/hash.ts';
+import { InputError } from '../../level/input-error.ts';
+import type { Level } from '../../level/level.ts';
+import { readLevel } from '../../level/read.ts';
+import { checkRunFits } from '../../replay/play.ts';
+import type { Run } from '../../replay/run.ts';
+import { OPENING_TEXT } from '../../ui/text/opening.ts';
+import { unlessStale } from '../plays/saved-run.ts';
+import type { Services } from '../services.ts';
+
+/** The level on screen, or failing that the one of that hash in the campaign or in My levels. */
+async function levelFor({ router, campaign, saves }: Services, run: Run): Promise<Level> {
+  const fits = (level: Level | undefined): level is Level =>
+    level !== undefined && hashLevel(level, CATALOGUE) === run.level;
+  const onScreen = router.reproduction()?.level;
+  if (fits(onScreen)) return onScreen;
+
+  const entry = CAMPAIGN.find(({ hash }) => hash === run.level);
+  if (entry) return campaign.level(entry.id);
+
+  const mine = saves.myLevels
+    .list()
+    .map(({ text }) => unlessStale(() => readLevel(text, CATALOGUE).level));
+  const level = mine.find(fits) ?? onScreen;
+  if (level) return level;
+  throw new InputError(run.level ? OPENING_TEXT.unknownLevel(run.level) : OPENING_TEXT.needsLevel);
+}
+
+export async function openRun(services: Services, run: Run): Promise<void> {
+  const { router } = services;
+  const level = await levelFor(services, run);
+  checkRunFits(run, level);
+  router.go('replay', { level, run, leave: () => router.go('menu') });
+}

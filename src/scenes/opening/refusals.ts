@@ -1,0 +1,17 @@
+import { InputError } from '../../level/input-error.ts';
+import { OPENING_TEXT } from '../../ui/text/opening.ts';
+import type { Services } from '../services.ts';
+
+/** Runs `open`. If its input is bad the player is told why, and stays where they were. */
+export async function explainRefusal(
+  { notices, audio }: Services,
+  open: () => Promise<void> | void,
+): Promise<void> {
+  try {
+    await open();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    audio.playInterface('error');
+    notices.error(OPENING_TEXT.cannotOpen, error.message);
+  }
+}

@@ -1,0 +1,22 @@
+import { Progress } from '../../game/progress.ts';
+import type { Level } from '../../level/level.ts';
+import { playInputs, worldFor } from '../../replay/play.ts';
+import type { Run } from '../../replay/run.ts';
+
+/** A run may last hours, so it is played in pieces between which the page can answer. */
+const TICKS_AT_A_TIME = 2000;
+
+export type Verdict = 'proven' | 'onlyAssisted' | 'notProven';
+
+/** Replays a run. A slower game changes no rule, so it still proves the level. */
+export async function judge(level: Level, run: Run, signal: AbortSignal): Promise<Verdict> {
+  const world = worldFor(level, run);
+  const progress = world.resource(Progress);
+  for (let from = 0; from < run.inputs.length && !progress.won; from += TICKS_AT_A_TIME) {
+    if (from > 0) await new Promise((resolve) => setTimeout(resolve));
+    if (signal.aborted) break;
+    playInputs(world, run.inputs.subarray(from, from + TICKS_AT_A_TIME));
+  }
+  if (!progress.won) return 'notProven';
+  return run.assists.invincible || run.assists.airJumps > 0 ? 'onlyAssisted' : 'proven';
+}

@@ -1,0 +1,54 @@
+import { CAMPAIGN } from '../../campaign/campaign.ts';
+import type { CampaignEntry } from '../../campaign/entry.ts';
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { readLevel } from '../../level/read.ts';
+import type { SavedAttempt } from '../../storage/attempts.ts';
+import { COMMON_TEXT } from '../../ui/text/common.ts';
+import type { Services } from '../services.ts';
+import { playCampaign } from './campaign-play.ts';
+import { DAILY_PREFIX, dailyPlay } from './daily-play.ts';
+import { journeyOf } from './journey-of.ts';
+import { openedPlay } from './opened-play.ts';
+import { savedRun, unlessStale } from './saved-run.ts';
+
+/** Where the menu's first button leads. */
+export interface Continuation {
+  /** The level's name, unless the game has never been played. */
+  readonly name: string | undefined;
+  start(): void;
+}
+
+const toEntry = (services: Services, entry: CampaignEntry): Continuation => ({
+  name: entry.name,
+  start: () => playCampaign(services, entry),
+});
+
+function toAttempt(
+  services: Services,
+  { id, run, level: text }: SavedAttempt,
+): Continuation | undefined {
+  const entry = CAMPAIGN.find((each) => each.id === id);
+  if (entry) return toEntry(services, entry);
+
+  const level = text && unlessStale(() => readLevel(text, CATALOGUE).level);
+  if (!level) return undefined;
+  const start = (): void => {
+    const play = id.startsWith(DAILY_PREFIX)
+      ? dailyPlay(services, id.slice(DAILY_PREFIX.length), level)
+      : openedPlay(services, level);
+    services.router.go('game', { ...play, resumeFrom: savedRun(run, level) });
+  };
+  return { name: level.name || COMMON_TEXT.untitled, start };
+}
+
+/** The level that was left half played, or else the next unfinished one, or else the map. */
+export function continuationOf(services: Services): Continuation {
+  const { saves, router } = services;
+  const attempt = saves.attempts.latest();
+  const resumed = attempt && toAttempt(services, attempt);
+  if (resumed) return resumed;
+
+  const { next, hasBegun } = journeyOf(saves);
+  if (!next) return { name: undefined, start: () => router.go('levels') };
+  return { ...toEntry(services, next), name: hasBegun ? next.name : undefined };
+}

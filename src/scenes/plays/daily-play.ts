@@ -1,0 +1,38 @@
+import type { Level } from '../../level/level.ts';
+import type { Run } from '../../replay/run.ts';
+import { formatTime } from '../../ui/format.ts';
+import { DAILY_TEXT } from '../../ui/text/daily.ts';
+import type { Services } from '../services.ts';
+import { keptAs } from './opened-play.ts';
+import type { Play, Result } from './play.ts';
+
+export const DAILY_PREFIX = 'daily/';
+const LIVES = 3;
+
+function boastOf(seed: string, { won, ticks, deaths, coins, assisted }: Result): string {
+  const hearts = '❤️'.repeat(Math.max(0, LIVES - deaths)) + '🖤'.repeat(Math.min(LIVES, deaths));
+  return DAILY_TEXT.boast({ seed, won, time: formatTime(ticks), hearts, coins, assisted });
+}
+
+export function dailyPlay(services: Services, seed: string, level: Level, proof?: Run): Play {
+  const { saves, router } = services;
+  let bestRun: Run | undefined;
+  const play: Play = {
+    level,
+    caption: DAILY_TEXT.caption(seed),
+    saveAs: keptAs(DAILY_PREFIX + seed, level),
+    lives: LIVES,
+    rival: () => bestRun,
+    proof: () => Promise.resolve(proof),
+    finish(result) {
+      const { won, ticks, deaths, assisted, run } = result;
+      const before = new Map(Object.entries(saves.daily.value)).get(seed);
+      saves.recordDaily(seed, { won, ticks, deaths, assisted });
+      if (won && run.inputs.length < (bestRun?.inputs.length ?? Infinity)) bestRun = run;
+      const previousBest = before?.won ? before : undefined;
+      const ending = { play, result, previousBest, boast: boastOf(seed, result) };
+      return () => router.push(won ? 'victory' : 'defeat', ending);
+    },
+  };
+  return play;
+}

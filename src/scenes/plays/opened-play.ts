@@ -1,0 +1,41 @@
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { hashLevel } from '../../level/hash.ts';
+import type { Level } from '../../level/level.ts';
+import { writeLevel } from '../../level/write.ts';
+import type { Run } from '../../replay/run.ts';
+import { beats } from '../../storage/best.ts';
+import { OPENING_TEXT } from '../../ui/text/opening.ts';
+import type { Services } from '../services.ts';
+import type { Play, Result } from './play.ts';
+
+/** A longer level would crowd the player's progress out of the browser's storage. */
+const LONGEST_KEPT_TEXT = 500_000;
+
+export interface Rival {
+  readonly run: Run;
+  /** It was replayed here, and won without assists that change the rules. */
+  readonly proven: boolean;
+}
+
+export function keptAs(id: string, level: Level): Play['saveAs'] {
+  const levelText = writeLevel(level, CATALOGUE);
+  return levelText.length <= LONGEST_KEPT_TEXT ? { id, levelText } : undefined;
+}
+
+/** A level from a file or a friend. Its best time lasts for as long as it stays open. */
+export function openedPlay({ router }: Services, level: Level, rival?: Rival): Play {
+  let best: Result | undefined;
+  const play: Play = {
+    level,
+    caption: OPENING_TEXT.caption(level.author, rival?.proven ?? false),
+    saveAs: keptAs(`opened/${hashLevel(level, CATALOGUE)}`, level),
+    rival: () => rival?.run ?? best?.run,
+    proof: () => Promise.resolve(rival?.proven ? rival.run : undefined),
+    finish(result) {
+      const previousBest = best;
+      if (beats(result, best)) best = result;
+      return () => router.push('victory', { play, result, previousBest });
+    },
+  };
+  return play;
+}

@@ -1,0 +1,11 @@
+import type { Level } from '../../level/level.ts';
+import type { Run } from '../../replay/run.ts';
+import type { Play } from './play.ts';
+
+/** The editor's test play: nothing is saved, and pausing or winning hands the run back. */
+export const trialPlay = (level: Level, onEnd: (run: Run) => void): Play => ({
+  level,
+  caption: '',
+  leave: onEnd,
+  finish: (result) => () => onEnd(result.run),
+});

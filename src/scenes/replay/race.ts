@@ -1,0 +1,21 @@
+import { CAMPAIGN } from '../../campaign/campaign.ts';
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { hashLevel } from '../../level/hash.ts';
+import type { Level } from '../../level/level.ts';
+import type { Run } from '../../replay/run.ts';
+import { campaignPlay } from '../plays/campaign-play.ts';
+import { journeyOf } from '../plays/journey-of.ts';
+import { openedPlay } from '../plays/opened-play.ts';
+import type { Services } from '../services.ts';
+
+/** Starts the level with the run as its ghost. A win counts, if the level is open on the map. */
+export function raceAgainst(services: Services, level: Level, run: Run): void {
+  const { saves, router } = services;
+  const hash = hashLevel(level, CATALOGUE);
+  const entry = CAMPAIGN.find((each) => each.hash === hash && journeyOf(saves).isOpen(each));
+  const play = entry
+    ? { ...campaignPlay(services, entry, level, run), resumeFrom: undefined }
+    : openedPlay(services, level, { run, proven: false });
+  saves.settings.update((settings) => ({ ...settings, ghost: true }));
+  router.go('game', play);
+}

@@ -1,0 +1,128 @@
+import type { VNode } from 'preact';
+import { isAssisted } from '../../game/assists.ts';
+import { buttonsOf } from '../../input/action-buttons.ts';
+import type { Level } from '../../level/level.ts';
+import type { Run } from '../../replay/run.ts';
+import { formatTime } from '../../ui/format.ts';
+import { COMMON_TEXT } from '../../ui/text/common.ts';
+import { LEVEL_ACTION_TEXT } from '../../ui/text/game.ts';
+import { INPUT_TEXT } from '../../ui/text/input.ts';
+import { REPLAY_TEXT as TEXT } from '../../ui/text/replay.ts';
+import { Button, IconButton } from '../../ui/widgets/button.tsx';
+import { classes } from '../../ui/widgets/classes.ts';
+import { Select, Slider } from '../../ui/widgets/fields.tsx';
+import { Keycap } from '../../ui/widgets/keycap.tsx';
+import { Belongings } from '../game/hud.tsx';
+import { saveRun } from '../game/level-actions.tsx';
+import './replay.css';
+import { SPEEDS, type Transport } from './transport.ts';
+
+const SPEED_OPTIONS = SPEEDS.map((value) => ({ value, label: TEXT.times(value) }));
+const LAMPS = [
+  ['left', INPUT_TEXT.keys.ArrowLeft],
+  ['up', INPUT_TEXT.keys.ArrowUp],
+  ['down', INPUT_TEXT.keys.ArrowDown],
+  ['right', INPUT_TEXT.keys.ArrowRight],
+  ['jump', INPUT_TEXT.actions.jump],
+  ['dash', INPUT_TEXT.actions.dash],
+] as const;
+
+function HeldButtons({ buttons }: { buttons: number }): VNode {
+  const held = LAMPS.filter(([action]) => buttons & buttonsOf([action]));
+  const names = held.map(([action]) => INPUT_TEXT.actions[action]);
+  return (
+    <div class="lamps" role="img" aria-label={TEXT.held(names)}>
+      {LAMPS.map((lamp) => (
+        <span key={lamp[0]} class={classes(!held.includes(lamp) && 'lamp-off')}>
+          <Keycap label={lamp[1] ?? ''} />
+        </span>
+      ))}
+    </div>
+  );
+}
+
+interface ReplayControlsProps {
+  level: Level;
+  run: Run;
+  transport: Transport;
+  onChange: () => void;
+  onRace: () => void;
+  onBack: () => void;
+}
+
+export function ReplayControls(props: ReplayControlsProps): VNode {
+  const { level, run, transport, onChange } = props;
+  const { playback, isPlaying } = transport;
+  const toggle = (): void => {
+    transport.toggle();
+    onChange();
+  };
+  const setSpeed = (speed: number): void => {
+    transport.speed = speed;
+    onChange();
+  };
+
+  return (
+    <>
+      <div class="hud replay-head">
+        <IconButton icon="back" label={COMMON_TEXT.back} onClick={props.onBack} />
+        <div class="hud-items">
+          <h1 class="chip">
+            <span>{level.name || TEXT.title}</span>
+          </h1>
+          <Belongings world={playback.world} />
+          {isAssisted(run.assists) && <span class="tag">{COMMON_TEXT.assisted}</span>}
+        </div>
+        <Button size="small" tone="gold" icon="ghost" onClick={props.onRace}>
+          {TEXT.race}
+        </Button>
+        <IconButton
+          icon="download"
+          label={LEVEL_ACTION_TEXT.saveRun}
+          onClick={() => saveRun(level, run)}
+        />
+      </div>
+      <div class="transport">
+        <Slider
+          label={TEXT.seek}
+          value={transport.position}
+          min={0}
+          max={playback.length}
+          step={1}
+          stride={30}
+          format={formatTime}
+          onChange={(tick) => transport.seek(tick)}
+        />
+        <div class="row">
+          <IconButton
+            size="small"
+            icon="stepBack"
+            label={TEXT.stepBack}
+            onClick={() => transport.stepBy(-1)}
+          />
+          <IconButton
+            size="small"
+            tone="primary"
+            icon={isPlaying ? 'pause' : 'play'}
+            label={isPlaying ? TEXT.pause : TEXT.play}
+            autofocus
+            onClick={toggle}
+          />
+          <IconButton
+            size="small"
+            icon="skip"
+            label={TEXT.stepOn}
+            onClick={() => transport.stepBy(1)}
+          />
+          <Select
+            label={TEXT.speed}
+            value={transport.speed}
+            options={SPEED_OPTIONS}
+            onChange={setSpeed}
+          />
+          <HeldButtons buttons={playback.buttons} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import Phaser from 'phaser';
+import { render, type ComponentChild } from 'preact';
+import type { Level } from '../level/level.ts';
+import type { Run } from '../replay/run.ts';
+import { focusFirst } from '../ui/focus.ts';
+import type { Services } from './services.ts';
+
+/** A level and the inputs that lead to what is on screen. */
+export interface Reproduction {
+  readonly level: Level;
+  readonly run: Run;
+}
+
+/** A screen: a Phaser scene with a layer of DOM over the canvas. It leaves nothing behind. */
+export abstract class ScreenScene<Data = object> extends Phaser.Scene {
+  /** Whether its first control is focused when it opens. */
+  protected readonly takesFocus: boolean = true;
+
+  private readonly domLayer = Object.assign(document.createElement('div'), { className: 'screen' });
+  private readonly cleanups: (() => void)[] = [];
+  private focusWhenUncovered: Element | null = null;
+
+  constructor(
+    key: string,
+    protected readonly services: Services,
+  ) {
+    super(key);
+  }
+
+  /** Called by Phaser. */
+  create(data: Data): void {
+    this.events.once(Phaser.Scenes.Events.SHUTDOWN, () => this.exit());
+    this.domLayer.hidden = false;
+    document.getElementById('screens')?.append(this.domLayer);
+    this.enter(data);
+    if (this.takesFocus) focusFirst(this.domLayer);
+  }
+
+  /** Another screen has opened over this one. */
+  cover(): void {
+    this.focusWhenUncovered = document.activeElement;
+    this.domLayer.hidden = true;
+  }
+
+  uncover(): void {
+    this.domLayer.hidden = false;
+    const focused = this.focusWhenUncovered;
+    if (this.takesFocus && focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+  }
+
+  /** Esc, or a pad's B. */
+  back?(): void;
+
+  /** Stops whatever would run on unwatched. */
+  interrupt?(): void;
+
+  reproduction?(): Reproduction | undefined;
+
+  protected abstract enter(data: Data): void;
+
+  protected show(ui: ComponentChild): void {
+    render(ui, this.domLayer);
+  }
+
+  protected onExit(cleanup: () => void): void {
+    this.cleanups.push(cleanup);
+  }
+
+  private exit(): void {
+    for (const cleanup of this.cleanups.splice(0).reverse()) cleanup();
+    render(null, this.domLayer);
+    this.domLayer.remove();
+    this.focusWhenUncovered = null;
+  }
+}

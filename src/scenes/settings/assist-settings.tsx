@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import { MOST_AIR_JUMPS, SLOWEST_SPEED, type Assists } from '../../game/assists.ts';
+import { formatPercent } from '../../ui/format.ts';
+import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
+import { Choice, Slider, Toggle } from '../../ui/widgets/fields.tsx';
+import type { Services } from '../services.ts';
+import { useSettings } from './use-settings.ts';
+
+const AIR_JUMPS = [
+  ...[0, 1, 2, 3].map((value) => ({ value, label: String(value) })),
+  { value: MOST_AIR_JUMPS, label: TEXT.endless },
+];
+
+export function AssistSettings({ services }: { services: Services }): VNode {
+  const [{ assists }, change] = useSettings(services.saves);
+  const assist = (some: Partial<Assists>): void => change({ assists: { ...assists, ...some } });
+  return (
+    <>
+      <p class="hint">{TEXT.aboutAssists}</p>
+      <Slider
+        label={TEXT.speed}
+        value={assists.speed}
+        min={SLOWEST_SPEED}
+        max={1}
+        step={0.1}
+        format={formatPercent}
+        onChange={(speed) => assist({ speed })}
+      />
+      <Toggle
+        label={TEXT.invincible}
+        checked={assists.invincible}
+        onChange={(invincible) => assist({ invincible })}
+      />
+      <Choice
+        label={TEXT.airJumps}
+        value={assists.airJumps}
+        options={AIR_JUMPS}
+        onChange={(airJumps) => assist({ airJumps })}
+      />
+    </>
+  );
+}

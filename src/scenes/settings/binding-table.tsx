@@ -1,0 +1,96 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import {
+  ACTIONS,
+  DEFAULT_BINDINGS,
+  findConflicts,
+  rebind,
+  type Action,
+  type BoundDevice,
+} from '../../input/bindings.ts';
+import { INPUT_TEXT } from '../../ui/text/input.ts';
+import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
+import { useStore } from '../../ui/use-store.ts';
+import { Button } from '../../ui/widgets/button.tsx';
+import { classes } from '../../ui/widgets/classes.ts';
+import { Icon } from '../../ui/widgets/icon.tsx';
+import { KeyName } from '../../ui/widgets/keycap.tsx';
+import type { Services } from '../services.ts';
+import { useSettings } from './use-settings.ts';
+
+const SLOTS = [0, 1];
+
+interface BindingTableProps {
+  services: Services;
+  device: BoundDevice;
+}
+
+export function BindingTable({ services, device }: BindingTableProps): VNode {
+  const input = useStore(services.input);
+  const [{ bindings }, change] = useSettings(services.saves);
+  const [awaited, setAwaited] = useState<{ action: Action; slot: number }>();
+  const conflicts = findConflicts(bindings, device);
+
+  useLayoutEffect(() => {
+    if (!awaited) return;
+    return input.capture(device, (control) => {
+      const { action, slot } = awaited;
+      if (control) change({ bindings: rebind(bindings, device, action, slot, control) });
+      setAwaited(undefined);
+    });
+  }, [awaited]);
+
+  const reset = (): void => {
+    setAwaited(undefined);
+    change({ bindings: { ...bindings, [device]: DEFAULT_BINDINGS[device] } });
+  };
+
+  const slotButton = (action: Action, slot: number): VNode => {
+    const control = bindings[device][action][slot];
+    const name = control && input.controlLabel(device, control);
+    const isAwaited = awaited?.action === action && awaited.slot === slot;
+    const shown = isAwaited ? TEXT.press[device] : name;
+    const hasConflict = control !== undefined && conflicts.has(control);
+    return (
+      <Button
+        size="small"
+        class={classes(hasConflict && 'binding-conflict', !shown && 'binding-empty')}
+        icon={hasConflict && !isAwaited ? 'warning' : undefined}
+        label={TEXT.binding(INPUT_TEXT.actions[action], slot, shown ?? TEXT.unbound)}
+        pressed={isAwaited}
+        onClick={() => setAwaited(isAwaited ? undefined : { action, slot })}
+      >
+        <KeyName label={shown ?? '+'} />
+      </Button>
+    );
+  };
+
+  return (
+    <>
+      <div class="bindings">
+        {ACTIONS.map((action) => (
+          <div key={action}>
+            <span>{INPUT_TEXT.actions[action]}</span>
+            {SLOTS.map((slot) => slotButton(action, slot))}
+          </div>
+        ))}
+      </div>
+      <div class="bindings-foot">
+        <div role="alert">
+          {[...conflicts].map(([control, actions]) => (
+            <p key={control}>
+              <Icon name="warning" />
+              {TEXT.conflict(
+                input.controlLabel(device, control),
+                actions.map((action) => INPUT_TEXT.actions[action]),
+              )}
+            </p>
+          ))}
+        </div>
+        <Button size="small" icon="retry" onClick={reset}>
+          {TEXT.resetControls}
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Device } from '../../input/input.ts';
+import { formatPercent } from '../../ui/format.ts';
+import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
+import { Choice, Slider } from '../../ui/widgets/fields.tsx';
+import type { Services } from '../services.ts';
+import { BindingTable } from './binding-table.tsx';
+import { useSettings } from './use-settings.ts';
+
+const DEVICES = ['keyboard', 'gamepad', 'touch'] as const;
+const SIDES = ['left', 'right'] as const;
+
+function TouchSettings({ services }: { services: Services }): VNode {
+  const [{ touch }, change] = useSettings(services.saves);
+  return (
+    <>
+      <Slider
+        label={TEXT.touchSize}
+        value={touch.size}
+        min={0.7}
+        max={1.5}
+        step={0.1}
+        format={formatPercent}
+        onChange={(size) => change({ touch: { ...touch, size } })}
+      />
+      <Choice
+        label={TEXT.steerSide}
+        value={touch.steerSide}
+        options={SIDES.map((value) => ({ value, label: TEXT.sides[value] }))}
+        onChange={(steerSide) => change({ touch: { ...touch, steerSide } })}
+      />
+    </>
+  );
+}
+
+export function ControlSettings({ services }: { services: Services }): VNode {
+  const [device, setDevice] = useState<Device>(services.input.device);
+  return (
+    <>
+      <Choice
+        label={TEXT.device}
+        value={device}
+        options={DEVICES.map((value) => ({ value, label: TEXT.devices[value] }))}
+        onChange={setDevice}
+      />
+      {device === 'touch' ? (
+        <TouchSettings services={services} />
+      ) : (
+        <BindingTable key={device} services={services} device={device} />
+      )}
+    </>
+  );
+}

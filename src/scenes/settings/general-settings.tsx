@@ -1,0 +1,68 @@
+import type { VNode } from 'preact';
+import { canFullscreen, isFullscreen, toggleFullscreen } from '../../input/fullscreen.ts';
+import { formatPercent } from '../../ui/format.ts';
+import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
+import { useStore } from '../../ui/use-store.ts';
+import { Choice, Slider, Toggle } from '../../ui/widgets/fields.tsx';
+import { QUALITIES } from '../../view/quality.ts';
+import type { Services } from '../services.ts';
+import { useSettings } from './use-settings.ts';
+
+const CHANNELS = ['master', 'music', 'effects'] as const;
+
+const FULLSCREEN = {
+  subscribe(listener: () => void): () => void {
+    document.addEventListener('fullscreenchange', listener);
+    return () => document.removeEventListener('fullscreenchange', listener);
+  },
+};
+
+export function GeneralSettings({ services }: { services: Services }): VNode {
+  const [settings, change] = useSettings(services.saves);
+  useStore(FULLSCREEN);
+  return (
+    <>
+      {CHANNELS.map((channel) => (
+        <Slider
+          key={channel}
+          label={TEXT.volumes[channel]}
+          value={settings.volume[channel]}
+          min={0}
+          max={1}
+          step={0.05}
+          format={formatPercent}
+          onChange={(level) => {
+            change({ volume: { ...settings.volume, [channel]: level } });
+            services.audio.playInterface('tick');
+          }}
+        />
+      ))}
+      <Toggle label={TEXT.mute} checked={settings.muted} onChange={(muted) => change({ muted })} />
+      <Toggle label={TEXT.ghost} checked={settings.ghost} onChange={(ghost) => change({ ghost })} />
+      <Toggle
+        label={TEXT.reducedMotion}
+        checked={settings.reducedMotion}
+        onChange={(reducedMotion) => change({ reducedMotion })}
+      />
+      {canFullscreen() && (
+        <Toggle
+          label={TEXT.fullscreen}
+          checked={isFullscreen()}
+          onChange={() => void toggleFullscreen()}
+        />
+      )}
+      <Choice<number>
+        label={TEXT.textSize}
+        value={settings.textSize}
+        options={TEXT.textSizes}
+        onChange={(textSize) => change({ textSize })}
+      />
+      <Choice
+        label={TEXT.quality}
+        value={settings.quality}
+        options={QUALITIES.map((value) => ({ value, label: TEXT.qualities[value] }))}
+        onChange={(quality) => change({ quality })}
+      />
+    </>
+  );
+}

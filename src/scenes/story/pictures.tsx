@@ -1,0 +1,123 @@
+import type { VNode } from 'preact';
+import { levelsOf } from '../../campaign/campaign.ts';
+import { THEMES, type ThemeName } from '../../level/level.ts';
+import { CORAL, CREAM, GOLD, INK, TEAL } from '../../view/art/palette.ts';
+import { Bunting, Houses, Land, PENNANT_COLOURS } from './places.tsx';
+import { Burst, Cloud, Figure, House, Pennant } from './props.tsx';
+
+const bossOf = (world: ThemeName): string | undefined => levelsOf(world).at(-1)?.boss;
+
+export function Village({ pennants }: { pennants: number }): VNode {
+  const isWhole = pennants === THEMES.length;
+  return (
+    <>
+      <Land name="meadow" />
+      <Cloud x={90} y={34} scale={0.8} />
+      <Cloud x={246} y={26} scale={0.6} />
+      <Houses lit={pennants > 1} />
+      <Bunting count={pennants} />
+      <Figure kind="hero" state={isWhole ? 'cheer' : 'idle'} x={156} y={184} size={54} />
+      <Figure kind="walker" x={96} y={187} size={22} />
+      {pennants > 1 && <Figure kind="hopper" facing={-1} x={222} y={187} size={24} />}
+      {pennants > 2 && <Figure kind="spiny" facing={-1} x={266} y={191} size={24} />}
+    </>
+  );
+}
+
+export function Storm(): VNode {
+  return (
+    <>
+      <Land name="storm" />
+      <g opacity="0.6">
+        <Houses />
+      </g>
+      {[20, 110, 210, 300].map((x) => (
+        <Cloud key={x} x={x} y={x % 20 ? 30 : 40} scale={2.4} fill="#544c80" />
+      ))}
+      <path d="m166 24-16 36h12l-10 38 30-48h-14l12-26z" fill={GOLD} />
+      <path
+        d="M30 118q40-14 70 0t50-4M190 128q40-14 70 0t44-6M70 140q24-8 46 0"
+        fill="none"
+        stroke={CREAM}
+        stroke-width="2"
+        stroke-linecap="round"
+        opacity="0.6"
+      />
+      {THEMES.map((world, place) => {
+        const x = [44, 112, 212, 280][place] ?? 0;
+        const y = place % 3 ? 62 : 78;
+        const facing = place < 2 ? -1 : 1;
+        return (
+          <g key={world}>
+            <Figure kind={bossOf(world)} class="silhouette" facing={facing} x={x} y={y} size={44} />
+            <Pennant x={x} y={y - 2} size={30} turn={facing * 35} colour={PENNANT_COLOURS[world]} />
+          </g>
+        );
+      })}
+      <path d="M20 44q6 50 34 56M300 44q-14 30 4 62" fill="none" stroke={INK} stroke-width="1.4" />
+      <Figure kind="hero" state="fall" x={156} y={184} size={54} />
+    </>
+  );
+}
+
+export function SettingOut(): VNode {
+  return (
+    <>
+      <Land name="meadow" />
+      <circle cx="60" cy="44" r="17" fill={GOLD} />
+      <Burst x={60} y={44} radius={40} colour={GOLD} width={3} />
+      <House x={24} y={150} scale={0.5} roof={CORAL} lit={false} />
+      <House x={58} y={146} scale={0.4} roof={TEAL} lit={false} />
+      <path d="M30 200q70-34 170-36t84-24q14 28-70 36t-84 24z" fill="#f3dca6" />
+      {THEMES.map((world, place) => (
+        <Pennant
+          key={world}
+          x={206 + place * 28}
+          y={100 - place * 23}
+          size={26 - place * 3}
+          turn={place % 2 ? 50 : 80}
+          colour={PENNANT_COLOURS[world]}
+        />
+      ))}
+      <Cloud x={84} y={186} scale={0.4} />
+      <Cloud x={62} y={190} scale={0.25} />
+      <Figure kind="hero" state="run" x={134} y={184} size={68} />
+    </>
+  );
+}
+
+export function Recovery({ world }: { world: ThemeName }): VNode {
+  return (
+    <>
+      <Land name={world} />
+      <Burst x={112} y={66} radius={62} colour="#fff6e3b0" width={6} />
+      <Pennant x={112} y={44} size={58} turn={-6} colour={PENNANT_COLOURS[world]} />
+      <Figure kind={bossOf(world)} state="stun" facing={-1} x={238} y={182} size={78} />
+      <Figure kind="hero" state="cheer" x={108} y={184} size={70} />
+    </>
+  );
+}
+
+export function Finale(): VNode {
+  return (
+    <>
+      <Land name="night" />
+      <Burst x={70} y={26} radius={22} colour={CORAL} width={2.5} />
+      <Burst x={160} y={30} radius={27} colour={GOLD} width={3} />
+      <Burst x={250} y={24} radius={20} colour={TEAL} width={2.5} />
+      <Houses lit />
+      <Bunting count={THEMES.length} />
+      {THEMES.map((world, place) => (
+        <Figure
+          key={world}
+          kind={bossOf(world)}
+          facing={place < 2 ? 1 : -1}
+          x={[42, 102, 218, 278][place] ?? 0}
+          y={place % 3 ? 184 : 194}
+          size={44}
+        />
+      ))}
+      <Figure kind="hero" state="cheer" x={158} y={190} size={54} />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { STORY_TEXT as TEXT } from '../../ui/text/story.ts';
+import { Button } from '../../ui/widgets/button.tsx';
+import { ScreenScene } from '../screen-scene.ts';
+import type { Services } from '../services.ts';
+import { pagesOf, Picture, type Chapter, type Page } from './chapters.tsx';
+
+export interface StoryData {
+  readonly chapters: readonly Chapter[];
+  leave(): void;
+}
+
+function Book({ pages, leave }: { pages: Page[]; leave: () => void }): VNode {
+  const [open, setOpen] = useState(0);
+  const page = pages[open];
+  const turn = (): void => (open + 1 < pages.length ? setOpen(open + 1) : leave());
+  return (
+    <div class="story">
+      <h1 class="unseen">{TEXT.title}</h1>
+      <div class="story-page">{page && <Picture key={open} page={page} />}</div>
+      <p aria-live="polite">{page?.caption}</p>
+      <div class="row">
+        <Button size="small" onClick={leave}>
+          {TEXT.skip}
+        </Button>
+        <span class="story-dots" role="img" aria-label={TEXT.page(open + 1, pages.length)}>
+          {pages.map((_, index) => (
+            <i key={index} data-read={index <= open} />
+          ))}
+        </span>
+        <Button tone="primary" icon="next" autofocus onClick={turn}>
+          {TEXT.next}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+export class StoryScene extends ScreenScene<StoryData> {
+  declare private leave: () => void;
+
+  constructor(services: Services) {
+    super('story', services);
+  }
+
+  override back(): void {
+    this.leave();
+  }
+
+  protected enter({ chapters, leave }: StoryData): void {
+    this.leave = leave;
+    this.services.audio.playTune('title');
+    this.show(<Book pages={chapters.flatMap(pagesOf)} leave={leave} />);
+  }
+}

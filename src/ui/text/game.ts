@@ -1,0 +1,49 @@
+export const GAME_TEXT = {
+  time: 'Time',
+  total: 'Total time',
+  coins: 'Coins',
+  gems: 'Gems',
+  keys: 'Keys',
+  deaths: 'Deaths',
+  pause: 'Pause',
+  backToEditor: 'Back to the editor',
+  pressToGoOn: 'Move or jump to carry on',
+  againstGhost: 'Against the ghost',
+  againstBest: 'Against your best speedrun',
+  lives: (left: number) => `Lives: ${left}`,
+  gemsFound: (found: number, of: number) => `Gems: ${found} of ${of}`,
+  powerUps: { 'high-jump': 'High jump', 'double-jump': 'Double jump', dash: 'Dash' },
+  medals: { bronze: 'Bronze', silver: 'Silver', gold: 'Gold' },
+  medal: (name: string, earned: boolean) => `${name} medal${earned ? '' : ', not earned'}`,
+} as const;
+
+export const PAUSE_TEXT = {
+  title: 'Paused',
+  resume: 'Resume',
+  checkpoint: 'Last checkpoint',
+  restart: 'Restart',
+  showMe: 'Show me',
+  skip: 'Skip level',
+  settings: 'Settings',
+  assistsChanged: 'Restart the level to use your new assists.',
+  searching: 'Looking for a way',
+  notFound: 'No way found',
+  notFoundWhy: 'No way to the flag was found from here in time. There may still be one.',
+} as const;
+
+export const LEVEL_ACTION_TEXT = {
+  saveRun: 'Save run',
+  watch: 'Watch replay',
+  share: 'Share',
+  editCopy: 'Edit a copy',
+  map: 'World map',
+} as const;
+
+export const ENDING_TEXT = {
+  victory: 'Level clear!',
+  defeat: 'Out of lives',
+  next: 'Next',
+  newBest: 'New best!',
+  best: 'Best',
+  yourResult: 'Your result',
+} as const;

@@ -1,0 +1,9 @@
+export const LOADING_TEXT = {
+  loading: 'Loading',
+  skip: 'Skip',
+  failed: 'Loading failed',
+  font: 'the font',
+  couldNotLoad: (what: string) => `Could not load ${what}. Check your connection.`,
+  couldNotLoadCode:
+    'Could not load this part of the game. Check your connection. Retry reloads the page, and keeps your place.',
+} as const;

@@ -1,0 +1,39 @@
+export const MAP_TEXT = {
+  title: 'World map',
+  worlds: { meadow: 'Meadow', cavern: 'Cavern', frost: 'Frost', sky: 'Sky' },
+  place: (world: string, number: number) => `${world} ${number}`,
+  stop: (number: number, name: string, locked: boolean) =>
+    `${number}: ${name}${locked ? ' (locked)' : ''}`,
+  play: 'Play',
+  skip: 'Skip level',
+  staleRun: 'This level has changed since your best run.',
+  watchBest: 'Watch your best run',
+  story: 'Story',
+  locked: 'Win or skip the one before',
+  skipped: 'Skipped',
+  unplayed: 'Not won yet',
+} as const;
+
+export const RESULTS_TEXT = {
+  title: 'Results',
+  world: 'World',
+  levels: 'Levels',
+  outOf: (count: number, of: number) => `${count}/${of}`,
+  total: 'Total',
+  allHome: 'Every pennant is home. Thank you for playing!',
+  someLeft: (levels: number) =>
+    `${levels} ${levels === 1 ? 'level is' : 'levels are'} still to win.`,
+} as const;
+
+export const SPEEDRUN_TEXT = {
+  title: 'Speedrun',
+  about:
+    'Every level in a row, on one clock. It runs through deaths and restarts, and stops while you pause.',
+  start: 'Start',
+  level: 'Level',
+  split: 'Split',
+  difference: 'Against best',
+  best: 'Your best',
+  bestSoFar: (levels: number, of: number) => `Your furthest: ${levels} of ${of} levels`,
+  finished: 'Finished!',
+} as const;

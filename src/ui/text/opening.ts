@@ -1,0 +1,36 @@
+export const OPENING_TEXT = {
+  title: 'Open',
+  about:
+    'A level, a run, a Tiled or LDtk map, a save, or a picture. You can drop any of them on the game too.',
+  chooseFiles: 'Choose files',
+  paste: 'Or paste a share code, a link or a level',
+  openPasted: 'Open',
+  dropHere: 'Drop to open',
+  cannotOpen: 'That could not be opened',
+  checking: 'Replaying the run',
+  proven: 'Proven: its run was replayed here, and wins.',
+  notProven: 'Not proven: the run that came with it does not win.',
+  onlyAssisted: 'Not proven: the run that came with it wins only with assists.',
+  unknownLevel: (hash: string) =>
+    `This run is for another level: it was made on "${hash}", which is not in the campaign or in My levels. Open that level first, or both together.`,
+  needsLevel:
+    'This run does not say which level it is for. Open the level first, or both together.',
+  tooLarge: (limit: string) => `The file is larger than the limit of ${limit}.`,
+  unreadable: 'The file could not be read. If it is a folder, open the files in it, or zip it.',
+  leftOut: (name: string) => `One thing opens at a time, so ${name} was left out.`,
+  saveImported: 'The save was added to yours.',
+  caption: (author: string, proven: boolean) =>
+    [proven && 'Proven winnable', author && `By ${author}`].filter(Boolean).join(' · '),
+} as const;
+
+export const PICTURE_TEXT = {
+  title: 'Your picture',
+  about: "A PNG, JPEG or WebP can be Pip's face, or the emblem on the flag.",
+  use: 'Show it as',
+  face: "Pip's face",
+  emblem: 'Flag emblem',
+  choose: 'Choose a picture',
+  reset: 'Reset picture',
+  wrongType: 'Only PNG, JPEG and WebP pictures can be used. Save it as one of those first.',
+  damaged: 'The picture is damaged, or too large for this browser.',
+} as const;
