@@ -26,6 +26,7 @@ export interface Sprinkle {
 }
 
 const FOOT = 1.5;
+const SHELF_POINTS = 6;
 
 /** Fills from a line to the window's foot, or with `side` -1 to its top, and smooths the line. */
 function fillFrom(
@@ -39,16 +40,24 @@ function fillFrom(
   const foot = base + FOOT * side;
   const colourAt = (y: number): Colour =>
     mix(colours[1], colours[0], clamp(((foot - y) * side) / (height + FOOT), 0, 1));
-  line.forEach(([x, y], i) => {
-    const [nextX, nextY] = line[i + 1] ?? [x, y];
-    if (nextX === x) return;
-    strip.opaque.patch([
-      [x, y, colourAt(y)],
-      [nextX, nextY, colourAt(nextY)],
-      [nextX, foot, colours[1]],
-      [x, foot, colours[1]],
-    ]);
-  });
+  // Without a GPU a triangle costs by its height, so slivers stop at a shelf and a box does the rest.
+  for (let start = 0; start < line.length - 1; start += SHELF_POINTS) {
+    const stretch = line.slice(start, start + SHELF_POINTS + 1);
+    const xs = stretch.map(([x]) => x);
+    const shelf = Math.max(...stretch.map(([, y]) => y * side)) * side;
+    stretch.forEach(([x, y], i) => {
+      const [nextX, nextY] = stretch[i + 1] ?? [x, y];
+      if (nextX === x) return;
+      const corners: Pair[] = [
+        [x, y],
+        [nextX, nextY],
+        [nextX, shelf],
+        [x, shelf],
+      ];
+      strip.opaque.patch(corners.map((corner) => [...corner, colourAt(corner[1])]));
+    });
+    strip.opaque.box(Math.min(...xs), shelf, Math.max(...xs), foot, colourAt(shelf), colours[1]);
+  }
   strip.opaque.box(strip.left, foot, strip.right, FAR * side, colours[1]);
   strip.front.line(line, rim > 0 ? 0.11 : 0.07, (y) => lighten(colourAt(y), rim));
 }

@@ -11,6 +11,8 @@ interface Chunk<Name extends string> {
 
 export interface ChunkPlan<Name extends string> {
   readonly size: Size;
+  /** How far beyond the area in use chunks are painted ahead of need. */
+  readonly foresight?: number;
   /** Each chunk is one mesh per sheet, and a sheet is drawn for all chunks before the next is. */
   readonly sheets: readonly Name[];
   paint(sheets: Sheets<Name>, area: Rect): void;
@@ -27,27 +29,20 @@ export class Chunks<Name extends string> {
     this.plan = plan;
   }
 
-  /** Makes sure that the area is painted. */
+  /** Makes sure that the area is painted, and otherwise paints one chunk that may soon be wanted. */
   cover(area: Rect): void {
-    const { width, height } = this.plan.size;
-    const range = {
-      left: Math.floor(area.left / width),
-      top: Math.floor(area.top / height),
-      right: Math.ceil(area.right / width),
-      bottom: Math.ceil(area.bottom / height),
-    };
+    const { width } = this.plan.size;
+    const range = this.rangeOf(area);
     const wanted = `${range.left} ${range.top} ${range.right} ${range.bottom}`;
-    if (wanted === this.covered) return;
+    if (wanted === this.covered) return this.paintAhead(area);
 
     // Near ones are kept, so that pacing to and fro does not paint them over and over.
     const near = grow(area, width * 2);
     this.discard((chunkArea) => !overlap(chunkArea, near));
     this.listed = new Map(this.plan.sheets.map((name) => [name, []]));
     forEachCell(range, (column, row) => {
-      const key = `${column} ${row}`;
-      const chunk = this.chunks.get(key) ?? this.paint(column * width, row * height);
-      this.chunks.set(key, chunk);
-      for (const [name, mesh] of chunk.meshes) this.listed.get(name)?.push(mesh);
+      for (const [name, mesh] of this.chunkAt(column, row).meshes)
+        this.listed.get(name)?.push(mesh);
     });
     this.covered = wanted;
   }
@@ -65,6 +60,32 @@ export class Chunks<Name extends string> {
       for (const mesh of meshes.values()) mesh.destroy();
       this.chunks.delete(key);
     }
+  }
+
+  private rangeOf({ left, top, right, bottom }: Rect): Rect {
+    const { width, height } = this.plan.size;
+    return {
+      left: Math.floor(left / width),
+      top: Math.floor(top / height),
+      right: Math.ceil(right / width),
+      bottom: Math.ceil(bottom / height),
+    };
+  }
+
+  /** One at a time, so that a whole column of chunks never falls due in the same frame. */
+  private paintAhead(area: Rect): void {
+    const before = this.chunks.size;
+    forEachCell(this.rangeOf(grow(area, this.plan.foresight ?? 0)), (column, row) => {
+      if (this.chunks.size === before) this.chunkAt(column, row);
+    });
+  }
+
+  private chunkAt(column: number, row: number): Chunk<Name> {
+    const { width, height } = this.plan.size;
+    const key = `${column} ${row}`;
+    const chunk = this.chunks.get(key) ?? this.paint(column * width, row * height);
+    this.chunks.set(key, chunk);
+    return chunk;
   }
 
   private paint(left: number, top: number): Chunk<Name> {

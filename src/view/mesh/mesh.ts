@@ -35,7 +35,7 @@ export class Mesh {
 
   constructor(triangles: Triangles) {
     this.bounds = triangles.measure();
-    this.vertices = new Float32Array(triangles.floats);
+    this.vertices = triangles.vertices;
     this.indices = new Uint32Array(triangles.indices);
   }
 

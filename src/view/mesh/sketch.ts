@@ -219,12 +219,12 @@ export class Sketch {
     const x = (spineX + outX) * pose.scaleX;
     const y = (spineY + outY) * pose.scaleY;
     // prettier-ignore
-    this.triangles.floats.push(
+    this.triangles.addVertex([
       pose.x + x, pose.y + y, outX * pose.scaleX, outY * pose.scaleY,
       u, v, radius * Math.abs(pose.scaleY), pose.phase,
       (colour >> 16) / 255, ((colour >> 8) & 0xff) / 255, (colour & 0xff) / 255, pose.opacity,
       pose.bob[0] + pose.bend * Math.abs(y), pose.bob[1] + pose.flap * Math.abs(x), pose.swingsPerSecond,
       pose.travel[0], pose.travel[1], pose.tripsPerSecond,
-    );
+    ]);
   }
 }

@@ -11,22 +11,36 @@ export const ATTRIBUTES = [
 
 export const FLOATS_PER_VERTEX = ATTRIBUTES.reduce((sum, [, size]) => sum + size, 0);
 
+const TRAVEL = FLOATS_PER_VERTEX - 3;
+const SWAY = TRAVEL - 3;
+
 /** Geometry on its way to the GPU. */
 export class Triangles {
-  readonly floats: number[] = [];
   readonly indices: number[] = [];
+  vertexCount = 0;
+  private floats = new Float32Array(0);
 
-  get vertexCount(): number {
-    return this.floats.length / FLOATS_PER_VERTEX;
+  get vertices(): Float32Array<ArrayBuffer> {
+    return this.floats.slice(0, this.vertexCount * FLOATS_PER_VERTEX);
+  }
+
+  addVertex(floats: readonly number[]): void {
+    const at = this.vertexCount++ * FLOATS_PER_VERTEX;
+    if (at === this.floats.length) {
+      const roomier = new Float32Array(Math.max(at * 2, 128 * FLOATS_PER_VERTEX));
+      roomier.set(this.floats);
+      this.floats = roomier;
+    }
+    for (let i = 0; i < FLOATS_PER_VERTEX; i++) this.floats[at + i] = floats[i] ?? 0;
   }
 
   /** Everywhere that a vertex can be. */
   measure(): Rect {
     const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
     const float = (index: number): number => this.floats[index] ?? 0;
-    for (let at = 0; at < this.floats.length; at += FLOATS_PER_VERTEX) {
-      const reachX = Math.abs(float(at + 12)) + Math.abs(float(at + 15));
-      const reachY = Math.abs(float(at + 13)) + Math.abs(float(at + 16));
+    for (let at = 0; at < this.vertexCount * FLOATS_PER_VERTEX; at += FLOATS_PER_VERTEX) {
+      const reachX = Math.abs(float(at + SWAY)) + Math.abs(float(at + TRAVEL));
+      const reachY = Math.abs(float(at + SWAY + 1)) + Math.abs(float(at + TRAVEL + 1));
       bounds.left = Math.min(bounds.left, float(at) - reachX);
       bounds.right = Math.max(bounds.right, float(at) + reachX);
       bounds.top = Math.min(bounds.top, float(at + 1) - reachY);

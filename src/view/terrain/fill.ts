@@ -55,7 +55,7 @@ function inkIceBorders(sketch: Sketch, site: Site, x: number, y: number): void {
 
 /** Paints the inside of blocks and slopes, in layers that darken with depth, and what lies in it. */
 export function paintFill(
-  { ground, contours, inlays, rim }: Record<'ground' | 'contours' | 'inlays' | 'rim', Sketch>,
+  { ground, skin }: Record<'ground' | 'skin', Sketch>,
   site: Site,
   area: Rect,
   edges: readonly Edge[],
@@ -67,6 +67,7 @@ export function paintFill(
       .map(({ cell, to }) => `${cell.x} ${cell.y} ${to.x} ${to.y}`),
   );
 
+  const wholeCells: { x: number; y: number; colour: Colour }[] = [];
   forEachCell(area, (x, y) => {
     const whole = depths.isWhole(x, y) && site.solidAt(x + 0.5, y + 0.5);
     const shape = whole ? 'block' : site.solidShape(x, y);
@@ -96,17 +97,24 @@ export function paintFill(
     for (const top of LAYERS.filter((depth) => depth > shallowest)) {
       const { part, cut } = cutBelow(cell, top);
       ground.patch(part.map((corner) => [...corner, colourAt(top)]));
-      if (cut.length === 2) contours.line(cut, 0.04, colourAt(top));
+      if (cut.length === 2) skin.line(cut, 0.04, colourAt(top));
     }
-    if (site.kind(x, y) === 'ice') inkIceBorders(rim, site, x, y);
-    material.inlay(inlays.at(x, y), {
+    const depth = cell.reduce((sum, sounding) => sum + sounding[2], 0) / cell.length;
+    wholeCells.push({ x, y, colour: colourAt(depth) });
+  });
+
+  for (const { x, y, colour } of wholeCells) {
+    const material = site.material(x, y);
+    const joins = (across: number, down: number): boolean =>
+      depths.isWhole(x + across, y + down) && site.material(x + across, y + down) === material;
+    material.inlay(skin.at(x, y), {
       x,
       y,
       seed: site.seed,
       dice: site.dice(x, y, DICE),
-      colour: colourAt(cell.reduce((sum, [, , depth]) => sum + depth, 0) / cell.length),
-      joins: (across, down) =>
-        depths.isWhole(x + across, y + down) && site.material(x + across, y + down) === material,
+      colour,
+      joins,
     });
-  });
+  }
+  for (const { x, y } of wholeCells) if (site.kind(x, y) === 'ice') inkIceBorders(skin, site, x, y);
 }

@@ -1,51 +1,21 @@
 import { triangulate } from '../../level/shapes.ts';
 import type { View } from '../camera/framing.ts';
 import type { Frame } from '../frame.ts';
-import { forEachCell, grow, type Rect } from '../geometry.ts';
-import { Chunks, type Sheets } from '../mesh/chunks.ts';
+import { grow } from '../geometry.ts';
+import { Chunks } from '../mesh/chunks.ts';
 import { INK } from '../mesh/colour.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
 import { Sketch } from '../mesh/sketch.ts';
-import { paintFill } from './fill.ts';
-import { paintFitting } from './fittings.ts';
-import { traceOutline } from './outline.ts';
+import { INFLUENCE, OVERHANG, paintChunk, SHEETS } from './chunk.ts';
 import { paintOverview } from './overview.ts';
-import { paintRim } from './rim.ts';
-import { scatterScenery } from './scatter.ts';
 import type { Site } from './site.ts';
-import { paintWater, WATER } from './water.ts';
+import { WATER } from './water.ts';
 
-const SHEETS = [
-  'scenery',
-  'pools',
-  'ambient',
-  'fittings',
-  'ground',
-  'contours',
-  'inlays',
-  'rim',
-  'film',
-] as const;
-/** How far a chunk's picture can stick out of it: the height of a tree, the drift of a snowflake. */
-const OVERHANG = 5;
-/** How far away a cell can change a chunk's picture. */
-const INFLUENCE = 6;
 /** In CSS pixels per tile. Further out, only the overview is drawn. */
 const DETAIL_ZOOM = 9;
 /** Beyond the widest window. */
 const FAR = 100;
-
-function paintChunk(sheets: Sheets<(typeof SHEETS)[number]>, site: Site, area: Rect): void {
-  const edges = traceOutline(site, area);
-  paintFill(sheets, site, area, edges);
-  paintRim(sheets.rim, site, edges);
-  scatterScenery(sheets, site, area, edges);
-  forEachCell(area, (x, y) => {
-    paintFitting(sheets.fittings, site, x, y);
-    paintWater(sheets, site, x, y);
-  });
-}
 
 function meshPolygons({ level, theme }: Site): Mesh {
   const sketch = new Sketch();
@@ -72,6 +42,7 @@ export class TerrainView {
 
   private readonly detail = new Chunks({
     size: { width: 12, height: 12 },
+    foresight: 3,
     sheets: SHEETS,
     paint: (sheets, area) => this.site && paintChunk(sheets, this.site, area),
   });
@@ -108,10 +79,9 @@ export class TerrainView {
   paintBehind(frame: Frame): void {
     if (frame.view.zoom < DETAIL_ZOOM) return;
     const { gpu, effects } = frame;
-    gpu.draw(SMOOTH, this.detail.sheet('scenery'), frame);
     gpu.draw(OPAQUE, this.detail.sheet('pools'), frame);
+    gpu.draw(SMOOTH, this.detail.sheet('scenery'), frame);
     if (effects) gpu.draw(SMOOTH, this.detail.sheet('ambient'), frame);
-    gpu.draw(SMOOTH, this.detail.sheet('fittings'), frame);
   }
 
   paintGround(frame: Frame): void {
@@ -119,11 +89,7 @@ export class TerrainView {
     gpu.draw(OPAQUE, this.polygons, frame);
     if (view.zoom < DETAIL_ZOOM) return gpu.draw(OPAQUE, this.overview.sheet('ground'), frame);
     gpu.draw(OPAQUE, this.detail.sheet('ground'), frame);
-    gpu.draw(
-      SMOOTH,
-      (['contours', 'inlays', 'rim'] as const).flatMap((name) => this.detail.sheet(name)),
-      frame,
-    );
+    gpu.draw(SMOOTH, this.detail.sheet('skin'), frame);
   }
 
   paintInFront(frame: Frame): void {

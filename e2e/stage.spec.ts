@@ -1,0 +1,158 @@
+import { fileURLToPath } from 'node:url';
+import type Phaser from 'phaser';
+import { bundleForPage } from '../scripts/picture/bundle.ts';
+import type * as StagePage from './stage-page.ts';
+import { expect, test } from './support/test.ts';
+
+declare const kit: typeof StagePage;
+type Renderer = Phaser.Renderer.WebGL.WebGLRenderer;
+
+const POND = ['⬜⬜⬜🟡⬜⬜⬜🏁', '🙂⬜↗️🟩💧💧🧊🟩', '🟩🟩🟩🟩🟩🟩🟩🟩'].join('\n');
+const INK = 0x2b2140;
+
+let content = '';
+test.beforeAll(async () => {
+  content = await bundleForPage(fileURLToPath(new URL('stage-page.ts', import.meta.url)), 'kit');
+});
+test.beforeEach(async ({ page }) => {
+  await page.setContent('<body style="margin: 0; width: 320px; height: 180px">');
+  await page.addScriptTag({ content });
+});
+
+test('no sky shows between tiles or chunks at any zoom', async ({ page }) => {
+  const level = ['🙂', ...Array<string>(60).fill('🟩'.repeat(90))].join('\n');
+  const bluish = await page.evaluate(async (text) => {
+    const studio = await kit.studio;
+    const stage = studio.stage(kit.worldOf(text));
+    return [4.3, 9.7, 23.37, 49.2, 311.1].map((zoom) => {
+      stage.freeCamera = { x: 48.013, y: 36.007, zoom };
+      const pixels = kit.pixelsOf(studio.shoot(stage, kit.SIZE));
+      // Earth is redder than it is green. Nothing in the meadow's backdrop is.
+      return pixels.filter((pixel) => pixel >> 16 <= ((pixel >> 8) & 0xff)).length;
+    });
+  }, level);
+  expect(bluish).toEqual([0, 0, 0, 0, 0]);
+});
+
+test('a stage that is not being drawn renders nothing, yet comes back after a lost context', async ({
+  page,
+}) => {
+  const result = await page.evaluate(async (text) => {
+    const studio = await kit.studio;
+    const { canvas, renderer } = studio.game;
+    const { gl } = renderer as Renderer;
+    const stage = studio.stage(kit.worldOf(text));
+    const before = kit.pixelsOf(studio.shoot(stage, kit.SIZE));
+
+    let draws = 0;
+    const drawElements = gl.drawElements.bind(gl);
+    gl.drawElements = (...call) => (draws++, drawElements(...call));
+    studio.game.step(0, 16);
+    const idleDraws = draws;
+
+    const faults = gl.getExtension('WEBGL_lose_context')!;
+    const next = (name: string) =>
+      new Promise((done) => canvas.addEventListener(name, () => setTimeout(done)));
+    faults.loseContext();
+    await next('webglcontextlost');
+    faults.restoreContext();
+    await next('webglcontextrestored');
+    studio.game.step(0, 16);
+    return {
+      idleDraws,
+      redrew: draws > 0,
+      changed: kit.countChanged(before, kit.pixelsOf(canvas)),
+    };
+  }, POND);
+  expect(result).toEqual({ idleDraws: 0, redrew: true, changed: 0 });
+});
+
+test('a destroyed stage leaves nothing behind', async ({ page }) => {
+  const [once, thrice] = await page.evaluate(async (text) => {
+    const studio = await kit.studio;
+    const { game } = studio;
+    const renderer = game.renderer as Renderer;
+    const scene = game.scene.scenes[0]!;
+    const visit = (theme: string) => {
+      const stage = studio.stage(kit.worldOf(text));
+      studio.shoot(stage, kit.SIZE);
+      stage.setWorld(kit.worldOf(`theme: ${theme}\n${text}`));
+      studio.shoot(stage, kit.SIZE);
+      stage.destroy();
+      return {
+        objects: scene.children.length,
+        buffers: renderer.glBufferWrappers.length,
+        arrays: renderer.glVAOWrappers.length,
+        programs: renderer.glProgramWrappers.length,
+        textures: renderer.glTextureWrappers.length,
+        listeners: [game.events, scene.events, renderer].map((emitter) =>
+          emitter.eventNames().reduce((sum, name) => sum + emitter.listenerCount(name), 0),
+        ),
+      };
+    };
+    return [visit('cavern'), (visit('frost'), visit('sky'))];
+  }, POND);
+  expect(once!.objects).toBe(0);
+  expect(thrice).toEqual(once);
+});
+
+test('an edited world looks as it would if drawn afresh', async ({ page }) => {
+  const [edit, undo] = await page.evaluate(async (text) => {
+    const studio = await kit.studio;
+    const stage = studio.stage(kit.worldOf(text));
+    stage.freeCamera = { x: 4, y: 1, zoom: 30 };
+    const show = (level: string) => {
+      stage.setWorld(kit.worldOf(level));
+      return kit.pixelsOf(studio.shoot(stage, kit.SIZE));
+    };
+    const original = show(text);
+    return [show(text.replace('💧', '🟩')), show(text)].map((pixels) =>
+      kit.countChanged(original, pixels),
+    );
+  }, POND);
+  expect(edit).toBeGreaterThan(500);
+  expect(undo).toBe(0);
+});
+
+test('a death wipes the screen, and the respawn uncovers it', async ({ page }) => {
+  const covered = await page.evaluate(
+    async ([text, ink]) => {
+      const studio = await kit.studio;
+      const world = kit.worldOf(text);
+      const stage = studio.stage(world);
+      kit.step(world, kit.Button.Retry);
+      return Array.from({ length: 10 }, () => {
+        for (let tick = 0; tick < 6; tick++) kit.step(world, 0);
+        const pixels = kit.pixelsOf(studio.shoot(stage, kit.SIZE, 100));
+        return pixels.filter((pixel) => pixel === ink).length / pixels.length;
+      });
+    },
+    [POND, INK] as const,
+  );
+  expect(covered[0]).toBeLessThan(0.1);
+  expect(Math.max(...covered)).toBeGreaterThan(0.9);
+  expect(covered.at(-1)).toBeLessThan(0.1);
+});
+
+test.describe('on a dense screen', () => {
+  test.use({ deviceScaleFactor: 2 });
+
+  test('quality changes the pixels of the canvas, and not where things are', async ({ page }) => {
+    const shots = await page.evaluate(async (text) => {
+      const studio = await kit.studio;
+      const stage = studio.stage(kit.worldOf(text));
+      stage.freeCamera = { x: 4, y: 1, zoom: 20 };
+      return (['high', 'medium', 'low'] as const).map((quality) => {
+        studio.display.quality = quality;
+        const { width, clientWidth } = studio.shoot(stage, kit.SIZE);
+        return [
+          width,
+          clientWidth,
+          stage.toScreen({ x: 5, y: 1 }).x,
+          stage.toWorld({ x: 0, y: 0 }).x,
+        ];
+      });
+    }, POND);
+    expect(shots).toEqual([640, 448, 320].map((width) => [width, 320, 180, -4]));
+  });
+});

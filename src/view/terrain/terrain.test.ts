@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { layOut } from '../../level/layout.ts';
+import { BLANK_LEVEL, THEMES, type Level } from '../../level/level.ts';
+import { readLevel } from '../../level/read.ts';
+import { grow, type Rect } from '../geometry.ts';
+import { Sketch } from '../mesh/sketch.ts';
+import { INFLUENCE, paintChunk, SHEETS } from './chunk.ts';
+import { traceOutline, type Edge } from './outline.ts';
+import { isRounded } from './rim.ts';
+import { Site } from './site.ts';
+
+const AREA: Rect = { left: 0, top: 0, right: 12, bottom: 12 };
+
+const siteOf = (level: Level, { seed = 1, exact = true } = {}): Site =>
+  new Site(level, layOut(level, CATALOGUE), seed, exact);
+const read = (...lines: string[]): Level => readLevel(lines.join('\n'), CATALOGUE).level;
+const outlineOf = (...lines: string[]): Edge[] => traceOutline(siteOf(read(...lines)), AREA);
+const lengthOf = (edges: Edge[]): number =>
+  edges.reduce((sum, { from, to }) => sum + Math.hypot(to.x - from.x, to.y - from.y), 0);
+const roundedCorners = (edges: Edge[]): number =>
+  edges.filter((edge) => isRounded(edge, edge.after)).length;
+
+function paint(site: Site, area = AREA): Record<string, number[]> {
+  const sheets = Object.fromEntries(SHEETS.map((name) => [name, new Sketch()]));
+  paintChunk(sheets as Parameters<typeof paintChunk>[0], site, area);
+  return Object.fromEntries(SHEETS.map((name) => [name, [...sheets[name]!.triangles.vertices]]));
+}
+
+describe('the outline', () => {
+  test('rounds outer corners and leaves the inner one sharp', () => {
+    const edges = outlineOf('🟩🙂', '🟩🟩');
+    expect(lengthOf(edges)).toBe(8);
+    expect(roundedCorners(edges)).toBe(5);
+  });
+
+  test('keeps apart blocks that touch only at a corner', () => {
+    expect(roundedCorners(outlineOf('🟩🙂', '⬜🟩'))).toBe(8);
+  });
+
+  test('runs unbroken from ground up a slope', () => {
+    expect(lengthOf(outlineOf('🙂↗️🟩', '🟩🟩🟩'))).toBeCloseTo(8 + Math.SQRT2);
+  });
+
+  test('joins a concave shape to the ground that it is sunk in, whichever way it winds', () => {
+    for (const corners of [
+      '0.5,1.5 0.5,0 1.5,0.75 2.5,0 2.5,1.5',
+      '2.5,1.5 2.5,0 1.5,0.75 0.5,0 0.5,1.5',
+    ]) {
+      const edges = outlineOf(`shape: ${corners}`, '⬜⬜⬜🙂', '🟩🟩🟩🟩');
+      expect(lengthOf(edges)).toBeCloseTo(10 - 2 + 2 + 2.5);
+      expect(edges.every(({ before, after }) => before && after)).toBe(true);
+    }
+  });
+
+  test('is drawn once where a shape lies exactly on a block', () => {
+    expect(lengthOf(outlineOf('shape: 0,0 1,0 1,1 0,1', '🟩🙂'))).toBe(4);
+  });
+
+  test('has no sides or bottom where play continues the ground past the edges', () => {
+    const edges = traceOutline(siteOf(read('🙂⬜', '🟩🟩'), { exact: false }), AREA);
+    expect(new Set(edges.map(({ normal }) => normal.y))).toEqual(new Set([-1]));
+  });
+});
+
+describe('a chunk', () => {
+  const plain = read('⬜'.repeat(12), '⬜'.repeat(12), `🙂${'⬜'.repeat(11)}`, '🟩'.repeat(12));
+
+  test.each(THEMES)('of bare %s grows scenery that follows the seed', (theme) => {
+    const scenery = (seed: number): number[] =>
+      paint(siteOf({ ...plain, theme }, { seed })).scenery!;
+    expect(scenery(1).length).toBeGreaterThan(0);
+    expect(scenery(1)).toEqual(scenery(1));
+    expect(scenery(1)).not.toEqual(scenery(2));
+  });
+
+  test.each(['🟩', '🧊', '↗️', '🟫', '🪜', '🔺', '💧', '💨'])('shows the tint of %s', (symbol) => {
+    const withTint = (tint: string) =>
+      paint(siteOf(read(`define: 🐞 = ${symbol} tint=${tint}`, '🙂🐞')));
+    expect(withTint('red')).not.toEqual(withTint('none'));
+  });
+
+  const symbols = ['⬜', '⬜', '🟩', '🟩', '🟩', '🧊', '💧', '🟫', '🪜', '🔺', '💨', '🟡'].concat(
+    CATALOGUE.filter(({ kind }) => kind.startsWith('slope')).map(({ symbol }) => symbol),
+  );
+  const cell = fc.constantFrom(...symbols);
+  const exactly = (length: number) => ({ minLength: length, maxLength: length });
+  const place = fc.integer({ min: -8, max: 64 }).map((quarters) => quarters / 4);
+  const levels = fc
+    .record({
+      theme: fc.constantFrom(...THEMES),
+      rows: fc.array(fc.array(cell, exactly(24)), exactly(10)),
+      shapes: fc.array(fc.array(fc.record({ x: place, y: place }), exactly(3)), { maxLength: 3 }),
+    })
+    .map((parts): Level => ({ ...BLANK_LEVEL, ...parts }));
+
+  test('of any jumble of terrain holds only finite numbers', () => {
+    const property = fc.property(levels, (level) =>
+      Object.values(paint(siteOf(level))).every((floats) => floats.every(Number.isFinite)),
+    );
+    fc.assert(property, { seed: 1, numRuns: 30 });
+  });
+
+  test('is stale after an edit within its reach, and otherwise looks the same', () => {
+    const property = fc.property(levels, fc.nat(23), fc.nat(9), (level, x, y) => {
+      const rows = level.rows.map((row) => [...row]);
+      rows[y]![x] = rows[y]![x] === '🟩' ? '⬜' : '🟩';
+      const [before, after] = [siteOf(level), siteOf({ ...level, rows })];
+      const stale = after.changesSince(before)(grow(AREA, INFLUENCE));
+      if (x < AREA.right) expect(stale).toBe(true);
+      return stale || JSON.stringify(paint(after)) === JSON.stringify(paint(before));
+    });
+    fc.assert(property, { seed: 1, numRuns: 30 });
+  });
+
+  test('far from an edit is kept', () => {
+    const edited = {
+      ...plain,
+      rows: plain.rows.map((row, y) => (y === 1 ? ['🟩', ...row.slice(1)] : row)),
+    };
+    expect(siteOf(edited).changesSince(siteOf(plain))({ ...AREA, left: 6 })).toBe(false);
+  });
+});
