@@ -1,0 +1,16 @@
+/** A level's text must not be able to steer the terminal that shows it. */
+const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+
+/** Results go to standard output, */
+export function print(text: string): void {
+  process.stdout.write(`${harmless(text)}\n`);
+}
+
+/** and messages to standard error. */
+export function tell(text: string): void {
+  process.stderr.write(`${harmless(text)}\n`);
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) tell(`Warning: ${warning}`);
+}

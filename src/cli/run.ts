@@ -1,0 +1,35 @@
+import { decodeText } from '../level/decode.ts';
+import { located } from '../level/input-error.ts';
+import { LIMITS } from '../level/limits.ts';
+import { TICKS_PER_SECOND } from '../physics/time.ts';
+import { playRun, type Result } from '../replay/play.ts';
+import { readRun } from '../replay/run-text.ts';
+import { traceRun } from '../replay/trace.ts';
+import { command, Exit } from './command.ts';
+import { loadLevel } from './load-level.ts';
+import { print, tell, warn } from './output.ts';
+import { readFileBytes } from './read-file.ts';
+
+function describe({ outcome, ticks, deaths, coins, gems, hash }: Result): string {
+  const time = `${(ticks / TICKS_PER_SECOND).toFixed(2)} s (${ticks} ticks)`;
+  return `${outcome} after ${time}; deaths ${deaths}, coins ${coins}, gems ${gems}; hash ${hash}`;
+}
+
+export const run = command({
+  usage: 'run LEVEL RUN [--json | --trace]',
+  summary: 'Plays a run with no browser. Exits with 2 if it does not win.',
+  operands: ['level', 'run'],
+  options: { json: { type: 'boolean' }, trace: { type: 'boolean' } },
+  run(paths, { json, trace }) {
+    const { level, warnings } = loadLevel(paths.level);
+    const bytes = readFileBytes(paths.run, LIMITS.textBytes);
+    const replay = located(paths.run, () => readRun(decodeText(bytes)));
+    warn(warnings);
+
+    const result = trace
+      ? traceRun(level, replay, (frame) => print(JSON.stringify(frame)))
+      : playRun(level, replay);
+    (trace ? tell : print)(json ? JSON.stringify(result) : describe(result));
+    return result.outcome === 'won' ? Exit.Success : Exit.NotWon;
+  },
+});
