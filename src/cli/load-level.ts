@@ -6,7 +6,7 @@ import { fileNameOf, type FindFile } from '../importers/file-set.ts';
 import { isImportFile } from '../importers/file-types.ts';
 import { openImport, type ImportProject } from '../importers/open.ts';
 import type { ImportOptions } from '../importers/options.ts';
-import { describeLeftOut } from '../importers/report.ts';
+import { describeLeftOut, type ImportReport } from '../importers/report.ts';
 import { isZip } from '../importers/zip.ts';
 import { decodeText } from '../level/decode.ts';
 import { InputError, located } from '../level/input-error.ts';
@@ -19,6 +19,8 @@ import { readFileBytes } from './read-file.ts';
 export interface Loaded extends Reading {
   /** Every file that was read, tilesets and templates too. */
   readonly files: readonly string[];
+  /** Only of an import. */
+  readonly report?: ImportReport;
 }
 
 /** Loads a `.bw` file, a share code saved as text, or a Tiled or LDtk file. */
@@ -29,7 +31,13 @@ export function loadLevel(path: string, options: ImportOptions & { level?: strin
   }
   const { project, files } = openFromDisk(path);
   const { level, report } = convertSketch(project.read(options.level), options);
-  return { level, warnings: [...report.warnings, ...report.leftOut.map(describeLeftOut)], files };
+  const warnings = [...report.warnings, ...report.leftOut.map(describeLeftOut)];
+  const { levels } = project;
+  if (levels.length > 1 && options.level === undefined) {
+    const listed = `This is the first of ${levels.length} levels: ${levels.join(', ')}.`;
+    warnings.push(`${listed} Pick another with "pennant convert --level NAME".`);
+  }
+  return { level, warnings, files, report };
 }
 
 function readText(text: string): Reading {
