@@ -41,6 +41,8 @@ export class Wipe {
   private cover = 0;
   private direction: 1 | -1 = -1;
   private delay = 0;
+  /** The frame in which the camera cuts is shown at its full cover, however long it took. */
+  private justOpened = false;
   private whenShut: (() => void) | undefined;
   private readonly mesh: Mesh;
 
@@ -57,6 +59,7 @@ export class Wipe {
 
   shut(delay: number, then?: () => void): void {
     this.direction = 1;
+    this.justOpened = false;
     this.delay = delay;
     this.whenShut = then;
   }
@@ -64,13 +67,15 @@ export class Wipe {
   /** Opens from this much cover. */
   open(cover: number): void {
     this.cover = cover;
+    this.justOpened = true;
     this.direction = -1;
     this.delay = 0;
     this.whenShut = undefined;
   }
 
   advance(seconds: number): void {
-    const moving = Math.max(0, seconds - this.delay);
+    const moving = this.justOpened ? 0 : Math.max(0, seconds - this.delay);
+    this.justOpened = false;
     this.delay = Math.max(0, this.delay - seconds);
     this.cover = clamp(this.cover + (this.direction * moving) / SECONDS, 0, 1);
     if (this.cover < 1) return;
