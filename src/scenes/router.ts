@@ -9,6 +9,10 @@ type DataFor<Name extends ScreenName> = object extends ScreenData[Name]
   ? [data?: ScreenData[Name]]
   : [data: ScreenData[Name]];
 
+/** A screen that threw as it opened is only half made, and cannot be asked anything. */
+const running = (screen: AnyScreen | undefined): AnyScreen | undefined =>
+  screen?.sys.isActive() ? screen : undefined;
+
 /**
  * Keeps a stack of screens, such as game, pause, settings. Changes are made in order and between
  * frames, so a scene may ask for one at any time, even its own exit.
@@ -66,12 +70,12 @@ export class Router {
   }
 
   interrupt(): void {
-    this.stack.at(-1)?.interrupt?.();
+    running(this.stack.at(-1))?.interrupt?.();
   }
 
   /** What is being played or watched, if anything is. */
   reproduction(): Reproduction | undefined {
-    return this.stack[0]?.reproduction?.();
+    return running(this.stack[0])?.reproduction?.();
   }
 
   private change(apply: () => Promise<void> | void): void {

@@ -1,9 +1,10 @@
 import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { ENDING_TEXT, LEVEL_ACTION_TEXT } from '../../ui/text/game.ts';
-import { Button, IconButton } from '../../ui/widgets/button.tsx';
+import { ENDING_TEXT } from '../../ui/text/game.ts';
+import { Button } from '../../ui/widgets/button.tsx';
 import { CopyField } from '../../ui/widgets/copy-field.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
+import { onBoundKey } from '../bound-key.ts';
 import { LevelActions } from '../game/level-actions.tsx';
 import { afresh } from '../plays/play.ts';
 import { ScreenScene } from '../screen-scene.ts';
@@ -33,6 +34,7 @@ export class EndingScene extends ScreenScene<Ending> {
     const { run, won } = result;
     const retry = (): void => router.go('game', afresh(play));
     const watch = (): void => router.go('replay', { level, run, leave: () => this.back() });
+    this.onExit(onBoundKey(services, this.outcome, 'restart', retry));
 
     const footer = (
       <>
@@ -49,15 +51,7 @@ export class EndingScene extends ScreenScene<Ending> {
             {COMMON_TEXT.menu}
           </Button>
         </div>
-        <div class="row">
-          <IconButton
-            icon="map"
-            label={LEVEL_ACTION_TEXT.map}
-            onClick={() => router.go('levels')}
-          />
-          <IconButton icon="eye" label={LEVEL_ACTION_TEXT.watch} onClick={watch} />
-          <LevelActions services={services} level={level} run={run} won={won} />
-        </div>
+        <LevelActions services={services} level={level} run={run} won={won} onWatch={watch} />
       </>
     );
     this.show(

@@ -5,7 +5,8 @@ import type { Run } from '../../replay/run.ts';
 import { download } from '../../ui/download.ts';
 import { fileStem } from '../../ui/format.ts';
 import { LEVEL_ACTION_TEXT as TEXT } from '../../ui/text/game.ts';
-import { IconButton } from '../../ui/widgets/button.tsx';
+import { Button } from '../../ui/widgets/button.tsx';
+import type { IconName } from '../../ui/widgets/icons.ts';
 import { loadCode } from '../loading.tsx';
 import { openText } from '../opening/open-text.ts';
 import type { Services } from '../services.ts';
@@ -16,6 +17,7 @@ interface LevelActionsProps {
   run: Run;
   /** Only a winning run is worth sending along with the level. */
   won: boolean;
+  onWatch?: () => void;
 }
 
 export const saveRun = (level: Level, run: Run): void =>
@@ -38,15 +40,22 @@ async function share({ services, level, run, won }: LevelActionsProps): Promise<
   ));
 }
 
-/** What can be done with any level and a run of it. */
+/** The lesser things that can be done with a level and a run of it. */
 export function LevelActions(props: LevelActionsProps): VNode {
-  const { services, level, run } = props;
-  const edit = (): void => services.router.go('editor', { copyOf: level });
+  const { services, level, run, onWatch } = props;
+  const { router } = services;
+  const action = (icon: IconName, label: string, onClick: () => void): VNode => (
+    <Button size="small" icon={icon} onClick={onClick}>
+      {label}
+    </Button>
+  );
   return (
-    <>
-      <IconButton icon="download" label={TEXT.saveRun} onClick={() => saveRun(level, run)} />
-      <IconButton icon="share" label={TEXT.share} onClick={() => void share(props)} />
-      <IconButton icon="pencil" label={TEXT.editCopy} onClick={edit} />
-    </>
+    <div class="tool-row">
+      {action('map', TEXT.map, () => router.go('levels'))}
+      {onWatch && action('eye', TEXT.watch, onWatch)}
+      {action('download', TEXT.saveRun, () => saveRun(level, run))}
+      {action('share', TEXT.share, () => void share(props))}
+      {action('pencil', TEXT.edit, () => router.go('editor', { copyOf: level }))}
+    </div>
   );
 }

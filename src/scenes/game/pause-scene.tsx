@@ -1,7 +1,8 @@
 import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { LEVEL_ACTION_TEXT, PAUSE_TEXT as TEXT } from '../../ui/text/game.ts';
-import { Button, IconButton } from '../../ui/widgets/button.tsx';
+import { PAUSE_TEXT as TEXT } from '../../ui/text/game.ts';
+import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
+import { onBoundKey } from '../bound-key.ts';
 import { PanelScene } from '../panel-scene.ts';
 import type { Services } from '../services.ts';
 import { LevelActions } from './level-actions.tsx';
@@ -24,6 +25,7 @@ export class PauseScene extends PanelScene<PauseData> {
     audio.setPaused(true);
     this.onExit(() => audio.setPaused(false));
     this.onExit(saves.settings.subscribe(() => this.showMenu(data)));
+    this.onExit(onBoundKey(this.services, 'pause', 'pause', () => this.back()));
     this.showMenu(data);
   }
 
@@ -41,10 +43,7 @@ export class PauseScene extends PanelScene<PauseData> {
     );
 
     const footer = (
-      <>
-        <IconButton icon="map" label={LEVEL_ACTION_TEXT.map} onClick={() => router.go('levels')} />
-        <LevelActions services={services} level={play.level} run={attempt.toRun()} won={false} />
-      </>
+      <LevelActions services={services} level={play.level} run={attempt.toRun()} won={false} />
     );
     this.show(
       <Panel title={TEXT.title} footer={footer} class="pause">

@@ -17,6 +17,15 @@ const CLOSING_TICKS = 70;
 /** `waiting`: resumed, and held until a button is pressed. `closing`: won or lost, and still seen. */
 type Phase = 'waiting' | 'playing' | 'closing' | 'closed';
 
+/** Inputs that crashed the game once would crash it at every return, so they are given up. */
+function resume({ level, resumeFrom }: Play): Attempt | undefined {
+  try {
+    return resumeFrom && Attempt.resume(level, resumeFrom);
+  } catch {
+    return undefined;
+  }
+}
+
 /** One attempt from start to result, with its ghost. It knows nothing of screens or devices. */
 export class Session {
   readonly attempt: Attempt;
@@ -36,10 +45,11 @@ export class Session {
     assists: Assists,
     private readonly onResult: (result: Result) => void,
   ) {
-    const { level, resumeFrom } = play;
-    this.attempt = resumeFrom ? Attempt.resume(level, resumeFrom) : new Attempt(level, assists);
+    const { level } = play;
+    const resumed = resume(play);
+    this.attempt = resumed ?? new Attempt(level, assists);
     this.cues = this.world.subscribe(Cued);
-    this.hasBegun = resumeFrom !== undefined;
+    this.hasBegun = resumed !== undefined;
     this.phase = this.hasBegun ? 'waiting' : 'playing';
     this.ticksStepped = this.progress.tick;
 

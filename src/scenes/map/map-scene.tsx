@@ -62,8 +62,8 @@ export class MapScene extends ScreenScene<MapData> {
     const isTall = area.height > area.width * 0.8;
     const diorama = dioramaOf(theme, isTall);
     const world = createWorld(diorama.level);
-    this.stage?.destroy();
-    this.stage = new Stage(this, world);
+    this.stage?.setWorld(world);
+    this.stage ??= new Stage(this, world);
     this.services.audio.playTune(theme);
 
     const shot = shotOf(diorama, area);

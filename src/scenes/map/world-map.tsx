@@ -34,9 +34,10 @@ export function WorldMap({ services, first, chart, onBack }: WorldMapProps): VNo
   useLayoutEffect(() => {
     const element = area.current;
     if (!element) return;
-    const observer = new ResizeObserver(() =>
-      setCharted(chart(chosen, element.getBoundingClientRect())),
-    );
+    const observer = new ResizeObserver(() => {
+      // It has no size while another screen covers it.
+      if (element.clientWidth > 0) setCharted(chart(chosen, element.getBoundingClientRect()));
+    });
     observer.observe(element);
     return () => observer.disconnect();
   }, [chosen.world]);

@@ -23,13 +23,13 @@ export function TitleMenu({ services }: { services: Services }): VNode {
   return (
     <div class="title">
       <Logo />
-      <div class="title-menu">
-        <div class="title-play">
-          <Button tone="primary" size="large" icon="play" onClick={start}>
-            {isFirstVisit ? TEXT.play : TEXT.continue}
-          </Button>
-          {name && <span class="tag">{name}</span>}
-        </div>
+      <div class="title-play">
+        <Button tone="primary" size="large" icon="play" onClick={start}>
+          {isFirstVisit ? TEXT.play : TEXT.continue}
+        </Button>
+        {name && <span class="tag">{name}</span>}
+      </div>
+      <div class="title-menu tool-row">
         <Button icon="map" onClick={() => router.go('levels')}>
           {TEXT.map}
         </Button>

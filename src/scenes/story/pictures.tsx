@@ -28,13 +28,13 @@ export function Storm(): VNode {
   return (
     <>
       <Land name="storm" />
-      <g opacity="0.6">
-        <Houses />
-      </g>
-      {[20, 110, 210, 300].map((x) => (
-        <Cloud key={x} x={x} y={x % 20 ? 30 : 40} scale={2.4} fill="#544c80" />
-      ))}
+      <Houses />
+      <rect width="320" height="200" fill="#433a70" opacity="0.45" />
       <path d="m166 24-16 36h12l-10 38 30-48h-14l12-26z" fill={GOLD} />
+      {/* Upside down, so that they hang. */}
+      {[20, 95, 168, 240, 310].map((x) => (
+        <Cloud key={x} x={x} y={-8} scale={x === 168 ? -1.6 : -1.2 - (x % 3) / 8} fill="#3f376b" />
+      ))}
       <path
         d="M30 118q40-14 70 0t50-4M190 128q40-14 70 0t44-6M70 140q24-8 46 0"
         fill="none"

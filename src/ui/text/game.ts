@@ -33,10 +33,11 @@ export const PAUSE_TEXT = {
 
 export const LEVEL_ACTION_TEXT = {
   saveRun: 'Save run',
-  watch: 'Watch replay',
+  watch: 'Replay',
   share: 'Share',
   editCopy: 'Edit a copy',
-  map: 'World map',
+  edit: 'Edit',
+  map: 'Levels',
 } as const;
 
 export const ENDING_TEXT = {

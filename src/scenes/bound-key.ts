@@ -1,0 +1,26 @@
+import { actionsOf, type Action } from '../input/bindings.ts';
+import type { Services } from './services.ts';
+
+/** Hears a game's key on a menu, where bindings do not otherwise apply. Returns the way to stop. */
+export function onBoundKey(
+  services: Services,
+  screen: string,
+  action: Action,
+  act: () => void,
+): () => void {
+  const listener = ({
+    code,
+    repeat,
+    defaultPrevented,
+    ctrlKey,
+    metaKey,
+    target,
+  }: KeyboardEvent): void => {
+    const isTaken = defaultPrevented || ctrlKey || metaKey || code === 'Enter' || code === 'Space';
+    const isInDialog = target instanceof Element && target.closest('dialog');
+    if (repeat || isTaken || isInDialog || services.router.current !== screen) return;
+    if (actionsOf(services.saves.settings.value.bindings, 'keyboard', code).includes(action)) act();
+  };
+  addEventListener('keydown', listener);
+  return () => removeEventListener('keydown', listener);
+}
