@@ -43,21 +43,21 @@ vec4 sparks(vec2 point, float slices, float strength) {
   float seed = random(vec2(slice, slices));
   float life = fract(uTime * 0.5 + slice * 0.382 + seed * 0.3);
   float angle = ((slice + 0.5) / slices - 0.5) * 6.2832;
-  vec2 offset = abs(point - vec2(cos(angle), sin(angle)) * mix(62.0, 130.0, life));
-  float size = strength * mix(17.0, 27.0, seed) * sin(life * 3.1416) + 0.001;
+  vec2 offset = abs(point - vec2(cos(angle), sin(angle)) * mix(66.0, 132.0, life));
+  float size = strength * mix(24.0, 32.0, seed) * sin(life * 3.1416) + 0.001;
   float edge = (sqrt(offset.x) + sqrt(offset.y)) / sqrt(size);
   vec3 gold = mix(vec3(1.0), vec3(1.0, 0.76, 0.18), smoothstep(0.45, 0.8, edge));
-  return vec4(gold, 1.0) * (1.0 - smoothstep(1.0, 1.12, edge));
+  return vec4(gold, 1.0) * (1.0 - smoothstep(1.02, 1.14, edge));
 }
 
 void main() {
-  float nearness = clamp(1.0 - uDistance / ${SPARK_RANGE}.0, 0.0, 1.0);
+  float nearness = 1.0 - smoothstep(1.0, ${SPARK_RANGE}.0, uDistance);
   float strength = max(nearness, uTriumph) * uUnfurled;
   vec2 fromEmblem = outTexCoord - vec2(62.0, -6.0);
   vec4 glow = vec4(1.0, 0.9, 0.5, 0.8) * 0.5 * strength * (1.0 - smoothstep(20.0, 138.0, length(fromEmblem)));
   vec4 colour = cloth(outTexCoord);
   colour += glow * (1.0 - colour.a);
-  vec4 spark = max(sparks(fromEmblem, 11.0, strength), sparks(fromEmblem.yx, 7.0, strength * uTriumph));
+  vec4 spark = max(sparks(fromEmblem, 10.0, strength), sparks(fromEmblem.yx, 7.0, strength * uTriumph));
   gl_FragColor = spark + colour * (1.0 - spark.a);
 }`,
 };
