@@ -7,10 +7,12 @@ import { openFiles } from '../scenes/opening/open-files.tsx';
 import { trialPlay } from '../scenes/plays/trial-play.ts';
 import { ScreenScene } from '../scenes/screen-scene.ts';
 import type { Services } from '../scenes/services.ts';
+import type { Shot } from '../view/camera/framing.ts';
 import { Stage } from '../view/stage.ts';
 import { EditorUi } from './editor-ui.tsx';
 import { Editor, type Host } from './editor.ts';
 import { startOf } from './model/cells.ts';
+import { excerpt } from './model/excerpt.ts';
 import { listenToShortcuts } from './shortcuts.ts';
 
 export interface EditorData {
@@ -18,6 +20,14 @@ export interface EditorData {
   readonly copyOf?: Level;
   /** Is the copy's proof, if it wins. */
   readonly run?: Run;
+}
+
+/** What the stage shows at present. */
+interface Drawn {
+  readonly stage: Stage;
+  level: Level;
+  isExcerpt?: boolean;
+  shot?: Shot;
 }
 
 function hostFor(services: Services): Host {
@@ -47,7 +57,7 @@ function hostFor(services: Services): Host {
 /** Draws the level with the game's own stage, from a world that is never stepped. */
 export class EditorScene extends ScreenScene<EditorData> {
   private readonly editor: Editor;
-  private drawn: { readonly stage: Stage; level: Level; shot?: object } | undefined;
+  private drawn: Drawn | undefined;
   private hasBeenSeen = false;
 
   constructor(services: Services) {
@@ -62,20 +72,28 @@ export class EditorScene extends ScreenScene<EditorData> {
   override update(_time: number, deltaMs: number): void {
     const { drawn, editor } = this;
     if (!drawn) return;
-    const { level } = editor.bench.sheet;
-    const { shot } = editor.viewport;
+    const { bench, viewport } = editor;
+    const { sheet } = bench;
+    const { shot } = viewport;
     // Clouds can wait while they are hidden, or while the solver needs the processor.
     const isResting = editor.dialog !== undefined || editor.prover.isSearching;
-    if (isResting && level === drawn.level && shot === drawn.shot) return;
+    if (isResting && sheet.level === drawn.level && shot === drawn.shot) return;
 
-    if (level !== drawn.level) drawn.stage.setWorld(createWorld(level));
-    Object.assign(drawn, { level, shot });
+    if (sheet.level !== drawn.level || (drawn.isExcerpt && !bench.isPreviewing)) {
+      // A stroke needs a new world for every cell that it crosses.
+      const shown = bench.isPreviewing ? excerpt(sheet.level, viewport.view) : sheet.level;
+      drawn.stage.setWorld(createWorld(shown));
+      drawn.isExcerpt = shown !== sheet.level;
+    }
+    drawn.level = sheet.level;
+    drawn.shot = shot;
     drawn.stage.freeCamera = shot;
     drawn.stage.draw(1, deltaMs);
   }
 
   protected enter({ copyOf, run }: EditorData): void {
     const { editor } = this;
+    this.services.audio.playTune('title');
     if (copyOf) editor.open(editor.library.add(copyOf, run));
     this.show(h(EditorUi, { editor }));
     if (copyOf || !this.hasBeenSeen) editor.viewport.frame(startOf(editor.draft.level));

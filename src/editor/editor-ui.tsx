@@ -51,9 +51,11 @@ export function EditorUi({ editor }: { editor: Editor }): VNode {
       <TopBar editor={editor} />
       <ToolRail editor={editor} />
       <Board editor={editor} />
-      <div class="editor-room" ref={room}>
+      <div class="editor-room">
         <div class="editor-overlays">
-          <ProofCard editor={editor} />
+          <div class="editor-clearing" ref={room}>
+            <ProofCard editor={editor} />
+          </div>
           <ViewBar editor={editor} />
         </div>
         <SidePanel editor={editor} />

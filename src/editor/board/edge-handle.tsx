@@ -17,7 +17,7 @@ const OUTWARDS: Readonly<Record<Edge, Point>> = {
 };
 const CELLS_PER_CLICK = 4;
 /** Pixels from the level's edge to the handle's middle. */
-const STAND_OFF = 22;
+const STAND_OFF = 20;
 
 interface Pull {
   readonly from: Point;

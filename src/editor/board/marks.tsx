@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { Level, Point } from '../../level/level.ts';
 import type { View } from '../../view/camera/framing.ts';
 import type { Editor } from '../editor.ts';
-import { areaBetween, wholeOf, type Area } from '../model/area.ts';
+import { areaBetween, contains, wholeOf, type Area } from '../model/area.ts';
 import { footingAt } from '../model/footing.ts';
 import { usePicture } from '../panels/picture.tsx';
 import type { Finding } from '../prove/prover.ts';
@@ -92,7 +92,9 @@ export function Marks({ editor }: { editor: Editor }): VNode {
       {editor.isPainting && editor.isHovering && !bench.isPreviewing && (
         <image class="mark-brush" href={picture} {...cell} />
       )}
-      <Inked name="cursor" path={boxOf(cell)} />
+      {!(selection && contains(selection.area, cursor)) && (
+        <Inked name="cursor" path={boxOf(cell)} />
+      )}
       {selection && <Inked name="selection" path={boxOf(selection.area)} />}
     </svg>
   );

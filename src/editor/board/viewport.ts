@@ -1,18 +1,20 @@
 import type { Point } from '../../level/level.ts';
 import { Listeners } from '../../storage/listeners.ts';
 import { viewOf, type Shot, type View } from '../../view/camera/framing.ts';
-import { clamp, type Rect, type Size } from '../../view/geometry.ts';
+import { clamp, grow, type Rect, type Size } from '../../view/geometry.ts';
 
 /** In CSS pixels per tile. */
-const ZOOM = { least: 6, workable: 22, fitted: 56, most: 128 };
+const ZOOM = { least: 0.3, overview: 10, workable: 20, fitted: 56, most: 128 };
 /** Pixels left round a fitted level, for the handles on its edges. */
-const MARGIN = 44;
+const MARGIN = 38;
 
 /** What the editor looks at. The picture fills the window, and `room` is the part no panel hides. */
 export class Viewport {
   shot: Shot = { x: 0, y: 0, zoom: ZOOM.fitted };
   room: Rect = { left: 0, top: 0, right: 1, bottom: 1 };
   private window: Size = { width: 1, height: 1 };
+  /** Until the view is moved by hand, it is fitted again whenever the room changes. */
+  private refit: (() => void) | undefined;
   private readonly listeners = new Listeners();
 
   constructor(private readonly levelSize: () => Size) {}
@@ -33,8 +35,12 @@ export class Viewport {
   }
 
   measure(window: Size, room: Rect): void {
+    const isSame = (['left', 'top', 'right', 'bottom'] as const).every(
+      (side) => room[side] === this.room[side],
+    );
     this.window = window;
     this.room = room;
+    if (!isSame) this.refit?.();
     this.listeners.call();
   }
 
@@ -60,21 +66,22 @@ export class Viewport {
   }
 
   zoomBy(factor: number, about = this.middle): void {
-    this.pin(this.toTiles(about), about, clamp(this.shot.zoom * factor, ZOOM.least, ZOOM.most));
+    const least = Math.min(this.fittingZoom, ZOOM.overview);
+    this.pin(this.toTiles(about), about, clamp(this.shot.zoom * factor, least, ZOOM.most));
   }
 
   /** Shows the whole level or, if its tiles would be too small, as much as fits round `focus`. */
   fit(focus: Point, smallest = ZOOM.least): void {
     const { width, height } = this.levelSize();
-    const across = this.room.right - this.room.left - MARGIN * 2;
-    const down = this.room.bottom - this.room.top - MARGIN * 2;
-    const zoom = clamp(Math.min(across / width, down / height), smallest, ZOOM.fitted);
+    const { width: across, height: down } = this.space;
+    const zoom = Math.max(this.fittingZoom, smallest);
     const centre = (wanted: number, length: number, pixels: number): number => {
-      const half = Math.min(length, pixels / zoom) / 2;
+      const half = clamp(pixels / zoom, 0, length) / 2;
       return clamp(wanted, half, length - half);
     };
     const target = { x: centre(focus.x, width, across), y: centre(focus.y, height, down) };
     this.pin(target, this.middle, zoom);
+    this.refit = () => this.fit(focus, smallest);
   }
 
   /** As `fit`, but near enough to paint with a finger. */
@@ -90,6 +97,16 @@ export class Viewport {
       x: (clamp(x, left + 1, right - 2) - x) * zoom,
       y: (clamp(y, top + 1, bottom - 2) - y) * zoom,
     });
+  }
+
+  private get space(): Size {
+    const { left, top, right, bottom } = grow(this.room, -MARGIN);
+    return { width: right - left, height: bottom - top };
+  }
+
+  private get fittingZoom(): number {
+    const [level, { width, height }] = [this.levelSize(), this.space];
+    return clamp(Math.min(width / level.width, height / level.height), ZOOM.least, ZOOM.fitted);
   }
 
   private get middle(): Point {
@@ -108,6 +125,7 @@ export class Viewport {
       y: y + (window.height / 2 - middle.y) / zoom,
       zoom,
     };
+    this.refit = undefined;
     this.listeners.call();
   }
 }

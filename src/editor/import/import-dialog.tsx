@@ -120,7 +120,8 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
         <figure class="import-preview">
           <LevelPreview level={imported.level} label={TEXT.preview} />
           <figcaption class="hint">
-            {TEXT.size(widthOf(imported.level), heightOf(imported.level))}
+            {TEXT.size(widthOf(imported.level), heightOf(imported.level))}{' '}
+            {imported.report.leftOut.length > 0 && TEXT.seeLeftOut}
           </figcaption>
         </figure>
       )}

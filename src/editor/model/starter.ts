@@ -2,7 +2,7 @@ import { BLANK_LEVEL, EMPTY, type Level } from '../../level/level.ts';
 import { blueprintOf } from './piece.ts';
 
 const COLUMNS = 30;
-const ROWS = 13;
+const ROWS = 12;
 const FLOOR = ROWS - 2;
 
 function symbolAt(x: number, y: number): string {

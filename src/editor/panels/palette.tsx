@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Group, Kind } from '../../level/catalogue.ts';
 import { EDITOR_TEXT } from '../../ui/text/editor.ts';
@@ -22,9 +22,11 @@ const kindsOn = (tab: Tab): readonly Kind[] =>
 
 export function Palette({ editor }: { editor: Editor }): VNode {
   const { brush } = editor.bench.sheet;
-  const [tab, setTab] = useState<Tab>(
-    kindsOn('basics').includes(brush.blueprint) ? 'basics' : brush.blueprint.group,
-  );
+  const [tab, setTab] = useState<Tab>('basics');
+  // The brush may also be picked up from the level.
+  useLayoutEffect(() => {
+    if (!kindsOn(tab).includes(brush.blueprint)) setTab(brush.blueprint.group);
+  }, [brush.blueprint]);
   const [pointedAt, setPointedAt] = useState<Kind>();
   const described = pointedAt ?? brush.blueprint;
   return (
@@ -55,7 +57,7 @@ export function Palette({ editor }: { editor: Editor }): VNode {
       <div class="palette-help">
         <CommandButton editor={editor} name="fields" size="small" />
         <p>
-          <strong>{EDITOR_TEXT.nameOf(described.kind)}</strong> {described.help}
+          <strong>{EDITOR_TEXT.nameOf(described.kind)}:</strong> {described.help}
         </p>
       </div>
     </section>

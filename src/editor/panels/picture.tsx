@@ -12,5 +12,5 @@ export function usePicture({ blueprint, overrides }: Piece): string {
 }
 
 export function Picture({ piece }: { piece: Piece }): VNode {
-  return <img class="picture" src={usePicture(piece)} alt="" draggable={false} />;
+  return <img class="piece-picture" src={usePicture(piece)} alt="" draggable={false} />;
 }

@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { COMMON_TEXT } from '../../ui/text/common.ts';
 import { EDITOR_TEXT } from '../../ui/text/editor.ts';
 import { IconButton } from '../../ui/widgets/button.tsx';
+import { classes } from '../../ui/widgets/classes.ts';
 import type { Editor } from '../editor.ts';
 import type { Piece } from '../model/piece.ts';
 import { subjectOf } from '../model/selection.ts';
@@ -18,6 +19,17 @@ interface FrameProps {
   children: ComponentChildren;
 }
 
+/** The fields float over the picture, and keep out of the way of what they describe. */
+function cornersToAvoid({ bench, viewport }: Editor): (string | false)[] {
+  const { area } = bench.settled.selection ?? {};
+  if (!area) return [];
+  const { left, top, right, bottom } = viewport.visible;
+  return [
+    area.x > (left + right) / 2 && 'avoids-right',
+    area.y < (top + bottom) / 2 && 'avoids-top',
+  ];
+}
+
 function Frame({ editor, title, piece, children }: FrameProps): VNode {
   const frame = useRef<HTMLElement>(null);
   const { selection } = editor.bench.sheet;
@@ -30,7 +42,11 @@ function Frame({ editor, title, piece, children }: FrameProps): VNode {
   }, [selection]);
 
   return (
-    <section ref={frame} class={`side-panel side-${editor.panel ?? 'fields'}`} aria-label={title}>
+    <section
+      ref={frame}
+      class={classes('side-panel', `side-${editor.panel ?? 'fields'}`, ...cornersToAvoid(editor))}
+      aria-label={title}
+    >
       <div class="side-head">
         {piece && <Picture piece={piece} />}
         <h2>{title}</h2>

@@ -36,7 +36,7 @@ export const IMPORT_TEXT = {
   more: (count: number) => `${withCommas(count)} more are left as they were guessed.`,
   theme: 'Theme',
   preview: 'Preview of the level',
-  size: (columns: number, rows: number) => `${withCommas(columns)} columns and ${rows} rows`,
+  size: (columns: number, rows: number) => `${withCommas(columns)} columns and ${rows} rows.`,
   mapping: 'What becomes what',
   counted: (name: string, count: number) => `${name} (${withCommas(count)})`,
   nothing: 'Leave out',
@@ -44,5 +44,6 @@ export const IMPORT_TEXT = {
   objects: 'Objects that give terrain',
   unnamed: 'Unnamed',
   leftOut: 'Left out',
+  seeLeftOut: 'What was left out is listed below.',
   nothingLeftOut: 'Nothing was left out.',
 } as const;
