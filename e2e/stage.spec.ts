@@ -15,7 +15,7 @@ test.beforeAll(async () => {
   content = await bundleForPage(fileURLToPath(new URL('stage-page.ts', import.meta.url)), 'kit');
 });
 test.beforeEach(async ({ page }) => {
-  await page.setContent('<body style="margin: 0; width: 320px; height: 180px">');
+  await page.setContent('<body style="margin: 0; width: 640px; height: 360px">');
   await page.addScriptTag({ content });
 });
 
@@ -144,7 +144,7 @@ test.describe('on a dense screen', () => {
       stage.freeCamera = { x: 4, y: 1, zoom: 20 };
       return (['high', 'medium', 'low'] as const).map((quality) => {
         studio.display.quality = quality;
-        const { width, clientWidth } = studio.shoot(stage, kit.SIZE);
+        const { width, clientWidth } = studio.shoot(stage, { width: 640, height: 360 });
         return [
           width,
           clientWidth,
@@ -153,6 +153,6 @@ test.describe('on a dense screen', () => {
         ];
       });
     }, POND);
-    expect(shots).toEqual([640, 448, 320].map((width) => [width, 320, 180, -4]));
+    expect(shots).toEqual([1280, 896, 640].map((width) => [width, 640, 340, -12]));
   });
 });

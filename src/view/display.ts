@@ -13,6 +13,8 @@ export const DISPLAY_CONFIG = {
 
 const REGISTRY_KEY = 'display';
 const MOST_PIXELS = 3840 * 2400;
+/** Fewer would only blur a small window: they are no longer what a frame costs. */
+const LEAST_PIXELS = 640 * 360;
 
 /** The canvas and the player's wishes for it. There is one per game, and every Stage follows it. */
 export class Display {
@@ -86,12 +88,17 @@ export class Display {
 
   private fitCanvas(): void {
     const { width, height } = this.size;
-    const density = Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (width * height)));
-    const toPixels = (length: number): number =>
-      Math.max(1, Math.round(length * density * this.step.resolution));
+    const densityAt = (pixels: number): number =>
+      Math.min(devicePixelRatio, Math.sqrt(pixels / (width * height)));
+    const density = Math.max(
+      densityAt(MOST_PIXELS) * this.step.resolution,
+      densityAt(LEAST_PIXELS),
+    );
+    const toPixels = (length: number): number => Math.max(1, Math.round(length * density));
 
     const { scale } = this.game;
     if (scale.width === toPixels(width) && scale.height === toPixels(height)) return;
     scale.resize(toPixels(width), toPixels(height));
+    this.clear();
   }
 }

@@ -8,7 +8,7 @@ import { sky, STRIP_WIDTH } from './bands.ts';
 
 /** The units that a 16:9 window shows from top to bottom, and the least that any shows across. */
 const ROWS = 14.6;
-const LEAST_COLUMNS = 12;
+const LEAST_COLUMNS = 8.5;
 /** The most tiles of climbing that move the bands: beyond that they would leave the window. */
 const CLIMB = 14;
 /** How far a motif may stick out of its strip. */

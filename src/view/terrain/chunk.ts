@@ -3,7 +3,7 @@ import type { Sheets } from '../mesh/chunks.ts';
 import { paintFill } from './fill.ts';
 import { paintFitting } from './fittings.ts';
 import { traceOutline } from './outline.ts';
-import { paintRim } from './rim.ts';
+import { inkIceBorders, paintRim } from './rim.ts';
 import { scatterScenery } from './scatter.ts';
 import type { Site } from './site.ts';
 import { paintWater } from './water.ts';
@@ -22,6 +22,7 @@ export function paintChunk(sheets: Sheets<(typeof SHEETS)[number]>, site: Site, 
   paintRim(sheets.skin, site, edges);
   scatterScenery(sheets, site, area, edges);
   forEachCell(area, (x, y) => {
+    inkIceBorders(sheets.skin, site, x, y);
     paintFitting(sheets.scenery, site, x, y);
     paintWater(sheets, site, x, y);
   });

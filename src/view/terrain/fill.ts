@@ -1,9 +1,9 @@
 import { forEachCell, lerp, type Rect } from '../geometry.ts';
-import { INK, mix, type Colour } from '../mesh/colour.ts';
+import { mix, type Colour } from '../mesh/colour.ts';
 import type { Corner, Pair, Sketch } from '../mesh/sketch.ts';
 import { Depths } from './depths.ts';
 import { CORNERS, type Edge } from './outline.ts';
-import { CORNER_RADIUS, INK_WIDTH, isRounded } from './rim.ts';
+import { CORNER_RADIUS, isRounded } from './rim.ts';
 import type { Site } from './site.ts';
 
 /** The depths, in tiles, at which the ground turns a shade darker. */
@@ -40,17 +40,6 @@ function cutBelow(cell: readonly Sounding[], top: number): { part: Pair[]; cut: 
     cut.push(crossing);
   });
   return { part, cut };
-}
-
-/** Ice is outlined against the ground too, so that nobody steps on it unawares. */
-function inkIceBorders(sketch: Sketch, site: Site, x: number, y: number): void {
-  CORNERS.block.forEach((from, i) => {
-    const to = CORNERS.block[(i + 1) % 4] ?? from;
-    const [outX, outY] = [to[1] - from[1], from[0] - to[0]];
-    const borders = site.solidAt(x + 0.5 + outX * 0.51, y + 0.5 + outY * 0.51);
-    if (borders && site.kind(x + outX, y + outY) !== 'ice')
-      sketch.at(x, y).line([from, to], INK_WIDTH, INK);
-  });
 }
 
 /** Paints the inside of blocks and slopes, in layers that darken with depth, and what lies in it. */
@@ -116,5 +105,4 @@ export function paintFill(
       joins,
     });
   }
-  for (const { x, y } of wholeCells) if (site.kind(x, y) === 'ice') inkIceBorders(skin, site, x, y);
 }

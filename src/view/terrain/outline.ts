@@ -23,6 +23,7 @@ export const CORNERS: Record<SolidShape, readonly (readonly [number, number])[]>
 };
 
 const HAIR = 1e-3;
+const MOST_PIECES = 1500;
 
 export const along = ({ from, to }: Side, share: number): Point => ({
   x: lerp(from.x, to.x, share),
@@ -107,6 +108,16 @@ function sidesOfCells(site: Site, area: Rect): Side[] {
   return sides;
 }
 
+/** A tangle too fine to see would take minutes to trace, so it is filled and not outlined. */
+function sidesOfPolygons(site: Site, area: Rect): Side[] {
+  const pieces: Side[] = [];
+  for (const side of site.polygons.sidesNear(area)) {
+    pieces.push(...cutByGrid(side, area));
+    if (pieces.length > MOST_PIECES) return [];
+  }
+  return pieces;
+}
+
 function edgeIfBare(site: Site, side: Side): Edge[] {
   const { from, to } = side;
   const length = Math.hypot(to.x - from.x, to.y - from.y);
@@ -126,7 +137,7 @@ function edgeIfBare(site: Site, side: Side): Edge[] {
 export function traceOutline(site: Site, area: Rect): Edge[] {
   const wider = grow(area, 1);
   const ofCells = sidesOfCells(site, wider);
-  const ofPolygons = [...site.polygons.sidesNear(wider)].flatMap((side) => cutByGrid(side, wider));
+  const ofPolygons = sidesOfPolygons(site, wider);
   const sides = ofPolygons.length > 0 ? cutByEachOther([...ofCells, ...ofPolygons]) : ofCells;
 
   const starting = new Map<string, Edge[]>();

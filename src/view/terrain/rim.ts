@@ -1,6 +1,6 @@
 import type { Point } from '../../level/level.ts';
 import { INK, lighten, mix, type Colour } from '../mesh/colour.ts';
-import type { Rib, Sketch } from '../mesh/sketch.ts';
+import type { Pair, Rib, Sketch } from '../mesh/sketch.ts';
 import { along, turnBetween, type Edge } from './outline.ts';
 import type { Site } from './site.ts';
 
@@ -129,4 +129,21 @@ export function paintRim(sketch: Sketch, site: Site, edges: readonly Edge[]): vo
   }
   for (const { cap, rim } of tops) stripe(sketch, rim, 0, 0.09, lighten(cap, 0.35));
   for (const { rim } of rims) stripe(sketch, rim, -INK_WIDTH / 2, INK_WIDTH / 2, INK);
+}
+
+/** Ice is outlined against the ground too, so that nobody steps on it unawares. */
+export function inkIceBorders(sketch: Sketch, site: Site, x: number, y: number): void {
+  if (site.kind(x, y) !== 'ice') return;
+  const reach = 0.5 + INK_WIDTH / 2;
+  for (const [outX, outY] of [
+    [0, -1],
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+  ] as const) {
+    const [middleX, middleY] = [x + 0.5 + outX * 0.501, y + 0.5 + outY * 0.501];
+    if (!site.solidAt(middleX, middleY) || site.kind(x + outX, y + outY) === 'ice') continue;
+    const ends = [-reach, reach].map((end): Pair => [middleX + outY * end, middleY + outX * end]);
+    sketch.line(ends, INK_WIDTH, INK);
+  }
 }

@@ -58,6 +58,14 @@ describe('the outline', () => {
     expect(lengthOf(outlineOf('shape: 0,0 1,0 1,1 0,1', '🟩🙂'))).toBe(4);
   });
 
+  test('leaves out a tangle of shapes too fine to trace', () => {
+    const star = Array.from({ length: 500 }, (_, i) => {
+      const [reach, angle] = [i % 2 ? 5 : 1, (i * Math.PI) / 250];
+      return { x: 6 + reach * Math.cos(angle), y: 6 + reach * Math.sin(angle) };
+    });
+    expect(lengthOf(traceOutline(siteOf({ ...read('🟩🙂'), shapes: [star] }), AREA))).toBe(4);
+  });
+
   test('has no sides or bottom where play continues the ground past the edges', () => {
     const edges = traceOutline(siteOf(read('🙂⬜', '🟩🟩'), { exact: false }), AREA);
     expect(new Set(edges.map(({ normal }) => normal.y))).toEqual(new Set([-1]));

@@ -5,7 +5,7 @@ import { CORNER_RADIUS } from './rim.ts';
 import { tinted, type Site } from './site.ts';
 
 /** How far down its cell the opaque water starts. The waves' foam hides that straight edge. */
-const BODY_TOP = 0.27;
+const BODY_TOP = 0.18;
 const DARKEST_DEPTH = 5;
 const ALONGSIDE = [-1, 1, -2, 2, -3, 3, -4, 4, -5, 5];
 const DICE = 4;
@@ -36,13 +36,13 @@ export const WATER: Shader = {
       vec4 wave = 4.0 * saw * (1.0 - abs(saw));
 
       float under = vDepth.x - 0.1 - wave.x * 0.04 - wave.y * 0.03;
-      vec3 inside = clamp((vec3(under, 0.07 - under, 0.27 - under - wave.x * 0.01)) * vDepth.y + 0.5, 0.0, 1.0);
+      vec3 inside = clamp((vec3(under, 0.07 - under, 0.2 - under - wave.x * 0.01)) * vDepth.y + 0.5, 0.0, 1.0);
       float ripple = abs(wave.w + wave.x * 0.45 + wave.z * 0.7) + wave.y * 0.12;
       float light = clamp((0.14 - ripple) * 9.0, 0.0, 1.0) * clamp(0.3 - under * 0.06, 0.08, 1.0);
 
       vec4 film = mix(vec4(vColour.rgb, 1.0) * 0.24, vec4(1.0), light);
       vec4 crest = vec4(mix(vColour.rgb, vec3(1.0), 0.4 + inside.y * 0.6), 1.0);
-      gl_FragColor = mix(film, crest, max(inside.y, inside.z * 0.8)) * inside.x;
+      gl_FragColor = mix(film, crest, max(inside.y, inside.z * 0.85)) * inside.x;
     }`,
 };
 

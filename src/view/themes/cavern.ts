@@ -62,7 +62,7 @@ export const CAVERN: Theme = {
   },
   ice: ICE,
   wood: 0xd39a68,
-  water: 0x2fb9d0,
+  water: 0x3aa6f0,
   scenery: [
     { motif: toadstool(0x8794cc, 0x7668d0, AQUA), on: 'floor', odds: 0.1, room: [1, 3] },
     { motif: crystals([VIOLET, BLUE, AQUA], 0x3d4a8c), on: 'floor', odds: 0.13, room: [1, 2] },
