@@ -135,3 +135,13 @@ it('leaves no node behind after 200 changes of tune', async () => {
   await tonesIn(8);
   expect(context().connected.size).toBe(atRest);
 });
+
+it('ducks on pause, and comes back up', async () => {
+  await gesture();
+  const totalGain = () => [...context().connected].reduce((sum, node) => sum + node.gain.value, 0);
+  const playing = totalGain();
+  sound.setPaused(true);
+  expect(totalGain()).toBeLessThan(playing);
+  sound.setPaused(false);
+  expect(totalGain()).toBe(playing);
+});
