@@ -31,6 +31,12 @@ async function countPixels({ page }: Game): Promise<{ gold: number; coral: numbe
 }
 
 test('the flag waves, and its sparks grow as the hero nears', async ({ game }) => {
+  // Automatic quality could change the resolution between the two counts.
+  await game.button('Settings').click();
+  await game.button('High').click();
+  await game.page.keyboard.press('Escape');
+  await game.screen('menu');
+
   await game.playLevel(level('⬜'));
   await expect.poll(async () => (await countPixels(game)).coral).toBeGreaterThan(200);
   const far = [];
