@@ -1,11 +1,12 @@
 import { InputError, quote } from '../level/input-error.ts';
 import { check } from './check.ts';
 import { Exit, type Command } from './command.ts';
+import { convert } from './convert.ts';
 import { print, tell } from './output.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS = new Map(Object.entries({ serve, check, run }));
+const COMMANDS = new Map(Object.entries({ serve, check, run, convert }));
 
 const describe = ({ usage, summary }: Command): string => `pennant ${usage}\n    ${summary}`;
 
