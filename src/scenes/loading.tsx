@@ -1,3 +1,5 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { InputError } from '../level/input-error.ts';
 import type { Notices } from '../ui/notices.tsx';
 import { COMMON_TEXT } from '../ui/text/common.ts';
@@ -28,26 +30,53 @@ function offerRetry(notices: Notices, message: string, retry: () => void): void 
   });
 }
 
+/** What slow work is given, to hear of a cancel and to tell how far it is, from 0 to 1. */
+export interface Watch {
+  readonly signal: AbortSignal;
+  onProgress(share: number): void;
+}
+
+interface WaitProps {
+  title: string;
+  /** The work reports to whatever this holds. */
+  progress: { show?: (share: number) => void };
+  onCancel: () => void;
+}
+
+function Wait({ title, progress, onCancel }: WaitProps): VNode {
+  const [share, setShare] = useState<number>();
+  progress.show = setShare;
+  const cancel = <Button onClick={onCancel}>{COMMON_TEXT.cancel}</Button>;
+  return (
+    <Dialog title={title} onClose={onCancel} footer={cancel}>
+      <ProgressBar label={title} value={share} />
+    </Dialog>
+  );
+}
+
 /** Awaits `work`, behind a dialog that can cancel it if it is slow. Gives nothing if cancelled. */
 export async function waitFor<T>(
   notices: Notices,
   title: string,
-  work: (signal: AbortSignal) => Promise<T>,
+  work: (watch: Watch) => Promise<T>,
 ): Promise<T | undefined> {
   const control = new AbortController();
+  const { signal } = control;
   const cancelled = new Promise<undefined>((resolve) => {
-    control.signal.addEventListener('abort', () => resolve(undefined));
+    signal.addEventListener('abort', () => resolve(undefined));
   });
+  const progress: WaitProps['progress'] = {};
   let close: (() => void) | undefined;
   const timer = setTimeout(() => {
     close = notices.dialog(() => (
-      <Dialog title={title} onClose={() => control.abort()}>
-        <ProgressBar label={title} value={undefined} />
-      </Dialog>
+      <Wait title={title} progress={progress} onCancel={() => control.abort()} />
     ));
   }, PATIENCE_MS);
   try {
-    return await Promise.race([cancelled, work(control.signal)]);
+    return await Promise.race([
+      cancelled,
+      work({ signal, onProgress: (share) => progress.show?.(share) }),
+    ]);
   } finally {
     clearTimeout(timer);
     close?.();

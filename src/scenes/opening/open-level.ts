@@ -12,7 +12,7 @@ export async function openLevel(services: Services, level: Level, run?: Run): Pr
   if (router.current === 'editor') return router.go('editor', { copyOf: level, run });
   if (!run) return router.go('game', openedPlay(services, level));
 
-  const verdict = await waitFor(notices, OPENING_TEXT.checking, (signal) =>
+  const verdict = await waitFor(notices, OPENING_TEXT.checking, ({ signal }) =>
     judge(level, run, signal),
   );
   if (!verdict) return;

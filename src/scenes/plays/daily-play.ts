@@ -1,5 +1,7 @@
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
+import type { DailyResult } from '../../storage/daily.ts';
+import type { Saves } from '../../storage/saves.ts';
 import { formatTime } from '../../ui/format.ts';
 import { DAILY_TEXT } from '../../ui/text/daily.ts';
 import type { Services } from '../services.ts';
@@ -14,6 +16,10 @@ function boastOf(seed: string, { won, ticks, deaths, coins, assisted }: Result):
   return DAILY_TEXT.boast({ seed, won, time: formatTime(ticks), hearts, coins, assisted });
 }
 
+/** A seed is any text, `constructor` included. */
+export const dailyResultOf = ({ daily }: Saves, seed: string): DailyResult | undefined =>
+  Object.hasOwn(daily.value, seed) ? daily.value[seed] : undefined;
+
 export function dailyPlay(services: Services, seed: string, level: Level, proof?: Run): Play {
   const { saves, router } = services;
   let bestRun: Run | undefined;
@@ -26,7 +32,7 @@ export function dailyPlay(services: Services, seed: string, level: Level, proof?
     proof: () => Promise.resolve(proof),
     finish(result) {
       const { won, ticks, deaths, assisted, run } = result;
-      const before = new Map(Object.entries(saves.daily.value)).get(seed);
+      const before = dailyResultOf(saves, seed);
       saves.recordDaily(seed, { won, ticks, deaths, assisted });
       if (won && run.inputs.length < (bestRun?.inputs.length ?? Infinity)) bestRun = run;
       const previousBest = before?.won ? before : undefined;

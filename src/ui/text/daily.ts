@@ -17,7 +17,8 @@ export const DAILY_TEXT = {
   seedExample: 'A word, a number, a date',
   playSeed: 'Play seed',
   building: 'Building the level',
-  notBuilt: 'No level for this seed',
+  best: 'Your best today:',
+  months: 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' '),
   caption: (seed: string) => `Daily ${seed}`,
   boast: ({ seed, won, time, hearts, coins, assisted }: Boast) =>
     `Pennant daily ${seed}\n${won ? '🏁' : '💥'} ${time}${assisted ? ' (assisted)' : ''} ${hearts} 🟡 ${coins}`,

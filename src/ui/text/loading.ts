@@ -2,6 +2,7 @@ export const LOADING_TEXT = {
   loading: 'Loading',
   skip: 'Skip',
   failed: 'Loading failed',
+  solverFailed: 'The solver stopped',
   font: 'the font',
   couldNotLoad: (what: string) => `Could not load ${what}. Check your connection.`,
   couldNotLoadCode:

@@ -124,6 +124,7 @@ interface TextFieldProps {
   label: string;
   value: string;
   onInput: (value: string) => void;
+  onEnter?: () => void;
   multiline?: boolean;
   placeholder?: string;
   maxLength?: number;
@@ -142,6 +143,7 @@ export function TextField(props: TextFieldProps): VNode {
     spellcheck: false,
     autocomplete: 'off',
     'data-autofocus': props.autofocus ? '' : undefined,
+    onKeyDown: ({ key }: KeyboardEvent) => key === 'Enter' && props.onEnter?.(),
     onInput: (event: { currentTarget: { value: string } }) =>
       props.onInput(event.currentTarget.value),
   };

@@ -1,0 +1,133 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { gameUrlOn, PORT } from './support/addresses.ts';
+import { Game, openGame } from './support/game.ts';
+import { HeldClock } from './support/held-clock.ts';
+import { clockOf, downloadFrom, holdsIn, SPRINT } from './support/playing.ts';
+import { expect, test } from './support/test.ts';
+
+const FIRST_RUN = readFileSync('public/levels/meadow/1-first-steps.run', 'utf8');
+const LEVELS = readdirSync('public/levels', { recursive: true }).filter((path) =>
+  String(path).endsWith('.bw'),
+).length;
+
+/** For tests of the way through the campaign, and not of its levels. */
+async function openWithShortLevels(page: Page): Promise<Game> {
+  await page.route('**/levels/**/*.bw', (route) => route.fulfill({ body: SPRINT }));
+  const clock = await HeldClock.install(page);
+  const game = await openGame(page);
+  await clock.race();
+  return game;
+}
+
+test('splash, menu, game and victory, by keyboard alone', async ({ page }) => {
+  const clock = await HeldClock.install(page);
+  const game = await openGame(page);
+  await expect(game.button('Play')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await game.screen('game');
+  await expect(page.getByRole('img', { name: /storm/ })).toBeAttached();
+
+  await clock.type(FIRST_RUN);
+  await clock.pass(90);
+  await game.screen('victory');
+  await expect(page.getByRole('img', { name: 'Gold medal', exact: true })).toBeVisible();
+  await expect(page.getByRole('term')).toContainText(['Time', 'Coins', 'Deaths']);
+  await expect(game.button('Next')).toBeFocused();
+  expect(holdsIn(await downloadFrom(game, 'Save run'))).toEqual(holdsIn(FIRST_RUN));
+
+  await game.reload();
+  await game.button('Continue').click();
+  await expect(page.getByText('Meadow 2')).toBeVisible();
+});
+
+test('the splash names what failed to load, and retries', async ({ page, problems }) => {
+  problems.allow(/503/);
+  await page.route('**/1-first-steps.bw', (route) => route.fulfill({ status: 503 }));
+  await page.goto(gameUrlOn(PORT));
+  const game = new Game(page);
+  await expect(page.getByRole('alert')).toContainText('levels/meadow/1-first-steps.bw');
+  await game.screen('splash');
+
+  await game.button('Skip').click();
+  await game.button('Play').click();
+  await expect(page.getByRole('alertdialog')).toContainText('1-first-steps.bw');
+  await page.unrouteAll();
+  await game.button('Retry').click();
+  await game.screen('game');
+});
+
+test("the page offers a retry when the game's code does not arrive", async ({ page, problems }) => {
+  problems.allow(/503/);
+  await page.route('**/assets/index-*.js', (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.goto(gameUrlOn(PORT));
+  await expect(page.getByRole('alert')).toContainText(/Could not load .*index-/);
+  const game = new Game(page);
+  await game.button('Retry').click();
+  await game.screen('menu');
+});
+
+test('Show me plays the way, and hands the game back where it was', async ({ page }) => {
+  const clock = await HeldClock.install(page);
+  const game = await openGame(page);
+  await game.button('Play').click();
+  await game.screen('game');
+  await clock.type('6 J');
+  await page.keyboard.press('KeyP');
+  await game.button('Show me').click();
+  await game.screen('replay');
+  await page.keyboard.press('Escape');
+  await game.screen('game');
+  await expect(clockOf(game)).toHaveText('0:00.10');
+});
+
+test('the map opens a level when the one before is won or skipped', async ({ page }) => {
+  const game = await openWithShortLevels(page);
+  await game.button('Levels').click();
+  await expect(game.button(/^1: /)).toBeFocused();
+  await page.keyboard.press('ArrowRight');
+  await expect(game.button(/^2: .*locked/)).toBeFocused();
+  await expect(game.button('Play')).toBeDisabled();
+
+  await page.keyboard.press('ArrowLeft');
+  await game.button('Skip level').click();
+  await game.button(/^2: [^(]*$/).click();
+  await game.screen('game');
+  await page.keyboard.down('ArrowRight');
+  await game.screen('victory');
+  await page.keyboard.up('ArrowRight');
+
+  await game.button('Levels').click();
+  await expect(game.button(/^3: [^(]*$/)).toBeFocused();
+  await game.button(/^2: /).hover();
+  await game.button('Watch your best run').click();
+  await game.screen('replay');
+});
+
+test('a speedrun has a split for every level, and the last boss leads to the ending', async ({
+  page,
+}) => {
+  const game = await openWithShortLevels(page);
+  await game.button('Speedrun').click();
+  await game.button('Start').click();
+  await game.screen('game');
+  await page.keyboard.down('ArrowRight');
+  await expect(page.getByRole('timer', { name: 'Total time' })).toBeVisible();
+  await expect(page.getByText('New best!')).toBeVisible({ timeout: 100_000 });
+  await page.keyboard.up('ArrowRight');
+  await expect(page.getByRole('rowheader')).toHaveCount(LEVELS);
+
+  await game.button('Back').click();
+  await game.button('Continue').click();
+  await game.button('Sky').click();
+  await game.button(/^7: /).click();
+  await game.screen('game');
+  await page.keyboard.down('ArrowRight');
+  await game.button('Next').click();
+  await game.screen('story');
+  await game.button('Next').click();
+  await expect(page.getByRole('img', { name: /everyone was invited/ })).toBeVisible();
+  await game.button('Next').click();
+  await game.screen('results');
+  await expect(page.getByRole('row', { name: /Total/ })).toContainText(`${LEVELS}/${LEVELS}`);
+});
