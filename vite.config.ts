@@ -1,12 +1,13 @@
 import { defineConfig } from 'vitest/config';
 import { licenceNotices } from './scripts/build/licence-notices.ts';
 import { slimPhaser } from './scripts/build/slim-phaser.ts';
+import { tiledPlugin } from './scripts/tiled/plugin.ts';
 import { campaignPlugin } from './scripts/campaign/plugin.ts';
 
 export default defineConfig({
   // itch.io serves each upload under a path of its own.
   base: './',
-  plugins: [slimPhaser(), campaignPlugin(), licenceNotices()],
+  plugins: [slimPhaser(), campaignPlugin(), licenceNotices(), tiledPlugin()],
   worker: { format: 'es' },
   build: {
     target: 'es2022',

@@ -5,6 +5,9 @@ export const PORT = Number(process.env.PENNANT_PORT ?? 4590);
 export const gameUrlOn = (port: number, upload = 1): string =>
   `http://127.0.0.1:${port}/html/${upload}/index.html`;
 
-/** Another host name as well as another port, so the frame is cross-site, as on itch.io. */
-export const hostUrlOn = (port: number, upload = 1): string =>
-  `http://localhost:${port + 1}/?upload=${upload}`;
+/**
+ * Another port makes the frame cross-origin. Another host name also gives it a process of its own,
+ * as on itch.io, but then Chromium may deny it storage: a test's profile is a private one.
+ */
+export const hostUrlOn = (port: number, upload = 1, crossSite = false): string =>
+  `http://${crossSite ? 'localhost' : '127.0.0.1'}:${port + 1}/?upload=${upload}`;

@@ -67,7 +67,7 @@ export class Game {
 }
 
 interface Opening {
-  embedded?: boolean;
+  embedded?: boolean | 'cross-site';
   /** Which of itch.io's numbered paths the game is under. */
   upload?: number;
   hash?: string;
@@ -76,7 +76,8 @@ interface Opening {
 
 export async function openGame(page: Page, opening: Opening = {}): Promise<Game> {
   const { embedded = false, upload, hash = '', screen = 'menu' } = opening;
-  await page.goto(embedded ? hostUrlOn(PORT, upload) : gameUrlOn(PORT, upload) + hash);
+  const hostUrl = hostUrlOn(PORT, upload, embedded === 'cross-site');
+  await page.goto(embedded ? hostUrl : gameUrlOn(PORT, upload) + hash);
   const game = new Game(page);
   await game.arrive(screen);
   return game;

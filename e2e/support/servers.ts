@@ -15,7 +15,7 @@ const TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 
-/** Like itch.io's, this frame is not granted the clipboard. */
+/** As on itch.io, the frame has no clipboard, and a button of the host's covers its corner. */
 const hostPage = (gameUrl: string): string => `<!doctype html>
 <html lang="en">
   <title>Host page</title>
@@ -24,7 +24,8 @@ const hostPage = (gameUrl: string): string => `<!doctype html>
   <body style="margin: 0; width: 300vw; height: 400vh">
     <iframe title="Game" src="${gameUrl}" scrolling="no" allow="autoplay; fullscreen *; gamepad"
       style="display: block; width: 100vw; height: 100vh; border: 0"></iframe>
-    <input aria-label="Comment" style="position: fixed; right: 0; bottom: 0; width: 24px; height: 24px" />
+    <button aria-label="Fullscreen" onclick="document.querySelector('iframe').requestFullscreen()"
+      style="position: fixed; right: 8px; bottom: 8px; width: 32px; height: 32px"></button>
   </body>
 </html>`;
 

@@ -47,12 +47,12 @@ export function mindHostPage(): void {
     if (wouldScrollHost(event)) event.preventDefault();
   });
 
-  // The host's own fullscreen button keeps the focus, and the frame only sees a new size.
-  const fillsScreen = (): boolean => innerWidth >= screen.width && innerHeight >= screen.height;
-  let filledScreen = fillsScreen();
+  // The host's own fullscreen button keeps the focus, and all the frame sees is a new width. A new
+  // height alone may be a phone's keyboard, opening for a field of the host's.
+  let width = innerWidth;
   addEventListener('resize', () => {
-    if (fillsScreen() !== filledScreen) focus();
-    filledScreen = fillsScreen();
+    if (innerWidth !== width) focus();
+    width = innerWidth;
   });
   document.addEventListener('fullscreenchange', () => focus());
   addEventListener('pointerdown', () => focus(), { capture: true });

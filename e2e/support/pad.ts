@@ -1,0 +1,84 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import type { Game } from './game.ts';
+
+/** Buttons of the standard layout. */
+export const PAD = { a: 0, b: 1, x: 2, y: 3, start: 9, up: 12, down: 13, left: 14, right: 15 };
+
+interface PadState {
+  id: string;
+  held: number[];
+  axes: number[];
+}
+
+declare global {
+  interface Window {
+    padState?: PadState;
+  }
+}
+
+/** Chromium cannot emulate a pad, so this replaces `getGamepads`. Call it before the game opens. */
+export async function allowPads(page: Page): Promise<void> {
+  await page.addInitScript(() => {
+    navigator.getGamepads = () => {
+      if (!window.padState) return [null, null, null, null];
+      const { id, held, axes } = window.padState;
+      const buttons = Array.from({ length: 17 }, (_, index) => ({ pressed: held.includes(index) }));
+      // In the third slot, as after two other pads have come and gone.
+      return [null, null, { id, axes, buttons, connected: true } as unknown as Gamepad, null];
+    };
+  });
+}
+
+export class Pad {
+  private constructor(
+    private readonly game: Game,
+    private readonly id: string,
+  ) {}
+
+  static async plugIn(game: Game, id = 'Xbox Wireless Controller'): Promise<Pad> {
+    const pad = new Pad(game, id);
+    await pad.hold([]);
+    await game.frame.evaluate(() => dispatchEvent(new Event('gamepadconnected')));
+    return pad;
+  }
+
+  /** Holds these buttons and no others, with the left stick at `axes`. */
+  async hold(held: number[], axes = [0, 0]): Promise<void> {
+    await this.set({ id: this.id, held, axes });
+  }
+
+  async press(...buttons: number[]): Promise<void> {
+    for (const button of buttons) {
+      await this.hold([button]);
+      await this.hold([]);
+    }
+  }
+
+  /** Steers the focus to a control with the d-pad: first to its row, then along it. */
+  async moveTo(control: Locator): Promise<void> {
+    for (let presses = 0; presses < 20; presses++) {
+      const way = await control.evaluate((target) => {
+        const focused = document.activeElement ?? document.body;
+        const [from, to] = [focused.getBoundingClientRect(), target.getBoundingClientRect()];
+        if (focused === target) return undefined;
+        if (to.top >= from.bottom) return 'down';
+        if (to.bottom <= from.top) return 'up';
+        return to.left > from.left ? 'right' : 'left';
+      });
+      if (!way) break;
+      await this.press(PAD[way]);
+    }
+    await expect(control).toBeFocused();
+  }
+
+  async unplug(): Promise<void> {
+    await this.set(undefined);
+  }
+
+  private async set(state: PadState | undefined): Promise<void> {
+    await this.game.frame.evaluate(async (padState) => {
+      window.padState = padState;
+      await new Promise(requestAnimationFrame);
+    }, state);
+  }
+}
