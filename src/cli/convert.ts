@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { CATALOGUE } from '../game/catalogue.ts';
 import { NOTHING } from '../importers/options.ts';
 import type { ImportReport } from '../importers/report.ts';
@@ -10,6 +8,7 @@ import { writeLevel } from '../level/write.ts';
 import { command, Exit } from './command.ts';
 import { loadLevel, openFromDisk } from './load-level.ts';
 import { print, tell, warn } from './output.ts';
+import { writeOutput } from './write-file.ts';
 
 function readScale(text: string): number {
   const scale = parseDecimal(text);
@@ -33,17 +32,6 @@ function tellMapping({ scale, mapping }: ImportReport): void {
   tell(`Scale: ${scale}`);
   for (const { name, kind, count } of mapping) {
     if (kind !== NOTHING) tell(`${String(count).padStart(7)} ${name} → ${kind}`);
-  }
-}
-
-function save(path: string, text: string, sources: readonly string[]): void {
-  if (sources.some((source) => resolve(source) === resolve(path))) {
-    throw new InputError(`${path} is what is being converted. Write to another file.`);
-  }
-  try {
-    writeFileSync(path, text);
-  } catch (error) {
-    throw new InputError(`${path} cannot be written: ${(error as Error).message}`);
   }
 }
 
@@ -79,7 +67,7 @@ export const convert = command({
 
     const text = writeLevel(level, CATALOGUE);
     if (flags.output === undefined) print(text.trimEnd());
-    else save(flags.output, text, files);
+    else writeOutput(flags.output, text, files);
     if (report) tellMapping(report);
     warn(warnings);
     return Exit.Success;
