@@ -14,13 +14,11 @@ export const worldOf = (text: string): World => createWorld(readLevel(text, CATA
 
 /** Each as 0xrrggbb. */
 export function pixelsOf(source: HTMLCanvasElement): number[] {
-  const pen = new OffscreenCanvas(source.width, source.height).getContext('2d')!;
+  const pen = new OffscreenCanvas(source.width, source.height).getContext('2d');
+  if (!pen) throw new Error('The browser gave no 2D canvas.');
   pen.drawImage(source, 0, 0);
-  const { data } = pen.getImageData(0, 0, source.width, source.height);
-  return Array.from(
-    { length: data.length / 4 },
-    (_, i) => (data[i * 4]! << 16) | (data[i * 4 + 1]! << 8) | data[i * 4 + 2]!,
-  );
+  const bytes = new DataView(pen.getImageData(0, 0, source.width, source.height).data.buffer);
+  return Array.from({ length: bytes.byteLength / 4 }, (_, i) => bytes.getUint32(i * 4) >>> 8);
 }
 
 export const countChanged = (a: number[], b: number[]): number =>

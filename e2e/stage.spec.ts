@@ -50,12 +50,12 @@ test('a stage that is not being drawn renders nothing, yet comes back after a lo
     studio.game.step(0, 16);
     const idleDraws = draws;
 
-    const faults = gl.getExtension('WEBGL_lose_context')!;
+    const faults = gl.getExtension('WEBGL_lose_context');
     const next = (name: string) =>
       new Promise((done) => canvas.addEventListener(name, () => setTimeout(done)));
-    faults.loseContext();
+    faults?.loseContext();
     await next('webglcontextlost');
-    faults.restoreContext();
+    faults?.restoreContext();
     await next('webglcontextrestored');
     studio.game.step(0, 16);
     return {
@@ -70,9 +70,9 @@ test('a stage that is not being drawn renders nothing, yet comes back after a lo
 test('a destroyed stage leaves nothing behind', async ({ page }) => {
   const [once, thrice] = await page.evaluate(async (text) => {
     const studio = await kit.studio;
-    const { game } = studio;
+    const { game, scene } = studio;
     const renderer = game.renderer as Renderer;
-    const scene = game.scene.scenes[0]!;
+
     const visit = (theme: string) => {
       const stage = studio.stage(kit.worldOf(text));
       studio.shoot(stage, kit.SIZE);
@@ -92,7 +92,7 @@ test('a destroyed stage leaves nothing behind', async ({ page }) => {
     };
     return [visit('cavern'), (visit('frost'), visit('sky'))];
   }, POND);
-  expect(once!.objects).toBe(0);
+  expect(once?.objects).toBe(0);
   expect(thrice).toEqual(once);
 });
 

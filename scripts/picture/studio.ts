@@ -8,7 +8,7 @@ import { Stage } from '../../src/view/stage.ts';
 export class Studio {
   readonly game: Phaser.Game;
   readonly display: Display;
-  private readonly scene: Phaser.Scene;
+  readonly scene: Phaser.Scene;
 
   static open(): Promise<Studio> {
     return new Promise((resolve) => {

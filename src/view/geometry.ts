@@ -1,3 +1,5 @@
+export { clamp } from '../physics/math.ts';
+
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -9,9 +11,6 @@ export interface Rect {
   readonly right: number;
   readonly bottom: number;
 }
-
-export const clamp = (value: number, min: number, max: number): number =>
-  Math.min(Math.max(value, min), max);
 
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
 

@@ -1,5 +1,6 @@
 import type { Point } from '../level/level.ts';
-import { clamp, type Rect } from './geometry.ts';
+import { clamp } from '../physics/math.ts';
+import type { Rect } from './geometry.ts';
 import { INK } from './mesh/colour.ts';
 import type { Gpu } from './mesh/gpu.ts';
 import { Mesh } from './mesh/mesh.ts';

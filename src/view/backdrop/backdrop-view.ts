@@ -1,5 +1,6 @@
 import type { Frame } from '../frame.ts';
-import { clamp, grow, type Rect, type Size } from '../geometry.ts';
+import { clamp } from '../../physics/math.ts';
+import { grow, type Rect, type Size } from '../geometry.ts';
 import { Dice } from '../mesh/chance.ts';
 import { Chunks } from '../mesh/chunks.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';

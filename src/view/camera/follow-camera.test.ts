@@ -17,8 +17,9 @@ function film(seconds: number, motion: (time: number) => Partial<Subject>, fps =
   });
 }
 
-const first = (shots: Shot[]): Shot => shots[0]!;
-const last = (shots: Shot[]): Shot => shots.at(-1)!;
+const NO_SHOT: Shot = { x: NaN, y: NaN, zoom: NaN };
+const first = (shots: Shot[]): Shot => shots[0] ?? NO_SHOT;
+const last = (shots: Shot[]): Shot => shots.at(-1) ?? NO_SHOT;
 const running = (vx: number) => (time: number) => ({ x: 100 + vx * time, vx });
 
 test('it looks ahead of a running hero, either way', () => {
@@ -53,8 +54,8 @@ test('it shows more below a falling hero than above', () => {
 });
 
 test('the frame rate hardly changes its path', () => {
-  const [slow, fast] = [30, 240].map((fps) => last(film(1, running(9), fps)).x);
-  expect(Math.abs(slow! - fast!)).toBeLessThan(0.2);
+  const reached = (fps: number): number => last(film(1, running(9), fps)).x;
+  expect(Math.abs(reached(30) - reached(240))).toBeLessThan(0.2);
 });
 
 test('after a cut it starts on the hero', () => {
@@ -84,7 +85,7 @@ test('in any window it keeps the hero in view and the view in the level', () => 
       const margins = [
         [0, view.left, hero.x, view.right, level.width],
         [0, view.top, hero.y - 1, hero.y, view.bottom, level.height],
-      ].flatMap((order) => order.slice(1).map((value, i) => value - order[i]!));
+      ].flatMap((order) => order.slice(1).map((value, i) => value - (order[i] ?? NaN)));
       expect(Math.min(...margins)).toBeGreaterThan(-1e-9);
     }
   });

@@ -1,5 +1,6 @@
 import type { Point } from '../../level/level.ts';
-import { clamp, lerp, type Size } from '../geometry.ts';
+import { clamp } from '../../physics/math.ts';
+import { lerp, type Size } from '../geometry.ts';
 import { roamingRoom, zoomFor, type Shot } from './framing.ts';
 
 /** The hero's middle and feet, in tiles. */

@@ -1,5 +1,6 @@
 import type { Point } from '../../level/level.ts';
-import { clamp, type Rect, type Size } from '../geometry.ts';
+import { clamp } from '../../physics/math.ts';
+import type { Rect, Size } from '../geometry.ts';
 
 /** A centre in tiles, and a zoom in CSS pixels per tile. */
 export interface Shot extends Point {

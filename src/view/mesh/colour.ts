@@ -1,5 +1,7 @@
 /** 0xrrggbb. */
 export type Colour = number;
+/** To pick from. */
+export type Colours = readonly [Colour, ...Colour[]];
 
 export const INK: Colour = 0x2b2140;
 export const WHITE: Colour = 0xffffff;

@@ -10,6 +10,13 @@ export type Corner = readonly [x: number, y: number, colour: Colour];
 /** A point on a stroke: its middle, the way across it (longer than 1 at a mitre), and half its width. */
 export type Rib = readonly [x: number, y: number, acrossX: number, acrossY: number, radius: number];
 
+/** Reads points written as in an SVG polygon: `0,0 1,0 1,1`. */
+export const points = (text: string): Pair[] =>
+  text.split(' ').map((pair) => {
+    const [x = 0, y = 0] = pair.split(',').map(Number);
+    return [x, y];
+  });
+
 /** Where shapes go and how they move. The vertex shader does the moving, so it costs no script. */
 export interface Pose {
   readonly x: number;
@@ -147,12 +154,12 @@ export class Sketch {
   }
 
   /** A stroke with square ends, which tapers if given two widths. */
-  line(points: readonly Pair[], width: number, paint: Paint, endWidth = width): void {
-    const ribs = points.map(([x, y], i): Rib => {
-      const [beforeX, beforeY] = points[i - 1] ?? [x, y];
-      const [afterX, afterY] = points[i + 1] ?? [x, y];
+  line(path: readonly Pair[], width: number, paint: Paint, endWidth = width): void {
+    const ribs = path.map(([x, y], i): Rib => {
+      const [beforeX, beforeY] = path[i - 1] ?? [x, y];
+      const [afterX, afterY] = path[i + 1] ?? [x, y];
       const length = Math.hypot(afterX - beforeX, afterY - beforeY) || 1;
-      const radius = lerp(width, endWidth, i / (points.length - 1)) / 2;
+      const radius = lerp(width, endWidth, i / (path.length - 1)) / 2;
       return [x, y, (afterY - beforeY) / length, (beforeX - afterX) / length, radius];
     });
     this.ribbon(ribs, paint);

@@ -1,4 +1,5 @@
-import { clamp, forEachCell, grow, type Rect } from '../geometry.ts';
+import { clamp } from '../../physics/math.ts';
+import { forEachCell, grow, type Rect } from '../geometry.ts';
 import { noiseAt } from '../mesh/chance.ts';
 import type { Site } from './site.ts';
 

@@ -7,7 +7,7 @@ import { CORNER_RADIUS, isRounded } from './rim.ts';
 import type { Site } from './site.ts';
 
 /** The depths, in tiles, at which the ground turns a shade darker. */
-const LAYERS = [1.1, 2.2, 3.4];
+const STRATA = [1.1, 2.2, 3.4];
 const DICE = 2;
 
 type Sounding = readonly [x: number, y: number, depth: number];
@@ -66,7 +66,7 @@ export function paintFill(
       mix(
         material.fill,
         material.core,
-        LAYERS.filter((top) => depth >= top).length / LAYERS.length,
+        STRATA.filter((top) => depth >= top).length / STRATA.length,
       );
     const cell = CORNERS[shape].map(([across, down]): Sounding => [
       x + across,
@@ -83,7 +83,7 @@ export function paintFill(
     );
     if (!whole) return;
 
-    for (const top of LAYERS.filter((depth) => depth > shallowest)) {
+    for (const top of STRATA.filter((depth) => depth > shallowest)) {
       const { part, cut } = cutBelow(cell, top);
       ground.patch(part.map((corner) => [...corner, colourAt(top)]));
       if (cut.length === 2) skin.line(cut, 0.04, colourAt(top));

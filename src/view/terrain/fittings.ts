@@ -127,8 +127,9 @@ const updraft: Fitting = (sketch, site, x, y, entry) => {
   const blows = (down: number): boolean => site.kind(x, y + down) === 'updraft';
   const draught = sketch.with({ opacity: 0.24 });
   const tone = tinted(DRAUGHT, entry);
-  if (blows(-1)) draught.box(0, 0, 1, 1, tone);
-  else draught.fade(0, 1, 1, 0, tone);
+  if (!blows(-1)) draught.fade(0, 1, 1, 0, tone);
+  else if (blows(1) || site.solidShape(x, y + 1)) draught.box(0, 0, 1, 1, tone);
+  else draught.fade(0, 1, 0, 1, tone);
 
   const rise = blows(-1) ? 1.6 : 0.8;
   const rising = (): Sketch =>

@@ -1,7 +1,8 @@
 import type { Layout } from '../../level/layout.ts';
 import type { Entry } from '../../level/legend.ts';
 import { EMPTY, type Level } from '../../level/level.ts';
-import { clamp, type Rect } from '../geometry.ts';
+import { clamp } from '../../physics/math.ts';
+import type { Rect } from '../geometry.ts';
 import { Dice } from '../mesh/chance.ts';
 import { dye, type Colour } from '../mesh/colour.ts';
 import type { Material, Theme } from '../themes/theme.ts';

@@ -25,7 +25,9 @@ const roundedCorners = (edges: Edge[]): number =>
 function paint(site: Site, area = AREA): Record<string, number[]> {
   const sheets = Object.fromEntries(SHEETS.map((name) => [name, new Sketch()]));
   paintChunk(sheets as Parameters<typeof paintChunk>[0], site, area);
-  return Object.fromEntries(SHEETS.map((name) => [name, [...sheets[name]!.triangles.vertices]]));
+  return Object.fromEntries(
+    Object.entries(sheets).map(([name, { triangles }]) => [name, [...triangles.vertices]]),
+  );
 }
 
 describe('the outline', () => {
@@ -77,7 +79,7 @@ describe('a chunk', () => {
 
   test.each(THEMES)('of bare %s grows scenery that follows the seed', (theme) => {
     const scenery = (seed: number): number[] =>
-      paint(siteOf({ ...plain, theme }, { seed })).scenery!;
+      paint(siteOf({ ...plain, theme }, { seed })).scenery ?? [];
     expect(scenery(1).length).toBeGreaterThan(0);
     expect(scenery(1)).toEqual(scenery(1));
     expect(scenery(1)).not.toEqual(scenery(2));
@@ -112,8 +114,10 @@ describe('a chunk', () => {
 
   test('is stale after an edit within its reach, and otherwise looks the same', () => {
     const property = fc.property(levels, fc.nat(23), fc.nat(9), (level, x, y) => {
-      const rows = level.rows.map((row) => [...row]);
-      rows[y]![x] = rows[y]![x] === '🟩' ? '⬜' : '🟩';
+      const flipped = level.rows[y]?.[x] === '🟩' ? '⬜' : '🟩';
+      const rows = level.rows.map((row, at) =>
+        row.map((old, column) => (at === y && column === x ? flipped : old)),
+      );
       const [before, after] = [siteOf(level), siteOf({ ...level, rows })];
       const stale = after.changesSince(before)(grow(AREA, INFLUENCE));
       if (x < AREA.right) expect(stale).toBe(true);

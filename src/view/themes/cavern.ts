@@ -1,8 +1,10 @@
-import { dripstone, floating, hills } from '../backdrop/bands.ts';
+import { floating } from '../backdrop/bands.ts';
+import { dripstone, hills } from '../backdrop/reliefs.ts';
 import { firefly, shaft } from './motifs/air.ts';
 import { earth, ICE } from './motifs/inlays.ts';
-import { crystals, drips, stones } from './motifs/landmarks.ts';
-import { glowStalks, toadstool, tuft, vine } from './motifs/plants.ts';
+import { crystals, drips, stones } from './motifs/ornaments.ts';
+import { glowStalks, tuft, vine } from './motifs/plants.ts';
+import { toadstool } from './motifs/trees.ts';
 import type { Theme } from './theme.ts';
 
 const AQUA = 0x6ff5e0;

@@ -1,9 +1,12 @@
-import { fixture, floating, hills, mountains } from '../backdrop/bands.ts';
+import { fixture, floating } from '../backdrop/bands.ts';
+import { hills, mountains } from '../backdrop/reliefs.ts';
 import { WHITE } from '../mesh/colour.ts';
 import { aurora, flakes, orb, star } from './motifs/air.ts';
 import { earth, ICE } from './motifs/inlays.ts';
-import { drips, snowman, stones, village } from './motifs/landmarks.ts';
-import { bush, farFir, fir, tuft } from './motifs/plants.ts';
+import { village } from './motifs/landmarks.ts';
+import { drips, snowman, stones } from './motifs/ornaments.ts';
+import { bush, tuft } from './motifs/plants.ts';
+import { farFir, fir } from './motifs/trees.ts';
 import type { Theme } from './theme.ts';
 
 /** High snowfields at dusk, under the northern lights. */

@@ -1,9 +1,12 @@
-import { billows, fixture, floating, hills, mountains } from '../backdrop/bands.ts';
+import { fixture, floating } from '../backdrop/bands.ts';
+import { billows, hills, mountains } from '../backdrop/reliefs.ts';
 import { CORAL, CREAM, WHITE } from '../mesh/colour.ts';
 import { birds, butterfly, cloud, flakes, orb } from './motifs/air.ts';
 import { earth, ICE } from './motifs/inlays.ts';
-import { fence, stones, village } from './motifs/landmarks.ts';
-import { bush, farTree, flower, tree, tuft, vine } from './motifs/plants.ts';
+import { village } from './motifs/landmarks.ts';
+import { fence, stones } from './motifs/ornaments.ts';
+import { bush, flower, tuft, vine } from './motifs/plants.ts';
+import { farTree, tree } from './motifs/trees.ts';
 import type { Theme } from './theme.ts';
 
 /** A summer morning in the hills round Pip's village. */

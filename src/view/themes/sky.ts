@@ -1,9 +1,12 @@
-import { billows, fixture, floating } from '../backdrop/bands.ts';
+import { fixture, floating } from '../backdrop/bands.ts';
+import { billows } from '../backdrop/reliefs.ts';
 import { CREAM, WHITE } from '../mesh/colour.ts';
 import { birds, cloud, flakes, gust, orb, rainbow } from './motifs/air.ts';
 import { ICE, masonry } from './motifs/inlays.ts';
-import { balloon, column, island } from './motifs/landmarks.ts';
-import { bush, flower, tree, tuft, vine } from './motifs/plants.ts';
+import { balloon, island } from './motifs/landmarks.ts';
+import { column } from './motifs/ornaments.ts';
+import { bush, flower, tuft, vine } from './motifs/plants.ts';
+import { tree } from './motifs/trees.ts';
 import type { Theme } from './theme.ts';
 
 const HAZE = 0xe6d2f2;

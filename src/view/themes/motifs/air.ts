@@ -1,7 +1,6 @@
-import { darken, lighten, WHITE, type Colour } from '../../mesh/colour.ts';
-import type { Pair, Rib } from '../../mesh/sketch.ts';
+import { darken, lighten, WHITE, type Colour, type Colours } from '../../mesh/colour.ts';
+import { points, type Pair, type Rib } from '../../mesh/sketch.ts';
 import type { Motif } from '../theme.ts';
-import type { Colours } from './plants.ts';
 
 export const cloud =
   (lit: Colour, shade: Colour): Motif =>
@@ -14,14 +13,7 @@ export const cloud =
       [1.45, -0.34, 0.34],
     ] as const;
     const mirrored = sketch.at(0, 0, dice.pick([-1, 1]) * dice.between(0.95, 1.25), 1);
-    mirrored.line(
-      [
-        [-1.3, -0.25],
-        [1.45, -0.25],
-      ],
-      0.5,
-      shade,
-    );
+    mirrored.line(points('-1.3,-0.25 1.45,-0.25'), 0.5, shade);
     for (const [x, y, radius] of [puffs[0], puffs[4]]) mirrored.disc(x, y, radius, shade);
     for (const [x, y, radius] of puffs)
       mirrored.oval(x, y - 0.08, radius * 0.98, Math.min(radius, -y - 0.06), lit);
@@ -80,11 +72,7 @@ export const star: Motif = (sketch, dice) => {
 export const birds =
   (colour: Colour): Motif =>
   (sketch, dice) => {
-    for (const [x, y] of [
-      [0, 0],
-      [0.7, -0.3],
-      [1.1, 0.25],
-    ] as const) {
+    for (const [x, y] of points('0,0 0.7,-0.3 1.1,0.25')) {
       const bird = sketch
         .at(x, y)
         .with({ flap: 0.5, swingsPerSecond: 1.4, phase: dice.between(0, 1) });

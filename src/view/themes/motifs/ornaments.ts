@@ -1,0 +1,147 @@
+import { darken, lighten, mix, TEAL, WHITE, type Colour, type Colours } from '../../mesh/colour.ts';
+import { points, type Pair } from '../../mesh/sketch.ts';
+import type { Motif } from '../theme.ts';
+
+export const stones =
+  (colour: Colour, top = lighten(colour, 0.2)): Motif =>
+  (sketch, dice) => {
+    for (const [x, size] of [
+      [-0.05, dice.between(0.2, 0.3)],
+      [0.2, 0.13],
+    ] as const) {
+      sketch.dome(x, 0, size, size * 1.05, colour);
+      sketch.oval(x - size * 0.15, -size * 0.68, size * 0.62, size * 0.33, top, -0.2);
+    }
+  };
+
+export const fence =
+  (wood: Colour): Motif =>
+  (sketch, dice) => {
+    for (const y of [-0.24, -0.5]) {
+      sketch.line(
+        [
+          [-0.95, y + dice.around(0.03)],
+          [0.95, y + dice.around(0.03)],
+        ],
+        0.09,
+        darken(wood, 0.14),
+      );
+    }
+    for (const x of [-0.72, -0.24, 0.24, 0.72]) {
+      const top: Pair = [x + dice.around(0.04), -dice.between(0.62, 0.72)];
+      sketch.line([[x, 0], top], 0.16, wood);
+      sketch.disc(...top, 0.08, wood);
+    }
+  };
+
+/** Blunt and dim, unlike spikes and gems. */
+export const crystals =
+  (colours: Colours, gloom: Colour): Motif =>
+  (sketch, dice) => {
+    const light = dice.pick(colours);
+    const colour = mix(light, gloom, 0.35);
+    sketch.with({ opacity: 0.3 }).glow(0, -0.4, 1.1, 1, light);
+    for (const [lean, tall] of points('-0.5,0.55 0.55,0.62 0.05,1')) {
+      const height = tall * dice.between(0.8, 1.15);
+      const at = (across: number, up: number): Pair => [
+        across + lean * (0.3 + up * height),
+        -up * height,
+      ];
+      sketch.shape(
+        [
+          at(-0.11, -0.2),
+          at(-0.17, 0.82),
+          at(-0.05, 1),
+          at(0.07, 1),
+          at(0.17, 0.82),
+          at(0.11, -0.2),
+        ],
+        mix(colour, gloom, 0.3),
+      );
+      sketch.shape(
+        [at(-0.11, -0.2), at(-0.17, 0.82), at(-0.05, 1), at(0.03, 0.8), at(0, -0.2)],
+        colour,
+      );
+    }
+  };
+
+/** Icicles or dripstone: short and round-tipped, as they do not hurt. */
+export const drips =
+  (colour: Colour): Motif =>
+  (sketch, dice) => {
+    for (const x of [-0.17, 0, 0.16])
+      sketch.oval(x, 0, 0.075, dice.between(0.18, x === 0 ? 0.55 : 0.35), colour);
+  };
+
+export const snowman =
+  (shade: Colour): Motif =>
+  (sketch) => {
+    for (const side of [-1, 1])
+      sketch.line(
+        [
+          [0, -0.5],
+          [side * 0.55, -0.72],
+        ],
+        0.04,
+        darken(shade, 0.4),
+      );
+    for (const [y, radius] of points('-0.26,0.38 -0.76,0.25')) {
+      sketch.disc(0, y, radius, shade);
+      sketch.disc(-radius * 0.1, y - radius * 0.1, radius * 0.84, WHITE);
+    }
+    sketch.oval(0, -0.57, 0.25, 0.06, mix(TEAL, shade, 0.3));
+    sketch.oval(0.12, -0.76, 0.11, 0.03, 0xffa04d);
+    for (const x of [-0.08, 0.07]) sketch.disc(x, -0.84, 0.028, darken(shade, 0.6));
+  };
+
+/** What is left of a temple. */
+export const column =
+  (marble: Colour, shade: Colour): Motif =>
+  (sketch, dice) => {
+    const top = -dice.between(1.3, 2.6);
+    sketch.line(
+      [
+        [0, 0],
+        [0, top],
+      ],
+      0.5,
+      marble,
+    );
+    sketch.line(
+      [
+        [0.17, 0],
+        [0.17, top],
+      ],
+      0.16,
+      shade,
+    );
+    sketch.line(
+      [
+        [-0.06, -0.4],
+        [-0.06, top + 0.3],
+      ],
+      0.04,
+      shade,
+    );
+    for (const [y, reach] of [
+      [-0.12, 0.38],
+      [top, 0.4],
+    ] as const) {
+      sketch.line(
+        [
+          [-reach, y + 0.04],
+          [reach, y + 0.04],
+        ],
+        0.22,
+        shade,
+      );
+      sketch.line(
+        [
+          [-reach, y - 0.03],
+          [reach, y - 0.03],
+        ],
+        0.18,
+        marble,
+      );
+    }
+  };
