@@ -117,7 +117,11 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     keys: ['-'],
     run: ({ viewport }) => viewport.zoomBy(1 / ZOOM_STEP),
   },
-  fit: { icon: 'fullscreen', keys: ['0'], run: ({ viewport, cursor }) => viewport.fit(cursor) },
+  fit: {
+    icon: 'fullscreen',
+    keys: ['0'],
+    run: ({ viewport, cursor }) => viewport.toggleFit(cursor),
+  },
   reach: {
     icon: ICONS.reach,
     keys: ['J'],

@@ -1,4 +1,5 @@
 import { h } from 'preact';
+import type { World } from '../ecs/world.ts';
 import { createWorld } from '../game/simulation.ts';
 import type { Level } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
@@ -9,6 +10,7 @@ import { ScreenScene } from '../scenes/screen-scene.ts';
 import type { Services } from '../scenes/services.ts';
 import type { Shot } from '../view/camera/framing.ts';
 import { Stage } from '../view/stage.ts';
+import { routesIn } from './board/routes.ts';
 import { EditorUi } from './editor-ui.tsx';
 import { Editor, type Host } from './editor.ts';
 import { startOf } from './model/cells.ts';
@@ -82,7 +84,7 @@ export class EditorScene extends ScreenScene<EditorData> {
     if (sheet.level !== drawn.level || (drawn.isExcerpt && !bench.isPreviewing)) {
       // A stroke needs a new world for every cell that it crosses.
       const shown = bench.isPreviewing ? excerpt(sheet.level, viewport.view) : sheet.level;
-      drawn.stage.setWorld(createWorld(shown));
+      drawn.stage.setWorld(this.worldOf(shown));
       drawn.isExcerpt = shown !== sheet.level;
     }
     drawn.level = sheet.level;
@@ -100,12 +102,18 @@ export class EditorScene extends ScreenScene<EditorData> {
     this.hasBeenSeen = true;
 
     const { level } = editor.draft;
-    this.drawn = { stage: new Stage(this, createWorld(level)), level };
+    this.drawn = { stage: new Stage(this, this.worldOf(level)), level };
     this.drawn.stage.freeCamera = editor.viewport.shot;
     this.onExit(listenToShortcuts(editor));
     this.onExit(() => {
       if (editor.prover.isSearching) editor.prover.dismiss();
       this.drawn = undefined;
     });
+  }
+
+  private worldOf(level: Level): World {
+    const world = createWorld(level);
+    this.editor.choose({ routes: routesIn(world) });
+    return world;
   }
 }

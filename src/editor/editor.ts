@@ -1,3 +1,5 @@
+import type { Route } from '../game/route.ts';
+import type { Group } from '../level/catalogue.ts';
 import { heightOf, widthOf, type Level, type Point } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
 import { Listeners } from '../storage/listeners.ts';
@@ -26,6 +28,7 @@ export interface Host {
 }
 
 export type Tool = ToolName | 'pan';
+export type PaletteTab = Group | 'basics';
 export type SidePanel = 'fields' | 'level' | 'text';
 
 interface Choices {
@@ -34,6 +37,9 @@ interface Choices {
   dialog: 'library' | 'share' | 'help' | undefined;
   clipboard: Clip | undefined;
   showsReach: boolean;
+  paletteTab: PaletteTab;
+  /** Of the world that is being drawn. */
+  routes: readonly Route[];
 }
 
 const PAINTING_TOOLS: readonly Tool[] = ['brush', 'rectangle', 'fill'];
@@ -45,6 +51,8 @@ export class Editor implements Choices {
   dialog: Choices['dialog'];
   clipboard: Clip | undefined;
   showsReach = true;
+  paletteTab: PaletteTab = 'basics';
+  routes: readonly Route[] = [];
 
   draft: Draft;
   prover: Prover;

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Route } from '../../game/route.ts';
 import type { Level, Point } from '../../level/level.ts';
 import type { View } from '../../view/camera/framing.ts';
 import type { Editor } from '../editor.ts';
@@ -55,6 +56,13 @@ function Reach({ level, from }: { level: Level; from: Point }): VNode | null {
   );
 }
 
+function Routes({ routes, view }: { routes: readonly Route[]; view: View }): VNode {
+  const lines = routes
+    .filter(({ x, dx }) => Math.max(x, x + dx) > view.left && Math.min(x, x + dx) < view.right)
+    .map(({ x, y, dx, dy }) => `M${x} ${y}l${dx} ${dy}`);
+  return <Inked name="travel" path={lines.join('')} />;
+}
+
 function Findings({ finding }: { finding: Finding }): VNode {
   const { trail, missed = [] } = finding;
   const path = useMemo(() => trail?.lives.map(lineThrough).join('') ?? '', [trail]);
@@ -87,6 +95,7 @@ export function Marks({ editor }: { editor: Editor }): VNode {
       <path class="mark-outside" d={boxOf(seen) + boxOf(whole)} />
       {view.zoom >= GRID_FROM_ZOOM && <path class="mark-grid" d={gridIn(view, whole)} />}
       <path class="mark-frame" d={boxOf(whole)} />
+      <Routes routes={editor.routes} view={view} />
       {prover.finding && <Findings finding={prover.finding} />}
       {editor.showsReach && !selection && <Reach level={bench.level} from={cursor} />}
       {editor.isPainting && editor.isHovering && !bench.isPreviewing && (

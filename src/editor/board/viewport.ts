@@ -70,23 +70,15 @@ export class Viewport {
     this.pin(this.toTiles(about), about, clamp(this.shot.zoom * factor, least, ZOOM.most));
   }
 
-  /** Shows the whole level or, if its tiles would be too small, as much as fits round `focus`. */
-  fit(focus: Point, smallest = ZOOM.least): void {
-    const { width, height } = this.levelSize();
-    const { width: across, height: down } = this.space;
-    const zoom = Math.max(this.fittingZoom, smallest);
-    const centre = (wanted: number, length: number, pixels: number): number => {
-      const half = clamp(pixels / zoom, 0, length) / 2;
-      return clamp(wanted, half, length - half);
-    };
-    const target = { x: centre(focus.x, width, across), y: centre(focus.y, height, down) };
-    this.pin(target, this.middle, zoom);
-    this.refit = () => this.fit(focus, smallest);
-  }
-
-  /** As `fit`, but near enough to paint with a finger. */
+  /** Shows as much of the level as leaves its cells large enough to paint with a finger. */
   frame(focus: Point): void {
     this.fit(focus, ZOOM.workable);
+  }
+
+  /** Shows the whole level, however small. Asked again, it comes back in on `focus`. */
+  toggleFit(focus: Point): void {
+    if (this.shot.zoom === this.fittingZoom) this.frame(focus);
+    else this.fit(focus, ZOOM.least);
   }
 
   /** Pans as little as will bring the cell into the room. */
@@ -112,6 +104,20 @@ export class Viewport {
   private get middle(): Point {
     const { left, top, right, bottom } = this.room;
     return { x: (left + right) / 2, y: (top + bottom) / 2 };
+  }
+
+  /** Shows the whole level or, if its tiles would be too small, as much as fits round `focus`. */
+  private fit(focus: Point, smallest: number): void {
+    const { width, height } = this.levelSize();
+    const { width: across, height: down } = this.space;
+    const zoom = Math.max(this.fittingZoom, smallest);
+    const centre = (wanted: number, length: number, pixels: number): number => {
+      const half = clamp(pixels / zoom, 0, length) / 2;
+      return clamp(wanted, half, length - half);
+    };
+    const target = { x: centre(focus.x, width, across), y: centre(focus.y, height, down) };
+    this.pin(target, this.middle, zoom);
+    this.refit = () => this.fit(focus, smallest);
   }
 
   /** Puts a place in the level under a pixel, as far as keeps the level at the room's middle. */

@@ -1,28 +1,34 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { CATALOGUE } from '../../game/catalogue.ts';
-import type { Group, Kind } from '../../level/catalogue.ts';
+import type { Kind } from '../../level/catalogue.ts';
 import { EDITOR_TEXT } from '../../ui/text/editor.ts';
 import { Button } from '../../ui/widgets/button.tsx';
-import type { Editor } from '../editor.ts';
+import { Icon } from '../../ui/widgets/icon.tsx';
+import type { Editor, PaletteTab } from '../editor.ts';
 import { blueprintOf, plainPiece } from '../model/piece.ts';
 import { CommandButton } from './command-button.tsx';
 import { Picture } from './picture.tsx';
 
-type Tab = Group | 'basics';
-
 /** Enough for a first level, on the tab that opens first. */
 const BASICS = 'ground platform spikes coin walker spring mover crate sign checkpoint start flag';
-const TABS: readonly Tab[] = ['basics', ...new Set(CATALOGUE.map(({ group }) => group))];
+const TABS: readonly PaletteTab[] = ['basics', ...new Set(CATALOGUE.map(({ group }) => group))];
 
-const kindsOn = (tab: Tab): readonly Kind[] =>
+/** For kinds that look alike until they move. */
+const ARROWS: Readonly<Record<string, string>> = {
+  mover: 'M3 12h18M7 7l-5 5 5 5M17 7l5 5-5 5',
+  lift: 'M12 3v18M7 7l5-5 5 5M7 17l5 5 5-5',
+};
+
+const kindsOn = (tab: PaletteTab): readonly Kind[] =>
   tab === 'basics'
     ? BASICS.split(' ').map(blueprintOf)
     : CATALOGUE.filter(({ group }) => group === tab);
 
 export function Palette({ editor }: { editor: Editor }): VNode {
   const { brush } = editor.bench.sheet;
-  const [tab, setTab] = useState<Tab>('basics');
+  const tab = editor.paletteTab;
+  const setTab = (paletteTab: PaletteTab): void => editor.choose({ paletteTab });
   // The brush may also be picked up from the level.
   useLayoutEffect(() => {
     if (!kindsOn(tab).includes(brush.blueprint)) setTab(brush.blueprint.group);
@@ -41,6 +47,7 @@ export function Palette({ editor }: { editor: Editor }): VNode {
       <div class="palette-kinds" onPointerLeave={() => setPointedAt(undefined)}>
         {kindsOn(tab).map((blueprint) => {
           const piece = blueprint === brush.blueprint ? brush : plainPiece(blueprint);
+          const arrows = ARROWS[blueprint.kind];
           return (
             <span key={blueprint.kind} onPointerEnter={() => setPointedAt(blueprint)}>
               <Button
@@ -49,6 +56,7 @@ export function Palette({ editor }: { editor: Editor }): VNode {
                 onClick={() => editor.takeBrush(piece)}
               >
                 <Picture piece={piece} />
+                {arrows && <Icon path={arrows} />}
               </Button>
             </span>
           );

@@ -29,7 +29,7 @@ function Content({ editor }: { editor: Editor }): VNode | null {
           {TEXT.send}
         </Button>
       )}
-      {stage === 'unfinished' && (
+      {stage === 'not-found' && (
         <Button size="small" tone="gold" onClick={() => void prover.searchLonger()}>
           {TEXT.tryLonger}
         </Button>

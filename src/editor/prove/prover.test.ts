@@ -12,7 +12,10 @@ const LEVEL = levelOf('⬜⬜⬜⬜⬜⬜', '🙂⬜⬜⬜⬜🏁', '🟩🟩�
 const WIN = readRun('90 R');
 const STROLL = readRun('10 R');
 
-function setUp(search: Search = async () => ({ run: WIN, missed: [] }), level = LEVEL) {
+function setUp(
+  search: Search = async () => ({ outcome: 'won', run: WIN, missed: [] }),
+  level = LEVEL,
+) {
   const library = new Library(new Saves(undefined).myLevels, () => {});
   const draft = library.add(level);
   const dig = () => draft.bench.apply((sheet) => TOOLS.erase(sheet, dragOver([2, 2], [4, 2])));
@@ -61,7 +64,7 @@ it('says what the solver did not reach, and can give it longer', async () => {
   const budgets: number[] = [];
   const { prover, draft } = setUp(async (_, { seconds }) => {
     budgets.push(seconds);
-    return { run: STROLL, missed: [{ kind: 'flag', x: 5, y: 1 }] };
+    return { outcome: 'not-found', run: STROLL, missed: [{ kind: 'flag', x: 5, y: 1 }] };
   });
   await prover.prove();
   await prover.searchLonger();
@@ -74,7 +77,7 @@ it('calls a search off when the level changes under it', async () => {
   const signals: AbortSignal[] = [];
   const { prover, dig } = setUp(async (_, { signal }) => {
     signals.push(signal);
-    return { run: WIN, missed: [] };
+    return { outcome: 'won', run: WIN, missed: [] };
   });
   const proving = prover.prove();
   dig();

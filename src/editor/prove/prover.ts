@@ -21,11 +21,15 @@ type Missed = readonly (Point & { readonly kind: string })[];
 export type Search = (
   level: Level,
   options: { seconds: number; signal: AbortSignal; onProgress: (share: number) => void },
-) => Promise<{ readonly run: Run; readonly missed: Missed }>;
+) => Promise<{
+  readonly outcome: 'won' | 'not-found' | 'impossible';
+  readonly run: Run;
+  readonly missed: Missed;
+}>;
 
 /** What was last learnt about the level: a message for the card, and lines for the board. */
 export interface Finding {
-  readonly stage: 'note' | 'attempt' | 'searching' | 'unfinished' | 'proven';
+  readonly stage: 'note' | 'attempt' | 'searching' | 'not-found' | 'impossible' | 'proven';
   readonly message?: string;
   readonly progress?: number;
   readonly trail?: Trail;
@@ -34,9 +38,10 @@ export interface Finding {
 
 const sizeOf = (level: Level): string => `${widthOf(level)} ${heightOf(level)}`;
 
-function describeMissed(missed: Missed): string {
+function describeFailure(stage: 'not-found' | 'impossible', missed: Missed): string {
   const kinds = [...new Set(missed.map(({ kind }) => kind.replaceAll('-', ' ')))];
   const what = kinds.length > 0 ? [TEXT.missed(kinds.join(', '))] : [];
+  if (stage === 'impossible') return [TEXT.impossible, ...what].join(' ');
   return [TEXT.notFound, ...what, TEXT.tryYourself].join(' ');
 }
 
@@ -77,10 +82,10 @@ export class Prover {
     if (signal.aborted) return;
     if (!found) return this.show({ stage: 'note', message: TEXT.failed });
 
-    const { run, missed } = found;
+    const { outcome: stage, run, missed } = found;
     const trail = trailOf(level, run);
-    if (trail.won) this.accept(run, trail, TEXT.bySolver);
-    else this.show({ stage: 'unfinished', message: describeMissed(missed), trail, missed });
+    if (stage === 'won') this.accept(run, trail, TEXT.bySolver);
+    else this.show({ stage, message: describeFailure(stage, missed), trail, missed });
   }
 
   searchLonger(): Promise<void> {

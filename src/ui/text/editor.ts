@@ -114,6 +114,7 @@ export const EDITOR_TEXT = {
     fromCursor: 'You won from the cursor. Win from the start to prove it.',
     noFlag: 'Place a flag first: without one, the level cannot be won.',
     notFound: 'No way found. The line shows how far the solver got.',
+    impossible: 'It cannot be won as it is.',
     missed: (what: string) => `Not reached: ${what}.`,
     tryYourself: 'Winning it yourself is proof too.',
     tryLonger: 'Search for longer',
