@@ -8,6 +8,7 @@ import { openFiles } from '../scenes/opening/open-files.tsx';
 import { trialPlay } from '../scenes/plays/trial-play.ts';
 import { ScreenScene } from '../scenes/screen-scene.ts';
 import type { Services } from '../scenes/services.ts';
+import { solveInWorker } from '../solver/client.ts';
 import type { Shot } from '../view/camera/framing.ts';
 import { Stage } from '../view/stage.ts';
 import { routesIn } from './board/routes.ts';
@@ -36,7 +37,7 @@ function hostFor(services: Services): Host {
   const { router, notices, saves, campaign } = services;
   return {
     shelf: saves.myLevels,
-    search: () => Promise.reject(new Error('No solver is connected.')),
+    search: solveInWorker,
     tell: (message) => notices.toast(message),
     leave: () => router.go('menu'),
     openFiles: (files) => void openFiles(services, files),

@@ -1,7 +1,8 @@
 import type { Point } from '../../level/level.ts';
+import { clamp } from '../../physics/math.ts';
 import { Listeners } from '../../storage/listeners.ts';
 import { viewOf, type Shot, type View } from '../../view/camera/framing.ts';
-import { clamp, grow, type Rect, type Size } from '../../view/geometry.ts';
+import { grow, type Rect, type Size } from '../../view/geometry.ts';
 
 /** In CSS pixels per tile. */
 const ZOOM = { least: 0.3, overview: 10, workable: 20, fitted: 56, most: 128 };

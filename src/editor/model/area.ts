@@ -1,5 +1,5 @@
 import { heightOf, widthOf, type Level, type Point } from '../../level/level.ts';
-import { clamp } from '../../view/geometry.ts';
+import { clamp } from '../../physics/math.ts';
 
 /** A rectangle of whole cells. */
 export interface Area extends Point {

@@ -1,7 +1,7 @@
 import { checkSize } from '../../level/check.ts';
 import { EMPTY, type Level } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
-import { clamp } from '../../view/geometry.ts';
+import { clamp } from '../../physics/math.ts';
 import { contains, nearestIn, wholeOf, type Area } from './area.ts';
 import { cellReader, findRole, putCells, startOf } from './cells.ts';
 import { shiftShape, touches } from './shapes.ts';

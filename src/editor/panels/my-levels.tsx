@@ -66,7 +66,8 @@ function LevelRow({ editor, entry }: RowProps): VNode {
     if (draft) editor.open(draft);
     else editor.choose({ dialog: undefined });
   };
-  const duplicate = (): void => void library.add({ ...level, name: EDITOR_TEXT.copyOf(name) });
+  const duplicate = (): void =>
+    void library.add({ ...level, name: EDITOR_TEXT.copyOf(name) }, library.open(entry)?.proof);
   const edited = new Date(entry.edited).toLocaleDateString(undefined, { dateStyle: 'medium' });
   const facts = [TEXT.size(widthOf(level), heightOf(level)), edited];
   return (

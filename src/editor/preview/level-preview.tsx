@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Level } from '../../level/level.ts';
-import { clamp, type Size } from '../../view/geometry.ts';
+import { clamp } from '../../physics/math.ts';
+import type { Size } from '../../view/geometry.ts';
 import { keptIn, wholeOf, type Area } from '../model/area.ts';
 import { startOf } from '../model/cells.ts';
 import { paintLevel } from './paint-level.ts';

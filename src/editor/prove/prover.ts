@@ -1,8 +1,9 @@
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { hashLevel } from '../../level/hash.ts';
 import { InputError } from '../../level/input-error.ts';
-import { heightOf, widthOf, type Level, type Point } from '../../level/level.ts';
+import { heightOf, widthOf, type Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
+import type { Solution } from '../../solver/solution.ts';
 import { formatTime } from '../../ui/format.ts';
 import { EDITOR_TEXT } from '../../ui/text/editor.ts';
 import type { Draft } from '../draft.ts';
@@ -15,17 +16,12 @@ const TEXT = EDITOR_TEXT.proof;
 const FIRST_SEARCH_SECONDS = 15;
 const LONGER = 4;
 
-type Missed = readonly (Point & { readonly kind: string })[];
+type Missed = Solution['missed'];
 
-/** Gives a winning run or, failing that, the one that got furthest and what none of them reached. */
 export type Search = (
   level: Level,
   options: { seconds: number; signal: AbortSignal; onProgress: (share: number) => void },
-) => Promise<{
-  readonly outcome: 'won' | 'not-found' | 'impossible';
-  readonly run: Run;
-  readonly missed: Missed;
-}>;
+) => Promise<Pick<Solution, 'outcome' | 'run' | 'missed'>>;
 
 /** What was last learnt about the level: a message for the card, and lines for the board. */
 export interface Finding {
