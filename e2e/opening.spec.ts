@@ -1,10 +1,11 @@
 import { CATALOGUE } from '../src/game/catalogue.ts';
 import { readLevel } from '../src/level/read.ts';
+import { playRun } from '../src/replay/play.ts';
 import { readRun } from '../src/replay/run-text.ts';
 import { writeCode } from '../src/share/code.ts';
 import { openGame } from './support/game.ts';
 import { HeldClock } from './support/held-clock.ts';
-import { clockOf, openSettings } from './support/playing.ts';
+import { clockOf, downloadFrom, openSettings } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 const LEVEL = `name: <b>Lane</b>
@@ -55,6 +56,22 @@ test('a dropped run is watched, stepped through and raced', async ({ page }) => 
   await game.screen('game');
   await clock.type('30 -\n45 R');
   await expect(page.getByRole('timer', { name: 'Against the ghost' })).toHaveText('+0.50');
+});
+
+test('Show me has the solver find the way through a level that came with no run', async ({
+  page,
+}) => {
+  const clock = await HeldClock.install(page);
+  const game = await openGame(page);
+  await game.playLevel(LEVEL);
+  await clock.type('40 R');
+  await page.keyboard.press('Escape');
+  await game.button('Show me').click();
+  await game.screen('replay');
+  const seek = page.getByRole('slider', { name: 'Seek' });
+  expect(Number(await seek.inputValue())).toBeGreaterThan(40);
+  const run = readRun(await downloadFrom(game, 'Save run'));
+  expect(playRun(readLevel(LEVEL, CATALOGUE).level, run).outcome).toBe('won');
 });
 
 test('a code is called proven only if its run wins here', async ({ page }) => {

@@ -2,8 +2,7 @@ import { join, relative, sep } from 'node:path';
 import { tsImport } from 'tsx/esm/api';
 import type { Plugin } from 'vite';
 
-const MODULE = 'virtual:campaign';
-const RESOLVED = `\0${MODULE}`;
+const RESOLVED = '\0virtual:campaign';
 
 type Reader = typeof import('./read-campaign.ts');
 
@@ -17,14 +16,16 @@ export function campaignPlugin(): Plugin {
       folder = join(publicDir, 'levels');
     },
 
-    resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
+    resolveId: { filter: { id: /^virtual:campaign$/ }, handler: () => RESOLVED },
 
-    async load(id) {
-      if (id !== RESOLVED) return undefined;
-      // A plain import would make the whole game part of Vite's config, and restart it on every edit.
-      const { readCampaign }: Reader = await tsImport('./read-campaign.ts', import.meta.url);
-      const entries = readCampaign(folder, (message) => this.warn(message));
-      return `export default ${JSON.stringify(entries)};`;
+    load: {
+      filter: { id: /virtual:campaign$/ },
+      async handler() {
+        // A plain import would make the game part of Vite's config, and restart it on every edit.
+        const { readCampaign }: Reader = await tsImport('./read-campaign.ts', import.meta.url);
+        const entries = readCampaign(folder, (message) => this.warn(message));
+        return `export default ${JSON.stringify(entries)};`;
+      },
     },
 
     async hotUpdate({ type, file, read }) {

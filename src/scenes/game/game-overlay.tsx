@@ -2,12 +2,12 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { isAssisted } from '../../game/assists.ts';
 import { TouchControls } from '../../input/touch-controls.tsx';
-import type { Point } from '../../level/level.ts';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
 import { COMMON_TEXT } from '../../ui/text/common.ts';
 import { GAME_TEXT } from '../../ui/text/game.ts';
 import { IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
+import type { Stage } from '../../view/stage.ts';
 import type { Services } from '../services.ts';
 import { OpeningStrip } from '../story/opening-strip.tsx';
 import { Belongings, Clock, Difference, Lives } from './hud.tsx';
@@ -21,7 +21,7 @@ const OPENING_TICKS = 9 * TICKS_PER_SECOND;
 interface GameOverlayProps {
   services: Services;
   session: Session;
-  toScreen: (point: Point) => Point;
+  stage: Stage;
   onPause: () => void;
 }
 
@@ -45,10 +45,11 @@ function Times({ session, showsGhost }: { session: Session; showsGhost: boolean 
 }
 
 /** Everything over the canvas while a level is played. It is rendered every frame. */
-export function GameOverlay({ services, session, toScreen, onPause }: GameOverlayProps): VNode {
+export function GameOverlay({ services, session, stage, onPause }: GameOverlayProps): VNode {
   const { input, saves } = services;
   const { play, world, progress, phase, livesLeft } = session;
   const sign = signBeingRead(world);
+  const heroOnScreen = stage.toScreen(stage.hero);
   const canDash = powerUpsIn(world).includes('dash');
   const touchControls = useMemo(
     () => <TouchControls input={input} settings={saves.settings} dash={canDash} />,
@@ -60,7 +61,7 @@ export function GameOverlay({ services, session, toScreen, onPause }: GameOverla
     <>
       {touchControls}
       {play.tellsOpening && progress.tick < OPENING_TICKS && !session.hasEnded && <OpeningStrip />}
-      <div class="hud">
+      <div class="hud" data-hero-side={heroOnScreen.x < innerWidth / 2 ? 'left' : 'right'}>
         <div class="hud-items">
           {play.lives !== undefined && <Lives left={livesLeft ?? 0} of={play.lives} />}
           <Belongings world={world} />
@@ -77,7 +78,9 @@ export function GameOverlay({ services, session, toScreen, onPause }: GameOverla
         <h1>{play.level.name || COMMON_TEXT.untitled}</h1>
       </div>
       <div aria-live="polite">
-        {sign && <SignBubble key={sign.text} text={sign.text} at={toScreen(sign)} input={input} />}
+        {sign && (
+          <SignBubble key={sign.text} text={sign.text} at={stage.toScreen(sign)} input={input} />
+        )}
       </div>
     </>
   );

@@ -133,7 +133,7 @@ export class GameScene extends ScreenScene<Play> {
       <GameOverlay
         services={services}
         session={session}
-        toScreen={(point) => stage.toScreen(point)}
+        stage={stage}
         onPause={() => this.interrupt()}
       />,
     );

@@ -1,22 +1,37 @@
+import { LOADING_TEXT } from '../../ui/text/loading.ts';
 import { PAUSE_TEXT } from '../../ui/text/game.ts';
+import { askSolver } from '../ask-solver.ts';
 import { waitFor } from '../loading.tsx';
 import { unlessStale } from '../plays/saved-run.ts';
 import type { Services } from '../services.ts';
 import type { Session } from './session.ts';
 import { wayFromCheckpoint, type Way } from './way-from-checkpoint.ts';
 
-async function findWay({ play, progress }: Session): Promise<Way | 'not-found'> {
+const SEARCH_SECONDS = 30;
+
+async function knownWay({ play, progress }: Session): Promise<Way | 'unknown'> {
   const proof = await play.proof?.();
-  const known =
-    proof && unlessStale(() => wayFromCheckpoint(play.level, proof, progress.checkpoint));
-  return known ?? 'not-found';
+  const way = proof && unlessStale(() => wayFromCheckpoint(play.level, proof, progress.checkpoint));
+  return way ?? 'unknown';
+}
+
+async function searchedWay({ notices }: Services, { attempt }: Session): Promise<Way | undefined> {
+  const solution = await askSolver(notices, PAUSE_TEXT.searching, (solver, watch) => {
+    const after = solver.fromCheckpoint(attempt.toRun());
+    return solver.solveInWorker(attempt.level, { ...watch, after, seconds: SEARCH_SECONDS });
+  });
+  if (!solution || solution.outcome === 'won') return solution;
+  notices.error(PAUSE_TEXT.notFound, PAUSE_TEXT.why[solution.outcome]);
+  return undefined;
 }
 
 /** Plays the way from the last checkpoint in the viewer, which then returns to this very tick. */
-export async function showMe({ router, notices }: Services, session: Session): Promise<void> {
-  const way = await waitFor(notices, PAUSE_TEXT.searching, () => findWay(session));
-  if (way === 'not-found') return notices.error(PAUSE_TEXT.notFound, PAUSE_TEXT.notFoundWhy);
+export async function showMe(services: Services, session: Session): Promise<void> {
+  const { router, notices } = services;
+  const known = await waitFor(notices, LOADING_TEXT.loading, () => knownWay(session));
+  const way = known === 'unknown' ? await searchedWay(services, session) : known;
   if (!way) return;
   const play = { ...session.play, resumeFrom: session.attempt.toRun() };
-  router.go('replay', { level: play.level, ...way, leave: () => router.go('game', play) });
+  const leave = (): void => router.go('game', play);
+  router.go('replay', { level: play.level, run: way.run, from: way.from, leave });
 }

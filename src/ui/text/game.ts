@@ -28,7 +28,10 @@ export const PAUSE_TEXT = {
   assistsChanged: 'Restart the level to use your new assists.',
   searching: 'Looking for a way',
   notFound: 'No way found',
-  notFoundWhy: 'No way to the flag was found from here in time. There may still be one.',
+  why: {
+    'not-found': 'No way to the flag was found from here in time. There may still be one.',
+    impossible: 'The flag cannot be reached from here.',
+  },
 } as const;
 
 export const LEVEL_ACTION_TEXT = {

@@ -1,0 +1,23 @@
+import type { Notices } from '../ui/notices.tsx';
+import { LOADING_TEXT } from '../ui/text/loading.ts';
+import { loadCode, waitFor, type Watch } from './loading.tsx';
+
+type Solver = typeof import('../solver/client.ts');
+
+/** Puts a question to the solver's worker. Gives nothing if it is cancelled, or the worker fails. */
+export async function askSolver<T>(
+  notices: Notices,
+  title: string,
+  ask: (solver: Solver, watch: Watch) => Promise<T>,
+): Promise<T | undefined> {
+  const solver = await loadCode(notices, () => import('../solver/client.ts'));
+  try {
+    return solver && (await waitFor(notices, title, (watch) => ask(solver, watch)));
+  } catch (error) {
+    notices.error(
+      LOADING_TEXT.solverFailed,
+      error instanceof Error ? error.message : String(error),
+    );
+    return undefined;
+  }
+}
