@@ -5,8 +5,9 @@ import { convert } from './convert.ts';
 import { print, tell } from './output.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
+import { solve } from './solve.ts';
 
-const COMMANDS = new Map(Object.entries({ serve, check, run, convert }));
+const COMMANDS = new Map(Object.entries({ serve, check, run, solve, convert }));
 
 const describe = ({ usage, summary }: Command): string => `pennant ${usage}\n    ${summary}`;
 

@@ -17,10 +17,10 @@ import { Box } from './thing.ts';
 const SLIP_FROM_PLATFORM = 0.36;
 /** Loose bodies are more forgiving still: they crush only where there is nowhere to go. */
 const SLIP_FROM_BODY = 1.05;
-/** Tiles a second. Ground that stops after rising this fast throws its rider. */
+/** Tiles a second. Ground that slows sharply after rising this fast throws its rider. */
 const THROW_SPEED = 7;
 /** The hero falls faster than bodies do, and needs more speed to be thrown as high. */
-const THROW_SCALE = 1.3;
+const THROW_SCALE = 1.5;
 
 export const Crushed = event('Crushed');
 
@@ -33,7 +33,7 @@ function carry(world: World, { entity, box, motion }: Actor): void {
   const dx = moving?.dx ?? 0;
   const dy = moving ? moving.dy + moving.turn * arm : 0;
 
-  if (motion.lentY < -THROW_SPEED && dy / DT > motion.lentY / 2) {
+  if (motion.lentY < -THROW_SPEED && dy / DT > motion.lentY * 0.75) {
     launch(world, entity, motion, -motion.lentY * THROW_SCALE);
     motion.lentY = 0;
     return;

@@ -1,6 +1,6 @@
 import type { Point } from '../level/level.ts';
 import { leftOf, middleOf, overlaps, rightOf, topOf, type Box } from './box.ts';
-import { TOUCH } from './sweep.ts';
+import { SKIN } from './sweep.ts';
 import { isBlock, isSlope, slopeOutline, type Terrain } from './terrain.ts';
 
 /** Whether a box is inside another, or inside the convex, clockwise outline that the other bounds. */
@@ -9,8 +9,8 @@ export function isInside(
   bounds: Readonly<Box>,
   outline: readonly Point[] | undefined,
 ): boolean {
-  if (!overlaps(box, bounds, -TOUCH)) return false;
-  const [halfWidth, halfHeight] = [box.width / 2 - TOUCH, box.height / 2 - TOUCH];
+  if (!overlaps(box, bounds, -SKIN)) return false;
+  const [halfWidth, halfHeight] = [box.width / 2 - SKIN, box.height / 2 - SKIN];
   const isBehindEdge = (a: Point, index: number, corners: readonly Point[]): boolean => {
     const b = corners[(index + 1) % corners.length] ?? a;
     const [outX, outY] = [b.y - a.y, a.x - b.x];
@@ -21,8 +21,8 @@ export function isInside(
 }
 
 export function isInsideTerrain(box: Readonly<Box>, terrain: Terrain): boolean {
-  for (let x = Math.floor(leftOf(box) + TOUCH); x < rightOf(box) - TOUCH; x++) {
-    for (let y = Math.floor(topOf(box) + TOUCH); y < box.y - TOUCH; y++) {
+  for (let x = Math.floor(leftOf(box) + SKIN); x < rightOf(box) - SKIN; x++) {
+    for (let y = Math.floor(topOf(box) + SKIN); y < box.y - SKIN; y++) {
       const cell = terrain.cellAt(x, y);
       if (isBlock(cell)) return true;
       if (isSlope(cell) && isInside(box, box, slopeOutline(cell, x, y))) return true;

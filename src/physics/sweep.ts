@@ -4,7 +4,7 @@ import { leftOf, rightOf, topOf, type Box } from './box.ts';
 import { Cell, isBlock, isSlope, slopeOutline, type Terrain } from './terrain.ts';
 
 /** A box is this much narrower across its path, so it slides along what it merely touches. */
-const SKIN = 1e-4;
+export const SKIN = 1e-4;
 /** Rounding may leave a box this deep in a surface. The surface still stops it. */
 export const TOUCH = 4 * SKIN;
 
@@ -51,7 +51,7 @@ export class Sweep {
 
     for (let along = Math.floor(front - direction * TOUCH); ; along += direction) {
       const gap = (along + nearSide - front) * direction;
-      if (gap > this.reach) break;
+      if (gap > this.reach || Number.isNaN(gap)) break;
       for (let across = Math.floor(this.from); across < this.to; across++) {
         const x = vertical ? across : along;
         const y = vertical ? along : across;

@@ -26,6 +26,9 @@ const PLANK: RigidSpec = {
 const ROPE_DRAG = 6;
 /** Above this, a tick is too coarse for the rope, and it would shake itself apart. */
 const MOST_TENSION = 1800;
+/** Tiles between one plank's height and the next's. */
+const EASY_DROP = 0.3;
+const STIFFENING = 20;
 /** An empty bridge hangs by this share of its `sag`. */
 const OWN_SAG = 0.35;
 
@@ -42,6 +45,12 @@ const Plank = trait<Rope>('Plank');
 
 const Planks = query({ rope: Plank, rigid: Rigid, childOf: ChildOf });
 
+/** Rope stiffens as it stretches, so that no load pulls the planks apart. */
+function pull({ tension }: Rope, drop: number): number {
+  const strain = Math.max(Math.abs(drop) - EASY_DROP, 0);
+  return drop * Math.min(tension * (1 + strain * STIFFENING), MOST_TENSION);
+}
+
 /** Each plank is pulled towards the line between its neighbours, and lies along it. */
 function tautenRopes(world: World): void {
   const planks = world.query(Planks);
@@ -55,7 +64,7 @@ function tautenRopes(world: World): void {
         : 2 * (rope.y - rigid.y);
     };
     const [left, right] = [dropTo(-1), dropTo(1)];
-    rigid.vy += (rope.gravity + rope.tension * (left + right) - rigid.vy * ROPE_DRAG) * DT;
+    rigid.vy += (rope.gravity + pull(rope, left) + pull(rope, right) - rigid.vy * ROPE_DRAG) * DT;
     rigid.angle = clamp((right - left) / 2, -0.6, 0.6);
   });
 }

@@ -1,10 +1,19 @@
+import { tag } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
+import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
-import { rectangle } from '../../physics/rigid/body.ts';
+import { clamp } from '../../physics/math.ts';
+import { isResting, rectangle, tiltOf } from '../../physics/rigid/body.ts';
+import { Cell, isBlock } from '../../physics/terrain.ts';
+import { DT } from '../../physics/time.ts';
 import { blueprint } from '../blueprint.ts';
+import { Course } from '../course.ts';
+import type { Feature } from '../phases.ts';
 import { riding } from '../riding.ts';
 import { delayedSpawns } from '../spawning.ts';
 import { dynamics } from './dynamics.ts';
 import { looseBodies, looseBody } from './loose.ts';
+import { Rigid } from './rigid.ts';
 
 /** Just under a tile, so that it fits a one-tile gap. */
 const SIZE = 0.94;
@@ -12,18 +21,41 @@ const CORNERS = rectangle(SIZE, SIZE, 0.04);
 /** Light enough to float with the hero on top. */
 const DENSITY = 0.28;
 
+/** Tiles a second. */
+const SLOT_SPEED = 4;
+
+const Square = tag('Square');
+
+const Crates = query({ rigid: Rigid }, { with: [Square] });
+
+/** Left to physics, a crate pushed at a hole its own size would trip over it. Players expect a fit. */
+function dropIntoSlots(world: World): void {
+  const { terrain } = world.resource(Course);
+  for (const { rigid } of world.query(Crates)) {
+    if (isResting(rigid)) continue;
+    const [x, y] = [Math.floor(rigid.x), Math.floor(rigid.y + SIZE / 2 + 0.1)];
+    const walled = isBlock(terrain.cellAt(x - 1, y)) && isBlock(terrain.cellAt(x + 1, y));
+    if (!walled || terrain.cellAt(x, y) !== Cell.Open) continue;
+    rigid.vx = clamp((x + 0.5 - rigid.x) / DT, -SLOT_SPEED, SLOT_SPEED);
+    rigid.spin = -tiltOf(rigid) / DT / 2;
+  }
+}
+
+const slotting: Feature = (_, schedule) => schedule.add('forces', dropIntoSlots);
+
 export const crate = blueprint({
   kind: 'crate',
   symbol: '📦',
   group: 'body',
   help: 'Push it, stack it, stand on it, float on it. It comes back if it is lost.',
   fields: { mass: field.number(1, [0.5, 8], 'How hard it presses on seesaws and bridges.') },
-  uses: [dynamics, looseBodies, riding, delayedSpawns],
+  uses: [dynamics, looseBodies, slotting, riding, delayedSpawns],
   resets: true,
   parts(place) {
     const { mass } = place.fields;
     // More inertia than a real square has: Matter's solver needs it to keep a stack calm.
     const size = { width: SIZE, height: SIZE, corners: CORNERS, maxTilt: Infinity };
-    return looseBody(place, { ...size, freedom: 'tumbles', mass, inertia: mass * 0.4 }, DENSITY);
+    const shape = { ...size, freedom: 'tumbles', mass, inertia: mass * 0.4 } as const;
+    return [...looseBody(place, shape, DENSITY), Square()];
   },
 });

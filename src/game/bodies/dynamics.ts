@@ -22,7 +22,7 @@ export const ACTOR_MASS = 1.4;
 /** Tiles a second. Only speed beyond this makes a landing hit harder than standing. */
 const GENTLE_LANDING = 8;
 /** A jump on to a seesaw should throw its load, not nudge it. */
-const SEESAW_STAMP = 4.5;
+const SEESAW_STAMP = 5.5;
 const OTHER_STAMP = 0.5;
 /** Tiles a second lost in one tick. */
 const THUD_SPEED = 4;

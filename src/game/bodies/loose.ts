@@ -2,9 +2,9 @@ import { component, type Part } from '../../ecs/component.ts';
 import { query, type RowOf } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { topOf } from '../../physics/box.ts';
-import { approach, TURN } from '../../physics/math.ts';
+import { approach } from '../../physics/math.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
-import { isResting, type RigidSpec } from '../../physics/rigid/body.ts';
+import { isResting, tiltOf, type RigidSpec } from '../../physics/rigid/body.ts';
 import { DT } from '../../physics/time.ts';
 import { announce } from '../announce.ts';
 import type { Place } from '../blueprint.ts';
@@ -40,12 +40,10 @@ function float(world: World, { entity, rigid, loose, box, soak }: RowOf<typeof L
   soak.wet = share > 0;
   if (!soak.wet) return;
 
-  const quarter = TURN / 4;
-  const list = rigid.angle - Math.round(rigid.angle / quarter) * quarter;
   const kept = 1 - WATER_DRAG * DT;
   rigid.vx *= 1 - (WATER_DRAG / 3) * DT;
   rigid.vy = (rigid.vy - (BODY_GRAVITY * share * DT) / loose.density) * kept;
-  rigid.spin = (rigid.spin - list * RIGHTING * DT) * kept;
+  rigid.spin = (rigid.spin - tiltOf(rigid) * RIGHTING * DT) * kept;
 }
 
 function pullLooseBodies(world: World): void {

@@ -1,8 +1,7 @@
 import { event } from '../../ecs/event.ts';
 import type { World } from '../../ecs/world.ts';
 import { topOf } from '../../physics/box.ts';
-import { hugGround } from '../../physics/move.ts';
-import { isInsideTerrain } from '../../physics/overlap.ts';
+import { hugGround, squeezeOut } from '../../physics/move.ts';
 import { announce } from '../announce.ts';
 import { Assisted } from '../assists.ts';
 import { Button, Pad } from '../buttons.ts';
@@ -60,11 +59,11 @@ export function respawn(world: World): void {
 
 /** Stands the hero at the last checkpoint, or the start. */
 export function placeHero(world: World): void {
-  const { layout, terrain, space } = world.resource(Course);
+  const { layout, space } = world.resource(Course);
   const { entity, box, motion } = theHero(world);
   const home = layout.placements[world.resource(Progress).checkpoint] ?? world.peek(entity, Thing);
   if (home) Object.assign(box, boxAt(home, HERO_WIDTH, HERO_HEIGHT));
-  // A shape may cover the cell.
-  while (isInsideTerrain(box, terrain)) box.y -= 1 / 16;
+  // A shape may cover the cell, or a platform may be passing through it.
+  while (!space.fits(box) && !squeezeOut(space, box, 1)) box.y -= 1 / 16;
   standOn(motion, hugGround(space, box, 0.1));
 }

@@ -54,6 +54,10 @@ export const isResting = (rigid: Readonly<RigidState>): boolean => rigid.still >
 export const isPinned = ({ freedom }: RigidSpec): boolean =>
   freedom === 'pivots' || freedom === 'hangs';
 
+/** How far a square body is from lying flat on its nearest side. */
+export const tiltOf = ({ angle }: Readonly<RigidState>): number =>
+  angle - (Math.round((angle * 4) / TURN) * TURN) / 4;
+
 /** Wakes a body without counting it as moving, which would keep its neighbours awake in turn. */
 export function rouse(rigid: RigidState): void {
   rigid.still = Math.min(rigid.still, 1);

@@ -19,6 +19,8 @@ const STILL_SPEED = 0.04;
 const NEAR = 0.1;
 /** Tiles. A body no deeper than this in a one-way platform came from above. */
 const LEDGE_DEPTH = 0.4;
+/** Not infinite, or Matter divides by zero when a wall presses straight at the pivot. */
+const PIVOT_MASS = 1000;
 /** From tiles a second to Matter's pixels a tick. */
 const PACE = PIXELS * DT;
 
@@ -115,7 +117,7 @@ export class RigidEngine {
     reshape(collider, rigid.outline, rigid.x, rigid.y);
     setMotion(collider, rigid.vx * PACE, rigid.vy * PACE, turns ? rigid.spin * DT : 0);
     collider.isStatic = !active || isPinned(shape);
-    collider.inverseMass = active && freedom !== 'pivots' ? 1 / shape.mass : 0;
+    collider.inverseMass = active ? 1 / (freedom === 'pivots' ? PIVOT_MASS : shape.mass) : 0;
     collider.inverseInertia = active && turns ? 1 / (shape.inertia * PIXELS * PIXELS) : 0;
     collider.friction = freedom === 'rolls' ? 0 : GRIP;
     return collider;
