@@ -1,0 +1,44 @@
+// What each kind of proof has to show. Checking one only replays it.
+
+import { CATALOGUE } from '../../src/game/catalogue.ts';
+import { Cued } from '../../src/game/cues.ts';
+import { Progress } from '../../src/game/progress.ts';
+import { isAssisted } from '../../src/game/assists.ts';
+import { layOut } from '../../src/level/layout.ts';
+import type { Level, Point } from '../../src/level/level.ts';
+import { playInputs, worldFor } from '../../src/replay/play.ts';
+import type { Run } from '../../src/replay/run.ts';
+import { hasEveryPrize } from '../../src/solver/solve.ts';
+
+export interface Checkpoint extends Point {
+  /** Among the level's placements, as `Progress.checkpoint` counts them. */
+  readonly index: number;
+}
+
+export function checkpointsOf(level: Level): Checkpoint[] {
+  return layOut(level, CATALOGUE)
+    .placements.flatMap(({ kind, x, y }, index) => (kind === 'checkpoint' ? [{ x, y, index }] : []))
+    .sort((a, b) => a.x - b.x);
+}
+
+export interface Claim {
+  /** It collects every coin and gem. */
+  readonly all?: boolean;
+  /** It dies once, and comes back here. Without this it never dies. */
+  readonly respawn?: Checkpoint;
+}
+
+/** Whether a run wins, unassisted, in the way that is claimed. */
+export function shows(level: Level, run: Run, { all, respawn }: Claim): boolean {
+  const world = worldFor(level, run);
+  const progress = world.resource(Progress);
+  let cameBackAt: number | undefined;
+  world.observe(Cued, (_, { name }) => {
+    if (name === 'respawn') cameBackAt = progress.checkpoint;
+  });
+  playInputs(world, run.inputs);
+  const diedAsClaimed = progress.deaths === (respawn ? 1 : 0) && cameBackAt === respawn?.index;
+  return (
+    progress.won && diedAsClaimed && !isAssisted(run.assists) && (!all || hasEveryPrize(world))
+  );
+}

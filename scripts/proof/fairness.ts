@@ -1,0 +1,98 @@
+// npm run fairness -- [LEVEL...] [--table]
+
+import { parseArgs } from 'node:util';
+import { print } from '../../src/cli/output.ts';
+import { InputError, located } from '../../src/level/input-error.ts';
+import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
+import { kindsUsed } from '../../src/solver/fairness/kinds-used.ts';
+import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
+import { Route } from '../../src/solver/fairness/route.ts';
+import { AMPLE, windowsOf, type Window } from '../../src/solver/fairness/windows.ts';
+import { forEachLevel, readRunAt, type Dossier } from './files.ts';
+
+/** Ticks: the narrowest window allowed. */
+const LEAST = { firstWorld: 8, main: 4, gems: 3 };
+const FIRST_WORLD = 'meadow/';
+const WINDOWS_LISTED = 4;
+const COLUMNS = [
+  'level',
+  'run',
+  'longest between checkpoints',
+  'tightest, main route',
+  'tightest, gem route',
+  'holding right',
+  'main route uses',
+  'and skips',
+];
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { table: { type: 'boolean' } },
+});
+
+const seconds = (ticks: number): string => `${(ticks / TICKS_PER_SECOND).toFixed(1)} s`;
+const list = (words: readonly string[]): string => words.join(', ') || 'nothing';
+const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+
+function routeAt({ level }: Dossier, path: string): Route {
+  const run = readRunAt(path);
+  if (!run) throw new InputError(`${path} is missing: "npm run prove" writes it.`);
+  const route = located(path, () => new Route(level, run));
+  if (!route.rig.progress.won) throw new InputError(`${path} does not win.`);
+  return route;
+}
+
+function longestStretch({ checkpoints, trail }: Route): number {
+  const marks = [0, ...checkpoints.values(), trail.length - 1];
+  return Math.max(...marks.map((tick, index) => tick - (marks[index - 1] ?? 0)));
+}
+
+const tightWindows = (route: Route): Window[] =>
+  windowsOf(route)
+    .filter(({ width }) => width < AMPLE)
+    .sort((a, b) => a.width - b.width);
+
+function describe(windows: readonly Window[], least: number): string {
+  const one = ({ width, move, x, y, early, late }: Window): string =>
+    `${width}${width < least ? ' (TOO TIGHT)' : ''}: ${move} at ${x},${y}${flags.table ? '' : ` (-${early} +${late})`}`;
+  return (
+    windows
+      .slice(0, flags.table ? 1 : WINDOWS_LISTED)
+      .map(one)
+      .join('; ') || `${AMPLE} or more`
+  );
+}
+
+function report(dossier: Dossier): boolean {
+  const { id, level } = dossier;
+  const main = routeAt(dossier, dossier.mainPath);
+  const [onMain, onGems] = [tightWindows(main), tightWindows(routeAt(dossier, dossier.fullPath))];
+  const least = id.startsWith(FIRST_WORLD) ? LEAST.firstWorld : LEAST.main;
+  const rhythm = mindlessWin(level);
+  const jumping = rhythm?.held
+    ? `, jumping for ${rhythm.held} ticks in every ${rhythm.period}`
+    : '';
+  const { used, unused, moves } = kindsUsed(level, main.run);
+
+  const cells = [
+    id,
+    seconds(main.trail.length - 1),
+    seconds(longestStretch(main)),
+    describe(onMain, least),
+    describe(onGems, LEAST.gems),
+    rhythm ? `wins${jumping}` : 'loses',
+    list([...new Set([...used, ...moves])]),
+    list(unused),
+  ];
+  print(
+    flags.table
+      ? row(cells)
+      : cells.map((cell, at) => (at > 0 ? `  ${COLUMNS[at]}: ${cell}` : cell)).join('\n'),
+  );
+  return (
+    onMain.every(({ width }) => width >= least) && onGems.every(({ width }) => width >= LEAST.gems)
+  );
+}
+
+if (flags.table) print([COLUMNS, COLUMNS.map(() => '---')].map(row).join('\n'));
+forEachLevel(positionals, report);

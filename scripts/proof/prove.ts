@@ -1,0 +1,120 @@
+// npm run prove -- [LEVEL...] [--only main|full|checkpoints] [--fresh] [--quick] [--effort N]
+
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { print } from '../../src/cli/output.ts';
+import type { Level, Point } from '../../src/level/level.ts';
+import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
+import { Attempt } from '../../src/replay/attempt.ts';
+import { writeRun } from '../../src/replay/run-text.ts';
+import type { Run } from '../../src/replay/run.ts';
+import { ease } from '../../src/solver/fairness/ease.ts';
+import { Route } from '../../src/solver/fairness/route.ts';
+import { fromCheckpoint } from '../../src/solver/from-checkpoint.ts';
+import { explainFailure } from '../../src/solver/report.ts';
+import type { Solution } from '../../src/solver/solution.ts';
+import { solve } from '../../src/solver/solve.ts';
+import { waypointsIn, waypointsLeft } from '../../src/solver/waypoints.ts';
+import { checkpointsOf, shows, type Checkpoint, type Claim } from './claims.ts';
+import { forEachLevel, readRunAt, type Dossier } from './files.ts';
+
+/** Ticks. A route with a narrower window than this is searched for a gentler way. */
+const WANTED = { main: 9, full: 5 };
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', multiple: true, default: ['main', 'full', 'checkpoints'] },
+    fresh: { type: 'boolean' },
+    quick: { type: 'boolean' },
+    effort: { type: 'string', default: '1' },
+  },
+});
+const steps = Number(flags.effort) * 1_000_000;
+if (!(steps > 0)) throw new Error('--effort is in millions of steps, and must be above 0.');
+
+/** The run on disk, if its inputs still do the job, even on a level that has changed since. */
+function kept(
+  level: Level,
+  path: string,
+  claim: Claim,
+  via: readonly Point[] = [],
+): Run | undefined {
+  const old = readRunAt(path);
+  const run = old && Attempt.resume(level, { ...old, level: undefined }).toRun();
+  if (!run || !shows(level, run, claim)) return undefined;
+  return waypointsLeft(via, new Route(level, run).trail).length === 0 ? run : undefined;
+}
+
+function settle(
+  label: string,
+  path: string,
+  old: Run | undefined,
+  search: () => Solution,
+): boolean {
+  const found = old && !flags.fresh ? undefined : search();
+  const run = found ? found.outcome === 'won' && found.run : old;
+  if (!run) {
+    print(`  ${label}: FAILED. ${found ? explainFailure(found) : ''}`);
+    return false;
+  }
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, writeRun(run));
+  const how = found ? `found in ${Math.ceil(found.steps / 1000)}k steps` : 'kept';
+  print(`  ${label}: ${(run.inputs.length / TICKS_PER_SECOND).toFixed(1)} s, ${how}`);
+  return true;
+}
+
+function proveRoute({ level, mainPath, fullPath }: Dossier, which: 'main' | 'full'): boolean {
+  const all = which === 'full';
+  const path = all ? fullPath : mainPath;
+  const via = waypointsIn(level, all ? 'via-all' : 'via');
+  return settle(which, path, kept(level, path, { all }, via), () => {
+    const found = solve(level, { all, via, steps, polish: flags.quick ? 0 : undefined });
+    if (found.outcome !== 'won' || flags.quick) return found;
+    return { ...found, run: ease(level, found.run, { all, via, steps, wanted: WANTED[which] }) };
+  });
+}
+
+/** Follows a known run to the checkpoint or, if none goes there, finds one that does. Then gives up, and wins. */
+function winAfterDeath({ level, mainPath, fullPath }: Dossier, checkpoint: Checkpoint): Solution {
+  const known = [mainPath, fullPath].flatMap((path) => kept(level, path, {}) ?? []);
+  let route = known
+    .map((run) => new Route(level, run))
+    .find(({ checkpoints }) => checkpoints.has(checkpoint.index));
+  if (!route) {
+    const detour = solve(level, { via: [checkpoint], steps, polish: 0 });
+    if (detour.outcome !== 'won') return detour;
+    route = new Route(level, detour.run);
+  }
+  const tick = route.checkpoints.get(checkpoint.index) ?? 0;
+  const via = waypointsLeft(waypointsIn(level, 'via'), route.trail.slice(0, tick + 1));
+  return solve(level, { after: fromCheckpoint(route.until(tick)), via, steps, polish: 0 });
+}
+
+function proveCheckpoints(dossier: Dossier): boolean {
+  const { level, checkpointPath } = dossier;
+  const checkpoints = checkpointsOf(level);
+  const wanted = checkpoints.map(checkpointPath);
+  for (const path of dossier.checkpointPaths()) if (!wanted.includes(path)) rmSync(path);
+  return checkpoints
+    .map((respawn) => {
+      const path = checkpointPath(respawn);
+      return settle(
+        `checkpoint ${respawn.x},${respawn.y}`,
+        path,
+        kept(level, path, { respawn }),
+        () => winAfterDeath(dossier, respawn),
+      );
+    })
+    .every(Boolean);
+}
+
+forEachLevel(positionals, (dossier) => {
+  print(dossier.id);
+  const wants = (part: string): boolean => flags.only.includes(part);
+  if (wants('main') && !proveRoute(dossier, 'main')) return false;
+  const isFull = !wants('full') || proveRoute(dossier, 'full');
+  return (!wants('checkpoints') || proveCheckpoints(dossier)) && isFull;
+});

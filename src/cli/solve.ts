@@ -1,0 +1,60 @@
+import { parseDecimal } from '../level/fields.ts';
+import { InputError, quote } from '../level/input-error.ts';
+import { withCommas } from '../level/limits.ts';
+import { TICKS_PER_SECOND } from '../physics/time.ts';
+import { writeRun } from '../replay/run-text.ts';
+import { deadline } from '../solver/deadline.ts';
+import { explainFailure } from '../solver/report.ts';
+import { solve as search } from '../solver/solve.ts';
+import { readWaypoints } from '../solver/waypoints.ts';
+import { command, Exit } from './command.ts';
+import { loadLevel } from './load-level.ts';
+import { print, tell, warn } from './output.ts';
+import { writeOutput } from './write-file.ts';
+
+function readSeconds(text: string): number {
+  const seconds = parseDecimal(text);
+  if (seconds !== undefined && seconds > 0) return seconds;
+  throw new InputError(`--seconds needs a number above 0, not ${quote(text)}.`);
+}
+
+/** Rewrites one line of a terminal. A log gets nothing. */
+function showStatus(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
+export const solve = command({
+  usage: 'solve LEVEL [-o RUN] [--all] [--seconds N] [--via X,Y]...',
+  summary:
+    'Finds a winning run; with --all, one that collects everything. Exits with 2 if it finds none.',
+  operands: ['level'],
+  options: {
+    output: { type: 'string', short: 'o' },
+    all: { type: 'boolean' },
+    seconds: { type: 'string', default: '60' },
+    via: { type: 'string', multiple: true, default: [] },
+  },
+  run(paths, flags) {
+    const seconds = readSeconds(flags.seconds);
+    const { level, warnings, files } = loadLevel(paths.level);
+    const via = readWaypoints(flags.via.join(' '), level);
+    warn(warnings);
+
+    const mayGoOn = deadline(seconds, (share) =>
+      showStatus(`Searching: ${Math.floor(share * seconds)} of ${seconds} s`),
+    );
+    const solution = search(level, { all: flags.all, via, mayGoOn });
+    showStatus('');
+    if (solution.outcome !== 'won') {
+      tell(explainFailure(solution));
+      return Exit.NotWon;
+    }
+
+    const { run, steps } = solution;
+    if (flags.output === undefined) print(writeRun(run).trimEnd());
+    else writeOutput(flags.output, writeRun(run), files);
+    const time = (run.inputs.length / TICKS_PER_SECOND).toFixed(2);
+    tell(`Won in ${time} s (${run.inputs.length} ticks), found in ${withCommas(steps)} steps.`);
+    return Exit.Success;
+  },
+});

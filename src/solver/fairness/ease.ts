@@ -1,0 +1,109 @@
+import type { World } from '../../ecs/world.ts';
+import { Button, Pad, type Buttons } from '../../game/buttons.ts';
+import { theHero } from '../../game/hero/hero.ts';
+import type { Level, Point } from '../../level/level.ts';
+import type { Run } from '../../replay/run.ts';
+import type { Brief } from '../plan/planner.ts';
+import { SHORTEST_HOLD } from '../search/moves.ts';
+import { solve } from '../solve.ts';
+import { waypointsLeft } from '../waypoints.ts';
+import { Route } from './route.ts';
+import { WindowGauge } from './windows.ts';
+
+/** Ticks before a tight press at which another way may branch off. Each is a try. */
+const RUN_UPS = [40, 100, 100, 220];
+/** Tiles round a tight press in which the next try may not make one. */
+const SHUNNED = 0.8;
+/** Tiles. Another way is judged until it is this far beyond the tight press, or for this many ticks. */
+const BEYOND = 8;
+const LONGEST_DETOUR = 600;
+
+export interface EaseOptions extends Brief {
+  /** Ticks. Windows narrower than this are worth avoiding. */
+  readonly wanted: number;
+  /** For all the searches together. */
+  readonly steps: number;
+}
+
+/** The last tick, at or before this one, at which the hero is safe and the buttons may change. */
+function branchPoint({ trail, run: { inputs } }: Route, latest: number): number {
+  const isHeld = (tick: number): boolean =>
+    inputs.subarray(tick - SHORTEST_HOLD, tick).every((held) => held === inputs[tick - 1]);
+  let tick = latest;
+  while (tick >= SHORTEST_HOLD && !(trail[tick]?.safe && isHeld(tick))) tick--;
+  return tick >= SHORTEST_HOLD ? tick : 0;
+}
+
+function shunning(spots: readonly Point[]): (world: World, buttons: Buttons) => boolean {
+  return (world, buttons) => {
+    if (!(buttons & ~world.resource(Pad).held & (Button.Jump | Button.Dash))) return false;
+    const { box } = theHero(world);
+    return spots.some(({ x, y }) => Math.abs(box.x - x) < SHUNNED && Math.abs(box.y - y) < SHUNNED);
+  };
+}
+
+/** The tightest press between two ticks, of those narrower than `wanted`; or else the first such. */
+function tightPress(
+  route: Route,
+  from: number,
+  to: number,
+  wanted: number,
+): { tick: number; width: number } | undefined {
+  const gauge = new WindowGauge(route);
+  let tightest: { tick: number; width: number } | undefined;
+  for (const press of route.presses) {
+    if (press.tick < from || press.tick > to) continue;
+    const window = gauge.measure(press);
+    if (window.width < (tightest?.width ?? wanted)) tightest = window;
+    if (tightest && to === Infinity) break;
+  }
+  return tightest;
+}
+
+/** Looks for a gentler way round each tight press of a winning run, so that what stays tight is the level. */
+export function ease(level: Level, run: Run, { wanted, steps, all, via = [] }: EaseOptions): Run {
+  let route = new Route(level, run);
+  let left = steps;
+
+  for (let tight = tightPress(route, 0, Infinity, wanted); tight && left > 0;) {
+    const original = route;
+    const { tick } = tight;
+    const spots = original.trail.slice(tick, tick + 1);
+    const onward = original.trail.find(
+      (at, index) => index > tick && at.safe && isApart(at, spots[0], BEYOND),
+    );
+    let best = { width: tight.width, judgedTo: tick };
+
+    for (const runUp of RUN_UPS) {
+      const from = branchPoint(original, tick - runUp);
+      const ahead = waypointsLeft(via, original.trail.slice(0, from));
+      const options = {
+        all,
+        via: ahead,
+        after: original.until(from),
+        forbids: shunning(spots),
+        steps: Math.min(left, steps / 4),
+        polish: 40_000,
+      };
+      const other = solve(level, options);
+      left -= other.steps;
+      if (other.outcome !== 'won') break;
+
+      const candidate = new Route(level, other.run);
+      const rejoins = candidate.trail.findIndex(
+        (at, index) => index > from && !isApart(at, onward, 2),
+      );
+      const judgedTo = Math.max(rejoins < 0 ? tick + LONGEST_DETOUR : rejoins, tick);
+      const worst = tightPress(candidate, from, judgedTo, wanted);
+      const width = worst?.width ?? wanted;
+      if (width > best.width) [route, best] = [candidate, { width, judgedTo }];
+      if (!worst || left <= 0) break;
+      spots.push(...candidate.trail.slice(worst.tick, worst.tick + 1));
+    }
+    tight = tightPress(route, best.judgedTo + 1, Infinity, wanted);
+  }
+  return route.run;
+}
+
+const isApart = (a: Point, b: Point | undefined, tiles: number): boolean =>
+  !b || Math.abs(a.x - b.x) + Math.abs(a.y - b.y) > tiles;

@@ -1,0 +1,102 @@
+import type { Entity } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
+import type { Snapshot, World } from '../../ecs/world.ts';
+import { Button } from '../../game/buttons.ts';
+import { Cued, type CueName } from '../../game/cues.ts';
+import { theHero } from '../../game/hero/hero.ts';
+import { Progress } from '../../game/progress.ts';
+import { FurlsFlag } from '../../game/zones/flag.ts';
+import { Pickup } from '../../game/zones/pickups.ts';
+import type { Level } from '../../level/level.ts';
+import type { Box } from '../../physics/box.ts';
+import { playInputs, worldFor } from '../../replay/play.ts';
+import type { Run } from '../../replay/run.ts';
+import { Rig } from '../rig.ts';
+
+const TICKS_PER_SNAPSHOT = 16;
+const LEAPS: readonly CueName[] = ['jump', 'wall-jump', 'double-jump', 'dash'];
+
+const Pickups = query({ pickup: Pickup });
+const Furlers = query({}, { with: [FurlsFlag] });
+
+/** The hero between two ticks. */
+export interface Footprint extends Readonly<Box> {
+  /** On the ground, on a ladder or in water. */
+  readonly safe: boolean;
+  readonly ground: Entity;
+  readonly deeds: number;
+}
+
+/** A press of jump or dash, and what came of it. */
+export interface Press {
+  readonly tick: number;
+  readonly move: CueName;
+}
+
+export function isSafe(world: World): boolean {
+  const { hero, motion } = theHero(world);
+  return motion.grounded || hero.medium === 'ladder' || hero.medium === 'water';
+}
+
+/** Goes up by one for each thing that a route is there to do. Missing a coin is no failure. */
+export function deedsIn(world: World): number {
+  const pickups = world.all(Pickups).filter(({ pickup }) => pickup.adds !== 'coins');
+  return -pickups.length - world.all(Furlers).length;
+}
+
+export const pressedAt = (inputs: Uint8Array, tick: number): number =>
+  (inputs[tick] ?? 0) & ~(inputs[tick - 1] ?? 0) & (Button.Jump | Button.Dash);
+
+/** A run, played once and kept so that any moment of it can be looked at or gone back to. */
+export class Route {
+  readonly rig: Rig;
+  /** Before each tick, and after the last. */
+  readonly trail: Footprint[] = [];
+  readonly presses: Press[] = [];
+  /** The tick at which each checkpoint was first touched, by its index among the placements. */
+  readonly checkpoints = new Map<number, number>();
+  private readonly snapshots: Snapshot[] = [];
+
+  constructor(
+    level: Level,
+    readonly run: Run,
+  ) {
+    const world = worldFor(level, run);
+    this.rig = new Rig(world);
+    const stop = world.observe(Cued, (_, { name }) => {
+      if (!LEAPS.includes(name)) return;
+      let tick = this.trail.length - 1;
+      const button = name === 'dash' ? Button.Dash : Button.Jump;
+      while (tick > 0 && !(pressedAt(run.inputs, tick) & button)) tick--;
+      this.presses.push({ tick, move: name });
+    });
+    const note = (): void => {
+      const { box, motion } = theHero(world);
+      const { tick, checkpoint } = world.resource(Progress);
+      if (tick % TICKS_PER_SNAPSHOT === 0) this.snapshots.push(world.snapshot());
+      if (checkpoint >= 0 && !this.checkpoints.has(checkpoint))
+        this.checkpoints.set(checkpoint, tick);
+      this.trail.push({
+        ...box,
+        safe: isSafe(world),
+        ground: motion.ground,
+        deeds: deedsIn(world),
+      });
+    };
+    note();
+    playInputs(world, run.inputs, note);
+    stop();
+  }
+
+  /** Puts the world as it was before a tick. */
+  seek(tick: number): void {
+    const index = Math.floor(tick / TICKS_PER_SNAPSHOT);
+    this.rig.world.restore(this.snapshots[index] as Snapshot);
+    playInputs(this.rig.world, this.run.inputs.subarray(index * TICKS_PER_SNAPSHOT, tick));
+  }
+
+  /** The run up to a tick. */
+  until(tick: number): Run {
+    return { ...this.run, inputs: this.run.inputs.slice(0, tick) };
+  }
+}

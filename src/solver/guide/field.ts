@@ -1,0 +1,132 @@
+// A distance field that knows which way is down. Its states are a cell and the "lift" left, which
+// a jump spends as it rises, hangs and falls. It is only a guess: anything is allowed, at a price.
+
+import { Mark, type Chart } from './chart.ts';
+
+/** With more lift than `Hang` the hero can rise, and with more than `Drift` it can hold its height. */
+export const Lift = { Plunge: 0, Drift: 3, Hang: 5 } as const;
+
+export const FAR = 0xfffe;
+/** Ticks to cross a cell. Every cost is even, which leaves a distance's last bit free for doubt. */
+export const ACROSS = 8;
+const UP = 6;
+const DOWN = 4;
+const SLANT = 10;
+const KICK = 50;
+const BOOST = 10;
+/** For lift that comes from nowhere. */
+export const MIRACLE = 400;
+const BARRIER = 1200;
+const DOUBT = 1;
+/** More than any one edge costs. */
+const RING = 2048;
+
+/** Whether the way counts on a closed gate opening, or on a jump that looks too long. */
+export const isDoubtful = (distance: number): boolean => distance >= FAR || (distance & DOUBT) > 0;
+
+/** What a field takes for granted. */
+export interface Means {
+  /** Tiles gained by a jump from the ground, by one from a wall, and by all that is done in the air. */
+  readonly jump: number;
+  readonly kick: number;
+  readonly air: number;
+  /** Cells of closed gates and locked doors. */
+  readonly barred: readonly number[];
+  /** Cells on top of loose bodies. */
+  readonly steps: readonly number[];
+}
+
+const liftFor = (tiles: number): number => Lift.Hang + Math.floor(tiles);
+
+/** The ways across a chart with certain means. */
+export class Ways {
+  readonly layers: number;
+  /** The lift that each cell gives back, and what it charges for that. */
+  private readonly refills: Uint8Array;
+  private readonly fees: Uint8Array;
+  private readonly barred: Uint8Array;
+  private readonly airLift: number;
+
+  constructor(
+    private readonly chart: Chart,
+    { jump, kick, air, barred, steps }: Means,
+  ) {
+    this.refills = new Uint8Array(chart.size);
+    this.fees = new Uint8Array(chart.size);
+    this.barred = new Uint8Array(chart.size);
+    this.airLift = liftFor(air);
+    const footholds = new Set([...steps, ...barred.map((cell) => cell - chart.width)]);
+    let most = liftFor(jump + air);
+    for (let cell = 0; cell < chart.size; cell++) {
+      if (chart.has(cell, Mark.Solid)) continue;
+      const stands = chart.has(cell, Mark.Footing) || footholds.has(cell);
+      const boost = chart.boosts[cell] ?? 0;
+      if (stands || boost > 0)
+        this.refills[cell] = liftFor(Math.max(stands ? jump : 0, boost) + air);
+      else if (chart.isChimney(cell)) this.refills[cell] = liftFor(kick + 0.5);
+      if (!stands && !chart.has(cell, Mark.Medium)) this.fees[cell] = BOOST;
+      most = Math.max(most, this.refills[cell] ?? 0);
+    }
+    for (const cell of barred) this.barred[cell] = 1;
+    this.layers = most + 1;
+  }
+
+  /** Ticks from every state to the nearest goal, by `cell * layers + lift`. Dijkstra, run backwards. */
+  fieldTo(goals: readonly number[]): Uint16Array {
+    const { chart, layers, refills, fees, barred, airLift } = this;
+    const { width, marks, tolls } = chart;
+    const field = new Uint16Array(chart.size * layers).fill(FAR);
+    const ring = Array.from({ length: RING }, (): number[] => []);
+    let waiting = 0;
+
+    const isOpen = (cell: number): boolean => !chart.has(cell, Mark.Solid);
+    const reach = (cell: number, lift: number, distance: number): void => {
+      const state = cell * layers + lift;
+      if (lift >= layers || !isOpen(cell) || distance >= (field[state] as number)) return;
+      field[state] = distance;
+      ring[distance % RING]?.push(state);
+      waiting++;
+    };
+
+    const arriveAt = (cell: number, lift: number, here: number): void => {
+      reach(cell, lift + 1, here);
+      if (lift > 0) reach(cell, lift - 1, (here + MIRACLE) | DOUBT);
+      if (lift === refills[cell]) reach(cell, Lift.Plunge, here + (fees[cell] as number));
+
+      const entered = barred[cell] ? (here + BARRIER) | DOUBT : here + (tolls[cell] as number);
+      const [above, below] = [cell - width, cell + width];
+      if (lift >= Lift.Hang && !((marks[cell] as number) & Mark.Slope))
+        reach(below, lift + 1, entered + UP);
+      if (!chart.has(above, Mark.Slope)) {
+        if (lift === Lift.Plunge + 1) reach(above, Lift.Plunge, entered + DOWN);
+        // What is done in the air can be saved for later in the fall.
+        if (lift > Lift.Hang && lift <= airLift) reach(above, lift, entered + DOWN);
+      }
+      for (let side = -1; side <= 1; side += 2) {
+        if (lift >= Lift.Drift) reach(cell + side, lift + 1, entered + ACROSS);
+        if (lift >= Lift.Hang && isPlain(cell + side))
+          reach(below + side, lift + 1, entered + SLANT);
+        if (lift < Lift.Drift && isPlain(above)) reach(above + side, lift + 1, entered + SLANT);
+        if (lift !== Lift.Drift + 1) continue;
+        // A kick from a lone wall ends three across and two up: too far out to gain by coming back.
+        const wall = below + width + 4 * side;
+        if (chart.has(wall, Mark.Grip) && isPlain(cell + side) && isPlain(below + 2 * side)) {
+          reach(wall - side, Lift.Plunge, entered + KICK);
+        }
+      }
+    };
+    const isPlain = (cell: number): boolean =>
+      !chart.has(cell, Mark.Solid | Mark.Slope) && !barred[cell];
+
+    for (const goal of goals) reach(goal, Lift.Plunge, 0);
+    for (let distance = 0; waiting > 0; distance++) {
+      const due = ring[distance % RING] ?? [];
+      for (let state = due.pop(); state !== undefined; state = due.pop()) {
+        waiting--;
+        if (field[state] === distance)
+          arriveAt(Math.floor(state / layers), state % layers, distance);
+      }
+    }
+    return field;
+  }
+}

@@ -1,0 +1,164 @@
+import type { Entity } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
+import { Assisted } from '../../game/assists.ts';
+import { Loose } from '../../game/bodies/rigid.ts';
+import { Dash, DoubleJump, HighJump } from '../../game/hero/hero.ts';
+import { Solid } from '../../game/solids.ts';
+import { Box } from '../../game/thing.ts';
+import { Tuned, type Tuning } from '../../game/tuning.ts';
+import { Locked } from '../../game/zones/door.ts';
+import { Gate } from '../../game/zones/gate.ts';
+import { clamp } from '../../physics/math.ts';
+import { DT } from '../../physics/time.ts';
+import { mix } from '../mix.ts';
+import type { Rig } from '../rig.ts';
+import { Chart, riseAt } from './chart.ts';
+import { ACROSS, FAR, Lift, Ways } from './field.ts';
+
+const CACHE_BYTES = 64 * 1024 * 1024;
+/** Filling this many states of a field takes about as long as a tick does. */
+const STATES_PER_STEP = 64;
+/** What it costs to suppose that the hero has one more lift than it seems to, or two. */
+const BENEFIT_OF_DOUBT = [0, 24, 90];
+
+export const POWERS = [HighJump, DoubleJump, Dash] as const;
+export type Power = (typeof POWERS)[number];
+
+export const LooseBodies = query({ box: Box }, { with: [Loose] });
+const ClosedGates = query({}, { with: [Gate, Solid] });
+const LockedDoors = query({}, { with: [Locked] });
+
+/** What the hero has, and what stands in its way. */
+export interface Situation {
+  readonly powers: readonly Power[];
+  readonly barriers: readonly Entity[];
+  /** Cells on top of loose bodies. */
+  readonly steps: readonly number[];
+}
+
+/** Estimates the ticks to a goal. */
+export interface Compass {
+  /** From the hero, as it is moving now. */
+  fromHero(): number;
+  /** From a standing start. The answer can be given to `isDoubtful`. */
+  from(cell: number): number;
+}
+
+/** Makes compasses, and keeps the latest for reuse. */
+export class Guide {
+  readonly chart: Chart;
+  private readonly tuning: Tuning;
+  private readonly cache = new Map<string, Compass>();
+  private readonly ways = new Map<string, Ways>();
+  private bytes = 0;
+
+  constructor(private readonly rig: Rig) {
+    this.chart = new Chart(rig.world);
+    this.tuning = rig.world.resource(Tuned);
+  }
+
+  get heroCell(): number {
+    return this.chart.cellOf(this.rig.hero.box);
+  }
+
+  situation(): Situation {
+    const { world, hero, progress } = this.rig;
+    const doors = progress.keys > 0 ? [] : world.all(LockedDoors);
+    return {
+      powers: POWERS.filter((power) => world.has(hero.entity, power)),
+      barriers: [...world.all(ClosedGates), ...doors].map(({ entity }) => entity),
+      steps: world.all(LooseBodies).map(({ box }) => this.chart.cellOf(box) - this.chart.width),
+    };
+  }
+
+  /** Changes when the powers or the barriers do. It is far cheaper than `situation`. */
+  situationKey(): number {
+    const { world, hero, progress } = this.rig;
+    let key = mix(0, progress.keys);
+    for (const power of POWERS) key = mix(key, world.has(hero.entity, power));
+    for (const { entity } of world.all(ClosedGates)) key = mix(key, entity);
+    for (const { entity } of world.all(LockedDoors)) key = mix(key, entity);
+    return key;
+  }
+
+  compass(goals: readonly number[], situation: Situation): Compass {
+    const { powers, barriers, steps } = situation;
+    const given = [powers.map(({ label }) => label), barriers, steps].join(' ');
+    const key = `${goals.join()} ${given}`;
+    const known = this.cache.get(key);
+    if (known) return known;
+
+    if (this.bytes > CACHE_BYTES) {
+      this.cache.clear();
+      this.ways.clear();
+      this.bytes = 0;
+    }
+    const ways = this.ways.get(given) ?? this.waysIn(situation);
+    const field = ways.fieldTo(goals);
+    const compass = this.read(field, ways.layers, powers);
+    this.ways.set(given, ways);
+    this.cache.set(key, compass);
+    this.bytes += field.byteLength;
+    this.rig.steps += Math.ceil(field.length / STATES_PER_STEP);
+    return compass;
+  }
+
+  private waysIn({ powers, barriers, steps }: Situation): Ways {
+    const barred = barriers.flatMap((entity) => {
+      const box = this.rig.world.peek(entity, Box);
+      return box ? this.chart.cellsIn(box) : [];
+    });
+    const kick = this.tuning.wallJumpHeight;
+    const air = this.airRise(powers, 0, true);
+    return new Ways(this.chart, { jump: this.jumpRise(powers), kick, air, barred, steps });
+  }
+
+  private jumpRise(powers: readonly Power[]): number {
+    return powers.includes(HighJump) ? this.tuning.highJumpHeight : this.tuning.jumpHeight;
+  }
+
+  private airRise(powers: readonly Power[], jumpsUsed: number, dashReady: boolean): number {
+    const { airJumpHeight, dashSpeed, dashTicks } = this.tuning;
+    const assisted = Math.min(this.rig.world.resource(Assisted).airJumps, 2);
+    const jumps = Math.max(assisted + Number(powers.includes(DoubleJump)) - jumpsUsed, 0);
+    const dashes = Number(dashReady && powers.includes(Dash));
+    return jumps * airJumpHeight + dashes * (dashSpeed * dashTicks * DT + 0.5);
+  }
+
+  private heroLift(powers: readonly Power[]): number {
+    const { hero, box, motion, dash } = this.rig.hero;
+    const dashing = dash !== undefined && dash.ticks > 0;
+    let rise = this.airRise(powers, hero.airJumpsUsed, dash?.ready ?? false);
+    if (motion.grounded || hero.coyote > 1) rise += this.jumpRise(powers);
+    else if (dashing) rise += dash.ticks * this.tuning.dashSpeed * DT * (dash.dy < 0 ? 1 : 0.3);
+    else if (motion.vy < 0) rise += riseAt(motion.vy, this.tuning);
+    // Each tile drifted in a fall is about seven ticks of gathering speed.
+    else if (rise === 0) return Math.max(Lift.Hang - 1 - Math.floor(motion.vy / 6), Lift.Plunge);
+    return Lift.Hang + Math.floor(box.y - 0.05) - Math.floor(box.y - 0.05 - rise);
+  }
+
+  private read(field: Uint16Array, layers: number, powers: readonly Power[]): Compass {
+    const at = (cell: number, lift: number): number =>
+      field[cell * layers + Math.min(lift, layers - 1)] ?? FAR;
+    const hoping = (cell: number, lift: number): number =>
+      BENEFIT_OF_DOUBT.reduce(
+        (least, cost, more) => Math.min(least, at(cell, lift + more) + cost),
+        FAR,
+      );
+    const standing = Lift.Hang + Math.floor(this.jumpRise(powers) + this.airRise(powers, 0, true));
+
+    return {
+      from: (cell) => at(cell, standing),
+      fromHero: () => {
+        const { box } = this.rig.hero;
+        const [cell, lift] = [this.chart.cellOf(box), this.heroLift(powers)];
+        const offCentre = (box.x % 1) - 0.5;
+        const here = hoping(cell, lift);
+        const beside = hoping(cell + (offCentre < 0 ? -1 : 1), lift);
+        return beside >= FAR
+          ? here
+          : here + clamp(beside - here, -ACROSS, ACROSS) * Math.abs(offCentre);
+      },
+    };
+  }
+}

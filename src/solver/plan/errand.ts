@@ -1,0 +1,90 @@
+import type { Entity } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
+import { State, Thing } from '../../game/thing.ts';
+import { Flag, FurlsFlag } from '../../game/zones/flag.ts';
+import { Pickup } from '../../game/zones/pickups.ts';
+import { Zone } from '../../game/zones/zone.ts';
+import type { Point } from '../../level/level.ts';
+import type { Compass, Situation } from '../guide/guide.ts';
+import type { Aim, Kit } from '../search/leg.ts';
+import type { Missed } from '../solution.ts';
+import { isAtWaypoint } from '../waypoints.ts';
+
+export type Purpose = 'flag' | 'furler' | 'key' | 'power' | 'prize' | 'waypoint' | 'means';
+
+/** Something to get done on the way to the flag. */
+export interface Errand {
+  readonly purpose: Purpose;
+  readonly what: Missed;
+  /** Where to go for it. */
+  readonly cells: readonly number[];
+  isDone(): boolean;
+  /** Sets out on it, from the world as it is now. */
+  aim(): Aim;
+}
+
+export const Flags = query({ thing: Thing, zone: Zone }, { with: [Flag] });
+const Pickups = query({ thing: Thing, pickup: Pickup });
+const Switches = query({ thing: Thing }, { with: [FurlsFlag, Zone] });
+
+export const describe = ({ kind, x, y }: Missed): Missed => ({ kind, x, y });
+
+/** Gives the compass for some cells in whatever situation the world is in, remembering each. */
+export function compassesFor({
+  guide,
+}: Kit): (cells: readonly number[], situation: number) => Compass {
+  // Bodies count where they were on setting out: a field for each nudge would cost too much.
+  const { steps } = guide.situation();
+  const situations = new Map<number, Situation>();
+  let last: { cell: number | undefined; key: number; compass: Compass } | undefined;
+  return (cells, key) => {
+    if (last && last.key === key && last.cell === cells[0]) return last.compass;
+    const situation = situations.get(key) ?? { ...guide.situation(), steps };
+    situations.set(key, situation);
+    last = { cell: cells[0], key, compass: guide.compass(cells, situation) };
+    return last.compass;
+  };
+}
+
+/** An errand that is done by getting somewhere. */
+export function goTo(
+  kit: Kit,
+  purpose: Purpose,
+  what: Missed,
+  isDone: () => boolean,
+  cells = [kit.guide.chart.cellAt(what.x, what.y)],
+): Errand {
+  const aim = (): Aim => {
+    const compassFor = compassesFor(kit);
+    return { isMet: isDone, distance: (situation) => compassFor(cells, situation).fromHero() };
+  };
+  return { purpose, what: describe(what), cells, isDone, aim };
+}
+
+export function flagErrand(kit: Kit, isWon: () => boolean): Errand | undefined {
+  const flags = kit.rig.world.all(Flags);
+  const cells = flags.flatMap(({ zone }) => kit.guide.chart.cellsIn(zone.area));
+  return flags[0] && goTo(kit, 'flag', flags[0].thing, isWon, cells);
+}
+
+export function pickupErrands(kit: Kit): Errand[] {
+  const { world } = kit.rig;
+  return world.all(Pickups).map(({ entity, thing, pickup }) => {
+    const purpose = pickup.grants ? 'power' : pickup.adds === 'keys' ? 'key' : 'prize';
+    return goTo(kit, purpose, thing, () => !world.has(entity, Pickup));
+  });
+}
+
+export function switchErrands(kit: Kit): Errand[] {
+  const { world } = kit.rig;
+  return world
+    .all(Switches)
+    .map(({ entity, thing }) => goTo(kit, 'furler', thing, () => !world.has(entity, FurlsFlag)));
+}
+
+/** To stand on a switch or a plate that is off. */
+export const pressErrand = (kit: Kit, trigger: Entity, what: Missed): Errand =>
+  goTo(kit, 'means', what, () => kit.rig.world.peek(trigger, State)?.name === 'on');
+
+export const waypointErrand = (kit: Kit, cell: Point): Errand =>
+  goTo(kit, 'waypoint', { kind: 'waypoint', ...cell }, () => isAtWaypoint(kit.rig.hero.box, cell));

@@ -1,0 +1,91 @@
+import type { Entity } from '../../ecs/component.ts';
+import { Rigid } from '../../game/bodies/rigid.ts';
+import { Box, Thing } from '../../game/thing.ts';
+import { Mark, type Chart } from '../guide/chart.ts';
+import { ACROSS } from '../guide/field.ts';
+import { Heap } from '../search/heap.ts';
+import type { Aim, Kit } from '../search/leg.ts';
+import { compassesFor, describe, type Errand } from './errand.ts';
+
+/** Ticks to push a body across a tile, and then some: moving it must beat standing near it. */
+const PUSH = 30;
+const FALL = 4;
+/** For each tile that a spring, a seesaw or a lift would have to raise it. */
+const HOIST = 150;
+const FLIGHT = 60;
+const LONGEST_HAUL = 3000;
+/** Tiles a second. A body slower than this has arrived, and is not just passing. */
+const SETTLED = 4;
+
+/** The cost of moving a loose body between one cell and each other: out from it, or `back` to it. */
+export function haulsOf(
+  chart: Chart,
+  origin: number,
+  back: boolean,
+  barred?: ReadonlySet<number>,
+): Map<number, number> {
+  const costs = new Map<number, number>();
+  const heap = new Heap<number>();
+  const costOf = (from: number, move: number): number => {
+    const floats = chart.has(from, Mark.Medium) || (chart.boosts[from] ?? 0) > 0;
+    if (move === chart.width) return chart.has(from, Mark.Shelf) ? HOIST : FALL;
+    if (move === -chart.width) return floats || chart.has(from, Mark.Slope) ? PUSH : HOIST;
+    return floats || chart.has(from, Mark.Shelf) || chart.has(from + chart.width, Mark.Slope)
+      ? PUSH
+      : FLIGHT;
+  };
+  heap.push(0, origin);
+  while (heap.leastKey < LONGEST_HAUL) {
+    const cost = heap.leastKey;
+    const cell = heap.pop() ?? origin;
+    if (costs.has(cell)) continue;
+    costs.set(cell, cost);
+    for (const move of [1, -1, chart.width, -chart.width]) {
+      const next = back ? cell - move : cell + move;
+      if (chart.has(next, Mark.Solid) || costs.has(next) || barred?.has(next)) continue;
+      heap.push(cost + costOf(back ? next : cell, move), next);
+    }
+  }
+  return costs;
+}
+
+/** To get a loose body to a cell. `isThere` can ask for more, such as that a plate is down. */
+export function haulErrand(kit: Kit, body: Entity, goal: number, isThere?: () => boolean): Errand {
+  const {
+    rig,
+    guide: { chart },
+  } = kit;
+  const { world } = rig;
+  const start = world.peek(body, Box) ?? rig.hero.box;
+  const kind = world.peek(body, Thing)?.kind ?? 'body';
+
+  const isDone = (): boolean => {
+    const [box, rigid] = [world.peek(body, Box), world.peek(body, Rigid)];
+    if (!box || !rigid || Math.abs(rigid.vx) + Math.abs(rigid.vy) > SETTLED) return false;
+    return isThere ? isThere() : chart.cellOf(box) === goal;
+  };
+
+  function aim(): Aim {
+    const hauls = haulsOf(chart, goal, true);
+    const compassFor = compassesFor(kit);
+    const haulFrom = (cell: number): number => hauls.get(cell) ?? LONGEST_HAUL;
+    const distance = (situation: number): number => {
+      const box = world.peek(body, Box);
+      if (!box) return 2 * LONGEST_HAUL;
+      const cell = chart.cellAt(box.x, box.y - box.height / 2);
+      const way =
+        cell === goal
+          ? Math.sign(0.5 - (box.x % 1))
+          : haulFrom(cell + 1) <= haulFrom(cell - 1)
+            ? 1
+            : -1;
+      const behind = chart.has(cell - way, Mark.Solid) ? cell - chart.width : cell - way;
+      const haul = haulFrom(cell) - way * ((box.x % 1) - 0.5) * PUSH;
+      return haul + Math.max(compassFor([behind], situation).fromHero(), ACROSS);
+    };
+    return { isMet: isDone, distance };
+  }
+
+  const what = describe({ kind, ...chart.pointOf(goal) });
+  return { purpose: 'means', what, cells: [chart.cellOf(start)], isDone, aim };
+}

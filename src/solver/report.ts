@@ -1,0 +1,19 @@
+import type { Missed, Solution } from './solution.ts';
+
+const MOST_LISTED = 8;
+
+const nameOf = ({ kind, x, y }: Missed): string => `${kind} at ${x},${y}`;
+
+/** Says in a sentence or two why there is no win. */
+export function explainFailure({ outcome, furthest, missed }: Solution): string {
+  if (outcome === 'impossible') {
+    const why =
+      missed.length === 0
+        ? 'the level has no flag'
+        : `solid terrain seals off the ${missed.map(nameOf).join(' and the ')}`;
+    return `Impossible: ${why}.`;
+  }
+  const more = missed.length > MOST_LISTED ? [`and ${missed.length - MOST_LISTED} more`] : [];
+  const list = [...missed.slice(0, MOST_LISTED).map(nameOf), ...more].join('; ');
+  return `Not found. The furthest run ended at ${furthest.x},${furthest.y}. Not reached: ${list}.`;
+}

@@ -1,0 +1,93 @@
+import { seededRandom } from '../../level/random.ts';
+import { mix } from '../mix.ts';
+import { Heap } from './heap.ts';
+import type { Node } from './node.ts';
+
+/** Ticks by which a place looks worse each time it is tried, so that dead ends fill up. */
+const WEARINESS = 12;
+/** The same, for each node that came to a place at about the same time as another. */
+const CROWDING = 5;
+/** After this many tries, every other one is of any node there, not the best. */
+const PATIENCE = 10;
+
+/** A node that is waiting to be tried. */
+export interface Lead {
+  readonly node: Node;
+  /** Lower is more promising. */
+  readonly score: number;
+  /** How often it has been tried before. */
+  readonly tries: number;
+  readonly place: number;
+}
+
+interface Place {
+  readonly leads: Heap<Lead>;
+  picks: number;
+}
+
+/** Places in order of a key that changes. An entry whose key is out of date is passed over. */
+class Ranking {
+  private readonly heap = new Heap<Place>();
+
+  constructor(private readonly keyOf: (place: Place) => number) {}
+
+  update(place: Place): void {
+    if (place.leads.size > 0) this.heap.push(this.keyOf(place), place);
+  }
+
+  pop(): Place | undefined {
+    for (;;) {
+      const key = this.heap.leastKey;
+      const place = this.heap.pop();
+      if (!place || key === this.keyOf(place)) return place;
+    }
+  }
+}
+
+/** Leads, grouped by place: about a tile, and the state of what matters there. */
+export class Frontier {
+  size = 0;
+  private readonly places = new Map<number, Place>();
+  private readonly crowds = new Map<number, number>();
+  private readonly random: () => number;
+  private readonly byPromise = new Ranking(
+    ({ leads, picks }) => leads.leastKey + picks * WEARINESS,
+  );
+  private readonly byNovelty = new Ranking(
+    ({ leads, picks }) => leads.leastKey / 64 + picks * WEARINESS,
+  );
+
+  constructor(seed: number) {
+    this.random = seededRandom(seed);
+  }
+
+  add(lead: Lead, moment: number): void {
+    const place = this.places.get(lead.place) ?? { leads: new Heap<Lead>(), picks: 0 };
+    this.places.set(lead.place, place);
+    const crowd = mix(lead.place, moment);
+    const earlier = this.crowds.get(crowd) ?? 0;
+    this.crowds.set(crowd, earlier + 1);
+
+    const key = lead.score + earlier * CROWDING;
+    const isBest = key < place.leads.leastKey;
+    place.leads.push(key, lead);
+    this.size++;
+    if (isBest) this.rank(place);
+  }
+
+  /** Takes a lead from the most promising place or, when exploring, from the least tried. */
+  take(exploring: boolean): Lead | undefined {
+    const place = (exploring ? this.byNovelty : this.byPromise).pop();
+    if (!place) return undefined;
+    const atRandom = ++place.picks > PATIENCE && place.picks % 2 === 0;
+    const lead = place.leads.pop(atRandom ? Math.floor(this.random() * place.leads.size) : 0);
+    this.size--;
+    this.rank(place);
+    return lead;
+  }
+
+  private rank(place: Place): void {
+    this.byPromise.update(place);
+    this.byNovelty.update(place);
+  }
+}

@@ -1,0 +1,50 @@
+// When two moments count as the same. Too coarse and the one that works is thrown away as a
+// repeat; too fine and the search drowns in near copies.
+
+import { Button, Pad } from '../../game/buttons.ts';
+import { Triggers } from '../../game/zones/triggers.ts';
+import { Mark } from '../guide/chart.ts';
+import { LooseBodies, type Guide } from '../guide/guide.ts';
+import { mix } from '../mix.ts';
+import type { Rig } from '../rig.ts';
+
+const TICKS_PER_MOMENT = 12;
+/** Tiles. Bodies further from the hero than this do not tell two moments apart. */
+const BODY_RANGE = 12;
+
+/** Whether it matters when the hero is here. */
+export function isLively({ world }: Rig, guide: Guide): boolean {
+  if (guide.chart.has(guide.heroCell, Mark.Lively)) return true;
+  return world
+    .query(Triggers)
+    .some(({ countdown }) => countdown.ticks > 0 && countdown.ticks < Infinity);
+}
+
+export const momentOf = ({ progress }: Rig): number => Math.floor(progress.tick / TICKS_PER_MOMENT);
+
+function mixBodies(key: number, { world, hero }: Rig, grain: number): number {
+  let mixed = key;
+  for (const { box } of world.all(LooseBodies)) {
+    if (Math.abs(box.x - hero.box.x) > BODY_RANGE) continue;
+    mixed = mix(mix(mixed, box.x * grain), (box.y - 0.1) * grain);
+  }
+  return mixed;
+}
+
+/** Roughly where the hero is, and with what. */
+export function placeOf(rig: Rig, guide: Guide, situation: number): number {
+  const { hero, motion, dash } = rig.hero;
+  const spent = hero.airJumpsUsed * 2 + Number(dash?.ready === false);
+  const stance = motion.grounded ? 0 : motion.vy < 0 ? 1 : 2;
+  return mixBodies(mix(mix(situation, guide.heroCell), spent * 3 + stance), rig, 0.5);
+}
+
+/** Just how the hero is placed and moving, to `grain` parts of a tile. */
+export function poseOf(rig: Rig, place: number, grain: number): number {
+  const { hero, box, motion, dash } = rig.hero;
+  let key = mix(mix(mix(place, grain), box.x * grain), (box.y - 0.05) * grain);
+  key = mix(mix(key, Math.round((motion.vx * grain) / 10)), Math.round((motion.vy * grain) / 8));
+  key = mix(key, rig.world.resource(Pad).held & (Button.Jump | Button.Dash));
+  key = mix(mix(key, hero.wallShy > 0), hero.medium === 'ladder');
+  return mixBodies(mix(key, (dash?.ticks ?? 0) / 4), rig, grain * 2);
+}

@@ -1,0 +1,65 @@
+import { Assisted } from '../../game/assists.ts';
+import { Button, Pad, type Buttons } from '../../game/buttons.ts';
+import { Course } from '../../game/course.ts';
+import { DoubleJump } from '../../game/hero/hero.ts';
+import { Cell } from '../../physics/terrain.ts';
+import { Mark, type Chart } from '../guide/chart.ts';
+import type { Rig } from '../rig.ts';
+
+const { Left, Right, Up, Down, Jump, Dash } = Button;
+
+/** No run changes its buttons sooner than this. */
+export const SHORTEST_HOLD = 4;
+
+const STEERING = [Right, Left, 0];
+const DASHES = [Right, Left, Up, Right | Up, Left | Up].map((aim) => aim | Dash);
+/** Tiles. A press this near a wall is still waiting when the hero gets there. */
+const WALL_NEAR = 0.7;
+
+/** Ticks that a run may lose to save one of these. */
+const CHARGES = { change: 6, jump: 8, airJump: 14, lateJump: 24, dash: 50 };
+
+/** The holds worth trying now. One that could only do what another does is left out. */
+export function movesFor(rig: Rig, chart: Chart): Buttons[] {
+  const { hero, box, motion, dash } = rig.hero;
+  const { held } = rig.world.resource(Pad);
+  const moves = [...STEERING];
+  const addSteered = (buttons: Buttons): number =>
+    moves.push(...STEERING.map((way) => way | buttons));
+
+  if (held & Jump ? hero.jumping : canJump(rig)) addSteered(Jump);
+  const cell = chart.cellOf(box);
+  if (hero.medium === 'water') addSteered(Up);
+  else if (chart.has(cell, Mark.Medium)) moves.push(Up);
+  if (hero.medium === 'water' || hero.medium === 'wind') addSteered(Down);
+  else if (chart.has(cell + chart.width, Mark.Medium)) moves.push(Down);
+
+  const underfoot = rig.world.resource(Course).terrain.cellAt(Math.floor(box.x), Math.round(box.y));
+  if (motion.grounded && underfoot === Cell.Ledge && !(held & Jump)) moves.push(Down | Jump);
+  if (dash?.ready && !(held & Dash)) moves.push(...DASHES);
+  if (dash && dash.ticks > 0 && held & Dash) moves.push(held);
+  return moves;
+}
+
+function canJump({ world, hero: { entity, hero, box } }: Rig): boolean {
+  if (hero.coyote > 0 || hero.jumping || hero.medium === 'water') return true;
+  const airJumps = world.resource(Assisted).airJumps + Number(world.has(entity, DoubleJump));
+  const { space } = world.resource(Course);
+  return (
+    hero.airJumpsUsed < airJumps ||
+    !!space.sweepX(box, WALL_NEAR) ||
+    !!space.sweepX(box, -WALL_NEAR)
+  );
+}
+
+/** What it costs to change to these buttons now. It keeps runs plain, and away from the brink. */
+export function chargeFor(rig: Rig, buttons: Buttons): number {
+  const { held } = rig.world.resource(Pad);
+  if (buttons === held) return 0;
+  const { hero, motion } = rig.hero;
+  const pressed = buttons & ~held;
+  if (pressed & Dash) return CHARGES.dash;
+  if (!(pressed & Jump)) return CHARGES.change;
+  if (motion.grounded || hero.medium !== 'air') return CHARGES.jump;
+  return hero.coyote > 0 ? CHARGES.lateJump : CHARGES.airJump;
+}

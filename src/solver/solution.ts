@@ -1,0 +1,22 @@
+import type { Point } from '../level/level.ts';
+import type { Run } from '../replay/run.ts';
+
+/** A thing, and the cell that it starts in. */
+export interface Missed extends Point {
+  readonly kind: string;
+}
+
+export interface Solution {
+  /** `impossible` only when the level has no flag, or solid terrain seals every flag off. */
+  readonly outcome: 'won' | 'not-found' | 'impossible';
+  /** The win or, failing that, the run that got furthest. It includes what it was asked to follow. */
+  readonly run: Run;
+  /** The tick at which the solver's own part begins. */
+  readonly from: number;
+  /** The cell in which the run ends. */
+  readonly furthest: Point;
+  /** What the run had still to reach. */
+  readonly missed: readonly Missed[];
+  /** The work done, in ticks simulated or their like. The same on every machine. */
+  readonly steps: number;
+}

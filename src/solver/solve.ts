@@ -1,0 +1,105 @@
+import { query } from '../ecs/query.ts';
+import type { World } from '../ecs/world.ts';
+import type { Buttons } from '../game/buttons.ts';
+import { theHero } from '../game/hero/hero.ts';
+import { Progress } from '../game/progress.ts';
+import { Pickup } from '../game/zones/pickups.ts';
+import type { Level } from '../level/level.ts';
+import type { Box } from '../physics/box.ts';
+import { Attempt } from '../replay/attempt.ts';
+import type { Run } from '../replay/run.ts';
+import { Guide } from './guide/guide.ts';
+import { describe, Flags } from './plan/errand.ts';
+import { Expedition } from './plan/expedition.ts';
+import type { Brief } from './plan/planner.ts';
+import { Polisher } from './polish.ts';
+import { Rig } from './rig.ts';
+import { isSealedOff } from './sealed.ts';
+import { inputsTo, Revisitor } from './search/node.ts';
+import type { Missed, Solution } from './solution.ts';
+import { waypointsLeft } from './waypoints.ts';
+
+const POLISHING_STEPS = 150_000;
+
+const Pickups = query({ pickup: Pickup });
+
+export interface SolveOptions extends Brief {
+  /** A run to go on from, under its rules and assists. */
+  readonly after?: Run;
+  /** The most steps to search for. The answer then depends on nothing but the arguments. */
+  readonly steps?: number;
+  /** The most steps to spend on tidying a win. */
+  readonly polish?: number;
+  /** Asked every few milliseconds: the place for a clock, a progress bar or a cancel button. */
+  readonly mayGoOn?: (steps: number) => boolean;
+  /** Rules a move out, in the world as it is. */
+  readonly forbids?: (world: World, buttons: Buttons) => boolean;
+}
+
+export const hasEveryPrize = (world: World): boolean =>
+  world.all(Pickups).every(({ pickup }) => pickup.adds !== 'coins' && pickup.adds !== 'gems');
+
+function begin(level: Level, after: Run | undefined): Attempt {
+  const attempt = after ? Attempt.resume(level, after) : new Attempt(level);
+  while (theHero(attempt.world).dead) attempt.step(0);
+  return attempt;
+}
+
+/** Looks for a way to win without dying, by playing the real game. */
+export function solve(level: Level, options: SolveOptions = {}): Solution {
+  const { after, all, steps = Infinity, polish = POLISHING_STEPS, mayGoOn = () => true } = options;
+  const rig = new Rig(begin(level, after).world);
+  const { world } = rig;
+  const from = rig.progress.tick;
+  const deaths = rig.progress.deaths;
+  const isWon = (played: World): boolean =>
+    played.resource(Progress).won && (!all || hasEveryPrize(played));
+
+  /** Plays the answer in a world that the search never touched. */
+  function conclude(
+    outcome: Solution['outcome'],
+    inputs: Iterable<Buttons>,
+    missed: readonly Missed[],
+  ): Solution {
+    const attempt = begin(level, after);
+    for (const buttons of inputs) attempt.step(buttons);
+    if (
+      outcome === 'won' &&
+      !(isWon(attempt.world) && attempt.world.resource(Progress).deaths === deaths)
+    ) {
+      throw new Error('The run that the solver found does not win when it is played again.');
+    }
+    const { x, y } = theHero(attempt.world).box;
+    const furthest = { x: Math.floor(x), y: Math.floor(y - 0.05) };
+    return { outcome, run: attempt.toRun(), from, furthest, missed, steps: rig.steps };
+  }
+
+  if (rig.progress.won) return conclude(isWon(world) ? 'won' : 'not-found', [], []);
+  if (isSealedOff(world))
+    return conclude(
+      'impossible',
+      [],
+      world.all(Flags).map(({ thing }) => describe(thing)),
+    );
+
+  const start = world.snapshot();
+  const forbids = options.forbids?.bind(undefined, world);
+  const kit = { rig, guide: new Guide(rig), revisitor: new Revisitor(rig), forbids };
+  const expedition = new Expedition(kit, options);
+  while (expedition.advance() && rig.steps < steps && mayGoOn(rig.steps));
+  if (!expedition.winner) {
+    const { node, missed } = expedition.furthest();
+    return conclude('not-found', inputsTo(node), missed);
+  }
+
+  world.restore(start);
+  const isGood = (trail: readonly Box[]): boolean =>
+    isWon(world) && waypointsLeft(options.via ?? [], trail).length === 0;
+  const until = rig.steps + polish;
+  const polisher = new Polisher(rig, inputsTo(expedition.winner), isGood, forbids);
+  return conclude(
+    'won',
+    polisher.polish(() => rig.steps < until && mayGoOn(rig.steps)),
+    [],
+  );
+}

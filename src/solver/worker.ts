@@ -1,0 +1,11 @@
+import { deadline } from './deadline.ts';
+import type { Reply, Request } from './messages.ts';
+import { solve } from './solve.ts';
+
+const reply = (message: Reply<unknown>): void => postMessage(message);
+const report = (share: number): void => reply({ share });
+
+addEventListener('message', ({ data }: MessageEvent<Request>) => {
+  const { level, seconds, after, all } = data.solve;
+  reply({ answer: solve(level, { after, all, mayGoOn: deadline(seconds, report) }) });
+});
