@@ -48,6 +48,7 @@ function boot(): void {
   driveMenus(services);
   watchArrivals(services);
   if (import.meta.hot) reloadSavedLevels(import.meta.hot, services);
+  if (import.meta.env.DEV) void import('./dev/tools.tsx').then((dev) => dev.attachDevTools(game));
   router.go('splash');
 }
 

@@ -59,6 +59,7 @@ export class EndingScene extends ScreenScene<Ending> {
         title={ENDING_TEXT[this.outcome]}
         class={`ending ending-${this.outcome}`}
         footer={footer}
+        textOnly={!boast}
       >
         <div class="ending-summary">
           <div class="ending-prize">

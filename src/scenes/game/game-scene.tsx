@@ -4,6 +4,7 @@ import { afresh, type Play } from '../plays/play.ts';
 import { ScreenScene, type Reproduction } from '../screen-scene.ts';
 import type { Services } from '../services.ts';
 import { AttemptKeeper } from './attempt-keeper.ts';
+import { FRAME_EVENT, type GameFrame } from './game-frame.ts';
 import { GameOverlay } from './game-overlay.tsx';
 import { Session } from './session.ts';
 
@@ -30,10 +31,16 @@ export class GameScene extends ScreenScene<Play> {
 
     const { speed } = session.attempt.assists;
     const ticks = this.clock.advance(deltaMs, speed);
-    for (let tick = 0; tick < ticks; tick++) session.tick(services.input.sample());
+    const frame: GameFrame = {
+      world: session.world,
+      stage,
+      ticks,
+      frozen: session.phase === 'waiting',
+    };
+    if (import.meta.env.DEV) this.game.events.emit(FRAME_EVENT, frame);
+    for (let tick = 0; tick < frame.ticks; tick++) session.tick(services.input.sample());
 
-    const isHeld = session.phase === 'waiting';
-    stage.draw(isHeld ? 1 : this.clock.alpha, deltaMs * speed);
+    stage.draw(frame.frozen ? 1 : this.clock.alpha, deltaMs * speed);
     services.audio.playCues(session.cues.drain(), stage.hero);
     if (session.phase === 'playing') services.audio.keepTime(session.progress.tick, speed);
     if (this.releaseDevices) this.showOverlay();

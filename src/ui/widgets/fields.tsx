@@ -43,22 +43,24 @@ export function Slider({ label, onChange, format = String, ...range }: SliderPro
       <label class="field-label" for={id}>
         {label}
       </label>
-      <input
-        id={id}
-        class="slider"
-        type="range"
-        min={range.min}
-        max={range.max}
-        step={range.step}
-        data-stride={range.stride}
-        value={range.value}
-        style={{ '--share': share }}
-        aria-valuetext={format(range.value)}
-        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
-      />
-      <span class="field-value" aria-hidden="true">
-        {format(range.value)}
-      </span>
+      <div class="slider-and-value">
+        <input
+          id={id}
+          class="slider"
+          type="range"
+          min={range.min}
+          max={range.max}
+          step={range.step}
+          data-stride={range.stride}
+          value={range.value}
+          style={{ '--share': share }}
+          aria-valuetext={format(range.value)}
+          onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+        />
+        <span class="field-value" aria-hidden="true">
+          {format(range.value)}
+        </span>
+      </div>
     </div>
   );
 }
