@@ -17,6 +17,7 @@ export class Notices {
   private readonly toasts = new Map<number, VNode>();
   private readonly dialogs = new Map<number, VNode>();
   private nextId = 0;
+  private closeError: (() => void) | undefined;
 
   /** `interrupt` is called before a dialog opens, so that no game runs on behind it. */
   constructor(
@@ -24,6 +25,10 @@ export class Notices {
     private readonly interrupt: () => void,
   ) {
     this.draw();
+  }
+
+  get hasDialog(): boolean {
+    return this.dialogs.size > 0;
   }
 
   toast(text: string, action?: ToastAction): void {
@@ -53,8 +58,10 @@ export class Notices {
     return this.add(this.dialogs, build);
   }
 
+  /** It takes the place of the error before it. */
   error(title: string, message: string): void {
-    this.dialog((close) => (
+    this.dismissError();
+    this.closeError = this.dialog((close) => (
       <Dialog
         alert
         title={title}
@@ -68,6 +75,10 @@ export class Notices {
         <p class="message">{message}</p>
       </Dialog>
     ));
+  }
+
+  dismissError(): void {
+    this.closeError?.();
   }
 
   private add(list: Map<number, VNode>, build: (close: () => void) => VNode): () => void {

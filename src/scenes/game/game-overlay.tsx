@@ -55,7 +55,8 @@ export function GameOverlay({ services, session, stage, onPause }: GameOverlayPr
     () => <TouchControls input={input} settings={saves.settings} dash={canDash} />,
     [canDash],
   );
-  const showsTitle = !play.leave && (progress.tick < TITLE_TICKS || phase === 'waiting');
+  const hasTitle = !play.leave && Boolean(play.level.name || play.caption);
+  const showsTitle = phase === 'waiting' || (hasTitle && progress.tick < TITLE_TICKS);
 
   return (
     <>

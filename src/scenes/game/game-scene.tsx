@@ -84,6 +84,7 @@ export class GameScene extends ScreenScene<Play> {
     this.showGhost();
     this.takeDevices();
     this.showOverlay();
+    if (this.services.notices.hasDialog) this.interrupt();
 
     const keep = (): void => this.keeper.keep();
     addEventListener('pagehide', keep);

@@ -9,7 +9,7 @@ import type { Services } from '../services.ts';
 import { openFiles } from './open-files.tsx';
 import { openText } from './open-text.ts';
 
-/** It stays open under a refusal, so that nothing typed is lost. It closes with its screen. */
+/** It stays open under a refusal of pasted text, so that the text is not lost. */
 export function OpenDialog({
   services,
   onClose,
@@ -18,6 +18,10 @@ export function OpenDialog({
   onClose: () => void;
 }): VNode {
   const [text, setText] = useState('');
+  const openChosen = (files: File[]): void => {
+    onClose();
+    void openFiles(services, files);
+  };
   const openPasted = (
     <Button
       tone="primary"
@@ -32,7 +36,7 @@ export function OpenDialog({
     <Dialog title={TEXT.title} onClose={onClose} footer={openPasted}>
       <p>{TEXT.about}</p>
       {/* No `accept`: phones grey out files whose extension they do not know. */}
-      <FileButton multiple tone="teal" onFiles={(files) => void openFiles(services, files)}>
+      <FileButton multiple tone="teal" onFiles={openChosen}>
         {TEXT.chooseFiles}
       </FileButton>
       <TextField multiline label={TEXT.paste} value={text} onInput={setText} />

@@ -1,8 +1,10 @@
+import { CATALOGUE } from '../../game/catalogue.ts';
 import { isImportFile } from '../../importers/file-types.ts';
 import type { SourceFile } from '../../importers/source-file.ts';
 import { decodeText } from '../../level/decode.ts';
 import { InputError, quote } from '../../level/input-error.ts';
 import { inMegabytes, LIMITS } from '../../level/limits.ts';
+import { readLevel } from '../../level/read.ts';
 import { readRun } from '../../replay/run-text.ts';
 import type { Pasted } from '../../share/pasted.ts';
 import { isSaveFile } from '../../storage/save-file.ts';
@@ -60,6 +62,7 @@ async function importMap(services: Services, files: SourceFile[]): Promise<void>
 async function readLevelOrRun(services: Services, file: SourceFile): Promise<Pasted | undefined> {
   const text = decodeText(file.bytes);
   if (/\.run$/i.test(file.name)) return { run: readRun(text), warnings: [] };
+  if (/\.bw$/i.test(file.name)) return readLevel(text, CATALOGUE);
   return readAnyText(services, text);
 }
 

@@ -7,6 +7,7 @@ export async function explainRefusal(
   { notices, audio }: Services,
   open: () => Promise<void> | void,
 ): Promise<void> {
+  notices.dismissError();
   try {
     await open();
   } catch (error) {
