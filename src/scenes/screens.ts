@@ -1,3 +1,4 @@
+import { DailyScene } from './daily/daily-scene.tsx';
 import { EndingScene } from './endings/ending-scene.tsx';
 import { GameScene } from './game/game-scene.tsx';
 import { PauseScene } from './game/pause-scene.tsx';
@@ -27,6 +28,7 @@ const SCREENS = {
   story: (services: Services) => new StoryScene(services),
   results: (services: Services) => new ResultsScene(services),
   speedrun: (services: Services) => new SpeedrunScene(services),
+  daily: (services: Services) => new DailyScene(services),
   settings: (services: Services) => new SettingsScene(services),
   credits: (services: Services) => new CreditsScene(services),
   editor: async (services: Services) => {

@@ -33,6 +33,9 @@ export function TitleMenu({ services }: { services: Services }): VNode {
         <Button icon="map" onClick={() => router.go('levels')}>
           {TEXT.map}
         </Button>
+        <Button icon="calendar" onClick={() => router.push('daily')}>
+          {TEXT.daily}
+        </Button>
         <Button icon="clock" onClick={() => router.push('speedrun')}>
           {TEXT.speedrun}
         </Button>

@@ -1,0 +1,77 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { seedForDate, tidySeed } from '../../solver/daily/seed.ts';
+import { DAILY_TEXT as TEXT } from '../../ui/text/daily.ts';
+import { Button } from '../../ui/widgets/button.tsx';
+import { TextField } from '../../ui/widgets/fields.tsx';
+import { Panel } from '../../ui/widgets/panel.tsx';
+import { MarkedTime } from '../../ui/widgets/tokens.tsx';
+import { askSolver } from '../ask-solver.ts';
+import { PanelScene } from '../panel-scene.ts';
+import { dailyPlay, dailyResultOf } from '../plays/daily-play.ts';
+import type { Services } from '../services.ts';
+import './daily.css';
+
+async function playSeed(services: Services, seed: string): Promise<void> {
+  const daily = await askSolver(services.notices, TEXT.building, (solver, watch) =>
+    solver.dailyInWorker(seed, watch),
+  );
+  if (daily) services.router.go('game', dailyPlay(services, seed, daily.level, daily.run));
+}
+
+function Daily({ services }: { services: Services }): VNode {
+  const [typed, setTyped] = useState('');
+  const seed = tidySeed(typed);
+  const now = new Date();
+  const today = seedForDate(now);
+  const result = dailyResultOf(services.saves, today);
+  const playTyped = (): void => void (seed && playSeed(services, seed));
+
+  return (
+    <>
+      <div class="daily-today">
+        <time class="daily-leaf" dateTime={today}>
+          <span>{TEXT.months[now.getUTCMonth()]}</span>
+          <strong>{now.getUTCDate()}</strong>
+        </time>
+        <div>
+          <p>{TEXT.about}</p>
+          {result?.won ? (
+            <strong>
+              {TEXT.best} <MarkedTime {...result} />
+            </strong>
+          ) : (
+            <p class="hint">{result ? TEXT.lost : TEXT.unplayed}</p>
+          )}
+        </div>
+      </div>
+      <Button tone="primary" icon="play" onClick={() => void playSeed(services, today)}>
+        {TEXT.playToday}
+      </Button>
+      <TextField
+        label={TEXT.seed}
+        placeholder={TEXT.seedExample}
+        value={typed}
+        onInput={setTyped}
+        onEnter={playTyped}
+      />
+      <Button disabled={!seed} onClick={playTyped}>
+        {TEXT.playSeed}
+      </Button>
+    </>
+  );
+}
+
+export class DailyScene extends PanelScene {
+  constructor(services: Services) {
+    super('daily', services);
+  }
+
+  protected enter(): void {
+    this.show(
+      <Panel title={TEXT.title} onBack={() => this.back()}>
+        <Daily services={this.services} />
+      </Panel>,
+    );
+  }
+}
