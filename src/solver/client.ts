@@ -1,6 +1,7 @@
 // The page's side of the worker. Each job gets a worker of its own, so cancelling is just ending it.
 
 import type { Level } from '../level/level.ts';
+import type { Daily } from './daily/daily.ts';
 import type { Reply, Request, Task } from './messages.ts';
 import type { Solution } from './solution.ts';
 
@@ -42,3 +43,6 @@ export function solveInWorker(
   const { seconds, after, all } = options;
   return ask({ solve: { level, seconds, after, all } }, options);
 }
+
+export const dailyInWorker = (seed: string, watch: Watch = {}): Promise<Daily> =>
+  ask({ daily: seed }, watch);

@@ -9,7 +9,7 @@ export interface Task {
 }
 
 /** What the page asks of the worker. */
-export type Request = { readonly solve: Task };
+export type Request = { readonly solve: Task } | { readonly daily: string };
 
 /** What comes back: any number of reports from 0 to 1, then the answer. */
 export type Reply<Answer> = { readonly share: number } | { readonly answer: Answer };

@@ -1,3 +1,4 @@
+import { buildDaily } from './daily/daily.ts';
 import { deadline } from './deadline.ts';
 import type { Reply, Request } from './messages.ts';
 import { solve } from './solve.ts';
@@ -6,6 +7,7 @@ const reply = (message: Reply<unknown>): void => postMessage(message);
 const report = (share: number): void => reply({ share });
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
+  if ('daily' in data) return reply({ answer: buildDaily(data.daily, report) });
   const { level, seconds, after, all } = data.solve;
   reply({ answer: solve(level, { after, all, mayGoOn: deadline(seconds, report) }) });
 });

@@ -1,6 +1,7 @@
 import type { Entity } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import type { Snapshot, World } from '../../ecs/world.ts';
+import { Bosses } from '../../game/bosses/boss.ts';
 import { Button } from '../../game/buttons.ts';
 import { Cued, type CueName } from '../../game/cues.ts';
 import { theHero } from '../../game/hero/hero.ts';
@@ -41,7 +42,10 @@ export function isSafe(world: World): boolean {
 /** Goes up by one for each thing that a route is there to do. Missing a coin is no failure. */
 export function deedsIn(world: World): number {
   const pickups = world.all(Pickups).filter(({ pickup }) => pickup.adds !== 'coins');
-  return -pickups.length - world.all(Furlers).length;
+  const hitsLeft = world
+    .all(Bosses)
+    .reduce((sum, { boss, plan }) => sum + plan.phases.length - boss.hits, 0);
+  return -pickups.length - world.all(Furlers).length - hitsLeft;
 }
 
 export const pressedAt = (inputs: Uint8Array, tick: number): number =>

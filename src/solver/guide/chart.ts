@@ -1,6 +1,7 @@
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { Loose, Rigid } from '../../game/bodies/rigid.ts';
+import { Arena } from '../../game/bosses/arena.ts';
 import { Course } from '../../game/course.ts';
 import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Flies } from '../../game/enemies/behaviours/flies.ts';
@@ -162,12 +163,13 @@ export class Chart {
       const { bounceHeight } = world.resource(Tuned);
       for (const cell of above) this.boosts.fill(bounceHeight, cell - 1, cell + 2);
     }
-    const acts = (group === 'enemy' || group === 'boss') && world.has(entity, State);
+    const arena = world.peek(entity, Arena);
+    const acts = arena || (group === 'enemy' && world.has(entity, State));
     if (acts || comesAndGoes || route || group === 'body') {
       const around = {
         x: range.x,
         y: range.y + LIVELY_RANGE,
-        width: range.width + 2 * LIVELY_RANGE,
+        width: range.width + 2 * LIVELY_RANGE + (arena ? arena.right - arena.left : 0),
         height: range.height + 2 * LIVELY_RANGE,
       };
       for (const cell of this.cellsIn(around)) this.mark(cell, Mark.Lively);

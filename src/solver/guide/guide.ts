@@ -2,6 +2,7 @@ import type { Entity } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import { Assisted } from '../../game/assists.ts';
 import { Loose } from '../../game/bodies/rigid.ts';
+import { Bosses } from '../../game/bosses/boss.ts';
 import { Dash, DoubleJump, HighJump } from '../../game/hero/hero.ts';
 import { Solid } from '../../game/solids.ts';
 import { Box } from '../../game/thing.ts';
@@ -71,13 +72,14 @@ export class Guide {
     };
   }
 
-  /** Changes when the powers or the barriers do. It is far cheaper than `situation`. */
+  /** Changes with the powers, the barriers and hits on a boss. It is far cheaper than `situation`. */
   situationKey(): number {
     const { world, hero, progress } = this.rig;
     let key = mix(0, progress.keys);
     for (const power of POWERS) key = mix(key, world.has(hero.entity, power));
     for (const { entity } of world.all(ClosedGates)) key = mix(key, entity);
     for (const { entity } of world.all(LockedDoors)) key = mix(key, entity);
+    for (const { boss } of world.all(Bosses)) key = mix(key, boss.hits);
     return key;
   }
 

@@ -6,6 +6,7 @@ import { isDoubtful, MIRACLE } from '../guide/field.ts';
 import { POWERS, type Situation } from '../guide/guide.ts';
 import type { Kit } from '../search/leg.ts';
 import { flagErrand, pickupErrands, switchErrands, waypointErrand, type Errand } from './errand.ts';
+import { bossErrands } from './fight.ts';
 import { meansTo } from './means.ts';
 import { lengthOf, tourOf } from './tour.ts';
 
@@ -46,7 +47,7 @@ export class Planner {
     const [prizes = [], keys = [], powerUps = []] = ['prize', 'key', 'power'].map((wanted) =>
       pickups.filter(({ purpose }) => purpose === wanted),
     );
-    const duties = [...switchErrands(kit), ...(all ? prizes : [])];
+    const duties = [...switchErrands(kit), ...bossErrands(kit), ...(all ? prizes : [])];
     const flag = flagErrand(kit, () => rig.progress.won && duties.every((duty) => duty.isDone()));
     const fixed = [...via.map((point) => waypointErrand(kit, point)), ...(flag ? [flag] : [])];
 
