@@ -4,6 +4,10 @@ import { boulder } from './bodies/boulder.ts';
 import { bridge } from './bodies/bridge.ts';
 import { crate } from './bodies/crate.ts';
 import { seesaw } from './bodies/seesaw.ts';
+import { boarKing } from './bosses/boar-king.ts';
+import { emperor } from './bosses/emperor.ts';
+import { stormBird } from './bosses/storm-bird.ts';
+import { toadKing } from './bosses/toad-king.ts';
 import { cactus } from './enemies/cactus.ts';
 import { charger } from './enemies/charger.ts';
 import { diver } from './enemies/diver.ts';
@@ -42,4 +46,5 @@ export const CATALOGUE: Catalogue<Blueprint> = [
   ...[pressSwitch, plate, gate, door, spring, mover, lift, soundZone],
   ...[crate, boulder, seesaw, bridge],
   ...[cactus, walker, spiny, charger, hopper, flyer, shooter, diver],
+  ...[boarKing, toadKing, emperor, stormBird],
 ];

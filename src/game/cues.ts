@@ -59,6 +59,10 @@ export type CueName =
   | 'stomp'
   | 'defeat'
   | 'shot-pop'
+  | 'rebound'
+  | 'boss-roar'
+  | 'boss-slam'
+  | 'boss-stun'
   | 'boss-hit'
   | 'boss-defeat';
 

@@ -10,14 +10,15 @@ const LEGEND = `
   ↕ arrow_up_down up_down_arrow  ↗ arrow_upper_right  ↘ arrow_lower_right  🪜 ladder
   💨 dash dashing_away  💧 droplet  📦 package  🟤 brown_circle large_brown_circle
   ⚖ balance_scale scales  🔗 link  🔲 black_square_button  🚧 construction  🌵 cactus  🐌 snail
-  🐗 boar  🐝 bee honeybee  🐸 frog  🦔 hedgehog  🌻 sunflower  🦇 bat`;
+  🐗 boar  🐝 bee honeybee  🐸 frog  🦔 hedgehog  🌻 sunflower  🦇 bat
+  🐷 pig pig_face  👑 crown  🐧 penguin  🦅 eagle`;
 
 /** Those that people pick for symbols of their own. */
 const COMMON = `
   🐞 lady_beetle ladybug beetle  🐛 bug  🐢 turtle  🦀 crab  🦂 scorpion  🐍 snake  🐙 octopus
-  🦋 butterfly  🐜 ant  🐀 rat  🐇 rabbit2  🦊 fox_face fox  🐺 wolf  🐻 bear  🦉 owl  🦅 eagle
-  🐧 penguin  🐉 dragon  👻 ghost  👾 space_invader alien_monster  🤖 robot robot_face
-  💀 skull skeleton  👑 crown  🔴 red_circle  🟠 orange_circle large_orange_circle
+  🦋 butterfly  🐜 ant  🐀 rat  🐇 rabbit2  🦊 fox_face fox  🐺 wolf  🐻 bear  🦉 owl
+  🐉 dragon  👻 ghost  👾 space_invader alien_monster  🤖 robot robot_face
+  💀 skull skeleton  🔴 red_circle  🟠 orange_circle large_orange_circle
   🟢 green_circle large_green_circle  🔵 large_blue_circle blue_circle
   🟣 purple_circle large_purple_circle  ⚫ black_circle  ⚪ white_circle
   🟧 orange_square large_orange_square  🟨 yellow_square large_yellow_square

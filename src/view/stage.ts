@@ -1,5 +1,6 @@
 import Phaser from 'phaser';
 import type { World } from '../ecs/world.ts';
+import { contestedArena } from '../game/bosses/arena.ts';
 import { Cued, type Cue } from '../game/cues.ts';
 import type { Point } from '../level/level.ts';
 import type { CustomPicture } from './art/custom-picture.ts';
@@ -35,6 +36,7 @@ export class Stage {
   private readonly wipe = new Wipe();
   private readonly wipeLayer: MeshLayer;
   private readonly stopListening: (() => void)[] = [];
+  private world: World;
   private cues: { drain(): Iterable<Cue>; close(): void };
   private followed: Shot = { x: 0, y: 0, zoom: 1 };
   private picture: CustomPicture | undefined;
@@ -45,6 +47,7 @@ export class Stage {
 
   constructor(scene: Phaser.Scene, world: World) {
     this.scene = scene;
+    this.world = world;
     this.display = Display.of(scene);
     this.landscape = new Landscape(scene, world);
     this.things = new ThingViews(scene, world, (strength) => this.shake.start(strength));
@@ -80,6 +83,7 @@ export class Stage {
   }
 
   setWorld(world: World): void {
+    this.world = world;
     this.cues.close();
     this.cues = world.subscribe(Cued);
     this.landscape.setWorld(world);
@@ -176,7 +180,8 @@ export class Stage {
   private follow(seconds: number): void {
     this.things.track(this.alpha);
     const { hero } = this.things;
-    const subject = { ...hero, settled: !AIRBORNE.has(hero.state) };
+    const arena = contestedArena(this.world);
+    const subject = { ...hero, settled: !AIRBORNE.has(hero.state), arena };
     this.followed = this.follower.follow(subject, this.display.size, this.landscape.size, seconds);
   }
 

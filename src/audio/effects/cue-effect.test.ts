@@ -1,6 +1,10 @@
 import { expect, it } from 'vitest';
+import { query } from '../../ecs/query.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Cue } from '../../game/cues.ts';
+import { createWorld } from '../../game/simulation.ts';
+import { Thing } from '../../game/thing.ts';
+import { BLANK_LEVEL } from '../../level/level.ts';
 import { CUE_EFFECTS, effectOf } from './cue-effect.ts';
 import { INTERFACE_EFFECTS } from './interface.ts';
 import { NAMED_EFFECTS } from './named.ts';
@@ -46,7 +50,9 @@ it('lands louder from a faster fall', () => {
 });
 
 it('has variants only for kinds that exist', () => {
-  const kinds = CATALOGUE.map(({ kind }) => kind);
+  const rows = [CATALOGUE.map(({ symbol }) => symbol)];
+  const world = createWorld({ ...BLANK_LEVEL, rows });
+  const kinds = world.all(query({ thing: Thing })).map(({ thing }) => thing.kind);
   expect(Object.keys(VARIANTS).filter((kind) => !kinds.includes(kind))).toEqual([]);
 });
 

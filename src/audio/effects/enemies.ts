@@ -31,6 +31,13 @@ export const ENEMY_EFFECTS = {
   ],
   defeat: [noise([1800, 450], 0.28, 0.55), triangle([900, 190], 0.34, 0.28, { wobble: [18, 80] })],
   'shot-pop': [sine([950, 330], 0.07, 0.24), noise(3000, 0.05, 0.2)],
+  rebound: [sine([300, 90], 0.14, 0.45), triangle([330, 1320], 0.3, 0.26, { delay: 0.04 })],
+  'boss-roar': [saw([90, 150], 0.9, 0.3, { attack: 0.08, lowpass: 900, wobble: [24, 320] })],
+  'boss-slam': [sine([110, 34], 0.55, 0.5), noise([420, 110], 0.6, 0.8, { lowpass: 900 })],
+  'boss-stun': [
+    triangle([700, 230], 0.7, 0.24, { wobble: [7, 220] }),
+    ...repeated([sine([1900, 2600], 0.12, 0.08, { delay: 0.2 })], 5, 0.14),
+  ],
   'boss-hit': [...BLAST, square([440, 110], 0.5, 0.2, { lowpass: 1700, wobble: [26, 200] })],
   'boss-defeat': [
     ...repeated(shifted(BLAST, 1.2, 0.8), 4, 0.17),

@@ -22,11 +22,16 @@ export class Actor {
   /** The cells that a joined run covers. */
   columns = 1;
   rows = 1;
+  /** Of its box, in tiles. */
+  height = 1;
   fields: FieldValues = {};
   /** An index into `CHANNELS`. */
   channel = 0;
   /** Left before a timed switch turns off. */
   countdown = 0;
+  /** A boss's hits taken, and the name of the move that it has in hand. */
+  hits = 0;
+  move = '';
   /** Reduced motion is on: nothing may flash. */
   calm = false;
   /** This is a still picture, so it needs what the game adds by shader or as child things. */

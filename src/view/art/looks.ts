@@ -1,3 +1,8 @@
+import { boarKing } from './bosses/boar-king.ts';
+import { emperor } from './bosses/emperor.ts';
+import * as missiles from './bosses/missiles.ts';
+import { stormBird } from './bosses/storm-bird.ts';
+import { toadKing } from './bosses/toad-king.ts';
 import { cactus } from './enemies/cactus.ts';
 import { charger } from './enemies/charger.ts';
 import { diver } from './enemies/diver.ts';
@@ -29,6 +34,17 @@ export const LOOKS: ReadonlyMap<string, Look> = new Map(
     shot,
     diver,
     cactus,
+    'boar-king': boarKing,
+    burr: missiles.burr,
+    'toad-king': toadKing,
+    'shock-wave': missiles.shockWave,
+    stalactite: missiles.stalactite,
+    emperor,
+    snowball: missiles.snowball,
+    hailstone: missiles.hailstone,
+    icicle: missiles.icicle,
+    'storm-bird': stormBird,
+    lightning: missiles.lightning,
     flag,
     checkpoint,
     coin,

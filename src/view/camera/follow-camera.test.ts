@@ -58,6 +58,16 @@ test('the frame rate hardly changes its path', () => {
   expect(Math.abs(reached(30) - reached(240))).toBeLessThan(0.2);
 });
 
+test('it holds all of an arena in the picture, even in a narrow window', () => {
+  const phone = { width: 390, height: 844 };
+  const hero = { ...STANDING, vx: -9, arena: { left: 99, right: 120 } };
+  const camera = new FollowCamera();
+  camera.follow(STANDING, phone, LEVEL, 0);
+  const { left, right } = viewOf(camera.follow(hero, phone, LEVEL, 1), phone);
+  expect(left).toBeLessThan(99);
+  expect(right).toBeGreaterThan(120);
+});
+
 test('after a cut it starts on the hero', () => {
   const camera = new FollowCamera();
   camera.follow(STANDING, WINDOW, LEVEL, 0);

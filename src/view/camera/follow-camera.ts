@@ -1,6 +1,6 @@
 import type { Point } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
-import { lerp, type Size } from '../geometry.ts';
+import { lerp, type Rect, type Size } from '../geometry.ts';
 import { roamingRoom, zoomFor, type Shot } from './framing.ts';
 
 /** The hero's middle and feet, in tiles. */
@@ -9,10 +9,12 @@ export interface Subject extends Point {
   readonly vy: number;
   /** Standing, climbing or swimming: at a height that is worth framing. */
   readonly settled: boolean;
+  /** Where a boss is being fought. All of it is kept in the picture. */
+  readonly arena?: Pick<Rect, 'left' | 'right'> | undefined;
 }
 
 /** Seconds to close about two thirds of a gap. */
-const LAG = { across: 0.14, lead: 0.55, height: 0.26, falling: 0.12 };
+const LAG = { across: 0.14, lead: 0.55, height: 0.26, falling: 0.12, arena: 0.3 };
 /** Shares of the view. */
 const LEAD = 0.17;
 const FEET_BELOW_CENTRE = 0.13;
@@ -24,6 +26,8 @@ const JUMP_ROOM = 4;
 /** While the hero falls, the camera aims at where they will be this many seconds later. */
 const FALL_FORESIGHT = 0.28;
 const HERO_HEIGHT = 1;
+/** Tiles shown either side of an arena. */
+const ARENA_MARGIN = 2;
 
 const approach = (from: number, to: number, lag: number, seconds: number): number =>
   lerp(to, from, Math.exp(-seconds / lag));
@@ -36,6 +40,9 @@ export class FollowCamera {
   private heading = 0;
   /** The height that the camera frames: where the hero last stood, unless they have left it far. */
   private footing = 0;
+  /** The last arena, and from 0 to 1 how far the camera has gone over to framing it. */
+  private arena = { left: 0, right: 1 };
+  private drawnIn = 0;
 
   /** The next shot starts afresh on the hero. */
   cut(): void {
@@ -43,8 +50,20 @@ export class FollowCamera {
   }
 
   follow(hero: Subject, window: Size, level: Size, seconds: number): Shot {
-    const zoom = zoomFor(window, level);
+    const wanted = hero.arena ? 1 : 0;
+    this.drawnIn = this.centre ? approach(this.drawnIn, wanted, LAG.arena, seconds) : wanted;
+    const { left, right } = (this.arena = hero.arena ?? this.arena);
+    const usual = zoomFor(window, level);
+    const fitting = Math.min(usual, window.width / (right - left + 2 * ARENA_MARGIN));
+    const zoom = lerp(usual, fitting, this.drawnIn);
+
     const view = { width: window.width / zoom, height: window.height / zoom };
+    const { x, y } = this.chase(hero, view, level, seconds);
+    const room = roamingRoom(view, level);
+    return { x: lerp(x, clamp((left + right) / 2, room.left, room.right), this.drawnIn), y, zoom };
+  }
+
+  private chase(hero: Subject, view: Size, level: Size, seconds: number): Point {
     if (!this.centre) {
       this.lead = this.heading = 0;
       this.footing = hero.y;
@@ -73,6 +92,6 @@ export class FollowCamera {
       x: clamp(clamp(x, hero.x - reachX, hero.x + reachX), room.left, room.right),
       y: clamp(clamp(y, hero.y - reachY, head + reachY), highest, room.bottom),
     };
-    return { ...this.centre, zoom };
+    return this.centre;
   }
 }

@@ -60,6 +60,10 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
   stomp: { bursts: [burst.IMPACT, ...DUST], shake: 0.08, remains: true },
   defeat: { bursts: [burst.IMPACT, burst.WISP], remains: true },
   'shot-pop': { bursts: [burst.HUSKS] },
+  rebound: { bursts: [burst.IMPACT, ring(GOLD, 2)], shake: 0.08 },
+  'boss-roar': { shake: 0.18 },
+  'boss-slam': { bursts: [burst.POOF, ...DUST], shake: 0.22 },
+  'boss-stun': { bursts: [burst.IMPACT, ring(GOLD, 3)] },
   'boss-hit': { bursts: [burst.IMPACT, burst.POOF, ring(WHITE, 3)], shake: 0.25 },
   'boss-defeat': { bursts: [burst.POOF, burst.CONFETTI, ring(GOLD, 5)], shake: 0.4, remains: true },
 };

@@ -2,7 +2,7 @@ import { GOLD, light } from '../art/palette.ts';
 import { figureOf } from '../art/picture.ts';
 import type { Sprite } from '../art/sprite.ts';
 import type { Track } from '../things/track.ts';
-import { BUBBLES, FOOTFALL, SCRAPE } from './bursts.ts';
+import { BUBBLES, DUST_BEHIND, FOOTFALL, SCRAPE } from './bursts.ts';
 import type { Burst, Particles } from './particles.ts';
 
 interface Trail {
@@ -47,6 +47,15 @@ const TRAILS: Readonly<Record<string, Readonly<Record<string, Trail>>>> = {
   charger: {
     warn: { burst: FOOTFALL, every: 0.16, ahead: 0 },
     attack: { burst: FOOTFALL, every: 0.05, ahead: -0.4 },
+  },
+  'boar-king': {
+    warn: { burst: DUST_BEHIND, every: 0.2, ahead: 0 },
+    attack: { burst: DUST_BEHIND, every: 0.07, ahead: -1 },
+  },
+  'shock-wave': { fly: { burst: FOOTFALL, every: 0.07, ahead: -0.4 } },
+  snowball: {
+    fly: { burst: FOOTFALL, every: 0.1, ahead: -0.4 },
+    return: { burst: DUST_BEHIND, every: 0.04, ahead: -0.4 },
   },
 };
 

@@ -1,5 +1,6 @@
 import { optional, query, type ReadonlyRow, type RowOf } from '../../ecs/query.ts';
 import { Rigid } from '../../game/bodies/rigid.ts';
+import { Boss } from '../../game/bosses/boss.ts';
 import { Dash, DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
 import { Motion } from '../../game/motion.ts';
 import { Box, State, Thing } from '../../game/thing.ts';
@@ -13,6 +14,7 @@ const DRAWN = {
   state: optional(State),
   motion: optional(Motion),
   countdown: optional(Countdown),
+  boss: optional(Boss),
   highJump: optional(HighJump),
   doubleJump: optional(DoubleJump),
   dash: optional(Dash),

@@ -100,6 +100,9 @@ export class Track {
       actor.driftY = actor.vy;
     }
     actor.countdown = (countdown?.ticks ?? 0) * DT;
+    actor.height = row.box?.height ?? 1;
+    actor.hits = row.boss?.hits ?? 0;
+    actor.move = row.boss?.move ?? '';
     actor.highJump = row.highJump !== undefined;
     actor.doubleJump = row.doubleJump !== undefined;
     actor.dash = dash ? (dash.ready ? 'ready' : 'spent') : 'none';

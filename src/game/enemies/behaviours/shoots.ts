@@ -18,40 +18,72 @@ const RECOIL_TICKS = 16;
 /** Attacks by firing one of its pooled shots straight ahead. */
 export const Shoots = trait<{ speed: number; range: number }>('Shoots');
 
-const Shot = component('Shot', { vx: 0, vy: 0, ticksLeft: 0 });
+export const Shot = component('Shot', { vx: 0, vy: 0, gravity: 0, ticksLeft: 0 });
+
+/** In tiles and seconds. */
+interface Flight {
+  readonly vx?: number;
+  readonly vy?: number;
+  readonly gravity?: number;
+  readonly seconds: number;
+}
 
 const Shooters = query({ state: State }, { with: [Shoots] });
-const IdleShots = query({ childOf: ChildOf }, { with: [Shot], without: [Hurts] });
+const Shots = query({ childOf: ChildOf, thing: Thing, state: State }, { with: [Shot] });
 const FlyingShots = query({ shot: Shot, box: Box, state: State }, { with: [Hurts] });
 
 /** Children for a shooter. They are used over and over, so firing spawns nothing. */
-export const shotPool = (place: Place, size: number): Part[][] =>
+export const shotPool = (place: Place, size: number, kind = 'shot'): Part[][] =>
   Array.from({ length: size }, () => [
-    Thing({ ...place, kind: 'shot' }),
+    Thing({ ...place, kind }),
     Shot(),
     Box(boxAt(place, SHOT_SIZE, SHOT_SIZE)),
     State({ name: 'hidden' }),
   ]);
 
+export const spareShot = (world: World, owner: Entity, kind: string): Entity | undefined =>
+  world
+    .all(Shots)
+    .find(
+      ({ childOf, thing, state }) =>
+        childOf.parent === owner && thing.kind === kind && state.name === 'hidden',
+    )?.entity;
+
+/** Sets a shot flying from `box`, until it hits something or its time is up. */
+export function loose(world: World, shot: Entity, box: Box, { seconds, ...flight }: Flight): void {
+  const ticksLeft = Math.ceil(seconds / DT);
+  world.add(shot, Shot({ ...flight, ticksLeft }), Box(box), State({ name: 'fly' }), Hurts());
+  world.setAsleep(shot, false);
+}
+
 /** Fires from the middle of `owner`, if it has a shot to spare. */
-export function fire(world: World, owner: Entity, vx: number, vy: number, seconds: number): void {
-  const from = world.peek(owner, Box);
-  const spare = world.all(IdleShots).find(({ childOf }) => childOf.parent === owner);
-  if (!from || !spare) return;
+function fire(world: World, owner: Entity, flight: Flight): void {
+  const [from, shot] = [world.peek(owner, Box), spareShot(world, owner, 'shot')];
+  if (!from || shot === undefined) return;
   const box = { x: from.x, y: middleOf(from) + SHOT_SIZE / 2, width: SHOT_SIZE, height: SHOT_SIZE };
-  const flight = Shot({ vx, vy, ticksLeft: Math.ceil(seconds / DT) });
-  world.add(spare.entity, flight, Box(box), State({ name: 'fly' }), Hurts());
-  world.setAsleep(spare.entity, false);
+  loose(world, shot, box, flight);
+}
+
+/** Puts a shot back in its pool. */
+export function stow(world: World, shot: Entity): void {
+  enter(world.get(shot, State), 'hidden');
+  world.remove(shot, Hurts);
+}
+
+export function stowShotsOf(world: World, owner: Entity): void {
+  for (const { entity, childOf } of world.all(Shots)) {
+    if (childOf.parent === owner) stow(world, entity);
+  }
 }
 
 function moveShots(world: World): void {
   const { space } = world.resource(Course);
   for (const { entity, shot, box, state } of world.query(FlyingShots)) {
     face(state, shot.vx);
+    shot.vy += shot.gravity * DT;
     const hit = shift(space, box, false, shot.vx * DT) ?? shift(space, box, true, shot.vy * DT);
     if (!hit && --shot.ticksLeft > 0) continue;
-    enter(state, 'hidden');
-    world.remove(entity, Hurts);
+    stow(world, entity);
     announce(world, 'shot-pop', entity);
   }
 }
@@ -67,7 +99,7 @@ export const shooting: Feature = (world, schedule) => {
   schedule.add('enemies', moveShots);
   world.observe(Attacked, (world, { entity }) => {
     const [shoots, state] = [world.peek(entity, Shoots), world.peek(entity, State)];
-    if (shoots && state)
-      fire(world, entity, state.facing * shoots.speed, 0, shoots.range / shoots.speed);
+    if (!shoots || !state) return;
+    fire(world, entity, { vx: state.facing * shoots.speed, seconds: shoots.range / shoots.speed });
   });
 };

@@ -1,0 +1,58 @@
+import { noise, repeated, saw, sine, square, triangle } from '../synth/patch.ts';
+
+/** Each boss's voice, and the sounds of what it throws. */
+export const BOSS_VARIANTS = {
+  'boar-king': {
+    warn: repeated(
+      [noise([620, 260], 0.18, 0.7, { attack: 0.02 }), saw(64, 0.2, 0.24, { lowpass: 520 })],
+      3,
+      0.2,
+    ),
+    attack: [
+      saw([80, 170], 0.6, 0.28, { attack: 0.03, lowpass: 900, wobble: [30, 280] }),
+      ...repeated([sine([130, 55], 0.09, 0.22)], 7, 0.12),
+    ],
+    stun: [sine([170, 40], 0.45, 0.5), noise([900, 160], 0.4, 0.7, { lowpass: 1500 })],
+  },
+  'toad-king': {
+    'boss-roar': repeated(
+      [square([70, 105], 0.4, 0.26, { attack: 0.04, lowpass: 700, wobble: [36, 520] })],
+      2,
+      0.38,
+    ),
+    warn: [square([85, 150], 0.3, 0.2, { attack: 0.2, lowpass: 800, wobble: [42, 460] })],
+    attack: [sine([90, 380], 0.45, 0.42, { wobble: [12, 140] })],
+  },
+  emperor: {
+    'boss-roar': repeated(
+      [saw([290, 380], 0.22, 0.24, { attack: 0.03, lowpass: 1500, wobble: [45, 180] })],
+      4,
+      0.17,
+    ),
+    warn: repeated([saw([340, 260], 0.16, 0.22, { lowpass: 1400, wobble: [45, 150] })], 2, 0.17),
+    attack: [noise([900, 3600], 0.5, 0.45, { attack: 0.06 }), sine([180, 320], 0.2, 0.24)],
+    stun: [sine([200, 55], 0.3, 0.45), noise([5200, 2200], 0.35, 0.35)],
+  },
+  'storm-bird': {
+    'boss-roar': [
+      saw([1500, 760], 0.9, 0.16, { attack: 0.06, lowpass: 3200, wobble: [32, 140] }),
+      noise([300, 90], 1.1, 0.9, { attack: 0.15, lowpass: 700 }),
+    ],
+    warn: repeated([saw([1050, 1500], 0.16, 0.14, { lowpass: 3000, wobble: [32, 120] })], 2, 0.16),
+    attack: [noise([3200, 500], 0.6, 0.5, { attack: 0.08 }), triangle([1500, 420], 0.5, 0.16)],
+  },
+  burr: { attack: [noise([4200, 2400], 0.2, 0.16, { attack: 0.03 })] },
+  stalactite: {
+    attack: [noise(1500, 0.06, 0.3), triangle([520, 300], 0.08, 0.12)],
+    'shot-pop': [sine([240, 90], 0.12, 0.22), noise([1500, 500], 0.18, 0.3)],
+  },
+  icicle: {
+    attack: [triangle([3100, 2500], 0.1, 0.1)],
+    'shot-pop': [...repeated([sine([3400, 2900], 0.08, 0.08)], 3, 0.04), noise(6000, 0.14, 0.16)],
+  },
+  snowball: { 'shot-pop': [sine([190, 70], 0.16, 0.3), noise([1300, 400], 0.3, 0.45)] },
+  lightning: {
+    attack: [noise([5200, 900], 0.14, 0.4), noise([420, 90], 0.7, 0.6, { lowpass: 900 })],
+    'shot-pop': [noise([5600, 4200], 0.12, 0.14)],
+  },
+};

@@ -1,0 +1,51 @@
+import { trait } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
+import type { World } from '../../ecs/world.ts';
+import type { Placement } from '../../level/layout.ts';
+import { isBlock } from '../../physics/terrain.ts';
+import type { Site } from '../blueprint.ts';
+import { Hero } from '../hero/hero.ts';
+import { Box } from '../thing.ts';
+
+/** Tiles. With its rim and its floor, an arena fits one screen. */
+const WIDTH = 21;
+const HEIGHT = 10;
+/** Tiles. A hero on the rim is still in the fight. */
+const RIM = 1.5;
+
+export interface Arena {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly floor: number;
+}
+
+/** Where a boss fights: a screen of the level, with the boss's own cell in the middle. */
+export const Arena = trait<Arena>('Arena');
+
+const Arenas = query({ arena: Arena });
+/** A level that is being edited may have no hero. */
+const Heroes = query({ box: Box }, { with: [Hero] });
+
+export function arenaAround({ x, y }: Placement, { terrain }: Site): Arena {
+  let floor = y + 1;
+  while (floor < y + HEIGHT && !isBlock(terrain.cellAt(x, floor))) floor++;
+  let top = y;
+  while (top > floor - HEIGHT && !isBlock(terrain.cellAt(x, top - 1))) top--;
+  return { left: x + 0.5 - WIDTH / 2, right: x + 0.5 + WIDTH / 2, top, floor };
+}
+
+export const centreOf = ({ left, right }: Arena): number => (left + right) / 2;
+
+export function holdsHero(world: World, { left, right, top, floor }: Arena): boolean {
+  return world
+    .all(Heroes)
+    .some(
+      ({ box: { x, y } }) =>
+        x > left - RIM && x < right + RIM && y > top - HEIGHT / 2 && y < floor + RIM,
+    );
+}
+
+/** The arena that the hero is in, for as long as its boss is. */
+export const contestedArena = (world: World): Arena | undefined =>
+  world.all(Arenas).find(({ arena }) => holdsHero(world, arena))?.arena;

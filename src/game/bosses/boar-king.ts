@@ -1,0 +1,34 @@
+import { blueprint } from '../blueprint.ts';
+import { charging } from '../enemies/behaviours/charges.ts';
+import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
+import { shotPool } from '../enemies/behaviours/shoots.ts';
+import { boxAt } from '../thing.ts';
+import { bossParts, type Move, type Phases } from './boss.ts';
+import { bossFeatures, exhausting, rush } from './moves.ts';
+import { rain } from './omens.ts';
+
+const BURR = { kind: 'burr', warnTicks: 40 };
+
+/** The crash shakes burrs down, at these distances from the hero. */
+const ram = (speed: number, burrs: number[] = []): Move => rush('ram', speed, rain(BURR, burrs));
+
+const PHASES: Phases = [
+  { restTicks: 30, warnTicks: 60, stunTicks: 210, moves: [exhausting(ram(9))] },
+  { restTicks: 45, warnTicks: 50, stunTicks: 190, moves: [ram(10.5, [0]), exhausting(ram(10.5))] },
+  {
+    restTicks: 45,
+    warnTicks: 40,
+    stunTicks: 170,
+    moves: [ram(12, [-4, 0, 4]), ram(12, [-4, 0, 4]), exhausting(ram(13))],
+  },
+];
+
+export const boarKing = blueprint({
+  kind: 'boar-king',
+  symbol: '🐷',
+  group: 'boss',
+  help: 'Charges from wall to wall until he stuns himself. Stomp him then, three times.',
+  uses: bossFeatures(walking, charging),
+  parts: (place, site) => [...bossParts(place, site, boxAt(place, 2.3, 1.6), PHASES), OnFoot()],
+  children: (place) => shotPool(place, 3, BURR.kind),
+});

@@ -1,0 +1,100 @@
+// A boss is an enemy that changes its behaviours as it goes. Each phase is a list of moves, and each
+// move lends it the shared behaviours that it needs (routine.ts). Stomping it while it is stunned
+// starts the next phase (wounds.ts).
+//
+//   wait → roar → idle → warn → attack → idle … → stun → hurt → roar → …
+
+import { component, trait, type Entity, type Part } from '../../ecs/component.ts';
+import { optional, query } from '../../ecs/query.ts';
+import type { World } from '../../ecs/world.ts';
+import type { Place, Site } from '../blueprint.ts';
+import { Enemy, Hurts } from '../enemies/behaviours/combat.ts';
+import { Motion } from '../motion.ts';
+import { Box, State } from '../thing.ts';
+import { FurlsFlag } from '../zones/flag.ts';
+import { Arena, arenaAround } from './arena.ts';
+
+interface Boss {
+  /** Taken so far, and so the index of its phase. A death does not undo them. */
+  hits: number;
+  /** How far through the phase's moves it is, and the name of that move. */
+  turn: number;
+  move: string;
+  /** It has begun that move's attack. */
+  busy: boolean;
+}
+
+export const Boss = component<Boss>('Boss', { hits: 0, turn: 0, move: '', busy: false });
+
+export interface Move {
+  /** Its look warns of each move in a different way. */
+  readonly name: string;
+  /** The behaviours that it has for this move alone. */
+  readonly lends?: (boss: BossRow) => Part[];
+  /** How long the attack lasts, if no behaviour ends it. */
+  readonly ticks?: number;
+  /** The boss is stunned after it. */
+  readonly exhausts?: boolean;
+  /** At the start of the warning, at the start of the attack, and at its end. */
+  readonly onWarn?: Deed;
+  readonly onAttack?: Deed;
+  readonly onEnd?: Deed;
+}
+
+interface BossPhase {
+  readonly restTicks: number;
+  readonly warnTicks: number;
+  readonly stunTicks: number;
+  /** Made in order, over and over. */
+  readonly moves: readonly Move[];
+}
+
+export type Phases = readonly [BossPhase, BossPhase, BossPhase];
+
+interface Plan {
+  readonly phases: Phases;
+  readonly home: Readonly<Box>;
+}
+
+const Plan = trait<Plan>('Plan');
+
+export const Bosses = query({
+  boss: Boss,
+  plan: Plan,
+  arena: Arena,
+  box: Box,
+  state: State,
+  motion: optional(Motion),
+});
+
+export interface BossRow {
+  readonly entity: Entity;
+  readonly boss: Boss;
+  readonly plan: Plan;
+  readonly arena: Arena;
+  readonly box: Box;
+  readonly state: State;
+  readonly motion: Motion | undefined;
+}
+
+export type Deed = (world: World, boss: BossRow) => void;
+
+export const findBoss = (world: World, wanted: Entity): BossRow | undefined =>
+  world.query(Bosses).find(({ entity }) => entity === wanted);
+
+export const phaseOf = ({ boss, plan }: BossRow): BossPhase =>
+  plan.phases[boss.hits] ?? plan.phases[0];
+
+export const moveOf = (row: BossRow): Move | undefined => phaseOf(row).moves[row.boss.turn];
+
+/** What every boss is made of. */
+export const bossParts = (place: Place, site: Site, home: Box, phases: Phases): Part[] => [
+  Boss(),
+  Plan({ phases, home }),
+  Arena(arenaAround(place, site)),
+  Box(home),
+  State({ name: 'wait', facing: -1 }),
+  Enemy(),
+  Hurts(),
+  FurlsFlag(),
+];

@@ -1,0 +1,80 @@
+import type { World } from '../../ecs/world.ts';
+import { announce } from '../announce.ts';
+import { Attacked, Attacks } from '../enemies/behaviours/attacks.ts';
+import { theHero } from '../hero/hero.ts';
+import type { Feature } from '../phases.ts';
+import { enter, face } from '../thing.ts';
+import { holdsHero } from './arena.ts';
+import { Boss, Bosses, findBoss, moveOf, phaseOf, type BossRow } from './boss.ts';
+
+const ROAR_TICKS = 60;
+const HURT_TICKS = 50;
+/** Tiles. The arena decides whether it fights, so it may as well see all of it. */
+const SIGHT = { range: 24, above: 12, below: 12 };
+
+/** Drops the move in hand, and the behaviours that came with it. */
+export function interrupt(world: World, row: BossRow, state: string): void {
+  for (const { component } of moveOf(row)?.lends?.(row) ?? []) world.remove(row.entity, component);
+  Object.assign(row.boss, { turn: 0, move: '', busy: false });
+  enter(row.state, state);
+}
+
+export function stun(world: World, row: BossRow): void {
+  interrupt(world, row, 'stun');
+  announce(world, 'boss-stun', row.entity);
+}
+
+function takeTurn(world: World, row: BossRow, turn: number): void {
+  const { restTicks, warnTicks, moves } = phaseOf(row);
+  interrupt(world, row, 'idle');
+  row.boss.turn = turn % moves.length;
+  const move = moveOf(row);
+  row.boss.move = move?.name ?? '';
+  world.add(row.entity, Attacks({ ...SIGHT, restTicks, warnTicks }), ...(move?.lends?.(row) ?? []));
+}
+
+function roar(world: World, { entity, box, state }: BossRow): void {
+  face(state, theHero(world).box.x - box.x);
+  enter(state, 'roar');
+  announce(world, 'boss-roar', entity);
+}
+
+/** A behaviour ends its attack in `idle` or `stun`, but only the move says which the boss is. */
+function followThrough(world: World, row: BossRow): void {
+  const { boss, state } = row;
+  const move = moveOf(row);
+  const isOver = state.name === 'idle' || state.name === 'stun';
+  if (!move || (!isOver && state.ticks < (move.ticks ?? Infinity))) return;
+  move.onEnd?.(world, row);
+  if (move.exhausts) stun(world, row);
+  else takeTurn(world, row, boss.turn + 1);
+}
+
+function bideTime(world: World, row: BossRow): void {
+  const { name, ticks } = row.state;
+  if (name === 'wait' && holdsHero(world, row.arena)) roar(world, row);
+  else if (name === 'roar' && ticks >= ROAR_TICKS) takeTurn(world, row, 0);
+  else if (name === 'idle' && !holdsHero(world, row.arena)) interrupt(world, row, 'wait');
+  else if (name === 'warn' && ticks === 0) moveOf(row)?.onWarn?.(world, row);
+  else if (name === 'stun' && ticks >= phaseOf(row).stunTicks) takeTurn(world, row, 0);
+  else if (name === 'hurt' && ticks >= HURT_TICKS) roar(world, row);
+  if (row.motion?.grounded) row.motion.vx = 0;
+}
+
+function followRoutines(world: World): void {
+  for (const row of world.query(Bosses)) {
+    if (row.boss.busy) followThrough(world, row);
+    else bideTime(world, row);
+  }
+}
+
+/** Install it after the behaviours that the moves lend. */
+export const routines: Feature = (world, schedule) => {
+  schedule.add('intent', followRoutines);
+  world.observeOn(Boss, Attacked, (world, { entity }) => {
+    const row = findBoss(world, entity);
+    if (!row) return;
+    row.boss.busy = true;
+    moveOf(row)?.onAttack?.(world, row);
+  });
+};

@@ -1,0 +1,88 @@
+import { tag } from '../../ecs/component.ts';
+import type { World } from '../../ecs/world.ts';
+import { sin, TURN } from '../../physics/math.ts';
+import { blueprint } from '../blueprint.ts';
+import { Dives, diving } from '../enemies/behaviours/dives.ts';
+import { shotPool } from '../enemies/behaviours/shoots.ts';
+import { theHero } from '../hero/hero.ts';
+import type { Feature } from '../phases.ts';
+import { boxAround, face } from '../thing.ts';
+import { Bosses, bossParts, phaseOf, type Move, type Phases } from './boss.ts';
+import { bossFeatures, exhausting } from './moves.ts';
+import { foretell, rain } from './omens.ts';
+
+/** Tiles from its perch. */
+const CIRCLE = { across: 4, down: 1 };
+/** Share of the way to where it should be that it flies in a tick. */
+const GLIDE = 0.12;
+const LIGHTNING = { kind: 'lightning', warnTicks: 50, flashes: true };
+/** Tiles between the bolts of a squall, and ticks between their strikes. */
+const SQUALL = { gap: 3, stagger: 6, bolts: 8 };
+
+/** It circles its perch while it rests. */
+const Soars = tag('Soars');
+
+const dive = (speed: number): Move => ({
+  name: 'dive',
+  lends: ({ plan: { home } }) => [Dives({ speed, perchX: home.x, perchY: home.y })],
+});
+
+/** Lightning, at these distances from the hero. */
+const storm = (offsets: number[]): Move => ({
+  name: 'storm',
+  ticks: LIGHTNING.warnTicks + 16,
+  onAttack: rain(LIGHTNING, offsets),
+});
+
+/** A row of bolts that sweeps the whole arena, starting `inset` tiles from its edge. */
+const squall = (inset: number): Move => ({
+  name: 'storm',
+  ticks: LIGHTNING.warnTicks + SQUALL.bolts * SQUALL.stagger + 10,
+  onAttack(world, boss) {
+    for (let bolt = 0; bolt < SQUALL.bolts; bolt++) {
+      const omen = { ...LIGHTNING, warnTicks: LIGHTNING.warnTicks + bolt * SQUALL.stagger };
+      foretell(world, boss, boss.arena.left + inset + bolt * SQUALL.gap, omen);
+    }
+  },
+});
+
+const PHASES: Phases = [
+  { restTicks: 50, warnTicks: 44, stunTicks: 270, moves: [dive(15), exhausting(storm([0]))] },
+  {
+    restTicks: 40,
+    warnTicks: 38,
+    stunTicks: 240,
+    moves: [storm([0]), dive(18), exhausting(storm([-3.5, 0, 3.5]))],
+  },
+  {
+    restTicks: 30,
+    warnTicks: 34,
+    stunTicks: 220,
+    moves: [dive(21), squall(0), dive(21), exhausting(squall(-1.5))],
+  },
+];
+
+function soar(world: World): void {
+  for (const row of world.query(Bosses)) {
+    const { entity, boss, plan, box, state } = row;
+    const isDiving = boss.busy && world.has(entity, Dives);
+    if (isDiving || !world.has(entity, Soars)) continue;
+    const lap = state.name === 'idle' ? Math.min(state.ticks / phaseOf(row).restTicks, 1) / 2 : 0;
+    const side = boss.turn % 2 === 0 ? 1 : -1;
+    box.x += (plan.home.x + side * CIRCLE.across * sin(lap * TURN) - box.x) * GLIDE;
+    box.y += (plan.home.y - CIRCLE.down * sin(2 * lap * TURN) - box.y) * GLIDE;
+    if (state.name === 'idle') face(state, theHero(world).box.x - box.x);
+  }
+}
+
+const soaring: Feature = (_, schedule) => schedule.add('enemies', soar);
+
+export const stormBird = blueprint({
+  kind: 'storm-bird',
+  symbol: '🦅',
+  group: 'boss',
+  help: 'Dives and calls down lightning, then hangs in her cell, spent. Get above her and stomp.',
+  uses: bossFeatures(diving, soaring),
+  parts: (place, site) => [...bossParts(place, site, boxAround(place, 2.2, 1.5), PHASES), Soars()],
+  children: (place) => shotPool(place, SQUALL.bolts, LIGHTNING.kind),
+});

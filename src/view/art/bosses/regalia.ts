@@ -1,0 +1,130 @@
+/** What all bosses wear and signal, so that one learned is all learned: spikes on, keep off. */
+import { drawMood } from '../enemies/features.ts';
+import type { Actor, Look } from '../look.ts';
+import { blinking, clamp, ease, wave, wobble } from '../motion.ts';
+import { CORAL, CREAM, GOLD, HOT, INK, SLATE, TEAL, WHITE, WOOD } from '../palette.ts';
+import { box, oval, star } from '../paths.ts';
+import type { Pen } from '../pen.ts';
+import { flat, limb, line, shaded, solid, sprite, type Sprite } from '../sprite.ts';
+
+const LIVES = 3;
+
+const BALL = oval(0, 0, 15, 16);
+const eyeWith = (...marks: Sprite[]): Sprite =>
+  sprite(line(BALL, INK, 9), flat(BALL, WHITE), ...marks);
+const BROW = flat('M-22 -24 L22 -5 L20 -17 L-14 -31 Z M-16 -20 L16 -5 L10 -16 Z');
+const EYES = {
+  stern: eyeWith(flat(oval(5, 2, 6.5, 8)), flat(oval(3, -1, 2.2), WHITE), BROW),
+  fierce: eyeWith(flat(oval(5, 3, 8, 9), HOT), flat(oval(6, 3, 3.4, 5)), BROW),
+  shut: eyeWith(line('M-11 2 Q0 10 11 2', INK, 5), BROW),
+  dazed: eyeWith(line('M-7 -7 L7 7 M7 -7 L-7 7', INK, 5)),
+};
+
+const CROWN = solid(
+  'M-30 0 L-42 -50 L-17 -27 L0 -62 L17 -27 L42 -50 L30 0 Q0 7 -30 0 Z',
+  GOLD,
+  flat(box(-46, -66, 92, 29), HOT),
+  line('M-34 -13 Q0 -6 34 -13', '#e0932c', 3),
+  flat(oval(0, -21, 5.5, 7), TEAL),
+);
+const HEART_SHAPE = 'M0 15 C-30 -4 -12 -24 0 -8 C12 -24 30 -4 0 15 Z';
+const [HEART, LOST_HEART] = [solid(HEART_SHAPE, CORAL), solid(HEART_SHAPE, SLATE)];
+const ARROW = solid('M-10 -44 L10 -44 L10 -24 L24 -24 L0 0 L-24 -24 L-10 -24 Z', GOLD);
+const STEAM = shaded(oval(0, 0, 13) + oval(-10, 5, 8) + oval(10, 5, 9), WHITE);
+const PLASTER = solid(box(-20, -6, 40, 12, 5), CREAM, flat(box(-6, -6, 12, 12), WOOD));
+const SHOUT = line('M0 -34 Q18 0 0 34', WHITE, 7);
+const STAFF = sprite(limb('M0 0 L0 -120', WOOD, 6), solid(oval(0, -124, 7), GOLD));
+
+export const isDazed = ({ state }: Actor): boolean =>
+  state === 'stun' || state === 'hurt' || state === 'squashed';
+
+export function eyeOfBoss(actor: Actor): Sprite {
+  if (isDazed(actor)) return EYES.dazed;
+  if (actor.state !== 'wait' && actor.state !== 'idle') return EYES.fierce;
+  return blinking(actor.time) ? EYES.shut : EYES.stern;
+}
+
+/** It flies off when the boss is stunned, and drops back on when it roars. */
+export function drawCrown(pen: Pen, actor: Actor, x: number, y: number, angle = 0): void {
+  const { state, previous, sinceChange: time } = actor;
+  if (state === 'stun' && time < 0.6) {
+    pen.save().fade(clamp(3 - 5 * time));
+    pen.stamp(CROWN, x - 220 * time, y - 620 * time + 900 * time * time, -9 * time).restore();
+  }
+  const wasOff = previous === 'stun' || previous === 'hurt';
+  if (!isDazed(actor)) pen.stamp(CROWN, x, y, angle, wasOff ? ease(time, 0.2) : 1);
+}
+
+/** One for each hit taken. */
+export function drawPlasters(pen: Pen, { hits }: Actor, x: number, y: number): void {
+  for (let hit = 0; hit < hits; hit++) pen.stamp(PLASTER, x, y, hit ? 0.8 : -0.6);
+}
+
+export const pennantIn = (colour: string): Sprite =>
+  solid('M0 -26 Q-40 -22 -84 0 Q-40 22 0 26 Z', colour, flat(star(-26, 0, 5, 14, 7), CREAM));
+
+/** The stolen pennant, on a staff whose foot is at `x`, `y`. */
+export function drawPennant(pen: Pen, actor: Actor, cloth: Sprite, x: number, y: number): void {
+  if (actor.state === 'squashed') return;
+  const { time, driftX } = actor;
+  pen.save().move(x, y);
+  pen.turn(-0.25 - 0.025 * Math.abs(driftX) - (isDazed(actor) ? 0.5 : 0));
+  pen.stamp(cloth, -2, -90, 0.12 * wave(time, 1.6), 1 + 0.07 * wave(time, 2.7), 1);
+  pen.stamp(STAFF).restore();
+}
+
+function drawTemper(pen: Pen, { state, time, hits }: Actor, mouth: Spot, top: number): void {
+  for (let i = 0; i < 2 * hits; i++) {
+    const life = (time * 1.4 + i / (2 * hits)) % 1;
+    const x = (i % 2 ? 1 : -1) * (75 + 50 * life);
+    pen.save().fade(1 - life * life);
+    pen.stamp(STEAM, x, top + 55 - 60 * life, 0, 0.7 + 0.8 * life).restore();
+  }
+  for (let i = 0; state === 'roar' && i < 3; i++) {
+    const life = (time * 2.5 + i / 3) % 1;
+    pen.save().fade(1 - life);
+    pen.stamp(SHOUT, mouth[0] + 110 * life, mouth[1], 0, 0.6 + life).restore();
+  }
+}
+
+function drawSignals(pen: Pen, actor: Actor, top: number, dazedTop: number): void {
+  const { state, time, hits, facing, still } = actor;
+  const stunned = state === 'stun';
+  pen.save().move(stunned ? 20 : 112, stunned ? dazedTop : top + 20);
+  drawMood(pen.scale(1.5), actor, 0, 0);
+  pen.restore();
+  if (still) return;
+  if (stunned) pen.stamp(ARROW, 0, dazedTop - 38 - 9 * wave(time, 2.5));
+  const y = stunned ? dazedTop - 122 : top - 38;
+  for (let life = 0; life < LIVES; life++) {
+    const isJustLost = state === 'hurt' && life === LIVES - hits;
+    const size = isJustLost ? 1 + 0.7 * wobble(actor.age, 2) : 1;
+    pen.stamp(life < LIVES - hits ? HEART : LOST_HEART, (life - 1) * 46 * facing, y, 0, size);
+  }
+}
+
+type Spot = readonly [x: number, y: number];
+
+interface Portrait {
+  /** The tip of its crown, and the top of its head while it is stunned. */
+  readonly top: number;
+  readonly dazedTop: number;
+  readonly mouth: Spot;
+  readonly moreStates?: readonly string[];
+  draw(pen: Pen, actor: Actor): void;
+}
+
+export const bossLook = ({ top, dazedTop, mouth, moreStates = [], draw }: Portrait): Look => ({
+  states: ['idle', 'wait', 'roar', 'warn', 'attack', ...moreStates, 'stun', 'hurt', 'squashed'],
+  draw(pen, actor) {
+    const { state, age, time, calm } = actor;
+    if (!isDazed(actor)) drawTemper(pen, actor, mouth, top);
+    pen.save();
+    if (state === 'roar') pen.move(2.5 * wave(time, 16), 0).squash(-0.07 * ease(age, 0.2));
+    if (state === 'hurt') pen.squash(0.4 * wobble(age, 2.5)).flash(calm ? 0 : clamp(1 - 3 * age));
+    if (state === 'squashed') pen.scale(1.2, 0.55);
+    draw(pen, actor);
+    pen.restore();
+    if (state !== 'squashed') drawSignals(pen, actor, top, dazedTop);
+  },
+});
