@@ -58,5 +58,6 @@ export function tag(label: string, requires = nothing): Component<object> & (() 
   return made;
 }
 
-/** Despawning the parent despawns its children. */
 export const ChildOf = trait<{ parent: Entity }>('ChildOf');
+/** Despawning the parent despawns its children. */
+export const ParentOf = trait<{ children: readonly Entity[] }>('ParentOf');

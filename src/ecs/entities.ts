@@ -121,8 +121,7 @@ export class Entities {
   }
 
   private track(wanted: Query, tracked: Map<Query, Matches>): Matches {
-    const matches = new Matches(wanted, tracked === this.allMatches);
-    this.live.forEach((data, entity) => matches.update(entity, undefined, data));
+    const matches = new Matches(wanted, tracked === this.allMatches, this.live);
     tracked.set(wanted, matches);
     this.everyMatches.push(matches);
     return matches;

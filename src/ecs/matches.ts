@@ -2,18 +2,25 @@ import type { Entity } from './component.ts';
 import type { Query } from './query.ts';
 import type { EntityData } from './record.ts';
 
+/** Past this many changes between two reads, starting afresh is quicker than keeping up. */
+const MOST_CHANGES = 200;
+
 /** The rows of one query in one world, kept up to date and in order of entity. */
 export class Matches<R extends { entity: Entity } = { entity: Entity }> {
   private rows: R[] = [];
   /** Once handed out the array is never edited, so a system may spawn or tag as it iterates. */
   private handedOut = false;
+  private changes = Infinity;
 
   constructor(
     private readonly query: Query<R>,
     private readonly includesAsleep: boolean,
+    private readonly entities: readonly (EntityData | undefined)[],
   ) {}
 
   read(): readonly R[] {
+    if (this.changes > MOST_CHANGES) this.rebuild();
+    this.changes = 0;
     this.handedOut = true;
     return this.rows;
   }
@@ -23,11 +30,19 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
     const joins = after !== undefined && this.includes(after);
     if (!leaves && !joins) return;
     if (leaves && joins && before.values === after.values) return;
+    if (++this.changes > MOST_CHANGES) return;
 
     if (this.handedOut) this.rows = this.rows.slice();
     this.handedOut = false;
     const joining = joins ? [this.query.rowFor(entity, after)] : [];
     this.rows.splice(this.placeOf(entity), leaves ? 1 : 0, ...joining);
+  }
+
+  private rebuild(): void {
+    this.rows = [];
+    this.entities.forEach((data, entity) => {
+      if (data && this.includes(data)) this.rows.push(this.query.rowFor(entity, data));
+    });
   }
 
   private includes(data: EntityData): boolean {

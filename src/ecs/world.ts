@@ -1,7 +1,6 @@
-import { ChildOf, type AnyComponent, type Entity, type Part } from './component.ts';
+import { ChildOf, ParentOf, type AnyComponent, type Entity, type Part } from './component.ts';
 import { Entities, type SavedEntities } from './entities.ts';
 import { Inbox, type EventType, type Happening } from './event.ts';
-import { query } from './query.ts';
 import type { Resource } from './resource.ts';
 
 /** A world's whole state between two ticks. Never changes, and fits any world of the same level. */
@@ -11,8 +10,6 @@ export interface Snapshot {
 }
 
 type Observer<T> = (world: World, happening: T) => void;
-
-const Children = query({ childOf: ChildOf });
 
 /** Entities, with the resources, events and deferred commands that systems share. */
 export class World extends Entities {
@@ -34,7 +31,14 @@ export class World extends Entities {
   }
 
   spawnChild(parent: Entity, parts: readonly Part[]): Entity {
-    return this.spawn([...parts, ChildOf({ parent })]);
+    const child = this.spawn([...parts, ChildOf({ parent })]);
+    this.add(parent, ParentOf({ children: [...this.childrenOf(parent), child] }));
+    return child;
+  }
+
+  childrenOf(parent: Entity): readonly Entity[] {
+    const born = this.peek(parent, ParentOf)?.children ?? [];
+    return born.filter((child) => this.peek(child, ChildOf)?.parent === parent);
   }
 
   /** Removes the entity and its children, once the running system has finished. */
@@ -103,9 +107,7 @@ export class World extends Entities {
   }
 
   private destroyFamily(entity: Entity): void {
+    for (const child of this.childrenOf(entity)) this.destroyFamily(child);
     this.destroy(entity);
-    for (const child of this.all(Children)) {
-      if (child.childOf.parent === entity) this.destroyFamily(child.entity);
-    }
   }
 }
