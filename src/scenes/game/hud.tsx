@@ -46,9 +46,18 @@ export function Belongings({ world }: { world: World }): VNode {
   );
 }
 
-export function Lives({ left, of }: { left: number; of: number }): VNode {
+interface LivesProps {
+  left: number;
+  of: number;
+  /** The kind of the boss that they belong to. Without it they are the hero's. */
+  kind?: string;
+}
+
+export function Lives({ left, of, kind }: LivesProps): VNode {
+  const label = kind ? GAME_TEXT.bossLives(left) : GAME_TEXT.lives(left);
   return (
-    <span class="chip lives" role="img" aria-label={GAME_TEXT.lives(left)}>
+    <span class="chip lives" role="img" aria-label={label}>
+      {kind && <KindPicture kind={kind} />}
       {Array.from({ length: of }, (_, life) => (
         <span key={life} class={classes('life', life >= left && 'life-lost')}>
           <Icon name="heart" />

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { levelsOf } from '../../campaign/campaign.ts';
 import { THEMES, type ThemeName } from '../../level/level.ts';
-import { CORAL, CREAM, GOLD, INK, TEAL } from '../../view/art/palette.ts';
+import { CORAL, CREAM, GOLD, TEAL } from '../../view/art/palette.ts';
 import { Bunting, Houses, Land, PENNANT_COLOURS } from './places.tsx';
 import { Burst, Cloud, Figure, House, Pennant } from './props.tsx';
 
@@ -44,17 +44,19 @@ export function Storm(): VNode {
         opacity="0.6"
       />
       {THEMES.map((world, place) => {
-        const x = [44, 112, 212, 280][place] ?? 0;
-        const y = place % 3 ? 62 : 78;
-        const facing = place < 2 ? -1 : 1;
+        const x = [52, 116, 208, 272][place] ?? 0;
+        const y = place % 3 ? 72 : 108;
         return (
-          <g key={world}>
-            <Figure kind={bossOf(world)} class="silhouette" facing={facing} x={x} y={y} size={44} />
-            <Pennant x={x} y={y - 2} size={30} turn={facing * 35} colour={PENNANT_COLOURS[world]} />
-          </g>
+          <Figure
+            key={world}
+            kind={bossOf(world)}
+            facing={place < 2 ? -1 : 1}
+            x={x}
+            y={y}
+            size={52}
+          />
         );
       })}
-      <path d="M20 44q6 50 34 56M300 44q-14 30 4 62" fill="none" stroke={INK} stroke-width="1.4" />
       <Figure kind="hero" state="fall" x={156} y={184} size={54} />
     </>
   );

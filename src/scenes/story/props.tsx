@@ -16,11 +16,10 @@ interface FigureProps extends Point {
   size: number;
   state?: string;
   facing?: 1 | -1;
-  class?: string;
 }
 
 /** A character from the game, with its feet at `x`, `y`. */
-export function Figure({ kind, x, y, size, state, facing, ...rest }: FigureProps): VNode | null {
+export function Figure({ kind, x, y, size, state, facing }: FigureProps): VNode | null {
   const image = useMemo(() => {
     if (!kind) return undefined;
     const pose = { state, facing, time: 0.2 };
@@ -30,9 +29,7 @@ export function Figure({ kind, x, y, size, state, facing, ...rest }: FigureProps
     paintKind(context, kind, { ...pose, x: -left * scale, y: -top * scale, tile: TILE * scale });
     return { href: context.canvas.toDataURL(), width: context.canvas.width / SHARPNESS };
   }, [kind, size, state, facing]);
-  return image ? (
-    <image {...image} {...rest} x={x - image.width / 2} y={y - size} height={size} />
-  ) : null;
+  return image ? <image {...image} x={x - image.width / 2} y={y - size} height={size} /> : null;
 }
 
 export function Pennant(props: Point & { colour: string; size: number; turn?: number }): VNode {
