@@ -95,7 +95,8 @@ export function describeValues(spec: Field): string {
 
 /** Unlike `Number`, takes neither blanks, hexadecimal nor `Infinity`. */
 export function parseDecimal(text: string): number | undefined {
-  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,2})?$/i.test(text) ? Number(text) + 0 : undefined;
+  const value = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value + 0 : undefined;
 }
 
 function parseValue(spec: Field, text: string): FieldValue | undefined {

@@ -23,6 +23,9 @@ export interface Layout<K extends Kind = Kind> {
   tileAt(x: number, y: number): Entry<K> | undefined;
 }
 
+/** Water finds its way along a row of at most this many things. */
+const LONGEST_FLOW = 32;
+
 type Lookup<K extends Kind> = (x: number, y: number) => Entry<K> | undefined;
 
 export function layOut<K extends Kind>(level: Level, catalogue: Catalogue<K>): Layout<K> {
@@ -61,9 +64,11 @@ function flowInto<K extends Kind>(
   if (above?.blueprint.tile?.flows) return above;
 
   const beyondThings = (direction: number): Entry<K> | undefined => {
-    let column = x + direction;
-    while (entryAt(column, y) && !entryAt(column, y)?.blueprint.tile) column += direction;
-    return entryAt(column, y);
+    for (let distance = 1; distance <= LONGEST_FLOW; distance++) {
+      const entry = entryAt(x + direction * distance, y);
+      if (!entry || entry.blueprint.tile) return entry;
+    }
+    return undefined;
   };
   const sides = [beyondThings(-1), beyondThings(1)];
   return sides.every(Boolean) ? sides.find((side) => side?.blueprint.tile?.flows) : undefined;
