@@ -8,7 +8,7 @@ import { Progress } from './progress.ts';
 import { Box, Thing } from './thing.ts';
 
 /** Tiles from the middle of the hero's sector: well past the edge of the widest view. */
-const AWAKE_COLUMNS = 28;
+export const AWAKE_COLUMNS = 28;
 const AWAKE_ROWS = 22;
 /** Floors stay awake further out, so that no enemy is awake on a floor that is not. */
 const FLOOR_MARGIN = 8;

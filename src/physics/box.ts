@@ -22,6 +22,14 @@ export function overlaps(a: Readonly<Box>, b: Readonly<Box>, margin = 0): boolea
   );
 }
 
+/** Clockwise from the top left. */
+export const cornersOf = (box: Readonly<Box>): Point[] => [
+  { x: leftOf(box), y: topOf(box) },
+  { x: rightOf(box), y: topOf(box) },
+  { x: rightOf(box), y: box.y },
+  { x: leftOf(box), y: box.y },
+];
+
 export function boundsOf(points: readonly Point[]): Box {
   let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const { x, y } of points) {

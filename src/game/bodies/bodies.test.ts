@@ -3,7 +3,8 @@ import { isResting } from '../../physics/rigid/body.ts';
 import { level, sky } from '../playground.ts';
 import { Bodies } from './rigid.ts';
 
-const allAtRest = ({ world }) => world.query(Bodies).every(({ rigid }) => isResting(rigid));
+const allAtRest = ({ world, progress }) =>
+  progress.tick > 0 && world.query(Bodies).every(({ rigid }) => isResting(rigid));
 
 describe('crates', () => {
   it('are pushed smoothly, and stop soon after', () => {
@@ -107,6 +108,14 @@ describe('seesaws', () => {
   it('throw a crate when the hero lands on the other end', () => {
     const game = level(`⬜⬜⬜⬜⬜🙂\n${sky(7)}⬜📦\n⬜⬜⬜⚖️\n⬜\n🟩🟩🟩🟩🟩🟩🟩`);
     expect(game.until('-', (game) => game.the('crate').y < 5.5).progress.tick).toBeLessThan(90);
+  });
+
+  it('throw a crate that had come to rest', () => {
+    const game = level(
+      `⬜⬜⬜⬜⬜⬜🙂\n${'⬜⬜⬜⬜⬜⬜🟩\n'.repeat(8)}⬜📦\n⬜⬜⬜⚖️\n⬜\n🟩🟩🟩🟩🟩🟩🟩`,
+    );
+    const { y } = game.until('-', allAtRest).play('9 L').the('crate');
+    expect(game.until('-', (game) => game.the('crate').y < y - 3).count('creak')).toBe(1);
   });
 
   it('throw the hero when a boulder lands on the other end', () => {

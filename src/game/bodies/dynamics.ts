@@ -1,18 +1,25 @@
-import type { Entity, Part } from '../../ecs/component.ts';
+import { tag, type Entity, type Part } from '../../ecs/component.ts';
 import { optional, query } from '../../ecs/query.ts';
 import { context, resource } from '../../ecs/resource.ts';
 import type { World } from '../../ecs/world.ts';
 import { boundsOf } from '../../physics/box.ts';
 import { length } from '../../physics/math.ts';
-import { isResting, outlineOf, rouse, type RigidSpec } from '../../physics/rigid/body.ts';
+import {
+  isResting,
+  outlineOf,
+  rouse,
+  TICKS_TO_REST,
+  type RigidSpec,
+} from '../../physics/rigid/body.ts';
 import type { Impulses } from '../../physics/rigid/contacts.ts';
 import { RigidEngine } from '../../physics/rigid/engine.ts';
 import { DT } from '../../physics/time.ts';
 import { announce } from '../announce.ts';
 import { Course } from '../course.ts';
+import { theHero } from '../hero/hero.ts';
 import { Landed, Motion } from '../motion.ts';
 import type { Feature } from '../phases.ts';
-import { NeverSleeps } from '../sleep.ts';
+import { AWAKE_COLUMNS, NeverSleeps } from '../sleep.ts';
 import { Moving, Solid } from '../solids.ts';
 import { Box } from '../thing.ts';
 import { BODY_GRAVITY, Rigid, RigidShape } from './rigid.ts';
@@ -27,18 +34,22 @@ const OTHER_STAMP = 0.5;
 /** Tiles a second lost in one tick. */
 const THUD_SPEED = 4;
 
+/** Waits, at rest, for the hero to come near, so that a long level does not start all at once. */
+const Unvisited = tag('Unvisited');
+
 const Engine = context<RigidEngine>('Engine');
 const Contacts = resource('Contacts', { impulses: [] as Impulses });
 
 const Bodies = query({ rigid: Rigid, shape: RigidShape, box: Box, moving: Moving });
 const Blocks = query({ box: Box, moving: optional(Moving) }, { with: [Solid], without: [Rigid] });
+const Waiting = query({ rigid: Rigid }, { with: [Unvisited] });
 const Riders = query({ motion: Motion, box: Box });
 
 /** The parts of a body with its centre at `x`, `y`. */
 export function body(shape: RigidSpec, x: number, y: number): Part[] {
   const outline = outlineOf(shape, x, y, 0);
-  const placed = [Rigid({ x, y, outline }), Box(boundsOf(outline))];
-  return [...placed, RigidShape(shape), Solid(), Moving(), NeverSleeps()];
+  const placed = [Rigid({ x, y, outline, still: TICKS_TO_REST }), Box(boundsOf(outline))];
+  return [...placed, RigidShape(shape), Solid(), Moving(), NeverSleeps(), Unvisited()];
 }
 
 /** Gives a body a downward impulse from above `x`. Only a seesaw is turned by it. */
@@ -49,6 +60,15 @@ function press(world: World, entity: Entity, x: number, impulse: number): void {
   if (shape.freedom === 'pivots') rigid.spin += (impulse * (x - rigid.x)) / shape.inertia;
   else rigid.vy += impulse / shape.mass;
   rouse(rigid);
+}
+
+function visitBodies(world: World): void {
+  const hero = theHero(world).box;
+  for (const { entity, rigid } of world.query(Waiting)) {
+    if (Math.abs(rigid.x - hero.x) > AWAKE_COLUMNS) continue;
+    rigid.still = 0;
+    world.remove(entity, Unvisited);
+  }
 }
 
 function bearWeight(world: World): void {
@@ -79,6 +99,7 @@ function stepBodies(world: World): void {
 export const dynamics: Feature = (world, schedule) => {
   world.provide(Engine, new RigidEngine(world.resource(Course).terrain));
   world.provide(Contacts);
+  schedule.add('forces', visitBodies);
   schedule.add('forces', bearWeight);
   schedule.add('bodies', stepBodies);
   world.observe(Landed, (world, { entity, ground, speed }) => {

@@ -58,7 +58,7 @@ export const isPinned = ({ freedom }: RigidSpec): boolean =>
 export const tiltOf = ({ angle }: Readonly<RigidState>): number =>
   angle - (Math.round((angle * 4) / TURN) * TURN) / 4;
 
-/** Wakes a body without counting it as moving, which would keep its neighbours awake in turn. */
+/** Wakes a body and all that touch it. They rest again together if none of them moves. */
 export function rouse(rigid: RigidState): void {
   rigid.still = Math.min(rigid.still, 1);
 }

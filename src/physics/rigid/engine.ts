@@ -149,9 +149,9 @@ function setMotion(collider: Collider, dx: number, dy: number, turn: number): vo
   collider.totalContacts = 0;
 }
 
-/** A moving body keeps all that touch it awake, and wakes all that touch those. */
+/** A body that moves, or was roused, keeps all that touch it awake, and wakes all that touch those. */
 function wakeNeighbours(bodies: readonly RigidBody[]): void {
-  const wakers = bodies.filter(({ rigid }) => rigid.still === 0);
+  const wakers = bodies.filter(({ rigid }) => rigid.still <= 1);
   for (const { box } of wakers) {
     for (const other of bodies) {
       if (other.rigid.still <= 1 || !overlaps(box, other.box, NEAR)) continue;

@@ -1,5 +1,5 @@
 import type { Point } from '../../level/level.ts';
-import { boundsOf, leftOf, overlaps, rightOf, topOf, type Box } from '../box.ts';
+import { boundsOf, cornersOf, leftOf, overlaps, rightOf, topOf, type Box } from '../box.ts';
 import { Cell, isSlope, slopeOutline, type Terrain } from '../terrain.ts';
 import { createCollider, type Collider } from './collider.ts';
 
@@ -14,20 +14,17 @@ const SKY = 1000;
 
 export interface Static {
   readonly collider: Collider;
+  readonly outline: readonly Point[];
   readonly box: Box;
   readonly oneWay: boolean;
 }
 
-const corners = (left: number, top: number, right: number, bottom: number): Point[] => [
-  { x: left, y: top },
-  { x: right, y: top },
-  { x: right, y: bottom },
-  { x: left, y: bottom },
-];
+const corners = (left: number, top: number, right: number, bottom: number): Point[] =>
+  cornersOf({ x: (left + right) / 2, y: bottom, width: right - left, height: bottom - top });
 
 function createStatic(id: number, outline: readonly Point[], cell: Cell): Static {
   const collider = createCollider(id, outline, cell === Cell.Ice ? ICE_GRIP : GRIP);
-  return { collider, box: boundsOf(outline), oneWay: cell === Cell.Ledge };
+  return { collider, outline, box: boundsOf(outline), oneWay: cell === Cell.Ledge };
 }
 
 /**
