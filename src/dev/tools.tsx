@@ -1,0 +1,46 @@
+import type Phaser from 'phaser';
+import { render } from 'preact';
+import { Tuned } from '../game/tuning.ts';
+import { FRAME_EVENT, type GameFrame } from '../scenes/game/game-frame.ts';
+import type { Stage } from '../view/stage.ts';
+import { Controls } from './controls.ts';
+import { Outlines } from './outlines.ts';
+import { Panel } from './panel.tsx';
+import './tools.css';
+
+/** Tiles down the window at a zoom of 1. */
+const ROWS = 14.6;
+
+function zoom(stage: Stage, by: number): void {
+  const { x, y } = stage.hero;
+  stage.freeCamera = by === 1 ? undefined : { x, y, zoom: (innerHeight / ROWS) * by };
+}
+
+/** While a level is played, the key left of 1 opens and closes the tools. */
+export function attachDevTools(game: Phaser.Game): void {
+  const controls = new Controls();
+  const outlines = new Outlines();
+  const panel = document.createElement('div');
+  document.body.append(outlines.canvas, panel);
+  addEventListener(
+    'keydown',
+    ({ code }) => code === 'Backquote' && (controls.open = !controls.open),
+  );
+
+  let latest: GameFrame | undefined;
+  game.events.on(FRAME_EVENT, (frame: GameFrame) => {
+    latest = frame;
+    frame.ticks = controls.ration(frame.ticks);
+    frame.frozen = controls.paused;
+    Object.assign(frame.world.resource(Tuned), controls.tuning);
+    zoom(frame.stage, controls.zoom);
+  });
+
+  game.events.on('poststep', () => {
+    const shown = controls.open ? latest : undefined;
+    latest = undefined;
+    render(shown && <Panel world={shown.world} controls={controls} />, panel);
+    outlines.canvas.hidden = !shown || !controls.outlines;
+    if (shown && controls.outlines) outlines.draw(shown.world, shown.stage);
+  });
+}
