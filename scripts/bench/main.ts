@@ -1,0 +1,21 @@
+// npm run bench [-- SUITE... [LEVEL...]]: prints each suite's figures as a Markdown table.
+import { cpus } from 'node:os';
+import type { Figure } from './figure.ts';
+import { benchSimulation } from './simulation.ts';
+
+type Suite = (levelPaths: string[]) => Figure[] | Promise<Figure[]>;
+
+const SUITES = new Map<string, Suite>([['simulation', benchSimulation]]);
+
+const args = process.argv.slice(2);
+const named = args.filter((arg) => SUITES.has(arg));
+const levelPaths = args.filter((arg) => !SUITES.has(arg));
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
+for (const [name, suite] of SUITES) {
+  if (named.length > 0 && !named.includes(name)) continue;
+  console.log(`\n| ${name} | measured | target |\n| --- | --- | --- |`);
+  for (const { what, measured, target } of await suite(levelPaths)) {
+    console.log(`| ${what} | ${measured} | ${target} |`);
+  }
+}

@@ -1,0 +1,82 @@
+import { query } from '../../src/ecs/query.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { Bodies } from '../../src/game/bodies/rigid.ts';
+import { Button } from '../../src/game/buttons.ts';
+import { Enemy } from '../../src/game/enemies/behaviours/combat.ts';
+import { createWorld, step } from '../../src/game/simulation.ts';
+import { BLANK_LEVEL, EMPTY, type Level } from '../../src/level/level.ts';
+import { isResting } from '../../src/physics/rigid/body.ts';
+import { median, type Figure } from './figure.ts';
+
+const [COLUMNS, ROWS, FLOOR] = [200, 30, 26];
+const TICKS = 1200;
+const ROUNDS = 25;
+const ENEMIES = ['🐌', '🐗', '🐸', '🦔', '🌻', '🐝', '🦇', '🌵', '🐌', '🐌'];
+
+const Enemies = query({}, { with: [Enemy] });
+
+/** A floor with a coin over every fourth column, and whatever `furnish` puts on it. */
+function arena(furnish: (put: (symbol: string, x: number, up: number) => void) => void): Level {
+  const rows = Array.from({ length: ROWS }, (_, y) =>
+    Array<string>(COLUMNS).fill(y < FLOOR ? EMPTY : '🟩'),
+  );
+  const put = (symbol: string, x: number, up: number): void =>
+    void rows[FLOOR - up]?.splice(x, 1, symbol);
+  for (let x = 0; x < COLUMNS; x += 4) put('🟡', x, 4);
+  put('🙂', 1, 1);
+  furnish(put);
+  return { ...BLANK_LEVEL, rows };
+}
+
+const withEnemies = arena((put) => {
+  for (let index = 0; index < 30; index++)
+    put(ENEMIES[index % ENEMIES.length] ?? '', 14 + index * 6, 1);
+});
+
+/** Each body rides a lift, so that it is in contact and never comes to rest. */
+const withBodies = arena((put) => {
+  for (let index = 0; index < 20; index++) {
+    for (const x of [0, 1, 2]) put('↕️', 10 + index * 9 + x, 7);
+    put(index % 4 === 3 ? '🟤' : '📦', 11 + index * 9, 8);
+  }
+});
+
+const withRestingBodies = arena((put) => {
+  for (let index = 0; index < 20; index++) put('📦', 10 + index * 9, 1);
+});
+
+/** The hero runs and jumps through the level, unharmed, so that all of it is met. */
+function measure(
+  what: string,
+  level: Level,
+  busy: (world: World) => number,
+  target: string,
+): Figure {
+  const world = createWorld(level, { assists: { speed: 1, invincible: true, airJumps: 0 } });
+  const start = world.snapshot();
+  const play = (afterTick?: () => void): number => {
+    world.restore(start);
+    const began = performance.now();
+    for (let tick = 0; tick < TICKS; tick++) {
+      step(world, Button.Right | (tick % 60 < 25 ? Button.Jump : 0));
+      afterTick?.();
+    }
+    return (TICKS * 1000) / (performance.now() - began);
+  };
+  let awake = 0;
+  play(() => (awake += busy(world) / TICKS));
+  const rate = median(Array.from({ length: ROUNDS }, () => play()));
+  const measured = `${Math.round(rate / 1000)},000 ticks/s (${awake.toFixed(1)} awake on average)`;
+  return { what, measured, target };
+}
+
+export function benchSimulation(): Figure[] {
+  const enemies = (world: World): number => world.query(Enemies).length;
+  const bodies = (world: World): number =>
+    world.query(Bodies).filter(({ rigid }) => !isResting(rigid)).length;
+  return [
+    measure('200×30, 30 enemies', withEnemies, enemies, '100,000 ticks/s'),
+    measure('200×30, 20 moving bodies', withBodies, bodies, '12,000 ticks/s'),
+    measure('200×30, 20 bodies at rest', withRestingBodies, bodies, ''),
+  ];
+}
