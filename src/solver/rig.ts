@@ -4,6 +4,12 @@ import { theHero, type HeroRow } from '../game/hero/hero.ts';
 import { Progress } from '../game/progress.ts';
 import { step } from '../game/simulation.ts';
 
+/** Whether the hero is on the ground, on a ladder or in water. */
+export function isSafe(world: World): boolean {
+  const { hero, motion } = theHero(world);
+  return motion.grounded || hero.medium === 'ladder' || hero.medium === 'water';
+}
+
 /** The real game, with a count of the work done on it. Every budget is in these steps. */
 export class Rig {
   steps = 0;

@@ -12,7 +12,7 @@ import type { Level } from '../../level/level.ts';
 import type { Box } from '../../physics/box.ts';
 import { playInputs, worldFor } from '../../replay/play.ts';
 import type { Run } from '../../replay/run.ts';
-import { Rig } from '../rig.ts';
+import { isSafe, Rig } from '../rig.ts';
 
 const TICKS_PER_SNAPSHOT = 16;
 const LEAPS: readonly CueName[] = ['jump', 'wall-jump', 'double-jump', 'dash'];
@@ -22,7 +22,6 @@ const Furlers = query({}, { with: [FurlsFlag] });
 
 /** The hero between two ticks. */
 export interface Footprint extends Readonly<Box> {
-  /** On the ground, on a ladder or in water. */
   readonly safe: boolean;
   readonly ground: Entity;
   readonly deeds: number;
@@ -32,11 +31,6 @@ export interface Footprint extends Readonly<Box> {
 export interface Press {
   readonly tick: number;
   readonly move: CueName;
-}
-
-export function isSafe(world: World): boolean {
-  const { hero, motion } = theHero(world);
-  return motion.grounded || hero.medium === 'ladder' || hero.medium === 'water';
 }
 
 /** Goes up by one for each thing that a route is there to do. Missing a coin is no failure. */

@@ -6,9 +6,10 @@ import { NOBODY } from '../../ecs/component.ts';
 import { Button, type Buttons } from '../../game/buttons.ts';
 import type { Point } from '../../level/level.ts';
 import { Guide } from '../guide/guide.ts';
+import { isSafe } from '../rig.ts';
 import { Leg } from '../search/leg.ts';
 import { Revisitor, rootOf, type Node } from '../search/node.ts';
-import { deedsIn, isSafe, pressedAt, type Footprint, type Press, type Route } from './route.ts';
+import { deedsIn, pressedAt, type Footprint, type Press, type Route } from './route.ts';
 
 /** Ticks. A window this wide is not measured further. */
 export const AMPLE = 16;

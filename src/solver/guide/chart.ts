@@ -36,7 +36,7 @@ export const Mark = {
 const SKY = 6;
 const LIVELY_RANGE = 9;
 /** Ticks added for crossing a cell. */
-const TOLLS = { spikes: 40, water: 4, block: 16 };
+const TOLLS = { spikes: 40, medium: 4, block: 16 };
 const WIDEST_CHIMNEY = 5;
 
 const Things = query({ thing: Thing });
@@ -124,9 +124,10 @@ export class Chart {
     else if (shape !== Cell.Open || inShape) this.markFloor(cell - this.width);
 
     if (tile?.kind === 'spikes') this.tolls[cell] = TOLLS.spikes;
-    if (tile?.kind === 'water') this.tolls[cell] = TOLLS.water;
-    if (tile?.kind === 'water' || tile?.kind === 'ladder')
+    if (tile?.kind === 'water' || tile?.kind === 'ladder') {
       this.mark(cell, Mark.Medium | Mark.Footing);
+      this.tolls[cell] = TOLLS.medium;
+    }
     if (tile?.kind === 'updraft') {
       this.mark(cell, Mark.Medium);
       this.boosts[cell] = 1 + riseAt(Number(tile.fields.speed), world.resource(Tuned));

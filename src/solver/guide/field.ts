@@ -13,6 +13,7 @@ const UP = 6;
 const DOWN = 4;
 const SLANT = 10;
 const KICK = 50;
+const STRETCH = 24;
 const BOOST = 10;
 /** For lift that comes from nowhere. */
 export const MIRACLE = 400;
@@ -118,7 +119,11 @@ export class Ways {
     const isPlain = (cell: number): boolean =>
       !chart.has(cell, Mark.Solid | Mark.Slope) && !barred[cell];
 
-    for (const goal of goals) reach(goal, Lift.Plunge, 0);
+    for (const goal of goals) {
+      reach(goal, Lift.Plunge, 0);
+      // States go by the feet, but the head can touch a thing too.
+      reach(goal + width, Lift.Hang, STRETCH);
+    }
     for (let distance = 0; waiting > 0; distance++) {
       const due = ring[distance % RING] ?? [];
       for (let state = due.pop(); state !== undefined; state = due.pop()) {

@@ -18,12 +18,7 @@ const LONGEST_HAUL = 3000;
 const SETTLED = 4;
 
 /** The cost of moving a loose body between one cell and each other: out from it, or `back` to it. */
-export function haulsOf(
-  chart: Chart,
-  origin: number,
-  back: boolean,
-  barred?: ReadonlySet<number>,
-): Map<number, number> {
+export function haulsOf(chart: Chart, origin: number, back: boolean): Map<number, number> {
   const costs = new Map<number, number>();
   const heap = new Heap<number>();
   const costOf = (from: number, move: number): number => {
@@ -42,8 +37,10 @@ export function haulsOf(
     costs.set(cell, cost);
     for (const move of [1, -1, chart.width, -chart.width]) {
       const next = back ? cell - move : cell + move;
-      if (chart.has(next, Mark.Solid) || costs.has(next) || barred?.has(next)) continue;
-      heap.push(cost + costOf(back ? next : cell, move), next);
+      if (chart.has(next, Mark.Solid) || costs.has(next)) continue;
+      const more = costOf(back ? next : cell, move);
+      // A plate up high must have a way to it. A place merely guessed at had better be easy.
+      if (back || more < HOIST) heap.push(cost + more, next);
     }
   }
   return costs;

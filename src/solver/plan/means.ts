@@ -7,7 +7,7 @@ import { Gate } from '../../game/zones/gate.ts';
 import { Trigger } from '../../game/zones/triggers.ts';
 import { Occupied } from '../../game/zones/zone.ts';
 import { Mark } from '../guide/chart.ts';
-import { isDoubtful, MIRACLE } from '../guide/field.ts';
+import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
 import { LooseBodies } from '../guide/guide.ts';
 import type { Kit } from '../search/leg.ts';
 import { pressErrand, type Errand } from './errand.ts';
@@ -40,6 +40,7 @@ export function meansTo(kit: Kit, errand: Errand): Errand[] {
     guide.compass(cells, situation).from(guide.heroCell);
   return [...gateOpeners(kit, errand), ...stepsUp(kit, errand)]
     .map(({ errand, cost }) => ({ errand, cost: cost + walkTo(errand) }))
+    .filter(({ cost }) => cost < FAR)
     .sort((a, b) => a.cost - b.cost)
     .map((option) => option.errand);
 }

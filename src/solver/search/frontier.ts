@@ -18,12 +18,22 @@ export interface Lead {
   /** How often it has been tried before. */
   readonly tries: number;
   readonly place: number;
+  readonly safe: boolean;
 }
+
+/**
+ * `promise` is best-first. `safety` is too, but only where the hero has a footing: leaps at a
+ * platform that is not there yet look better than waiting for it. `novelty` goes where it has least.
+ */
+export type Policy = 'promise' | 'safety' | 'novelty';
 
 interface Place {
   readonly leads: Heap<Lead>;
+  readonly safe: boolean;
   picks: number;
 }
+
+const promiseOf = ({ leads, picks }: Place): number => leads.leastKey + picks * WEARINESS;
 
 /** Places in order of a key that changes. An entry whose key is out of date is passed over. */
 class Ranking {
@@ -50,19 +60,22 @@ export class Frontier {
   private readonly places = new Map<number, Place>();
   private readonly crowds = new Map<number, number>();
   private readonly random: () => number;
-  private readonly byPromise = new Ranking(
-    ({ leads, picks }) => leads.leastKey + picks * WEARINESS,
-  );
-  private readonly byNovelty = new Ranking(
-    ({ leads, picks }) => leads.leastKey / 64 + picks * WEARINESS,
-  );
+  private readonly rankings: Record<Policy, Ranking> = {
+    promise: new Ranking(promiseOf),
+    safety: new Ranking(promiseOf),
+    novelty: new Ranking(({ leads, picks }) => leads.leastKey / 64 + picks * WEARINESS),
+  };
 
   constructor(seed: number) {
     this.random = seededRandom(seed);
   }
 
   add(lead: Lead, moment: number): void {
-    const place = this.places.get(lead.place) ?? { leads: new Heap<Lead>(), picks: 0 };
+    const place = this.places.get(lead.place) ?? {
+      leads: new Heap<Lead>(),
+      safe: lead.safe,
+      picks: 0,
+    };
     this.places.set(lead.place, place);
     const crowd = mix(lead.place, moment);
     const earlier = this.crowds.get(crowd) ?? 0;
@@ -75,9 +88,8 @@ export class Frontier {
     if (isBest) this.rank(place);
   }
 
-  /** Takes a lead from the most promising place or, when exploring, from the least tried. */
-  take(exploring: boolean): Lead | undefined {
-    const place = (exploring ? this.byNovelty : this.byPromise).pop();
+  take(policy: Policy): Lead | undefined {
+    const place = this.rankings[policy].pop();
     if (!place) return undefined;
     const atRandom = ++place.picks > PATIENCE && place.picks % 2 === 0;
     const lead = place.leads.pop(atRandom ? Math.floor(this.random() * place.leads.size) : 0);
@@ -87,7 +99,8 @@ export class Frontier {
   }
 
   private rank(place: Place): void {
-    this.byPromise.update(place);
-    this.byNovelty.update(place);
+    this.rankings.promise.update(place);
+    this.rankings.novelty.update(place);
+    if (place.safe) this.rankings.safety.update(place);
   }
 }

@@ -1,8 +1,8 @@
 import type { Buttons } from '../../game/buttons.ts';
 import type { Guide } from '../guide/guide.ts';
 import { mix } from '../mix.ts';
-import type { Rig } from '../rig.ts';
-import { Frontier, type Lead } from './frontier.ts';
+import { isSafe, type Rig } from '../rig.ts';
+import { Frontier, type Lead, type Policy } from './frontier.ts';
 import { isLively, momentOf, placeOf, poseOf } from './likeness.ts';
 import { chargeFor, movesFor, SHORTEST_HOLD } from './moves.ts';
 import type { Node, Revisitor } from './node.ts';
@@ -20,8 +20,20 @@ const ASTRAY = 20;
 const LONGEST_WAIT = 300;
 /** Ticks by which a way must beat an earlier one to the same pose. */
 const WORTH_REOPENING = 10;
-/** Steps without getting nearer, after which every third try explores. */
-const STUCK = 6000;
+const WAITING_STRIDE = 12;
+/** What a tick of standing still costs. Better a wait than a dance. */
+const IDLENESS = 0.3;
+/** Steps without getting nearer, after which it takes turns between ways of choosing a lead. */
+const STUCK = 2500;
+const WHEN_STUCK: readonly Policy[] = ['promise', 'safety', 'promise', 'safety', 'novelty'];
+
+/** The world, as the leg tells one moment from another. */
+interface Sight {
+  readonly situation: number;
+  readonly place: number;
+  readonly isMet: boolean;
+  readonly key: number;
+}
 
 /** What a leg is for. Both questions are about the world as it is now. */
 export interface Aim {
@@ -66,7 +78,10 @@ export class Leg {
 
   startFrom(node: Node): void {
     this.kit.revisitor.visit(node);
-    this.consider({ ...node, followed: false, parent: node, ticks: 0, snapshot: undefined }, 0);
+    this.file(
+      { ...node, followed: false, parent: node, ticks: 0, snapshot: undefined },
+      this.look(0),
+    );
   }
 
   /** Frees its memory. Started again, it makes other random choices. */
@@ -78,7 +93,9 @@ export class Leg {
   /** Takes one lead, and tries every move from it. */
   advance(): void {
     const { rig, guide, revisitor } = this.kit;
-    const lead = this.frontier.take(this.staleness > STUCK && ++this.turns % 3 === 0);
+    const lead = this.frontier.take(
+      (this.staleness > STUCK && WHEN_STUCK[++this.turns % WHEN_STUCK.length]) || 'promise',
+    );
     if (!lead) return;
     const { node, tries } = lead;
     const stepsBefore = rig.steps;
@@ -106,41 +123,52 @@ export class Leg {
   /** Holds the buttons for as long as that seems to lead somewhere, leaving nodes along the way. */
   private follow({ node: parent, tries }: Lead, buttons: Buttons, startDistance: number): void {
     const { rig } = this.kit;
-    const charge = chargeFor(rig, buttons);
-    let least = startDistance;
-    let last: Node | undefined;
+    const longestWait = tries > 0 || this.staleness > STUCK ? LONGEST_WAIT : LONGEST_HOLD;
+    let [ticks, cost] = [0, parent.cost + chargeFor(rig, buttons)];
+    let [least, waiting] = [startDistance, false];
+    let last: { node: Node; key: number } | undefined;
 
-    for (let ticks = 0, stride = SHORTEST_HOLD + tries; ;) {
+    while (ticks < (waiting ? longestWait : LONGEST_HOLD)) {
+      const stride: number =
+        ticks === 0 ? SHORTEST_HOLD + tries : waiting ? WAITING_STRIDE : SHORTEST_HOLD;
+      const { x, y } = rig.hero.box;
       const lived = rig.hold(buttons, stride);
-      if (last) last.followed = true;
+      if (last) last.node.followed = true;
       if (!lived) return;
       ticks += stride;
-      const cost = parent.cost + charge + ticks;
-      last = { parent, buttons, ticks, cost, followed: false, snapshot: undefined };
-      const distance = this.consider(last, tries);
+      cost += waiting ? stride * IDLENESS : stride;
+
+      const sight = this.look(tries);
+      const { box, motion } = rig.hero;
+      // Climbing and pushing are slow enough for one stride to end much as it began.
+      if (sight.key === last?.key && (box.x !== x || box.y !== y)) continue;
+      last = {
+        node: { parent, buttons, ticks, cost, followed: false, snapshot: undefined },
+        key: sight.key,
+      };
+      const distance = this.file(last.node, sight);
       if (distance === undefined) return;
 
-      const { motion, hero } = rig.hero;
-      const waiting = buttons === 0 && (motion.grounded || hero.medium !== 'air');
-      const astray = distance > least + (motion.grounded ? 0 : ASTRAY);
-      if (waiting ? ticks >= LONGEST_WAIT : astray || ticks >= LONGEST_HOLD) return;
+      waiting = buttons === 0 && isSafe(rig.world);
+      if (!waiting && distance > least + (motion.grounded ? 0 : ASTRAY)) return;
       least = Math.min(least, distance);
-      stride = waiting ? 3 * SHORTEST_HOLD : SHORTEST_HOLD;
     }
   }
 
-  /** Files the node that the world is at. Gives its distance, unless it is a repeat or an arrival. */
-  private consider(node: Node, tries: number): number | undefined {
+  private look(tries: number): Sight {
     const { rig, guide } = this.kit;
     const situation = guide.situationKey();
     const place = placeOf(rig, guide, situation);
-    const moment = momentOf(rig);
-    const pose = mix(poseOf(rig, place, 2 + tries), isLively(rig, guide) ? moment : -1);
+    const pose = mix(poseOf(rig, place, 2 + tries), isLively(rig, guide) ? momentOf(rig) : -1);
     const isMet = this.aim.isMet();
-    const key = mix(pose, isMet);
+    return { situation, place, isMet, key: mix(pose, isMet) };
+  }
+
+  /** Files the node that the world is at. Gives its distance, unless it is a repeat or an end. */
+  private file(node: Node, { situation, place, isMet, key }: Sight): number | undefined {
+    const { rig } = this.kit;
     if (node.cost > (this.costs.get(key) ?? Infinity) - WORTH_REOPENING) return undefined;
     this.costs.set(key, node.cost);
-
     if (isMet) this.arrive(node);
     if (isMet || rig.progress.won) return undefined;
 
@@ -149,8 +177,9 @@ export class Leg {
       this.nearest = { node, distance };
       this.staleness = 0;
     }
-    const score = distance + node.cost * THRIFT + (rig.hero.motion.grounded ? 0 : AIRBORNE);
-    this.frontier.add({ node, score, tries: 0, place }, moment);
+    const safe = isSafe(rig.world);
+    const score = distance + node.cost * THRIFT + (safe ? 0 : AIRBORNE);
+    this.frontier.add({ node, score, tries: 0, place, safe }, momentOf(rig));
     return distance;
   }
 }

@@ -6,7 +6,7 @@ import { Triggers } from '../../game/zones/triggers.ts';
 import { Mark } from '../guide/chart.ts';
 import { LooseBodies, type Guide } from '../guide/guide.ts';
 import { mix } from '../mix.ts';
-import type { Rig } from '../rig.ts';
+import { isSafe, type Rig } from '../rig.ts';
 
 const TICKS_PER_MOMENT = 12;
 /** Tiles. Bodies further from the hero than this do not tell two moments apart. */
@@ -35,7 +35,7 @@ function mixBodies(key: number, { world, hero }: Rig, grain: number): number {
 export function placeOf(rig: Rig, guide: Guide, situation: number): number {
   const { hero, motion, dash } = rig.hero;
   const spent = hero.airJumpsUsed * 2 + Number(dash?.ready === false);
-  const stance = motion.grounded ? 0 : motion.vy < 0 ? 1 : 2;
+  const stance = isSafe(rig.world) ? 0 : motion.vy < 0 ? 1 : 2;
   return mixBodies(mix(mix(situation, guide.heroCell), spent * 3 + stance), rig, 0.5);
 }
 

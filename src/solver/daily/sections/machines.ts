@@ -66,7 +66,7 @@ const weighbridge: Section = {
     const [channel, haul] = ['weight', b.dice.between(3, 5)];
     // The plate is in a slot, so the crate cannot be pushed too far.
     b.put('crate', 2)
-      .prize(2, 5)
+      .prize(2, 4)
       .fill('coin', 4, 0, haul - 1)
       .ground(3 + haul);
     b.put('plate', 0, -1, { channel }).ground(1, 1).ground(4);
