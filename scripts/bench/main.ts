@@ -1,11 +1,20 @@
 // npm run bench [-- SUITE... [LEVEL...]]: prints each suite's figures as a Markdown table.
 import { cpus } from 'node:os';
+import { BROWSER_SUITES } from './browser/suites.ts';
+import { benchDaily } from './daily.ts';
 import type { Figure } from './figure.ts';
 import { benchSimulation } from './simulation.ts';
+import { benchCampaign, benchSolver } from './solver.ts';
 
 type Suite = (levelPaths: string[]) => Figure[] | Promise<Figure[]>;
 
-const SUITES = new Map<string, Suite>([['simulation', benchSimulation]]);
+const SUITES = new Map<string, Suite>([
+  ['simulation', benchSimulation],
+  ['solver', benchSolver],
+  ['campaign', benchCampaign],
+  ['daily', benchDaily],
+  ...BROWSER_SUITES,
+]);
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => SUITES.has(arg));

@@ -1,20 +1,6 @@
-import { query } from '../../ecs/query.ts';
-import type { World } from '../../ecs/world.ts';
-import { Loose, Rigid } from '../../game/bodies/rigid.ts';
-import { Arena } from '../../game/bosses/arena.ts';
-import { Course } from '../../game/course.ts';
-import { Stompable } from '../../game/enemies/behaviours/combat.ts';
-import { Flies } from '../../game/enemies/behaviours/flies.ts';
-import type { Route } from '../../game/route.ts';
-import { Shuttles } from '../../game/terrain/movers.ts';
-import { Box, State, Thing } from '../../game/thing.ts';
-import { gravityOf, Tuned, type Tuning } from '../../game/tuning.ts';
-import { Springy } from '../../game/zones/spring.ts';
 import type { Point } from '../../level/level.ts';
-import { leftOf, rightOf, topOf } from '../../physics/box.ts';
+import { leftOf, rightOf, topOf, type Box } from '../../physics/box.ts';
 import { clamp } from '../../physics/math.ts';
-import { isInsideTerrain } from '../../physics/overlap.ts';
-import { Cell, isBlock, isSlope } from '../../physics/terrain.ts';
 
 export const Mark = {
   Solid: 1,
@@ -30,16 +16,12 @@ export const Mark = {
   Shelf: 32,
   /** Has a floor within it, so there is no way through from above or below. */
   Slope: 64,
+  Water: 128,
 } as const;
 
 /** Rows of open air above the level, which has no ceiling. */
-const SKY = 6;
-const LIVELY_RANGE = 9;
-/** Ticks added for crossing a cell. */
-const TOLLS = { spikes: 40, medium: 4, block: 16 };
+export const SKY = 6;
 const WIDEST_CHIMNEY = 5;
-
-const Things = query({ thing: Thing });
 
 /** A level as a grid of what each cell offers, inside a solid border. It guides, and decides nothing. */
 export class Chart {
@@ -51,18 +33,13 @@ export class Chart {
   readonly boosts: Float32Array;
   private readonly rows: number;
 
-  constructor(world: World) {
-    const { layout } = world.resource(Course);
-    this.width = layout.width + 2;
-    this.rows = layout.height + SKY + 2;
+  constructor(columns: number, rows: number) {
+    this.width = columns + 2;
+    this.rows = rows + SKY + 2;
     this.size = this.width * this.rows;
     this.marks = new Uint8Array(this.size).fill(Mark.Solid);
     this.tolls = new Uint8Array(this.size);
     this.boosts = new Float32Array(this.size);
-    for (let y = -SKY; y < layout.height; y++) {
-      for (let x = 0; x < layout.width; x++) this.surveyTerrain(world, x, y);
-    }
-    for (const { entity } of world.all(Things)) this.surveyThing(world, entity);
   }
 
   /** The cell that holds a point, or the nearest one. */
@@ -108,91 +85,7 @@ export class Chart {
     return crosses(1) || crosses(-1);
   }
 
-  private surveyTerrain(world: World, x: number, y: number): void {
-    const { layout, terrain } = world.resource(Course);
-    const cell = this.cellAt(x, y);
-    const shape = terrain.cellAt(x, y);
-    const tile = layout.tileAt(x, y);
-    const core = { x: x + 0.5, y: y + 0.55, width: 0.1, height: 0.1 };
-    const inShape =
-      !isSlope(shape) && terrain.piecesIn(x).length > 0 && isInsideTerrain(core, terrain);
-
-    this.marks[cell] = 0;
-    if (isBlock(shape) || inShape)
-      this.mark(cell, Mark.Solid | (shape === Cell.Ice ? 0 : Mark.Grip));
-    if (isSlope(shape)) this.mark(cell, Mark.Slope | Mark.Footing | Mark.Shelf);
-    else if (shape !== Cell.Open || inShape) this.markFloor(cell - this.width);
-
-    if (tile?.kind === 'spikes') this.tolls[cell] = TOLLS.spikes;
-    if (tile?.kind === 'water' || tile?.kind === 'ladder') {
-      this.mark(cell, Mark.Medium | Mark.Footing);
-      this.tolls[cell] = TOLLS.medium;
-    }
-    if (tile?.kind === 'updraft') {
-      this.mark(cell, Mark.Medium);
-      this.boosts[cell] = 1 + riseAt(Number(tile.fields.speed), world.resource(Tuned));
-    }
-  }
-
-  private surveyThing(world: World, entity: number): void {
-    const [thing, box] = [world.peek(entity, Thing), world.peek(entity, Box)];
-    const spring = world.peek(entity, Springy);
-    if (thing && spring) this.boosts[this.cellAt(thing.x, thing.y)] = spring.height + 0.4;
-    if (!thing || !box) return;
-
-    const { group } = thing.blueprint;
-    const route = world.peek(entity, Shuttles) ?? world.peek(entity, Flies);
-    const range = route ? sweptBy(box, route) : box;
-    const above = this.cellsIn({
-      ...range,
-      y: range.y - box.height,
-      height: range.height - box.height + 0.1,
-    });
-    const comesAndGoes = group === 'terrain';
-    if (
-      comesAndGoes ||
-      world.has(entity, Shuttles) ||
-      (world.has(entity, Rigid) && !world.has(entity, Loose))
-    ) {
-      for (const cell of above) this.markFloor(cell);
-    }
-    if (comesAndGoes) {
-      this.mark(this.cellOf(box), Mark.Grip);
-      this.tolls[this.cellOf(box)] = TOLLS.block;
-    }
-    if (world.has(entity, Stompable)) {
-      const { bounceHeight } = world.resource(Tuned);
-      for (const cell of above) this.boosts.fill(bounceHeight, cell - 1, cell + 2);
-    }
-    const arena = world.peek(entity, Arena);
-    const acts = arena || (group === 'enemy' && world.has(entity, State));
-    if (acts || comesAndGoes || route || group === 'body') {
-      const around = {
-        x: range.x,
-        y: range.y + LIVELY_RANGE,
-        width: range.width + 2 * LIVELY_RANGE + (arena ? arena.right - arena.left : 0),
-        height: range.height + 2 * LIVELY_RANGE,
-      };
-      for (const cell of this.cellsIn(around)) this.mark(cell, Mark.Lively);
-    }
-  }
-
-  private markFloor(cell: number): void {
-    this.mark(cell, Mark.Shelf | (this.tolls[cell] === TOLLS.spikes ? 0 : Mark.Footing));
-  }
-
-  private mark(cell: number, mark: number): void {
+  mark(cell: number, mark: number): void {
     this.marks[cell] = (this.marks[cell] ?? 0) | mark;
   }
 }
-
-/** Tiles that something moving up at this speed still rises. */
-export const riseAt = (speed: number, tuning: Tuning): number =>
-  (speed * speed) / (2 * gravityOf(tuning));
-
-const sweptBy = (box: Readonly<Box>, { x, y, dx, dy }: Route): Box => ({
-  x: x + dx / 2,
-  y: y + Math.max(dy, 0),
-  width: box.width + Math.abs(dx),
-  height: box.height + Math.abs(dy),
-});

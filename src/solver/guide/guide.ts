@@ -1,7 +1,6 @@
 import type { Entity } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import { Assisted } from '../../game/assists.ts';
-import { Loose } from '../../game/bodies/rigid.ts';
 import { Bosses } from '../../game/bosses/boss.ts';
 import { Dash, DoubleJump, HighJump } from '../../game/hero/hero.ts';
 import { Solid } from '../../game/solids.ts';
@@ -9,12 +8,14 @@ import { Box } from '../../game/thing.ts';
 import { Tuned, type Tuning } from '../../game/tuning.ts';
 import { Locked } from '../../game/zones/door.ts';
 import { Gate } from '../../game/zones/gate.ts';
+import { Triggers } from '../../game/zones/triggers.ts';
 import { clamp } from '../../physics/math.ts';
 import { DT } from '../../physics/time.ts';
 import { mix } from '../mix.ts';
 import type { Rig } from '../rig.ts';
-import { Chart, riseAt } from './chart.ts';
+import type { Chart } from './chart.ts';
 import { ACROSS, FAR, Lift, Ways } from './field.ts';
+import { LooseBodies, riseAt, survey } from './survey.ts';
 
 const CACHE_BYTES = 64 * 1024 * 1024;
 /** Filling this many states of a field takes about as long as a tick does. */
@@ -25,8 +26,7 @@ const BENEFIT_OF_DOUBT = [0, 24, 90];
 export const POWERS = [HighJump, DoubleJump, Dash] as const;
 export type Power = (typeof POWERS)[number];
 
-export const LooseBodies = query({ box: Box }, { with: [Loose] });
-const ClosedGates = query({}, { with: [Gate, Solid] });
+const ClosedGates = query({ gate: Gate }, { with: [Solid] });
 const LockedDoors = query({}, { with: [Locked] });
 
 /** What the hero has, and what stands in its way. */
@@ -54,7 +54,7 @@ export class Guide {
   private bytes = 0;
 
   constructor(private readonly rig: Rig) {
-    this.chart = new Chart(rig.world);
+    this.chart = survey(rig.world);
     this.tuning = rig.world.resource(Tuned);
   }
 
@@ -65,9 +65,19 @@ export class Guide {
   situation(): Situation {
     const { world, hero, progress } = this.rig;
     const doors = progress.keys > 0 ? [] : world.all(LockedDoors);
+    // A gate that something has shut for now may open by the time the hero has dealt with that.
+    const isLatched = (channel: string): boolean =>
+      world
+        .all(Triggers)
+        .some(
+          ({ trigger, countdown }) => trigger.channel === channel && countdown.ticks === Infinity,
+        );
+    const gates = world
+      .all(ClosedGates)
+      .filter(({ gate }) => !gate.inverted || isLatched(gate.channel));
     return {
       powers: POWERS.filter((power) => world.has(hero.entity, power)),
-      barriers: [...world.all(ClosedGates), ...doors].map(({ entity }) => entity),
+      barriers: [...gates, ...doors].map(({ entity }) => entity),
       steps: world.all(LooseBodies).map(({ box }) => this.chart.cellOf(box) - this.chart.width),
     };
   }

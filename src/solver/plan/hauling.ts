@@ -1,5 +1,5 @@
 import type { Entity } from '../../ecs/component.ts';
-import { Rigid } from '../../game/bodies/rigid.ts';
+import { Loose, Rigid } from '../../game/bodies/rigid.ts';
 import { Box, Thing } from '../../game/thing.ts';
 import { Mark, type Chart } from '../guide/chart.ts';
 import { ACROSS } from '../guide/field.ts';
@@ -17,18 +17,25 @@ const LONGEST_HAUL = 3000;
 /** Tiles a second. A body slower than this has arrived, and is not just passing. */
 const SETTLED = 4;
 
+function costOfMove(chart: Chart, floats: boolean, from: number, move: number): number {
+  const isLifted = chart.has(from, Mark.Water) ? floats : (chart.boosts[from] ?? 0) > 0;
+  const isHeld = isLifted || chart.has(from, Mark.Shelf);
+  if (move === chart.width) return isHeld ? HOIST : FALL;
+  if (move === -chart.width) return isLifted || chart.has(from, Mark.Slope) ? PUSH : HOIST;
+  const isOnTop = chart.has(from + chart.width, Mark.Slope | (floats ? Mark.Water : 0));
+  return isHeld || isOnTop ? PUSH : FLIGHT;
+}
+
 /** The cost of moving a loose body between one cell and each other: out from it, or `back` to it. */
-export function haulsOf(chart: Chart, origin: number, back: boolean): Map<number, number> {
+export function haulsOf(
+  { rig, guide: { chart } }: Kit,
+  body: Entity,
+  origin: number,
+  back: boolean,
+): Map<number, number> {
+  const floats = (rig.world.peek(body, Loose)?.density ?? 1) < 1;
   const costs = new Map<number, number>();
   const heap = new Heap<number>();
-  const costOf = (from: number, move: number): number => {
-    const floats = chart.has(from, Mark.Medium) || (chart.boosts[from] ?? 0) > 0;
-    if (move === chart.width) return chart.has(from, Mark.Shelf) ? HOIST : FALL;
-    if (move === -chart.width) return floats || chart.has(from, Mark.Slope) ? PUSH : HOIST;
-    return floats || chart.has(from, Mark.Shelf) || chart.has(from + chart.width, Mark.Slope)
-      ? PUSH
-      : FLIGHT;
-  };
   heap.push(0, origin);
   while (heap.leastKey < LONGEST_HAUL) {
     const cost = heap.leastKey;
@@ -38,7 +45,7 @@ export function haulsOf(chart: Chart, origin: number, back: boolean): Map<number
     for (const move of [1, -1, chart.width, -chart.width]) {
       const next = back ? cell - move : cell + move;
       if (chart.has(next, Mark.Solid) || costs.has(next)) continue;
-      const more = costOf(back ? next : cell, move);
+      const more = costOfMove(chart, floats, back ? next : cell, move);
       // A plate up high must have a way to it. A place merely guessed at had better be easy.
       if (back || more < HOIST) heap.push(cost + more, next);
     }
@@ -63,7 +70,7 @@ export function haulErrand(kit: Kit, body: Entity, goal: number, isThere?: () =>
   };
 
   function aim(): Aim {
-    const hauls = haulsOf(chart, goal, true);
+    const hauls = haulsOf(kit, body, goal, true);
     const compassFor = compassesFor(kit);
     const haulFrom = (cell: number): number => hauls.get(cell) ?? LONGEST_HAUL;
     const distance = (situation: number): number => {

@@ -8,11 +8,13 @@ import { Trigger } from '../../game/zones/triggers.ts';
 import { Occupied } from '../../game/zones/zone.ts';
 import { Mark } from '../guide/chart.ts';
 import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
-import { LooseBodies } from '../guide/guide.ts';
+import { LooseBodies } from '../guide/survey.ts';
 import type { Kit } from '../search/leg.ts';
 import { pressErrand, type Errand } from './errand.ts';
 import { haulErrand, haulsOf } from './hauling.ts';
 
+/** Only the bodies nearest to the hero are thought of. */
+const MOST_BODIES = 12;
 /** Of the bodies that could be brought to a plate, this many are considered. */
 const BODIES_PER_PLATE = 2;
 /** Ticks. A plate that stays down for less than this is meant for a weight. */
@@ -38,24 +40,27 @@ export function meansTo(kit: Kit, errand: Errand): Errand[] {
   const situation = guide.situation();
   const walkTo = ({ cells }: Errand): number =>
     guide.compass(cells, situation).from(guide.heroCell);
-  return [...gateOpeners(kit, errand), ...stepsUp(kit, errand)]
+  return [...presses(kit, errand), ...stepsUp(kit, errand)]
     .map(({ errand, cost }) => ({ errand, cost: cost + walkTo(errand) }))
     .filter(({ cost }) => cost < FAR)
     .sort((a, b) => a.cost - b.cost)
     .map((option) => option.errand);
 }
 
-function freeBodies({ rig: { world }, guide }: Kit): { entity: number; cell: number }[] {
+function freeBodies({ rig: { world, hero }, guide }: Kit): { entity: number; cell: number }[] {
   const weights = world
     .all(Triggers)
     .flatMap(({ trigger, occupied }) => (trigger.holdTicks < Infinity ? (occupied?.by ?? []) : []));
   return world
     .all(LooseBodies)
     .filter(({ entity }) => !weights.includes(entity))
+    .sort((a, b) => Math.abs(a.box.x - hero.box.x) - Math.abs(b.box.x - hero.box.x))
+    .slice(0, MOST_BODIES)
     .map(({ entity, box }) => ({ entity, cell: guide.chart.cellOf(box) }));
 }
 
-function gateOpeners(kit: Kit, { cells }: Errand): Option[] {
+/** Ways to press what opens a gate on the way, or to press a switch that the hero cannot get at. */
+function presses(kit: Kit, { cells }: Errand): Option[] {
   const {
     rig: { world },
     guide,
@@ -73,12 +78,15 @@ function gateOpeners(kit: Kit, { cells }: Errand): Option[] {
       world.peek(entity, Occupied)?.by.some((one) => world.has(one, Loose)) ?? false;
     const isKeptOn =
       state.name === 'on' && (trigger.holdTicks === Infinity || (occupied && isWeighted()));
-    if (isKeptOn || !isInTheWay(trigger.channel)) return [];
-
     const cell = guide.chart.cellAt(thing.x, thing.y);
-    const hauls = haulsOf(guide.chart, cell, true);
+    const isTheErrand = cells.includes(cell);
+    if (isKeptOn || !(isTheErrand || isInTheWay(trigger.channel))) return [];
+
     const byBody = freeBodies(kit)
-      .map((body) => ({ body: body.entity, cost: hauls.get(body.cell) ?? Infinity }))
+      .map((body) => ({
+        body: body.entity,
+        cost: haulsOf(kit, body.entity, cell, true).get(body.cell) ?? Infinity,
+      }))
       .filter(({ cost }) => cost < Infinity)
       .sort((a, b) => a.cost - b.cost)
       .slice(0, BODIES_PER_PLATE)
@@ -91,7 +99,7 @@ function gateOpeners(kit: Kit, { cells }: Errand): Option[] {
       errand: pressErrand(kit, entity, thing),
       cost: trigger.holdTicks < BRIEF ? UNLIKELY : 0,
     };
-    return state.name === 'on' ? byBody : [...byBody, byHero];
+    return state.name === 'on' || isTheErrand ? byBody : [...byBody, byHero];
   });
 }
 
@@ -105,7 +113,7 @@ function stepsUp(kit: Kit, { cells }: Errand): Option[] {
   return freeBodies(kit).flatMap(({ entity, cell }) => {
     const now = Math.min(compass.from(cell), compass.from(guide.heroCell));
     let best: { spot: number; cost: number; worth: number } | undefined;
-    for (const [spot, cost] of haulsOf(chart, cell, false)) {
+    for (const [spot, cost] of haulsOf(kit, entity, cell, false)) {
       const top = spot - chart.width;
       if (!chart.has(spot, Mark.Shelf) || chart.has(top, Mark.Solid)) continue;
       const gain = Math.min(compass.from(spot), now) - compass.from(top);

@@ -2,7 +2,7 @@ import { query } from '../../ecs/query.ts';
 import { Locked } from '../../game/zones/door.ts';
 import { Pickup } from '../../game/zones/pickups.ts';
 import type { Point } from '../../level/level.ts';
-import { isDoubtful, MIRACLE } from '../guide/field.ts';
+import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
 import { POWERS, type Situation } from '../guide/guide.ts';
 import type { Kit } from '../search/leg.ts';
 import { flagErrand, pickupErrands, switchErrands, waypointErrand, type Errand } from './errand.ts';
@@ -87,31 +87,30 @@ export class Planner {
     if (!first) return [];
 
     const now = guide.situation();
-    const isClear = ({ cells }: Errand, situation = now): boolean =>
-      !isDoubtful(guide.compass(cells, situation).from(guide.heroCell));
+    const distanceTo = ({ cells }: Errand, situation = now): number =>
+      guide.compass(cells, situation).from(guide.heroCell);
+    const isClear = (errand: Errand): boolean => !isDoubtful(distanceTo(errand));
     const spares = this.spares.filter((spare) => !spare.isDone());
     const others = [...later.filter(({ purpose }) => purpose !== 'prize'), ...spares];
-    const choices = [first, ...others];
-    if (!isClear(first)) {
-      const means = meansTo(this.kit, first);
-      const awaitsSomething = isClear(first, { ...this.ideal, steps: now.steps });
-      const meanwhile = awaitsSomething
-        ? [...later.slice(0, LOOK_AHEAD), ...spares].find((errand) => isClear(errand))
-        : undefined;
-      const [easy, hard] = [
-        means.filter((one) => isClear(one)),
-        means.filter((one) => !isClear(one)),
-      ];
-      choices.splice(
-        0,
-        1,
-        ...easy.slice(0, 2),
-        ...(meanwhile ? [meanwhile] : []),
-        ...hard.slice(0, 1),
-        first,
-        ...easy.slice(2),
-      );
-    }
-    return [...new Set(choices)].slice(0, MOST_CHOICES);
+    if (isClear(first)) return [first, ...others].slice(0, MOST_CHOICES);
+
+    const means = meansTo(this.kit, first);
+    const [easy, hard] = [means.filter(isClear), means.filter((errand) => !isClear(errand))];
+    // If a gate or a power-up is all that it waits for, or only a body could get there, do something else first.
+    const canWait =
+      distanceTo(first) >= FAR ||
+      !isDoubtful(distanceTo(first, { ...this.ideal, steps: now.steps }));
+    const meanwhile = canWait
+      ? [...later.slice(0, LOOK_AHEAD), ...spares].find(isClear)
+      : undefined;
+    const ranked = [
+      ...easy.slice(0, 2),
+      meanwhile ?? [],
+      ...hard.slice(0, 1),
+      first,
+      ...easy.slice(2),
+      ...others,
+    ];
+    return [...new Set(ranked.flat())].slice(0, MOST_CHOICES);
   }
 }

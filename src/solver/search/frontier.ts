@@ -8,7 +8,8 @@ const WEARINESS = 12;
 /** The same, for each node that came to a place at about the same time as another. */
 const CROWDING = 5;
 /** After this many tries, every other one is of any node there, not the best. */
-const PATIENCE = 10;
+const PATIENCE = 4;
+const DRAWS = 3;
 
 /** A node that is waiting to be tried. */
 export interface Lead {
@@ -18,6 +19,7 @@ export interface Lead {
   /** How often it has been tried before. */
   readonly tries: number;
   readonly place: number;
+  readonly moment: number;
   readonly safe: boolean;
 }
 
@@ -70,14 +72,14 @@ export class Frontier {
     this.random = seededRandom(seed);
   }
 
-  add(lead: Lead, moment: number): void {
+  add(lead: Lead): void {
     const place = this.places.get(lead.place) ?? {
       leads: new Heap<Lead>(),
       safe: lead.safe,
       picks: 0,
     };
     this.places.set(lead.place, place);
-    const crowd = mix(lead.place, moment);
+    const crowd = mix(lead.place, lead.moment);
     const earlier = this.crowds.get(crowd) ?? 0;
     this.crowds.set(crowd, earlier + 1);
 
@@ -92,10 +94,25 @@ export class Frontier {
     const place = this.rankings[policy].pop();
     if (!place) return undefined;
     const atRandom = ++place.picks > PATIENCE && place.picks % 2 === 0;
-    const lead = place.leads.pop(atRandom ? Math.floor(this.random() * place.leads.size) : 0);
+    const lead = place.leads.pop(atRandom ? this.loneliestOfFew(place) : 0);
     this.size--;
     this.rank(place);
     return lead;
+  }
+
+  /** How often a lead has been taken from this place. */
+  picksAt(place: number): number {
+    return this.places.get(place)?.picks ?? 0;
+  }
+
+  /** The index of a random lead, leaning towards times at which few have been there. */
+  private loneliestOfFew({ leads }: Place): number {
+    const crowdAt = (index: number): number => {
+      const lead = leads.at(index);
+      return (lead && this.crowds.get(mix(lead.place, lead.moment))) ?? 0;
+    };
+    const drawn = Array.from({ length: DRAWS }, () => Math.floor(this.random() * leads.size));
+    return drawn.reduce((a, b) => (crowdAt(b) < crowdAt(a) ? b : a));
   }
 
   private rank(place: Place): void {

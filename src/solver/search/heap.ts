@@ -11,6 +11,10 @@ export class Heap<T> {
     return this.keyAt(0);
   }
 
+  at(index: number): T | undefined {
+    return this.items[index];
+  }
+
   push(key: number, item: T): void {
     this.rise(this.size, key, item);
   }

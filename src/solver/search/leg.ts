@@ -17,7 +17,9 @@ const RETRY_HANDICAP = 60;
 /** Ticks. A hold is followed this far, unless it leads this much further from the goal. */
 const LONGEST_HOLD = 48;
 const ASTRAY = 20;
-const LONGEST_WAIT = 300;
+/** Once in this many tries at a place, a stuck search stands there and watches for this long. */
+const VIGIL_EVERY = 12;
+const LONGEST_WAIT = 600;
 /** Ticks by which a way must beat an earlier one to the same pose. */
 const WORTH_REOPENING = 10;
 const WAITING_STRIDE = 12;
@@ -102,10 +104,7 @@ export class Leg {
 
     revisitor.visit(node);
     if (tries + 1 < MOST_TRIES) {
-      this.frontier.add(
-        { ...lead, score: lead.score + RETRY_HANDICAP, tries: tries + 1 },
-        momentOf(rig),
-      );
+      this.frontier.add({ ...lead, score: lead.score + RETRY_HANDICAP, tries: tries + 1 });
     }
     const distance = this.aim.distance(guide.situationKey());
     const moves = movesFor(rig, guide.chart).filter(
@@ -121,14 +120,21 @@ export class Leg {
   }
 
   /** Holds the buttons for as long as that seems to lead somewhere, leaving nodes along the way. */
-  private follow({ node: parent, tries }: Lead, buttons: Buttons, startDistance: number): void {
+  private follow(
+    { node: parent, tries, place }: Lead,
+    buttons: Buttons,
+    startDistance: number,
+  ): void {
     const { rig } = this.kit;
-    const longestWait = tries > 0 || this.staleness > STUCK ? LONGEST_WAIT : LONGEST_HOLD;
+    const isVigil =
+      this.staleness > STUCK &&
+      this.frontier.picksAt(place) % VIGIL_EVERY === 2 &&
+      isLively(rig, this.kit.guide);
     let [ticks, cost] = [0, parent.cost + chargeFor(rig, buttons)];
     let [least, waiting] = [startDistance, false];
     let last: { node: Node; key: number } | undefined;
 
-    while (ticks < (waiting ? longestWait : LONGEST_HOLD)) {
+    while (ticks < (waiting && isVigil ? LONGEST_WAIT : LONGEST_HOLD)) {
       const stride: number =
         ticks === 0 ? SHORTEST_HOLD + tries : waiting ? WAITING_STRIDE : SHORTEST_HOLD;
       const { x, y } = rig.hero.box;
@@ -147,9 +153,10 @@ export class Leg {
         key: sight.key,
       };
       const distance = this.file(last.node, sight);
-      if (distance === undefined) return;
-
       waiting = buttons === 0 && isSafe(rig.world);
+      if (distance === undefined && waiting && isVigil && !sight.isMet && !rig.progress.won)
+        continue;
+      if (distance === undefined) return;
       if (!waiting && distance > least + (motion.grounded ? 0 : ASTRAY)) return;
       least = Math.min(least, distance);
     }
@@ -179,7 +186,7 @@ export class Leg {
     }
     const safe = isSafe(rig.world);
     const score = distance + node.cost * THRIFT + (safe ? 0 : AIRBORNE);
-    this.frontier.add({ node, score, tries: 0, place, safe }, momentOf(rig));
+    this.frontier.add({ node, score, tries: 0, place, moment: momentOf(rig), safe });
     return distance;
   }
 }

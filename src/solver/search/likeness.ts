@@ -4,7 +4,8 @@
 import { Button, Pad } from '../../game/buttons.ts';
 import { Triggers } from '../../game/zones/triggers.ts';
 import { Mark } from '../guide/chart.ts';
-import { LooseBodies, type Guide } from '../guide/guide.ts';
+import type { Guide } from '../guide/guide.ts';
+import { LooseBodies } from '../guide/survey.ts';
 import { mix } from '../mix.ts';
 import { isSafe, type Rig } from '../rig.ts';
 

@@ -63,7 +63,7 @@ const roost: Section = {
     const width = 6 * count + 4;
     b.fill('ground', 2, 5, width - 2, 2)
       .fill('ground', 4, 7, width - 6)
-      .prize(width - 4, 4);
+      .prize(width - 2, 4);
     for (let index = 0; index < count; index++) {
       b.put('diver', 6 + 6 * index, 4)
         .put('ground', 3 + 6 * index, 4)

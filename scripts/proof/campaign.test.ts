@@ -1,0 +1,34 @@
+// Replays what `npm run prove` wrote. Nothing here searches.
+
+import { describe, expect, it } from 'vitest';
+import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
+import { checkpointsOf, shows, type Claim } from './claims.ts';
+import { campaignPaths, openDossier, readRunAt } from './files.ts';
+
+/** These teach running and jumping, and ask for no more. */
+const FIRST_LESSONS = /^meadow\/[12]-/;
+
+describe.each(campaignPaths().map(openDossier))('$id', (dossier) => {
+  const { id, level } = dossier;
+  const isShown = (path: string, claim: Claim): boolean | 'missing' => {
+    const run = readRunAt(path);
+    return run ? shows(level, run, claim) : 'missing';
+  };
+
+  it('is won with no death', () => {
+    expect(isShown(dossier.mainPath, {})).toBe(true);
+  });
+
+  it('is won with every coin and gem', () => {
+    expect(isShown(dossier.fullPath, { all: true })).toBe(true);
+  });
+
+  it.each(checkpointsOf(level))('is won after a death, from the checkpoint at $x,$y', (respawn) => {
+    expect(isShown(dossier.checkpointPath(respawn), { respawn })).toBe(true);
+  });
+
+  if (FIRST_LESSONS.test(id)) return;
+  it('is not won by holding right, with or without jumping to a beat', () => {
+    expect(mindlessWin(level)).toBeUndefined();
+  });
+});
