@@ -33,7 +33,7 @@ function boot(): void {
   });
   const saves = new Saves(browserStorage());
   const router = new Router(game, (name) => makeScreen(name, services));
-  const notices = new Notices(element('notices'), () => router.interrupt());
+  const notices = new Notices(element('notices'), router);
   const services: Services = {
     router,
     notices,

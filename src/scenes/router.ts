@@ -69,6 +69,10 @@ export class Router {
     this.stack.at(-1)?.back?.();
   }
 
+  focus(): void {
+    this.stack.at(-1)?.focus();
+  }
+
   interrupt(): void {
     running(this.stack.at(-1))?.interrupt?.();
   }

@@ -33,6 +33,10 @@ export abstract class ScreenScene<Data = object> extends Phaser.Scene {
     this.domLayer.hidden = false;
     document.getElementById('screens')?.append(this.domLayer);
     this.enter(data);
+    this.focus();
+  }
+
+  focus(): void {
     if (this.takesFocus) focusFirst(this.domLayer);
   }
 

@@ -13,6 +13,9 @@ const KEY_ACTIONS: Readonly<Record<string, MenuAction>> = {
 /** In CSS pixels. */
 const SCROLL_STEP = 60;
 
+/** `container` keeps the page that embeds the game from scrolling too. */
+const JUST_INTO_VIEW = { block: 'nearest', inline: 'nearest', container: 'nearest' } as const;
+
 const openDialog = (): Element | undefined => [...document.querySelectorAll('dialog[open]')].at(-1);
 const activeScope = (): Element => openDialog() ?? document.body;
 
@@ -30,7 +33,7 @@ function moveFocus(from: HTMLElement, direction: Direction): void {
   const wrapped = { down: others[0], up: others.at(-1), left: undefined, right: undefined };
   const next = others[nearest(reachOf(from), others.map(reachOf), direction)] ?? wrapped[direction];
   next?.focus({ preventScroll: true });
-  next?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  next?.scrollIntoView(JUST_INTO_VIEW);
 }
 
 /** Left and right change a slider or a list, and say whether they did. */

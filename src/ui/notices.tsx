@@ -8,6 +8,14 @@ interface ToastAction {
   readonly run: () => void;
 }
 
+/** The screen under the dialogs. */
+interface Beneath {
+  /** Called before a dialog opens, so that no game runs on behind it. */
+  interrupt(): void;
+  /** A screen that opened behind a dialog could not take the focus then. */
+  focus(): void;
+}
+
 const TOAST_MS = 4000;
 const TOAST_WITH_ACTION_MS = 10_000;
 const MOST_TOASTS = 3;
@@ -19,10 +27,9 @@ export class Notices {
   private nextId = 0;
   private closeError: (() => void) | undefined;
 
-  /** `interrupt` is called before a dialog opens, so that no game runs on behind it. */
   constructor(
     private readonly root: HTMLElement,
-    private readonly interrupt: () => void,
+    private readonly beneath: Beneath,
   ) {
     this.draw();
   }
@@ -54,7 +61,7 @@ export class Notices {
 
   /** Returns the function that closes it, which `build` is also given. */
   dialog(build: (close: () => void) => VNode): () => void {
-    this.interrupt();
+    this.beneath.interrupt();
     return this.add(this.dialogs, build);
   }
 
@@ -84,7 +91,9 @@ export class Notices {
   private add(list: Map<number, VNode>, build: (close: () => void) => VNode): () => void {
     const id = this.nextId++;
     const close = (): void => {
-      if (list.delete(id)) this.draw();
+      if (!list.delete(id)) return;
+      this.draw();
+      if (list === this.dialogs && document.activeElement === document.body) this.beneath.focus();
     };
     list.set(id, <Fragment key={id}>{build(close)}</Fragment>);
     this.draw();
