@@ -34,6 +34,8 @@ function holdFrameTimes(): void {
 
 /** Lets real key presses land on exact ticks, however fast or slow the machine is. */
 export class HeldClock {
+  private held = '';
+
   private constructor(private readonly page: Page) {}
 
   /** Call it before the game is opened. */
@@ -54,16 +56,20 @@ export class HeldClock {
     await this.page.evaluate(() => void Object.assign(window, { owedTicks: Infinity }));
   }
 
+  /** Presses and releases keys until those for `buttons`, such as `RJ`, are down. */
+  async hold(buttons: string): Promise<void> {
+    for (const [letter, key] of Object.entries(KEYS)) {
+      if (this.held.includes(letter) === buttons.includes(letter)) continue;
+      await this.page.keyboard[this.held.includes(letter) ? 'up' : 'down'](key);
+    }
+    this.held = buttons;
+  }
+
   /** Plays the text of a `.run` on the keyboard. */
   async type(run: string): Promise<void> {
     const counts = Array.from(run.matchAll(/^\d+(?= )/gm), Number);
-    let held = '';
     for (const [index, buttons] of [...holdsIn(run), '-'].entries()) {
-      for (const [letter, key] of Object.entries(KEYS)) {
-        if (held.includes(letter) === buttons.includes(letter)) continue;
-        await this.page.keyboard[held.includes(letter) ? 'up' : 'down'](key);
-      }
-      held = buttons;
+      await this.hold(buttons);
       await this.pass(counts[index] ?? 0);
     }
   }

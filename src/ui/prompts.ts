@@ -1,7 +1,7 @@
 import { ACTIONS, type Action } from '../input/bindings.ts';
 
 /** Plain text, or the buttons to show in its place. */
-export type PromptPart = string | readonly Action[];
+type PromptPart = string | readonly Action[];
 
 function actionsNamed(placeholder: string): Action[] {
   if (placeholder === '{move}') return ['left', 'right'];

@@ -11,7 +11,7 @@ import type { Stage } from '../../view/stage.ts';
 import type { Services } from '../services.ts';
 import { OpeningStrip } from '../story/opening-strip.tsx';
 import { Belongings, Clock, Difference, Lives } from './hud.tsx';
-import { bossInFight, powerUpsIn, signBeingRead } from './readout.ts';
+import { powerUpsIn, signBeingRead } from './readout.ts';
 import type { Session } from './session.ts';
 import { SignBubble } from './sign-bubble.tsx';
 
@@ -49,7 +49,6 @@ export function GameOverlay({ services, session, stage, onPause }: GameOverlayPr
   const { input, saves } = services;
   const { play, world, progress, phase, livesLeft } = session;
   const sign = signBeingRead(world);
-  const boss = bossInFight(world);
   const heroOnScreen = stage.toScreen(stage.hero);
   const canDash = powerUpsIn(world).includes('dash');
   const touchControls = useMemo(
@@ -67,7 +66,6 @@ export function GameOverlay({ services, session, stage, onPause }: GameOverlayPr
         <div class="hud-items">
           {play.lives !== undefined && <Lives left={livesLeft ?? 0} of={play.lives} />}
           <Belongings world={world} />
-          {boss && <Lives {...boss} />}
         </div>
         <Times session={session} showsGhost={saves.settings.value.ghost} />
         <IconButton

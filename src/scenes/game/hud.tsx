@@ -46,18 +46,9 @@ export function Belongings({ world }: { world: World }): VNode {
   );
 }
 
-interface LivesProps {
-  left: number;
-  of: number;
-  /** The kind of the boss that they belong to. Without it they are the hero's. */
-  kind?: string;
-}
-
-export function Lives({ left, of, kind }: LivesProps): VNode {
-  const label = kind ? GAME_TEXT.bossLives(left) : GAME_TEXT.lives(left);
+export function Lives({ left, of }: { left: number; of: number }): VNode {
   return (
-    <span class="chip lives" role="img" aria-label={label}>
-      {kind && <KindPicture kind={kind} />}
+    <span class="chip lives" role="img" aria-label={GAME_TEXT.lives(left)}>
       {Array.from({ length: of }, (_, life) => (
         <span key={life} class={classes('life', life >= left && 'life-lost')}>
           <Icon name="heart" />

@@ -10,7 +10,7 @@ import './pause.css';
 import type { Session } from './session.ts';
 import { showMe } from './show-me.ts';
 
-export interface PauseData {
+interface PauseData {
   readonly session: Session;
   restart(): void;
 }

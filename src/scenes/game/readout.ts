@@ -1,13 +1,12 @@
 // What the HUD reads from a world.
 import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
-import { Bosses } from '../../game/bosses/boss.ts';
 import { Dash, DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
 import { State, Thing } from '../../game/thing.ts';
 import { Sign } from '../../game/zones/sign.ts';
 import type { Point } from '../../level/level.ts';
 
-export type PowerUp = 'high-jump' | 'double-jump' | 'dash';
+type PowerUp = 'high-jump' | 'double-jump' | 'dash';
 
 const Heroes = query({
   hero: Hero,
@@ -22,15 +21,6 @@ const POWER_UPS: readonly PowerUp[] = ['high-jump', 'double-jump', 'dash'];
 export function powerUpsIn(world: World): PowerUp[] {
   const [hero] = world.all(Heroes);
   return POWER_UPS.filter((power) => hero?.[power]);
-}
-
-/** The boss whose fight has begun, and how many stomps it can still take. */
-export function bossInFight(world: World): { kind: string; left: number; of: number } | undefined {
-  const row = world.query(Bosses).find(({ state }) => state.name !== 'wait');
-  const thing = row && world.peek(row.entity, Thing);
-  if (!thing) return undefined;
-  const of = row.plan.phases.length;
-  return { kind: thing.kind, left: of - row.boss.hits, of };
 }
 
 /** The text of the sign that the hero came to last, and the middle of the sign's top. */

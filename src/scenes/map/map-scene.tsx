@@ -11,7 +11,7 @@ import type { Chart } from './chart.ts';
 import { dioramaOf, type Diorama } from './diorama.ts';
 import { WorldMap } from './world-map.tsx';
 
-export interface MapData {
+interface MapData {
   /** The level to start on. Without it, the next unfinished one. */
   readonly at?: CampaignEntry;
 }

@@ -6,7 +6,7 @@ import type { Run } from '../../replay/run.ts';
 /** A run may last hours, so it is played in pieces between which the page can answer. */
 const TICKS_AT_A_TIME = 2000;
 
-export type Verdict = 'proven' | 'onlyAssisted' | 'notProven';
+type Verdict = 'proven' | 'onlyAssisted' | 'notProven';
 
 /** Replays a run. A slower game changes no rule, so it still proves the level. */
 export async function judge(level: Level, run: Run, signal: AbortSignal): Promise<Verdict> {

@@ -17,7 +17,7 @@ export function recordWin({ saves }: Services, entry: CampaignEntry, result: Res
   saves.recordWin(entry.id, { ...result, run: writeRun(result.run) });
 }
 
-export function playAfter(services: Services, entry: CampaignEntry): void {
+function playAfter(services: Services, entry: CampaignEntry): void {
   const next = levelAfter(entry);
   if (next) return playCampaign(services, next);
   services.router.go('menu');

@@ -12,7 +12,7 @@ import { openedPlay } from './opened-play.ts';
 import { savedRun, unlessStale } from './saved-run.ts';
 
 /** Where the menu's first button leads. */
-export interface Continuation {
+interface Continuation {
   /** The level's name, unless the game has never been played. */
   readonly name: string | undefined;
   start(): void;

@@ -11,7 +11,7 @@ import type { Play, Result } from './play.ts';
 /** A longer level would crowd the player's progress out of the browser's storage. */
 const LONGEST_KEPT_TEXT = 500_000;
 
-export interface Rival {
+interface Rival {
   readonly run: Run;
   /** It was replayed here, and won without assists that change the rules. */
   readonly proven: boolean;

@@ -14,7 +14,7 @@ export interface Result {
 }
 
 /** A speedrun's clock. It runs on through restarts. */
-export interface Stopwatch {
+interface Stopwatch {
   /** Ticks spent before the present attempt. */
   elapsed: number;
   /** Against the best speedrun, at the end of the last level. */

@@ -12,7 +12,7 @@ import { startSpeedrun } from '../plays/speedrun-play.ts';
 import type { Services } from '../services.ts';
 import './records.css';
 
-export interface SpeedrunData {
+interface SpeedrunData {
   /** Without it, the best speedrun so far is shown. */
   readonly finished?: { readonly run: Speedrun; readonly previousBest: Speedrun | null };
 }

@@ -11,7 +11,7 @@ import { raceAgainst } from './race.ts';
 import { ReplayControls } from './replay-controls.tsx';
 import { Transport } from './transport.ts';
 
-export interface ReplayData {
+interface ReplayData {
   readonly level: Level;
   readonly run: Run;
   /** The tick to start from. */

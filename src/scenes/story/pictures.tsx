@@ -47,14 +47,10 @@ export function Storm(): VNode {
         const x = [52, 116, 208, 272][place] ?? 0;
         const y = place % 3 ? 72 : 108;
         return (
-          <Figure
-            key={world}
-            kind={bossOf(world)}
-            facing={place < 2 ? -1 : 1}
-            x={x}
-            y={y}
-            size={52}
-          />
+          <g key={world}>
+            <Figure kind={bossOf(world)} facing={place < 2 ? -1 : 1} x={x} y={y} size={52} />
+            <Cloud x={x} y={y + 12} scale={0.65} fill="#a79fcc" />
+          </g>
         );
       })}
       <Figure kind="hero" state="fall" x={156} y={184} size={54} />

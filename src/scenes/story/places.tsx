@@ -27,7 +27,7 @@ const LANDS = {
   night: { skyline: HILLS, colours: ['#2f2a63', '#473c82', '#3b4f83', '#366578', '#37796f'] },
 } as const;
 
-export type LandName = keyof typeof LANDS;
+type LandName = keyof typeof LANDS;
 
 export function Land({ name }: { name: LandName }): VNode {
   const { skyline, colours } = LANDS[name];

@@ -6,7 +6,7 @@ import { ScreenScene } from '../screen-scene.ts';
 import type { Services } from '../services.ts';
 import { pagesOf, Picture, type Chapter, type Page } from './chapters.tsx';
 
-export interface StoryData {
+interface StoryData {
   readonly chapters: readonly Chapter[];
   leave(): void;
 }

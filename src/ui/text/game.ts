@@ -11,7 +11,6 @@ export const GAME_TEXT = {
   againstGhost: 'Against the ghost',
   againstBest: 'Against your best speedrun',
   lives: (left: number) => `Lives: ${left}`,
-  bossLives: (left: number) => `Stomps left to beat the boss: ${left}`,
   gemsFound: (found: number, of: number) => `Gems: ${found} of ${of}`,
   powerUps: { 'high-jump': 'High jump', 'double-jump': 'Double jump', dash: 'Dash' },
   medals: { bronze: 'Bronze', silver: 'Silver', gold: 'Gold' },

@@ -29,7 +29,6 @@ export const ICONS = {
   sound: 'M4 9.5h3.5L12 5.5v13l-4.5-4H4zM16 9.5q1.5 2.5 0 5M19 7q3.2 5 0 10',
   muted: 'M4 9.5h3.5L12 5.5v13l-4.5-4H4zM16.5 9.5l5 5m0-5-5 5',
   fullscreen: 'M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5',
-  pad: 'M7 7h10q3.5 0 4.5 9 0 4-5.5-.5H8Q2.5 20 2.5 16 3.5 7 7 7M8 11.2h.01M16 11.2h.01',
   ghost: 'M5.5 20V10.5a6.5 6.5 0 0 1 13 0V20l-3.2-2.5L12 20l-3.3-2.5zM9.8 10v1m4.4-1v1',
   warning: 'M12 4 3 19.5h18zM12 10.5v3m0 3v.01',
 } as const;
