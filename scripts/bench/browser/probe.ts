@@ -1,0 +1,69 @@
+// Runs in the page, before the game. It only watches frames and holds a gamepad.
+
+export interface Frame {
+  /** When its script ended, in milliseconds since the page was opened. */
+  readonly end: number;
+  scriptMs: number;
+  /** Of the quads drawn, which are the sprites. */
+  quads: number;
+}
+
+export const frames: Frame[] = [];
+/** When each screen last opened. */
+export const opened: Record<string, number> = {};
+
+/** The pad's button for each of the game's, from the lowest bit up. */
+const PAD_BUTTONS = [14, 15, 12, 13, 0, 2];
+
+const page = { quads: 0, frameTime: -1 };
+
+const { drawElements } = WebGLRenderingContext.prototype;
+WebGLRenderingContext.prototype.drawElements = function (mode, count, type, offset) {
+  page.quads += count / 6;
+  drawElements.call(this, mode, count, type, offset);
+};
+
+const request = requestAnimationFrame.bind(window);
+window.requestAnimationFrame = (callback) =>
+  request((time) => {
+    const start = performance.now();
+    page.quads = 0;
+    callback(time);
+    const end = performance.now();
+    if (time !== page.frameTime) frames.push({ end, scriptMs: 0, quads: 0 });
+    page.frameTime = time;
+    const frame = frames.at(-1) as Frame;
+    frame.scriptMs += end - start;
+    frame.quads += page.quads;
+  });
+
+new MutationObserver(
+  () => (opened[document.body.dataset.screen ?? ''] = performance.now()),
+).observe(document, { subtree: true, attributeFilter: ['data-screen'] });
+
+/** The game reads its pads again before every tick, so a pad can play a run exactly. */
+export function holdPad(inputs: readonly number[]): void {
+  let tick = -1;
+  navigator.getGamepads = () => {
+    if (new Error().stack?.includes('refresh')) tick++;
+    const buttons = Array.from({ length: 16 }, (_, button) => ({
+      pressed:
+        PAD_BUTTONS.includes(button) &&
+        ((inputs[tick] ?? 0) & (1 << PAD_BUTTONS.indexOf(button))) !== 0,
+    }));
+    return [{ id: 'Bench', connected: true, buttons, axes: [] } as unknown as Gamepad];
+  };
+  dispatchEvent(new Event('gamepadconnected'));
+}
+
+/** Milliseconds from an action until a frame has been drawn on the given screen. */
+export async function timeUntilDrawn(act: () => void, screen: string): Promise<number> {
+  const start = performance.now();
+  act();
+  for (;;) {
+    await new Promise(requestAnimationFrame);
+    const since = Math.max(start, opened[screen] ?? 0);
+    const drawn = frames.find(({ end, quads }) => end > since && quads > 0);
+    if (drawn && document.body.dataset.screen === screen) return drawn.end - start;
+  }
+}
