@@ -1,0 +1,95 @@
+// npm run promo: takes the README's pictures and the itch.io cover from the built game.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import type { ViewportSize } from '@playwright/test';
+import { DIST } from '../../e2e/support/addresses.ts';
+import { Game } from '../../e2e/support/game.ts';
+import { HeldClock } from '../../e2e/support/held-clock.ts';
+import { serveGame } from '../../e2e/support/servers.ts';
+import { readRun, writeButtons } from '../../src/replay/run-text.ts';
+import { holdsOf } from '../../src/replay/run.ts';
+import { launchChromium } from '../chromium.ts';
+import { animate } from './gif.ts';
+
+const OUT = 'docs/pictures';
+const SCREENSHOT = { width: 1280, height: 720 };
+const CAPTURE = { width: 560, height: 315 };
+const COVER = { width: 630, height: 500 };
+const TICKS_A_FRAME = 3;
+
+/** Each is a level, and a tick of its proof run. */
+const STILLS = [
+  ['meadow/7-the-boar-king', 700],
+  ['cavern/6-rolling-thunder', 700],
+  ['frost/4-tipping-point', 500],
+  ['sky/7-the-storm-bird', 700],
+] as const;
+const CLIP = { id: 'meadow/6-spring-fever', from: 300, frames: 90 };
+
+const served = await serveGame({ dist: DIST, port: 4760 });
+const browser = await launchChromium();
+
+async function visit(
+  viewport: ViewportSize,
+  use: (game: Game, clock: HeldClock) => Promise<unknown>,
+): Promise<void> {
+  const page = await browser.newPage({ viewport });
+  const clock = await HeldClock.install(page);
+  const game = new Game(page);
+  await page.goto(served.gameUrl);
+  for (const button of ['Settings', 'High', 'Back']) await game.button(button).click();
+  await page.mouse.move(0, 0);
+  await use(game, clock);
+  await page.close();
+}
+
+/** Opens a level, and returns a function that plays so many more ticks of its proof. */
+async function openLevel(
+  game: Game,
+  clock: HeldClock,
+  id: string,
+): Promise<(ticks: number) => Promise<void>> {
+  const read = (extension: string): string =>
+    readFileSync(`public/levels/${id}.${extension}`, 'utf8');
+  const { inputs } = readRun(read('run'));
+  await game.playLevel(read('bw'));
+  let played = 0;
+  return async (more) => {
+    for (const { ticks, buttons } of holdsOf(inputs.subarray(played, (played += more)))) {
+      await clock.hold(writeButtons(buttons));
+      await clock.pass(ticks);
+    }
+  };
+}
+
+const shoot = ({ page }: Game, name: string): Promise<Buffer> =>
+  page.screenshot({ path: `${OUT}/${name}`, animations: 'disabled' });
+
+mkdirSync(OUT, { recursive: true });
+await visit(SCREENSHOT, async (game, clock) => {
+  await clock.pass(200);
+  await shoot(game, 'title.jpg');
+});
+await visit(COVER, async (game, clock) => {
+  await game.page.addStyleTag({ content: '.title > div { visibility: hidden }' });
+  await clock.pass(200);
+  await shoot(game, 'cover.png');
+});
+for (const [id, tick] of STILLS) {
+  await visit(SCREENSHOT, async (game, clock) => {
+    const play = await openLevel(game, clock, id);
+    await play(tick);
+    await shoot(game, `${id.split('/')[0]}.jpg`);
+  });
+}
+await visit(CAPTURE, async (game, clock) => {
+  const play = await openLevel(game, clock, CLIP.id);
+  await play(CLIP.from);
+  const frames: Buffer[] = [];
+  while (frames.length < CLIP.frames) {
+    await play(TICKS_A_FRAME);
+    frames.push(await game.page.screenshot());
+  }
+  writeFileSync(`${OUT}/play.gif`, animate(frames, (TICKS_A_FRAME * 1000) / 60));
+});
+await browser.close();
+served.close();
