@@ -1,20 +1,12 @@
 // What `import Phaser from 'phaser'` gives the game. Phaser does not tree-shake, so this file
-// names the parts in use; its types still describe the whole engine.
-import Container from 'phaser/src/gameobjects/container/Container.js';
-import GameObject from 'phaser/src/gameobjects/GameObject.js';
-import Graphics from 'phaser/src/gameobjects/graphics/Graphics.js';
-import Image from 'phaser/src/gameobjects/image/Image.js';
-import Layer from 'phaser/src/gameobjects/layer/Layer.js';
-import Shader from 'phaser/src/gameobjects/shader/Shader.js';
-import Sprite from 'phaser/src/gameobjects/sprite/Sprite.js';
-import TileSprite from 'phaser/src/gameobjects/tilesprite/TileSprite.js';
+// names the parts in use; its types still describe the whole engine. To use another, add it here,
+// and check that `slim-phaser.ts` does not leave out something that it needs.
 import Constants from 'phaser/src/const.js';
 import CoreEvents from 'phaser/src/core/events/index.js';
+import GameObject from 'phaser/src/gameobjects/GameObject.js';
+import Shader from 'phaser/src/gameobjects/shader/Shader.js';
 import RendererEvents from 'phaser/src/renderer/events/index.js';
-import WebGLRenderer from 'phaser/src/renderer/webgl/WebGLRenderer.js';
 import SceneEvents from 'phaser/src/scene/events/index.js';
-import TextureEvents from 'phaser/src/textures/events/index.js';
-import FilterMode from 'phaser/src/textures/const.js';
 
 // Scene plugins, which register themselves.
 import 'phaser/src/cameras/2d/CameraManager.js';
@@ -25,14 +17,8 @@ import 'phaser/src/gameobjects/GameObjectFactory.js';
 import 'phaser/src/gameobjects/UpdateList.js';
 import 'phaser/src/scene/ScenePlugin.js';
 
-// Each of these adds one method to `scene.add`.
-import 'phaser/src/gameobjects/container/ContainerFactory.js';
-import 'phaser/src/gameobjects/graphics/GraphicsFactory.js';
+// A factory adds one method to `scene.add`.
 import 'phaser/src/gameobjects/image/ImageFactory.js';
-import 'phaser/src/gameobjects/layer/LayerFactory.js';
-import 'phaser/src/gameobjects/shader/ShaderFactory.js';
-import 'phaser/src/gameobjects/sprite/SpriteFactory.js';
-import 'phaser/src/gameobjects/tilesprite/TileSpriteFactory.js';
 
 export { default as BlendModes } from 'phaser/src/renderer/BlendModes.js';
 export { default as Game } from 'phaser/src/core/Game.js';
@@ -42,18 +28,8 @@ export { default as TintModes } from 'phaser/src/renderer/TintModes.js';
 
 export const { WEBGL } = Constants;
 export const Core = { Events: CoreEvents };
-export const GameObjects = {
-  Container,
-  GameObject,
-  Graphics,
-  Image,
-  Layer,
-  Shader,
-  Sprite,
-  TileSprite,
-};
-export const Renderer = { Events: RendererEvents, WebGL: { WebGLRenderer } };
+export const GameObjects = { GameObject, Shader };
+export const Renderer = { Events: RendererEvents };
 export const Scenes = { Events: SceneEvents };
-export const Textures = { Events: TextureEvents, FilterMode };
 
 export * as default from './phaser-parts.js';

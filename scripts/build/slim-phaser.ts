@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 
@@ -16,13 +16,32 @@ const FLAGS: Record<string, boolean> = {
 };
 
 /** Modules that the engine's core requires whether or not a game uses them. */
-const UNUSED = /\/phaser\/src\/input\/InputManager\.js$/;
+const UNUSED = [
+  /\/filters\/(?!BaseFilter)\w+\.js$/,
+  /\/renderNodes\/(DrawLine|DynamicTextureHandler|FillPath|StrokePath)\.js$/,
+  /\/BatchHandler(PointLight|Shape|Strip|TileSprite|Tri)\.js$/,
+  /\/(Submitter|Texturer|Transformer)(Mesh|Stamp|Tile|Vertex)\w*\.js$/,
+  /\/textures\/DynamicTexture\.js$/,
+  /\/textures\/parsers\/(?!index|Image|Canvas)\w+\.js$/,
+];
+
+/** The engine makes one of each at its start, and then never uses it. */
+const INERT = /\/(InputManager|TileSprite)\.js$/;
+
+function standIn(id: string): string | undefined {
+  if (INERT.test(id)) return 'module.exports = function () { this.setOrigin = () => null; };';
+  if (!UNUSED.some((pattern) => pattern.test(id))) return undefined;
+  const message = `Phaser's ${basename(id, '.js')} is left out by slim-phaser.ts.`;
+  return `module.exports = function () { throw new Error(${JSON.stringify(message)}); };`;
+}
+
+const IN_PHASER = /\/phaser\/src\//;
 
 const trim: Plugin = {
   name: 'slim-phaser:trim',
-  load: { filter: { id: UNUSED }, handler: () => 'module.exports = function () {};' },
+  load: { filter: { id: IN_PHASER }, handler: standIn },
   transform: {
-    filter: { id: /\/phaser\/src\//, code: /typeof [A-Z]+_/ },
+    filter: { id: IN_PHASER, code: /typeof [A-Z]+_/ },
     handler: (code) =>
       code.replace(/typeof ([A-Z]+_\w+)/g, (test, flag: string) => String(FLAGS[flag] ?? test)),
   },
