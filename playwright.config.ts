@@ -9,9 +9,10 @@ export default defineConfig({
   // Software WebGL takes every core it can get, so a second browser only slows the first.
   workers: 1,
   timeout: 120_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 20_000 },
   use: {
     viewport: { width: 640, height: 360 },
+    actionTimeout: 30_000,
     launchOptions: chromiumOptions(),
     screenshot: 'only-on-failure',
   },

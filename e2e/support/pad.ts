@@ -54,17 +54,18 @@ export class Pad {
     }
   }
 
-  /** Steers the focus to a control with the d-pad: first to its row, then along it. */
+  /** Steers the focus to a control with the d-pad, trying sideways first now and then. */
   async moveTo(control: Locator): Promise<void> {
-    for (let presses = 0; presses < 20; presses++) {
-      const way = await control.evaluate((target) => {
-        const focused = document.activeElement ?? document.body;
-        const [from, to] = [focused.getBoundingClientRect(), target.getBoundingClientRect()];
-        if (focused === target) return undefined;
-        if (to.top >= from.bottom) return 'down';
-        if (to.bottom <= from.top) return 'up';
-        return to.left > from.left ? 'right' : 'left';
+    for (let presses = 1; presses < 30; presses++) {
+      const [upright, sideways] = await control.evaluate((target) => {
+        const from = (document.activeElement ?? target).getBoundingClientRect();
+        const to = target.getBoundingClientRect();
+        return [
+          (to.top >= from.bottom && 'down') || (to.bottom <= from.top && 'up'),
+          (to.left >= from.right && 'right') || (to.right <= from.left && 'left'),
+        ] as const;
       });
+      const way = presses % 3 === 0 ? sideways || upright : upright || sideways;
       if (!way) break;
       await this.press(PAD[way]);
     }

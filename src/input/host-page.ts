@@ -17,7 +17,9 @@ const SCROLLS: Record<string, readonly [number, number]> = {
 const USES_SPACE = 'button, summary, select, input:not([type=range])';
 const USES_ARROWS = 'select, input[type=range], input[type=radio]';
 
-export function isTextField(target: EventTarget | null): boolean {
+type TextField = HTMLInputElement | HTMLTextAreaElement;
+
+export function isTextField(target: EventTarget | null): target is TextField {
   if (target instanceof HTMLInputElement) return !NOT_TEXT.includes(target.type);
   return target instanceof HTMLTextAreaElement;
 }
@@ -34,12 +36,22 @@ function canScroll(element: Element | null, across: number, down: number): boole
   return (scrolls && room >= 1) || canScroll(element.parentElement, across, down);
 }
 
+/** A caret that can go no further hands its key on, and the Page keys scroll even as they move it. */
+function editsText(field: TextField, key: string, forwards: boolean): boolean {
+  if (field.readOnly || key.startsWith('Page')) return false;
+  const limit = forwards ? field.value.length : 0;
+  return key === ' ' || field.selectionStart !== limit || field.selectionEnd !== limit;
+}
+
 /** A key that nothing in the frame has a use for is passed on to the page outside, and scrolls it. */
-function wouldScrollHost({ key, target, altKey, metaKey }: KeyboardEvent): boolean {
+function wouldScrollHost({ key, target, altKey, metaKey, isComposing }: KeyboardEvent): boolean {
   const scroll = SCROLLS[key];
-  if (!scroll || altKey || metaKey || isTextField(target)) return false;
-  if (!(target instanceof Element)) return true;
-  return !target.matches(key === ' ' ? USES_SPACE : USES_ARROWS) && !canScroll(target, ...scroll);
+  if (!scroll || altKey || metaKey || isComposing || !(target instanceof Element)) return false;
+  const [across, down] = scroll;
+  const isUsed = isTextField(target)
+    ? editsText(target, key, across + down > 0)
+    : target.matches(key === ' ' ? USES_SPACE : USES_ARROWS);
+  return !isUsed && !canScroll(target, across, down);
 }
 
 export function mindHostPage(): void {

@@ -1,0 +1,75 @@
+import { CATALOGUE } from '../src/game/catalogue.ts';
+import { readLevel } from '../src/level/read.ts';
+import { checkRunFits } from '../src/replay/play.ts';
+import { readRun } from '../src/replay/run-text.ts';
+import { openGame, type Game } from './support/game.ts';
+import { downloadFrom, nextTick, PLAYGROUND, pressesIn } from './support/playing.ts';
+import { expect, test } from './support/test.ts';
+
+/** Of the canvas alone. A blank one packs into a small fraction of the bytes that a level takes. */
+async function pictureBytes({ page, frame }: Game): Promise<number> {
+  const hidden = await frame.addStyleTag({ content: '#screens, #notices { opacity: 0 }' });
+  const picture = await page.screenshot();
+  await hidden.evaluate((style: Element) => style.remove());
+  return picture.length;
+}
+
+test('a lost WebGL context pauses the game, which goes on once restored', async ({ embedded }) => {
+  await embedded.playLevel(PLAYGROUND);
+  await expect(embedded.frame.locator('.sign')).toBeVisible();
+  const whole = await pictureBytes(embedded);
+  const context = await embedded.frame
+    .locator('#stage canvas')
+    .evaluateHandle((canvas: HTMLCanvasElement) =>
+      (canvas.getContext('webgl') ?? canvas.getContext('webgl2'))?.getExtension(
+        'WEBGL_lose_context',
+      ),
+    );
+
+  await context.evaluate((extension) => extension?.loseContext());
+  await embedded.screen('pause');
+  await expect(embedded.frame.getByRole('alertdialog')).toContainText('Waiting for the picture');
+
+  await context.evaluate((extension) => extension?.restoreContext());
+  await expect(embedded.frame.getByRole('alertdialog')).toBeHidden();
+  await expect.poll(() => pictureBytes(embedded)).toBeGreaterThan(whole / 2);
+  await embedded.page.keyboard.press('Enter');
+  await nextTick(embedded);
+  expect(await pictureBytes(embedded)).toBeGreaterThan(whole / 2);
+});
+
+test('without WebGL, a plain message says what to do', async ({ page }) => {
+  await page.addInitScript(() => {
+    HTMLCanvasElement.prototype.getContext = new Proxy(HTMLCanvasElement.prototype.getContext, {
+      apply: (get, canvas, args) => (args[0] === '2d' ? Reflect.apply(get, canvas, args) : null),
+    });
+  });
+  const game = await openGame(page, { embedded: true, screen: 'splash' });
+  await expect(game.frame.getByRole('alert')).toContainText('needs WebGL');
+  await expect(game.frame.getByText('hardware acceleration')).toBeVisible();
+});
+
+test('an exception is shown with its level and run', async ({ embedded: game, problems }) => {
+  problems.allow(/planted bug/);
+  await game.button('Mute').click();
+  await game.playLevel(PLAYGROUND);
+  await game.page.keyboard.press('Space');
+  await nextTick(game);
+  await game.frame.evaluate(() => {
+    WebGLRenderingContext.prototype.drawElements = () => {
+      throw new Error('planted bug');
+    };
+  });
+
+  await expect(game.frame.getByRole('textbox')).toHaveValue(/planted bug/);
+  await game.page.keyboard.press('Escape');
+  await game.page.keyboard.press('Escape');
+  const { level } = readLevel(await downloadFrom(game, 'Download level'), CATALOGUE);
+  const run = await downloadFrom(game, 'Download run');
+  expect(() => checkRunFits(readRun(run), level)).not.toThrow();
+  expect(pressesIn(run)).toEqual(['J']);
+
+  await game.button('Reload').click();
+  await expect(game.button('Mute')).toHaveAttribute('aria-pressed', 'true');
+  await expect(game.button('Continue')).toBeVisible();
+});
