@@ -124,6 +124,14 @@ test('a reload loses nothing, and a deleted level can be brought back', async ({
   expect(await editor.text()).toBe(painted);
 });
 
+test('a campaign level opens as a copy', async ({ game }) => {
+  await EditorPage.open(game);
+  await game.button('My levels').click();
+  const chosen = await game.frame.getByLabel('Campaign level').locator(':checked').textContent();
+  await game.button('Open a copy').click();
+  await expect(game.button(`Level settings: ${chosen?.split(': ')[1]}`)).toBeVisible();
+});
+
 test('a map is previewed, completed, remapped and imported', async ({ game }) => {
   const editor = await EditorPage.open(game);
   const map = `<map width="3" height="2" tilewidth="8" tileheight="8">

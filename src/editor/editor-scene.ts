@@ -18,7 +18,7 @@ import { startOf } from './model/cells.ts';
 import { excerpt } from './model/excerpt.ts';
 import { listenToShortcuts } from './shortcuts.ts';
 
-export interface EditorData {
+interface EditorData {
   /** Becomes a new entry in "My levels". Without it, the editor is as it was left. */
   readonly copyOf?: Level;
   /** Is the copy's proof, if it wins. */

@@ -3,7 +3,7 @@ import { COMMANDS } from './commands.ts';
 import type { Editor } from './editor.ts';
 
 /** Such as `Ctrl+Shift+Z`. Shift is left out where it is how the character is typed, as for `?`. */
-export function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   const name = key.length === 1 ? key.toUpperCase() : key;
   const ctrl = ctrlKey || metaKey ? 'Ctrl+' : '';
   const shift = shiftKey && /^[A-Z]/.test(name) ? 'Shift+' : '';

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { COMMON_TEXT } from '../../ui/text/common.ts';
 import { EDITOR_TEXT } from '../../ui/text/editor.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
@@ -11,6 +12,12 @@ const TEXT = EDITOR_TEXT.proof;
 function Content({ editor }: { editor: Editor }): VNode | null {
   const { prover, draft, bench } = editor;
   const { finding } = prover;
+  // In a long level, the place where the solver got stuck may be far from the view.
+  useLayoutEffect(() => {
+    const furthest = finding?.stage === 'not-found' && finding.trail?.lives.at(-1)?.at(-1);
+    if (furthest) editor.viewport.reveal(furthest);
+  }, [finding]);
+
   if (!finding) {
     const isUntouched = draft.id === undefined && !bench.isPreviewing;
     return isUntouched ? <p class="proof-card">{EDITOR_TEXT.welcome}</p> : null;
