@@ -5,12 +5,25 @@ import type { Plugin } from 'vite';
 const PACKAGE_FOLDER = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/;
 const RULE = '='.repeat(78);
 
+interface Manifest {
+  name: string;
+  version: string;
+  license?: string;
+  author?: string | { name: string };
+}
+
+/** For a package that names its licence, but comes without the text. */
+function statedLicence({ name, license, author }: Manifest): string {
+  if (!license || !author) throw new Error(`${name} is bundled, but its licence is unknown.`);
+  return `Copyright ${typeof author === 'string' ? author : author.name}. ${license} licence.`;
+}
+
 function noticeOf(folder: string): string {
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
-  const { name, version } = JSON.parse(read('package.json')) as Record<string, string>;
-  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-  if (!licence) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
-  return `${RULE}\n${name} ${version}\n${RULE}\n\n${read(licence).trim()}\n`;
+  const manifest = JSON.parse(read('package.json')) as Manifest;
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  const licence = file ? read(file).trim() : statedLicence(manifest);
+  return `${RULE}\n${manifest.name} ${manifest.version}\n${RULE}\n\n${licence}\n`;
 }
 
 /** Ships the licence of each package in the bundle. Vite's own list would miss the font. */
