@@ -1,3 +1,4 @@
+import { bendsRules } from '../../game/assists.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { hashLevel } from '../../level/hash.ts';
 import { InputError } from '../../level/input-error.ts';
@@ -9,7 +10,6 @@ import { EDITOR_TEXT } from '../../ui/text/editor.ts';
 import type { Draft } from '../draft.ts';
 import { findRole } from '../model/cells.ts';
 import { orRefusal } from '../or-refusal.ts';
-import { bendsRules } from './proof.ts';
 import { trailOf, type Trail } from './trail.ts';
 
 const TEXT = EDITOR_TEXT.proof;
@@ -96,7 +96,8 @@ export class Prover {
     if (hashLevel(played, CATALOGUE) !== this.draft.hash) {
       return this.show({ stage: 'attempt', trail, message: TEXT.fromCursor });
     }
-    if (bendsRules(run)) return this.show({ stage: 'attempt', trail, message: TEXT.assisted });
+    if (bendsRules(run.assists))
+      return this.show({ stage: 'attempt', trail, message: TEXT.assisted });
     this.accept(run, trail, TEXT.byPlayer);
   }
 

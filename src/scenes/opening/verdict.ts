@@ -1,3 +1,4 @@
+import { bendsRules } from '../../game/assists.ts';
 import { Progress } from '../../game/progress.ts';
 import type { Level } from '../../level/level.ts';
 import { playInputs, worldFor } from '../../replay/play.ts';
@@ -8,7 +9,7 @@ const TICKS_AT_A_TIME = 2000;
 
 type Verdict = 'proven' | 'onlyAssisted' | 'notProven';
 
-/** Replays a run. A slower game changes no rule, so it still proves the level. */
+/** Replays a run. It proves the level only if it wins here. */
 export async function judge(level: Level, run: Run, signal: AbortSignal): Promise<Verdict> {
   const world = worldFor(level, run);
   const progress = world.resource(Progress);
@@ -18,5 +19,5 @@ export async function judge(level: Level, run: Run, signal: AbortSignal): Promis
     playInputs(world, run.inputs.subarray(from, from + TICKS_AT_A_TIME));
   }
   if (!progress.won) return 'notProven';
-  return run.assists.invincible || run.assists.airJumps > 0 ? 'onlyAssisted' : 'proven';
+  return bendsRules(run.assists) ? 'onlyAssisted' : 'proven';
 }
