@@ -66,6 +66,11 @@ describe('a level', () => {
     expect(read(decodeText(bytes))).toEqual(read(CLEAN));
   });
 
+  it('is not taken for UTF-16 because of a stray zero or Arabic text', () => {
+    const text = 'name: \0 =\u0627\n🙂';
+    expect(decodeText(Buffer.from(text))).toBe(text);
+  });
+
   it.each(['Level 2: 🐌 trouble', 'Go 🏁', '🌋 Volcano 🌋'])('takes "%s" as its title', (title) => {
     expect(read(`${title}\n🙂🏁`).level.name).toBe(title);
   });
