@@ -42,8 +42,8 @@ function routeAt({ level }: Dossier, path: string): Route {
   return route;
 }
 
-function longestStretch({ checkpoints, trail }: Route): number {
-  const marks = [0, ...checkpoints.values(), trail.length - 1];
+function longestStretch({ checkpoints, bossHits, trail }: Route): number {
+  const marks = [0, ...checkpoints.values(), ...bossHits, trail.length - 1].sort((a, b) => a - b);
   return Math.max(...marks.map((tick, index) => tick - (marks[index - 1] ?? 0)));
 }
 

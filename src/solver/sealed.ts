@@ -3,7 +3,7 @@ import { Course } from '../game/course.ts';
 import { theHero } from '../game/hero/hero.ts';
 import { middleOf } from '../physics/box.ts';
 import { isBlock } from '../physics/terrain.ts';
-import { Flags } from './plan/errand.ts';
+import { flagsIn } from './plan/errand.ts';
 
 /** Whether even a hero who could fly through gates would find whole blocks between it and every flag. */
 export function isSealedOff(world: World): boolean {
@@ -28,5 +28,5 @@ export function isSealedOff(world: World): boolean {
     reach(x, y - 1);
     reach(x, y + 1);
   }
-  return world.all(Flags).every(({ thing }) => !reached[indexOf(thing.x, thing.y)]);
+  return flagsIn(world).every(({ x, y }) => !reached[indexOf(x, y)]);
 }

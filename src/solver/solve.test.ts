@@ -5,7 +5,7 @@ import { playRun } from '../replay/play.ts';
 import { readRun } from '../replay/run-text.ts';
 import { holdsOf } from '../replay/run.ts';
 import { fromCheckpoint } from './from-checkpoint.ts';
-import { Polisher } from './polish.ts';
+import { Polisher } from './polish/polisher.ts';
 import { explainFailure } from './report.ts';
 import { Rig } from './rig.ts';
 import { solve } from './solve.ts';

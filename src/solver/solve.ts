@@ -8,14 +8,13 @@ import type { Level } from '../level/level.ts';
 import type { Box } from '../physics/box.ts';
 import { Attempt } from '../replay/attempt.ts';
 import type { Run } from '../replay/run.ts';
-import { Guide } from './guide/guide.ts';
-import { describe, Flags } from './plan/errand.ts';
-import { Expedition } from './plan/expedition.ts';
+import { flagsIn } from './plan/errand.ts';
 import type { Brief } from './plan/planner.ts';
-import { Polisher } from './polish.ts';
+import { search } from './plan/search.ts';
+import { Polisher } from './polish/polisher.ts';
 import { Rig } from './rig.ts';
 import { isSealedOff } from './sealed.ts';
-import { inputsTo, Revisitor } from './search/node.ts';
+import { inputsTo } from './search/node.ts';
 import type { Missed, Solution } from './solution.ts';
 import { waypointsLeft } from './waypoints.ts';
 
@@ -75,28 +74,19 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
   }
 
   if (rig.progress.won) return conclude(isWon(world) ? 'won' : 'not-found', [], []);
-  if (isSealedOff(world))
-    return conclude(
-      'impossible',
-      [],
-      world.all(Flags).map(({ thing }) => describe(thing)),
-    );
+  if (isSealedOff(world)) return conclude('impossible', [], flagsIn(world));
 
   const start = world.snapshot();
   const forbids = options.forbids?.bind(undefined, world);
-  const kit = { rig, guide: new Guide(rig), revisitor: new Revisitor(rig), forbids };
-  const expedition = new Expedition(kit, options);
-  while (expedition.advance() && rig.steps < steps && mayGoOn(rig.steps));
-  if (!expedition.winner) {
-    const { node, missed } = expedition.furthest();
-    return conclude('not-found', inputsTo(node), missed);
-  }
+  const mayStillSearch = (): boolean => rig.steps < steps && mayGoOn(rig.steps);
+  const { node, missed } = search(rig, options, forbids, mayStillSearch);
+  if (missed) return conclude('not-found', inputsTo(node), missed);
 
   world.restore(start);
   const isGood = (trail: readonly Box[]): boolean =>
     isWon(world) && waypointsLeft(options.via ?? [], trail).length === 0;
   const until = rig.steps + polish;
-  const polisher = new Polisher(rig, inputsTo(expedition.winner), isGood, forbids);
+  const polisher = new Polisher(rig, inputsTo(node), isGood, forbids);
   return conclude(
     'won',
     polisher.polish(() => rig.steps < until && mayGoOn(rig.steps)),

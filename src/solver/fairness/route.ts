@@ -53,6 +53,8 @@ export class Route {
   readonly presses: Press[] = [];
   /** The tick at which each checkpoint was first touched, by its index among the placements. */
   readonly checkpoints = new Map<number, number>();
+  /** Their ticks. A death does not undo a hit. */
+  readonly bossHits: number[] = [];
   private readonly snapshots: Snapshot[] = [];
 
   constructor(
@@ -62,6 +64,7 @@ export class Route {
     const world = worldFor(level, run);
     this.rig = new Rig(world);
     const stop = world.observe(Cued, (_, { name }) => {
+      if (name === 'boss-hit' || name === 'boss-defeat') this.bossHits.push(this.trail.length);
       if (!LEAPS.includes(name)) return;
       let tick = this.trail.length - 1;
       const button = name === 'dash' ? Button.Dash : Button.Jump;

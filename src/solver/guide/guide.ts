@@ -45,15 +45,26 @@ export interface Compass {
   from(cell: number): number;
 }
 
+interface Charting {
+  readonly ways: Ways;
+  readonly goals: readonly number[];
+  field: Uint16Array | undefined;
+}
+
 /** Makes compasses, and keeps the latest for reuse. */
 export class Guide {
   readonly chart: Chart;
   private readonly tuning: Tuning;
   private readonly cache = new Map<string, Compass>();
   private readonly ways = new Map<string, Ways>();
+  private readonly filled: Charting[] = [];
   private bytes = 0;
 
-  constructor(private readonly rig: Rig) {
+  /** `beforeField` may throw, to stop work that on a huge level would take seconds. */
+  constructor(
+    private readonly rig: Rig,
+    private readonly beforeField?: () => void,
+  ) {
     this.chart = survey(rig.world);
     this.tuning = rig.world.resource(Tuned);
   }
@@ -100,19 +111,28 @@ export class Guide {
     const known = this.cache.get(key);
     if (known) return known;
 
-    if (this.bytes > CACHE_BYTES) {
-      this.cache.clear();
-      this.ways.clear();
-      this.bytes = 0;
-    }
     const ways = this.ways.get(given) ?? this.waysIn(situation);
-    const field = ways.fieldTo(goals);
-    const compass = this.read(field, ways.layers, powers);
+    const charting: Charting = { ways, goals, field: undefined };
+    const compass = this.read(charting, powers);
     this.ways.set(given, ways);
     this.cache.set(key, compass);
-    this.bytes += field.byteLength;
-    this.rig.steps += Math.ceil(field.length / STATES_PER_STEP);
     return compass;
+  }
+
+  /** Fields are the bulk of a search's memory, so when there are too many all are dropped, to be made again. */
+  private fill(charting: Charting): Uint16Array {
+    this.beforeField?.();
+    const field = charting.ways.fieldTo(charting.goals);
+    this.rig.steps += Math.ceil(field.length / STATES_PER_STEP);
+    this.bytes += field.byteLength;
+    if (this.bytes > CACHE_BYTES) {
+      for (const dropped of this.filled.splice(0)) dropped.field = undefined;
+      this.cache.clear();
+      this.ways.clear();
+      this.bytes = field.byteLength;
+    }
+    this.filled.push(charting);
+    return (charting.field = field);
   }
 
   private waysIn({ powers, barriers, steps }: Situation): Ways {
@@ -149,9 +169,10 @@ export class Guide {
     return Lift.Hang + Math.floor(box.y - 0.05) - Math.floor(box.y - 0.05 - rise);
   }
 
-  private read(field: Uint16Array, layers: number, powers: readonly Power[]): Compass {
+  private read(charting: Charting, powers: readonly Power[]): Compass {
+    const { layers } = charting.ways;
     const at = (cell: number, lift: number): number =>
-      field[cell * layers + Math.min(lift, layers - 1)] ?? FAR;
+      (charting.field ?? this.fill(charting))[cell * layers + Math.min(lift, layers - 1)] ?? FAR;
     const hoping = (cell: number, lift: number): number =>
       BENEFIT_OF_DOUBT.reduce(
         (least, cost, more) => Math.min(least, at(cell, lift + more) + cost),

@@ -1,5 +1,6 @@
 import type { Entity } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
+import type { World } from '../../ecs/world.ts';
 import { State, Thing } from '../../game/thing.ts';
 import { Flag, FurlsFlag } from '../../game/zones/flag.ts';
 import { Pickup } from '../../game/zones/pickups.ts';
@@ -23,11 +24,14 @@ export interface Errand {
   aim(): Aim;
 }
 
-export const Flags = query({ thing: Thing, zone: Zone }, { with: [Flag] });
+const Flags = query({ thing: Thing, zone: Zone }, { with: [Flag] });
 const Pickups = query({ thing: Thing, pickup: Pickup });
 const Switches = query({ thing: Thing }, { with: [FurlsFlag, Zone] });
 
 export const describe = ({ kind, x, y }: Missed): Missed => ({ kind, x, y });
+
+export const flagsIn = (world: World): Missed[] =>
+  world.all(Flags).map(({ thing }) => describe(thing));
 
 /** Gives the compass for some cells in whatever situation the world is in, remembering each. */
 export function compassesFor({

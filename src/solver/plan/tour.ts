@@ -1,14 +1,15 @@
 import type { Guide, Situation } from '../guide/guide.ts';
 import type { Errand } from './errand.ts';
 
-/** A tour costs a field for each stop. Beyond this many, errands are taken from left to right. */
-const MOST_STOPS = 250;
 const POLISHING_ROUNDS = 3;
+
+/** A tour costs a field for each stop. Beyond this many, errands are taken from left to right. */
+const mostStops = ({ chart }: Guide): number => Math.min(Math.ceil(5_000_000 / chart.size), 250);
 
 /** Ticks from the hero through each errand in turn, by the fields. */
 export function lengthOf(guide: Guide, tour: readonly Errand[], situation: Situation): number {
   let [total, from] = [0, guide.heroCell];
-  for (const { cells } of tour.slice(0, MOST_STOPS)) {
+  for (const { cells } of tour.slice(0, mostStops(guide))) {
     total += guide.compass(cells, situation).from(from);
     from = cells[0] ?? from;
   }
@@ -23,7 +24,7 @@ export function tourOf(
   situation: Situation,
 ): Errand[] {
   const leftToRight = [...free].sort((a, b) => a.what.x - b.what.x);
-  if (free.length === 0 || free.length > MOST_STOPS)
+  if (free.length === 0 || free.length > mostStops(guide))
     return [...fixed.slice(0, -1), ...leftToRight, ...fixed.slice(-1)];
 
   const stops = [...fixed, ...leftToRight];

@@ -17,7 +17,7 @@ const DASHES = [Right, Left, Up, Right | Up, Left | Up].map((aim) => aim | Dash)
 const WALL_NEAR = 0.7;
 
 /** Ticks that a run may lose to save one of these. */
-const CHARGES = { change: 6, jump: 8, airJump: 14, lateJump: 24, dash: 50 };
+const CHARGES = { change: 6, turn: 10, jump: 8, airJump: 14, lateJump: 24, dash: 50 };
 
 /** The holds worth trying now. One that could only do what another does is left out. */
 export function movesFor(rig: Rig, chart: Chart): Buttons[] {
@@ -56,10 +56,11 @@ function canJump({ world, hero: { entity, hero, box } }: Rig): boolean {
 export function chargeFor(rig: Rig, buttons: Buttons): number {
   const { held } = rig.world.resource(Pad);
   if (buttons === held) return 0;
-  const { hero, motion } = rig.hero;
+  const { hero, motion, state } = rig.hero;
   const pressed = buttons & ~held;
-  if (pressed & Dash) return CHARGES.dash;
-  if (!(pressed & Jump)) return CHARGES.change;
-  if (motion.grounded || hero.medium !== 'air') return CHARGES.jump;
-  return hero.coyote > 0 ? CHARGES.lateJump : CHARGES.airJump;
+  const turn = pressed & (state.facing > 0 ? Left : Right) ? CHARGES.turn : 0;
+  if (pressed & Dash) return turn + CHARGES.dash;
+  if (!(pressed & Jump)) return turn + CHARGES.change;
+  if (motion.grounded || hero.medium !== 'air') return turn + CHARGES.jump;
+  return turn + (hero.coyote > 0 ? CHARGES.lateJump : CHARGES.airJump);
 }

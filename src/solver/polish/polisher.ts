@@ -1,28 +1,20 @@
 // A search leaves hops and wiggles in its run that did no harm and no good. This pass tries the run
 // without each one, and keeps every change after which the rest of the run still wins.
 
-import type { Snapshot } from '../ecs/world.ts';
-import { Button, type Buttons } from '../game/buttons.ts';
-import { hashState } from '../game/state-hash.ts';
-import type { Box } from '../physics/box.ts';
-import { holdsOf } from '../replay/run.ts';
-import type { Rig } from './rig.ts';
-import { SHORTEST_HOLD } from './search/moves.ts';
-
-const { Left, Right, Jump, Dash } = Button;
+import type { Snapshot } from '../../ecs/world.ts';
+import type { Buttons } from '../../game/buttons.ts';
+import { hashState } from '../../game/state-hash.ts';
+import type { Box } from '../../physics/box.ts';
+import { holdsOf } from '../../replay/run.ts';
+import type { Rig } from '../rig.ts';
+import { fussOf, plainer, spliced, ticksIn, type Hold } from './edits.ts';
 
 const TICKS_PER_SNAPSHOT = 32;
 /** Tiles. A changed run that is this far from the old one, well after the change, is given up. */
 const ADRIFT = 1.5;
 const SETTLING_TICKS = 45;
-const TICKS_PER_TILE = 7;
-/** The most holds that are replaced at once. */
-const WIDEST_EDIT = 8;
-
-interface Hold {
-  readonly buttons: Buttons;
-  readonly ticks: number;
-}
+/** How many holds are replaced at once. */
+const EDIT_SIZES = [8, 5, 3, 2, 1];
 
 /** What a run does, as far as is needed to try a change to it. */
 interface Take {
@@ -30,47 +22,6 @@ interface Take {
   /** Where the hero is before each tick. */
   readonly trail: readonly Box[];
   readonly snapshots: readonly Snapshot[];
-}
-
-const ticksIn = (holds: readonly Hold[]): number =>
-  holds.reduce((sum, { ticks }) => sum + ticks, 0);
-
-/** Plainer things to do in place of some holds, the best first. */
-function* plainer(holds: readonly Hold[], trail: readonly Box[], from: number): Generator<Hold[]> {
-  const ticks = ticksIn(holds);
-  const [start, end, next] = [trail[from], trail[from + ticks], trail[from + ticks + 1]];
-  const [first, last] = [holds[0], holds.at(-1)];
-  if (!start || !end || !next || !first || !last) return;
-  const across = end.x - start.x;
-  const way = across > 0 ? Right : Left;
-  const running = Math.round(Math.abs(across) * TICKS_PER_TILE);
-
-  if (Math.abs(end.y - start.y) < 0.1) {
-    if (running < SHORTEST_HOLD) yield [];
-    else if (running < ticks - 1) yield [{ buttons: way, ticks: running }];
-  }
-  if (holds.length === 1) return;
-  for (const buttons of new Set([last.buttons, first.buttons, running < SHORTEST_HOLD ? 0 : way])) {
-    yield [{ buttons, ticks }];
-  }
-  if (holds.length > 2 && running >= SHORTEST_HOLD && ticks - running >= SHORTEST_HOLD) {
-    const [run, wait] = [
-      { buttons: way, ticks: running },
-      { buttons: 0, ticks: ticks - running },
-    ];
-    yield [run, wait];
-    yield [wait, run];
-  }
-}
-
-/** Ticks, and a charge for each change of buttons: what polishing makes less of. */
-function fussOf(inputs: Uint8Array): number {
-  let fuss = inputs.length;
-  inputs.forEach((buttons, tick) => {
-    const before = inputs[tick - 1] ?? 0;
-    if (buttons !== before) fuss += buttons & ~before & (Jump | Dash) ? 12 : 6;
-  });
-  return fuss;
 }
 
 export class Polisher {
@@ -102,15 +53,13 @@ export class Polisher {
     const { inputs, trail } = this.take;
     const from = ticksIn(holds.slice(0, at));
     const fuss = fussOf(inputs);
-    for (const count of [WIDEST_EDIT, 5, 3, 2, 1].filter((count) => at + count <= holds.length)) {
+    for (const count of EDIT_SIZES.filter((count) => at + count <= holds.length)) {
       const old = holds.slice(at, at + count);
-      for (const edit of plainer(old, trail, from)) {
-        const middle = edit.flatMap(({ buttons, ticks }) => Array<Buttons>(ticks).fill(buttons));
-        const edited = new Uint8Array(inputs.length - ticksIn(old) + middle.length);
-        edited.set(inputs.subarray(0, from));
-        edited.set(middle, from);
-        edited.set(inputs.subarray(from + ticksIn(old)), from + middle.length);
-        const take = fussOf(edited) < fuss && this.retake(edited, from, from + middle.length);
+      const to = from + ticksIn(old);
+      const [start, end] = [trail[from], trail[to]];
+      for (const edit of start && end ? plainer(old, start, end) : []) {
+        const edited = spliced(inputs, from, to, edit);
+        const take = fussOf(edited) < fuss && this.retake(edited, from, from + ticksIn(edit));
         if (!take) continue;
         this.take = take;
         return true;
