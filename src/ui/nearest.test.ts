@@ -23,3 +23,7 @@ it.each([
 ] as const)('steps from %i %s to %i', (from, direction, to) => {
   expect(nearest(boxes[from], boxes, direction)).toBe(to);
 });
+
+it('keeps to its row when a box in the next row overlaps it', () => {
+  expect(nearest(box(0, 10, 100), [box(60, 0, 100), box(101, 10, 100)], 'right')).toBe(1);
+});

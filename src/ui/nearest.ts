@@ -30,7 +30,7 @@ function costOfStepDown(from: Edges, to: Edges): number {
   if (!isBelow) return Infinity;
   const sideways = Math.max(0, to.left - from.right, from.left - to.right);
   const offCentre = Math.abs(to.left + to.right - from.left - from.right) / 2;
-  return to.top - from.bottom + sideways * SIDEWAYS_COST + offCentre * OFF_CENTRE_COST;
+  return Math.max(0, to.top - from.bottom) + sideways * SIDEWAYS_COST + offCentre * OFF_CENTRE_COST;
 }
 
 /** The index of the box that a step from `from` should land on, or -1 if none lies that way. */

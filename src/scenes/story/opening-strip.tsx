@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { pagesOf, Picture } from './chapters.tsx';
 
-/** The opening, across the first level's sky, so that nobody has to sit through it. */
+/** The opening, shown while the first level is played, so that nobody has to sit through it. */
 export function OpeningStrip(): VNode {
   return useMemo(
     () => (
