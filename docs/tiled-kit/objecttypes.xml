@@ -170,4 +170,16 @@
   <property name="range" type="float" default="5"/>
   <property name="tint" type="color" default=""/>
  </objecttype>
+ <objecttype name="boar-king" color="#ff5a4e">
+  <property name="tint" type="color" default=""/>
+ </objecttype>
+ <objecttype name="toad-king" color="#ff5a4e">
+  <property name="tint" type="color" default=""/>
+ </objecttype>
+ <objecttype name="emperor" color="#ff5a4e">
+  <property name="tint" type="color" default=""/>
+ </objecttype>
+ <objecttype name="storm-bird" color="#ff5a4e">
+  <property name="tint" type="color" default=""/>
+ </objecttype>
 </objecttypes>

@@ -7,7 +7,7 @@ import { bossParts, type Move, type Phases } from './boss.ts';
 import { bossFeatures, exhausting, rush } from './moves.ts';
 import { rain } from './omens.ts';
 
-const BURR = { kind: 'burr', warnTicks: 40 };
+const BURR = { kind: 'burr', warnTicks: 60 };
 
 /** The crash shakes burrs down, at these distances from the hero. */
 const ram = (speed: number, burrs: number[] = []): Move => rush('ram', speed, rain(BURR, burrs));

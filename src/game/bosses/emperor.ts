@@ -19,7 +19,7 @@ const HEIGHT = { standing: 2.5, lying: 1.3 };
 const HAIL_SIZE = 0.6;
 /** A lob is slow and high, to give the hero time to move on ice. */
 const LOB = { seconds: 1.4, gravity: 22 };
-const ICICLE = { kind: 'icicle', warnTicks: 45 };
+const ICICLE = { kind: 'icicle', warnTicks: 66 };
 
 /** It is low enough to jump while it slides, and while it is stunned. */
 const LiesDown = tag('LiesDown');

@@ -15,7 +15,8 @@ import type { BossRow, Deed } from './boss.ts';
 
 /** Tiles. */
 const WIDTH = 0.7;
-const FALL = { gravity: 34, seconds: 2 };
+/** Quick, so that a column is not deadly for long after its warning has gone. */
+const FALL = { vy: 18, gravity: 34, seconds: 1 };
 const FLASH = { seconds: 0.25 };
 
 export interface Omen {

@@ -23,7 +23,7 @@ const HOP = { height: 5.5, distance: 4.5 };
 const WAVE = { width: 0.7, height: 0.65 };
 /** Tiles a second. */
 const TUMBLE_SPEED = 7;
-const STALACTITE = { kind: 'stalactite', warnTicks: 40 };
+const STALACTITE = { kind: 'stalactite', warnTicks: 60 };
 
 /** A spring sends it head over heels. */
 const Topples = tag('Topples');

@@ -63,7 +63,8 @@ function pose(pen: Pen, actor: Actor, isSliding: boolean): void {
   if (isSliding) pen.move(-112, -68).scale(0.92, 0.76).turn(1.5);
   else if (regalia.isDazed(actor)) pen.move(112, -66).scale(0.92, 0.76).turn(-1.5);
   else if (state === 'warn' && move === 'slide') {
-    pen.move(2 * wave(time, 14) - 14, 0).turn(0.4 * ease(age, 0.3));
+    const lean = ease(age, 0.3);
+    pen.move(2 * wave(time, 14) - 30 * lean, -24 * lean).turn(0.4 * lean);
   } else pen.turn(0.025 * wave(time, 0.9)).squash(0.08 * wobble(sinceChange, 3));
 }
 

@@ -5,6 +5,7 @@ import { GOLD, HOT, INK, LEAF, ORANGE, SLATE, WHITE } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
 import type { Pen } from '../pen.ts';
 import { flat, line, shaded, solid, sprite, TILE, type Sprite } from '../sprite.ts';
+import { ARROW } from './regalia.ts';
 
 const ICE = '#a9e4ff';
 
@@ -43,7 +44,7 @@ const pooled = (states: string[], draw: Look['draw']): Look => ({
 
 /** The column that is about to be struck. */
 function drawOmen(pen: Pen, { age, time, height }: Actor): void {
-  pen.save().fade(0.12 + 0.2 * clamp(age / 0.7));
+  pen.save().fade(0.18 + 0.24 * clamp(age / 0.9));
   pen.stamp(BEAM, 0, 0, 0, ease(age, 0.2), height).restore();
   pen.stamp(TARGET, 0, 0, 0, 1, 1 + 0.1 * wave(time, 3));
 }
@@ -66,6 +67,7 @@ export const hailstone = pooled(['fly'], (pen, { age }) => pen.stamp(HAILSTONE, 
 
 export const snowball = pooled(['fly', 'return'], (pen, { state, age }) => {
   if (state === 'return') pen.stamp(GLOW, 0, -62, -6 * age);
+  else pen.stamp(ARROW, 0, -142 - 6 * wave(age, 2.5), 0, 0.8);
   pen.stamp(SNOWBALL, 0, -62, (state === 'return' ? 22 : 9) * age);
 });
 

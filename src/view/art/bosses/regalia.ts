@@ -29,7 +29,8 @@ const CROWN = solid(
 );
 const HEART_SHAPE = 'M0 15 C-30 -4 -12 -24 0 -8 C12 -24 30 -4 0 15 Z';
 const [HEART, LOST_HEART] = [solid(HEART_SHAPE, CORAL), solid(HEART_SHAPE, SLATE)];
-const ARROW = solid('M-10 -44 L10 -44 L10 -24 L24 -24 L0 0 L-24 -24 L-10 -24 Z', GOLD);
+/** Stomp here. */
+export const ARROW = solid('M-10 -44 L10 -44 L10 -24 L24 -24 L0 0 L-24 -24 L-10 -24 Z', GOLD);
 const STEAM = shaded(oval(0, 0, 13) + oval(-10, 5, 8) + oval(10, 5, 9), WHITE);
 const PLASTER = solid(box(-20, -6, 40, 12, 5), CREAM, flat(box(-6, -6, 12, 12), WOOD));
 const SHOUT = line('M0 -34 Q18 0 0 34', WHITE, 7);
