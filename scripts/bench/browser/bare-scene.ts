@@ -1,7 +1,6 @@
 // The yardstick: the same slim Phaser, drawing nothing but moving sprites on a plain colour.
 // The page's hash says how many, and on how large a canvas: #150,1280,720.
 import Phaser from 'phaser';
-import 'phaser/src/gameobjects/image/ImageFactory.js';
 
 const [count = 0, width = 0, height = 0] = location.hash.slice(1).split(',').map(Number);
 const size = Math.ceil(height / 15);

@@ -34,6 +34,11 @@ describe('crates', () => {
     expect(game.the('crate').y).toBeCloseTo(2, 1);
   });
 
+  it('slide over a hole that another has filled', () => {
+    const game = level('🙂📦📦⬜⬜⬜⬜⬜\n🟩🟩🟩🟩⬜🟩🟩🟩\n🟩🟩🟩🟩🟩🟩🟩🟩').play('200 R');
+    expect(game.all('crate').map(({ x }) => Math.floor(x))).toEqual([7, 4]);
+  });
+
   it('rest five high without jitter, and bear the hero', () => {
     const game = level(`⬜🙂⬜\n${'⬜📦⬜\n'.repeat(5)}🟩🟩🟩`).play('240 -');
     const { x, y } = game.hero;

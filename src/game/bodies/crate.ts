@@ -30,12 +30,14 @@ const Crates = query({ rigid: Rigid }, { with: [Square] });
 
 /** Left to physics, a crate pushed at a hole its own size would trip over it. Players expect a fit. */
 function dropIntoSlots(world: World): void {
-  const { terrain } = world.resource(Course);
-  for (const { rigid } of world.query(Crates)) {
+  const { terrain, space } = world.resource(Course);
+  for (const { entity, rigid } of world.query(Crates)) {
     if (isResting(rigid)) continue;
     const [x, y] = [Math.floor(rigid.x), Math.floor(rigid.y + SIZE / 2 + 0.1)];
     const walled = isBlock(terrain.cellAt(x - 1, y)) && isBlock(terrain.cellAt(x + 1, y));
     if (!walled || terrain.cellAt(x, y) !== Cell.Open) continue;
+    const filler = space.obstacleAt({ x: x + 0.5, y: y + 0.9, width: 0.2, height: 0.7 });
+    if (filler && filler.entity !== entity) continue;
     rigid.vx = clamp((x + 0.5 - rigid.x) / DT, -SLOT_SPEED, SLOT_SPEED);
     rigid.spin = -tiltOf(rigid) / DT / 2;
   }
