@@ -1,13 +1,12 @@
 import { InputError, quote } from '../level/input-error.ts';
 import { heightOf, widthOf, type Level, type Point } from '../level/level.ts';
-import { middleOf, type Box } from '../physics/box.ts';
-import { length } from '../physics/math.ts';
+import { overlaps, type Box } from '../physics/box.ts';
 
-/** Tiles from the middle of its cell, within which a waypoint counts as passed. */
-const REACH = 0.9;
+/** Tiles. The size of a pickup, so that a waypoint on one collects it. */
+const SIZE = 0.9;
 
 export const isAtWaypoint = (hero: Readonly<Box>, { x, y }: Point): boolean =>
-  length(hero.x - x - 0.5, middleOf(hero) - y - 0.5) < REACH;
+  overlaps(hero, { x: x + 0.5, y: y + (1 + SIZE) / 2, width: SIZE, height: SIZE });
 
 /** The waypoints that are still ahead of a hero who has been through these places. */
 export function waypointsLeft(via: readonly Point[], trail: readonly Readonly<Box>[]): Point[] {
