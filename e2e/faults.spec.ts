@@ -2,6 +2,7 @@ import { CATALOGUE } from '../src/game/catalogue.ts';
 import { readLevel } from '../src/level/read.ts';
 import { checkRunFits } from '../src/replay/play.ts';
 import { readRun } from '../src/replay/run-text.ts';
+import { audit } from './support/audit.ts';
 import { openGame, type Game } from './support/game.ts';
 import { downloadFrom, nextTick, PLAYGROUND, pressesIn } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
@@ -47,6 +48,7 @@ test('without WebGL, a plain message says what to do', async ({ page }) => {
   const game = await openGame(page, { embedded: true, screen: 'splash' });
   await expect(game.frame.getByRole('alert')).toContainText('needs WebGL');
   await expect(game.frame.getByText('hardware acceleration')).toBeVisible();
+  expect(await audit(game)).toEqual([]);
 });
 
 test('an exception is shown with its level and run', async ({ embedded: game, problems }) => {
@@ -62,6 +64,7 @@ test('an exception is shown with its level and run', async ({ embedded: game, pr
   });
 
   await expect(game.frame.getByRole('textbox')).toHaveValue(/planted bug/);
+  expect(await audit(game)).toEqual([]);
   await game.page.keyboard.press('Escape');
   await game.page.keyboard.press('Escape');
   const { level } = readLevel(await downloadFrom(game, 'Download level'), CATALOGUE);

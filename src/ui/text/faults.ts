@@ -16,7 +16,8 @@ export const FAULT_TEXT = {
   crash: {
     title: 'Something went wrong',
     why: 'Pennant has hit a bug and stopped. Your save is as it was.',
-    reproduce: 'To report it, send this level and run with the message: they make it happen again.',
+    reproduce:
+      'To report it, send this level and run with the message: they replay what led to it.',
     details: 'Error message',
     level: 'Download level',
     run: 'Download run',
