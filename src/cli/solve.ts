@@ -47,6 +47,7 @@ export const solve = command({
     showStatus('');
     if (solution.outcome !== 'won') {
       tell(explainFailure(solution));
+      if (solution.wasCutShort) tell(`Give --seconds more than ${seconds} to search for longer.`);
       return Exit.NotWon;
     }
 

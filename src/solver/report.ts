@@ -5,7 +5,7 @@ const MOST_LISTED = 8;
 const nameOf = ({ kind, x, y }: Missed): string => `${kind} at ${x},${y}`;
 
 /** Says in a sentence or two why there is no win. */
-export function explainFailure({ outcome, furthest, missed }: Solution): string {
+export function explainFailure({ outcome, furthest, missed, wasCutShort }: Solution): string {
   if (outcome === 'impossible') {
     const why =
       missed.length === 0
@@ -15,5 +15,6 @@ export function explainFailure({ outcome, furthest, missed }: Solution): string 
   }
   const more = missed.length > MOST_LISTED ? [`and ${missed.length - MOST_LISTED} more`] : [];
   const list = [...missed.slice(0, MOST_LISTED).map(nameOf), ...more].join('; ');
-  return `Not found. The furthest run ended at ${furthest.x},${furthest.y}. Not reached: ${list}.`;
+  const when = wasCutShort ? 'in the time allowed' : 'by any move that the solver knows';
+  return `Not found ${when}. The furthest run ended at ${furthest.x},${furthest.y}. Not reached: ${list}.`;
 }

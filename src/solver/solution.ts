@@ -15,8 +15,10 @@ export interface Solution {
   readonly from: number;
   /** The cell in which the run ends. */
   readonly furthest: Point;
-  /** What the run had still to reach. */
+  /** What the search tried for, and the run did not reach. */
   readonly missed: readonly Missed[];
+  /** Whether it was the budget that ended the search, and not a lack of things to try. */
+  readonly wasCutShort?: boolean;
   /** The work done, in ticks simulated or their like. The same on every machine. */
   readonly steps: number;
 }

@@ -59,7 +59,9 @@ it('says how far it got, and claims no more than "not found"', () => {
   const solution = solve(pit(14), { steps: 20_000 });
   expect(solution.outcome).toBe('not-found');
   expect(solution.furthest.x).toBeGreaterThan(5);
-  expect(explainFailure(solution)).toMatch(/^Not found.*Not reached: flag at 25,0\.$/);
+  expect(explainFailure(solution)).toMatch(
+    /^Not found in the time allowed.*Not reached: flag at 25,0\.$/,
+  );
 });
 
 it('names the coin that it could not collect', () => {
@@ -71,7 +73,7 @@ it('names the coin that it could not collect', () => {
     { all: true, steps: 20_000 },
   );
   expect(outcome).toBe('not-found');
-  expect(missed).toContainEqual({ kind: 'coin', x: 1, y: 1 });
+  expect(missed).toEqual([{ kind: 'coin', x: 1, y: 1 }]);
 });
 
 it('says "impossible" of a flag that is walled in or missing', () => {

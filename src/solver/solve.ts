@@ -79,8 +79,8 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
   const start = world.snapshot();
   const forbids = options.forbids?.bind(undefined, world);
   const mayStillSearch = (): boolean => rig.steps < steps && mayGoOn(rig.steps);
-  const { node, missed } = search(rig, options, forbids, mayStillSearch);
-  if (missed) return conclude('not-found', inputsTo(node), missed);
+  const { node, missed, wasCutShort } = search(rig, options, forbids, mayStillSearch);
+  if (missed) return { ...conclude('not-found', inputsTo(node), missed), wasCutShort };
 
   world.restore(start);
   const isGood = (trail: readonly Box[]): boolean =>

@@ -17,6 +17,8 @@ export const Mark = {
   /** Has a floor within it, so there is no way through from above or below. */
   Slope: 64,
   Water: 128,
+  /** Where a rope bridge goes under a load. What is here is really on the cell above. */
+  Sag: 256,
 } as const;
 
 /** Rows of open air above the level, which has no ceiling. */
@@ -27,7 +29,7 @@ const WIDEST_CHIMNEY = 5;
 export class Chart {
   readonly width: number;
   readonly size: number;
-  readonly marks: Uint8Array;
+  readonly marks: Uint16Array;
   readonly tolls: Uint8Array;
   /** Tiles that a spring, a stomp or the wind in this cell would raise the hero. */
   readonly boosts: Float32Array;
@@ -37,7 +39,7 @@ export class Chart {
     this.width = columns + 2;
     this.rows = rows + SKY + 2;
     this.size = this.width * this.rows;
-    this.marks = new Uint8Array(this.size).fill(Mark.Solid);
+    this.marks = new Uint16Array(this.size).fill(Mark.Solid);
     this.tolls = new Uint8Array(this.size);
     this.boosts = new Float32Array(this.size);
   }
@@ -50,8 +52,14 @@ export class Chart {
 
   /** The open cell that a box has its feet in. */
   cellOf(feet: Point): number {
-    const cell = this.cellAt(feet.x, feet.y - 0.05);
+    let cell = this.cellAt(feet.x, feet.y - 0.05);
+    while (this.has(cell, Mark.Sag)) cell -= this.width;
     return this.has(cell, Mark.Solid) ? cell - this.width : cell;
+  }
+
+  /** Where to go for a thing that the level has put in this column and row. */
+  cellFor({ x, y }: Point): number {
+    return this.cellOf({ x, y: y + 0.5 });
   }
 
   pointOf(cell: number): Point {

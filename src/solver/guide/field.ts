@@ -17,6 +17,8 @@ const STRETCH = 24;
 const BOOST = 10;
 /** For lift that comes from nowhere. */
 export const MIRACLE = 400;
+/** Once one short cut has failed, the long way round is worth more. */
+const WARY_MIRACLE = 2000;
 const BARRIER = 1200;
 const DOUBT = 1;
 /** More than any one edge costs. */
@@ -33,6 +35,8 @@ export interface Means {
   readonly air: number;
   /** Cells of closed gates and locked doors. */
   readonly barred: readonly number[];
+  /** Cells to count as barred, though there is nothing in them to stand on. */
+  readonly shunned: readonly number[];
   /** Cells on top of loose bodies. */
   readonly steps: readonly number[];
 }
@@ -47,15 +51,17 @@ export class Ways {
   private readonly fees: Uint8Array;
   private readonly barred: Uint8Array;
   private readonly airLift: number;
+  private readonly miracle: number;
 
   constructor(
     private readonly chart: Chart,
-    { jump, kick, air, barred, steps }: Means,
+    { jump, kick, air, barred, shunned, steps }: Means,
   ) {
     this.refills = new Uint8Array(chart.size);
     this.fees = new Uint8Array(chart.size);
     this.barred = new Uint8Array(chart.size);
     this.airLift = liftFor(air);
+    this.miracle = shunned.length > 0 ? WARY_MIRACLE : MIRACLE;
     const footholds = new Set([...steps, ...barred.map((cell) => cell - chart.width)]);
     let most = liftFor(jump + air);
     for (let cell = 0; cell < chart.size; cell++) {
@@ -68,13 +74,13 @@ export class Ways {
       if (!stands && !chart.has(cell, Mark.Medium)) this.fees[cell] = BOOST;
       most = Math.max(most, this.refills[cell] ?? 0);
     }
-    for (const cell of barred) this.barred[cell] = 1;
+    for (const cell of [...barred, ...shunned]) this.barred[cell] = 1;
     this.layers = most + 1;
   }
 
   /** Ticks from every state to the nearest goal, by `cell * layers + lift`. Dijkstra, run backwards. */
   fieldTo(goals: readonly number[]): Uint16Array {
-    const { chart, layers, refills, fees, barred, airLift } = this;
+    const { chart, layers, refills, fees, barred, airLift, miracle } = this;
     const { width, marks, tolls } = chart;
     const field = new Uint16Array(chart.size * layers).fill(FAR);
     const ring = Array.from({ length: RING }, (): number[] => []);
@@ -91,7 +97,7 @@ export class Ways {
 
     const arriveAt = (cell: number, lift: number, here: number): void => {
       reach(cell, lift + 1, here);
-      if (lift > 0) reach(cell, lift - 1, (here + MIRACLE) | DOUBT);
+      if (lift > 0) reach(cell, lift - 1, (here + miracle) | DOUBT);
       if (lift === refills[cell]) reach(cell, Lift.Plunge, here + (fees[cell] as number));
 
       const entered = barred[cell] ? (here + BARRIER) | DOUBT : here + (tolls[cell] as number);

@@ -35,6 +35,8 @@ export interface Situation {
   readonly barriers: readonly Entity[];
   /** Cells on top of loose bodies. */
   readonly steps: readonly number[];
+  /** Cells that looked like a way through, and seem not to be. */
+  readonly shunned?: readonly number[];
 }
 
 /** Estimates the ticks to a goal. */
@@ -105,8 +107,8 @@ export class Guide {
   }
 
   compass(goals: readonly number[], situation: Situation): Compass {
-    const { powers, barriers, steps } = situation;
-    const given = [powers.map(({ label }) => label), barriers, steps].join(' ');
+    const { powers, barriers, steps, shunned } = situation;
+    const given = [powers.map(({ label }) => label), barriers, steps, shunned].join(' ');
     const key = `${goals.join()} ${given}`;
     const known = this.cache.get(key);
     if (known) return known;
@@ -135,14 +137,14 @@ export class Guide {
     return (charting.field = field);
   }
 
-  private waysIn({ powers, barriers, steps }: Situation): Ways {
+  private waysIn({ powers, barriers, steps, shunned = [] }: Situation): Ways {
     const barred = barriers.flatMap((entity) => {
       const box = this.rig.world.peek(entity, Box);
       return box ? this.chart.cellsIn(box) : [];
     });
     const kick = this.tuning.wallJumpHeight;
     const air = this.airRise(powers, 0, true);
-    return new Ways(this.chart, { jump: this.jumpRise(powers), kick, air, barred, steps });
+    return new Ways(this.chart, { jump: this.jumpRise(powers), kick, air, barred, shunned, steps });
   }
 
   private jumpRise(powers: readonly Power[]): number {

@@ -11,6 +11,7 @@ import { Shuttles } from '../../game/terrain/movers.ts';
 import { Box, State, Thing } from '../../game/thing.ts';
 import { gravityOf, Tuned, type Tuning } from '../../game/tuning.ts';
 import { Springy } from '../../game/zones/spring.ts';
+import { topOf } from '../../physics/box.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
 import { Cell, isBlock, isSlope } from '../../physics/terrain.ts';
 import { Chart, Mark, SKY } from './chart.ts';
@@ -61,16 +62,16 @@ function surveyTerrain(world: World, chart: Chart, x: number, y: number): void {
   if (isSlope(shape)) chart.mark(cell, Mark.Slope | Mark.Footing | Mark.Shelf);
   else if (shape !== Cell.Open || inPolygon) markFloor(chart, cell - chart.width);
 
-  const { kind, fields } = layout.tileAt(x, y) ?? {};
+  const [kind, flow] = [layout.tileAt(x, y)?.kind, layout.flowAt(x, y)];
   if (kind === 'spikes') chart.tolls[cell] = TOLLS.spikes;
-  if (kind === 'water') chart.mark(cell, Mark.Water);
-  if (kind === 'water' || kind === 'ladder') {
+  if (flow?.kind === 'water') chart.mark(cell, Mark.Water);
+  if (flow?.kind === 'water' || kind === 'ladder') {
     chart.mark(cell, Mark.Medium | Mark.Footing);
-    chart.tolls[cell] = TOLLS.medium;
+    chart.tolls[cell] ||= TOLLS.medium;
   }
-  if (kind === 'updraft') {
+  if (flow?.kind === 'updraft') {
     chart.mark(cell, Mark.Medium);
-    chart.boosts[cell] = 1 + riseAt(Number(fields?.speed), world.resource(Tuned));
+    chart.boosts[cell] = 1 + riseAt(Number(flow.fields.speed), world.resource(Tuned));
   }
 }
 
@@ -91,8 +92,15 @@ function surveyThing(world: World, chart: Chart, entity: Entity, box: Readonly<B
     for (const cell of tops) markFloor(chart, cell);
   }
   if (comesAndGoes) {
-    chart.mark(chart.cellOf(box), Mark.Grip);
-    chart.tolls[chart.cellOf(box)] = TOLLS.block;
+    const cell = chart.cellAt(box.x, topOf(box));
+    chart.mark(cell, Mark.Grip);
+    chart.tolls[cell] = TOLLS.block;
+  }
+  if (freedom === 'hangs') {
+    const sag = Number(world.peek(entity, Thing)?.fields.sag) + 0.5;
+    for (const cell of chart.cellsIn({ ...box, y: topOf(box) + sag, height: sag }))
+      chart.mark(cell, Mark.Sag);
+    chart.mark(chart.cellAt(box.x, topOf(box) + 0.1), Mark.Slope);
   }
   if (freedom === 'pivots') for (const cell of tops) chart.boosts[cell] = throwOf(world, box);
   if (world.has(entity, Stompable)) {

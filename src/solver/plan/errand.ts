@@ -6,6 +6,7 @@ import { Flag, FurlsFlag } from '../../game/zones/flag.ts';
 import { Pickup } from '../../game/zones/pickups.ts';
 import { Zone } from '../../game/zones/zone.ts';
 import type { Point } from '../../level/level.ts';
+import { isDoubtful } from '../guide/field.ts';
 import type { Compass, Situation } from '../guide/guide.ts';
 import type { Aim, Kit } from '../search/leg.ts';
 import type { Missed } from '../solution.ts';
@@ -22,7 +23,12 @@ export interface Errand {
   isDone(): boolean;
   /** Sets out on it, from the world as it is now. */
   aim(): Aim;
+  /** The same errand by another way, if there seems to be one, given that the hero is stuck where it is. */
+  detour?(start: number): Errand | undefined;
 }
+
+/** Tiles. How much of the way ahead of a stuck hero a detour avoids. */
+const SHUNNED = 4;
 
 const Flags = query({ thing: Thing, zone: Zone }, { with: [Flag] });
 const Pickups = query({ thing: Thing, pickup: Pickup });
@@ -34,16 +40,17 @@ export const flagsIn = (world: World): Missed[] =>
   world.all(Flags).map(({ thing }) => describe(thing));
 
 /** Gives the compass for some cells in whatever situation the world is in, remembering each. */
-export function compassesFor({
-  guide,
-}: Kit): (cells: readonly number[], situation: number) => Compass {
+export function compassesFor(
+  { guide }: Kit,
+  shunned?: readonly number[],
+): (cells: readonly number[], situation: number) => Compass {
   // Bodies count where they were on setting out: a field for each nudge would cost too much.
   const { steps } = guide.situation();
   const situations = new Map<number, Situation>();
   let last: { cell: number | undefined; key: number; compass: Compass } | undefined;
   return (cells, key) => {
     if (last && last.key === key && last.cell === cells[0]) return last.compass;
-    const situation = situations.get(key) ?? { ...guide.situation(), steps };
+    const situation = situations.get(key) ?? { ...guide.situation(), steps, shunned };
     situations.set(key, situation);
     last = { cell: cells[0], key, compass: guide.compass(cells, situation) };
     return last.compass;
@@ -56,13 +63,35 @@ export function goTo(
   purpose: Purpose,
   what: Missed,
   isDone: () => boolean,
-  cells = [kit.guide.chart.cellAt(what.x, what.y)],
+  cells = [kit.guide.chart.cellFor(what)],
+  shunned: readonly number[] = [],
 ): Errand {
+  const { guide, rig } = kit;
   const aim = (): Aim => {
-    const compassFor = compassesFor(kit);
+    const compassFor = compassesFor(kit, shunned);
     return { isMet: isDone, distance: (situation) => compassFor(cells, situation).fromHero() };
   };
-  return { purpose, what: describe(what), cells, isDone, aim };
+  const detour = (start: number): Errand | undefined => {
+    const compass = guide.compass(cells, { ...guide.situation(), shunned });
+    const { x, y } = rig.hero.box;
+    const around = guide.chart.cellsIn({
+      x,
+      y: y + SHUNNED,
+      width: 2 * SHUNNED,
+      height: 2 * SHUNNED,
+    });
+    const more = [
+      ...shunned,
+      ...around.filter((cell) => compass.from(cell) < compass.from(guide.heroCell)),
+    ];
+    const isOpen = !isDoubtful(
+      guide.compass(cells, { ...guide.situation(), barriers: [], shunned: more }).from(start),
+    );
+    return isOpen && more.length > shunned.length
+      ? goTo(kit, purpose, what, isDone, cells, more)
+      : undefined;
+  };
+  return { purpose, what: describe(what), cells, isDone, aim, detour };
 }
 
 export function flagErrand(kit: Kit, isWon: () => boolean): Errand | undefined {

@@ -10,6 +10,10 @@ import { Planner, type Brief } from './planner.ts';
 
 /** Steps. A second choice gets its first turn once the first has been stale for a few times this. */
 const GRACE = 6000;
+/** Steps without getting nearer, after which a leg's guide is suspected of a false short cut. */
+const DISTRUST = 20_000;
+/** In places of rank: a detour comes after the way that it avoids, but before the next choice. */
+const DETOUR_HANDICAP = 0.4;
 const TURN_STEPS = 1500;
 /** Nodes held at once, at about 300 bytes each. */
 const MOST_BULK = 600_000;
@@ -26,12 +30,13 @@ interface Stage {
 interface Venture {
   readonly stage: Stage;
   readonly errand: Errand;
-  /** How many ventures at this depth came before it. */
+  /** Its place among the ventures at this depth. */
   readonly rank: number;
   /** Made at its first turn. */
   leg?: Leg;
   /** How many of the stage's entries the leg has been given. */
   entered: number;
+  hasDetour?: boolean;
 }
 
 const handicapOf = (places: number): number => (places + 1) * (places + 1) * Math.sqrt(places + 1);
@@ -66,21 +71,24 @@ export class Expedition {
 
     const arrivals = this.arrivals.splice(0).sort((a, b) => a.node.cost - b.node.cost);
     for (const arrival of arrivals) this.arrive(arrival.venture, arrival.node);
+    if (arrivals.length === 0 && leg.staleness > DISTRUST) this.offerDetour(venture);
     this.limitMemory();
     return !this.winner;
   }
 
-  /** The node that got furthest, and what it had left to do. Leaves the world there. */
+  /** The node that got furthest, and what was tried for but is not done there. Leaves the world there. */
   furthest(): { node: Node; missed: Missed[] } {
     const deepest = this.ventures.find(
       ({ stage, leg }) => stage.depth === this.widths.length - 1 && leg?.nearest,
     );
     const node = deepest?.leg?.nearest?.node ?? this.ventures.at(-1)?.stage.entries[0] ?? this.root;
     this.kit.revisitor.visit(node);
-    return {
-      node,
-      missed: this.planner.pending(deepest?.stage.passed ?? 0).map(({ what }) => what),
-    };
+    const pending = this.planner.pending(deepest?.stage.passed ?? 0);
+    const tried = pending.filter(
+      (errand, index) =>
+        index === 0 || this.ventures.some((one) => one.errand === errand && one.leg),
+    );
+    return { node, missed: tried.map(({ what }) => what) };
   }
 
   private mostDeserving(): Venture | undefined {
@@ -132,11 +140,24 @@ export class Expedition {
 
   /** Call with the world at the stage's first entry. */
   private open(stage: Stage): void {
-    for (const errand of this.planner.choices(stage.passed)) {
-      const rank = this.widths[stage.depth] ?? 0;
-      this.widths[stage.depth] = rank + 1;
-      this.ventures.push({ stage, errand, rank, entered: 0 });
-    }
+    for (const errand of this.planner.choices(stage.passed)) this.add(stage, errand);
+  }
+
+  private add(stage: Stage, errand: Errand, rank = this.widths[stage.depth] ?? 0): void {
+    this.widths[stage.depth] = (this.widths[stage.depth] ?? 0) + 1;
+    this.ventures.push({ stage, errand, rank, entered: 0 });
+  }
+
+  private offerDetour(venture: Venture): void {
+    const { stage, errand, leg, rank, hasDetour } = venture;
+    if (hasDetour || !errand.detour || !leg?.nearest) return;
+    venture.hasDetour = true;
+    const { revisitor, guide } = this.kit;
+    revisitor.visit(stage.entries[0] ?? this.root);
+    const start = guide.heroCell;
+    revisitor.visit(leg.nearest.node);
+    const detour = errand.detour(start);
+    if (detour) this.add(stage, detour, rank + DETOUR_HANDICAP);
   }
 
   /** When memory runs short, the bulkiest leg starts afresh. */

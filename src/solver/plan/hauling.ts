@@ -1,6 +1,7 @@
 import type { Entity } from '../../ecs/component.ts';
 import { Loose, Rigid } from '../../game/bodies/rigid.ts';
 import { Box, Thing } from '../../game/thing.ts';
+import { middleOf } from '../../physics/box.ts';
 import { Mark, type Chart } from '../guide/chart.ts';
 import { ACROSS } from '../guide/field.ts';
 import { Heap } from '../search/heap.ts';
@@ -16,6 +17,9 @@ const FLIGHT = 60;
 const LONGEST_HAUL = 3000;
 /** Tiles a second. A body slower than this has arrived, and is not just passing. */
 const SETTLED = 4;
+
+export const cellOfBody = (chart: Chart, box: Readonly<Box>): number =>
+  chart.cellOf({ x: box.x, y: middleOf(box) });
 
 function costOfMove(chart: Chart, floats: boolean, from: number, move: number): number {
   const isLifted = chart.has(from, Mark.Water) ? floats : (chart.boosts[from] ?? 0) > 0;
@@ -66,7 +70,7 @@ export function haulErrand(kit: Kit, body: Entity, goal: number, isThere?: () =>
   const isDone = (): boolean => {
     const [box, rigid] = [world.peek(body, Box), world.peek(body, Rigid)];
     if (!box || !rigid || Math.abs(rigid.vx) + Math.abs(rigid.vy) > SETTLED) return false;
-    return isThere ? isThere() : chart.cellOf(box) === goal;
+    return isThere ? isThere() : cellOfBody(chart, box) === goal;
   };
 
   function aim(): Aim {
@@ -76,7 +80,7 @@ export function haulErrand(kit: Kit, body: Entity, goal: number, isThere?: () =>
     const distance = (situation: number): number => {
       const box = world.peek(body, Box);
       if (!box) return 2 * LONGEST_HAUL;
-      const cell = chart.cellAt(box.x, box.y - box.height / 2);
+      const cell = cellOfBody(chart, box);
       const way =
         cell === goal
           ? Math.sign(0.5 - (box.x % 1))

@@ -11,7 +11,7 @@ import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
 import { LooseBodies } from '../guide/survey.ts';
 import type { Kit } from '../search/leg.ts';
 import { pressErrand, type Errand } from './errand.ts';
-import { haulErrand, haulsOf } from './hauling.ts';
+import { cellOfBody, haulErrand, haulsOf } from './hauling.ts';
 
 /** Only the bodies nearest to the hero are thought of. */
 const MOST_BODIES = 12;
@@ -56,7 +56,7 @@ function freeBodies({ rig: { world, hero }, guide }: Kit): { entity: number; cel
     .filter(({ entity }) => !weights.includes(entity))
     .sort((a, b) => Math.abs(a.box.x - hero.box.x) - Math.abs(b.box.x - hero.box.x))
     .slice(0, MOST_BODIES)
-    .map(({ entity, box }) => ({ entity, cell: guide.chart.cellOf(box) }));
+    .map(({ entity, box }) => ({ entity, cell: cellOfBody(guide.chart, box) }));
 }
 
 /** Ways to press what opens a gate on the way, or to press a switch that the hero cannot get at. */
@@ -78,7 +78,7 @@ function presses(kit: Kit, { cells }: Errand): Option[] {
       world.peek(entity, Occupied)?.by.some((one) => world.has(one, Loose)) ?? false;
     const isKeptOn =
       state.name === 'on' && (trigger.holdTicks === Infinity || (occupied && isWeighted()));
-    const cell = guide.chart.cellAt(thing.x, thing.y);
+    const cell = guide.chart.cellFor(thing);
     const isTheErrand = cells.includes(cell);
     if (isKeptOn || !(isTheErrand || isInTheWay(trigger.channel))) return [];
 

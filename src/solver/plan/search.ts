@@ -15,18 +15,22 @@ export function search(
   brief: Brief,
   forbids: Kit['forbids'],
   mayGoOn: () => boolean,
-): { node: Node; missed?: Missed[] } {
+): { node: Node; missed?: Missed[]; wasCutShort?: boolean } {
   const checkBudget = (): void => {
     if (!mayGoOn()) throw new OutOfBudget();
   };
   const nowhere = { node: rootOf(rig), missed: flagsIn(rig.world) };
   const kit = { rig, guide: new Guide(rig, checkBudget), revisitor: new Revisitor(rig), forbids };
+  let wasCutShort = false;
   let expedition: Expedition | undefined;
   try {
     expedition = new Expedition(kit, brief);
     while (expedition.advance()) checkBudget();
   } catch (error) {
     if (!(error instanceof OutOfBudget)) throw error;
+    wasCutShort = true;
   }
-  return expedition?.winner ? { node: expedition.winner } : (expedition?.furthest() ?? nowhere);
+  return expedition?.winner
+    ? { node: expedition.winner }
+    : { ...(expedition?.furthest() ?? nowhere), wasCutShort };
 }

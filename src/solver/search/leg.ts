@@ -1,4 +1,4 @@
-import type { Buttons } from '../../game/buttons.ts';
+import { Button, type Buttons } from '../../game/buttons.ts';
 import type { Guide } from '../guide/guide.ts';
 import { mix } from '../mix.ts';
 import { isSafe, type Rig } from '../rig.ts';
@@ -14,7 +14,7 @@ const AIRBORNE = 6;
 /** A node is tried this many times, each with its holds a tick longer and a finer eye for repeats. */
 const MOST_TRIES = 4;
 const RETRY_HANDICAP = 60;
-/** Ticks. A hold is followed this far, unless it leads this much further from the goal. */
+/** Ticks. A hold that is not gaining is followed this far, unless it leads this much astray. */
 const LONGEST_HOLD = 48;
 const ASTRAY = 20;
 /** Once in this many tries at a place, a stuck search stands there and watches for this long. */
@@ -131,10 +131,10 @@ export class Leg {
       this.frontier.picksAt(place) % VIGIL_EVERY === 2 &&
       isLively(rig, this.kit.guide);
     let [ticks, cost] = [0, parent.cost + chargeFor(rig, buttons)];
-    let [least, waiting] = [startDistance, false];
+    let [least, waiting, isGaining] = [startDistance, false, false];
     let last: { node: Node; key: number } | undefined;
 
-    while (ticks < (waiting && isVigil ? LONGEST_WAIT : LONGEST_HOLD)) {
+    while (ticks < (isGaining || (waiting && isVigil) ? LONGEST_WAIT : LONGEST_HOLD)) {
       const stride: number =
         ticks === 0 ? SHORTEST_HOLD + tries : waiting ? WAITING_STRIDE : SHORTEST_HOLD;
       const { x, y } = rig.hero.box;
@@ -158,6 +158,7 @@ export class Leg {
         continue;
       if (distance === undefined) return;
       if (!waiting && distance > least + (motion.grounded ? 0 : ASTRAY)) return;
+      isGaining = distance < least && !(motion.grounded && buttons & Button.Jump);
       least = Math.min(least, distance);
     }
   }

@@ -1,7 +1,11 @@
 // When two moments count as the same. Too coarse and the one that works is thrown away as a
 // repeat; too fine and the search drowns in near copies.
 
+import { query } from '../../ecs/query.ts';
 import { Button, Pad } from '../../game/buttons.ts';
+import { Stompable } from '../../game/enemies/behaviours/combat.ts';
+import { Flies } from '../../game/enemies/behaviours/flies.ts';
+import { Thing } from '../../game/thing.ts';
 import { Triggers } from '../../game/zones/triggers.ts';
 import { Mark } from '../guide/chart.ts';
 import type { Guide } from '../guide/guide.ts';
@@ -12,6 +16,8 @@ import { isSafe, type Rig } from '../rig.ts';
 const TICKS_PER_MOMENT = 12;
 /** Tiles. Bodies further from the hero than this do not tell two moments apart. */
 const BODY_RANGE = 12;
+
+const Flyers = query({ thing: Thing }, { with: [Stompable, Flies] });
 
 /** Whether it matters when the hero is here. */
 export function isLively({ world }: Rig, guide: Guide): boolean {
@@ -32,12 +38,23 @@ function mixBodies(key: number, { world, hero }: Rig, grain: number): number {
   return mixed;
 }
 
+/** An enemy may be a stepping stone, and then it matters whether it is still there. */
+function mixStepStones(key: number, { world, hero: { box } }: Rig): number {
+  let mixed = key;
+  for (const { entity, thing } of world.query(Flyers)) {
+    if (Math.abs(thing.x - box.x) + Math.abs(thing.y - box.y) < BODY_RANGE)
+      mixed = mix(mixed, entity);
+  }
+  return mixed;
+}
+
 /** Roughly where the hero is, and with what. */
 export function placeOf(rig: Rig, guide: Guide, situation: number): number {
   const { hero, motion, dash } = rig.hero;
   const spent = hero.airJumpsUsed * 2 + Number(dash?.ready === false);
   const stance = isSafe(rig.world) ? 0 : motion.vy < 0 ? 1 : 2;
-  return mixBodies(mix(mix(situation, guide.heroCell), spent * 3 + stance), rig, 0.5);
+  const key = mix(mix(situation, guide.heroCell), spent * 3 + stance);
+  return mixBodies(mixStepStones(key, rig), rig, 0.5);
 }
 
 /** Just how the hero is placed and moving, to `grain` parts of a tile. */
