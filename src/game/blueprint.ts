@@ -21,6 +21,8 @@ interface Recipe<F extends Fields> {
   readonly uses?: readonly Feature[];
   /** Goes back to how it started when the hero respawns. Everything else is progress, and stays. */
   readonly resets?: boolean;
+  /** Solid at times, in its own cell. */
+  readonly barrier?: boolean;
   parts?(place: Place<F>, site: Site): Part[];
   children?(place: Place<F>): Part[][];
 }

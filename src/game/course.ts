@@ -8,8 +8,8 @@ import type { Site } from './blueprint.ts';
 /** The level being played, in each of its forms. */
 export const Course = context<Site & { readonly level: Level; readonly space: Space }>('Course');
 
-/** The terrain at a point, if it is of the given kind. */
-export function terrainAt(world: World, kind: string, x: number, y: number): Entry | undefined {
-  const entry = world.resource(Course).layout.tileAt(Math.floor(x), Math.floor(y));
+/** The water or wind at a point, if it is of the given kind. */
+export function flowAt(world: World, kind: string, x: number, y: number): Entry | undefined {
+  const entry = world.resource(Course).layout.flowAt(Math.floor(x), Math.floor(y));
   return entry?.kind === kind ? entry : undefined;
 }

@@ -60,6 +60,7 @@ export function createWorld(level: Level, options: Options = {}): World {
   for (const install of featuresFor(level)) install(world, schedule);
 
   for (const place of layout.placements) spawnThing(world, place);
+  world.flush();
   // The editor draws levels that have no start yet.
   if (layout.placements.some(({ blueprint }) => blueprint.role === 'start')) placeHero(world);
   showFlags(world);

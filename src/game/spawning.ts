@@ -1,4 +1,5 @@
 import { ChildOf, tag, trait, type Entity } from '../ecs/component.ts';
+import { event } from '../ecs/event.ts';
 import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import { announce } from './announce.ts';
@@ -17,11 +18,15 @@ const Awaited = trait<{ place: Place; dueTick: number }>('Awaited');
 const AllAwaited = query({ awaited: Awaited });
 const Placed = query({ thing: Thing }, { without: [ChildOf] });
 
+/** A thing has been put in a cell, and all that it may stand on exists. */
+export const Arrived = event<{ entity: Entity; x: number; y: number }>('Arrived');
+
 export function spawnThing(world: World, place: Place): Entity {
   const { blueprint } = place;
   const parts = blueprint.parts?.(place, world.resource(Course)) ?? [];
   const entity = world.spawn([Thing(place), ...parts]);
   for (const child of blueprint.children?.(place) ?? []) world.spawnChild(entity, child);
+  world.defer(() => world.emit(Arrived, { entity, x: place.x, y: place.y }));
   return entity;
 }
 

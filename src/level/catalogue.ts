@@ -7,7 +7,7 @@ export interface Tile {
   readonly shape: 'open' | 'block' | 'ledge' | 'rise' | 'fall';
   readonly slippery?: boolean;
   /** Fills the cells of things placed in it, as water does round a coin. */
-  readonly flows?: boolean;
+  readonly flows?: 'liquid' | 'gas';
   /** A stack of these has a ledge on top. */
   readonly climbable?: boolean;
 }

@@ -4,9 +4,11 @@ import { parseDecimal } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
 import { BLANK_LEVEL, THEMES, TUNES, type Definition, type Level, type Point } from './level.ts';
 import { checkCornerCount } from './check.ts';
+import { withoutComment } from './lines.ts';
 import { readShape } from './shapes.ts';
 
 export const HEADER_KEYS = 'name author theme music par sign define shape'.split(' ');
+const TEXT_KEYS = ['name', 'author', 'sign'];
 
 function readChoice<T extends string>(key: string, value: string, choices: readonly T[]): T {
   const choice = choices.find((name) => name === value.toLowerCase());
@@ -30,7 +32,8 @@ export class Header {
 
   constructor(private readonly catalogue: Catalogue) {}
 
-  read(key: string, value: string): void {
+  read(key: string, written: string): void {
+    const value = TEXT_KEYS.includes(key) ? written : withoutComment(written);
     if (key === 'sign') this.signs.push(value);
     else if (value === '') return;
     else if (key === 'define') this.define(value);

@@ -1,4 +1,5 @@
 import type { Catalogue, Kind } from './catalogue.ts';
+import { flowIn, type Lookup } from './flows.ts';
 import { playKey } from './hash.ts';
 import { legendOf, type Entry } from './legend.ts';
 import { heightOf, widthOf, type Level } from './level.ts';
@@ -20,22 +21,26 @@ export interface Layout<K extends Kind = Kind> {
   readonly shapes: Level['shapes'];
   /** In reading order. */
   readonly placements: readonly Placement<K>[];
-  tileAt(x: number, y: number): Entry<K> | undefined;
+  /** Whatever was typed in a cell. */
+  readonly entryAt: Lookup<K>;
+  /** Its terrain, or in a thing's cell the water or wind that the thing is in. */
+  readonly tileAt: Lookup<K>;
+  /** Its water or wind, which may share it with other terrain. */
+  readonly flowAt: Lookup<K>;
 }
-
-/** Water finds its way along a row of at most this many things. */
-const LONGEST_FLOW = 32;
-
-type Lookup<K extends Kind> = (x: number, y: number) => Entry<K> | undefined;
 
 export function layOut<K extends Kind>(level: Level, catalogue: Catalogue<K>): Layout<K> {
   const width = widthOf(level);
   const height = heightOf(level);
   const legend = legendOf(level, catalogue);
   const entryAt: Lookup<K> = (x, y) => legend.get(level.rows[y]?.[x] ?? '');
-  const tiles = Array<Entry<K> | undefined>(width * height).fill(undefined);
-  const tileAt: Lookup<K> = (x, y) =>
-    x >= 0 && x < width && y >= 0 && y < height ? tiles[y * width + x] : undefined;
+  const flows = Array<Entry<K> | undefined>(width * height).fill(undefined);
+  const tiles = flows.slice();
+  const lookupIn =
+    (cells: typeof tiles): Lookup<K> =>
+    (x, y) =>
+      x >= 0 && x < width && y >= 0 && y < height ? cells[y * width + x] : undefined;
+  const [tileAt, flowAt] = [lookupIn(tiles), lookupIn(flows)];
 
   const placements: Placement<K>[] = [];
   const signs = level.signs.values();
@@ -43,35 +48,15 @@ export function layOut<K extends Kind>(level: Level, catalogue: Catalogue<K>): L
     for (let x = 0; x < width; x++) {
       const entry = entryAt(x, y);
       if (!entry) continue;
-      tiles[y * width + x] = entry.blueprint.tile ? entry : flowInto(x, y, tileAt, entryAt);
+      flows[y * width + x] = flowIn(x, y, entryAt, tileAt(x, y - 1));
+      tiles[y * width + x] = entry.blueprint.tile ? entry : flowAt(x, y);
       const size = !entry.blueprint.tile && joinedSize(entry, x, y, entryAt);
       if (!size) continue;
       const text = entry.blueprint.role === 'sign' ? (signs.next().value ?? '') : '';
       placements.push({ ...entry, x, y, ...size, text });
     }
   }
-  return { width, height, shapes: level.shapes, placements, tileAt };
-}
-
-/** A cell holds one symbol, so a coin is under water if there is water above it or on both sides. */
-function flowInto<K extends Kind>(
-  x: number,
-  y: number,
-  tileAt: Lookup<K>,
-  entryAt: Lookup<K>,
-): Entry<K> | undefined {
-  const above = tileAt(x, y - 1);
-  if (above?.blueprint.tile?.flows) return above;
-
-  const beyondThings = (direction: number): Entry<K> | undefined => {
-    for (let distance = 1; distance <= LONGEST_FLOW; distance++) {
-      const entry = entryAt(x + direction * distance, y);
-      if (!entry || entry.blueprint.tile) return entry;
-    }
-    return undefined;
-  };
-  const sides = [beyondThings(-1), beyondThings(1)];
-  return sides.every(Boolean) ? sides.find((side) => side?.blueprint.tile?.flows) : undefined;
+  return { width, height, shapes: level.shapes, placements, entryAt, tileAt, flowAt };
 }
 
 /** The size of the thing that starts in this cell, or nothing if the cell continues an earlier one. */

@@ -27,6 +27,9 @@ export function* linesOf(source: string): Generator<Line> {
   }
 }
 
+/** Cuts off a `//` comment that follows a space. Names and signs are never put through this. */
+export const withoutComment = (text: string): string => text.split(/\s\/\//, 1)[0]?.trim() ?? '';
+
 /** Splits `key: value`. The key comes back in lower case. */
 export function splitHeader(text: string): [key: string, value: string] | undefined {
   const [prefix, key] = /^([a-z][a-z-]*)\s*:/i.exec(text) ?? [];

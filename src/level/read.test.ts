@@ -49,6 +49,10 @@ describe('a level', () => {
     ['blank lines', CLEAN.replaceAll('\n', '\n \n')],
     ['short rows', CLEAN.replaceAll('⬜\n', '\n')],
     ['keys in any case', CLEAN.replace('name', 'NAME').replace('theme:', 'Theme :')],
+    [
+      'comments after a row or a setting',
+      CLEAN.replace('🏁⬜', '🏁⬜ // go').replace('red', 'red // fast'),
+    ],
     ['a bare title', CLEAN.replace('name: ', '')],
     ['a code fence', `\`\`\`text\n${CLEAN}\`\`\``],
     ['a code fence on its lines', `\`\`\`${CLEAN.trimEnd()}\`\`\``],

@@ -5,7 +5,7 @@ import { InputError, located, quote } from './input-error.ts';
 import { legendOf, type Entry } from './legend.ts';
 import { EMPTY, type Level } from './level.ts';
 import { LIMITS } from './limits.ts';
-import { linesOf, splitHeader, type Line } from './lines.ts';
+import { linesOf, splitHeader, withoutComment, type Line } from './lines.ts';
 import { bare, describeSymbol, splitSymbols } from './symbols.ts';
 
 export interface Reading {
@@ -27,7 +27,7 @@ export function readLevel(source: string, catalogue: Catalogue): Reading {
     if (line.text.startsWith('//')) comments.push(line.text.slice(2).trim());
     else if (key && HEADER_KEYS.includes(key)) {
       located(`Line ${line.number}`, () => header.read(key, value));
-    } else checkSize(0, body.push(line) / 2);
+    } else checkSize(0, body.push({ ...line, text: withoutComment(line.text) }) / 2);
   }
 
   const described = header.toLevel();

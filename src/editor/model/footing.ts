@@ -4,7 +4,7 @@ import { cellReader, isStart, paint, type Cell } from './cells.ts';
 import { pieceOfKind } from './piece.ts';
 
 const hasRoom = (cell: Cell): boolean =>
-  !cell.piece || isStart(cell) || cell.piece.blueprint.tile?.flows === true;
+  !cell.piece || isStart(cell) || cell.piece.blueprint.tile?.flows !== undefined;
 
 /** Where the hero goes when put at `point`: that cell, or the first free one above or else below. */
 export function footingAt(level: Level, point: Point): Point | undefined {

@@ -98,6 +98,7 @@ export const bridge = blueprint({
   help: 'A row of these is a rope bridge, which sags under its load.',
   joins: 'row',
   fields,
+  barrier: true,
   uses: [dynamics, ropes, riding],
   children: planksOf,
 });

@@ -11,6 +11,8 @@ import { body, dynamics } from './dynamics.ts';
 import { Rigid } from './rigid.ts';
 
 const THICKNESS = 0.3;
+/** Tiles. Without it the corners would jam in a pit of the plank's own length. */
+const CLEARANCE = 0.04;
 /** Radians a second, each second, for each radian of tilt: an empty seesaw comes level. */
 const LEVELLING = 5;
 /** Share of its spin that the pivot takes each second. */
@@ -40,7 +42,11 @@ export const seesaw = blueprint({
   uses: [dynamics, levelling, riding],
   resets: true,
   parts({ x, y, fields: { length, tilt } }) {
-    const size = { width: length, height: THICKNESS, corners: rectangle(length, THICKNESS) };
+    const size = {
+      width: length,
+      height: THICKNESS,
+      corners: rectangle(length - CLEARANCE, THICKNESS),
+    };
     const heft = { mass: length, inertia: length * length * 0.4 };
     const maxTilt = (tilt * Math.PI) / 180;
     return [...body({ freedom: 'pivots', ...size, ...heft, maxTilt }, x + 0.5, y + 0.5), Seesaw()];

@@ -4,6 +4,7 @@ import { blueprint } from '../blueprint.ts';
 import { Box, boxAt } from '../thing.ts';
 import { attacking, Attacks } from './behaviours/attacks.ts';
 import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
+import { standing, walking } from './behaviours/on-foot.ts';
 import { shooting, Shoots, shotPool } from './behaviours/shoots.ts';
 
 export const shooter = blueprint({
@@ -16,14 +17,15 @@ export const shooter = blueprint({
     range: field.number(10, [1, 12], 'How far it sees and shoots, in tiles.'),
     rest: field.number(1, [0.2, 10], 'Seconds it waits between shots.'),
   },
-  uses: [attacking, shooting, combat],
+  uses: [walking, attacking, shooting, combat],
   resets: true,
-  parts(place) {
+  parts(place, site) {
     const { speed, range, rest } = place.fields;
     return [
       Box(boxAt(place, 0.7, 0.95)),
       Attacks({ range, above: 3, below: 2, restTicks: toTicks(rest), warnTicks: 32 }),
       Shoots({ speed, range }),
+      ...standing(place, site),
       Hurts(),
       Stompable(),
       Frail(),

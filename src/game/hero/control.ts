@@ -6,7 +6,7 @@ import { axisOf, Button, Pad } from '../buttons.ts';
 import { Course } from '../course.ts';
 import { travel } from '../motion.ts';
 import { Tuned } from '../tuning.ts';
-import { climb } from './climb.ts';
+import { canClimbDown, climb } from './climb.ts';
 import { dash } from './dash.ts';
 import { fall } from './fall.ts';
 import { theHero, type Turn } from './hero.ts';
@@ -31,8 +31,8 @@ export function controlHero(world: World): void {
   jump(turn);
   avoidHeadCorner(turn);
 
-  const climbing = turn.hero.medium === 'ladder';
-  const wall = travel(world, turn, climbing ? THROUGH_LEDGES : undefined);
+  const diving = turn.hero.medium === 'water' && turn.steerY > 0;
+  const wall = travel(world, turn, diving || canClimbDown(turn) ? THROUGH_LEDGES : undefined);
   pose(turn, wall !== undefined && push(turn, wall));
 }
 

@@ -31,7 +31,9 @@ export function fall(turn: Turn): void {
 /** Holding down dives through it. */
 function rideWind({ world, entity, hero, box, motion, steerY }: Turn): boolean {
   const wind = steerY > 0 ? 0 : windAt(world, box);
-  if (wind > 0 && hero.medium !== 'wind') announce(world, 'updraft', entity);
+  // Bobbing at the top goes in and out of the wind, and is not worth a sound each time.
+  const caught = wind > 0 && hero.medium !== 'wind';
+  if (caught && windAt(world, { ...box, y: box.y - 1 }) > 0) announce(world, 'updraft', entity);
   hero.medium = wind > 0 ? 'wind' : 'air';
   if (wind === 0) return false;
 

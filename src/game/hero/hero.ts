@@ -22,6 +22,8 @@ export const Hero = component(
     jumping: false,
     /** though not for this many ticks yet. */
     committed: 0,
+    /** Jump was pressed under water and is still held, so the surface is leapt from. */
+    stroking: false,
     airJumpsUsed: 0,
     /** The side of the wall last jumped from, and the ticks left in which it repels. */
     kickedWall: 0,

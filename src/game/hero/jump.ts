@@ -72,10 +72,15 @@ function isAboutToLand({ space, hero, box, motion }: Turn): boolean {
   return motion.vy > 0 && !!space.sweepY(box, Math.min(fallWhileWaiting, ALMOST_LANDED));
 }
 
+/** Just off a spring or an enemy, a jump would only slow the hero down. */
+function outruns({ motion, dash, tuning }: Turn, height: number): boolean {
+  return !dash?.ticks && -motion.vy > speedToRise(height, gravityOf(tuning));
+}
+
 function jumpFromWall(turn: Turn): boolean {
   const { hero, motion, state, tuning } = turn;
   const side = [state.facing, -state.facing].find((near) => hasWall(turn, near, tuning.wallReach));
-  if (side === undefined) return false;
+  if (side === undefined || outruns(turn, tuning.wallJumpHeight)) return false;
 
   jumpAs('wall-jump', turn, tuning.wallJumpHeight);
   motion.vx = -side * tuning.runSpeed;
@@ -89,7 +94,7 @@ function jumpFromWall(turn: Turn): boolean {
 function jumpFromAir(turn: Turn): void {
   const { world, entity, hero, tuning } = turn;
   const allowed = world.resource(Assisted).airJumps + (world.has(entity, DoubleJump) ? 1 : 0);
-  if (hero.airJumpsUsed >= allowed) return;
+  if (hero.airJumpsUsed >= allowed || outruns(turn, tuning.airJumpHeight)) return;
   hero.airJumpsUsed++;
   jumpAs('double-jump', turn, tuning.airJumpHeight);
 }

@@ -9,7 +9,7 @@ import { Course } from '../course.ts';
 import { Heavy, Motion, standOn } from '../motion.ts';
 import { Progress } from '../progress.ts';
 import { recheckSleep } from '../sleep.ts';
-import { resetThings } from '../spawning.ts';
+import { Arrived, resetThings } from '../spawning.ts';
 import { boxAt, enter, Thing } from '../thing.ts';
 import { Tuned } from '../tuning.ts';
 import { Dash, Dead, Hero, HERO_HEIGHT, HERO_WIDTH, theHero } from './hero.ts';
@@ -62,7 +62,9 @@ export function placeHero(world: World): void {
   const { layout, space } = world.resource(Course);
   const { entity, box, motion } = theHero(world);
   const home = layout.placements[world.resource(Progress).checkpoint] ?? world.peek(entity, Thing);
-  if (home) Object.assign(box, boxAt(home, HERO_WIDTH, HERO_HEIGHT));
+  if (!home) return;
+  Object.assign(box, boxAt(home, HERO_WIDTH, HERO_HEIGHT));
+  world.emit(Arrived, { entity, x: home.x, y: home.y });
   // A shape may cover the cell, or a platform may be passing through it.
   while (!space.fits(box) && !squeezeOut(space, box, 1)) box.y -= 1 / 16;
   standOn(motion, hugGround(space, box, 0.1));

@@ -36,7 +36,7 @@ function settleWinner(world: World): void {
 function giveInToThrow(world: World): void {
   const { hero, dash } = theHero(world);
   hero.jumping = false;
-  hero.coyote = 0;
+  hero.coyote = hero.jumpBuffer = 0;
   if (hero.medium === 'ladder') hero.medium = 'air';
   if (dash) dash.ticks = 0;
   refresh(world);

@@ -3,7 +3,7 @@ import { approach } from '../../physics/math.ts';
 import { DT } from '../../physics/time.ts';
 import { announce } from '../announce.ts';
 import { Button } from '../buttons.ts';
-import { terrainAt } from '../course.ts';
+import { flowAt } from '../course.ts';
 import type { Turn } from './hero.ts';
 import { jumpAs } from './jump.ts';
 
@@ -19,7 +19,7 @@ export function swim(turn: Turn): boolean {
   const { world, entity, hero, box, motion, tuning, held, steerX, steerY } = turn;
   const middle = middleOf(box);
   const leaping = hero.jumping && -motion.vy > tuning.strokeSpeed;
-  const swimming = !leaping && !!terrainAt(world, 'water', box.x, middle);
+  const swimming = !leaping && !!flowAt(world, 'water', box.x, middle);
   if (swimming !== (hero.medium === 'water')) {
     hero.medium = swimming ? 'water' : 'air';
     announce(world, 'splash', entity, Math.abs(motion.vy));
@@ -27,14 +27,16 @@ export function swim(turn: Turn): boolean {
   if (!swimming) return false;
 
   hero.jumping = false;
-  motion.lentX = 0;
+  motion.lentX = motion.lentY = 0;
   motion.vx = approach(motion.vx, steerX * tuning.swimSpeed, PADDLE * DT);
   const steer = steerY || (held & Button.Jump ? -1 : 0);
   const drag = Math.abs(motion.vy) > tuning.strokeSpeed ? PLUNGE_DRAG : PADDLE;
   motion.vy = approach(motion.vy, steer * tuning.swimSpeed || -tuning.floatSpeed, drag * DT);
 
-  const depth = terrainAt(world, 'water', box.x, middle - 1) ? Infinity : middle % 1;
-  if (hero.jumpBuffer > 0 && depth < LEAP_DEPTH) {
+  const depth = flowAt(world, 'water', box.x, middle - 1) ? Infinity : middle % 1;
+  hero.stroking &&= (held & Button.Jump) !== 0;
+  if ((hero.jumpBuffer > 0 || hero.stroking) && depth < LEAP_DEPTH) {
+    hero.stroking = false;
     jumpAs('jump', turn, tuning.jumpHeight);
     return true;
   }
@@ -45,6 +47,7 @@ export function swim(turn: Turn): boolean {
 
 function stroke({ world, entity, hero, motion, tuning }: Turn): void {
   hero.jumpBuffer = 0;
+  hero.stroking = true;
   motion.vy = -tuning.strokeSpeed;
   announce(world, 'swim', entity);
 }

@@ -44,6 +44,7 @@ const beatBlock = (kind: string, symbol: string, bar: number, help: string): Blu
     symbol,
     group: 'terrain',
     help,
+    barrier: true,
     uses: [beating],
     parts: (place) => [
       OnBeat({ bar }),

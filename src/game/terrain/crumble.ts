@@ -43,6 +43,7 @@ export const crumble = blueprint({
     delay: field.number(0.55, [0.1, 5], 'Seconds it holds.'),
     returns: field.number(2.5, [0.5, 60], 'Seconds until it is back.'),
   },
+  barrier: true,
   uses: [zones, crumbling],
   resets: true,
   parts: (place) => [

@@ -1,24 +1,27 @@
-import { trait, type Part } from '../../ecs/component.ts';
+import { trait, type Entity, type Part } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { Space } from '../../physics/space.ts';
 import { announce } from '../announce.ts';
 import { blueprint, type Place, type Site } from '../blueprint.ts';
-import { wakeBodiesNear } from '../bodies/rigid.ts';
+import { Loose, Rigid, wakeBodiesNear } from '../bodies/rigid.ts';
+import { Course } from '../course.ts';
+import { Motion } from '../motion.ts';
 import type { Feature } from '../phases.ts';
 import { Progress } from '../progress.ts';
 import { riding } from '../riding.ts';
 import { positionOn, routeFrom, type Route } from '../route.ts';
 import { NeverSleeps } from '../sleep.ts';
 import { Moving, Solid } from '../solids.ts';
-import { Box, boxAt } from '../thing.ts';
+import { Arrived } from '../spawning.ts';
+import { Box, boxAt, Thing } from '../thing.ts';
 
 const THICKNESS = 0.5;
 
 export const Shuttles = trait<Route>('Shuttles', () => [Solid(), Moving(), NeverSleeps()]);
 
-const Platforms = query({ route: Shuttles, box: Box, moving: Moving });
+const Platforms = query({ route: Shuttles, thing: Thing, box: Box, moving: Moving });
 
 function movePlatforms(world: World): void {
   const { tick, won } = world.resource(Progress);
@@ -30,11 +33,36 @@ function movePlatforms(world: World): void {
     box.y = y;
     wakeBodiesNear(world, box);
     const turning = (tick + route.offsetTicks) % (route.periodTicks / 2) === 0;
-    if (turning && !won) announce(world, 'mover-turn', entity);
+    if (turning && !won && route.periodTicks > 2) announce(world, 'mover-turn', entity);
   }
 }
 
-const shuttling: Feature = (_, schedule) => schedule.add('machines', movePlatforms);
+/** What was typed on top of a platform starts on top of it, wherever the platform has got to. */
+function seatRider(world: World, { entity, x, y }: { entity: Entity; x: number; y: number }): void {
+  const { layout } = world.resource(Course);
+  let row = y + 1;
+  while (layout.entryAt(x, row)?.blueprint.resets) row++;
+  const platform = world
+    .query(Platforms)
+    .find(({ thing }) => thing.y === row && x >= thing.x && x < thing.x + thing.width);
+  const rides = world.has(entity, Motion) || world.has(entity, Loose);
+  if (!platform || !rides) return;
+
+  const [dx, dy] = [platform.box.x - platform.route.x, platform.box.y - platform.route.y];
+  const [box, rigid] = [world.get(entity, Box), world.get(entity, Rigid)];
+  for (const position of [box, rigid]) {
+    if (position) Object.assign(position, { x: position.x + dx, y: position.y + dy });
+  }
+  if (rigid)
+    rigid.outline = rigid.outline.map((corner) => ({ x: corner.x + dx, y: corner.y + dy }));
+  // Asleep, it would be left behind.
+  world.add(entity, NeverSleeps());
+}
+
+const shuttling: Feature = (world, schedule) => {
+  schedule.add('machines', movePlatforms);
+  world.observe(Arrived, seatRider);
+};
 
 const fields = {
   distance: field.number(4, [-100, 100], 'Tiles it travels, unless ground is in the way.'),
@@ -46,8 +74,12 @@ function shuttle(place: Place<typeof fields>, { terrain }: Site, vertical: boole
   const { distance } = place.fields;
   const home = { ...boxAt(place, place.width, THICKNESS), y: place.y + THICKNESS };
   const wanted = vertical ? -distance : distance;
-  const ground = new Space(terrain, () => []).sweep(home, vertical, wanted, { ledges: true });
-  const travel = ground ? Math.sign(wanted) * ground.distance : wanted;
+  const space = new Space(terrain, () => []);
+  const roomFor = (way: number): number =>
+    Math.sign(way) *
+    (space.sweep(home, vertical, way, { ledges: true })?.distance ?? Math.abs(way));
+  // Right up against a wall, it can only have been meant to go the other way.
+  const travel = roomFor(wanted) || roomFor(-wanted);
 
   const route = routeFrom(home, vertical ? 0 : travel, vertical ? travel : 0, place.fields);
   return [Shuttles(route), Box({ ...home, ...positionOn(route, 0) })];

@@ -2,7 +2,7 @@ import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { middleOf, type Box } from '../../physics/box.ts';
 import { blueprint } from '../blueprint.ts';
-import { terrainAt } from '../course.ts';
+import { flowAt } from '../course.ts';
 
 /** Tiles a second, each second: how quickly the wind brings what it holds up to its own speed. */
 export const WIND_PULL = 70;
@@ -12,10 +12,10 @@ export const updraft = blueprint({
   symbol: '💨',
   group: 'terrain',
   help: 'Lifts the hero and crates. Hold down to sink through it.',
-  tile: { shape: 'open', flows: true },
+  tile: { shape: 'open', flows: 'gas' },
   fields: { speed: field.number(10, [2, 20], 'How fast it lifts, in tiles a second.') },
 });
 
 /** The upward speed of the air round a box. */
 export const windAt = (world: World, box: Readonly<Box>): number =>
-  Number(terrainAt(world, 'updraft', box.x, middleOf(box))?.fields.speed ?? 0);
+  Number(flowAt(world, 'updraft', box.x, middleOf(box))?.fields.speed ?? 0);

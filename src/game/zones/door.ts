@@ -42,6 +42,7 @@ export const door = blueprint({
   group: 'machine',
   help: 'Solid until the hero brings a key, which it uses up. A column is one door.',
   joins: 'column',
+  barrier: true,
   uses: [zones, doors],
   parts: (place) => [
     Locked(),

@@ -60,6 +60,7 @@ export const gate = blueprint({
     ),
     inverted: field.toggle(false, 'Starts open, and closes when the channel is on.'),
   },
+  barrier: true,
   uses: [gates],
   parts: (place) => [
     Gate(place.fields),

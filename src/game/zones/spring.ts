@@ -13,6 +13,8 @@ import { gravityOf, speedToRise, Tuned } from '../tuning.ts';
 import { Occupied, Zone, zones } from './zone.ts';
 
 const BOUNCE_TICKS = 20;
+/** Under a low ceiling it would otherwise throw in every tick. */
+const RECOIL_TICKS = 6;
 const PAD_HEIGHT = 0.4;
 
 export const Springy = trait<{ height: number }>('Springy');
@@ -33,6 +35,7 @@ function toss(world: World, visitor: number, height: number): boolean {
 
 function workSprings(world: World): void {
   for (const { entity, springy, state, occupied } of world.query(Pressed)) {
+    if (state.name === 'bounce' && state.ticks < RECOIL_TICKS) continue;
     for (const visitor of occupied.by) {
       if (!toss(world, visitor, springy.height)) continue;
       Object.assign(state, { name: 'bounce', ticks: 0 });

@@ -1,4 +1,4 @@
-import { component, trait, type Part } from '../../ecs/component.ts';
+import { component, tag, trait, type Part } from '../../ecs/component.ts';
 import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
@@ -43,6 +43,9 @@ export const Triggers = query({
   pressed: optional(Occupied),
 });
 
+const Plate = tag('Plate');
+const HeldPlates = query({ pressed: Occupied }, { with: [Plate] });
+
 function workTriggers(world: World): void {
   for (const { entity, trigger, countdown, state, pressed } of world.query(Triggers)) {
     if (pressed) {
@@ -62,9 +65,8 @@ function workTriggers(world: World): void {
 
 /** A solved puzzle stays solved: a body that holds a plate down is not sent home by a death. */
 function spareWeights(world: World): void {
-  for (const { pressed } of world.query(Triggers)) {
-    for (const weight of pressed?.by ?? [])
-      if (world.has(weight, Rigid)) world.add(weight, Spared());
+  for (const { pressed } of world.query(HeldPlates)) {
+    for (const weight of pressed.by) if (world.has(weight, Rigid)) world.add(weight, Spared());
   }
 }
 
@@ -107,5 +109,6 @@ export const plate = blueprint({
       offCue: 'plate-off',
     }),
     Zone({ senses: 'weight', area: boxAt(place, 0.8, 0.2) }),
+    Plate(),
   ],
 });

@@ -4,7 +4,8 @@ import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import type { Placement } from '../../level/layout.ts';
 import { overlaps } from '../../physics/box.ts';
-import { isBlock } from '../../physics/terrain.ts';
+import { isInsideTerrain } from '../../physics/overlap.ts';
+import { Cell } from '../../physics/terrain.ts';
 import type { Site } from '../blueprint.ts';
 import { theHero } from '../hero/hero.ts';
 import { isPlaying } from '../hero/life.ts';
@@ -32,10 +33,15 @@ const Zones = query({ zone: Zone, occupied: optional(Occupied) });
 const Weights = query({ box: Box }, { with: [Heavy] });
 const NO_ONE: readonly never[] = [];
 
-/** An area that reaches up from its cell, so it is hard to jump over, but never through a ceiling. */
-export function tallArea(place: Placement, { terrain }: Site, width: number, most: number): Box {
+/** An area that reaches up from its cell, so it is hard to jump over, but never through a floor. */
+export function tallArea(place: Placement, site: Site, width: number, most: number): Box {
+  const { layout, terrain } = site;
+  const isOpen = (y: number): boolean =>
+    terrain.cellAt(place.x, y) === Cell.Open &&
+    !layout.entryAt(place.x, y)?.blueprint.barrier &&
+    !isInsideTerrain({ x: place.x + 0.5, y: y + 1, width: 0.1, height: 1 }, terrain);
   let height = 1;
-  while (height < most && !isBlock(terrain.cellAt(place.x, place.y - height))) height++;
+  while (height < most && isOpen(place.y - height)) height++;
   return boxAt(place, width, height);
 }
 

@@ -124,7 +124,7 @@ const spikes: Fitting = (sketch, site, x, y, entry) => {
 const updraft: Fitting = (sketch, site, x, y, entry) => {
   const air = tinted(WHITE, entry);
   const dice = site.dice(x, y, DICE);
-  const blows = (down: number): boolean => site.kind(x, y + down) === 'updraft';
+  const blows = (down: number): boolean => site.layout.flowAt(x, y + down)?.kind === 'updraft';
   const draught = sketch.with({ opacity: 0.24 });
   const tone = tinted(DRAUGHT, entry);
   if (!blows(-1)) draught.fade(0, 1, 1, 0, tone);
@@ -154,5 +154,7 @@ const FITTINGS: Readonly<Record<string, Fitting>> = { platform, ladder, spikes, 
 /** Paints the terrain that is neither solid nor water. */
 export function paintFitting(sketch: Sketch, site: Site, x: number, y: number): void {
   const entry = site.tile(x, y);
+  const flow = site.layout.flowAt(x, y);
+  if (flow && flow !== entry) FITTINGS[flow.kind]?.(sketch.at(x, y), site, x, y, flow);
   if (entry) FITTINGS[entry.kind]?.(sketch.at(x, y), site, x, y, entry);
 }

@@ -54,6 +54,12 @@ export class Site {
     return this.tile(x, y)?.kind;
   }
 
+  /** The water in a cell, which a ladder, a platform or spikes may share. */
+  water(x: number, y: number): Entry | undefined {
+    const entry = this.layout.flowAt(x, y) ?? this.tile(x, y);
+    return entry?.kind === 'water' && !this.solidShape(x, y) ? entry : undefined;
+  }
+
   solidShape(x: number, y: number): SolidShape | undefined {
     const shape = this.tile(x, y)?.blueprint.tile?.shape;
     return shape === 'open' || shape === 'ledge' ? undefined : shape;
@@ -105,7 +111,7 @@ export class Site {
         for (let x = clamp(left, 0, width - 1); x < clamp(right, 1, width); x++) {
           if (row?.[x] !== oldRow?.[x]) return true;
           // Water and wind flow in behind things from any distance.
-          if (this.layout.tileAt(x, y)?.kind !== before.layout.tileAt(x, y)?.kind) return true;
+          if (this.layout.flowAt(x, y)?.kind !== before.layout.flowAt(x, y)?.kind) return true;
         }
       }
       return false;

@@ -50,7 +50,7 @@ export const WATER: Shader = {
 function sourceColumn(site: Site, x: number, y: number): number | undefined {
   const shape = site.solidShape(x, y);
   const column = shape === 'rise' ? x - 1 : shape === 'fall' ? x + 1 : x;
-  return site.kind(column, y) === 'water' ? column : undefined;
+  return site.water(column, y) ? column : undefined;
 }
 
 /** Cells of water above this one, as far as matters. Under a ceiling there is no surface. */
@@ -74,7 +74,7 @@ export function paintWater(
 ): void {
   const column = sourceColumn(site, x, y);
   if (column === undefined) return;
-  const colour = tinted(site.theme.water, site.tile(column, y));
+  const colour = tinted(site.theme.water, site.water(column, y));
   const depth = depthOf(site, x, y);
 
   // The body reaches behind the banks, to fill the gaps at their rounded corners.
@@ -94,7 +94,7 @@ export function paintWater(
   film.with({ phase: y - depth }).patch(corners.filter((_, i) => i !== buried));
 
   const dice = site.dice(x, y, DICE);
-  if (column !== x || site.kind(x, y - 1) !== 'water' || !dice.chance(0.3)) return;
+  if (column !== x || !site.water(x, y - 1) || !dice.chance(0.3)) return;
   const bubble = ambient.at(x + dice.between(0.2, 0.8), y + 0.8, dice.between(0.04, 0.09)).with({
     travel: [0, -1.4],
     tripsPerSecond: dice.between(0.2, 0.4),

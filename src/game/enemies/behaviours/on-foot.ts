@@ -1,9 +1,10 @@
-import { component } from '../../../ecs/component.ts';
+import { component, type Part } from '../../../ecs/component.ts';
 import { query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
 import { topOf } from '../../../physics/box.ts';
 import { approach } from '../../../physics/math.ts';
 import { DT } from '../../../physics/time.ts';
+import type { Place, Site } from '../../blueprint.ts';
 import { Course } from '../../course.ts';
 import { Motion, travel } from '../../motion.ts';
 import type { Feature } from '../../phases.ts';
@@ -24,6 +25,12 @@ export const OnFoot = component(
   },
   () => [Motion()],
 );
+
+/** For an enemy that does not walk: it is carried by what it was put on, or else stays in the air. */
+export const standing = ({ x, y }: Place, { layout }: Site): Part[] => {
+  const below = layout.entryAt(x, y + 1)?.blueprint;
+  return below && !below.tile?.flows ? [OnFoot()] : [];
+};
 
 const Walkers = query({ box: Box, motion: Motion, feet: OnFoot });
 
