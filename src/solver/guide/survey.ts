@@ -10,6 +10,7 @@ import type { Route } from '../../game/route.ts';
 import { Shuttles } from '../../game/terrain/movers.ts';
 import { Box, State, Thing } from '../../game/thing.ts';
 import { gravityOf, Tuned, type Tuning } from '../../game/tuning.ts';
+import { Gate } from '../../game/zones/gate.ts';
 import { Springy } from '../../game/zones/spring.ts';
 import { topOf } from '../../physics/box.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
@@ -86,7 +87,8 @@ function surveyThing(world: World, chart: Chart, entity: Entity, box: Readonly<B
   });
   const group = world.peek(entity, Thing)?.blueprint.group;
   const freedom = world.peek(entity, RigidShape)?.freedom;
-  const comesAndGoes = group === 'terrain';
+  // A gate that closes on demand is often a drawbridge.
+  const comesAndGoes = group === 'terrain' || world.peek(entity, Gate)?.inverted;
 
   if (comesAndGoes || world.has(entity, Shuttles) || (freedom && !world.has(entity, Loose))) {
     for (const cell of tops) markFloor(chart, cell);

@@ -6,7 +6,8 @@ import { Flag, FurlsFlag } from '../../game/zones/flag.ts';
 import { Pickup } from '../../game/zones/pickups.ts';
 import { Zone } from '../../game/zones/zone.ts';
 import type { Point } from '../../level/level.ts';
-import { isDoubtful } from '../guide/field.ts';
+import { length } from '../../physics/math.ts';
+import { FAR, isDoubtful } from '../guide/field.ts';
 import type { Compass, Situation } from '../guide/guide.ts';
 import type { Aim, Kit } from '../search/leg.ts';
 import type { Missed } from '../solution.ts';
@@ -29,6 +30,7 @@ export interface Errand {
 
 /** Tiles. How much of the way ahead of a stuck hero a detour avoids. */
 const SHUNNED = 4;
+const NEAR_SWITCH = 6;
 
 const Flags = query({ thing: Thing, zone: Zone }, { with: [Flag] });
 const Pickups = query({ thing: Thing, pickup: Pickup });
@@ -109,10 +111,20 @@ export function pickupErrands(kit: Kit): Errand[] {
 }
 
 export function switchErrands(kit: Kit): Errand[] {
-  const { world } = kit.rig;
-  return world
-    .all(Switches)
-    .map(({ entity, thing }) => goTo(kit, 'furler', thing, () => !world.has(entity, FurlsFlag)));
+  const { rig, guide } = kit;
+  return rig.world.all(Switches).map(({ entity, thing }) => {
+    const errand = goTo(kit, 'furler', thing, () => !rig.world.has(entity, FurlsFlag));
+    // An enemy may press it while the hero is down some hole, which is no place to go on from.
+    const isNear = (): boolean =>
+      length(rig.hero.box.x - thing.x, rig.hero.box.y - thing.y) < NEAR_SWITCH;
+    const aim = (): Aim => {
+      const canWalk =
+        guide.compass(errand.cells, { ...guide.situation(), barriers: [] }).from(guide.heroCell) <
+        FAR;
+      return { ...errand.aim(), isMet: () => errand.isDone() && (isNear() || !canWalk) };
+    };
+    return { ...errand, aim };
+  });
 }
 
 /** To stand on a switch or a plate that is off. */

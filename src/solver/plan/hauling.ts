@@ -1,7 +1,7 @@
 import type { Entity } from '../../ecs/component.ts';
-import { Loose, Rigid } from '../../game/bodies/rigid.ts';
+import { Bodies, Loose, Rigid } from '../../game/bodies/rigid.ts';
 import { Box, Thing } from '../../game/thing.ts';
-import { middleOf } from '../../physics/box.ts';
+import { middleOf, overlaps } from '../../physics/box.ts';
 import { Mark, type Chart } from '../guide/chart.ts';
 import { ACROSS } from '../guide/field.ts';
 import { Heap } from '../search/heap.ts';
@@ -14,6 +14,8 @@ const FALL = 4;
 /** For each tile that a spring, a seesaw or a lift would have to raise it. */
 const HOIST = 150;
 const FLIGHT = 60;
+/** What each tile a second of the hero's fall is worth, on the way down to a seesaw. */
+const STAMP = 2;
 const LONGEST_HAUL = 3000;
 /** Tiles a second. A body slower than this has arrived, and is not just passing. */
 const SETTLED = 4;
@@ -57,6 +59,19 @@ export function haulsOf(
   return costs;
 }
 
+/** If a body lies on a seesaw, the cell at the other end, where a landing would throw it. */
+function treadleFor({ rig, guide }: Kit, body: Readonly<Box>): number | undefined {
+  const seesaw = rig.world
+    .all(Bodies)
+    .find(({ shape, box }) => shape.freedom === 'pivots' && overlaps(box, body, 0.2));
+  if (!seesaw) return undefined;
+  const { rigid, shape } = seesaw;
+  return guide.chart.cellAt(
+    rigid.x + Math.sign(rigid.x - body.x) * (shape.width / 2 - 0.7),
+    rigid.y - 0.5,
+  );
+}
+
 /** To get a loose body to a cell. `isThere` can ask for more, such as that a plate is down. */
 export function haulErrand(kit: Kit, body: Entity, goal: number, isThere?: () => boolean): Errand {
   const {
@@ -70,12 +85,13 @@ export function haulErrand(kit: Kit, body: Entity, goal: number, isThere?: () =>
   const isDone = (): boolean => {
     const [box, rigid] = [world.peek(body, Box), world.peek(body, Rigid)];
     if (!box || !rigid || Math.abs(rigid.vx) + Math.abs(rigid.vy) > SETTLED) return false;
-    return isThere ? isThere() : cellOfBody(chart, box) === goal;
+    return isThere ? isThere() : [chart.cellOf(box), cellOfBody(chart, box)].includes(goal);
   };
 
   function aim(): Aim {
     const hauls = haulsOf(kit, body, goal, true);
     const compassFor = compassesFor(kit);
+    const treadle = goal < chart.cellOf(start) - chart.width ? treadleFor(kit, start) : undefined;
     const haulFrom = (cell: number): number => hauls.get(cell) ?? LONGEST_HAUL;
     const distance = (situation: number): number => {
       const box = world.peek(body, Box);
@@ -89,6 +105,10 @@ export function haulErrand(kit: Kit, body: Entity, goal: number, isThere?: () =>
             : -1;
       const behind = chart.has(cell - way, Mark.Solid) ? cell - chart.width : cell - way;
       const haul = haulFrom(cell) - way * ((box.x % 1) - 0.5) * PUSH;
+      if (treadle !== undefined) {
+        const stamp = Math.max(rig.hero.motion.vy, 0) * STAMP;
+        return haulFrom(cell) + compassFor([treadle], situation).fromHero() - stamp;
+      }
       return haul + Math.max(compassFor([behind], situation).fromHero(), ACROSS);
     };
     return { isMet: isDone, distance };

@@ -146,8 +146,9 @@ export class Leg {
 
       const sight = this.look(tries);
       const { box, motion } = rig.hero;
+      const hasMoved = box.x !== x || box.y !== y;
       // Climbing and pushing are slow enough for one stride to end much as it began.
-      if (sight.key === last?.key && (box.x !== x || box.y !== y)) continue;
+      if (sight.key === last?.key && hasMoved) continue;
       last = {
         node: { parent, buttons, ticks, cost, followed: false, snapshot: undefined },
         key: sight.key,
@@ -158,7 +159,7 @@ export class Leg {
         continue;
       if (distance === undefined) return;
       if (!waiting && distance > least + (motion.grounded ? 0 : ASTRAY)) return;
-      isGaining = distance < least && !(motion.grounded && buttons & Button.Jump);
+      isGaining = hasMoved && distance < least && !(motion.grounded && buttons & Button.Jump);
       least = Math.min(least, distance);
     }
   }
