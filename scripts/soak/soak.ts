@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { CDPSession } from '@playwright/test';
 import { DIST, PORT } from '../../e2e/support/addresses.ts';
 import { openGame, type Game } from '../../e2e/support/game.ts';
+import { closeSettings, openSettings } from '../../e2e/support/playing.ts';
 import { Problems } from '../../e2e/support/problems.ts';
 import { serveGame } from '../../e2e/support/servers.ts';
 import { launchChromium } from '../chromium.ts';
@@ -57,7 +58,11 @@ async function quitToMenu(game: Game): Promise<void> {
 async function measure(game: Game, session: CDPSession): Promise<Counts> {
   await game.playLevel(SILENT_LEVEL);
   await game.page.waitForTimeout(FADE_OUT_MS);
-  await session.send('HeapProfiler.collectGarbage');
+  // The first collection frees the pictures of closed screens, and only a later one their nodes.
+  for (let pass = 0; pass < 3; pass++) {
+    await game.frames(20);
+    await session.send('HeapProfiler.collectGarbage');
+  }
   const { usedSize } = await session.send('Runtime.getHeapUsage');
   const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
   const probed = await game.frame.evaluate<Counts>('window.soakCounts');
@@ -74,6 +79,9 @@ try {
   await page.addInitScript({ path: fileURLToPath(new URL('probe.js', import.meta.url)) });
   const game = await openGame(page, { embedded: true });
   const session = await page.context().newCDPSession(page);
+  // Automatic quality would change the number of buffers along the way.
+  await openSettings(game, 'High');
+  await closeSettings(game);
 
   for (let round = 0; round < WARM_UP_ROUNDS; round++) await playRound(game, round);
   const before = await measure(game, session);
