@@ -1,7 +1,9 @@
 import Phaser from 'phaser';
+import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import { contestedArena } from '../game/bosses/arena.ts';
 import { Cued, type Cue } from '../game/cues.ts';
+import { Hero } from '../game/hero/hero.ts';
 import type { Point } from '../level/level.ts';
 import type { CustomPicture } from './art/custom-picture.ts';
 import { FollowCamera } from './camera/follow-camera.ts';
@@ -18,6 +20,8 @@ const LONGEST_FRAME_SECONDS = 0.1;
 /** How long a death is watched before the wipe hides it. */
 const MOURNING_SECONDS = 0.2;
 const AIRBORNE = new Set(['rise', 'fall', 'dash', 'wall-slide', 'dead']);
+
+const Heroes = query({ hero: Hero });
 
 /**
  * Draws a world in a scene, one tile to a Phaser unit, and never writes to it. A frame in which
@@ -181,7 +185,8 @@ export class Stage {
     this.things.track(this.alpha);
     const { hero } = this.things;
     const arena = contestedArena(this.world);
-    const subject = { ...hero, settled: !AIRBORNE.has(hero.state), arena };
+    const settled = !AIRBORNE.has(hero.state) || this.world.all(Heroes)[0]?.hero.medium === 'wind';
+    const subject = { ...hero, settled, arena };
     this.followed = this.follower.follow(subject, this.display.size, this.landscape.size, seconds);
   }
 

@@ -31,7 +31,10 @@ export const gate: Look = {
   prop: true,
   draw(pen, actor) {
     const { rows, channel } = actor;
-    const shut = 1 - openingOf(actor);
+    // One that starts open is often a floor to be: a lintel left in mid-air would be jumped at.
+    const fades = actor.fields.inverted === true;
+    const shut = fades ? 1 : 1 - openingOf(actor);
+    if (fades) pen.fade(1 - 0.75 * openingOf(actor));
     pen
       .move(0, -rows * TILE)
       .save()
