@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type Phaser from 'phaser';
-import { bundleForPage } from '../scripts/picture/bundle.ts';
+import { bundleForPage } from '../scripts/build/bundle-for-page.ts';
 import type * as StagePage from './stage-page.ts';
 import { expect, test } from './support/test.ts';
 

@@ -3,8 +3,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Page } from '@playwright/test';
-import { build } from 'vite';
 import { TUNES } from '../../src/level/level.ts';
+import { bundleForPage } from '../build/bundle-for-page.ts';
 import { launchChromium } from '../chromium.ts';
 import { loudnessOf, peakOf, quietestAt, sharpnessAt, slice, type Channels } from './measure.ts';
 import { toWav } from './wav.ts';
@@ -88,22 +88,12 @@ async function checkEffects(page: Page): Promise<void> {
   console.log(`Peak of everything at once: ${check('the uproar', peakOf(uproar), LIMITS.peak)}`);
 }
 
-async function bundleRecordings(): Promise<string> {
-  const entry = join(import.meta.dirname, 'recordings.ts');
-  const result = await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { write: false, lib: { entry, formats: ['iife'], name: 'audio' } },
-  });
-  const [bundle] = [result].flat();
-  if (!bundle || !('output' in bundle)) throw new Error('Vite built nothing.');
-  return bundle.output[0].code;
-}
-
 const browser = await launchChromium();
 try {
   const page = await browser.newPage();
-  await page.addScriptTag({ content: await bundleRecordings() });
+  await page.addScriptTag({
+    content: await bundleForPage(join(import.meta.dirname, 'recordings.ts'), 'audio'),
+  });
   await checkTunes(page);
   await checkEffects(page);
 } finally {

@@ -10,7 +10,7 @@ import { readLevel } from '../../src/level/read.ts';
 import { readRun } from '../../src/replay/run-text.ts';
 import { traceRun } from '../../src/replay/trace.ts';
 import { launchChromium } from '../chromium.ts';
-import { bundleForPage } from './bundle.ts';
+import { bundleForPage } from '../build/bundle-for-page.ts';
 import type * as Page from './page.ts';
 
 declare global {

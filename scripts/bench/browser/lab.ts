@@ -7,7 +7,7 @@ import { Game } from '../../../e2e/support/game.ts';
 import { serveGame, type Served } from '../../../e2e/support/servers.ts';
 import { slimPhaser } from '../../build/slim-phaser.ts';
 import { launchChromium } from '../../chromium.ts';
-import { bundleForPage } from '../../picture/bundle.ts';
+import { bundleForPage } from '../../build/bundle-for-page.ts';
 import type * as Probe from './probe.ts';
 
 declare global {

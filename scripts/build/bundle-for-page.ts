@@ -1,5 +1,5 @@
 import { build } from 'vite';
-import { slimPhaser } from '../build/slim-phaser.ts';
+import { slimPhaser } from './slim-phaser.ts';
 
 /** Bundles a module into one script, which leaves its exports in a global of the given name. */
 export async function bundleForPage(entry: string, name: string): Promise<string> {
