@@ -1,0 +1,18 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Case } from './replay-cases.ts';
+
+/** Every level in a folder or below it, with the run beside it. */
+export function casesIn(folder: string): Case[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.bw'))
+    .sort()
+    .map((file) => {
+      const name = join(folder, file).replace(/\.bw$/, '');
+      const read = (extension: string): string => readFileSync(`${name}.${extension}`, 'utf8');
+      return { name, level: read('bw'), run: read('run') };
+    });
+}
+
+/** Between them these use every kind. */
+export const everyCase = (): Case[] => ['showcase', 'public/levels'].flatMap(casesIn);

@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { CATALOGUE } from '../../src/game/catalogue.ts';
+import { countKinds } from '../../src/level/check.ts';
+import { readLevel } from '../../src/level/read.ts';
+import { casesIn } from '../engines/cases.ts';
+import { replayCases } from '../engines/replay-cases.ts';
+import { fingerprintsOf } from './fingerprints.ts';
+
+const showcases = casesIn('showcase');
+
+it.each(showcases)('$name wins, and plays as it was pinned', (showcase) => {
+  const pinned = readFileSync(`${showcase.name}.golden`, 'utf8').trim().split(/\s+/);
+  const played = fingerprintsOf(showcase);
+  const first = pinned.findIndex((fingerprint, index) => fingerprint !== played[index]);
+  expect(first, `tick ${first + 1} is the first that differs: changed play needs new rules`).toBe(
+    -1,
+  );
+  expect(replayCases([showcase])[0]).toContain(' won ');
+});
+
+it('the showcases use every kind', () => {
+  const levels = showcases.map(({ level }) => readLevel(level, CATALOGUE).level);
+  const used = levels.flatMap((level) => Object.keys(countKinds(level, CATALOGUE)));
+  expect(CATALOGUE.map(({ kind }) => kind).filter((kind) => !used.includes(kind))).toEqual([]);
+});
