@@ -3,11 +3,21 @@ import { deadline } from './deadline.ts';
 import type { Reply, Request } from './messages.ts';
 import { solve } from './solve.ts';
 
+/** Less than on the command line: someone is watching a progress bar. */
+const POLISHING_STEPS = 40_000;
+
 const reply = (message: Reply<unknown>): void => postMessage(message);
 const report = (share: number): void => reply({ share });
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
   if ('daily' in data) return reply({ answer: buildDaily(data.daily, report) });
   const { level, seconds, after, all } = data.solve;
-  reply({ answer: solve(level, { after, all, mayGoOn: deadline(seconds, report) }) });
+  reply({
+    answer: solve(level, {
+      after,
+      all,
+      polish: POLISHING_STEPS,
+      mayGoOn: deadline(seconds, report),
+    }),
+  });
 });
