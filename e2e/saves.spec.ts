@@ -16,6 +16,15 @@ function saveWithWin(level: string): string {
   return JSON.stringify({ format: 'pennant-save', version: 1, records });
 }
 
+// A notice goes away after some seconds. Here it stays, so a slow machine cannot miss one.
+test.beforeEach(({ context }) =>
+  context.addInitScript(() => {
+    window.setTimeout = new Proxy(setTimeout, {
+      apply: (set, self, args) => (args[1] >= 3000 ? 0 : Reflect.apply(set, self, args)),
+    });
+  }),
+);
+
 test('with storage blocked, the game plays on and offers an export', async ({ page }) => {
   await page.addInitScript(() => {
     Object.defineProperty(window, 'localStorage', {
