@@ -15,8 +15,8 @@ const DISTRUST = 20_000;
 /** In places of rank: a detour comes after the way that it avoids, but before the next choice. */
 const DETOUR_HANDICAP = 0.4;
 const TURN_STEPS = 1500;
-/** Nodes held at once, at about 300 bytes each. */
-const MOST_BULK = 600_000;
+/** Nodes held at once. Engines let a heap grow to several times what is live, so this is low. */
+const MOST_BULK = 150_000;
 const MOST_ENTRIES = 200;
 
 interface Stage {
