@@ -46,6 +46,8 @@ test(`a monkey at the keys, the mouse and a pad raises no error (seed ${SEED})`,
   const screens = new Set<string | undefined>();
   for (let step = 0; step < STEPS; step++) {
     await moves[below(moves.length)]?.();
+    // Tab can leave the frame, and then keys scroll it out of sight, where it gets no frames.
+    await page.evaluate(() => scrollTo(0, 0));
     screens.add(await game.frame.evaluate(() => document.body.dataset.screen));
   }
   expect(screens.size, `it only saw ${[...screens].join(', ')}`).toBeGreaterThan(2);
