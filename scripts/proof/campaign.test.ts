@@ -8,6 +8,13 @@ import { campaignPaths, openDossier, readRunAt } from './files.ts';
 /** These teach running and jumping, and ask for no more. */
 const FIRST_LESSONS = /^meadow\/[12]-/;
 
+it('the campaign has four worlds of seven levels', () => {
+  const worlds = campaignPaths().map((path) => openDossier(path).id.split('/')[0]);
+  expect(worlds).toEqual(
+    ['cavern', 'frost', 'meadow', 'sky'].flatMap((world) => Array(7).fill(world)),
+  );
+});
+
 describe.each(campaignPaths().map(openDossier))('$id', (dossier) => {
   const { id, level } = dossier;
   const isShown = (path: string, claim: Claim): boolean | 'missing' => {
