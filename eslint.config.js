@@ -68,7 +68,11 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
     },
   },
-  { files: ['src/**'], ignores: TESTS, rules: { 'no-restricted-syntax': ['error', NO_MODULE_STATE] } },
+  {
+    files: ['src/**'],
+    ignores: TESTS,
+    rules: { 'no-restricted-syntax': ['error', NO_MODULE_STATE] },
+  },
   layerRules,
   {
     files: [SIMULATION],
