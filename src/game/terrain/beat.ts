@@ -12,7 +12,7 @@ import { Box, boxAt, enter, State } from '../thing.ts';
 
 /** One bar of the music. */
 export const BEAT_TICKS = 120;
-export const BEAT_WARNING_TICKS = 30;
+const BEAT_WARNING_TICKS = 30;
 
 /** Solid in even bars (0) or odd ones (1). */
 const OnBeat = trait<{ bar: number }>('OnBeat');

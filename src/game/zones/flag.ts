@@ -18,7 +18,7 @@ export const FurlsFlag = tag('FurlsFlag');
 const Flags = query({ state: State, touched: optional(Occupied) }, { with: [Flag] });
 const Furlers = query({}, { with: [FurlsFlag] });
 
-export const isFlagReady = (world: World): boolean => world.all(Furlers).length === 0;
+const isFlagReady = (world: World): boolean => world.all(Furlers).length === 0;
 
 /** Call after spawning too, so that a flag looks right before the first tick. */
 export function showFlags(world: World): void {

@@ -60,7 +60,7 @@ export function compassesFor(
 }
 
 /** An errand that is done by getting somewhere. */
-export function goTo(
+function goTo(
   kit: Kit,
   purpose: Purpose,
   what: Missed,
