@@ -17,21 +17,25 @@ async function fetchBytes(path: string): Promise<Uint8Array> {
   throw new InputError(LOADING_TEXT.couldNotLoad(path));
 }
 
-/** Only successes are remembered, so asking again after a failure tries again. */
-async function load<T>(known: Map<string, T>, file: string, read: (text: string) => T): Promise<T> {
+/** A failure is forgotten, so asking again tries again. */
+function load<T>(
+  known: Map<string, Promise<T>>,
+  file: string,
+  read: (text: string) => T,
+): Promise<T> {
   const remembered = known.get(file);
   if (remembered) return remembered;
   const path = `levels/${file}`;
-  const bytes = await fetchBytes(path);
-  const value = located(path, () => read(decodeText(bytes)));
-  known.set(file, value);
-  return value;
+  const loading = fetchBytes(path).then((bytes) => located(path, () => read(decodeText(bytes))));
+  known.set(file, loading);
+  loading.catch(() => known.delete(file));
+  return loading;
 }
 
 /** The campaign's levels and their winning runs, each fetched when first asked for. */
 export class CampaignFiles {
-  private readonly levels = new Map<string, Level>();
-  private readonly runs = new Map<string, Run>();
+  private readonly levels = new Map<string, Promise<Level>>();
+  private readonly runs = new Map<string, Promise<Run>>();
 
   level(id: string): Promise<Level> {
     return load(this.levels, `${id}.bw`, (text) => readLevel(text, CATALOGUE).level);
@@ -42,6 +46,6 @@ export class CampaignFiles {
   }
 
   replace(id: string, level: Level): void {
-    this.levels.set(`${id}.bw`, level);
+    this.levels.set(`${id}.bw`, Promise.resolve(level));
   }
 }

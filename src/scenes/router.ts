@@ -1,4 +1,5 @@
 import Phaser from 'phaser';
+import { Listeners } from '../storage/listeners.ts';
 import type { Reproduction, ScreenScene } from './screen-scene.ts';
 import type { ScreenData, ScreenName } from './screens.ts';
 
@@ -18,6 +19,8 @@ const running = (screen: AnyScreen | undefined): AnyScreen | undefined =>
  * frames, so a scene may ask for one at any time, even its own exit.
  */
 export class Router {
+  readonly changed = new Listeners();
+
   private readonly made = new Map<ScreenName, AnyScreen>();
   private readonly stack: AnyScreen[] = [];
   private changes: Promise<unknown>;
@@ -35,6 +38,10 @@ export class Router {
 
   get current(): string | undefined {
     return this.stack.at(-1)?.sys.settings.key;
+  }
+
+  get isPaused(): boolean {
+    return this.stack.some(({ sys }) => sys.settings.key === 'pause');
   }
 
   /** Closes every screen and opens this one. */
@@ -87,6 +94,7 @@ export class Router {
       .then(async () => {
         await apply();
         document.body.dataset.screen = this.current;
+        this.changed.call();
       })
       .catch((error: unknown) => reportError(error));
   }

@@ -29,13 +29,15 @@ export class Display {
 
   private readonly game: Phaser.Game;
   private readonly governor = new QualityGovernor();
+  private inUse = false;
   private sharedGpu: Gpu | undefined;
   private lastDrawn = { frame: -Infinity, time: 0 };
 
   static of(scene: Phaser.Scene): Display {
     const display: unknown = scene.game.registry.get(REGISTRY_KEY);
-    if (display instanceof Display) return display;
-    throw new Error('The game has no Display.');
+    if (!(display instanceof Display)) throw new Error('The game has no Display.');
+    display.inUse = true;
+    return display;
   }
 
   constructor(game: Phaser.Game) {
@@ -77,10 +79,10 @@ export class Display {
     const observer = new ResizeObserver(measure);
     observer.observe(canvas);
     measure();
-    this.fitCanvas();
 
     // Resizing blanks the canvas, so it happens only at the start of a frame that repaints it.
-    events.on(Phaser.Core.Events.PRE_STEP, () => this.fitCanvas());
+    // It is also slow, so the start does not wait for it: nothing is fitted until there is a Stage.
+    events.on(Phaser.Core.Events.PRE_STEP, () => this.inUse && this.fitCanvas());
     // Phaser also sends this when it has restored a lost context.
     renderer.on(Phaser.Renderer.Events.RESIZE, () => this.blankings++);
     events.once(Phaser.Core.Events.DESTROY, () => observer.disconnect());

@@ -32,6 +32,8 @@ export class MenuScene extends ScreenScene {
     if (!id) return;
     try {
       const [level, run] = await Promise.all([campaign.level(id), campaign.run(id)]);
+      // The first picture of a level takes a moment to paint, so the buttons are shown before it.
+      await new Promise((shown) => requestAnimationFrame(() => setTimeout(shown)));
       if (!visit.aborted) this.demo = new Demo(this, level, run);
     } catch (error) {
       // The menu works without it, and Play says what is wrong.

@@ -24,6 +24,12 @@ function playAfter(services: Services, entry: CampaignEntry): void {
   services.router.push('results');
 }
 
+/** Fetched during the cheer, so that Next has nothing to wait for. A failure is met again there. */
+function prefetchAfter({ campaign }: Services, entry: CampaignEntry): void {
+  const next = levelAfter(entry);
+  if (next) campaign.level(next.id).catch(() => undefined);
+}
+
 /** A boss's chapter is told when it is first beaten, and the last chapter every time. */
 function goOnFrom(services: Services, entry: CampaignEntry): void {
   const { saves, router } = services;
@@ -59,6 +65,7 @@ export function campaignPlay(
     finish(result) {
       const previousBest = journeyOf(saves).recordOf(entry).best;
       recordWin(services, entry, result);
+      prefetchAfter(services, entry);
       const again = { ...play, tellsOpening: false, skip: undefined };
       const next = (): void => goOnFrom(services, entry);
       return () => router.push('victory', { play: again, result, previousBest, next });

@@ -4,18 +4,10 @@ import { LOADING_TEXT } from '../../ui/text/loading.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Logo } from '../../ui/widgets/logo.tsx';
 import { ProgressBar } from '../../ui/widgets/progress-bar.tsx';
-import { demoEntry } from '../menu/demo.ts';
 import { openLink } from '../opening/arrivals.ts';
 import { ScreenScene } from '../screen-scene.ts';
 import type { Services } from '../services.ts';
-
-async function loadFont(weight: number): Promise<void> {
-  try {
-    await document.fonts.load(`${weight} 1em Fredoka`);
-  } catch {
-    throw new InputError(LOADING_TEXT.couldNotLoad(LOADING_TEXT.font));
-  }
-}
+import { menuAssets } from './menu-assets.ts';
 
 /** Fetches what the menu needs, and leaves the moment it has. */
 export class SplashScene extends ScreenScene {
@@ -41,12 +33,7 @@ export class SplashScene extends ScreenScene {
 
   private async loadAll(): Promise<void> {
     const { campaign, saves } = this.services;
-    const id = demoEntry(saves)?.id;
-    const jobs = [
-      loadFont(500),
-      loadFont(600),
-      ...(id ? [campaign.level(id), campaign.run(id)] : []),
-    ];
+    const jobs = menuAssets(campaign, saves);
 
     // The game's code, which has arrived by now, counts as the first job.
     let done = 1;

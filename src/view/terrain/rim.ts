@@ -15,8 +15,8 @@ type RimPoint = readonly [x: number, y: number, outX: number, outY: number, room
 
 /** Gentle and dry enough for grass to grow or snow to lie. */
 export function isCapped(site: Site, { normal, cell: { x, y } }: Edge): boolean {
-  const beside = Math.abs(normal.x) > 0.1 && site.kind(x + Math.sign(normal.x), y) === 'water';
-  return normal.y < -0.45 && !beside && site.kind(x, y - 1) !== 'water';
+  const beside = Math.abs(normal.x) > 0.1 && site.water(x + Math.sign(normal.x), y);
+  return normal.y < -0.45 && !beside && !site.water(x, y - 1);
 }
 
 /** The outer corner of a block is rounded. */
