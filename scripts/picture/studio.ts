@@ -17,7 +17,8 @@ export class Studio {
         banner: false,
         scene: {
           create(this: Phaser.Scene) {
-            resolve(new Studio(game, display, this));
+            // The display measures the page once more as this frame ends.
+            requestAnimationFrame(() => resolve(new Studio(game, display, this)));
           },
         },
       });

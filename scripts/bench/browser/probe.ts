@@ -19,7 +19,8 @@ const page = { quads: 0, frameTime: -1 };
 
 const { drawElements } = WebGLRenderingContext.prototype;
 WebGLRenderingContext.prototype.drawElements = function (mode, count, type, offset) {
-  page.quads += count / 6;
+  // Phaser's sprite batch has 16-bit indices, and the terrain's meshes 32-bit ones.
+  if (type === this.UNSIGNED_SHORT) page.quads += count / 6;
   drawElements.call(this, mode, count, type, offset);
 };
 

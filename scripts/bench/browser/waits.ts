@@ -47,15 +47,19 @@ export function benchWaits(lab: Lab): Promise<Figure[]> {
 
     await page.evaluate(() => void (navigator.getGamepads = () => []));
     await game.screen('pause');
-    const idle = await shareOfACore(lab, () => page.waitForTimeout(5000));
+    const idle = async (what: string): Promise<Figure> => {
+      const share = await shareOfACore(lab, () => page.waitForTimeout(4000));
+      return { what, measured: `${(share * 100).toFixed(1)}% of a core`, target: 'nearly none' };
+    };
+    const withMusic = await idle('paused, with the music playing');
+    await game.button('Settings').click();
+    await page.getByLabel('Mute').click();
+    await game.button('Back').click();
     return [
       { what: 'next level', measured: `${next.toFixed(0)} ms`, target: '100 ms' },
       { what: 'restart', measured: `${median(restarts).toFixed(0)} ms`, target: '100 ms' },
-      {
-        what: 'paused, all processes',
-        measured: `${(idle * 100).toFixed(1)}% of a core`,
-        target: 'nearly none',
-      },
+      withMusic,
+      await idle('paused and muted'),
     ];
   });
 }
