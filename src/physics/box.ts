@@ -31,7 +31,10 @@ export const cornersOf = (box: Readonly<Box>): Point[] => [
 ];
 
 export function boundsOf(points: readonly Point[]): Box {
-  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+  let left = Infinity;
+  let right = -Infinity;
+  let top = Infinity;
+  let bottom = -Infinity;
   for (const { x, y } of points) {
     left = Math.min(left, x);
     right = Math.max(right, x);

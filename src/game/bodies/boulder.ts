@@ -1,5 +1,5 @@
 import { tag, trait } from '../../ecs/component.ts';
-import { query } from '../../ecs/query.ts';
+import { query, type RowOf } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { middleOf, overlaps } from '../../physics/box.ts';
@@ -47,19 +47,22 @@ function roll(world: World): void {
   for (const { rigid } of world.query(Rolling)) rigid.vx = approach(rigid.vx, 0, ROLLING_DRAG * DT);
 }
 
+/** How fast a boulder is running into a victim that it touches. */
+function closingSpeed({ rigid, box }: RowOf<typeof Rolling>, victim: Readonly<Box>): number {
+  if (!overlaps(box, victim, 0.02)) return 0;
+  const [dx, dy] = [victim.x - rigid.x, middleOf(victim) - rigid.y];
+  // Whoever is on top is riding it.
+  return dy < -DIAMETER / 2 ? 0 : (rigid.vx * dx + rigid.vy * dy) / (length(dx, dy) || 1);
+}
+
 function flatten(world: World): void {
-  for (const { rigid, box } of world.query(Rolling)) {
-    if (isResting(rigid)) continue;
-    const closingSpeed = (victim: Readonly<Box>): number => {
-      if (!overlaps(box, victim, 0.02)) return 0;
-      const [dx, dy] = [victim.x - rigid.x, middleOf(victim) - rigid.y];
-      // Whoever is on top is riding it.
-      return dy < -DIAMETER / 2 ? 0 : (rigid.vx * dx + rigid.vy * dy) / (length(dx, dy) || 1);
-    };
+  for (const boulder of world.query(Rolling)) {
+    if (isResting(boulder.rigid)) continue;
     for (const victim of world.query(Victims)) {
-      if (closingSpeed(victim.box) > FLATTENS_ENEMY) strike(world, victim.entity, 'defeat');
+      if (closingSpeed(boulder, victim.box) > FLATTENS_ENEMY)
+        strike(world, victim.entity, 'defeat');
     }
-    if (closingSpeed(theHero(world).box) > FLATTENS_HERO) hurtHero(world);
+    if (closingSpeed(boulder, theHero(world).box) > FLATTENS_HERO) hurtHero(world);
   }
 }
 

@@ -1,5 +1,5 @@
 import { ChildOf, trait, type Part } from '../../ecs/component.ts';
-import { query } from '../../ecs/query.ts';
+import { query, type RowOf } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { clamp } from '../../physics/math.ts';
@@ -44,6 +44,7 @@ interface Rope {
 const Plank = trait<Rope>('Plank');
 
 const Planks = query({ rope: Plank, rigid: Rigid, childOf: ChildOf });
+type PlankRow = RowOf<typeof Planks>;
 
 /** Rope stiffens as it stretches, so that no load pulls the planks apart. */
 function pull({ tension }: Rope, drop: number): number {
@@ -51,19 +52,19 @@ function pull({ tension }: Rope, drop: number): number {
   return drop * Math.min(tension * (1 + strain * STIFFENING), MOST_TENSION);
 }
 
+function dropBetween({ rope, rigid, childOf }: PlankRow, next: PlankRow | undefined): number {
+  // The rope's end is half a plank away, so its slope counts double.
+  return next?.childOf.parent === childOf.parent ? next.rigid.y - rigid.y : 2 * (rope.y - rigid.y);
+}
+
 /** Each plank is pulled towards the line between its neighbours, and lies along it. */
 function tautenRopes(world: World): void {
   const planks = world.query(Planks);
-  planks.forEach(({ rope, rigid, childOf }, index) => {
+  planks.forEach((plank, index) => {
+    const { rope, rigid } = plank;
     if (isResting(rigid)) return;
-    const dropTo = (side: number): number => {
-      const next = planks[index + side];
-      // The rope's end is half a plank away, so its slope counts double.
-      return next?.childOf.parent === childOf.parent
-        ? next.rigid.y - rigid.y
-        : 2 * (rope.y - rigid.y);
-    };
-    const [left, right] = [dropTo(-1), dropTo(1)];
+    const left = dropBetween(plank, planks[index - 1]);
+    const right = dropBetween(plank, planks[index + 1]);
     rigid.vy += (rope.gravity + pull(rope, left) + pull(rope, right) - rigid.vy * ROPE_DRAG) * DT;
     rigid.angle = clamp((right - left) / 2, -0.6, 0.6);
   });

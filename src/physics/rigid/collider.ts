@@ -41,7 +41,7 @@ export function reshape(collider: Collider, outline: readonly Point[], x: number
   // Every outline with an even number of corners here is symmetrical: half its edges give all axes.
   const axisCount = outline.length % 2 === 0 ? outline.length / 2 : outline.length;
   const axes = collider.axes ?? [];
-  axes.length = axisCount;
+  if (axes.length !== axisCount) axes.length = axisCount;
   for (let index = 0; index < axisCount; index++) {
     const from = outline[index] as Point;
     const to = outline[(index + 1) % outline.length] as Point;

@@ -31,13 +31,14 @@ const { Resolver, Pair } = Matter as unknown as {
  */
 export type Impulses = readonly number[];
 
-export function collide(a: Collider, b: Collider): Pair | undefined {
+/** Adds to `pairs` if the two touch. */
+export function collide(a: Collider, b: Collider, frictionless: boolean, pairs: Pair[]): void {
   const collision = Matter.Collision.collides(a, b);
-  if (!collision) return undefined;
+  if (!collision) return;
   const pair = Pair.create(collision, 0);
   // Matter's friction ignores how hard surfaces press, so it would glue a crate to a wall.
-  if (Math.abs(collision.normal.y) < 0.5) pair.friction = 0;
-  return pair;
+  if (frictionless || Math.abs(collision.normal.y) < 0.5) pair.friction = 0;
+  pairs.push(pair);
 }
 
 function forEachContact(pairs: Pair[], visit: (contact: Contact, key: number) => void): void {

@@ -47,7 +47,11 @@ export class RigidEngine {
     wakeNeighbours(bodies);
     const active = bodies.filter(({ rigid }) => !isResting(rigid));
     const colliders = active.map((body) => this.load(body));
-    const pairs = active.flatMap((body) => this.contactsOf(body, bodies, blocks));
+    const pairs: Pair[] = [];
+    for (const body of active) {
+      if (body.shape.freedom !== 'hangs') this.meetSolids(body, blocks, pairs);
+      this.meetBodies(body, bodies, pairs);
+    }
 
     // Matter would push a pinned body off its pin, so it is immovable until velocities are solved.
     separate(pairs);
@@ -61,37 +65,30 @@ export class RigidEngine {
     return impulses;
   }
 
-  private contactsOf(
-    body: RigidBody,
-    bodies: readonly RigidBody[],
-    blocks: readonly Block[],
-  ): Pair[] {
-    const { entity, rigid, shape, box } = body;
+  private meetSolids(body: RigidBody, blocks: readonly Block[], pairs: Pair[]): void {
+    const { rigid, box } = body;
     const own = this.colliderOf(body);
-    const pairs: Pair[] = [];
-    const meet = (other: Collider): void => {
-      const pair = collide(own, other);
-      if (pair) pairs.push(pair);
-    };
-
-    if (shape.freedom !== 'hangs') {
-      for (const { collider, box: bounds, oneWay } of this.statics.near(box)) {
-        if (!oneWay || (rigid.vy >= 0 && box.y < topOf(bounds) + LEDGE_DEPTH)) meet(collider);
-      }
-      for (const block of blocks)
-        if (overlaps(box, block.box, NEAR * 3)) meet(this.loadBlock(block));
+    for (const { collider, box: bounds, oneWay } of this.statics.near(box)) {
+      if (oneWay && (rigid.vy < 0 || box.y >= topOf(bounds) + LEDGE_DEPTH)) continue;
+      collide(own, collider, rigid.shoved, pairs);
     }
-    if (rigid.shoved) for (const pair of pairs) pair.friction = 0;
+    for (const block of blocks) {
+      if (overlaps(box, block.box, NEAR * 3))
+        collide(own, this.loadBlock(block), rigid.shoved, pairs);
+    }
+  }
 
+  private meetBodies(body: RigidBody, bodies: readonly RigidBody[], pairs: Pair[]): void {
+    const { entity, rigid, shape, box } = body;
     for (const other of bodies) {
-      if (!overlaps(box, other.box) || (isPinned(shape) && isPinned(other.shape))) continue;
-      const count = pairs.length;
-      if (isResting(other.rigid)) meet(this.load(other));
-      else if (other.entity > entity) meet(this.colliderOf(other));
+      // Two active bodies meet once, on the turn of the first.
+      const resting = isResting(other.rigid);
+      if ((!resting && other.entity <= entity) || !overlaps(box, other.box)) continue;
+      if (isPinned(shape) && isPinned(other.shape)) continue;
       const upper = rigid.y < other.rigid.y ? rigid : other.rigid;
-      if (upper.shoved) for (const pair of pairs.slice(count)) pair.friction = 0;
+      const collider = resting ? this.load(other) : this.colliderOf(other);
+      collide(this.colliderOf(body), collider, upper.shoved, pairs);
     }
-    return pairs;
   }
 
   private colliderOf({ entity, rigid }: RigidBody): Collider {
@@ -125,18 +122,18 @@ export class RigidEngine {
 
   /** The block has moved and the bodies have yet to, so they meet it where it was. */
   private loadBlock({ entity, box, moving }: Block): Collider {
-    const { dx, dy } = moving ?? { dx: 0, dy: 0 };
-    const [x, y] = [box.x - dx, middleOf(box) - dy];
+    const dx = moving?.dx ?? 0;
+    const dy = moving?.dy ?? 0;
+    const x = box.x - dx;
+    const y = middleOf(box) - dy;
     const outline = rectangle(box.width, box.height).map((at) => ({ x: x + at.x, y: y + at.y }));
     const collider = this.colliderFor(entity, outline);
     reshape(collider, outline, x, y);
     setMotion(collider, dx * PIXELS, dy * PIXELS, 0);
-    return Object.assign(collider, {
-      isStatic: true,
-      inverseMass: 0,
-      inverseInertia: 0,
-      friction: GRIP,
-    });
+    collider.isStatic = true;
+    collider.inverseMass = collider.inverseInertia = 0;
+    collider.friction = GRIP;
+    return collider;
   }
 }
 
@@ -166,13 +163,14 @@ function stopAtFullTilt({ rigid, shape }: RigidBody, collider: Collider): void {
   if (tiltsFurther && Math.abs(rigid.angle) >= shape.maxTilt) collider.anglePrev = collider.angle;
 }
 
+const speedOf = (pixels: number): number => clamp(pixels / PACE, -TOP_SPEED, TOP_SPEED);
+
 function store(body: RigidBody, collider: Collider): void {
   const { rigid, shape } = body;
   const { position, positionPrev, positionImpulse } = collider;
-  const speed = (pixels: number): number => clamp(pixels / PACE, -TOP_SPEED, TOP_SPEED);
 
-  rigid.vx = isPinned(shape) ? 0 : speed(position.x - positionPrev.x);
-  rigid.vy = shape.freedom === 'pivots' ? 0 : speed(position.y - positionPrev.y);
+  rigid.vx = isPinned(shape) ? 0 : speedOf(position.x - positionPrev.x);
+  rigid.vy = shape.freedom === 'pivots' ? 0 : speedOf(position.y - positionPrev.y);
   rigid.spin =
     shape.freedom === 'rolls'
       ? rigid.vx / (shape.width / 2)

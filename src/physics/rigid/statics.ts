@@ -36,18 +36,17 @@ export class Statics {
 
   constructor(private readonly terrain: Terrain) {}
 
-  near(box: Readonly<Box>): Static[] {
-    const found: Static[] = [];
-    const note = (near: Static): void => {
-      if (!found.includes(near)) found.push(near);
-    };
+  near(box: Readonly<Box>): ReadonlySet<Static> {
+    const found = new Set<Static>();
     for (let x = Math.floor(leftOf(box)); x < rightOf(box); x++) {
       for (let y = Math.floor(topOf(box)); y < box.y; y++) {
         const cell = this.terrain.cellAt(x, y);
-        if (cell !== Cell.Open) note(cell === Cell.Boundary ? this.side(x) : this.atCell(x, y));
+        if (cell !== Cell.Open)
+          found.add(cell === Cell.Boundary ? this.side(x) : this.atCell(x, y));
       }
       for (const { index, outline, box: bounds } of this.terrain.piecesIn(x)) {
-        if (overlaps(box, bounds)) note(this.once(PIECE_IDS + index, () => outline, Cell.Block));
+        if (overlaps(box, bounds))
+          found.add(this.once(PIECE_IDS + index, () => outline, Cell.Block));
       }
     }
     return found;
