@@ -185,7 +185,9 @@ export class Stage {
     this.things.track(this.alpha);
     const { hero } = this.things;
     const arena = contestedArena(this.world);
-    const settled = !AIRBORNE.has(hero.state) || this.world.all(Heroes)[0]?.hero.medium === 'wind';
+    const moves = this.world.all(Heroes)[0]?.hero;
+    const isAscending = moves !== undefined && (moves.medium === 'wind' || moves.wallShy > 0);
+    const settled = isAscending || !AIRBORNE.has(hero.state);
     const subject = { ...hero, settled, arena };
     this.followed = this.follower.follow(subject, this.display.size, this.landscape.size, seconds);
   }

@@ -7,7 +7,7 @@ import { roamingRoom, zoomFor, type Shot } from './framing.ts';
 export interface Subject extends Point {
   readonly vx: number;
   readonly vy: number;
-  /** Standing, climbing, swimming or riding the wind: at a height that is worth framing. */
+  /** Standing, swimming, or climbing by ladder, wall or wind: at a height that is worth framing. */
   readonly settled: boolean;
   /** Where a boss is being fought. All of it is kept in the picture. */
   readonly arena?: Pick<Rect, 'left' | 'right'> | undefined;
