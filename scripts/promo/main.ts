@@ -13,7 +13,9 @@ import { animate } from './gif.ts';
 const OUT = 'docs/pictures';
 const SCREENSHOT = { width: 1280, height: 720 };
 const CAPTURE = { width: 560, height: 315 };
-const COVER = { width: 630, height: 500 };
+/** The cover is cut from a large window, so that the hero shows in a thumbnail. */
+const CLOSE_UP = { width: 1920, height: 1080 };
+const COVER = { x: 520, y: 270, width: 630, height: 500 };
 const TICKS_A_FRAME = 3;
 
 /** Each is a level, and a tick of its proof run. */
@@ -69,10 +71,11 @@ await visit(SCREENSHOT, async (game, clock) => {
   await clock.pass(200);
   await shoot(game, 'title.jpg');
 });
-await visit(COVER, async (game, clock) => {
-  await game.page.addStyleTag({ content: '.title > div { visibility: hidden }' });
-  await clock.pass(200);
-  await shoot(game, 'cover.png');
+await visit(CLOSE_UP, async ({ page }, clock) => {
+  const logo = `position: fixed; left: ${COVER.x + 35}px; top: ${COVER.y + 25}px; width: 560px`;
+  await page.addStyleTag({ content: `.title > div { visibility: hidden } .title h1 { ${logo} }` });
+  await clock.pass(218);
+  await page.screenshot({ path: `${OUT}/cover.png`, clip: COVER, animations: 'disabled' });
 });
 for (const [id, tick] of STILLS) {
   await visit(SCREENSHOT, async (game, clock) => {
