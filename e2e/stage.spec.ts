@@ -42,7 +42,9 @@ test('a stage that is not being drawn renders nothing, yet comes back after a lo
     const { canvas, renderer } = studio.game;
     const { gl } = renderer as Renderer;
     const stage = studio.stage(kit.worldOf(text));
-    const before = kit.pixelsOf(studio.shoot(stage, kit.SIZE));
+    // At the page's own size, which the display may measure again during the waits below.
+    const { clientWidth: width, clientHeight: height } = document.body;
+    const before = kit.pixelsOf(studio.shoot(stage, { width, height }));
 
     let draws = 0;
     const drawElements = gl.drawElements.bind(gl);

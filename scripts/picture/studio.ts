@@ -17,8 +17,7 @@ export class Studio {
         banner: false,
         scene: {
           create(this: Phaser.Scene) {
-            // The display measures the page once more as this frame ends.
-            requestAnimationFrame(() => resolve(new Studio(game, display, this)));
+            resolve(new Studio(game, display, this));
           },
         },
       });
