@@ -2,7 +2,8 @@
 import { CHANNELS } from '../../src/view/art/channels.ts';
 import { LOOKS } from '../../src/view/art/looks.ts';
 import { INK } from '../../src/view/art/palette.ts';
-import { createContext, paintKind, pictureOf, type Pose } from '../../src/view/art/picture.ts';
+import { createContext } from '../../src/view/art/canvas.ts';
+import { paintKind, pictureOf, type Pose } from '../../src/view/art/picture.ts';
 
 type Cell = Pose & { kind: string; label: string };
 

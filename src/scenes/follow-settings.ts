@@ -1,31 +1,37 @@
 import type { Volumes } from '../audio/volumes.ts';
+import type { Saves } from '../storage/saves.ts';
 import type { Settings } from '../storage/settings.ts';
 import type { Display } from '../view/display.ts';
 import type { Services } from './services.ts';
 
 export const volumesOf = ({ volume, muted }: Settings): Volumes => ({ ...volume, muted });
 
-/** Keeps the sound, the canvas and the page in step with what is saved. */
-export function followSettings({ saves, audio }: Services, display: Display): void {
-  const page = document.documentElement;
-  const systemReducesMotion = matchMedia('(prefers-reduced-motion: reduce)');
+/** Calls `apply` now, and whenever the settings or the system's wish for less motion change. */
+function follow({ settings }: Saves, apply: (settings: Settings) => void): void {
+  const system = matchMedia('(prefers-reduced-motion: reduce)');
+  const update = (): void =>
+    apply({ ...settings.value, reducedMotion: settings.value.reducedMotion || system.matches });
+  settings.subscribe(update);
+  system.addEventListener('change', update);
+  update();
+}
 
-  const applySettings = (): void => {
-    const settings = saves.settings.value;
+export function pageFollowsSettings({ saves, audio }: Services): void {
+  const page = document.documentElement;
+  follow(saves, (settings) => {
     audio.setVolumes(volumesOf(settings));
-    display.quality = settings.quality;
-    display.reducedMotion = settings.reducedMotion || systemReducesMotion.matches;
-    page.dataset.motion = display.reducedMotion ? 'reduced' : 'full';
+    page.dataset.motion = settings.reducedMotion ? 'reduced' : 'full';
     page.style.setProperty('--text-size', String(settings.textSize));
-  };
-  const applyPicture = (): void => {
+  });
+}
+
+export function displayFollowsSettings({ saves }: Services, display: Display): void {
+  follow(saves, ({ quality, reducedMotion }) => Object.assign(display, { quality, reducedMotion }));
+
+  const showPicture = (): void => {
     const picture = saves.picture.value;
     display.customPicture = picture ? { url: picture.dataUrl, use: picture.use } : undefined;
   };
-
-  saves.settings.subscribe(applySettings);
-  systemReducesMotion.addEventListener('change', applySettings);
-  saves.picture.subscribe(applyPicture);
-  applySettings();
-  applyPicture();
+  saves.picture.subscribe(showPicture);
+  showPicture();
 }

@@ -99,6 +99,10 @@ export async function fetchThen<T>(
 }
 
 /** Browsers remember a failed `import()`, so the only retry is to reload the page. */
+export function offerReload(notices: Notices): undefined {
+  offerRetry(notices, LOADING_TEXT.couldNotLoadCode, () => location.reload());
+}
+
 export async function loadCode<T>(
   notices: Notices,
   load: () => Promise<T>,
@@ -106,7 +110,6 @@ export async function loadCode<T>(
   try {
     return await waitFor(notices, LOADING_TEXT.loading, load);
   } catch {
-    offerRetry(notices, LOADING_TEXT.couldNotLoadCode, () => location.reload());
-    return undefined;
+    return offerReload(notices);
   }
 }

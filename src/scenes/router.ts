@@ -1,9 +1,7 @@
-import Phaser from 'phaser';
 import { Listeners } from '../storage/listeners.ts';
-import type { Reproduction, ScreenScene } from './screen-scene.ts';
+import type { Engine } from './engine.ts';
+import type { AnyScreen, Reproduction } from './screen-scene.ts';
 import type { ScreenData, ScreenName } from './screens.ts';
-
-type AnyScreen = ScreenScene<never>;
 
 /** The data can be left out where a screen needs none. */
 type DataFor<Name extends ScreenName> = object extends ScreenData[Name]
@@ -21,23 +19,15 @@ const running = (screen: AnyScreen | undefined): AnyScreen | undefined =>
 export class Router {
   readonly changed = new Listeners();
 
-  private readonly made = new Map<ScreenName, AnyScreen>();
   private readonly stack: AnyScreen[] = [];
-  private changes: Promise<unknown>;
+  private changes: Promise<unknown> = Promise.resolve();
 
-  /** `make` gives nothing for a screen whose code could not be loaded. */
-  constructor(
-    private readonly game: Phaser.Game,
-    private readonly make: (name: ScreenName) => Promise<AnyScreen | undefined>,
-  ) {
-    this.changes = new Promise((ready) => {
-      if (game.isRunning) ready(undefined);
-      else game.events.once(Phaser.Core.Events.READY, ready);
-    });
-  }
+  /** `engineFor` gives nothing if the engine did not load, or the player would not wait for it. */
+  constructor(private readonly engineFor: (name: ScreenName) => Promise<Engine | undefined>) {}
 
   get current(): string | undefined {
-    return this.stack.at(-1)?.sys.settings.key;
+    // The splash and the first menu are up before there is any scene.
+    return this.stack.at(-1)?.sys.settings.key ?? document.body.dataset.screen;
   }
 
   get isPaused(): boolean {
@@ -46,9 +36,7 @@ export class Router {
 
   /** Closes every screen and opens this one. */
   go<Name extends ScreenName>(name: Name, ...[data]: DataFor<Name>): void {
-    this.change(async () => {
-      const screen = await this.screen(name);
-      if (!screen) return;
+    this.changeTo(name, (screen) => {
       while (this.stack.length > 0) this.closeTop();
       this.open(screen, data);
     });
@@ -56,9 +44,8 @@ export class Router {
 
   /** Opens a screen over the present one. */
   push<Name extends ScreenName>(name: Name, ...[data]: DataFor<Name>): void {
-    this.change(async () => {
-      const screen = await this.screen(name);
-      if (!screen || this.stack.includes(screen)) return;
+    this.changeTo(name, (screen) => {
+      if (this.stack.includes(screen)) return;
       this.stack.at(-1)?.cover();
       this.open(screen, data);
     });
@@ -99,23 +86,23 @@ export class Router {
       .catch((error: unknown) => reportError(error));
   }
 
-  private async screen(name: ScreenName): Promise<AnyScreen | undefined> {
-    const screen = this.made.get(name) ?? (await this.make(name));
-    if (screen && !this.made.has(name)) {
-      this.made.set(name, screen);
-      this.game.scene.add(name, screen);
-    }
-    return screen;
+  private changeTo(name: ScreenName, apply: (screen: AnyScreen) => void): void {
+    // Asked for now and not in its turn, so that the player is told at once of any wait.
+    const engine = this.engineFor(name);
+    this.change(async () => {
+      const screen = await (await engine)?.sceneFor(name);
+      if (screen) apply(screen);
+    });
   }
 
   /** Phaser keeps a scene's last data unless it is given new data. */
   private open(screen: AnyScreen, data: unknown): void {
     this.stack.push(screen);
-    this.game.scene.start(screen.sys.settings.key, data ?? {});
+    screen.game.scene.start(screen.sys.settings.key, data ?? {});
   }
 
   private closeTop(): void {
     const screen = this.stack.pop();
-    if (screen) this.game.scene.stop(screen.sys.settings.key);
+    screen?.game.scene.stop(screen.sys.settings.key);
   }
 }

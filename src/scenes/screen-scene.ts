@@ -3,6 +3,7 @@ import { render, type ComponentChild } from 'preact';
 import type { Level } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
 import { focusFirst } from '../ui/focus.ts';
+import { hasLayer, layerOf, removeLayer } from './dom-layer.ts';
 import type { Services } from './services.ts';
 
 /** A level and the inputs that lead to what is on screen. */
@@ -16,7 +17,7 @@ export abstract class ScreenScene<Data = object> extends Phaser.Scene {
   /** Whether its first control is focused when it opens. */
   protected readonly takesFocus: boolean = true;
 
-  private readonly domLayer = Object.assign(document.createElement('div'), { className: 'screen' });
+  declare private domLayer: HTMLElement;
   private readonly cleanups: (() => void)[] = [];
   private focusWhenUncovered: Element | null = null;
 
@@ -30,10 +31,11 @@ export abstract class ScreenScene<Data = object> extends Phaser.Scene {
   /** Called by Phaser. */
   create(data: Data): void {
     this.events.once(Phaser.Scenes.Events.SHUTDOWN, () => this.exit());
-    this.domLayer.hidden = false;
-    document.getElementById('screens')?.append(this.domLayer);
+    const { key } = this.sys.settings;
+    const isInUse = hasLayer(key);
+    this.domLayer = layerOf(key);
     this.enter(data);
-    this.focus();
+    if (!isInUse) this.focus();
   }
 
   focus(): void {
@@ -72,8 +74,9 @@ export abstract class ScreenScene<Data = object> extends Phaser.Scene {
 
   private exit(): void {
     for (const cleanup of this.cleanups.splice(0).reverse()) cleanup();
-    render(null, this.domLayer);
-    this.domLayer.remove();
+    removeLayer(this.domLayer);
     this.focusWhenUncovered = null;
   }
 }
+
+export type AnyScreen = ScreenScene<never>;

@@ -9,15 +9,12 @@ import { MenuScene } from './menu/menu-scene.tsx';
 import { ResultsScene } from './records/results-scene.tsx';
 import { SpeedrunScene } from './records/speedrun-scene.tsx';
 import { ReplayScene } from './replay/replay-scene.tsx';
-import type { ScreenScene } from './screen-scene.ts';
 import type { Services } from './services.ts';
 import { SettingsScene } from './settings/settings-scene.tsx';
-import { SplashScene } from './splash/splash-scene.tsx';
 import { StoryScene } from './story/story-scene.tsx';
 
-/** Every screen, under the name that `<body data-screen>` gives it. */
-const SCREENS = {
-  splash: (services: Services) => new SplashScene(services),
+/** Every screen after the splash, under the name that `<body data-screen>` gives it. */
+export const SCREENS = {
   menu: (services: Services) => new MenuScene(services),
   levels: (services: Services) => new MapScene(services),
   game: (services: Services) => new GameScene(services),
@@ -45,8 +42,3 @@ export type ScreenData = {
     NonNullable<Awaited<ReturnType<(typeof SCREENS)[Name]>>>['create']
   >[0];
 };
-
-export const makeScreen = async (
-  name: ScreenName,
-  services: Services,
-): Promise<ScreenScene<never> | undefined> => SCREENS[name](services);

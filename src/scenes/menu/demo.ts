@@ -1,22 +1,12 @@
 import type Phaser from 'phaser';
-import { CAMPAIGN } from '../../campaign/campaign.ts';
-import type { CampaignEntry } from '../../campaign/entry.ts';
 import type { Level } from '../../level/level.ts';
 import { TickClock } from '../../replay/clock.ts';
 import { Playback } from '../../replay/playback.ts';
 import type { Run } from '../../replay/run.ts';
-import type { Saves } from '../../storage/saves.ts';
 import { isMotionReduced } from '../../ui/motion.ts';
 import { Stage } from '../../view/stage.ts';
-import { journeyOf } from '../plays/journey-of.ts';
 
 const CHEER_TICKS = 120;
-
-/** The furthest level won, so that the title moves on with the player and spoils nothing. */
-export function demoEntry(saves: Saves): CampaignEntry | undefined {
-  const journey = journeyOf(saves);
-  return CAMPAIGN.filter((entry) => journey.isWon(entry) && !entry.boss).at(-1) ?? CAMPAIGN[0];
-}
 
 /** A winning run that plays over and over behind the menu. */
 export class Demo {

@@ -1,7 +1,9 @@
 import { InputError } from '../../level/input-error.ts';
+import { painted } from '../../ui/painted.ts';
 import { ScreenScene } from '../screen-scene.ts';
 import type { Services } from '../services.ts';
-import { Demo, demoEntry } from './demo.ts';
+import { demoEntry } from './demo-entry.ts';
+import { Demo } from './demo.ts';
 import { TitleMenu } from './title-menu.tsx';
 
 export class MenuScene extends ScreenScene {
@@ -33,7 +35,7 @@ export class MenuScene extends ScreenScene {
     try {
       const [level, run] = await Promise.all([campaign.level(id), campaign.run(id)]);
       // The first picture of a level takes a moment to paint, so the buttons are shown before it.
-      await new Promise((shown) => requestAnimationFrame(() => setTimeout(shown)));
+      await painted();
       if (!visit.aborted) this.demo = new Demo(this, level, run);
     } catch (error) {
       // The menu works without it, and Play says what is wrong.

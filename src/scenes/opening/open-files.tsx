@@ -12,8 +12,8 @@ import { OPENING_TEXT } from '../../ui/text/opening.ts';
 import { loadCode } from '../loading.tsx';
 import type { Services } from '../services.ts';
 import { openLevel } from './open-level.ts';
-import { isPicture, openPicture } from './open-picture.tsx';
 import { openPasted, readAnyText } from './open-text.ts';
+import { isPicture } from './picture-file.ts';
 import { explainRefusal } from './refusals.ts';
 
 /** Runs `read`, and names the file if it turns out to be bad. */
@@ -41,6 +41,11 @@ const isSave = ({ name, bytes }: SourceFile): boolean =>
 function importSave({ saves, notices }: Services, { bytes }: SourceFile): void {
   saves.importText(decodeText(bytes, LIMITS.fileBytes));
   notices.toast(OPENING_TEXT.saveImported);
+}
+
+async function importPicture(services: Services, file: File): Promise<void> {
+  const code = await loadCode(services.notices, () => import('./open-picture.tsx'));
+  await naming(file, () => code?.openPicture(services, file));
 }
 
 async function importMap(services: Services, files: SourceFile[]): Promise<void> {
@@ -84,8 +89,7 @@ export function openFiles(services: Services, chosen: File[]): Promise<void> {
   return explainRefusal(services, async () => {
     const others = chosen.filter((file) => !isPicture(file));
     const [picture] = chosen;
-    if (picture && others.length === 0)
-      return naming(picture, () => openPicture(services, picture));
+    if (picture && others.length === 0) return importPicture(services, picture);
 
     const files = await Promise.all(others.map((file) => naming(file, () => readFile(file))));
     const save = files.find(isSave);

@@ -1,7 +1,7 @@
 import { InputError } from '../../level/input-error.ts';
 import { inMegabytes, LIMITS } from '../../level/limits.ts';
 import { OPENING_TEXT, PICTURE_TEXT } from '../../ui/text/opening.ts';
-import { createContext } from '../../view/art/picture.ts';
+import { createContext } from '../../view/art/canvas.ts';
 
 export const PICTURE_TYPES = 'image/png,image/jpeg,image/webp';
 
@@ -10,6 +10,12 @@ const SIDE = 128;
 
 /** How PNG, JPEG and WebP files begin. A file's name and type can be wrong; these cannot. */
 const SIGNATURE = /^(\x89PNG|\xff\xd8\xff|RIFF.{4}WEBP)/s;
+
+const PICTURE_NAME = /\.(a?png|jpe?g|webp|gif|bmp|svg|avif|hei[cf]|tiff?|ico|psd|jxl)$/i;
+
+/** Any picture at all, so that one of the wrong type is refused as a picture. */
+export const isPicture = ({ name, type }: File): boolean =>
+  type.startsWith('image/') || PICTURE_NAME.test(name);
 
 async function decode(file: Blob): Promise<ImageBitmap> {
   if (file.size > LIMITS.fileBytes) {

@@ -3,7 +3,8 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Point } from '../../level/level.ts';
 import { CREAM, GOLD, INK, shade, WOOD } from '../../view/art/palette.ts';
-import { createContext, figureOf, paintKind } from '../../view/art/picture.ts';
+import { createContext } from '../../view/art/canvas.ts';
+import { figureOf, paintKind } from '../../view/art/picture.ts';
 import { TILE } from '../../view/art/sprite.ts';
 
 /** Pixels of a figure's image to one unit of the picture. */

@@ -1,13 +1,10 @@
 import type { Saves } from '../../storage/saves.ts';
 import type { Notices } from '../notices.tsx';
-import { FAULT_TEXT } from '../text/faults.ts';
 import { SAVE_TEXT } from '../text/saves.ts';
-import { Dialog } from '../widgets/dialog.tsx';
 import { CrashDialog, type Reproduction } from './crash-dialog.tsx';
-import { downloadSave, ReloadButton } from './fault-buttons.tsx';
+import { downloadSave } from './fault-buttons.tsx';
 
 interface Watched {
-  canvas: HTMLCanvasElement;
   saves: Saves;
   /** Its dialogs pause the game. */
   notices: Notices;
@@ -31,18 +28,6 @@ function watchCrashes({ saves, notices, reproduction }: Watched): void {
   addEventListener('unhandledrejection', ({ reason }) => crash(reason));
 }
 
-/** Phaser and the stage rebuild what the GPU held; this keeps the game still meanwhile. */
-function watchContext({ canvas, notices }: Watched): void {
-  canvas.addEventListener('webglcontextlost', () => {
-    const close = notices.dialog(() => (
-      <Dialog alert title={FAULT_TEXT.contextLost.title} footer={<ReloadButton />}>
-        <p>{FAULT_TEXT.contextLost.why}</p>
-      </Dialog>
-    ));
-    canvas.addEventListener('webglcontextrestored', close, { once: true });
-  });
-}
-
 function watchSaves({ saves, notices }: Watched): void {
   const offer = { label: SAVE_TEXT.export, run: () => downloadSave(saves) };
   saves.onTrouble((trouble) => notices.toast(SAVE_TEXT.troubles[trouble], offer));
@@ -51,6 +36,5 @@ function watchSaves({ saves, notices }: Watched): void {
 /** Tells the player of whatever goes wrong, for as long as the page lives. */
 export function watchFaults(watched: Watched): void {
   watchCrashes(watched);
-  watchContext(watched);
   watchSaves(watched);
 }

@@ -1,4 +1,5 @@
 import type { FieldValues } from '../../level/level.ts';
+import { createContext } from './canvas.ts';
 import { assignChannels } from './channels.ts';
 import { figure } from './figure.ts';
 import { Actor, drawActor } from './look.ts';
@@ -51,14 +52,6 @@ export function paintKind(
   context.transform(tile / TILE, 0, 0, tile / TILE, x, y);
   figureOf(kind, pose).paint(context, AS_DRAWN);
   context.restore();
-}
-
-export function createContext(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  // Every canvas here is read back, which stalls one that lives on the GPU.
-  const context = canvas.getContext('2d', { willReadFrequently: true });
-  if (!context) throw new Error('The browser gave no 2D canvas.');
-  return context;
 }
 
 /** Any kind, fitted to a square. */

@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { createContext } from '../art/picture.ts';
+import { createContext } from '../art/canvas.ts';
 import { TILE, type Sprite } from '../art/sprite.ts';
 import { Shelves } from './shelves.ts';
 

@@ -1,0 +1,39 @@
+// Phaser, the view and the scenes are most of the download, so they load behind the menu.
+import Phaser from 'phaser';
+import { watchContext } from '../ui/faults/watch-context.tsx';
+import { Display, DISPLAY_CONFIG } from '../view/display.ts';
+import { dozeWhilePaused } from './doze.ts';
+import { displayFollowsSettings } from './follow-settings.ts';
+import type { AnyScreen } from './screen-scene.ts';
+import { SCREENS, type ScreenName } from './screens.ts';
+import type { Services } from './services.ts';
+
+export interface Engine {
+  readonly game: Phaser.Game;
+  /** Gives nothing for a screen whose code could not be loaded. */
+  sceneFor(name: ScreenName): Promise<AnyScreen | undefined>;
+}
+
+export async function startEngine(parent: HTMLElement, services: Services): Promise<Engine> {
+  const game = new Phaser.Game({
+    ...DISPLAY_CONFIG,
+    parent,
+    banner: false,
+    // TickClock needs true frame times, and does its own smoothing.
+    fps: { smoothStep: false },
+  });
+  watchContext(game.canvas, services.notices);
+  displayFollowsSettings(services, new Display(game));
+  dozeWhilePaused(game, services);
+  await new Promise((ready) => game.events.once(Phaser.Core.Events.READY, ready));
+
+  const made = new Map<ScreenName, AnyScreen>();
+  async function addScene(name: ScreenName): Promise<AnyScreen | undefined> {
+    const scene = await SCREENS[name](services);
+    if (!scene) return undefined;
+    made.set(name, scene);
+    game.scene.add(name, scene);
+    return scene;
+  }
+  return { game, sceneFor: async (name) => made.get(name) ?? addScene(name) };
+}

@@ -1,0 +1,77 @@
+import { render, type VNode } from 'preact';
+import { InputError } from '../../level/input-error.ts';
+import { focusFirst } from '../../ui/focus.ts';
+import { COMMON_TEXT } from '../../ui/text/common.ts';
+import { LOADING_TEXT } from '../../ui/text/loading.ts';
+import { Button } from '../../ui/widgets/button.tsx';
+import { Logo } from '../../ui/widgets/logo.tsx';
+import { ProgressBar } from '../../ui/widgets/progress-bar.tsx';
+import { layerOf, removeLayer } from '../dom-layer.ts';
+import { demoEntry } from '../menu/demo-entry.ts';
+import type { Services } from '../services.ts';
+
+interface SplashProps {
+  /** From 0 to 1. */
+  progress: number;
+  failures: ReadonlySet<string>;
+  onSkip: () => void;
+}
+
+function Splash({ progress, failures, onSkip }: SplashProps): VNode {
+  return (
+    <div class="splash">
+      <Logo />
+      {failures.size === 0 ? (
+        <ProgressBar label={LOADING_TEXT.loading} value={progress} />
+      ) : (
+        <div class="splash-failure" role="alert">
+          <p class="message">{[...failures].join('\n')}</p>
+          {/* A browser never asks again for a font that failed, short of a reload. */}
+          <Button tone="primary" icon="retry" onClick={() => location.reload()}>
+            {COMMON_TEXT.retry}
+          </Button>
+        </div>
+      )}
+      <Button size="small" icon="skip" onClick={onSkip}>
+        {LOADING_TEXT.skip}
+      </Button>
+    </div>
+  );
+}
+
+async function loadFont(weight: number): Promise<void> {
+  try {
+    await document.fonts.load(`${weight} 1em Fredoka`);
+  } catch {
+    throw new InputError(LOADING_TEXT.couldNotLoad(LOADING_TEXT.font));
+  }
+}
+
+function fetchForMenu({ campaign, saves }: Services): Promise<unknown>[] {
+  const id = demoEntry(saves)?.id;
+  return [loadFont(500), loadFont(600), ...(id ? [campaign.level(id), campaign.run(id)] : [])];
+}
+
+/** Fetches what the menu needs. It is over the moment that has arrived, or when it is skipped. */
+export async function showSplash(services: Services): Promise<void> {
+  const jobs = fetchForMenu(services);
+  const layer = layerOf('splash');
+  const failures = new Set<string>();
+  let done = 0;
+
+  await new Promise<void>((leave, crash) => {
+    const show = (): void => {
+      if (done === jobs.length) return leave();
+      if (!layer.isConnected) return;
+      // The page's own code, which has arrived by now, counts as one more job.
+      const progress = (done + 1) / (jobs.length + 1);
+      render(<Splash progress={progress} failures={failures} onSkip={leave} />, layer);
+      focusFirst(layer);
+    };
+    const fail = (error: Error): unknown =>
+      error instanceof InputError ? failures.add(error.message) : crash(error);
+    for (const job of jobs) void job.then(() => done++, fail).then(show);
+    show();
+  });
+  removeLayer(layer);
+}
