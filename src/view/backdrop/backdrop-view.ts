@@ -21,8 +21,10 @@ function stripsOf(band: Band, seed: number): Strips {
   return new Chunks({
     size: { width: STRIP_WIDTH, height: 1 },
     sheets: ['behind', 'opaque', 'front'],
-    paint: (sheets, { left, right }) =>
-      band.paint({ ...sheets, left, right, seed, dice: new Dice(seed, left, 0) }),
+    *paint(sheets, { left, right }) {
+      band.paint({ ...sheets, left, right, seed, dice: new Dice(seed, left, 0) });
+      yield;
+    },
   });
 }
 

@@ -4,47 +4,75 @@ import { Sketch } from './sketch.ts';
 
 export type Sheets<Name extends string> = Readonly<Record<Name, Sketch>>;
 
-interface Chunk<Name extends string> {
-  readonly area: Rect;
-  readonly meshes: ReadonlyMap<Name, Mesh>;
-}
+/** Work that yields wherever it can be left until the next frame. */
+export type Painting = Iterable<undefined>;
 
 export interface ChunkPlan<Name extends string> {
   readonly size: Size;
   /** How far beyond the area in use chunks are painted ahead of need. */
-  readonly foresight?: number;
+  readonly foresight?: Size;
   /** Each chunk is one mesh per sheet, and a sheet is drawn for all chunks before the next is. */
   readonly sheets: readonly Name[];
-  paint(sheets: Sheets<Name>, area: Rect): void;
+  paint(sheets: Sheets<Name>, area: Rect): Painting;
 }
+
+/** Of each frame, for chunks that are not yet needed. */
+const SPARE_MS = 0.4;
+
+class Chunk<Name extends string> {
+  readonly meshes = new Map<Name, Mesh>();
+  isPainted = false;
+  private readonly painting: Iterator<undefined>;
+
+  constructor(
+    plan: ChunkPlan<Name>,
+    readonly area: Rect,
+  ) {
+    this.painting = this.paint(plan);
+  }
+
+  paintUntil(deadline: number): void {
+    while (!this.isPainted && performance.now() < deadline) this.painting.next();
+  }
+
+  private *paint(plan: ChunkPlan<Name>): Iterator<undefined> {
+    const sketches = plan.sheets.map((name) => [name, new Sketch()] as const);
+    yield* plan.paint(Object.fromEntries(sketches) as Sheets<Name>, this.area);
+    for (const [name, { triangles }] of sketches) {
+      if (triangles.indices.length > 0) this.meshes.set(name, new Mesh(triangles));
+    }
+    this.isPainted = true;
+  }
+}
+
+const isSame = (a: Rect, b: Rect | undefined): boolean =>
+  a.left === b?.left && a.top === b.top && a.right === b.right && a.bottom === b.bottom;
 
 /** An endless picture, painted piece by piece as it comes into view and dropped as it leaves. */
 export class Chunks<Name extends string> {
-  private readonly plan: ChunkPlan<Name>;
   private readonly chunks = new Map<string, Chunk<Name>>();
-  private covered = '';
+  /** In columns and rows of chunks: those that are listed, and those known to be painted. */
+  private covered: Rect | undefined;
+  private foreseen: Rect | undefined;
   private listed = new Map<Name, Mesh[]>();
 
-  constructor(plan: ChunkPlan<Name>) {
-    this.plan = plan;
-  }
+  constructor(private readonly plan: ChunkPlan<Name>) {}
 
-  /** Makes sure that the area is painted, and otherwise paints one chunk that may soon be wanted. */
+  /** Makes sure that the area is painted, and otherwise works a little on what may soon be wanted. */
   cover(area: Rect): void {
-    const { width } = this.plan.size;
     const range = this.rangeOf(area);
-    const wanted = `${range.left} ${range.top} ${range.right} ${range.bottom}`;
-    if (wanted === this.covered) return this.paintAhead(area);
+    if (isSame(range, this.covered)) return this.paintAhead(area);
 
     // Near ones are kept, so that pacing to and fro does not paint them over and over.
-    const near = grow(area, width * 2);
+    const near = grow(area, this.plan.size.width * 2);
     this.discard((chunkArea) => !overlap(chunkArea, near));
     this.listed = new Map(this.plan.sheets.map((name) => [name, []]));
     forEachCell(range, (column, row) => {
-      for (const [name, mesh] of this.chunkAt(column, row).meshes)
-        this.listed.get(name)?.push(mesh);
+      const chunk = this.chunkAt(column, row);
+      chunk.paintUntil(Infinity);
+      for (const [name, mesh] of chunk.meshes) this.listed.get(name)?.push(mesh);
     });
-    this.covered = wanted;
+    this.covered = range;
   }
 
   /** One sheet of the area last covered. */
@@ -53,7 +81,7 @@ export class Chunks<Name extends string> {
   }
 
   discard(isStale: (area: Rect) => boolean = () => true): void {
-    this.covered = '';
+    this.covered = this.foreseen = undefined;
     this.listed.clear();
     for (const [key, { area, meshes }] of this.chunks) {
       if (!isStale(area)) continue;
@@ -62,41 +90,36 @@ export class Chunks<Name extends string> {
     }
   }
 
-  private rangeOf({ left, top, right, bottom }: Rect): Rect {
+  private rangeOf({ left, top, right, bottom }: Rect, margin = { width: 0, height: 0 }): Rect {
     const { width, height } = this.plan.size;
     return {
-      left: Math.floor(left / width),
-      top: Math.floor(top / height),
-      right: Math.ceil(right / width),
-      bottom: Math.ceil(bottom / height),
+      left: Math.floor((left - margin.width) / width),
+      top: Math.floor((top - margin.height) / height),
+      right: Math.ceil((right + margin.width) / width),
+      bottom: Math.ceil((bottom + margin.height) / height),
     };
   }
 
-  /** One at a time, so that a whole column of chunks never falls due in the same frame. */
   private paintAhead(area: Rect): void {
-    const before = this.chunks.size;
-    forEachCell(this.rangeOf(grow(area, this.plan.foresight ?? 0)), (column, row) => {
-      if (this.chunks.size === before) this.chunkAt(column, row);
+    const range = this.rangeOf(area, this.plan.foresight);
+    if (isSame(range, this.foreseen)) return;
+    const deadline = performance.now() + SPARE_MS;
+    this.foreseen = range;
+    forEachCell(range, (column, row) => {
+      const chunk = this.chunkAt(column, row);
+      chunk.paintUntil(deadline);
+      if (!chunk.isPainted) this.foreseen = undefined;
     });
   }
 
   private chunkAt(column: number, row: number): Chunk<Name> {
-    const { width, height } = this.plan.size;
     const key = `${column} ${row}`;
-    const chunk = this.chunks.get(key) ?? this.paint(column * width, row * height);
+    const known = this.chunks.get(key);
+    if (known) return known;
+    const { width, height } = this.plan.size;
+    const [left, top] = [column * width, row * height];
+    const chunk = new Chunk(this.plan, { left, top, right: left + width, bottom: top + height });
     this.chunks.set(key, chunk);
     return chunk;
-  }
-
-  private paint(left: number, top: number): Chunk<Name> {
-    const { size, sheets } = this.plan;
-    const area = { left, top, right: left + size.width, bottom: top + size.height };
-    const sketches = sheets.map((name) => [name, new Sketch()] as const);
-    this.plan.paint(Object.fromEntries(sketches) as Sheets<Name>, area);
-    const used = sketches.filter(([, { triangles }]) => triangles.indices.length > 0);
-    return {
-      area,
-      meshes: new Map(used.map(([name, { triangles }]) => [name, new Mesh(triangles)])),
-    };
   }
 }

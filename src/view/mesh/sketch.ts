@@ -73,7 +73,8 @@ export class Sketch {
   /** The same sketch, with its origin moved. A negative scale mirrors. */
   at(x: number, y: number, scaleX = 1, scaleY = Math.abs(scaleX)): Sketch {
     const { pose } = this;
-    return this.with({
+    return new Sketch(this.triangles, {
+      ...pose,
       x: pose.x + x * pose.scaleX,
       y: pose.y + y * pose.scaleY,
       scaleX: pose.scaleX * scaleX,
@@ -197,12 +198,12 @@ export class Sketch {
   ): void {
     const cos = Math.cos(turn);
     const sin = Math.sin(turn);
-    for (const v of [-1, lowest]) {
-      for (const u of [-1, 1]) {
-        const outX = u * radiusX * cos - v * radiusY * sin;
-        const outY = u * radiusX * sin + v * radiusY * cos;
-        this.vertex(x, y, outX, outY, u, v, radius, colour);
-      }
+    for (let corner = 0; corner < 4; corner++) {
+      const u = corner % 2 === 0 ? -1 : 1;
+      const v = corner < 2 ? -1 : lowest;
+      const outX = u * radiusX * cos - v * radiusY * sin;
+      const outY = u * radiusX * sin + v * radiusY * cos;
+      this.vertex(x, y, outX, outY, u, v, radius, colour);
     }
     this.joinLastFour();
   }
@@ -225,13 +226,30 @@ export class Sketch {
     const { pose } = this;
     const x = (spineX + outX) * pose.scaleX;
     const y = (spineY + outY) * pose.scaleY;
-    // prettier-ignore
-    this.triangles.addVertex([
-      pose.x + x, pose.y + y, outX * pose.scaleX, outY * pose.scaleY,
-      u, v, radius * Math.abs(pose.scaleY), pose.phase,
-      (colour >> 16) / 255, ((colour >> 8) & 0xff) / 255, (colour & 0xff) / 255, pose.opacity,
-      pose.bob[0] + pose.bend * Math.abs(y), pose.bob[1] + pose.flap * Math.abs(x), pose.swingsPerSecond,
-      pose.travel[0], pose.travel[1], pose.tripsPerSecond,
-    ]);
+    // In the order of `ATTRIBUTES`, and one by one: an array for each vertex kept the collector busy.
+    let at = this.triangles.addVertex();
+    const { floats } = this.triangles;
+    floats[at++] = pose.x + x;
+    floats[at++] = pose.y + y;
+    floats[at++] = outX * pose.scaleX;
+    floats[at++] = outY * pose.scaleY;
+
+    floats[at++] = u;
+    floats[at++] = v;
+    floats[at++] = radius * Math.abs(pose.scaleY);
+    floats[at++] = pose.phase;
+
+    floats[at++] = (colour >> 16) / 255;
+    floats[at++] = ((colour >> 8) & 0xff) / 255;
+    floats[at++] = (colour & 0xff) / 255;
+    floats[at++] = pose.opacity;
+
+    floats[at++] = pose.bob[0] + pose.bend * Math.abs(y);
+    floats[at++] = pose.bob[1] + pose.flap * Math.abs(x);
+    floats[at++] = pose.swingsPerSecond;
+
+    floats[at++] = pose.travel[0];
+    floats[at++] = pose.travel[1];
+    floats[at] = pose.tripsPerSecond;
   }
 }

@@ -18,20 +18,22 @@ const SWAY = TRAVEL - 3;
 export class Triangles {
   readonly indices: number[] = [];
   vertexCount = 0;
-  private floats = new Float32Array(0);
+  /** Longer than the vertices so far, and replaced when they fill it. */
+  floats = new Float32Array(0);
 
   get vertices(): Float32Array<ArrayBuffer> {
     return this.floats.slice(0, this.vertexCount * FLOATS_PER_VERTEX);
   }
 
-  addVertex(floats: readonly number[]): void {
+  /** Gives the place in `floats` at which to write it. */
+  addVertex(): number {
     const at = this.vertexCount++ * FLOATS_PER_VERTEX;
     if (at === this.floats.length) {
       const roomier = new Float32Array(Math.max(at * 2, 128 * FLOATS_PER_VERTEX));
       roomier.set(this.floats);
       this.floats = roomier;
     }
-    for (let i = 0; i < FLOATS_PER_VERTEX; i++) this.floats[at + i] = floats[i] ?? 0;
+    return at;
   }
 
   /** Everywhere that a vertex can be. */

@@ -1,6 +1,6 @@
-import { forEachCell, type Rect } from '../geometry.ts';
-import type { Sheets } from '../mesh/chunks.ts';
-import { paintFill } from './fill.ts';
+import type { Rect } from '../geometry.ts';
+import type { Painting, Sheets } from '../mesh/chunks.ts';
+import { Fill } from './fill.ts';
 import { paintFitting } from './fittings.ts';
 import { traceOutline } from './outline.ts';
 import { inkIceBorders, paintRim } from './rim.ts';
@@ -15,13 +15,29 @@ export const OVERHANG = 5;
 /** How far away a cell can change a chunk's picture. */
 export const INFLUENCE = 6;
 
+function* rowByRow(area: Rect, paintCell: (x: number, y: number) => void): Painting {
+  for (let y = area.top; y < area.bottom; y++) {
+    for (let x = area.left; x < area.right; x++) paintCell(x, y);
+    yield;
+  }
+}
+
 /** Turns an area of whole cells into triangles. */
-export function paintChunk(sheets: Sheets<(typeof SHEETS)[number]>, site: Site, area: Rect): void {
+export function* paintChunk(
+  sheets: Sheets<(typeof SHEETS)[number]>,
+  site: Site,
+  area: Rect,
+): Painting {
   const edges = traceOutline(site, area);
-  paintFill(sheets, site, area, edges);
+  yield;
+  const fill = new Fill(sheets, site, area, edges);
+  yield* rowByRow(area, (x, y) => fill.paintLayers(x, y));
+  yield* rowByRow(area, (x, y) => fill.paintInlay(x, y));
   paintRim(sheets.skin, site, edges);
+  yield;
   scatterScenery(sheets, site, area, edges);
-  forEachCell(area, (x, y) => {
+  yield;
+  yield* rowByRow(area, (x, y) => {
     inkIceBorders(sheets.skin, site, x, y);
     paintFitting(sheets.scenery, site, x, y);
     paintWater(sheets, site, x, y);

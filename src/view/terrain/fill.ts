@@ -1,10 +1,11 @@
-import { forEachCell, lerp, type Rect } from '../geometry.ts';
+import { lerp, type Rect } from '../geometry.ts';
 import { mix, type Colour } from '../mesh/colour.ts';
 import type { Corner, Pair, Sketch } from '../mesh/sketch.ts';
+import type { Material } from '../themes/theme.ts';
 import { Depths } from './depths.ts';
 import { CORNERS, type Edge } from './outline.ts';
 import { CORNER_RADIUS, isRounded } from './rim.ts';
-import type { Site } from './site.ts';
+import type { Site, SolidShape } from './site.ts';
 
 /** The depths, in tiles, at which the ground turns a shade darker. */
 const STRATA = [1.1, 2.2, 3.4];
@@ -42,67 +43,82 @@ function cutBelow(cell: readonly Sounding[], top: number): { part: Pair[]; cut: 
   return { part, cut };
 }
 
-/** Paints the inside of blocks and slopes, in layers that darken with depth, and what lies in it. */
-export function paintFill(
-  { ground, skin }: Record<'ground' | 'skin', Sketch>,
-  site: Site,
-  area: Rect,
-  edges: readonly Edge[],
-): void {
-  const depths = new Depths(site, area);
-  const rounded = new Set(
-    edges
-      .filter((edge) => isRounded(edge, edge.after))
-      .map(({ cell, to }) => `${cell.x} ${cell.y} ${to.x} ${to.y}`),
-  );
+const colourAt = ({ fill, core }: Material, depth: number): Colour =>
+  mix(fill, core, STRATA.filter((top) => depth >= top).length / STRATA.length);
 
-  const wholeCells: { x: number; y: number; colour: Colour }[] = [];
-  forEachCell(area, (x, y) => {
-    const whole = depths.isWhole(x, y) && site.solidAt(x + 0.5, y + 0.5);
-    const shape = whole ? 'block' : site.solidShape(x, y);
+/** The inside of one chunk's blocks and slopes: layers that darken with depth, and what lies in them. */
+export class Fill {
+  private readonly depths: Depths;
+  /** The edges that end in a rounded corner. */
+  private readonly rounded: readonly Edge[];
+
+  constructor(
+    private readonly sheets: Record<'ground' | 'skin', Sketch>,
+    private readonly site: Site,
+    area: Rect,
+    edges: readonly Edge[],
+  ) {
+    this.depths = new Depths(site, area);
+    this.rounded = edges.filter((edge) => isRounded(edge, edge.after));
+  }
+
+  paintLayers(x: number, y: number): void {
+    const { ground, skin } = this.sheets;
+    const isFull = this.isFull(x, y);
+    const shape = isFull ? 'block' : this.site.solidShape(x, y);
     if (!shape) return;
-    const material = site.material(x, y);
-    const colourAt = (depth: number): Colour =>
-      mix(
-        material.fill,
-        material.core,
-        STRATA.filter((top) => depth >= top).length / STRATA.length,
-      );
-    const cell = CORNERS[shape].map(([across, down]): Sounding => [
-      x + across,
-      y + down,
-      depths.at(x + across, y + down),
-    ]);
-    const shallowest = Math.min(...cell.map(([, , depth]) => depth));
+    const material = this.site.material(x, y);
+    const cell = this.sound(x, y, shape);
+    const shallowest = cell.reduce((least, sounding) => Math.min(least, sounding[2]), Infinity);
+    ground.patch(this.outlineOf(x, y, cell, colourAt(material, shallowest)));
+    if (!isFull) return;
 
-    ground.patch(
-      cell.flatMap(([cornerX, cornerY], i) => {
-        const corner: Corner = [cornerX, cornerY, colourAt(shallowest)];
-        return rounded.has(`${x} ${y} ${cornerX} ${cornerY}`) ? roundOff(corner, i) : [corner];
-      }),
-    );
-    if (!whole) return;
-
-    for (const top of STRATA.filter((depth) => depth > shallowest)) {
+    for (const top of STRATA) {
+      if (top <= shallowest) continue;
       const { part, cut } = cutBelow(cell, top);
-      ground.patch(part.map((corner) => [...corner, colourAt(top)]));
-      if (cut.length === 2) skin.line(cut, 0.04, colourAt(top));
+      const colour = colourAt(material, top);
+      ground.patch(part.map((corner) => [corner[0], corner[1], colour]));
+      if (cut.length === 2) skin.line(cut, 0.04, colour);
     }
-    const depth = cell.reduce((sum, sounding) => sum + sounding[2], 0) / cell.length;
-    wholeCells.push({ x, y, colour: colourAt(depth) });
-  });
+  }
 
-  for (const { x, y, colour } of wholeCells) {
+  /** An inlay may reach into the next cell, so it comes after all the layers. */
+  paintInlay(x: number, y: number): void {
+    if (!this.isFull(x, y)) return;
+    const { site, depths } = this;
     const material = site.material(x, y);
-    const joins = (across: number, down: number): boolean =>
-      depths.isWhole(x + across, y + down) && site.material(x + across, y + down) === material;
-    material.inlay(skin.at(x, y), {
+    const depth = this.sound(x, y, 'block').reduce((sum, sounding) => sum + sounding[2], 0) / 4;
+    material.inlay(this.sheets.skin.at(x, y), {
       x,
       y,
       seed: site.seed,
       dice: site.dice(x, y, DICE),
-      colour,
-      joins,
+      colour: colourAt(material, depth),
+      joins: (across, down) =>
+        depths.isWhole(x + across, y + down) && site.material(x + across, y + down) === material,
     });
+  }
+
+  private isFull(x: number, y: number): boolean {
+    return this.depths.isWhole(x, y) && this.site.solidAt(x + 0.5, y + 0.5);
+  }
+
+  private sound(x: number, y: number, shape: SolidShape): Sounding[] {
+    return CORNERS[shape].map((corner) => {
+      const cornerX = x + corner[0];
+      const cornerY = y + corner[1];
+      return [cornerX, cornerY, this.depths.at(cornerX, cornerY)];
+    });
+  }
+
+  private outlineOf(x: number, y: number, cell: readonly Sounding[], colour: Colour): Corner[] {
+    const corners = cell.map((sounding): Corner => [sounding[0], sounding[1], colour]);
+    const rounded = this.rounded.filter((edge) => edge.cell.x === x && edge.cell.y === y);
+    if (rounded.length === 0) return corners;
+    return corners.flatMap((corner, i) =>
+      rounded.some(({ to }) => to.x === corner[0] && to.y === corner[1])
+        ? roundOff(corner, i)
+        : [corner],
+    );
   }
 }

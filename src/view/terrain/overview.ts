@@ -1,5 +1,6 @@
 import type { Entry } from '../../level/legend.ts';
 import type { Rect } from '../geometry.ts';
+import type { Painting } from '../mesh/chunks.ts';
 import { lighten, type Colour } from '../mesh/colour.ts';
 import type { Sketch } from '../mesh/sketch.ts';
 import { DANGER } from './fittings.ts';
@@ -14,7 +15,7 @@ function colourOf(site: Site, entry: Entry, x: number, y: number): Colour {
 }
 
 /** Terrain from so far away that a cell is a few pixels: one box for each run of a colour. */
-export function paintOverview(sketch: Sketch, site: Site, area: Rect): void {
+export function* paintOverview(sketch: Sketch, site: Site, area: Rect): Painting {
   for (let y = area.top; y < area.bottom; y++) {
     let start = area.left;
     let running: Colour | undefined;
@@ -26,5 +27,6 @@ export function paintOverview(sketch: Sketch, site: Site, area: Rect): void {
       start = x;
       running = colour;
     }
+    yield;
   }
 }

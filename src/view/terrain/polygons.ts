@@ -30,8 +30,10 @@ export class Polygons {
 
   /** By the winding number, so that shapes may overlap. */
   contains(x: number, y: number): boolean {
+    const sides = this.rows.get(Math.floor(y));
+    if (!sides) return false;
     let winding = 0;
-    for (const { from, to } of this.rows.get(Math.floor(y)) ?? []) {
+    for (const { from, to } of sides) {
       if (from.y <= y === to.y <= y) continue;
       const crossing = from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y);
       if (crossing > x) winding += Math.sign(to.y - from.y);

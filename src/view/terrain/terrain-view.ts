@@ -42,15 +42,15 @@ export class TerrainView {
 
   private readonly detail = new Chunks({
     size: { width: 12, height: 12 },
-    foresight: 3,
+    foresight: { width: 8, height: 4 },
     sheets: SHEETS,
-    paint: (sheets, area) => this.site && paintChunk(sheets, this.site, area),
+    paint: (sheets, area) => (this.site ? paintChunk(sheets, this.site, area) : []),
   });
 
   private readonly overview = new Chunks({
     size: { width: 96, height: 96 },
     sheets: ['ground'],
-    paint: ({ ground }, area) => this.site && paintOverview(ground, this.site, area),
+    paint: ({ ground }, area) => (this.site ? paintOverview(ground, this.site, area) : []),
   });
 
   /** Keeps every chunk that the change does not reach. */

@@ -24,7 +24,7 @@ const roundedCorners = (edges: Edge[]): number =>
 
 function paint(site: Site, area = AREA): Record<string, number[]> {
   const sheets = Object.fromEntries(SHEETS.map((name) => [name, new Sketch()]));
-  paintChunk(sheets as Parameters<typeof paintChunk>[0], site, area);
+  Array.from(paintChunk(sheets as Parameters<typeof paintChunk>[0], site, area));
   return Object.fromEntries(
     Object.entries(sheets).map(([name, { triangles }]) => [name, [...triangles.vertices]]),
   );
