@@ -44,40 +44,68 @@ function Times({ session, showsGhost }: { session: Session; showsGhost: boolean 
   );
 }
 
-/** Everything over the canvas while a level is played. It is rendered every frame. */
+function LevelTitle({ session }: { session: Session }): VNode {
+  const { play, phase, progress } = session;
+  const isWaiting = phase === 'waiting';
+  const hasTitle = !play.leave && Boolean(play.level.name || play.caption);
+  const isShown = isWaiting || (hasTitle && progress.tick < TITLE_TICKS);
+  return useMemo(
+    () => (
+      <div class={classes('level-title', !isShown && 'level-title-gone')}>
+        <p>{isWaiting ? GAME_TEXT.pressToGoOn : play.caption}</p>
+        <h1>{play.level.name || COMMON_TEXT.untitled}</h1>
+      </div>
+    ),
+    [play, isWaiting, isShown],
+  );
+}
+
+/**
+ * Everything over the canvas while a level is played. It is rendered every frame, so whatever
+ * seldom changes is memoised, and Preact passes it by.
+ */
 export function GameOverlay({ services, session, stage, onPause }: GameOverlayProps): VNode {
   const { input, saves } = services;
-  const { play, world, progress, phase, livesLeft } = session;
+  const { play, world, progress, livesLeft = 0 } = session;
   const sign = signBeingRead(world);
   const heroOnScreen = stage.toScreen(stage.hero);
-  const canDash = powerUpsIn(world).includes('dash');
+  const powerUps = powerUpsIn(world);
+  const canDash = powerUps.includes('dash');
+
   const touchControls = useMemo(
     () => <TouchControls input={input} settings={saves.settings} dash={canDash} />,
     [canDash],
   );
-  const hasTitle = !play.leave && Boolean(play.level.name || play.caption);
-  const showsTitle = phase === 'waiting' || (hasTitle && progress.tick < TITLE_TICKS);
+  const items = useMemo(
+    () => (
+      <div class="hud-items">
+        {play.lives !== undefined && <Lives left={livesLeft} of={play.lives} />}
+        <Belongings world={world} />
+      </div>
+    ),
+    [world, livesLeft, progress.coins, progress.gems, progress.keys, powerUps.join()],
+  );
+  const pauseButton = useMemo(
+    () => (
+      <IconButton
+        icon={play.leave ? 'pencil' : 'pause'}
+        label={play.leave ? GAME_TEXT.backToEditor : GAME_TEXT.pause}
+        onClick={onPause}
+      />
+    ),
+    [play],
+  );
 
   return (
     <>
       {touchControls}
       {play.tellsOpening && progress.tick < OPENING_TICKS && !session.hasEnded && <OpeningStrip />}
       <div class="hud" data-hero-side={heroOnScreen.x < innerWidth / 2 ? 'left' : 'right'}>
-        <div class="hud-items">
-          {play.lives !== undefined && <Lives left={livesLeft ?? 0} of={play.lives} />}
-          <Belongings world={world} />
-        </div>
+        {items}
         <Times session={session} showsGhost={saves.settings.value.ghost} />
-        <IconButton
-          icon={play.leave ? 'pencil' : 'pause'}
-          label={play.leave ? GAME_TEXT.backToEditor : GAME_TEXT.pause}
-          onClick={onPause}
-        />
+        {pauseButton}
       </div>
-      <div class={classes('level-title', !showsTitle && 'level-title-gone')}>
-        <p>{phase === 'waiting' ? GAME_TEXT.pressToGoOn : play.caption}</p>
-        <h1>{play.level.name || COMMON_TEXT.untitled}</h1>
-      </div>
+      <LevelTitle session={session} />
       <div aria-live="polite">
         {sign && (
           <SignBubble key={sign.text} text={sign.text} at={stage.toScreen(sign)} input={input} />

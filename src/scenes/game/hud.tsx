@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { World } from '../../ecs/world.ts';
+import { Course } from '../../game/course.ts';
 import { Progress } from '../../game/progress.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
 import { GAME_TEXT } from '../../ui/text/game.ts';
@@ -11,7 +12,6 @@ import { Digits, Gems } from '../../ui/widgets/tokens.tsx';
 import './hud.css';
 import { powerUpsIn } from './readout.ts';
 import { useKindCounts } from './use-kind-counts.ts';
-import { Course } from '../../game/course.ts';
 
 function Count({ kind, label, count }: { kind: string; label: string; count: number }): VNode {
   return (
