@@ -15,7 +15,13 @@ export const opened: Record<string, number> = {};
 /** The pad's button for each of the game's, from the lowest bit up. */
 const PAD_BUTTONS = [14, 15, 12, 13, 0, 2];
 
-const page = { quads: 0, frameTime: -1 };
+const page = {
+  quads: 0,
+  frameTime: -1,
+  /** The last frame callback that was asked for, and the one that is running. */
+  requested: undefined as FrameRequestCallback | undefined,
+  running: undefined as FrameRequestCallback | undefined,
+};
 
 const { drawElements } = WebGLRenderingContext.prototype;
 WebGLRenderingContext.prototype.drawElements = function (mode, count, type, offset) {
@@ -25,11 +31,14 @@ WebGLRenderingContext.prototype.drawElements = function (mode, count, type, offs
 };
 
 const request = requestAnimationFrame.bind(window);
-window.requestAnimationFrame = (callback) =>
-  request((time) => {
+window.requestAnimationFrame = (callback) => {
+  page.requested = callback;
+  return request((time) => {
     const start = performance.now();
     page.quads = 0;
+    page.running = callback;
     callback(time);
+    page.running = undefined;
     const end = performance.now();
     if (time !== page.frameTime) frames.push({ end, scriptMs: 0, quads: 0 });
     page.frameTime = time;
@@ -37,24 +46,32 @@ window.requestAnimationFrame = (callback) =>
     frame.scriptMs += end - start;
     frame.quads += page.quads;
   });
+};
 
 new MutationObserver(
   () => (opened[document.body.dataset.screen ?? ''] = performance.now()),
 ).observe(document, { subtree: true, attributeFilter: ['data-screen'] });
 
+const padHolding = (input: number): Gamepad[] => {
+  const buttons = Array.from({ length: 16 }, (_, button) => ({
+    pressed: PAD_BUTTONS.some((its, bit) => its === button && (input >> bit) & 1),
+  }));
+  return [{ id: 'Bench', connected: true, buttons, axes: [] } as unknown as Gamepad];
+};
+
 /** The game reads its pads again before every tick, so a pad can play a run exactly. */
 export function holdPad(inputs: readonly number[]): void {
+  const pads = inputs.map(padHolding);
+  const idle = padHolding(0);
+  navigator.getGamepads = () => idle;
+  dispatchEvent(new Event('gamepadconnected'));
+  // That started a callback which polls every frame. Any other that reads the pad is a tick.
+  const poll = page.requested;
   let tick = -1;
   navigator.getGamepads = () => {
-    if (new Error().stack?.includes('refresh')) tick++;
-    const buttons = Array.from({ length: 16 }, (_, button) => ({
-      pressed:
-        PAD_BUTTONS.includes(button) &&
-        ((inputs[tick] ?? 0) & (1 << PAD_BUTTONS.indexOf(button))) !== 0,
-    }));
-    return [{ id: 'Bench', connected: true, buttons, axes: [] } as unknown as Gamepad];
+    if (page.running && page.running !== poll) tick++;
+    return pads[tick] ?? idle;
   };
-  dispatchEvent(new Event('gamepadconnected'));
 }
 
 /** Milliseconds from an action until a frame has been drawn on the given screen. */
