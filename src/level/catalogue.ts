@@ -25,6 +25,8 @@ export interface Kind {
   readonly joins?: 'row' | 'column';
   /** A level needs exactly one `start`, should have a `goal`, and gives each `sign` a text. */
   readonly role?: 'start' | 'goal' | 'sign';
+  /** It does nothing in a level with none of these kinds, or none that match it in the `sharing` field. */
+  readonly workedBy?: { readonly kinds: readonly string[]; readonly sharing?: string };
 }
 
 export type Catalogue<K extends Kind = Kind> = readonly K[];

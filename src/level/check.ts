@@ -1,6 +1,6 @@
 import type { Catalogue, Kind } from './catalogue.ts';
 import { InputError } from './input-error.ts';
-import { legendOf } from './legend.ts';
+import { legendOf, type Entry } from './legend.ts';
 import { heightOf, widthOf, type Level } from './level.ts';
 import { LIMITS, withCommas } from './limits.ts';
 
@@ -19,17 +19,42 @@ export function checkCornerCount(corners: number): void {
   checkLimit(corners, LIMITS.corners, 'corners in its shapes');
 }
 
-/** How many cells each kind takes, for the kinds that appear. */
-export function countKinds(level: Level, catalogue: Catalogue): Record<string, number> {
+/** How many cells each entry of the legend takes, for the entries that appear. */
+function countEntries(level: Level, catalogue: Catalogue): Map<Entry, number> {
   const legend = legendOf(level, catalogue);
-  const counts: Record<string, number> = {};
+  const counts = new Map<Entry, number>();
   for (const row of level.rows) {
     for (const symbol of row) {
-      const kind = legend.get(symbol)?.kind;
-      if (kind) counts[kind] = (counts[kind] ?? 0) + 1;
+      const entry = legend.get(symbol);
+      if (entry) counts.set(entry, (counts.get(entry) ?? 0) + 1);
     }
   }
   return counts;
+}
+
+/** How many cells each kind takes, for the kinds that appear. */
+export function countKinds(level: Level, catalogue: Catalogue): Record<string, number> {
+  const counts: Record<string, number> = {};
+  for (const [{ kind }, cells] of countEntries(level, catalogue)) {
+    counts[kind] = (counts[kind] ?? 0) + cells;
+  }
+  return counts;
+}
+
+const nameAny = (kinds: readonly Pick<Kind, 'kind' | 'symbol'>[]): string =>
+  kinds.map(({ kind, symbol }) => `${kind} ${symbol}`).join(' or ');
+
+/** Warns of a machine that none of the level's other entries can work. */
+function checkWorked(machine: Entry, entries: readonly Entry[], catalogue: Catalogue): string[] {
+  if (!machine.blueprint.workedBy) return [];
+  const { kinds, sharing } = machine.blueprint.workedBy;
+  const works = ({ kind, fields }: Entry): boolean =>
+    kinds.includes(kind) && (!sharing || fields[sharing] === machine.fields[sharing]);
+  if (entries.some(works)) return [];
+
+  const wanted = nameAny(catalogue.filter(({ kind }) => kinds.includes(kind)));
+  const matching = sharing ? ` with ${sharing}=${machine.fields[sharing]}` : '';
+  return [`The level has no ${wanted}${matching} to work its ${nameAny([machine])}.`];
 }
 
 /** Throws if the level cannot be played, and returns warnings about one that can. */
@@ -37,12 +62,12 @@ export function checkLevel(level: Level, catalogue: Catalogue): string[] {
   checkSize(widthOf(level), heightOf(level));
   checkCornerCount(level.shapes.flat().length);
 
-  const counts = countKinds(level, catalogue);
+  const counts = [...countEntries(level, catalogue)];
   const total = (kinds: Catalogue): number =>
-    kinds.reduce((sum, { kind }) => sum + (counts[kind] ?? 0), 0);
+    counts.reduce((sum, [entry, cells]) => sum + (kinds.includes(entry.blueprint) ? cells : 0), 0);
   const role = (wanted: Kind['role']): [count: number, name: string] => {
     const kinds = catalogue.filter((kind) => kind.role === wanted);
-    return [total(kinds), kinds.map(({ kind, symbol }) => `${kind} ${symbol}`).join(' or ')];
+    return [total(kinds), nameAny(kinds)];
   };
   const things = total(catalogue.filter(({ tile, group }) => !tile && group !== 'terrain'));
   checkLimit(things, LIMITS.things, 'things besides terrain');
@@ -60,5 +85,6 @@ export function checkLevel(level: Level, catalogue: Catalogue): string[] {
   if (signs !== level.signs.length) {
     warnings.push(`Each ${sign} takes one "sign:" line: found ${signs} and ${level.signs.length}.`);
   }
-  return warnings;
+  const entries = counts.map(([entry]) => entry);
+  return [...warnings, ...entries.flatMap((entry) => checkWorked(entry, entries, catalogue))];
 }

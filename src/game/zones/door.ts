@@ -8,6 +8,7 @@ import { Progress } from '../progress.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid } from '../solids.ts';
 import { Box, boxAround, boxAt, enter, State } from '../thing.ts';
+import { key } from './pickups.ts';
 import { Entered, Occupied, Zone, zones } from './zone.ts';
 
 /** Tiles. A door opens just before the hero gets to it, so a run is not broken. */
@@ -42,6 +43,7 @@ export const door = blueprint({
   group: 'machine',
   help: 'Solid until the hero brings a key, which it uses up. A column is one door.',
   joins: 'column',
+  workedBy: { kinds: [key.kind] },
   barrier: true,
   uses: [zones, doors],
   parts: (place) => [

@@ -8,7 +8,7 @@ import type { Feature } from '../phases.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid, solidify } from '../solids.ts';
 import { Box, boxAt, enter, State } from '../thing.ts';
-import { channel, Triggers } from './triggers.ts';
+import { channel, plate, pressSwitch, Triggers } from './triggers.ts';
 
 interface GateSpec {
   readonly channel: string;
@@ -60,6 +60,7 @@ export const gate = blueprint({
     ),
     inverted: field.toggle(false, 'Starts open, and closes when the channel is on.'),
   },
+  workedBy: { kinds: [pressSwitch.kind, plate.kind], sharing: 'channel' },
   barrier: true,
   uses: [gates],
   parts: (place) => [
