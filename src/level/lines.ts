@@ -1,5 +1,6 @@
 import { InputError } from './input-error.ts';
 import { inMegabytes, LIMITS } from './limits.ts';
+import { bare } from './symbols.ts';
 
 export interface Line {
   /** Counted from 1, as an editor shows it. */
@@ -20,7 +21,7 @@ export function* linesOf(source: string): Generator<Line> {
   const lines = source.split(/\r\n|[\n\r\u0085\u2028\u2029]/);
   for (const [index, line] of lines.entries()) {
     const trimmed = line.trim();
-    if (trimmed === '' || FENCE_LINE.test(trimmed)) continue;
+    if (bare(trimmed).trim() === '' || FENCE_LINE.test(trimmed)) continue;
     // A header's value is the user's text, backticks and all.
     const text = /^(\/\/|\w+\s*:)/.test(trimmed) ? trimmed : trimmed.replace(INLINE_FENCE, '');
     yield { number: index + 1, text: text.trim() };

@@ -47,6 +47,7 @@ describe('a level', () => {
     ['black squares', CLEAN.replaceAll('⬜', '⬛')],
     ['spaces and tabs', CLEAN.replaceAll('🟩', ' 🟩\t')],
     ['blank lines', CLEAN.replaceAll('\n', '\n \n')],
+    ['lines of only a zero-width space', CLEAN.replaceAll('\n', '\n\u200b\n')],
     ['short rows', CLEAN.replaceAll('⬜\n', '\n')],
     ['keys in any case', CLEAN.replace('name', 'NAME').replace('theme:', 'Theme :')],
     [

@@ -18,7 +18,7 @@ const WANDER = readRun('100 R\n20 LJ\n1 K\n60 -\n90 R\n9 L');
 describe('a run', () => {
   it('is read as one set of buttons a tick', () => {
     const { Right, Jump } = Button;
-    expect([...readRun('2 R\r\n1 j r // hop\n\n1 -').inputs]).toEqual([
+    expect([...readRun('2 R\r\n1 j r // hop\n\n\u200b\n1 -').inputs]).toEqual([
       Right,
       Right,
       Right | Jump,
