@@ -12,7 +12,11 @@ export function located<T>(place: string, read: () => T): T {
   }
 }
 
-/** Quotes the user's text in a message, cut short if it is long. */
+const LONGEST_QUOTE = 40;
+
+/** Quotes the user's text in a message, cut short if it is long, between characters. */
 export function quote(text: string): string {
-  return `"${text.length > 40 ? `${Array.from(text.slice(0, 80)).slice(0, 40).join('')}…` : text}"`;
+  const characters = Array.from(text.slice(0, 2 * LONGEST_QUOTE));
+  const shown = characters.slice(0, LONGEST_QUOTE).join('');
+  return `"${shown}${shown === text ? '' : '…'}"`;
 }
