@@ -1,10 +1,37 @@
 import { resource } from '../ecs/resource.ts';
+import { InputError, quote } from '../level/input-error.ts';
 
 /** `Retry` gives up, and goes back to the last checkpoint. */
 export const Button = { Left: 1, Right: 2, Up: 4, Down: 8, Jump: 16, Dash: 32, Retry: 64 } as const;
 
 /** The buttons held during one tick, or-ed together. The simulation has no other input. */
 export type Buttons = number;
+
+/** As runs and tests spell them. */
+export const BUTTON_LETTERS: ReadonlyMap<string, Buttons> = new Map([
+  ['L', Button.Left],
+  ['R', Button.Right],
+  ['U', Button.Up],
+  ['D', Button.Down],
+  ['J', Button.Jump],
+  ['X', Button.Dash],
+  ['K', Button.Retry],
+]);
+
+/** Reads `RJ`, or `-` for none. */
+export function readButtons(letters: string): Buttons {
+  let buttons = 0;
+  // Word processors turn the hyphen into a dash.
+  for (const letter of letters.replace(/^[-–—]$/, '')) {
+    const button = BUTTON_LETTERS.get(letter);
+    if (!button) {
+      const known = [...BUTTON_LETTERS.keys()].join(' ');
+      throw new InputError(`${quote(letter)} is not a button. Use ${known}, or - for none.`);
+    }
+    buttons |= button;
+  }
+  return buttons;
+}
 
 export const Pad = resource('Pad', {
   held: 0 as Buttons,

@@ -2,7 +2,7 @@ import type { World } from '../ecs/world.ts';
 import { query } from '../ecs/query.ts';
 import { readLevel } from '../level/read.ts';
 import type { Assists } from './assists.ts';
-import { Button } from './buttons.ts';
+import { readButtons } from './buttons.ts';
 import { CATALOGUE } from './catalogue.ts';
 import { Cued, type CueName } from './cues.ts';
 import { theHero } from './hero/hero.ts';
@@ -10,8 +10,6 @@ import { Progress } from './progress.ts';
 import { createWorld, step } from './simulation.ts';
 import { Box, boxAt, State, Thing } from './thing.ts';
 
-const { Left: L, Right: R, Up: U, Down: D, Jump: J, Dash: X, Retry: K } = Button;
-const LETTERS: Record<string, number> = { L, R, U, D, J, X, K };
 const PATIENCE_TICKS = 1200;
 
 const Things = query({ thing: Thing });
@@ -43,7 +41,7 @@ export class Playground {
   play(holds: string): this {
     for (const hold of holds.split(',')) {
       const [ticks, letters = ''] = hold.trim().split(' ');
-      const buttons = [...letters].reduce((held, letter) => held | (LETTERS[letter] ?? 0), 0);
+      const buttons = readButtons(letters);
       for (let tick = 0; tick < Number(ticks); tick++) {
         step(this.world, buttons);
         this.peak = Math.min(this.peak, this.hero.y);

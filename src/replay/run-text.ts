@@ -1,24 +1,14 @@
 import { isAssisted, MOST_AIR_JUMPS, NO_ASSISTS, SLOWEST_SPEED } from '../game/assists.ts';
 import type { Assists } from '../game/assists.ts';
-import { Button, type Buttons } from '../game/buttons.ts';
+import { BUTTON_LETTERS, readButtons, type Buttons } from '../game/buttons.ts';
 import { field, readField } from '../level/fields.ts';
 import { InputError, located, quote } from '../level/input-error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { linesOf, splitHeader } from '../level/lines.ts';
-import { holdsOf, MOST_TICKS, type Run } from './run.ts';
+import { holdsOf, MOST_TICKS, type Hold, type Run } from './run.ts';
 
 /** A run with no header means the same in every release. */
 const UNSTATED_RULES = 1;
-
-const LETTERS = new Map<string, Buttons>([
-  ['L', Button.Left],
-  ['R', Button.Right],
-  ['U', Button.Up],
-  ['D', Button.Down],
-  ['J', Button.Jump],
-  ['X', Button.Dash],
-  ['K', Button.Retry],
-]);
 
 const ASSIST = {
   kind: 'assist',
@@ -30,7 +20,7 @@ const ASSIST = {
 };
 
 export const writeButtons = (buttons: Buttons): string =>
-  [...LETTERS].map(([letter, button]) => (buttons & button ? letter : '')).join('') || '-';
+  [...BUTTON_LETTERS].map(([letter, button]) => (buttons & button ? letter : '')).join('') || '-';
 
 export function writeRun({ rules, level, assists, inputs }: Run): string {
   const { speed, invincible, airJumps } = assists;
@@ -67,7 +57,7 @@ function readHeader(key: string, value: string): Partial<Run> {
   throw new InputError(`rules must be a whole number, not ${quote(value)}.`);
 }
 
-function readHold(text: string): { ticks: number; buttons: Buttons } {
+function readHold(text: string): Hold {
   const [count] = /^\d+(?![\d.,])/.exec(text) ?? [];
   const letters = text.slice(count?.length).replace(/\s/g, '').toUpperCase();
   if (!count || letters === '') {
@@ -75,17 +65,7 @@ function readHold(text: string): { ticks: number; buttons: Buttons } {
       `expected a count of ticks and buttons, like "30 RJ", not ${quote(text)}.`,
     );
   }
-  let buttons = 0;
-  // Word processors turn the hyphen into a dash.
-  for (const letter of letters.replace(/^[-–—]$/, '')) {
-    const button = LETTERS.get(letter);
-    if (!button) {
-      const known = [...LETTERS.keys()].join(' ');
-      throw new InputError(`${quote(letter)} is not a button. Use ${known}, or - for none.`);
-    }
-    buttons |= button;
-  }
-  return { ticks: Number(count), buttons };
+  return { ticks: Number(count), buttons: readButtons(letters) };
 }
 
 /** Reads a `.run` file. Throws an `InputError` that says where and why if it is not one. */

@@ -1,4 +1,5 @@
 import type { Assists } from '../game/assists.ts';
+import type { Buttons } from '../game/buttons.ts';
 import { LIMITS } from '../level/limits.ts';
 import { TICKS_PER_SECOND } from '../physics/time.ts';
 
@@ -14,8 +15,13 @@ export interface Run {
   readonly inputs: Uint8Array;
 }
 
-/** Each stretch of ticks with the same buttons. */
-export function* holdsOf(inputs: Uint8Array): Generator<{ ticks: number; buttons: number }> {
+/** A stretch of ticks with the same buttons. */
+export interface Hold {
+  readonly ticks: number;
+  readonly buttons: Buttons;
+}
+
+export function* holdsOf(inputs: Uint8Array): Generator<Hold> {
   let from = 0;
   for (let tick = 1; tick <= inputs.length; tick++) {
     if (inputs[tick] === inputs[from]) continue;

@@ -46,7 +46,7 @@ function routineOf(game: Playground, kind: string): { move?: string; warning: nu
 /** Leaps from a few tiles away, and steers onto it. */
 function pounce(game: Playground, kind: string): Playground {
   const gap = (): number => game.the(kind).x - game.hero.x;
-  const towards = (): string => (Math.abs(gap()) < 0.3 ? '-' : gap() > 0 ? 'R' : 'L');
+  const towards = (): string => (Math.abs(gap()) < 0.3 ? '' : gap() > 0 ? 'R' : 'L');
   game.until(towards(), () => Math.abs(gap()) < 3.5);
   for (let tick = 0; tick < 45 && is(kind, 'stun')(game); tick++) game.play(`1 J${towards()}`);
   return game;
