@@ -1,5 +1,6 @@
 import { component, NOBODY, tag, type Entity } from '../ecs/component.ts';
 import { event } from '../ecs/event.ts';
+import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import { hugGround, moveX, moveY, stepFor } from '../physics/move.ts';
 import type { Passing } from '../physics/space.ts';
@@ -11,6 +12,8 @@ import { Box } from './thing.ts';
 
 /** Holds plates down, bounces off springs and cracks crumbling blocks. */
 export const Heavy = tag('Heavy');
+
+export const Weights = query({ box: Box }, { with: [Heavy] });
 
 export interface Motion {
   /** Tiles a second, relative to the ground. */

@@ -3,7 +3,7 @@ import { optional, query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import { overlaps } from '../physics/box.ts';
 import { Rigid, wakeBodiesNear } from './bodies/rigid.ts';
-import { Heavy } from './motion.ts';
+import { Weights } from './motion.ts';
 import { Box } from './thing.ts';
 
 export const Solid = tag('Solid', () => [Box()]);
@@ -13,10 +13,8 @@ export const Moving = component('Moving', { dx: 0, dy: 0, turn: 0 });
 
 export const Obstacles = query({ box: Box, rigid: optional(Rigid) }, { with: [Solid] });
 
-const Occupants = query({ box: Box }, { with: [Heavy] });
-
 export const isVacant = (world: World, space: Readonly<Box>): boolean =>
-  !world.all(Occupants).some(({ box }) => overlaps(box, space, -0.02));
+  !world.all(Weights).some(({ box }) => overlaps(box, space, -0.02));
 
 /** Makes a thing solid unless someone is in it, and says whether it is solid now. */
 export function solidify(world: World, entity: Entity, box: Readonly<Box>): boolean {

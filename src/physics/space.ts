@@ -19,6 +19,7 @@ export interface Passing {
 }
 
 const NOTHING: Passing = { ledges: false, entity: NOBODY };
+export const THROUGH_LEDGES: Passing = { ledges: true, entity: NOBODY };
 
 /** Everything solid, as the hero and the enemies meet it. */
 export class Space {
@@ -29,8 +30,8 @@ export class Space {
     private readonly obstacles: () => readonly Obstacle[],
   ) {}
 
-  sweepX(box: Readonly<Box>, distance: number, passing = NOTHING): Hit | undefined {
-    return this.sweep(box, false, distance, passing);
+  sweepX(box: Readonly<Box>, distance: number): Hit | undefined {
+    return this.sweep(box, false, distance);
   }
 
   sweepY(box: Readonly<Box>, distance: number, passing = NOTHING): Hit | undefined {

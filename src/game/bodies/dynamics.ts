@@ -40,7 +40,7 @@ const Unvisited = tag('Unvisited');
 const Engine = context<RigidEngine>('Engine');
 const Contacts = resource('Contacts', { impulses: [] as Impulses });
 
-const Bodies = query({ rigid: Rigid, shape: RigidShape, box: Box, moving: Moving });
+const MovingBodies = query({ rigid: Rigid, shape: RigidShape, box: Box, moving: Moving });
 const Blocks = query({ box: Box, moving: optional(Moving) }, { with: [Solid], without: [Rigid] });
 const Waiting = query({ rigid: Rigid }, { with: [Unvisited] });
 const Riders = query({ motion: Motion, box: Box });
@@ -78,7 +78,7 @@ function bearWeight(world: World): void {
 }
 
 function stepBodies(world: World): void {
-  const bodies = world.query(Bodies);
+  const bodies = world.query(MovingBodies);
   for (const { moving } of bodies) moving.dx = moving.dy = moving.turn = 0;
   if (bodies.every(({ rigid }) => isResting(rigid))) return;
 

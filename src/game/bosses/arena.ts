@@ -4,8 +4,7 @@ import type { World } from '../../ecs/world.ts';
 import type { Placement } from '../../level/layout.ts';
 import { isBlock } from '../../physics/terrain.ts';
 import type { Site } from '../blueprint.ts';
-import { Hero } from '../hero/hero.ts';
-import { Box } from '../thing.ts';
+import { Heroes } from '../hero/hero.ts';
 
 /** Tiles. With its rim and its floor, an arena fits one screen. */
 const WIDTH = 21;
@@ -24,8 +23,6 @@ export interface Arena {
 export const Arena = trait<Arena>('Arena');
 
 const Arenas = query({ arena: Arena });
-/** A level that is being edited may have no hero. */
-const Heroes = query({ box: Box }, { with: [Hero] });
 
 export function arenaAround({ x, y }: Placement, { terrain }: Site): Arena {
   let floor = y + 1;

@@ -1,5 +1,6 @@
 import type { World } from '../../ecs/world.ts';
 import { slideRoundCorner } from '../../physics/move.ts';
+import { THROUGH_LEDGES } from '../../physics/space.ts';
 import { DT } from '../../physics/time.ts';
 import { announce } from '../announce.ts';
 import { axisOf, Button, Pad } from '../buttons.ts';
@@ -15,8 +16,6 @@ import { pose } from './pose.ts';
 import { push } from './push.ts';
 import { run } from './run.ts';
 import { swim } from './swim.ts';
-
-const THROUGH_LEDGES = { ledges: true };
 
 /** One tick of the hero. The order is the feel. */
 export function controlHero(world: World): void {

@@ -49,7 +49,8 @@ export const Dash = component('Dash', {
   dy: 0,
 });
 
-const Heroes = query({
+/** One row, or none in a level that is being edited. */
+export const Heroes = query({
   hero: Hero,
   box: Box,
   motion: Motion,

@@ -1,5 +1,6 @@
 import type { World } from '../../ecs/world.ts';
 import { shift } from '../../physics/move.ts';
+import { THROUGH_LEDGES } from '../../physics/space.ts';
 import { DT } from '../../physics/time.ts';
 import { announce } from '../announce.ts';
 import { Assisted } from '../assists.ts';
@@ -58,9 +59,9 @@ function jumpFromGround(turn: Turn): void {
 }
 
 function dropThrough({ world, entity, space, hero, box, motion, steerY }: Turn): boolean {
-  if (steerY <= 0 || !motion.grounded || space.sweepY(box, DROP * 2, { ledges: true }))
+  if (steerY <= 0 || !motion.grounded || space.sweepY(box, DROP * 2, THROUGH_LEDGES))
     return false;
-  shift(space, box, true, DROP, { ledges: true });
+  shift(space, box, true, DROP, THROUGH_LEDGES);
   takeOff(motion, 0);
   hero.jumpBuffer = hero.coyote = 0;
   announce(world, 'drop', entity);

@@ -2,7 +2,7 @@ import { trait, type Entity, type Part } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
-import { Space } from '../../physics/space.ts';
+import { Space, THROUGH_LEDGES } from '../../physics/space.ts';
 import { announce } from '../announce.ts';
 import { blueprint, type Place, type Site } from '../blueprint.ts';
 import { Loose, Rigid, wakeBodiesNear } from '../bodies/rigid.ts';
@@ -77,7 +77,7 @@ function shuttle(place: Place<typeof fields>, { terrain }: Site, vertical: boole
   const space = new Space(terrain, () => []);
   const roomFor = (way: number): number =>
     Math.sign(way) *
-    (space.sweep(home, vertical, way, { ledges: true })?.distance ?? Math.abs(way));
+    (space.sweep(home, vertical, way, THROUGH_LEDGES)?.distance ?? Math.abs(way));
   // Right up against a wall, it can only have been meant to go the other way.
   const travel = roomFor(wanted) || roomFor(-wanted);
 

@@ -9,10 +9,10 @@ import { Cell } from '../../physics/terrain.ts';
 import type { Site } from '../blueprint.ts';
 import { theHero } from '../hero/hero.ts';
 import { isPlaying } from '../hero/life.ts';
-import { Heavy } from '../motion.ts';
+import { Weights } from '../motion.ts';
 import type { Feature } from '../phases.ts';
 import { Progress } from '../progress.ts';
-import { Box, boxAt } from '../thing.ts';
+import { boxAt, type Box } from '../thing.ts';
 
 /** An area that notices the hero, or anything `Heavy`. What that means is up to its observers. */
 export const Zone = trait<{ senses: 'hero' | 'weight'; area: Readonly<Box> }>('Zone');
@@ -30,7 +30,6 @@ export const Entered = event<Visit>('Entered');
 export const Left = event<Visit>('Left');
 
 const Zones = query({ zone: Zone, occupied: optional(Occupied) });
-const Weights = query({ box: Box }, { with: [Heavy] });
 const NO_ONE: readonly never[] = [];
 
 /** An area that reaches up from its cell, so it is hard to jump over, but never through a floor. */

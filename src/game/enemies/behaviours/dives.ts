@@ -3,6 +3,7 @@ import { query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
 import { length } from '../../../physics/math.ts';
 import { shift } from '../../../physics/move.ts';
+import { THROUGH_LEDGES } from '../../../physics/space.ts';
 import { DT } from '../../../physics/time.ts';
 import { Course } from '../../course.ts';
 import { theHero } from '../../hero/hero.ts';
@@ -11,7 +12,6 @@ import { Box, enter, face, State } from '../../thing.ts';
 
 /** Share of its diving speed at which it flies home. */
 const RETURN_PACE = 0.45;
-const THROUGH_LEDGES = { ledges: true };
 
 /** Attacks by swooping at where the hero was when it warned, then flies back to its perch. */
 export const Dives = component('Dives', { speed: 0, perchX: 0, perchY: 0, aimX: 0, aimY: 0 });
