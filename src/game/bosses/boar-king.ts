@@ -1,7 +1,7 @@
 import { blueprint } from '../blueprint.ts';
 import { charging } from '../enemies/behaviours/charges.ts';
 import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
-import { shotPool } from '../enemies/behaviours/shoots.ts';
+import { shotPool } from '../enemies/behaviours/shots.ts';
 import { boxAt } from '../thing.ts';
 import { bossParts, type Move, type Phases } from './boss.ts';
 import { bossFeatures, exhausting, rush } from './moves.ts';

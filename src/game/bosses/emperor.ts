@@ -5,7 +5,7 @@ import { topOf } from '../../physics/box.ts';
 import { blueprint } from '../blueprint.ts';
 import { charging } from '../enemies/behaviours/charges.ts';
 import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
-import { loose, shotPool, spareShot } from '../enemies/behaviours/shoots.ts';
+import { letFly, shotPool, spareShot } from '../enemies/behaviours/shots.ts';
 import { theHero } from '../hero/hero.ts';
 import type { Feature } from '../phases.ts';
 import { Box, boxAt, State } from '../thing.ts';
@@ -36,7 +36,7 @@ const lobHail =
     for (const offset of offsets) {
       const stone = spareShot(world, entity, 'hailstone');
       const vx = (theHero(world).box.x + offset - from.x) / seconds;
-      if (stone !== undefined) loose(world, stone, from, { vx, vy, gravity, seconds: 2 * seconds });
+      if (stone !== undefined) letFly(world, stone, from, { vx, vy, gravity, seconds: 2 * seconds });
     }
   };
 

@@ -7,7 +7,7 @@ import type { World } from '../../ecs/world.ts';
 import { topOf } from '../../physics/box.ts';
 import { announce } from '../announce.ts';
 import { Course } from '../course.ts';
-import { loose, spareShot } from '../enemies/behaviours/shoots.ts';
+import { letFly, spareShot } from '../enemies/behaviours/shots.ts';
 import { theHero } from '../hero/hero.ts';
 import type { Feature } from '../phases.ts';
 import { Box, State } from '../thing.ts';
@@ -53,8 +53,8 @@ export const rain =
 function fulfilOmens(world: World): void {
   for (const { entity, omen, box, state } of world.query(Omens)) {
     if (state.name !== 'warn' || state.ticks < omen.warnTicks) continue;
-    if (omen.flashes) loose(world, entity, box, FLASH);
-    else loose(world, entity, { ...box, y: topOf(box) + WIDTH, height: WIDTH }, FALL);
+    if (omen.flashes) letFly(world, entity, box, FLASH);
+    else letFly(world, entity, { ...box, y: topOf(box) + WIDTH, height: WIDTH }, FALL);
     announce(world, 'attack', entity);
   }
 }

@@ -8,7 +8,7 @@ import { announce } from '../announce.ts';
 import type { Place } from '../blueprint.ts';
 import { Course } from '../course.ts';
 import { Hurts, Stompable, Struck } from '../enemies/behaviours/combat.ts';
-import { loose, shotPool, spareShot, stow } from '../enemies/behaviours/shoots.ts';
+import { letFly, pop, shotPool, spareShot } from '../enemies/behaviours/shots.ts';
 import type { Feature } from '../phases.ts';
 import { Box, enter, face, State } from '../thing.ts';
 import { findBoss, type Deed } from './boss.ts';
@@ -37,7 +37,7 @@ export const rollSnowball =
     const from = { x: box.x, y: box.y, width: SIZE, height: SIZE };
     shift(world.resource(Course).space, from, false, state.facing * SIZE);
     const seconds = (arena.right - arena.left) / speed;
-    loose(world, ball, from, { vx: state.facing * speed, seconds });
+    letFly(world, ball, from, { vx: state.facing * speed, seconds });
     world.add(ball, Stompable());
   };
 
@@ -52,9 +52,7 @@ function rollBack(world: World): void {
     const wall = shift(space, box, false, state.facing * RETURN_SPEED * DT);
     const strikes = overlaps(box, owner.box);
     if (strikes && isDangerous(owner)) stun(world, owner);
-    if (!strikes && !wall && state.ticks < LONGEST_RETURN_TICKS) continue;
-    stow(world, entity);
-    announce(world, 'shot-pop', entity);
+    if (strikes || wall || state.ticks >= LONGEST_RETURN_TICKS) pop(world, entity);
   }
 }
 

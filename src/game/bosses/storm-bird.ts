@@ -3,7 +3,7 @@ import type { World } from '../../ecs/world.ts';
 import { sin, TURN } from '../../physics/math.ts';
 import { blueprint } from '../blueprint.ts';
 import { Dives, diving } from '../enemies/behaviours/dives.ts';
-import { shotPool } from '../enemies/behaviours/shoots.ts';
+import { shotPool } from '../enemies/behaviours/shots.ts';
 import { theHero } from '../hero/hero.ts';
 import type { Feature } from '../phases.ts';
 import { boxAround, face } from '../thing.ts';

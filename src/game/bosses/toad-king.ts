@@ -6,7 +6,7 @@ import { announce } from '../announce.ts';
 import { blueprint } from '../blueprint.ts';
 import { hopping, Hops } from '../enemies/behaviours/hops.ts';
 import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
-import { loose, shotPool, spareShot } from '../enemies/behaviours/shoots.ts';
+import { letFly, shotPool, spareShot } from '../enemies/behaviours/shots.ts';
 import { theHero } from '../hero/hero.ts';
 import { Launched } from '../motion.ts';
 import type { Feature } from '../phases.ts';
@@ -38,7 +38,7 @@ function sendWaves(world: World, { entity, arena, box }: BossRow, speed: number)
   for (const side of [-1, 1]) {
     const wave = spareShot(world, entity, 'shock-wave');
     const flight = { vx: side * speed, seconds: (arena.right - arena.left) / speed };
-    if (wave !== undefined) loose(world, wave, { ...WAVE, x: box.x, y: box.y }, flight);
+    if (wave !== undefined) letFly(world, wave, { ...WAVE, x: box.x, y: box.y }, flight);
   }
 }
 

@@ -3,7 +3,7 @@ import type { World } from '../../ecs/world.ts';
 import { overlaps } from '../../physics/box.ts';
 import { announce } from '../announce.ts';
 import { Hurts, Stompable, Struck } from '../enemies/behaviours/combat.ts';
-import { stowShotsOf } from '../enemies/behaviours/shoots.ts';
+import { stowShotsOf } from '../enemies/behaviours/shots.ts';
 import { theHero } from '../hero/hero.ts';
 import { Respawning } from '../hero/life.ts';
 import { Motion } from '../motion.ts';

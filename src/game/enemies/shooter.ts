@@ -5,7 +5,8 @@ import { Box, boxAt } from '../thing.ts';
 import { attacking, Attacks } from './behaviours/attacks.ts';
 import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
 import { standing, walking } from './behaviours/on-foot.ts';
-import { shooting, Shoots, shotPool } from './behaviours/shoots.ts';
+import { shooting, Shoots } from './behaviours/shoots.ts';
+import { shotPool } from './behaviours/shots.ts';
 
 export const shooter = blueprint({
   kind: 'shooter',
@@ -31,5 +32,5 @@ export const shooter = blueprint({
       Frail(),
     ];
   },
-  children: (place) => shotPool(place, 3),
+  children: (place) => shotPool(place, 3, 'shot'),
 });
