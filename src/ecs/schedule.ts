@@ -1,7 +1,7 @@
 import type { World } from './world.ts';
 
-export type System = (world: World) => void;
-export type Condition = (world: World) => boolean;
+type System = (world: World) => void;
+type Condition = (world: World) => boolean;
 
 /** Called in place of each system by tools that want to time it. */
 export type Probe = (system: System, run: () => void) => void;

@@ -36,11 +36,6 @@ export class World extends Entities {
     return child;
   }
 
-  childrenOf(parent: Entity): readonly Entity[] {
-    const born = this.peek(parent, ParentOf)?.children ?? [];
-    return born.filter((child) => this.peek(child, ChildOf)?.parent === parent);
-  }
-
   /** Removes the entity and its children, once the running system has finished. */
   despawn(entity: Entity): void {
     this.defer(() => this.destroyFamily(entity));
@@ -104,6 +99,12 @@ export class World extends Entities {
   restore({ entities, resources }: Snapshot): void {
     this.restoreEntities(entities);
     for (const [state, value] of resources) Object.assign(this.resource(state), value);
+  }
+
+  /** A child may have despawned, and its number have passed to a stranger. */
+  private childrenOf(parent: Entity): readonly Entity[] {
+    const born = this.peek(parent, ParentOf)?.children ?? [];
+    return born.filter((child) => this.peek(child, ChildOf)?.parent === parent);
   }
 
   private destroyFamily(entity: Entity): void {

@@ -1,7 +1,7 @@
 import type { World } from '../ecs/world.ts';
 import { Hasher } from '../level/hasher.ts';
 
-/** Equal for two worlds only if every number in them is equal to the last bit. */
+/** Covers every resource and mutable component to the last bit, and which traits and tags are where. */
 export function hashState(world: World): string {
   const { entities, resources } = world.snapshot();
   const hasher = new Hasher().data(resources.map(([, value]) => value));

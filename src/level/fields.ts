@@ -19,7 +19,7 @@ export interface ChoiceField<T extends string = string> extends Described<T> {
   readonly choices: readonly T[];
 }
 
-export interface ToggleField extends Described<boolean> {
+interface ToggleField extends Described<boolean> {
   readonly type: 'toggle';
 }
 

@@ -27,7 +27,9 @@ export function readLevel(source: string, catalogue: Catalogue): Reading {
     if (line.text.startsWith('//')) comments.push(line.text.slice(2).trim());
     else if (key && HEADER_KEYS.includes(key)) {
       located(`Line ${line.number}`, () => header.read(key, value));
-    } else checkSize(0, body.push({ ...line, text: withoutComment(line.text) }) / 2);
+    } else body.push({ ...line, text: withoutComment(line.text) });
+    // Refuses a huge text early. Some of its lines may be prose, so the exact check comes later.
+    checkSize(0, body.length / 2);
   }
 
   const described = header.toLevel();

@@ -6,7 +6,7 @@ import { Sweep, type Hit } from './sweep.ts';
 import type { Terrain } from './terrain.ts';
 
 /** A solid entity. A rigid body is solid within its outline, anything else within its box. */
-export interface Obstacle {
+interface Obstacle {
   readonly entity: Entity;
   readonly box: Readonly<Box>;
   readonly rigid: { readonly outline: readonly Point[] } | undefined;

@@ -19,7 +19,7 @@ const WIDTH = 0.7;
 const FALL = { vy: 18, gravity: 34, seconds: 1 };
 const FLASH = { seconds: 0.25 };
 
-export interface Omen {
+interface Omen {
   /** Of the shot, which must be in the boss's pool. */
   readonly kind: string;
   readonly warnTicks: number;

@@ -13,6 +13,10 @@ const TICKS_PER_RUNG = 12;
 const GRASP = 0.2;
 /** Tiles. An opening this far above or below is stepped into. */
 const STEP_OFF_REACH = 0.46;
+/** Tiles below the feet: where a ladder to climb down is looked for, */
+const UNDERFOOT = 0.1;
+/** and just past where a tick of climbing down would put them. */
+const NEXT_RUNG = 0.11;
 
 /** A ladder, or the one-way platform that one leads up through. */
 function isRung(world: World, x: number, y: number): boolean {
@@ -24,7 +28,7 @@ function isRung(world: World, x: number, y: number): boolean {
 /** Whether the hero is on a ladder that goes on below its feet. */
 export const canClimbDown = ({ world, hero, box }: Turn): boolean =>
   hero.medium === 'ladder' &&
-  [0, -GRASP, GRASP].some((dx) => isRung(world, box.x + dx, box.y + 0.11));
+  [0, -GRASP, GRASP].some((dx) => isRung(world, box.x + dx, box.y + NEXT_RUNG));
 
 /** Up or down takes hold of a ladder. Says whether the hero is on one. */
 export function climb(turn: Turn): boolean {
@@ -51,11 +55,11 @@ function wantsToGrab({ world, hero, box, motion, tuning, steerY }: Turn): boolea
   // Someone who has just jumped off does not want to be caught again.
   if (steerY === 0 || (hero.jumping && -motion.vy > tuning.climbSpeed)) return false;
   if (steerY < 0) return true;
-  return hero.jumpBuffer === 0 && isRung(world, box.x, box.y + 0.1);
+  return hero.jumpBuffer === 0 && isRung(world, box.x, box.y + UNDERFOOT);
 }
 
 function ladderColumn({ world, box, steerY }: Turn): number | undefined {
-  const feet = box.y + (steerY > 0 ? 0.1 : -0.01);
+  const feet = box.y + (steerY > 0 ? UNDERFOOT : -0.01);
   const x = [box.x, box.x - GRASP, box.x + GRASP].find(
     (at) => isRung(world, at, feet) || isRung(world, at, middleOf(box)),
   );

@@ -25,8 +25,9 @@ export const Hero = component(
     /** Jump was pressed under water and is still held, so the surface is leapt from. */
     stroking: false,
     airJumpsUsed: 0,
-    /** The side of the wall last jumped from, and the ticks left in which it repels. */
+    /** The side that the wall last jumped from was on: -1 or 1. */
     kickedWall: 0,
+    /** Ticks left of a wall jump. It shies from that wall: pushed off at first, then slow to return. */
     wallShy: 0,
     medium: 'air' as 'air' | 'ladder' | 'water' | 'wind',
     /** Where its feet were before this tick's move. */

@@ -7,7 +7,7 @@ import { theHero } from '../hero/hero.ts';
 import { hurtHero, isPlaying } from '../hero/life.ts';
 import type { Feature } from '../phases.ts';
 
-export type SpikeFacing = 'up' | 'down' | 'left' | 'right';
+type SpikeFacing = 'up' | 'down' | 'left' | 'right';
 
 /** The part of the cell that hurts: well inside the points that are drawn. */
 const BARBS: Record<SpikeFacing, Box> = {

@@ -1,4 +1,4 @@
-import { trait } from '../../ecs/component.ts';
+import { trait, type Entity } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
@@ -23,7 +23,7 @@ const Pressed = query({ springy: Springy, state: State, occupied: Occupied });
 const Released = query({ state: State }, { with: [Springy], without: [Occupied] });
 
 /** Throws one visitor, unless it is already on its way up. Says whether it did. */
-function toss(world: World, visitor: number, height: number): boolean {
+function toss(world: World, visitor: Entity, height: number): boolean {
   const motion = world.get(visitor, Motion);
   const rigid = world.has(visitor, Loose) ? world.get(visitor, Rigid) : undefined;
   const speed = speedToRise(height, motion ? gravityOf(world.resource(Tuned)) : BODY_GRAVITY);

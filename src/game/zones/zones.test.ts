@@ -79,8 +79,8 @@ it('a sound zone plays its sound and changes the music, once per visit', () => {
 });
 
 describe('springs', () => {
-  it('throw the hero their height, with or without jump held', () => {
-    expect(2 - level('🙂\n🌀\n🟩').play('60 -').peak).toBeCloseTo(6.8, 0);
+  it.each(['-', 'J'])('throw the hero their height with %s held', (held) => {
+    expect(2 - level('🙂\n🌀\n🟩').play(`60 ${held}`).peak).toBeCloseTo(6.8, 0);
   });
 
   it('throw a boulder', () => {

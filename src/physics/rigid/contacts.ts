@@ -41,6 +41,7 @@ export function collide(a: Collider, b: Collider, frictionless: boolean, pairs: 
   pairs.push(pair);
 }
 
+/** The key names a contact from tick to tick. It packs two ids, each below 2²³, and a corner of 32. */
 function forEachContact(pairs: Pair[], visit: (contact: Contact, key: number) => void): void {
   for (const { bodyA, bodyB, contacts, contactCount } of pairs) {
     for (let index = 0; index < contactCount; index++) {

@@ -12,7 +12,7 @@ const PIECE_IDS = 1 << 22;
 /** The level's side walls reach this far above and below it. */
 const SKY = 1000;
 
-export interface Static {
+interface Static {
   readonly collider: Collider;
   readonly outline: readonly Point[];
   readonly box: Box;

@@ -11,7 +11,7 @@ import { isPlaying } from '../../hero/life.ts';
 import type { Feature } from '../../phases.ts';
 import { Box, enter, face, State } from '../../thing.ts';
 
-export interface Temper {
+interface Temper {
   /** Tiles it sees to either side, above itself and below. */
   readonly range: number;
   readonly above: number;

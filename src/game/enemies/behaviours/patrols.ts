@@ -9,7 +9,7 @@ import { Box, boxAt, face, State } from '../../thing.ts';
 import { isUnsafeAhead, OnFoot } from './on-foot.ts';
 
 /** While in the `walk` state, goes to and fro, turning at walls, ledges and spikes. */
-export const Patrols = trait<{ speed: number }>('Patrols', () => [OnFoot()]);
+const Patrols = trait<{ speed: number }>('Patrols', () => [OnFoot()]);
 
 type PatrolFields = { speed: NumberField; facing: ChoiceField<'left' | 'right'> };
 
