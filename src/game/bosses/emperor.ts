@@ -36,7 +36,8 @@ const lobHail =
     for (const offset of offsets) {
       const stone = spareShot(world, entity, 'hailstone');
       const vx = (theHero(world).box.x + offset - from.x) / seconds;
-      if (stone !== undefined) letFly(world, stone, from, { vx, vy, gravity, seconds: 2 * seconds });
+      if (stone !== undefined)
+        letFly(world, stone, from, { vx, vy, gravity, seconds: 2 * seconds });
     }
   };
 

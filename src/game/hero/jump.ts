@@ -59,8 +59,7 @@ function jumpFromGround(turn: Turn): void {
 }
 
 function dropThrough({ world, entity, space, hero, box, motion, steerY }: Turn): boolean {
-  if (steerY <= 0 || !motion.grounded || space.sweepY(box, DROP * 2, THROUGH_LEDGES))
-    return false;
+  if (steerY <= 0 || !motion.grounded || space.sweepY(box, DROP * 2, THROUGH_LEDGES)) return false;
   shift(space, box, true, DROP, THROUGH_LEDGES);
   takeOff(motion, 0);
   hero.jumpBuffer = hero.coyote = 0;

@@ -76,8 +76,7 @@ function shuttle(place: Place<typeof fields>, { terrain }: Site, vertical: boole
   const wanted = vertical ? -distance : distance;
   const space = new Space(terrain, () => []);
   const roomFor = (way: number): number =>
-    Math.sign(way) *
-    (space.sweep(home, vertical, way, THROUGH_LEDGES)?.distance ?? Math.abs(way));
+    Math.sign(way) * (space.sweep(home, vertical, way, THROUGH_LEDGES)?.distance ?? Math.abs(way));
   // Right up against a wall, it can only have been meant to go the other way.
   const travel = roomFor(wanted) || roomFor(-wanted);
 
