@@ -10,7 +10,7 @@ import { copySelection, deleteSelection, paste, select } from './model/selection
 
 export type CommandName = keyof typeof EDITOR_TEXT.commands;
 
-export interface Command {
+interface Command {
   readonly icon: IconSource;
   /** The first is the one that is shown. Ctrl also stands for Cmd. */
   readonly keys: readonly [string, ...string[]];

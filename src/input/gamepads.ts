@@ -1,6 +1,6 @@
 import { directionsOf } from './stick.ts';
 
-export interface PadListener {
+interface PadListener {
   press(control: string, padName: string): void;
   release(control: string): void;
   unplug(): void;

@@ -17,7 +17,7 @@ import { PadMenu } from './pad-menu.ts';
 export type Device = BoundDevice | 'touch';
 
 /** What a running game does besides taking buttons. */
-export interface Player {
+interface Player {
   /** Also called when the focus is lost, the tab is hidden or a pad is unplugged. */
   pause(): void;
   restart(): void;

@@ -1,6 +1,6 @@
 import { isTextField } from './host-page.ts';
 
-export interface KeyListener {
+interface KeyListener {
   /** Returns true to take the key: then nothing else on the page hears of it. */
   press(control: string, event: KeyboardEvent): boolean;
   release(control: string): void;

@@ -13,7 +13,7 @@ const MyLevel = v.object({
   edited: Count,
 });
 export type MyLevel = v.InferOutput<typeof MyLevel>;
-export type LevelContent = Pick<MyLevel, 'name' | 'text' | 'proof'>;
+type LevelContent = Pick<MyLevel, 'name' | 'text' | 'proof'>;
 
 const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');

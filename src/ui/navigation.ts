@@ -84,7 +84,7 @@ function isLeftToControl(event: KeyboardEvent, action: MenuAction): boolean {
   const owner = target === document.body ? target.querySelector('[data-own-keys]') : target;
   if (!openDialog() && owner?.closest('[data-own-keys]')) return true;
   if (action === 'back') return false;
-  if (target.matches('textarea:read-write, input[type=number]')) return true;
+  if (target.matches('textarea:read-write')) return true;
   return target.matches('input[type=text]') && (action === 'left' || action === 'right');
 }
 

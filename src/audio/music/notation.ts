@@ -1,5 +1,5 @@
 /** A token and its place in the music. Times are in bars. */
-export interface Mark {
+interface Mark {
   readonly token: string;
   readonly start: number;
   length: number;

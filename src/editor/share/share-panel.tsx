@@ -112,10 +112,7 @@ function PasteBox({ onOpen }: Pick<SharePanelProps, 'onOpen'>): VNode {
   );
 }
 
-interface SharePanelProps {
-  /** Without one, only the paste box shows. */
-  level?: Level | undefined;
-  run?: Run | undefined;
+interface SharePanelProps extends Parcel {
   /** Is given pasted text once it is known to hold a level or a run. */
   onOpen: (text: string) => void;
   onClose: () => void;
@@ -123,12 +120,8 @@ interface SharePanelProps {
 
 export function SharePanel({ level, run, onOpen, onClose }: SharePanelProps): VNode {
   return (
-    <Dialog
-      wide={level !== undefined}
-      title={level ? TEXT.title : TEXT.pasteTitle}
-      onClose={onClose}
-    >
-      {level && <Sending level={level} run={run} />}
+    <Dialog wide title={TEXT.title} onClose={onClose}>
+      <Sending level={level} run={run} />
       <PasteBox onOpen={onOpen} />
     </Dialog>
   );

@@ -2,7 +2,6 @@ import { withCommas } from '../../level/limits.ts';
 
 export const SHARE_TEXT = {
   title: 'Share',
-  pasteTitle: 'Open a shared level',
   as: 'Send it as',
   forms: { code: 'Code', link: 'Link', emoji: 'Emoji', file: 'File' },
   labels: { code: 'Level code', link: 'Level link', emoji: 'Level as emoji' },

@@ -32,10 +32,10 @@ interface SliderProps {
   /** How many steps an arrow key or a pad moves it by. */
   stride?: number;
   onChange: (value: number) => void;
-  format?: (value: number) => string;
+  format: (value: number) => string;
 }
 
-export function Slider({ label, onChange, format = String, ...range }: SliderProps): VNode {
+export function Slider({ label, onChange, format, ...range }: SliderProps): VNode {
   const id = useId();
   const share = (range.value - range.min) / (range.max - range.min || 1);
   return (
@@ -129,9 +129,6 @@ interface TextFieldProps {
   onEnter?: () => void;
   multiline?: boolean;
   placeholder?: string;
-  maxLength?: number;
-  autofocus?: boolean;
-  type?: 'text' | 'number';
 }
 
 export function TextField(props: TextFieldProps): VNode {
@@ -141,10 +138,8 @@ export function TextField(props: TextFieldProps): VNode {
     class: 'input',
     value: props.value,
     placeholder: props.placeholder,
-    maxLength: props.maxLength,
     spellcheck: false,
     autocomplete: 'off',
-    'data-autofocus': props.autofocus ? '' : undefined,
     onKeyDown: ({ key }: KeyboardEvent) => key === 'Enter' && props.onEnter?.(),
     onInput: (event: { currentTarget: { value: string } }) =>
       props.onInput(event.currentTarget.value),
@@ -154,13 +149,7 @@ export function TextField(props: TextFieldProps): VNode {
       <label class="field-label" for={id}>
         {props.label}
       </label>
-      {props.multiline ? (
-        <textarea rows={3} {...shared} />
-      ) : props.type === 'number' ? (
-        <input type="number" {...shared} />
-      ) : (
-        <input type="text" {...shared} />
-      )}
+      {props.multiline ? <textarea rows={3} {...shared} /> : <input type="text" {...shared} />}
     </div>
   );
 }
