@@ -1,3 +1,4 @@
+import { highestHertz } from './synth/synth.ts';
 import type { Volumes } from './volumes.ts';
 
 /** Seconds for a level to get about two thirds of the way to a new one. */
@@ -59,7 +60,7 @@ export class Mixer {
   }
 
   private get openHertz(): number {
-    return Math.min(16_000, this.context.sampleRate * 0.45);
+    return Math.min(16_000, highestHertz(this.context));
   }
 
   /** Squared, so that a slider sounds even along its length. */

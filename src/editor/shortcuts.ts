@@ -1,4 +1,5 @@
 import { isTextField } from '../input/host-page.ts';
+import { topDialog } from '../ui/focus.ts';
 import { COMMANDS } from './commands.ts';
 import type { Editor } from './editor.ts';
 
@@ -16,7 +17,7 @@ const isTyping = ({ target }: KeyboardEvent): boolean =>
 /** Returns the function that stops listening. */
 export function listenToShortcuts(editor: Editor): () => void {
   const onKey = (event: KeyboardEvent): void => {
-    if (event.altKey || isTyping(event) || document.querySelector('dialog[open]')) return;
+    if (event.altKey || isTyping(event) || topDialog()) return;
     const chord = chordOf(event);
     const command = Object.values(COMMANDS).find(({ keys }) => keys.includes(chord));
     if (!command || command.isPossible?.(editor) === false) return;

@@ -2,6 +2,7 @@
 // the game, the menus.
 import type { Buttons } from '../game/buttons.ts';
 import { Listeners } from '../storage/listeners.ts';
+import { topDialog } from '../ui/focus.ts';
 import { INPUT_TEXT } from '../ui/text/input.ts';
 import { buttonsOf } from './action-buttons.ts';
 import { actionsOf, type Action, type Bindings, type BoundDevice } from './bindings.ts';
@@ -27,8 +28,6 @@ interface Capture {
   device: BoundDevice;
   done(control: string | undefined): void;
 }
-
-const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 
 /** One for the page, and lives as long as the page does. */
 export class Input {
@@ -127,7 +126,7 @@ export class Input {
       this.padName = padName;
       this.changed.call();
     }
-    if (!this.press('gamepad', control) && (!this.player || isDialogOpen())) {
+    if (!this.press('gamepad', control) && (!this.player || topDialog())) {
       this.padMenu.press(control);
     }
   }
@@ -144,7 +143,7 @@ export class Input {
     const actions: Action[] =
       control === 'Escape' ? ['pause'] : actionsOf(this.settings.value.bindings, device, control);
     this.latch.hold(control, buttonsOf(actions));
-    if (!player || isDialogOpen()) return false;
+    if (!player || topDialog()) return false;
     if (actions.includes('pause')) player.pause();
     else if (actions.includes('restart')) player.restart();
     return actions.length > 0;

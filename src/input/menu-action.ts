@@ -1,1 +1,3 @@
-export type MenuAction = 'up' | 'down' | 'left' | 'right' | 'confirm' | 'back';
+import type { Direction } from './stick.ts';
+
+export type MenuAction = Direction | 'confirm' | 'back';

@@ -1,10 +1,6 @@
+import type { Point } from '../level/level.ts';
 import type { Action } from './bindings.ts';
 import { directionsOf } from './stick.ts';
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 /** A stick that appears under the thumb, wherever that lands. In CSS pixels. */
 export interface ThumbStick {

@@ -1,11 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Point } from '../level/level.ts';
 import type { Settings } from '../storage/settings.ts';
 import type { Slot } from '../storage/slot.ts';
 import { INPUT_TEXT } from '../ui/text/input.ts';
 import { useStore } from '../ui/use-store.ts';
 import type { Input } from './input.ts';
-import { dragStick, steeringOf, type Point, type ThumbStick } from './thumb-stick.ts';
+import { dragStick, steeringOf, type ThumbStick } from './thumb-stick.ts';
 import './touch-controls.css';
 
 /** How far the thumb moves for a full tilt, in CSS pixels at size 1. */

@@ -1,5 +1,9 @@
 const CONTROLS = 'button, input, select, textarea, summary, a[href], [tabindex]';
 
+/** The dialog on top, which holds the focus for as long as it is open. */
+export const topDialog = (): Element | undefined =>
+  [...document.querySelectorAll('dialog[open]')].at(-1);
+
 /** What can take the focus in `scope`, in reading order. */
 export const controlsIn = (scope: Element): HTMLElement[] =>
   [...scope.querySelectorAll<HTMLElement>(CONTROLS)].filter(

@@ -1,6 +1,8 @@
 import type { MenuAction } from '../input/menu-action.ts';
-import { controlsIn, focusFirst } from './focus.ts';
-import { nearest, type Direction } from './nearest.ts';
+import type { Direction } from '../input/stick.ts';
+import { clamp } from '../physics/math.ts';
+import { controlsIn, focusFirst, topDialog } from './focus.ts';
+import { nearest } from './nearest.ts';
 
 const KEY_ACTIONS: Readonly<Record<string, MenuAction>> = {
   ArrowUp: 'up',
@@ -16,8 +18,7 @@ const SCROLL_STEP = 60;
 /** `container` keeps the page that embeds the game from scrolling too. */
 const JUST_INTO_VIEW = { block: 'nearest', inline: 'nearest', container: 'nearest' } as const;
 
-const openDialog = (): Element | undefined => [...document.querySelectorAll('dialog[open]')].at(-1);
-const activeScope = (): Element => openDialog() ?? document.body;
+const activeScope = (): Element => topDialog() ?? document.body;
 
 /** A field is reached by its whole row, or a switch at the far end would be stepped over. */
 const reachOf = (control: Element): DOMRect =>
@@ -43,7 +44,7 @@ function adjust(control: HTMLElement, direction: Direction): boolean {
   if (control instanceof HTMLInputElement && control.type === 'range') {
     control.stepUp(step * Number(control.dataset.stride ?? 1));
   } else if (control instanceof HTMLSelectElement) {
-    control.selectedIndex = Math.max(0, Math.min(control.length - 1, control.selectedIndex + step));
+    control.selectedIndex = clamp(control.selectedIndex + step, 0, control.length - 1);
   } else {
     return false;
   }
@@ -66,7 +67,7 @@ export function navigateMenu(action: MenuAction, back: () => void): void {
   document.documentElement.dataset.focusRing = '';
   const focused = document.activeElement;
   if (action === 'back') {
-    const dialog = openDialog();
+    const dialog = topDialog();
     if (dialog) dialog.dispatchEvent(new Event('cancel', { cancelable: true }));
     else back();
   } else if (!(focused instanceof HTMLElement) || !controlsIn(activeScope()).includes(focused)) {
@@ -82,7 +83,7 @@ function isLeftToControl(event: KeyboardEvent, action: MenuAction): boolean {
   const { target } = event;
   if (!(target instanceof HTMLElement)) return false;
   const owner = target === document.body ? target.querySelector('[data-own-keys]') : target;
-  if (!openDialog() && owner?.closest('[data-own-keys]')) return true;
+  if (!topDialog() && owner?.closest('[data-own-keys]')) return true;
   if (action === 'back') return false;
   if (target.matches('textarea:read-write')) return true;
   return target.matches('input[type=text]') && (action === 'left' || action === 'right');

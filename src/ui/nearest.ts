@@ -1,18 +1,12 @@
-export type Direction = 'up' | 'down' | 'left' | 'right';
-
-export interface Edges {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
+import type { Direction } from '../input/stick.ts';
+import type { Rect } from '../view/geometry.ts';
 
 /** A step sideways counts for more than a step forward, so that rows and columns are kept to. */
 const SIDEWAYS_COST = 3;
 const OFF_CENTRE_COST = 0.05;
 
 /** Turns the page so that `direction` points down. */
-function turned({ left, top, right, bottom }: Edges, direction: Direction): Edges {
+function turned({ left, top, right, bottom }: Rect, direction: Direction): Rect {
   switch (direction) {
     case 'down':
       return { left, right, top, bottom };
@@ -25,7 +19,7 @@ function turned({ left, top, right, bottom }: Edges, direction: Direction): Edge
   }
 }
 
-function costOfStepDown(from: Edges, to: Edges): number {
+function costOfStepDown(from: Rect, to: Rect): number {
   const isBelow = (to.top + to.bottom) / 2 > from.bottom && to.top > (from.top + from.bottom) / 2;
   if (!isBelow) return Infinity;
   const sideways = Math.max(0, to.left - from.right, from.left - to.right);
@@ -34,7 +28,7 @@ function costOfStepDown(from: Edges, to: Edges): number {
 }
 
 /** The index of the box that a step from `from` should land on, or -1 if none lies that way. */
-export function nearest(from: Edges, boxes: readonly Edges[], direction: Direction): number {
+export function nearest(from: Rect, boxes: readonly Rect[], direction: Direction): number {
   const costs = boxes.map((box) => costOfStepDown(turned(from, direction), turned(box, direction)));
   const least = Math.min(...costs);
   return least === Infinity ? -1 : costs.indexOf(least);

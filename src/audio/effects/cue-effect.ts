@@ -1,5 +1,6 @@
 import type { Cue, CueName } from '../../game/cues.ts';
 import type { Point } from '../../level/level.ts';
+import { clamp } from '../../physics/math.ts';
 import type { Patch } from '../synth/patch.ts';
 import { ENEMY_EFFECTS } from './enemies.ts';
 import { HERO_EFFECTS } from './hero.ts';
@@ -60,8 +61,4 @@ function nearness({ name, kind, x, y }: Cue, listener: Point): number {
 function force({ name, detail }: Cue): number {
   if (!IMPACTS.has(name) || typeof detail !== 'number' || detail === 0) return 1;
   return clamp(Math.abs(detail) / HARDEST_IMPACT, SOFTEST_IMPACT_GAIN, 1);
-}
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
 }

@@ -9,6 +9,9 @@ const LAST_RAMP = 0.01;
 const SUSTAINED = 0.75;
 const NOISE_SECONDS = 1;
 
+/** A headset in a call may run at 16 kHz, which leaves no room for a hi-hat. */
+export const highestHertz = ({ sampleRate }: BaseAudioContext): number => sampleRate * 0.45;
+
 /** Turns patches into Web Audio nodes, so all samples are computed on the audio thread. */
 export class Synth {
   private readonly noise: AudioBuffer;
@@ -79,8 +82,7 @@ export class Synth {
   }
 
   private glide(frequency: AudioParam, hertz: Hertz, tone: Tone, start: number): void {
-    // A headset in a call may run at 16 kHz, which leaves no room for a hi-hat.
-    const highest = this.context.sampleRate * 0.45;
+    const highest = highestHertz(this.context);
     const [from, to] = typeof hertz === 'number' ? [hertz] : hertz;
     frequency.value = Math.min(from, highest);
     if (!to) return;
