@@ -12,7 +12,7 @@ export class Draft {
   readonly bench: Workbench;
   private known: { readonly level: Level; readonly hash: string };
   /** By the hash of the level they win, so undoing an edit brings its proof back. */
-  private readonly proofs = new Map<string | undefined, Run>();
+  private readonly proofs = new Map<string, Run>();
 
   /** Without `entry`, it joins the shelf when it is first edited or saved. */
   constructor(

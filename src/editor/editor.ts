@@ -1,6 +1,6 @@
 import type { Route } from '../game/route.ts';
 import type { Group } from '../level/catalogue.ts';
-import { heightOf, widthOf, type Level, type Point } from '../level/level.ts';
+import type { Level, Point } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
 import { Listeners } from '../storage/listeners.ts';
 import type { MyLevel, MyLevels } from '../storage/my-levels.ts';
@@ -57,10 +57,7 @@ export class Editor implements Choices {
   draft: Draft;
   prover: Prover;
   readonly library: Library;
-  readonly viewport = new Viewport(() => {
-    const { level } = this.bench.sheet;
-    return { width: widthOf(level), height: heightOf(level) };
-  });
+  readonly viewport = new Viewport(() => wholeOf(this.bench.sheet.level));
 
   /** The cell last pressed, or reached with the arrow keys. */
   private placed: Point | undefined;
@@ -116,7 +113,7 @@ export class Editor implements Choices {
     if (!this.isPainting) this.choose({ tool: 'brush' });
   }
 
-  useTool(tool: ToolName, drag: Drag): void {
+  applyTool(tool: ToolName, drag: Drag): void {
     this.bench.apply((sheet) => TOOLS[tool](sheet, drag));
     if (tool === 'pick') this.choose({ tool: 'brush' });
   }

@@ -13,6 +13,11 @@ import { isProof } from './prove/proof.ts';
 export const levelIn = ({ text }: MyLevel): Level | InputError =>
   orRefusal(() => readLevel(text, CATALOGUE).level);
 
+function runIn({ proof }: MyLevel): Run | undefined {
+  const run = proof === undefined ? undefined : orRefusal(() => readRun(proof));
+  return run instanceof InputError ? undefined : run;
+}
+
 /** Makes drafts out of "My levels", and remembers what was deleted so that it can come back. */
 export class Library {
   private readonly bin = new Map<string, MyLevel>();
@@ -47,8 +52,7 @@ export class Library {
   open(entry: MyLevel): Draft | undefined {
     const level = levelIn(entry);
     if (level instanceof InputError) return undefined;
-    const run = entry.proof === undefined ? undefined : orRefusal(() => readRun(entry.proof ?? ''));
-    return this.draft(level, run instanceof InputError ? undefined : run, entry);
+    return this.draft(level, runIn(entry), entry);
   }
 
   add(level: Level, run?: Run): Draft {

@@ -10,11 +10,11 @@ const ARROWS: Readonly<Record<string, Point>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-function useToolAtCursor(editor: Editor): void {
+function applyToolAtCursor(editor: Editor): void {
   const { tool, cursor, bench } = editor;
   if (bench.sheet.selection && tool === 'erase') bench.apply(deleteSelection);
   else if (bench.sheet.selection && editor.isPainting) bench.apply(fillSelection);
-  else if (tool !== 'pan') editor.useTool(tool, { from: cursor, to: cursor, path: [cursor] });
+  else if (tool !== 'pan') editor.applyTool(tool, { from: cursor, to: cursor, path: [cursor] });
 }
 
 /** Stretches the selection from its corner that lies opposite the cursor. */
@@ -29,7 +29,7 @@ export function onBoardKey(editor: Editor, event: KeyboardEvent): void {
   const step = ARROWS[event.key];
   if (event.altKey || (!step && event.key !== 'Enter')) return;
   event.preventDefault();
-  if (!step) return useToolAtCursor(editor);
+  if (!step) return applyToolAtCursor(editor);
 
   const { bench, viewport } = editor;
   const to = nearestIn(wholeOf(bench.level), shifted(editor.cursor, step));

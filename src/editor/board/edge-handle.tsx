@@ -7,7 +7,7 @@ import { grow } from '../../view/geometry.ts';
 import type { Editor } from '../editor.ts';
 import { EDITOR_ICONS } from '../icons.ts';
 import { frameWithEdgeMoved, reframe, type Edge } from '../model/resize.ts';
-import type { Edit } from '../model/sheet.ts';
+import { withLevel, type Edit } from '../model/sheet.ts';
 
 const OUTWARDS: Readonly<Record<Edge, Point>> = {
   left: { x: -1, y: 0 },
@@ -58,11 +58,7 @@ export function EdgeHandle({ editor, edge }: { editor: Editor; edge: Edge }): VN
 
   const pullTo = (pull: Pull, cells: number): Edit => {
     const frame = frameWithEdgeMoved(bench.level, edge, cells);
-    const edit: Edit = (sheet) => ({
-      ...sheet,
-      level: reframe(sheet.level, frame),
-      selection: undefined,
-    });
+    const edit: Edit = (sheet) => withLevel(sheet, reframe(sheet.level, frame));
     bench.preview(edit);
     // Cells are counted from the corner, so the view moves with it to hold the picture still.
     const { zoom } = viewport.shot;

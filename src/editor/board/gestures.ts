@@ -63,7 +63,7 @@ export class Gestures {
     if (!stroke || !editor.bench.isPreviewing) return this.draw(undefined);
     this.stroke = undefined;
     editor.placeCursor(stroke.to);
-    editor.useTool(stroke.tool, stroke);
+    editor.applyTool(stroke.tool, stroke);
   }
 
   cancel(event: PointerEvent): void {

@@ -3,7 +3,7 @@ import { keptIn, pointsIn, samePoint, shifted, wholeOf, type Area } from './area
 import { cellReader, isStart, paint, putCells } from './cells.ts';
 import { clearArea, copyArea, stampClip, type Clip } from './clip.ts';
 import { isAlike, type Piece } from './piece.ts';
-import type { Selection, Sheet } from './sheet.ts';
+import { withLevel, type Selection, type Sheet } from './sheet.ts';
 
 export const select = (sheet: Sheet, area: Area | undefined): Sheet => ({
   ...sheet,
@@ -59,9 +59,7 @@ export const paste = (sheet: Sheet, clip: Clip, corner: Point): Sheet =>
 
 export function deleteSelection(sheet: Sheet): Sheet {
   const { level, selection } = sheet;
-  return selection
-    ? { ...sheet, level: lift(level, selection).beneath, selection: undefined }
-    : sheet;
+  return selection ? withLevel(sheet, lift(level, selection).beneath) : sheet;
 }
 
 export function fillSelection(sheet: Sheet): Sheet {

@@ -17,3 +17,10 @@ export interface Sheet {
 }
 
 export type Edit = (sheet: Sheet) => Sheet;
+
+/** The selection is let go, since the cells under it may no longer be the ones that were chosen. */
+export const withLevel = (sheet: Sheet, level: Level): Sheet => ({
+  ...sheet,
+  level,
+  selection: undefined,
+});

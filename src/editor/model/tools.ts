@@ -15,7 +15,7 @@ import { cellReader, paint } from './cells.ts';
 import { floodFrom } from './flood.ts';
 import type { Piece } from './piece.ts';
 import { areaOfThing, moveSelection, select } from './selection.ts';
-import type { Sheet } from './sheet.ts';
+import { withLevel, type Sheet } from './sheet.ts';
 
 export interface Drag {
   readonly from: Point;
@@ -26,11 +26,8 @@ export interface Drag {
 
 type Tool = (sheet: Sheet, drag: Drag) => Sheet;
 
-const painted = (sheet: Sheet, points: Iterable<Point>, piece: Piece | undefined): Sheet => ({
-  ...sheet,
-  level: paint(sheet.level, points, piece),
-  selection: undefined,
-});
+const painted = (sheet: Sheet, points: Iterable<Point>, piece: Piece | undefined): Sheet =>
+  withLevel(sheet, paint(sheet.level, points, piece));
 
 /** A sign is set down alone and selected, ready for its words. */
 const brush: Tool = (sheet, { to, path }) => {

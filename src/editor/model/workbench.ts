@@ -7,7 +7,7 @@ import { Listeners } from '../../storage/listeners.ts';
 import { orRefusal } from '../or-refusal.ts';
 import { record, redo, startHistory, undo, type History } from './history.ts';
 import { pieceOfKind } from './piece.ts';
-import type { Edit, Sheet } from './sheet.ts';
+import { withLevel, type Edit, type Sheet } from './sheet.ts';
 
 /** One level being edited: it takes edits, refuses those that break a limit, and undoes them. */
 export class Workbench {
@@ -80,7 +80,7 @@ export class Workbench {
 
   private travel(history: History<Level>): void {
     this.history = history;
-    this.settled = { ...this.settled, level: history.present, selection: undefined };
+    this.settled = withLevel(this.settled, history.present);
     this.preview(undefined);
   }
 

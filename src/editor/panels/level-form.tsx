@@ -9,6 +9,7 @@ import { Choice, Select, TextField } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
 import { cellReader, findRole, putCells, startOf } from '../model/cells.ts';
 import { frameWithEdgeMoved, reframe, type Edge } from '../model/resize.ts';
+import { withLevel } from '../model/sheet.ts';
 import { CheckedField } from './checked-field.tsx';
 import { namedOptions } from './named-options.ts';
 
@@ -56,7 +57,7 @@ export function LevelForm({ editor }: { editor: Editor }): VNode {
   const { level } = bench;
   const moveEdge = (edge: Edge, cells: number): void => {
     const resized = reframe(level, frameWithEdgeMoved(level, edge, cells));
-    bench.apply((sheet) => ({ ...sheet, level: resized, selection: undefined }));
+    bench.apply((sheet) => withLevel(sheet, resized));
     editor.viewport.frame(startOf(resized));
   };
   return (

@@ -6,6 +6,7 @@ import type { Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { writeLevel } from '../../level/write.ts';
 import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { withLevel } from '../model/sheet.ts';
 import type { Workbench } from '../model/workbench.ts';
 import { orRefusal } from '../or-refusal.ts';
 
@@ -29,7 +30,7 @@ export function TextView({ bench }: { bench: Workbench }): VNode {
     if (reading instanceof InputError) {
       return setTyping({ text, level, remarks: [reading.message, EDITOR_TEXT.text.notApplied] });
     }
-    bench.apply((sheet) => ({ ...sheet, level: reading.level, selection: undefined }), 'text');
+    bench.apply((sheet) => withLevel(sheet, reading.level), 'text');
     setTyping({ text, level: reading.level, remarks: reading.warnings });
   };
 
