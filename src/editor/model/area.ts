@@ -49,6 +49,14 @@ export const areaBetween = (a: Point, b: Point): Area => ({
   height: Math.abs(a.y - b.y) + 1,
 });
 
+/** The cells that are in both. If there are none, its width or height is 0. */
+export function overlapOf(a: Area, b: Area): Area {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
+  const height = Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y);
+  return { x, y, width, height };
+}
+
 /** In reading order. */
 export function* pointsIn(area: Area): Generator<Point> {
   for (let y = area.y; y < area.y + area.height; y++) {

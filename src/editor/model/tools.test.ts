@@ -44,6 +44,13 @@ describe('painting', () => {
     expect(lines(sheet)).toEqual(['🧊🙂🧊⬜', '🧊🧊🧊⬜']);
   });
 
+  it('paints the part of a rectangle that is in the level, however far out it is dragged', () => {
+    const before = sheetWith('ice', '🙂⬜⬜', '⬜⬜⬜');
+    const far = Number.MAX_SAFE_INTEGER;
+    expect(lines(TOOLS.rectangle(before, dragOver([1, 1], [far, far])))).toEqual(['🙂⬜⬜', '⬜🧊🧊']);
+    expect(TOOLS.rectangle(before, dragOver([3, 0], [9, 1])).level).toBe(before.level);
+  });
+
   it('fills up to walls, and not through corners', () => {
     const sheet = TOOLS.fill(sheetWith('water', '🙂🟩⬜⬜', '🟩⬜🟩⬜'), dragOver([2, 0]));
     expect(lines(sheet)).toEqual(['🙂🟩💧💧', '🟩⬜🟩💧']);

@@ -7,6 +7,7 @@ import {
   contains,
   nearestIn,
   offsetBetween,
+  overlapOf,
   pointsAlong,
   pointsIn,
   wholeOf,
@@ -37,8 +38,9 @@ const brush: Tool = (sheet, { to, path }) => {
   return select(isSign ? sheet : painted(sheet, [to], sheet.brush), areaBetween(to, to));
 };
 
+/** Zoomed out on a long level, a drag can span millions of cells that are not in it. */
 const rectangle: Tool = (sheet, { from, to }) =>
-  painted(sheet, pointsIn(areaBetween(from, to)), sheet.brush);
+  painted(sheet, pointsIn(overlapOf(areaBetween(from, to), wholeOf(sheet.level))), sheet.brush);
 
 const fill: Tool = (sheet, { to }) => painted(sheet, floodFrom(sheet.level, to), sheet.brush);
 
