@@ -16,6 +16,11 @@ it('crops signs with their words, and shapes, but brings the start inside', () =
   expect(linesOf(moved(level, 'left', -2))).toEqual(['sign: b', '🙂💬']);
 });
 
+it('forgets a definition whose last cell is cropped, but not one that had none', () => {
+  const level = levelOf('define: 🐞 = 🐌 speed=3', 'define: 🐜 = 🐌 speed=4', '🙂🐞');
+  expect(linesOf(moved(level, 'right', -1))).toEqual(['define: 🐜 = 🐌 speed=4', '🙂']);
+});
+
 it('stops at one cell, and at the limits', () => {
   const level = levelOf('🙂⬜');
   expect(frameWithEdgeMoved(level, 'right', -9).width).toBe(1);

@@ -5,6 +5,7 @@ import { clamp } from '../../physics/math.ts';
 import { contains, nearestIn, wholeOf, type Area } from './area.ts';
 import { cellReader, findRole, putCells, startOf } from './cells.ts';
 import { shiftShape, touches } from './shapes.ts';
+import { forgetUnused } from './variants.ts';
 
 export const EDGES = ['left', 'right', 'top', 'bottom'] as const;
 export type Edge = (typeof EDGES)[number];
@@ -18,6 +19,16 @@ export function frameWithEdgeMoved(level: Level, edge: Edge, cells: number): Are
   }
   const height = clamp(frame.height + cells, 1, LIMITS.rows);
   return { ...frame, height, y: edge === 'top' ? frame.height - height : 0 };
+}
+
+function symbolsOutside(level: Level, frame: Area): Set<string> {
+  const symbols = new Set<string>();
+  level.rows.forEach((row, y) =>
+    row.forEach((symbol, x) => {
+      if (!contains(frame, { x, y })) symbols.add(symbol);
+    }),
+  );
+  return symbols;
 }
 
 /** Crops or extends a level to `frame`. A start that would be cut off is brought inside. */
@@ -38,5 +49,5 @@ export function reframe(original: Level, frame: Area): Level {
   const shapes = level.shapes
     .filter((shape) => touches(shape, frame))
     .map((shape) => shiftShape(shape, { x: -frame.x, y: -frame.y }));
-  return { ...level, rows, signs, shapes };
+  return forgetUnused({ ...level, rows, signs, shapes }, symbolsOutside(level, frame));
 }
