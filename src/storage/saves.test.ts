@@ -241,6 +241,7 @@ describe('importing', () => {
     [fixture(1).slice(0, 500), 'cut short'],
     [fixture(1).replace('"version": 1', '"version": 99'), 'newer Pennant'],
     [fixture(1).replace('data:image/png;base64,', 'https://example.com/'), 'picture.dataUrl'],
+    [fixture(1).replace('"airJumps": 1', '"airJumps": 100'), 'settings.assists.airJumps'],
   ])('refuses a bad file by its cause, and changes nothing (%#)', (text, cause) => {
     const storage = new FakeStorage();
     expect(() => visit(storage).importText(text)).toThrow(cause);

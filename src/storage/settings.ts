@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { NO_ASSISTS } from '../game/assists.ts';
+import { MOST_AIR_JUMPS, NO_ASSISTS, SLOWEST_SPEED } from '../game/assists.ts';
 import { ACTIONS, DEFAULT_BINDINGS } from '../input/bindings.ts';
 import { between, Count } from './numbers.ts';
 
@@ -19,7 +19,11 @@ const Settings = v.object({
   reducedMotion: v.optional(v.boolean(), false),
   ghost: v.optional(v.boolean(), true),
   assists: v.optional(
-    v.object({ speed: between(0.5, 1), invincible: v.boolean(), airJumps: Count }),
+    v.object({
+      speed: between(SLOWEST_SPEED, 1),
+      invincible: v.boolean(),
+      airJumps: v.pipe(Count, v.maxValue(MOST_AIR_JUMPS)),
+    }),
     NO_ASSISTS,
   ),
   touch: v.optional(v.object({ size: between(0.5, 2), steerSide: v.picklist(['left', 'right']) }), {
