@@ -14,14 +14,14 @@ type Range = readonly [low: number, high: number];
 /** In dB of full scale, or LUFS. */
 const LIMITS = {
   peak: [-Infinity, -0.5],
-  tune: [-23, -21],
+  tune: [-29, -27],
   /** Against the tune as a whole. */
   section: [-3, 3],
   /** The loop's bar line against the sharpest, or quietest, of the others. */
   click: [-Infinity, 3],
   gap: [-3, Infinity],
-  effectPeak: [-36, -6],
-  silence: [-Infinity, -90],
+  effectPeak: [-40, -10],
+  silence: [-Infinity, -94],
 } satisfies Record<string, Range>;
 const SECTION_BARS = 8;
 

@@ -6,4 +6,5 @@ export interface Volumes {
   readonly muted: boolean;
 }
 
-export const DEFAULT_VOLUMES: Volumes = { master: 1, music: 0.8, effects: 1, muted: false };
+/** What a new player hears, and what `npm run check:audio` measures. */
+export const DEFAULT_VOLUMES: Volumes = { master: 0.8, music: 0.7, effects: 1, muted: false };

@@ -1,7 +1,10 @@
 import * as v from 'valibot';
+import { DEFAULT_VOLUMES } from '../audio/volumes.ts';
 import { MOST_AIR_JUMPS, NO_ASSISTS, SLOWEST_SPEED } from '../game/assists.ts';
 import { ACTIONS, DEFAULT_BINDINGS } from '../input/bindings.ts';
 import { between, Count } from './numbers.ts';
+
+const { muted, ...volume } = DEFAULT_VOLUMES;
 
 const Controls = v.object(v.entriesFromList(ACTIONS, v.pipe(v.array(v.string()), v.nonEmpty())));
 
@@ -9,9 +12,9 @@ const Controls = v.object(v.entriesFromList(ACTIONS, v.pipe(v.array(v.string()),
 const Settings = v.object({
   volume: v.optional(
     v.object({ master: between(0, 1), music: between(0, 1), effects: between(0, 1) }),
-    { master: 0.8, music: 0.7, effects: 1 },
+    volume,
   ),
-  muted: v.optional(v.boolean(), false),
+  muted: v.optional(v.boolean(), muted),
   quality: v.optional(v.picklist(['auto', 'low', 'medium', 'high']), 'auto'),
   /** Times the usual size. */
   textSize: v.optional(between(0.5, 2), 1),
