@@ -47,7 +47,10 @@ describe('painting', () => {
   it('paints the part of a rectangle that is in the level, however far out it is dragged', () => {
     const before = sheetWith('ice', '🙂⬜⬜', '⬜⬜⬜');
     const far = Number.MAX_SAFE_INTEGER;
-    expect(lines(TOOLS.rectangle(before, dragOver([1, 1], [far, far])))).toEqual(['🙂⬜⬜', '⬜🧊🧊']);
+    expect(lines(TOOLS.rectangle(before, dragOver([1, 1], [far, far])))).toEqual([
+      '🙂⬜⬜',
+      '⬜🧊🧊',
+    ]);
     expect(TOOLS.rectangle(before, dragOver([3, 0], [9, 1])).level).toBe(before.level);
   });
 
