@@ -17,12 +17,10 @@ export const points = (text: string): Pair[] =>
     return [x, y];
   });
 
-/** Where shapes go and how they move. The vertex shader does the moving, so it costs no script. */
-export interface Pose {
-  readonly x: number;
-  readonly y: number;
-  readonly scaleX: number;
-  readonly scaleY: number;
+const ORIGIN = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
+
+/** How shapes move. The vertex shader does the moving, so it costs no script. */
+interface Pose {
   readonly opacity: number;
   /** The whole shape swings this far. */
   readonly bob: Pair;
@@ -39,10 +37,6 @@ export interface Pose {
 }
 
 const AT_REST: Pose = {
-  x: 0,
-  y: 0,
-  scaleX: 1,
-  scaleY: 1,
   opacity: 1,
   bob: [0, 0],
   bend: 0,
@@ -62,28 +56,26 @@ const SOFT = 0;
  * the shader smooths edges by exactly one pixel at any zoom, and a perfect circle is one quad.
  */
 export class Sketch {
-  readonly triangles: Triangles;
-  private readonly pose: Pose;
-
-  constructor(triangles = new Triangles(), pose = AT_REST) {
-    this.triangles = triangles;
-    this.pose = pose;
-  }
+  constructor(
+    readonly triangles = new Triangles(),
+    private readonly place = ORIGIN,
+    private readonly pose = AT_REST,
+  ) {}
 
   /** The same sketch, with its origin moved. A negative scale mirrors. */
   at(x: number, y: number, scaleX = 1, scaleY = Math.abs(scaleX)): Sketch {
-    const { pose } = this;
-    return new Sketch(this.triangles, {
-      ...pose,
-      x: pose.x + x * pose.scaleX,
-      y: pose.y + y * pose.scaleY,
-      scaleX: pose.scaleX * scaleX,
-      scaleY: pose.scaleY * scaleY,
-    });
+    const { place } = this;
+    const moved = {
+      x: place.x + x * place.scaleX,
+      y: place.y + y * place.scaleY,
+      scaleX: place.scaleX * scaleX,
+      scaleY: place.scaleY * scaleY,
+    };
+    return new Sketch(this.triangles, moved, this.pose);
   }
 
   with(changes: Partial<Pose>): Sketch {
-    return new Sketch(this.triangles, { ...this.pose, ...changes });
+    return new Sketch(this.triangles, this.place, { ...this.pose, ...changes });
   }
 
   /** A convex polygon with hard edges, so that neighbours meet without a seam. */
@@ -223,20 +215,20 @@ export class Sketch {
     radius: number,
     colour: Colour,
   ): void {
-    const { pose } = this;
-    const x = (spineX + outX) * pose.scaleX;
-    const y = (spineY + outY) * pose.scaleY;
+    const { place, pose } = this;
+    const x = (spineX + outX) * place.scaleX;
+    const y = (spineY + outY) * place.scaleY;
     // In the order of `ATTRIBUTES`, and one by one: an array for each vertex kept the collector busy.
     let at = this.triangles.addVertex();
     const { floats } = this.triangles;
-    floats[at++] = pose.x + x;
-    floats[at++] = pose.y + y;
-    floats[at++] = outX * pose.scaleX;
-    floats[at++] = outY * pose.scaleY;
+    floats[at++] = place.x + x;
+    floats[at++] = place.y + y;
+    floats[at++] = outX * place.scaleX;
+    floats[at++] = outY * place.scaleY;
 
     floats[at++] = u;
     floats[at++] = v;
-    floats[at++] = radius * Math.abs(pose.scaleY);
+    floats[at++] = radius * Math.abs(place.scaleY);
     floats[at++] = pose.phase;
 
     floats[at++] = (colour >> 16) / 255;
