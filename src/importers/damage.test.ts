@@ -121,10 +121,9 @@ describe('a file that asks for too much is refused', () => {
     const gigabyteWindow = [0x28, 0xb5, 0x2f, 0xfd, 0, 0xa0];
     const repeats = (count: number): Uint8Array =>
       Uint8Array.from([...gigabyteWindow, ...Array(count).fill([2, 0, 16, 0]).flat(), 3, 0, 16, 0]);
-    expect(() => importMap([2, 2], packed('zstd', repeats(2)))).toThrow(/more than its size/);
-    expect(() => importMap([2, 2], packed('zstd', repeats(20_000)))).toThrow(
-      /does not fit its size/,
-    );
+    for (const count of [2, 20_000]) {
+      expect(() => importMap([2, 2], packed('zstd', repeats(count)))).toThrow(/more than its size/);
+    }
   });
 
   it('an XML entity bomb', () => {

@@ -1,13 +1,12 @@
 import { Gunzip, Unzlib } from 'fflate';
-import { Decompress as Unzstd } from 'fzstd';
 import { InputError } from '../../level/input-error.ts';
 import { withCommas } from '../../level/limits.ts';
 import { Collector, feed } from '../../share/unpack.ts';
+import { unzstd } from '../zstd/frame.ts';
 import type { Chunk, Layer } from './schema.ts';
-import { boundZstdFrame } from './zstd.ts';
 
 const BYTES_PER_TILE = 4;
-const DECOMPRESSORS = { zlib: Unzlib, gzip: Gunzip, zstd: Unzstd };
+const INFLATERS = { zlib: Unzlib, gzip: Gunzip };
 
 function fromBase64(text: string): Uint8Array {
   try {
@@ -20,14 +19,15 @@ function fromBase64(text: string): Uint8Array {
 
 function decompress(bytes: Uint8Array, method: Layer['compression'], size: number): Uint8Array {
   if (method === '') return bytes;
-  const output = new Collector(size, `Its ${method} data unpacks to more than its size.`);
-  const input = method === 'zstd' ? boundZstdFrame(bytes, size) : bytes;
-  feed(new DECOMPRESSORS[method](output.add), input, `Its ${method} data is damaged.`);
+  const overflow = `Its ${method} data unpacks to more than its size.`;
+  if (method === 'zstd') return unzstd(bytes, size, overflow);
+  const output = new Collector(size, overflow);
+  feed(new INFLATERS[method](output.add), bytes, `Its ${method} data is damaged.`);
   return output.toBytes();
 }
 
-function toWords({ buffer, length }: Uint8Array): Uint32Array {
-  const view = new DataView(buffer);
+function toWords({ buffer, byteOffset, length }: Uint8Array): Uint32Array {
+  const view = new DataView(buffer, byteOffset);
   const words = new Uint32Array(Math.floor(length / BYTES_PER_TILE));
   return words.map((_, index) => view.getUint32(index * BYTES_PER_TILE, true));
 }
