@@ -43,7 +43,8 @@ export function validate<Schema extends v.GenericSchema>(
   const place = v.getDotPath(issue) ?? 'The content';
   if (issue.input === undefined) throw new InputError(`${place} is missing.`);
   const received = issue.received.slice(0, 40);
-  throw new InputError(`${place} should be ${issue.expected ?? issue.message}, not ${received}.`);
+  const expected = issue.type === 'custom' ? issue.message : (issue.expected ?? issue.message);
+  throw new InputError(`${place} should be ${expected}, not ${received}.`);
 }
 
 const FARTHEST_PIXEL = 1e8;

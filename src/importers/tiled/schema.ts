@@ -5,17 +5,17 @@ import { Count, Counts, Pixels, Size } from '../document.ts';
 const Text = v.optional(v.string());
 const Point = v.object({ x: v.optional(Pixels, 0), y: v.optional(Pixels, 0) });
 
-/** A list since Tiled 1.2, and a dictionary before. */
+/** Before Tiled 1.2, properties were a dictionary by their names. */
+function listProperties(properties: unknown): unknown {
+  if (Array.isArray(properties) || !v.is(v.record(v.string(), v.unknown()), properties)) {
+    return properties;
+  }
+  return Object.entries(properties).map(([name, value]) => ({ name, value }));
+}
+
+const Property = v.object({ name: v.string(), type: Text, value: v.optional(v.unknown()) });
 const Properties = v.optional(
-  v.union([
-    v.array(v.object({ name: v.string(), type: Text, value: v.optional(v.unknown()) })),
-    v.pipe(
-      v.record(v.string(), v.unknown()),
-      v.transform((values) =>
-        Object.entries(values).map(([name, value]) => ({ name, type: undefined, value })),
-      ),
-    ),
-  ]),
+  v.pipe(v.unknown(), v.transform(listProperties), v.array(Property)),
   [],
 );
 

@@ -55,11 +55,33 @@ describe('tile data', () => {
     );
   });
 
+  it('that is not numbers is refused as such', () => {
+    expect(() => importMap([2, 1], layer('floor', '1,x'))).toThrow(
+      'data should be a list of whole numbers',
+    );
+  });
+
   it('of an infinite map may lie left of and above the origin', () => {
     const chunks =
       '<chunk x="-2" y="-1" width="2" height="1">1,0</chunk><chunk x="0" y="1" width="2" height="1">1,0</chunk>';
     const map = tmx(30, 20, layer('ground', chunks) + layer('empty', '') + PLAYER, 'infinite="1"');
     expect(importFiles({ 'map.tmx': map }).grid).toEqual(['🟩⬜⬜', '⬜⬜🙂', '⬜⬜🟩']);
+  });
+});
+
+describe('properties in JSON', () => {
+  const importWith = (properties: object): ReturnType<typeof importFiles> =>
+    importFiles({
+      'map.tmj': { width: 1, height: 1, tilewidth: 10, tileheight: 10, layers: [], properties },
+    });
+
+  it('may be a list or, as before Tiled 1.2, a dictionary', () => {
+    expect(importWith([{ name: 'par', value: 9 }]).level.par).toBe(9);
+    expect(importWith({ par: 9 }).level.par).toBe(9);
+  });
+
+  it('are refused when one has no name', () => {
+    expect(() => importWith([{ value: 9 }])).toThrow('properties.0.name is missing');
   });
 });
 
