@@ -1,5 +1,5 @@
 import { InputError } from '../level/input-error.ts';
-import { withCommas } from '../level/limits.ts';
+import { LIMITS, withCommas } from '../level/limits.ts';
 
 /** Counts work that a small file can ask for a lot of, and refuses it past a limit. */
 export class Budget {
@@ -18,3 +18,6 @@ export class Budget {
     );
   }
 }
+
+/** Enough to fill the largest level twice over. */
+export const tileBudget = (): Budget => new Budget(2 * LIMITS.columns * LIMITS.rows, 'tiles');

@@ -64,11 +64,11 @@ export const edgesOf = (polygon: Polygon): [from: Point, to: Point][] =>
 export const areaOf = (polygon: Polygon): number =>
   edgesOf(polygon).reduce((sum, [from, to]) => sum + from.x * to.y - to.x * from.y, 0) / 2;
 
-/** How much of the rectangle around it a polygon fills, from 0 to 1. */
-export function fullness(polygon: Polygon): number {
+/** Whether a polygon fills the rectangle around it, but for rounding. */
+export function isRect(polygon: Polygon): boolean {
   const { left, top, right, bottom } = boundsOf(polygon);
   const around = (right - left) * (bottom - top);
-  return around > 0 ? Math.abs(areaOf(polygon)) / around : 1;
+  return around <= 0 || Math.abs(areaOf(polygon)) / around > 0.999;
 }
 
 /** The part of a polygon that lies in a rectangle (Sutherland and Hodgman). */

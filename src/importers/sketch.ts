@@ -10,6 +10,9 @@ import type { LeftOut } from './report.ts';
 /** Values are text, as they would be typed in a `define:` line. */
 export type Properties = ReadonlyMap<string, string>;
 
+/** Stands for the value of a property that is a list or an object, which no field can take. */
+export const COMPOUND_VALUE = '(a group of values)';
+
 /** One object, or one sort of tile and everywhere that it was painted. In the source's pixels. */
 export interface Stamp {
   /** The layer's name, after those of the groups that it is in. */

@@ -6,7 +6,7 @@ import type { ImportOptions } from './options.ts';
 import { describeLeftOut } from './report.ts';
 import type { SourceFile } from './source-file.ts';
 
-export type Files = Record<string, string | object | Uint8Array>;
+type Files = Record<string, string | object | Uint8Array>;
 
 export const filesOf = (files: Files): SourceFile[] =>
   Object.entries(files).map(([name, content]) => {

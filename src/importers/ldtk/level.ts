@@ -1,11 +1,11 @@
 import { InputError, located, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
-import { LIMITS } from '../../level/limits.ts';
-import { Budget } from '../budget.ts';
+import { Budget, tileBudget } from '../budget.ts';
 import { validate } from '../document.ts';
+import { gather } from '../gather.ts';
 import { cornersOf, rectOfSize, shiftRect, type Rect } from '../geometry.ts';
 import { Notes } from '../report.ts';
-import type { Properties, Sketch, Stamp } from '../sketch.ts';
+import { COMPOUND_VALUE, type Properties, type Sketch, type Stamp } from '../sketch.ts';
 import {
   LdtkLevel,
   type Definitions,
@@ -21,7 +21,7 @@ export function readLdtkLevel(data: unknown, defs: Definitions): Sketch {
   const level = validate(LdtkLevel, data);
   // LDtk lists layers from front to back.
   const layers = [...level.layerInstances].reverse();
-  const tiles = new Budget(2 * LIMITS.columns * LIMITS.rows, 'tiles');
+  const tiles = tileBudget();
 
   const notes = new Notes();
   if (level.bgRelPath) notes.leaveOut('the background picture', DRAWN_BY_THEME);
@@ -54,7 +54,7 @@ function propertiesOf(fields: readonly FieldInstance[]): Properties {
   return new Map(
     fields.flatMap(({ __identifier: name, __value: value = null }): [string, string][] => {
       if (value === null || (Array.isArray(value) && value.length === 0)) return [];
-      return [[name, typeof value === 'object' ? '(a group of values)' : `${value}`]];
+      return [[name, typeof value === 'object' ? COMPOUND_VALUE : `${value}`]];
     }),
   );
 }
@@ -75,10 +75,6 @@ function stampOf(layer: Layer, box: Rect, places: readonly Point[]): Stamp {
 }
 
 const cellOf = ({ __gridSize: size }: Layer): Rect => rectOfSize(size, size);
-
-function gather<Key>(groups: Map<Key, Point[]>, key: Key, place: Point): void {
-  if (!groups.get(key)?.push(place)) groups.set(key, [place]);
-}
 
 function intGridStamps(layer: Layer, defs: Definitions, tiles: Budget): Stamp[] {
   const { __cWid: columns, __cHei: rows, __gridSize: size, intGridCsv: values } = layer;

@@ -13,7 +13,7 @@ export interface Ink {
   readonly blueprint: Kind;
 }
 
-/** Shapes are written to a thousandth of a cell, which also hides the noise of rotating them. */
+/** To a thousandth of a cell, which hides the noise of rotating a shape. Adding 0 turns -0 into 0. */
 export const tidy = (value: number): number => Math.round(value * 1000) / 1000 + 0;
 
 /** Where terrain overlaps, water gives way to ground, and ground to ladders, spikes and the rest. */

@@ -1,5 +1,5 @@
 import type { Kind } from '../../level/catalogue.ts';
-import { boundsOf, fullness, type Polygon } from '../geometry.ts';
+import { boundsOf, isRect, type Polygon } from '../geometry.ts';
 import type { Mapped } from '../guess/mapping.ts';
 
 export const isSlope = ({ tile }: Kind): boolean =>
@@ -10,7 +10,7 @@ export function outlinesOf({ stamp, blueprint }: Mapped): readonly Polygon[] {
   if (!isSlope(blueprint)) return stamp.outlines;
   const rises = (blueprint.tile?.shape === 'rise') !== (stamp.mirrored ?? false);
   return stamp.outlines.map((outline) => {
-    if (fullness(outline) < 0.999) return outline;
+    if (!isRect(outline)) return outline;
     const { left, top, right, bottom } = boundsOf(outline);
     return [
       { x: left, y: bottom },

@@ -8,7 +8,8 @@ import type { Point } from '../../level/level.ts';
 import { LIMITS, withCommas } from '../../level/limits.ts';
 import { checkShape } from '../../level/shapes.ts';
 import { Budget } from '../budget.ts';
-import { add, boundsOf, clip, cornersOf, fullness, type Polygon, type Rect } from '../geometry.ts';
+import { gather } from '../gather.ts';
+import { add, boundsOf, clip, cornersOf, isRect, type Polygon, type Rect } from '../geometry.ts';
 import { GROUND } from '../guess/clues.ts';
 import type { Mapped } from '../guess/mapping.ts';
 import type { Notes } from '../report.ts';
@@ -54,19 +55,19 @@ export class TerrainPainter {
 
     for (const outline of outlinesOf(mapped)) {
       const box = boundsOf(outline);
-      const isRect = fullness(outline) > 0.999;
+      const fillsBox = isRect(outline);
       this.pieces.spend(stamp.places.length);
       for (const place of stamp.places) {
         const rect = canvas.rectInCells(box, place);
         const hasArea = rect.left < rect.right && rect.top < rect.bottom;
         if (!canvas.overlaps(hasArea ? rect : snap(rect))) {
           notes.leaveOut(quote(name), 'it is outside the map.');
-        } else if (!isRect) {
+        } else if (!fillsBox) {
           this.addPolygon(outline, place, ink, isGround);
         } else if (!isGround || !hasArea || isOnGrid(rect, 0)) {
           canvas.fill(snap(rect), ink);
-        } else if (!this.rects.get(ink)?.push(rect)) {
-          this.rects.set(ink, [rect]);
+        } else {
+          gather(this.rects, ink, rect);
         }
       }
     }

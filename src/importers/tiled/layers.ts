@@ -1,15 +1,16 @@
 import { InputError, located, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
-import { Budget } from '../budget.ts';
+import { Budget, tileBudget } from '../budget.ts';
 import { validate } from '../document.ts';
+import { gather } from '../gather.ts';
 import { add, ORIGIN } from '../geometry.ts';
 import { Notes } from '../report.ts';
 import { layerNameOf, type Stamp } from '../sketch.ts';
 import { isBlank, plainTile, type FindTile, type Library } from './library.ts';
 import { Layer, type Chunk, type MapObject, type TiledMap } from './schema.ts';
 import { applyTemplate, objectStamp, tileStamp, type Setting } from './stamps.ts';
-import { readTileData } from './tile-data.ts';
+import { BYTES_PER_TILE, readTileData } from './tile-data.ts';
 
 const DEEPEST_GROUP = 32;
 
@@ -18,9 +19,8 @@ export class LayerReader {
   private readonly stamps: Stamp[] = [];
   private readonly notes = new Notes();
   private readonly findTile: FindTile;
-  /** A cell unpacks to four bytes. */
-  private readonly cells = new Budget(LIMITS.fileBytes / 4, 'cells in its layers');
-  private readonly tiles = new Budget(2 * LIMITS.columns * LIMITS.rows, 'tiles');
+  private readonly cells = new Budget(LIMITS.fileBytes / BYTES_PER_TILE, 'cells in its layers');
+  private readonly tiles = tileBudget();
   private readonly objects = new Budget(100_000, 'objects and different tiles');
   private readonly details = new Budget(2_000_000, 'corners and properties');
 
@@ -84,12 +84,8 @@ export class LayerReader {
       readTileData(chunk, layer.compression).forEach((gid: number, index: number) => {
         if (isBlank(gid)) return;
         this.tiles.spend(1);
-        const places = placesByGid.get(gid) ?? [];
-        if (places.length === 0) {
-          this.objects.spend(1);
-          placesByGid.set(gid, places);
-        }
-        places.push({
+        if (!placesByGid.has(gid)) this.objects.spend(1);
+        gather(placesByGid, gid, {
           x: offset.x + (chunk.x + (index % chunk.width)) * grid.width,
           y: offset.y + (chunk.y + Math.floor(index / chunk.width) + 1) * grid.height,
         });

@@ -1,4 +1,5 @@
 import { InputError, located } from '../../level/input-error.ts';
+import { Budget } from '../budget.ts';
 import { parseDocument, validate } from '../document.ts';
 import { fileNameOf, MissingFileError, resolvePath, type FindFile } from '../file-set.ts';
 import { Template, Tileset, type MapObject, type Tile, type TilesetEntry } from './schema.ts';
@@ -44,9 +45,7 @@ export class Library {
 
   /** `from` is the path of the file that lists these tilesets. */
   tileFinder(entries: readonly TilesetEntry[], from: string): FindTile {
-    if (entries.length > MOST_TILESETS) {
-      throw new InputError(`The map has more than the limit of ${MOST_TILESETS} tilesets.`);
-    }
+    new Budget(MOST_TILESETS, 'tilesets').spend(entries.length);
     const ranges = entries
       .map((entry) => ({ first: entry.firstgid, indexed: this.tileset(entry, from) }))
       .sort((a, b) => b.first - a.first);

@@ -1,11 +1,11 @@
-import type { Properties } from '../sketch.ts';
+import { COMPOUND_VALUE, type Properties } from '../sketch.ts';
 import type { PropertyList } from './schema.ts';
 
 export const classOf = (owner: { type?: string; class?: string } | undefined): string =>
   owner?.class || owner?.type || '';
 
 function textOf(value: unknown, type?: string): string {
-  if (typeof value === 'object') return '(a group of values)';
+  if (typeof value === 'object') return COMPOUND_VALUE;
   // Tiled writes colours as #aarrggbb, and one that is not set as nothing.
   return type === 'color' ? `${value}`.replace(/^#..(?=.{6}$)/, '#') || 'none' : `${value ?? ''}`;
 }

@@ -5,7 +5,7 @@ import { Collector, feed } from '../../share/unpack.ts';
 import { unzstd } from '../zstd/frame.ts';
 import type { Chunk, Layer } from './schema.ts';
 
-const BYTES_PER_TILE = 4;
+export const BYTES_PER_TILE = 4;
 const INFLATERS = { zlib: Unzlib, gzip: Gunzip };
 
 function fromBase64(text: string): Uint8Array {
