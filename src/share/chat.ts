@@ -10,6 +10,7 @@ const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
 const FREE_TEXT = /^\s{0,20}(\/\/|(name|author|sign)\s{0,20}:)/i;
 const SHORTCODE = /\\?:([a-z][\w\\+-]{0,60}):/gi;
 const QUOTED = /^[ \t]{0,8}(?:(?:>|&gt;)[ \t]{0,8}){1,8}/;
+const DEFINES_REPLY_MARK = /^\s{0,20}define\s{0,20}:\s{0,20}>/i;
 const QUOTE_MARKS = /["'`“”„‘’«»「」]/;
 /** Line breaks, spaces and quote marks, as HTML and addresses write them. */
 const ESCAPES = /&#?\w{2,6};|<w?br ?\/?>|%[\dA-F]{2}|\\[nr]/g;
@@ -42,14 +43,22 @@ export function unquote(text: string): string {
   const isFenced = text.startsWith('```', start);
   while (
     !isFenced &&
+    start < end &&
     QUOTE_MARKS.test(text.charAt(start)) &&
     QUOTE_MARKS.test(text.charAt(end - 1))
   ) {
-    if (start >= end) break;
     [start, end] = [start + 1, end - 1];
   }
   const lines = (blankLines + text.slice(start, end)).split(LINE_END);
-  return lines.map((line) => line.replace(QUOTED, '')).join('\n');
+  return withoutReplyMarks(lines).join('\n');
+}
+
+/** A level may define `>`, and begin a row with it. Its `define:` line shows what is the reply's. */
+function withoutReplyMarks(lines: readonly string[]): string[] {
+  const definition = lines.find((line) => DEFINES_REPLY_MARK.test(line.replace(QUOTED, '')));
+  if (definition === undefined) return lines.map((line) => line.replace(QUOTED, ''));
+  const marks = QUOTED.exec(definition)?.[0].trimEnd() ?? '';
+  return lines.map((line) => (line.startsWith(marks) ? line.slice(marks.length) : line));
 }
 
 const nameOf = (written: string): string => written.replaceAll('\\', '').toLowerCase();

@@ -20,7 +20,7 @@ const CHECKSUM_BYTES = 4;
 /** Matches as much of a code's opening as a cut may have left. */
 export const CODE_OPENING = /pennant(\d{1,3})-(\d{0,9})(-?)/;
 
-export interface Shared {
+interface Shared {
   readonly level: Level;
   readonly run?: Run;
 }

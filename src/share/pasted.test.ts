@@ -99,6 +99,11 @@ describe('a pasted level', () => {
     expect(readPasted('define: x = ice\n🙂\nxxx').level?.rows[1]).toEqual(['x', 'x', 'x']);
   });
 
+  it.each(['', '> '])('keeps a > that it defines at the start of a row, after "%s"', (marks) => {
+    const text = 'define: > = slope-down\n🙂⬜\n>🟩'.replace(/^/gm, marks);
+    expect(readPasted(text).level?.rows[1]).toEqual(['>', '🟩']);
+  });
+
   it('with a typo in its last row is refused, not shortened', () => {
     expect(() => readPasted('🙂⬜⬜\n🟩ab 🟩🟩')).toThrow(/Line 2, column 2/);
   });
