@@ -5,6 +5,7 @@ import type { Daily } from './daily/daily.ts';
 import type { Reply, Request, Task } from './messages.ts';
 import type { Solution } from './solution.ts';
 
+// The game loads this file on demand, and gets this with it.
 export { fromCheckpoint } from './from-checkpoint.ts';
 
 interface Watch {
@@ -40,8 +41,8 @@ export function solveInWorker(
   level: Level,
   options: Omit<Task, 'level'> & Watch,
 ): Promise<Solution> {
-  const { seconds, after, all } = options;
-  return ask({ solve: { level, seconds, after, all } }, options);
+  const { seconds, after } = options;
+  return ask({ solve: { level, seconds, after } }, options);
 }
 
 export const dailyInWorker = (seed: string, watch: Watch = {}): Promise<Daily> =>

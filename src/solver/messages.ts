@@ -5,7 +5,6 @@ export interface Task {
   readonly level: Level;
   readonly seconds: number;
   readonly after?: Run;
-  readonly all?: boolean;
 }
 
 /** What the page asks of the worker. */

@@ -1,8 +1,8 @@
-import type { Missed, Solution } from './solution.ts';
+import type { Landmark, Solution } from './solution.ts';
 
 const MOST_LISTED = 8;
 
-const nameOf = ({ kind, x, y }: Missed): string => `${kind} at ${x},${y}`;
+const nameOf = ({ kind, x, y }: Landmark): string => `${kind} at ${x},${y}`;
 
 /** Says in a sentence or two why there is no win. */
 export function explainFailure({ outcome, furthest, missed, wasCutShort }: Solution): string {

@@ -2,7 +2,7 @@ import type { Point } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
 
 /** A thing, and the cell that it starts in. */
-export interface Missed extends Point {
+export interface Landmark extends Point {
   readonly kind: string;
 }
 
@@ -16,7 +16,7 @@ export interface Solution {
   /** The cell in which the run ends. */
   readonly furthest: Point;
   /** What the search tried for, and the run did not reach. */
-  readonly missed: readonly Missed[];
+  readonly missed: readonly Landmark[];
   /** Whether it was the budget that ended the search, and not a lack of things to try. */
   readonly wasCutShort?: boolean;
   /** The work done, in ticks simulated or their like. The same on every machine. */

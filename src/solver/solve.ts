@@ -1,28 +1,26 @@
-import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import type { Buttons } from '../game/buttons.ts';
 import { theHero } from '../game/hero/hero.ts';
 import { Progress } from '../game/progress.ts';
-import { Pickup } from '../game/zones/pickups.ts';
 import type { Level } from '../level/level.ts';
 import type { Box } from '../physics/box.ts';
 import { Attempt } from '../replay/attempt.ts';
 import type { Run } from '../replay/run.ts';
+import { cellOfFeet } from './feet.ts';
 import { flagsIn } from './plan/errand.ts';
 import type { Brief } from './plan/planner.ts';
 import { search } from './plan/search.ts';
 import { Polisher } from './polish/polisher.ts';
+import { Pickups } from './queries.ts';
 import { Rig } from './rig.ts';
 import { isSealedOff } from './sealed.ts';
 import { inputsTo } from './search/node.ts';
-import type { Missed, Solution } from './solution.ts';
+import type { Landmark, Solution } from './solution.ts';
 import { waypointsLeft } from './waypoints.ts';
 
 const POLISHING_STEPS = 150_000;
 
-const Pickups = query({ pickup: Pickup });
-
-export interface SolveOptions extends Brief {
+interface SolveOptions extends Brief {
   /** A run to go on from, under its rules and assists. */
   readonly after?: Run;
   /** The most steps to search for. The answer then depends on nothing but the arguments. */
@@ -58,7 +56,7 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
   function conclude(
     outcome: Solution['outcome'],
     inputs: Iterable<Buttons>,
-    missed: readonly Missed[],
+    missed: readonly Landmark[],
   ): Solution {
     const attempt = begin(level, after);
     for (const buttons of inputs) attempt.step(buttons);
@@ -68,8 +66,7 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
     ) {
       throw new Error('The run that the solver found does not win when it is played again.');
     }
-    const { x, y } = theHero(attempt.world).box;
-    const furthest = { x: Math.floor(x), y: Math.floor(y - 0.05) };
+    const furthest = cellOfFeet(theHero(attempt.world).box);
     return { outcome, run: attempt.toRun(), from, furthest, missed, steps: rig.steps };
   }
 

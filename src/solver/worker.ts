@@ -11,13 +11,7 @@ const report = (share: number): void => reply({ share });
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
   if ('daily' in data) return reply({ answer: buildDaily(data.daily, report) });
-  const { level, seconds, after, all } = data.solve;
-  reply({
-    answer: solve(level, {
-      after,
-      all,
-      polish: POLISHING_STEPS,
-      mayGoOn: deadline(seconds, report),
-    }),
-  });
+  const { level, seconds, after } = data.solve;
+  const mayGoOn = deadline(seconds, report);
+  reply({ answer: solve(level, { after, polish: POLISHING_STEPS, mayGoOn }) });
 });

@@ -1,14 +1,15 @@
 import type { World } from '../../ecs/world.ts';
-import { Button, Pad, type Buttons } from '../../game/buttons.ts';
+import { Pad, type Buttons } from '../../game/buttons.ts';
 import { theHero } from '../../game/hero/hero.ts';
 import type { Level, Point } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
 import type { Brief } from '../plan/planner.ts';
+import { pressesIn } from '../presses.ts';
 import { SHORTEST_HOLD } from '../search/moves.ts';
 import { solve } from '../solve.ts';
 import { waypointsLeft } from '../waypoints.ts';
 import { Route } from './route.ts';
-import { WindowGauge } from './windows.ts';
+import { WindowGauge, type Window } from './windows.ts';
 
 /** Ticks before a tight press at which another way may branch off. Each is a try. */
 const RUN_UPS = [40, 100, 100, 220];
@@ -18,7 +19,7 @@ const SHUNNED = 0.8;
 const BEYOND = 8;
 const LONGEST_DETOUR = 600;
 
-export interface EaseOptions extends Brief {
+interface EaseOptions extends Brief {
   /** Ticks. Windows narrower than this are worth avoiding. */
   readonly wanted: number;
   /** For all the searches together. */
@@ -36,36 +37,28 @@ function branchPoint({ trail, run: { inputs } }: Route, latest: number): number 
 
 function shunning(spots: readonly Point[]): (world: World, buttons: Buttons) => boolean {
   return (world, buttons) => {
-    if (!(buttons & ~world.resource(Pad).held & (Button.Jump | Button.Dash))) return false;
+    if (!pressesIn(buttons, world.resource(Pad).held)) return false;
     const { box } = theHero(world);
     return spots.some(({ x, y }) => Math.abs(box.x - x) < SHUNNED && Math.abs(box.y - y) < SHUNNED);
   };
 }
 
-/** The tightest press between two ticks, of those narrower than `wanted`; or else the first such. */
-function tightPress(
-  route: Route,
-  from: number,
-  to: number,
-  wanted: number,
-): { tick: number; width: number } | undefined {
+/** The windows narrower than `wanted` between two ticks. Each is measured only when it is asked for. */
+function* tightWindows(route: Route, wanted: number, from: number, to = Infinity): Generator<Window> {
   const gauge = new WindowGauge(route);
-  let tightest: { tick: number; width: number } | undefined;
-  for (const press of route.presses) {
-    if (press.tick < from || press.tick > to) continue;
+  for (const press of route.presses.filter(({ tick }) => tick >= from && tick <= to)) {
     const window = gauge.measure(press);
-    if (window.width < (tightest?.width ?? wanted)) tightest = window;
-    if (tightest && to === Infinity) break;
+    if (window.width < wanted) yield window;
   }
-  return tightest;
 }
 
 /** Looks for a gentler way round each tight press of a winning run, so that what stays tight is the level. */
 export function ease(level: Level, run: Run, { wanted, steps, all, via = [] }: EaseOptions): Run {
   let route = new Route(level, run);
   let left = steps;
+  let [tight] = tightWindows(route, wanted, 0);
 
-  for (let tight = tightPress(route, 0, Infinity, wanted); tight && left > 0;) {
+  while (tight && left > 0) {
     const original = route;
     const { tick } = tight;
     const spots = original.trail.slice(tick, tick + 1);
@@ -94,13 +87,13 @@ export function ease(level: Level, run: Run, { wanted, steps, all, via = [] }: E
         (at, index) => index > from && !isApart(at, onward, 2),
       );
       const judgedTo = Math.max(rejoins < 0 ? tick + LONGEST_DETOUR : rejoins, tick);
-      const worst = tightPress(candidate, from, judgedTo, wanted);
+      const [worst] = [...tightWindows(candidate, wanted, from, judgedTo)].sort((a, b) => a.width - b.width);
       const width = worst?.width ?? wanted;
       if (width > best.width) [route, best] = [candidate, { width, judgedTo }];
       if (!worst || left <= 0) break;
       spots.push(...candidate.trail.slice(worst.tick, worst.tick + 1));
     }
-    tight = tightPress(route, best.judgedTo + 1, Infinity, wanted);
+    [tight] = tightWindows(route, wanted, best.judgedTo + 1);
   }
   return route.run;
 }

@@ -8,6 +8,7 @@ import type { Level } from '../../level/level.ts';
 import { middleOf } from '../../physics/box.ts';
 import { playInputs, worldFor } from '../../replay/play.ts';
 import type { Run } from '../../replay/run.ts';
+import { ANKLE } from '../feet.ts';
 
 /** Cues that show a thing was made use of, or at least provoked. Each is about that thing. */
 const USES: readonly CueName[] = [
@@ -40,7 +41,7 @@ const UNREMARKABLE = [
   'spiny',
 ];
 
-export interface Usage {
+interface Usage {
   /** Kinds that the hero stood on, passed through, took or set off. */
   readonly used: readonly string[];
   readonly unused: readonly string[];
@@ -62,7 +63,7 @@ export function kindsUsed(level: Level, run: Run): Usage {
       layout.tileAt(Math.floor(box.x), Math.floor(y))?.kind;
     if (hero.medium !== 'air') met.add(kindAt(middleOf(box)));
     if (motion.grounded)
-      met.add(world.peek(motion.ground, Thing)?.blueprint.kind ?? kindAt(box.y + 0.05));
+      met.add(world.peek(motion.ground, Thing)?.blueprint.kind ?? kindAt(box.y + ANKLE));
   });
 
   const counts = countKinds(level, CATALOGUE);

@@ -7,7 +7,7 @@ import { toTicks } from '../../physics/time.ts';
 const PATIENCE = toTicks(90);
 
 /** Jump is held for `held` ticks in every `period`. */
-export interface Rhythm {
+interface Rhythm {
   readonly period: number;
   readonly held: number;
 }

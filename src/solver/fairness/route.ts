@@ -7,17 +7,17 @@ import { Cued, type CueName } from '../../game/cues.ts';
 import { theHero } from '../../game/hero/hero.ts';
 import { Progress } from '../../game/progress.ts';
 import { FurlsFlag } from '../../game/zones/flag.ts';
-import { Pickup } from '../../game/zones/pickups.ts';
 import type { Level } from '../../level/level.ts';
 import type { Box } from '../../physics/box.ts';
 import { playInputs, worldFor } from '../../replay/play.ts';
 import type { Run } from '../../replay/run.ts';
+import { pressesIn } from '../presses.ts';
+import { Pickups } from '../queries.ts';
 import { isSafe, Rig } from '../rig.ts';
 
 const TICKS_PER_SNAPSHOT = 16;
 const LEAPS: readonly CueName[] = ['jump', 'wall-jump', 'double-jump', 'dash'];
 
-const Pickups = query({ pickup: Pickup });
 const Furlers = query({}, { with: [FurlsFlag] });
 
 /** The hero between two ticks. */
@@ -43,7 +43,7 @@ export function deedsIn(world: World): number {
 }
 
 export const pressedAt = (inputs: Uint8Array, tick: number): number =>
-  (inputs[tick] ?? 0) & ~(inputs[tick - 1] ?? 0) & (Button.Jump | Button.Dash);
+  pressesIn(inputs[tick] ?? 0, inputs[tick - 1] ?? 0);
 
 /** A run, played once and kept so that any moment of it can be looked at or gone back to. */
 export class Route {

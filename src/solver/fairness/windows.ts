@@ -3,9 +3,11 @@
 // follows, but has no more presses than the run used, and must be back on the route soon.
 
 import { NOBODY } from '../../ecs/component.ts';
-import { Button, type Buttons } from '../../game/buttons.ts';
+import type { Buttons } from '../../game/buttons.ts';
 import type { Point } from '../../level/level.ts';
+import { cellOfFeet } from '../feet.ts';
 import { Guide } from '../guide/guide.ts';
+import { pressesIn } from '../presses.ts';
 import { isSafe } from '../rig.ts';
 import { Leg } from '../search/leg.ts';
 import { Revisitor, rootOf, type Node } from '../search/node.ts';
@@ -33,8 +35,7 @@ function pressesTo(node: Node): number {
   return parent ? pressesTo(parent) + Number(isPress(buttons, parent.buttons)) : 0;
 }
 
-const isPress = (buttons: Buttons, before: Buttons): boolean =>
-  (buttons & ~before & (Button.Jump | Button.Dash)) !== 0;
+const isPress = (buttons: Buttons, before: Buttons): boolean => pressesIn(buttons, before) !== 0;
 
 export class WindowGauge {
   private readonly guide: Guide;
@@ -56,14 +57,7 @@ export class WindowGauge {
     const early = reachOf(-1, earliest);
     const late = reachOf(1, AMPLE - 1 - early);
     const { x = 0, y = 0 } = this.route.trail[press.tick] ?? {};
-    return {
-      ...press,
-      x: Math.floor(x),
-      y: Math.floor(y - 0.05),
-      early,
-      late,
-      width: early + late + 1,
-    };
+    return { ...press, ...cellOfFeet({ x, y }), early, late, width: early + late + 1 };
   }
 
   /** The tick at which the hero is next safe, after leaving the ground. */

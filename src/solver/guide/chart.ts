@@ -1,6 +1,7 @@
 import type { Point } from '../../level/level.ts';
 import { leftOf, rightOf, topOf, type Box } from '../../physics/box.ts';
 import { clamp } from '../../physics/math.ts';
+import { ANKLE } from '../feet.ts';
 
 export const Mark = {
   Solid: 1,
@@ -52,7 +53,7 @@ export class Chart {
 
   /** The open cell that a box has its feet in. */
   cellOf(feet: Point): number {
-    let cell = this.cellAt(feet.x, feet.y - 0.05);
+    let cell = this.cellAt(feet.x, feet.y - ANKLE);
     while (this.has(cell, Mark.Sag)) cell -= this.width;
     return this.has(cell, Mark.Solid) ? cell - this.width : cell;
   }

@@ -9,6 +9,7 @@ export const Lift = { Plunge: 0, Drift: 3, Hang: 5 } as const;
 export const FAR = 0xfffe;
 /** Ticks to cross a cell. Every cost is even, which leaves a distance's last bit free for doubt. */
 export const ACROSS = 8;
+/** Ticks for each other sort of step. */
 const UP = 6;
 const DOWN = 4;
 const SLANT = 10;
@@ -19,16 +20,18 @@ const BOOST = 10;
 export const MIRACLE = 400;
 /** Once one short cut has failed, the long way round is worth more. */
 const WARY_MIRACLE = 2000;
+/** For passing a closed gate or a locked door. */
 const BARRIER = 1200;
+/** The last bit of a distance. */
 const DOUBT = 1;
-/** More than any one edge costs. */
+/** Buckets in the queue of states: more than any one step costs. */
 const RING = 2048;
 
 /** Whether the way counts on a closed gate opening, or on a jump that looks too long. */
 export const isDoubtful = (distance: number): boolean => distance >= FAR || (distance & DOUBT) > 0;
 
 /** What a field takes for granted. */
-export interface Means {
+interface Premises {
   /** Tiles gained by a jump from the ground, by one from a wall, and by all that is done in the air. */
   readonly jump: number;
   readonly kick: number;
@@ -43,7 +46,7 @@ export interface Means {
 
 const liftFor = (tiles: number): number => Lift.Hang + Math.floor(tiles);
 
-/** The ways across a chart with certain means. */
+/** The ways across a chart on certain premises. */
 export class Ways {
   readonly layers: number;
   /** The lift that each cell gives back, and what it charges for that. */
@@ -55,7 +58,7 @@ export class Ways {
 
   constructor(
     private readonly chart: Chart,
-    { jump, kick, air, barred, shunned, steps }: Means,
+    { jump, kick, air, barred, shunned, steps }: Premises,
   ) {
     this.refills = new Uint8Array(chart.size);
     this.fees = new Uint8Array(chart.size);

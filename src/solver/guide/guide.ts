@@ -6,16 +6,17 @@ import { Dash, DoubleJump, HighJump } from '../../game/hero/hero.ts';
 import { Solid } from '../../game/solids.ts';
 import { Box } from '../../game/thing.ts';
 import { Tuned, type Tuning } from '../../game/tuning.ts';
-import { Locked } from '../../game/zones/door.ts';
 import { Gate } from '../../game/zones/gate.ts';
 import { Triggers } from '../../game/zones/triggers.ts';
 import { clamp } from '../../physics/math.ts';
 import { DT } from '../../physics/time.ts';
+import { ANKLE } from '../feet.ts';
 import { mix } from '../mix.ts';
+import { LockedDoors, LooseBodies } from '../queries.ts';
 import type { Rig } from '../rig.ts';
 import type { Chart } from './chart.ts';
 import { ACROSS, FAR, Lift, Ways } from './field.ts';
-import { LooseBodies, riseAt, survey } from './survey.ts';
+import { riseAt, survey } from './survey.ts';
 
 const CACHE_BYTES = 64 * 1024 * 1024;
 /** Filling this many states of a field takes about as long as a tick does. */
@@ -24,10 +25,9 @@ const STATES_PER_STEP = 64;
 const BENEFIT_OF_DOUBT = [0, 24, 90];
 
 export const POWERS = [HighJump, DoubleJump, Dash] as const;
-export type Power = (typeof POWERS)[number];
+type Power = (typeof POWERS)[number];
 
 const ClosedGates = query({ gate: Gate }, { with: [Solid] });
-const LockedDoors = query({}, { with: [Locked] });
 
 /** What the hero has, and what stands in its way. */
 export interface Situation {
@@ -168,7 +168,7 @@ export class Guide {
     else if (motion.vy < 0) rise += riseAt(motion.vy, this.tuning);
     // Each tile drifted in a fall is about seven ticks of gathering speed.
     else if (rise === 0) return Math.max(Lift.Hang - 1 - Math.floor(motion.vy / 6), Lift.Plunge);
-    return Lift.Hang + Math.floor(box.y - 0.05) - Math.floor(box.y - 0.05 - rise);
+    return Lift.Hang + Math.floor(box.y - ANKLE) - Math.floor(box.y - ANKLE - rise);
   }
 
   private read(charting: Charting, powers: readonly Power[]): Compass {

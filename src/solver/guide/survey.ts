@@ -15,6 +15,7 @@ import { Springy } from '../../game/zones/spring.ts';
 import { topOf } from '../../physics/box.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
 import { Cell, isBlock, isSlope } from '../../physics/terrain.ts';
+import { LooseBodies } from '../queries.ts';
 import { Chart, Mark, SKY } from './chart.ts';
 
 /** Ticks added for crossing a cell. */
@@ -25,7 +26,6 @@ const LIVELY_RANGE = 9;
 const CATAPULT = { drop: 3, gain: 4 };
 
 const Things = query({ thing: Thing });
-export const LooseBodies = query({ box: Box }, { with: [Loose] });
 
 /** Tiles that the hero still rises when going up at this speed. */
 export const riseAt = (speed: number, tuning: Tuning): number =>

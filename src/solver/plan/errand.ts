@@ -9,16 +9,18 @@ import type { Point } from '../../level/level.ts';
 import { length } from '../../physics/math.ts';
 import { FAR, isDoubtful } from '../guide/field.ts';
 import type { Compass, Situation } from '../guide/guide.ts';
+import { Pickups } from '../queries.ts';
 import type { Aim, Kit } from '../search/leg.ts';
-import type { Missed } from '../solution.ts';
+import type { Landmark } from '../solution.ts';
 import { isAtWaypoint } from '../waypoints.ts';
 
-export type Purpose = 'flag' | 'furler' | 'key' | 'power' | 'prize' | 'waypoint' | 'means';
+/** A furler keeps the flag furled until it is dealt with: a switch or a boss. For `means`, see means.ts. */
+type Purpose = 'flag' | 'furler' | 'key' | 'power' | 'prize' | 'waypoint' | 'means';
 
 /** Something to get done on the way to the flag. */
 export interface Errand {
   readonly purpose: Purpose;
-  readonly what: Missed;
+  readonly what: Landmark;
   /** Where to go for it. */
   readonly cells: readonly number[];
   isDone(): boolean;
@@ -30,16 +32,17 @@ export interface Errand {
 
 /** Tiles. How much of the way ahead of a stuck hero a detour avoids. */
 const SHUNNED = 4;
+/** Tiles. */
 const NEAR_SWITCH = 6;
 
 const Flags = query({ thing: Thing, zone: Zone }, { with: [Flag] });
-const Pickups = query({ thing: Thing, pickup: Pickup });
 const Switches = query({ thing: Thing }, { with: [FurlsFlag, Zone] });
 
-export const describe = ({ kind, x, y }: Missed): Missed => ({ kind, x, y });
+/** Copies just these fields, since a whole `Thing` cannot be posted from the worker. */
+export const landmarkOf = ({ kind, x, y }: Landmark): Landmark => ({ kind, x, y });
 
-export const flagsIn = (world: World): Missed[] =>
-  world.all(Flags).map(({ thing }) => describe(thing));
+export const flagsIn = (world: World): Landmark[] =>
+  world.all(Flags).map(({ thing }) => landmarkOf(thing));
 
 /** Gives the compass for some cells in whatever situation the world is in, remembering each. */
 export function compassesFor(
@@ -63,7 +66,7 @@ export function compassesFor(
 function goTo(
   kit: Kit,
   purpose: Purpose,
-  what: Missed,
+  what: Landmark,
   isDone: () => boolean,
   cells = [kit.guide.chart.cellFor(what)],
   shunned: readonly number[] = [],
@@ -93,7 +96,7 @@ function goTo(
       ? goTo(kit, purpose, what, isDone, cells, more)
       : undefined;
   };
-  return { purpose, what: describe(what), cells, isDone, aim, detour };
+  return { purpose, what: landmarkOf(what), cells, isDone, aim, detour };
 }
 
 export function flagErrand(kit: Kit, isWon: () => boolean): Errand | undefined {
@@ -128,7 +131,7 @@ export function switchErrands(kit: Kit): Errand[] {
 }
 
 /** To stand on a switch or a plate that is off. */
-export const pressErrand = (kit: Kit, trigger: Entity, what: Missed): Errand =>
+export const pressErrand = (kit: Kit, trigger: Entity, what: Landmark): Errand =>
   goTo(kit, 'means', what, () => kit.rig.world.peek(trigger, State)?.name === 'on');
 
 export const waypointErrand = (kit: Kit, cell: Point): Errand =>

@@ -4,7 +4,7 @@
 import { mix } from '../mix.ts';
 import { Leg, type Kit } from '../search/leg.ts';
 import { rootOf, type Node } from '../search/node.ts';
-import type { Missed } from '../solution.ts';
+import type { Landmark } from '../solution.ts';
 import type { Errand } from './errand.ts';
 import { Planner, type Brief } from './planner.ts';
 
@@ -77,7 +77,7 @@ export class Expedition {
   }
 
   /** The node that got furthest, and what was tried for but is not done there. Leaves the world there. */
-  furthest(): { node: Node; missed: Missed[] } {
+  furthest(): { node: Node; missed: Landmark[] } {
     const deepest = this.ventures.find(
       ({ stage, leg }) => stage.depth === this.widths.length - 1 && leg?.nearest,
     );

@@ -6,7 +6,7 @@ import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Box, State, Thing } from '../../game/thing.ts';
 import { topOf } from '../../physics/box.ts';
 import type { Aim, Kit } from '../search/leg.ts';
-import { compassesFor, describe, type Errand } from './errand.ts';
+import { compassesFor, landmarkOf, type Errand } from './errand.ts';
 
 /** Ticks. Until a boss is open to a stomp, staying alive for this long counts as getting nearer. */
 const LONGEST_ROUTINE = 1500;
@@ -52,7 +52,7 @@ export function bossErrands(kit: Kit): Errand[] {
     const isDone = (): boolean => !world.has(entity, Boss);
     return {
       purpose: 'furler',
-      what: describe(thing),
+      what: landmarkOf(thing),
       cells,
       isDone,
       aim: () => nextHit(kit, entity, cells),

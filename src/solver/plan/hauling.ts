@@ -6,7 +6,7 @@ import { Mark, type Chart } from '../guide/chart.ts';
 import { ACROSS } from '../guide/field.ts';
 import { Heap } from '../search/heap.ts';
 import type { Aim, Kit } from '../search/leg.ts';
-import { compassesFor, describe, type Errand } from './errand.ts';
+import { compassesFor, type Errand } from './errand.ts';
 
 /** Ticks to push a body across a tile, and then some: moving it must beat standing near it. */
 const PUSH = 30;
@@ -114,6 +114,6 @@ export function haulErrand(kit: Kit, body: Entity, goal: number, isThere?: () =>
     return { isMet: isDone, distance };
   }
 
-  const what = describe({ kind, ...chart.pointOf(goal) });
+  const what = { kind, ...chart.pointOf(goal) };
   return { purpose: 'means', what, cells: [chart.cellOf(start)], isDone, aim };
 }

@@ -8,7 +8,7 @@ import { Trigger } from '../../game/zones/triggers.ts';
 import { Occupied } from '../../game/zones/zone.ts';
 import { Mark } from '../guide/chart.ts';
 import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
-import { LooseBodies } from '../guide/survey.ts';
+import { LooseBodies } from '../queries.ts';
 import type { Kit } from '../search/leg.ts';
 import { pressErrand, type Errand } from './errand.ts';
 import { cellOfBody, haulErrand, haulsOf } from './hauling.ts';

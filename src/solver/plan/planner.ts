@@ -1,9 +1,7 @@
-import { query } from '../../ecs/query.ts';
-import { Locked } from '../../game/zones/door.ts';
-import { Pickup } from '../../game/zones/pickups.ts';
 import type { Point } from '../../level/level.ts';
 import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
 import { POWERS, type Situation } from '../guide/guide.ts';
+import { LockedDoors, Pickups } from '../queries.ts';
 import type { Kit } from '../search/leg.ts';
 import { flagErrand, pickupErrands, switchErrands, waypointErrand, type Errand } from './errand.ts';
 import { bossErrands } from './fight.ts';
@@ -13,9 +11,6 @@ import { lengthOf, tourOf } from './tour.ts';
 /** How far down the tour to look for something that can be done now. */
 const LOOK_AHEAD = 40;
 const MOST_CHOICES = 6;
-
-const Pickups = query({ pickup: Pickup });
-const Doors = query({}, { with: [Locked] });
 
 export interface Brief {
   /** Collect every coin and gem. */
@@ -56,7 +51,7 @@ export class Planner {
       all ||
       lengthOf(guide, bare, { ...this.ideal, ...lack }) >
         lengthOf(guide, bare, this.ideal) + MIRACLE / 2;
-    const doors = world.all(Doors).map(({ entity }) => entity);
+    const doors = world.all(LockedDoors).map(({ entity }) => entity);
     const needed = [
       ...(keys.length > 0 && suffersFrom({ barriers: doors }) ? keys : []),
       ...(powerUps.length > 0 && suffersFrom({ powers: now.powers }) ? powerUps : []),

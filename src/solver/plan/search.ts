@@ -2,7 +2,7 @@ import { Guide } from '../guide/guide.ts';
 import type { Rig } from '../rig.ts';
 import type { Kit } from '../search/leg.ts';
 import { Revisitor, rootOf, type Node } from '../search/node.ts';
-import type { Missed } from '../solution.ts';
+import type { Landmark } from '../solution.ts';
 import { flagsIn } from './errand.ts';
 import { Expedition } from './expedition.ts';
 import type { Brief } from './planner.ts';
@@ -15,7 +15,7 @@ export function search(
   brief: Brief,
   forbids: Kit['forbids'],
   mayGoOn: () => boolean,
-): { node: Node; missed?: Missed[]; wasCutShort?: boolean } {
+): { node: Node; missed?: Landmark[]; wasCutShort?: boolean } {
   const checkBudget = (): void => {
     if (!mayGoOn()) throw new OutOfBudget();
   };

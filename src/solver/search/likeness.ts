@@ -7,10 +7,11 @@ import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Flies } from '../../game/enemies/behaviours/flies.ts';
 import { Thing } from '../../game/thing.ts';
 import { Triggers } from '../../game/zones/triggers.ts';
+import { ANKLE } from '../feet.ts';
 import { Mark } from '../guide/chart.ts';
 import type { Guide } from '../guide/guide.ts';
-import { LooseBodies } from '../guide/survey.ts';
 import { mix } from '../mix.ts';
+import { LooseBodies } from '../queries.ts';
 import { isSafe, type Rig } from '../rig.ts';
 
 const TICKS_PER_MOMENT = 12;
@@ -60,7 +61,7 @@ export function placeOf(rig: Rig, guide: Guide, situation: number): number {
 /** Just how the hero is placed and moving, to `grain` parts of a tile. */
 export function poseOf(rig: Rig, place: number, grain: number): number {
   const { hero, box, motion, dash } = rig.hero;
-  let key = mix(mix(mix(place, grain), box.x * grain), (box.y - 0.05) * grain);
+  let key = mix(mix(mix(place, grain), box.x * grain), (box.y - ANKLE) * grain);
   key = mix(mix(key, Math.round((motion.vx * grain) / 10)), Math.round((motion.vy * grain) / 8));
   key = mix(key, rig.world.resource(Pad).held & (Button.Jump | Button.Dash));
   key = mix(mix(key, hero.wallShy > 0), hero.medium === 'ladder');

@@ -2,9 +2,9 @@ import type { Snapshot } from '../../ecs/world.ts';
 import { Pad, type Buttons } from '../../game/buttons.ts';
 import type { Rig } from '../rig.ts';
 
-/** Snapshots are kept until they hold about this many entities between them, */
+/** Snapshots are kept until they hold about this many entities between them. */
 const KEPT_ENTITIES = 150_000;
-/** but there are never more than this. */
+/** Snapshots, however small they are. */
 const MOST_KEPT = 1500;
 
 /** A moment in the game, known by the way to it: its parent, and then one hold of the buttons. */

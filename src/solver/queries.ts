@@ -1,0 +1,11 @@
+// What several parts of the solver look for in the world.
+
+import { query } from '../ecs/query.ts';
+import { Loose } from '../game/bodies/rigid.ts';
+import { Box, Thing } from '../game/thing.ts';
+import { Locked } from '../game/zones/door.ts';
+import { Pickup } from '../game/zones/pickups.ts';
+
+export const Pickups = query({ thing: Thing, pickup: Pickup });
+export const LockedDoors = query({}, { with: [Locked] });
+export const LooseBodies = query({ box: Box }, { with: [Loose] });
