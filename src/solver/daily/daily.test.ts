@@ -18,6 +18,15 @@ it('offers a level with a run that wins it, the same for any spelling of the see
   expect(buildDaily('  Cafe\u0301  AU lait\n')).toEqual(daily);
 });
 
+// Players compare times on a date's level, so a release must not change it.
+it.each([
+  ['2027-01-01', 'Glittering Seesaws', 'c2c8705ee23b287b'],
+  ['2027-01-02', 'Lofty Gates', '5ca2481c42928e55'],
+])('gives %s the level that it has always had', (date, name, hash) => {
+  const { level } = buildDaily(date);
+  expect([level.name, hashLevel(level, CATALOGUE)]).toEqual([name, hash]);
+});
+
 it('builds sound levels, each with three gems and three checkpoints', () => {
   for (const level of LEVELS) {
     expect(readLevel(writeLevel(level, CATALOGUE), CATALOGUE)).toEqual({ level, warnings: [] });
