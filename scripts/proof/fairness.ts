@@ -1,6 +1,5 @@
 // npm run fairness -- [LEVEL...] [--table]
 
-import { parseArgs } from 'node:util';
 import { print } from '../../src/cli/output.ts';
 import { InputError, located } from '../../src/level/input-error.ts';
 import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
@@ -8,7 +7,8 @@ import { kindsUsed } from '../../src/solver/fairness/kinds-used.ts';
 import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
 import { Route } from '../../src/solver/fairness/route.ts';
 import { AMPLE, windowsOf, type Window } from '../../src/solver/fairness/windows.ts';
-import { forEachLevel, readRunAt, type Dossier } from './files.ts';
+import { readRunAt, type Dossier } from './files.ts';
+import { forEachLevel, readArgs } from './script.ts';
 
 /** Ticks: the narrowest window allowed. */
 const LEAST = { firstWorld: 8, main: 4, gems: 3 };
@@ -25,7 +25,7 @@ const COLUMNS = [
   'and skips',
 ];
 
-const { values: flags, positionals } = parseArgs({
+const { values: flags, positionals } = readArgs({
   allowPositionals: true,
   options: { table: { type: 'boolean' } },
 });

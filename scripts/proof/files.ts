@@ -1,10 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { loadLevel } from '../../src/cli/load-level.ts';
-import { tell } from '../../src/cli/output.ts';
-import { InputError } from '../../src/level/input-error.ts';
+import { loadRun } from '../../src/cli/load-run.ts';
 import type { Level, Point } from '../../src/level/level.ts';
-import { readRun } from '../../src/replay/run-text.ts';
 import type { Run } from '../../src/replay/run.ts';
 
 const ROOT = resolve(import.meta.dirname, '../..');
@@ -44,30 +42,11 @@ export function openDossier(path: string): Dossier {
 }
 
 export const readRunAt = (path: string): Run | undefined =>
-  existsSync(path) ? readRun(readFileSync(path, 'utf8')) : undefined;
+  existsSync(path) ? loadRun(path) : undefined;
 
 export function campaignPaths(): string[] {
-  const files = existsSync(CAMPAIGN)
-    ? readdirSync(CAMPAIGN, { recursive: true, encoding: 'utf8' })
-    : [];
-  return files
+  return readdirSync(CAMPAIGN, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.bw'))
     .sort()
     .map((file) => join(CAMPAIGN, file));
-}
-
-/** Runs a check on each level, or on the whole campaign, and exits with 2 if any fails. */
-export function forEachLevel(
-  paths: readonly string[],
-  passes: (dossier: Dossier) => boolean,
-): void {
-  for (const path of paths.length > 0 ? paths : campaignPaths()) {
-    try {
-      if (!passes(openDossier(path))) process.exitCode ??= 2;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      tell(error.message);
-      process.exitCode = 1;
-    }
-  }
 }

@@ -2,8 +2,8 @@
 
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { parseArgs } from 'node:util';
 import { print } from '../../src/cli/output.ts';
+import { quote } from '../../src/level/input-error.ts';
 import type { Level, Point } from '../../src/level/level.ts';
 import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
 import { Attempt } from '../../src/replay/attempt.ts';
@@ -17,22 +17,27 @@ import type { Solution } from '../../src/solver/solution.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { waypointsIn, waypointsLeft } from '../../src/solver/waypoints.ts';
 import { checkpointsOf, shows, type Checkpoint, type Claim } from './claims.ts';
-import { forEachLevel, readRunAt, type Dossier } from './files.ts';
+import { readRunAt, type Dossier } from './files.ts';
+import { forEachLevel, readArgs, refuse } from './script.ts';
 
 /** Ticks. A route with a narrower window than this is searched for a gentler way. */
 const WANTED = { main: 9, full: 5 };
+const PARTS = ['main', 'full', 'checkpoints'];
 
-const { values: flags, positionals } = parseArgs({
+const { values: flags, positionals } = readArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', multiple: true, default: ['main', 'full', 'checkpoints'] },
+    only: { type: 'string', multiple: true, default: PARTS },
     fresh: { type: 'boolean' },
     quick: { type: 'boolean' },
     effort: { type: 'string', default: '1' },
   },
 });
 const steps = Number(flags.effort) * 1_000_000;
-if (!(steps > 0)) throw new Error('--effort is in millions of steps, and must be above 0.');
+if (!(steps > 0)) refuse('--effort is in millions of steps, and must be above 0.');
+for (const part of flags.only) {
+  if (!PARTS.includes(part)) refuse(`--only takes ${PARTS.join(', ')}, not ${quote(part)}.`);
+}
 
 /** The run on disk, if its inputs still do the job, even on a level that has changed since. */
 function kept(
@@ -47,6 +52,7 @@ function kept(
   return waypointsLeft(via, new Route(level, run).trail).length === 0 ? run : undefined;
 }
 
+/** Keeps the old run or searches for a new one, writes it, and says whether there is one. */
 function settle(
   label: string,
   path: string,

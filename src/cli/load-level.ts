@@ -41,8 +41,11 @@ export function loadLevel(path: string, options: ImportOptions & { level?: strin
 }
 
 function readText(text: string): Reading {
-  const { level, warnings } = findCodes(text).length > 0 ? readPasted(text) : { warnings: [] };
-  return level ? { level, warnings } : readLevel(restoreEmoji(unquote(text)), CATALOGUE);
+  if (findCodes(text).length > 0) {
+    const { level, warnings } = readPasted(text);
+    if (level) return { level, warnings };
+  }
+  return readLevel(restoreEmoji(unquote(text)), CATALOGUE);
 }
 
 /** `files` grows as levels are read. */

@@ -1,12 +1,12 @@
 /** A level's text must not be able to steer the terminal that shows it. */
 const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 
-/** Results go to standard output, */
+/** A result, on standard output. */
 export function print(text: string): void {
   process.stdout.write(`${harmless(text)}\n`);
 }
 
-/** and messages to standard error. */
+/** A message, on standard error. */
 export function tell(text: string): void {
   process.stderr.write(`${harmless(text)}\n`);
 }

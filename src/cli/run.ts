@@ -1,14 +1,10 @@
-import { decodeText } from '../level/decode.ts';
-import { located } from '../level/input-error.ts';
-import { LIMITS } from '../level/limits.ts';
 import { TICKS_PER_SECOND } from '../physics/time.ts';
 import { playRun, type Result } from '../replay/play.ts';
-import { readRun } from '../replay/run-text.ts';
 import { traceRun } from '../replay/trace.ts';
 import { command, Exit } from './command.ts';
 import { loadLevel } from './load-level.ts';
+import { loadRun } from './load-run.ts';
 import { print, tell, warn } from './output.ts';
-import { readFileBytes } from './read-file.ts';
 
 function describe({ outcome, ticks, deaths, coins, gems, hash }: Result): string {
   const time = `${(ticks / TICKS_PER_SECOND).toFixed(2)} s (${ticks} ticks)`;
@@ -22,8 +18,7 @@ export const run = command({
   options: { json: { type: 'boolean' }, trace: { type: 'boolean' } },
   run(paths, { json, trace }) {
     const { level, warnings } = loadLevel(paths.level);
-    const bytes = readFileBytes(paths.run, LIMITS.textBytes);
-    const replay = located(paths.run, () => readRun(decodeText(bytes)));
+    const replay = loadRun(paths.run);
     warn(warnings);
 
     const result = trace
