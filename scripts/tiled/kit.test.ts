@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
@@ -5,7 +7,8 @@ import { importFiles } from '../../src/importers/test-maps.ts';
 import { hashLevel } from '../../src/level/hash.ts';
 import { EMPTY } from '../../src/level/level.ts';
 import { readLevel } from '../../src/level/read.ts';
-import { KIT_FILES, writeProject, writeTileset } from './kit.ts';
+import { kitTexts } from './kit-texts.ts';
+import { KIT_FILES, KIT_FOLDER, writeProject, writeTileset } from './kit.ts';
 import { writeMap } from './write-map.ts';
 
 const HEADER = `name: "A" & <B>
@@ -16,6 +19,10 @@ define: 🔥 = 💨 speed=15
 shape: 1,1 2.5,0.25 3,1`;
 
 describe('the Tiled kit', () => {
+  it.each(kitTexts())('has $file up to date (npm run tiled-kit)', ({ file, text }) => {
+    expect(readFileSync(join(KIT_FOLDER, file), 'utf8')).toBe(text);
+  });
+
   it('carries any level to a map and back', () => {
     const symbols = CATALOGUE.filter(({ role }) => role !== 'start').map(({ symbol }) => symbol);
     const row = fc.array(fc.constantFrom(EMPTY, '🐞', '🔳', '🔥', ...symbols), { minLength: 4 });

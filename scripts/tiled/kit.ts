@@ -3,11 +3,13 @@ import { CATALOGUE } from '../../src/game/catalogue.ts';
 import type { Kind } from '../../src/level/catalogue.ts';
 import type { Field } from '../../src/level/fields.ts';
 import { THEMES, type FieldValue } from '../../src/level/level.ts';
+import { element, toXml } from './xml.ts';
 
 /** As scripts/art/tileset.ts lays the picture out. */
 export const TILE_SIZE = 64;
 const COLUMNS = 8;
 
+export const KIT_FOLDER = 'docs/tiled-kit';
 export const KIT_FILES = {
   picture: 'pennant.png',
   tileset: 'pennant.tsj',
@@ -55,23 +57,6 @@ export function propertiesOf(
 }
 
 const toJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
-
-export function element(
-  name: string,
-  attributes: Record<string, FieldValue | undefined>,
-  children: readonly string[] = [],
-): string {
-  const escape = (text: string): string =>
-    text.replace(/[&<>"]/g, (it) => `&#${it.charCodeAt(0)};`);
-  const written = Object.entries(attributes)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => ` ${key}="${escape(String(value))}"`);
-  const opening = `<${name}${written.join('')}`;
-  if (children.length === 0) return `${opening}/>`;
-  return `${opening}>\n${children.join('\n').replace(/^/gm, ' ')}\n</${name}>`;
-}
-
-export const toXml = (root: string): string => `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`;
 
 /** Slopes get a collision shape, so that they still collide as they look when flipped. */
 function collisionOf({ tile }: Kind): object | undefined {

@@ -1,20 +1,14 @@
 /** npm run tiled-kit [FOLDER]: writes the Tiled starter kit. Its picture is painted in Chromium. */
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CATALOGUE } from '../../src/game/catalogue.ts';
-import { readLevel } from '../../src/level/read.ts';
-import { KIT_FILES, writeObjectTypes, writeProject, writeTileset } from './kit.ts';
-import { writeMap } from './write-map.ts';
+import { kitTexts } from './kit-texts.ts';
+import { KIT_FILES, KIT_FOLDER } from './kit.ts';
 
-const [folder = 'docs/tiled-kit'] = process.argv.slice(2);
-const sample = readFileSync(new URL('sample.bw', import.meta.url), 'utf8');
+const [folder = KIT_FOLDER] = process.argv.slice(2);
 
 mkdirSync(folder, { recursive: true });
-writeFileSync(join(folder, KIT_FILES.tileset), writeTileset());
-writeFileSync(join(folder, KIT_FILES.project), writeProject());
-writeFileSync(join(folder, KIT_FILES.objectTypes), writeObjectTypes());
-writeFileSync(join(folder, KIT_FILES.map), writeMap(readLevel(sample, CATALOGUE).level));
+for (const { file, text } of kitTexts()) writeFileSync(join(folder, file), text);
 
 const painter = ['--import', 'tsx', 'scripts/art/tileset.ts', join(folder, KIT_FILES.picture)];
 execFileSync(process.execPath, painter, { stdio: 'inherit' });

@@ -1,7 +1,8 @@
 import { CATALOGUE } from '../../src/game/catalogue.ts';
 import { legendOf, type Entry } from '../../src/level/legend.ts';
 import { heightOf, widthOf, type Level } from '../../src/level/level.ts';
-import { element, KIT_FILES, propertiesOf, TILE_SIZE, toXml, type Property } from './kit.ts';
+import { KIT_FILES, propertiesOf, TILE_SIZE, type Property } from './kit.ts';
+import { element, toXml } from './xml.ts';
 
 const gidOf = ({ kind }: Entry): number => CATALOGUE.findIndex((it) => it.kind === kind) + 1;
 
