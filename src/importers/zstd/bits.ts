@@ -38,7 +38,8 @@ export class Bits {
 
   private peek(count: number): number {
     let word = 0;
-    for (let byte = 3; byte >= 0; byte--) word = (word << 8) | (this.bytes[(this.at >> 3) + byte] ?? 0);
+    for (let byte = 3; byte >= 0; byte--)
+      word = (word << 8) | (this.bytes[(this.at >> 3) + byte] ?? 0);
     return (word >>> (this.at & 7)) & ((1 << count) - 1);
   }
 }

@@ -132,7 +132,8 @@ export class BlockGauge {
   private tableFor(code: Code, mode: number, input: Bits): Table {
     const symbols = code.bases.length;
     if (mode === TableMode.Predefined) this.tables.set(code, code.predefined);
-    if (mode === TableMode.Described) this.tables.set(code, readTable(input, symbols, code.mostStates));
+    if (mode === TableMode.Described)
+      this.tables.set(code, readTable(input, symbols, code.mostStates));
     if (mode === TableMode.OneSymbol) {
       const symbol = input.read(8);
       expectSound(symbol < symbols);

@@ -50,7 +50,7 @@ export function readTable(input: Bits, symbols: number, mostStates: number): Tab
     const share = (low >= small && input.read(1) ? low + (1 << width) - small : low) - 1;
     shares.push(share);
     left -= Math.abs(share);
-    for (let zeros = share === 0 ? 3 : 0; zeros === 3 && shares.length < symbols; ) {
+    for (let zeros = share === 0 ? 3 : 0; zeros === 3 && shares.length < symbols;) {
       zeros = input.read(2);
       shares.push(...Array<number>(zeros).fill(0));
     }

@@ -44,7 +44,12 @@ function shunning(spots: readonly Point[]): (world: World, buttons: Buttons) => 
 }
 
 /** The windows narrower than `wanted` between two ticks. Each is measured only when it is asked for. */
-function* tightWindows(route: Route, wanted: number, from: number, to = Infinity): Generator<Window> {
+function* tightWindows(
+  route: Route,
+  wanted: number,
+  from: number,
+  to = Infinity,
+): Generator<Window> {
   const gauge = new WindowGauge(route);
   for (const press of route.presses.filter(({ tick }) => tick >= from && tick <= to)) {
     const window = gauge.measure(press);
@@ -87,7 +92,9 @@ export function ease(level: Level, run: Run, { wanted, steps, all, via = [] }: E
         (at, index) => index > from && !isApart(at, onward, 2),
       );
       const judgedTo = Math.max(rejoins < 0 ? tick + LONGEST_DETOUR : rejoins, tick);
-      const [worst] = [...tightWindows(candidate, wanted, from, judgedTo)].sort((a, b) => a.width - b.width);
+      const [worst] = [...tightWindows(candidate, wanted, from, judgedTo)].sort(
+        (a, b) => a.width - b.width,
+      );
       const width = worst?.width ?? wanted;
       if (width > best.width) [route, best] = [candidate, { width, judgedTo }];
       if (!worst || left <= 0) break;
