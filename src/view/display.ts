@@ -7,7 +7,14 @@ import { FIXED_STEPS, QualityGovernor, type Quality, type QualityStep } from './
 /** Without a GPU every pixel counts, so: no multisampling, no clearing, one texture per draw. */
 export const DISPLAY_CONFIG = {
   type: Phaser.WEBGL,
-  scale: { mode: Phaser.Scale.NONE, width: 16, height: 9, expandParent: false },
+  scale: {
+    mode: Phaser.Scale.NONE,
+    width: 16,
+    height: 9,
+    expandParent: false,
+    // Display watches the size. Phaser's own polling would force a layout in the middle of a frame.
+    resizeInterval: Infinity,
+  },
   render: { antialiasGL: false, clearBeforeRender: false, stencil: false, maxTextures: 1 },
 } satisfies Phaser.Types.Core.GameConfig;
 
