@@ -54,6 +54,11 @@ export class Mixer {
     for (const [gain, level] of this.levelsFor(volumes)) this.ease(gain, level);
   }
 
+  /** Until the volumes are set again. */
+  fadeOut(seconds: number): void {
+    this.master.gain.setTargetAtTime(0, this.context.currentTime, seconds / 5);
+  }
+
   setDucked(ducked: boolean): void {
     this.ease(this.duck.gain, ducked ? DUCKED.gain : 1);
     this.ease(this.muffle.frequency, ducked ? DUCKED.hertz : this.openHertz);

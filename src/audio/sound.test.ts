@@ -145,3 +145,24 @@ it('ducks on pause, and comes back up', async () => {
   sound.setPaused(false);
   expect(totalGain()).toBe(playing);
 });
+
+it('rests the device in a long pause, and plays again at a touch of the menu', async () => {
+  await gesture();
+  sound.playTune('meadow');
+  const totalGain = () => [...context().connected].reduce((sum, node) => sum + node.gain.value, 0);
+  sound.setPaused(true);
+  await tonesIn(14);
+  sound.playInterface('move');
+  expect(await tonesIn(14)).toBeGreaterThan(0);
+
+  await tonesIn(5);
+  expect(context().state).toBe('suspended');
+  const faded = totalGain();
+  sound.playInterface('move');
+  expect(totalGain()).toBeGreaterThan(faded);
+  expect(await tonesIn(2)).toBeGreaterThan(0);
+
+  sound.setPaused(false);
+  await tonesIn(30);
+  expect(context().state).toBe('running');
+});

@@ -5,6 +5,9 @@ import { INTERFACE_EFFECTS, type InterfaceSound } from './effects/interface.ts';
 import { Studio, UPDATE_SECONDS } from './studio.ts';
 import type { Volumes } from './volumes.ts';
 
+/** A paused game that nobody touches fades out and rests the device, which costs even when quiet. */
+const REST = { afterMs: 15_000, fadeMs: 3000 };
+
 const isSilent = ({ muted, master }: Volumes): boolean => muted || master === 0;
 
 /**
@@ -15,6 +18,7 @@ export class Sound {
   private readonly device: Device;
   private opened: { context: AudioContext; studio: Studio } | undefined;
   private timer: ReturnType<typeof setInterval> | undefined;
+  private restTimer: ReturnType<typeof setTimeout> | undefined;
   private tune: TuneName = 'none';
   private paused = false;
 
@@ -24,8 +28,7 @@ export class Sound {
 
   setVolumes(volumes: Volumes): void {
     this.volumes = volumes;
-    this.opened?.studio.mixer.setVolumes(volumes);
-    this.device.setSilent(isSilent(volumes));
+    this.stir();
   }
 
   /** Cross-fades to a tune. If it is already playing it carries on, back at full speed. */
@@ -38,6 +41,7 @@ export class Sound {
   setPaused(paused: boolean): void {
     this.paused = paused;
     this.studio?.mixer.setDucked(paused);
+    this.stir();
   }
 
   /** Keeps the tune's bars in time with the beat blocks. Call every frame, after stepping. */
@@ -55,6 +59,7 @@ export class Sound {
   }
 
   playInterface(name: InterfaceSound): void {
+    if (this.paused) this.stir();
     // A gamepad's buttons raise no event, so this is the only sign of that gesture.
     if (!this.device.running) this.device.wake();
     this.studio?.voices.play({ patch: INTERFACE_EFFECTS[name], gain: 1, pan: 0 });
@@ -64,6 +69,19 @@ export class Sound {
   private get studio(): Studio | undefined {
     const { opened } = this;
     return opened && opened.context === this.device.running ? opened.studio : undefined;
+  }
+
+  /** Sounds as the volumes say, and if paused starts the wait for a rest afresh. */
+  private stir(): void {
+    this.opened?.studio.mixer.setVolumes(this.volumes);
+    this.device.setSilent(isSilent(this.volumes));
+    clearTimeout(this.restTimer);
+    if (this.paused) this.restTimer = setTimeout(() => this.rest(), REST.afterMs);
+  }
+
+  private rest(): void {
+    this.opened?.studio.mixer.fadeOut(REST.fadeMs / 1000);
+    this.restTimer = setTimeout(() => this.device.setSilent(true), REST.fadeMs);
   }
 
   private followDevice(): void {
@@ -79,6 +97,6 @@ export class Sound {
     if (this.timer !== undefined) return;
     this.timer = setInterval(() => this.studio?.update(), UPDATE_SECONDS * 1000);
     this.playTune(this.tune);
-    this.setPaused(this.paused);
+    this.studio?.mixer.setDucked(this.paused);
   }
 }
