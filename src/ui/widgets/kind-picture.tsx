@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { pictureUrl } from '../../view/art/picture.ts';
 
 interface KindPictureProps {
@@ -9,8 +8,13 @@ interface KindPictureProps {
   size?: number;
 }
 
+/** Encoding a picture takes milliseconds, and the HUD wants the same few in every level. */
+const painted = new Map<string, string>();
+
 /** A thing from the game, as decoration. */
 export function KindPicture({ kind, state, size }: KindPictureProps): VNode {
-  const url = useMemo(() => pictureUrl(kind, { state, size }), [kind, state, size]);
+  const key = `${kind} ${state} ${size}`;
+  const url = painted.get(key) ?? pictureUrl(kind, { state, size });
+  painted.set(key, url);
   return <img class="kind-picture" src={url} alt="" draggable={false} />;
 }

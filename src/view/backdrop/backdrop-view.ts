@@ -1,8 +1,9 @@
 import type { Frame } from '../frame.ts';
 import { clamp } from '../../physics/math.ts';
-import { grow, type Rect, type Size } from '../geometry.ts';
+import type { Rect, Size } from '../geometry.ts';
 import { Dice } from '../mesh/chance.ts';
 import { Chunks } from '../mesh/chunks.ts';
+import type { Gpu } from '../mesh/gpu.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
 import type { Band, Theme } from '../themes/theme.ts';
 import { sky, STRIP_WIDTH } from './bands.ts';
@@ -28,48 +29,85 @@ function stripsOf(band: Band, seed: number): Strips {
   });
 }
 
-/** The part of a band that is in the window. It keeps its size however the camera zooms. */
-function windowOn({ parallax, wind = 0 }: Band, { view, seconds }: Frame, level: Size): Rect {
-  const [width, height] = [view.right - view.left, view.bottom - view.top];
-  const tilesPerUnit = Math.min(height / ROWS, width / LEAST_COLUMNS);
-  const [columns, rows] = [width / tilesPerUnit, height / tilesPerUnit];
-  const range = Math.max(0, level.height - height);
-  const climbed = clamp(level.height - view.bottom, 0, range) * Math.min(1, CLIMB / (range || 1));
+/** Where the window is on a band of parallax 1. It keeps its size however the camera zooms. */
+interface Outlook {
+  readonly columns: number;
+  readonly rows: number;
+  readonly across: number;
+  readonly climbed: number;
+}
 
-  const across = (view.left + width / 2) / Math.max(1, tilesPerUnit);
-  const left = across * parallax + seconds * wind - columns / 2;
-  const bottom = (rows - ROWS) * 0.45 + 0.5 - climbed * parallax * 0.6;
-  return { left, top: bottom - rows, right: left + columns, bottom };
+function outlookOf(view: Rect, level: Size): Outlook {
+  const width = view.right - view.left;
+  const height = view.bottom - view.top;
+  const tilesPerUnit = Math.min(height / ROWS, width / LEAST_COLUMNS);
+  const range = Math.max(0, level.height - height);
+  return {
+    columns: width / tilesPerUnit,
+    rows: height / tilesPerUnit,
+    across: (view.left + width / 2) / Math.max(1, tilesPerUnit),
+    climbed: clamp(level.height - view.bottom, 0, range) * Math.min(1, CLIMB / (range || 1)),
+  };
+}
+
+/** One band, and the pass that draws it in this frame. */
+class BandView {
+  readonly strips: Strips;
+  readonly view = { left: 0, top: 0, right: 0, bottom: 0 };
+  seconds = 0;
+  hiddenBelow = 1;
+
+  constructor(
+    readonly band: Band,
+    seed: number,
+  ) {
+    this.strips = stripsOf(band, seed);
+  }
+
+  /** The share of the window, from the top, below which this band hides those behind it. */
+  get solidBelow(): number {
+    const { top, bottom } = this.view;
+    return ((this.band.solidBelow ?? Infinity) - top) / (bottom - top);
+  }
+
+  aim({ columns, rows, across, climbed }: Outlook, seconds: number, hiddenBelow: number): void {
+    const { view, band } = this;
+    view.left = across * band.parallax + seconds * (band.wind ?? 0) - columns / 2;
+    view.right = view.left + columns;
+    view.bottom = (rows - ROWS) * 0.45 + 0.5 - climbed * band.parallax * 0.6;
+    view.top = view.bottom - rows;
+    this.seconds = seconds;
+    this.hiddenBelow = hiddenBelow;
+  }
+
+  paint(gpu: Gpu): void {
+    const { strips, view } = this;
+    strips.cover({ left: view.left - OVERHANG, top: 0, right: view.right + OVERHANG, bottom: 1 });
+    gpu.draw(SMOOTH, strips.sheet('behind'), this);
+    gpu.draw(OPAQUE, strips.sheet('opaque'), this);
+    gpu.draw(SMOOTH, strips.sheet('front'), this);
+  }
 }
 
 /** Draws a theme's sky and parallax bands. They are endless, and grown from the level's hash. */
 export class BackdropView {
-  private readonly bands: { band: Band; strips: Strips }[];
+  private readonly bands: BandView[];
+  private readonly plainBands: BandView[];
 
   constructor(theme: Theme, seed: number) {
-    this.bands = [sky(theme.sky), ...theme.bands].map((band, index) => ({
-      band,
-      strips: stripsOf(band, seed + index),
-    }));
+    this.bands = [sky(theme.sky), ...theme.bands].map((band, i) => new BandView(band, seed + i));
+    this.plainBands = this.bands.filter(({ band }) => !band.frill);
   }
 
-  paint(frame: Frame, level: Size): void {
-    const shown = this.bands
-      .filter(({ band }) => frame.effects || !band.frill)
-      .map(({ band, strips }) => {
-        const view = windowOn(band, frame, level);
-        const covers = ((band.solidBelow ?? Infinity) - view.top) / (view.bottom - view.top);
-        return { strips, view, covers };
-      });
-
-    shown.forEach(({ strips, view }, index) => {
-      const hiddenBelow = Math.min(...shown.slice(index + 1).map(({ covers }) => covers));
-      const pass = { view, seconds: frame.seconds, hiddenBelow };
-      strips.cover({ ...grow(view, OVERHANG), top: 0, bottom: 1 });
-      frame.gpu.draw(SMOOTH, strips.sheet('behind'), pass);
-      frame.gpu.draw(OPAQUE, strips.sheet('opaque'), pass);
-      frame.gpu.draw(SMOOTH, strips.sheet('front'), pass);
-    });
+  paint({ gpu, view, seconds, effects }: Frame, level: Size): void {
+    const shown = effects ? this.bands : this.plainBands;
+    const outlook = outlookOf(view, level);
+    // Aimed from near to far, as each band stops where a nearer one covers it.
+    shown.reduceRight((hiddenBelow, band) => {
+      band.aim(outlook, seconds, hiddenBelow);
+      return Math.min(hiddenBelow, band.solidBelow);
+    }, 1);
+    for (const band of shown) band.paint(gpu);
   }
 
   destroy(): void {

@@ -19,6 +19,9 @@ export interface ChunkPlan<Name extends string> {
 /** Of each frame, for chunks that are not yet needed. */
 const SPARE_MS = 0.4;
 
+export const blankSheets = <Name extends string>(names: readonly Name[]): Sheets<Name> =>
+  Object.fromEntries(names.map((name) => [name, new Sketch()])) as Sheets<Name>;
+
 class Chunk<Name extends string> {
   readonly meshes = new Map<Name, Mesh>();
   isPainted = false;
@@ -27,20 +30,24 @@ class Chunk<Name extends string> {
   constructor(
     plan: ChunkPlan<Name>,
     readonly area: Rect,
+    spareSheets: Sheets<Name>[],
   ) {
-    this.painting = this.paint(plan);
+    this.painting = this.paint(plan, spareSheets);
   }
 
   paintUntil(deadline: number): void {
     while (!this.isPainted && performance.now() < deadline) this.painting.next();
   }
 
-  private *paint(plan: ChunkPlan<Name>): Iterator<undefined> {
-    const sketches = plan.sheets.map((name) => [name, new Sketch()] as const);
-    yield* plan.paint(Object.fromEntries(sketches) as Sheets<Name>, this.area);
-    for (const [name, { triangles }] of sketches) {
+  private *paint(plan: ChunkPlan<Name>, spareSheets: Sheets<Name>[]): Iterator<undefined> {
+    const sheets = spareSheets.pop() ?? blankSheets(plan.sheets);
+    yield* plan.paint(sheets, this.area);
+    for (const name of plan.sheets) {
+      const { triangles } = sheets[name];
       if (triangles.indices.length > 0) this.meshes.set(name, new Mesh(triangles));
+      triangles.clear();
     }
+    spareSheets.push(sheets);
     this.isPainted = true;
   }
 }
@@ -54,6 +61,8 @@ export class Chunks<Name extends string> {
   /** In columns and rows of chunks: those that are listed, and those known to be painted. */
   private covered: Rect | undefined;
   private foreseen: Rect | undefined;
+  /** Used again and again, since growing a new sheet's memory costs as much as drawing on it. */
+  private readonly spareSheets: Sheets<Name>[] = [];
   private listed = new Map<Name, Mesh[]>();
 
   constructor(private readonly plan: ChunkPlan<Name>) {}
@@ -118,7 +127,8 @@ export class Chunks<Name extends string> {
     if (known) return known;
     const { width, height } = this.plan.size;
     const [left, top] = [column * width, row * height];
-    const chunk = new Chunk(this.plan, { left, top, right: left + width, bottom: top + height });
+    const area = { left, top, right: left + width, bottom: top + height };
+    const chunk = new Chunk(this.plan, area, this.spareSheets);
     this.chunks.set(key, chunk);
     return chunk;
   }

@@ -1,4 +1,5 @@
 import Phaser from 'phaser';
+import { clamp } from '../../physics/math.ts';
 import { overlap, type Rect } from '../geometry.ts';
 import { INK } from './colour.ts';
 import type { Mesh } from './mesh.ts';
@@ -30,10 +31,12 @@ export class Gpu {
 
   /** Draws those of the meshes that are in view. */
   draw(shader: Shader, meshes: readonly Mesh[], pass: Pass): void {
-    const visible = meshes.filter((mesh) => overlap(mesh.bounds, pass.view));
-    if (visible.length === 0) return;
-    const program = this.use(shader, pass);
-    for (const mesh of visible) mesh.draw(this.renderer, program);
+    let program: Program | undefined;
+    for (const mesh of meshes) {
+      if (!overlap(mesh.bounds, pass.view)) continue;
+      program ??= this.use(shader, pass);
+      mesh.draw(this.renderer, program);
+    }
   }
 
   /** Phaser never clears the canvas here, so the last picture stays until this is called. */
@@ -44,13 +47,17 @@ export class Gpu {
     renderer.clearFramebuffer([...[16, 8, 0].map((shift) => ((INK >> shift) & 0xff) / 255), 1]);
   }
 
-  private use(shader: Shader, { view, seconds, hiddenBelow = 1, uniforms = {} }: Pass): Program {
-    const { renderer } = this;
-    const program =
-      this.programs.get(shader) ?? renderer.createProgram(shader.vertex, shader.fragment);
+  private compile(shader: Shader): Program {
+    const program = this.renderer.createProgram(shader.vertex, shader.fragment);
     this.programs.set(shader, program);
+    return program;
+  }
 
-    const hidden = Math.max(0, Math.min(1, 1 - hiddenBelow));
+  private use(shader: Shader, { view, seconds, hiddenBelow = 1, uniforms }: Pass): Program {
+    const { renderer } = this;
+    const program = this.programs.get(shader) ?? this.compile(shader);
+
+    const hidden = clamp(1 - hiddenBelow, 0, 1);
     const floor = Math.floor(renderer.height * hidden);
     renderer.glWrapper.update({
       blend: { enabled: shader.blends },
@@ -67,7 +74,7 @@ export class Gpu {
     ]);
     program.setUniform('uPixelsPerUnit', renderer.width / width);
     program.setUniform('uSeconds', seconds);
-    for (const [name, value] of Object.entries(uniforms)) program.setUniform(name, value);
+    for (const name in uniforms) program.setUniform(name, uniforms[name] ?? 0);
     program.bind();
     return program;
   }

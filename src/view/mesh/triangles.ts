@@ -25,6 +25,11 @@ export class Triangles {
     return this.floats.slice(0, this.vertexCount * FLOATS_PER_VERTEX);
   }
 
+  /** Keeps the memory, for the next drawing. */
+  clear(): void {
+    this.indices.length = this.vertexCount = 0;
+  }
+
   /** Gives the place in `floats` at which to write it. */
   addVertex(): number {
     const at = this.vertexCount++ * FLOATS_PER_VERTEX;

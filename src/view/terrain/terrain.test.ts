@@ -5,7 +5,7 @@ import { layOut } from '../../level/layout.ts';
 import { BLANK_LEVEL, THEMES, type Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { grow, type Rect } from '../geometry.ts';
-import { Sketch } from '../mesh/sketch.ts';
+import { blankSheets } from '../mesh/chunks.ts';
 import { INFLUENCE, paintChunk, SHEETS } from './chunk.ts';
 import { traceOutline, type Edge } from './outline.ts';
 import { isRounded } from './rim.ts';
@@ -23,8 +23,8 @@ const roundedCorners = (edges: Edge[]): number =>
   edges.filter((edge) => isRounded(edge, edge.after)).length;
 
 function paint(site: Site, area = AREA): Record<string, number[]> {
-  const sheets = Object.fromEntries(SHEETS.map((name) => [name, new Sketch()]));
-  Array.from(paintChunk(sheets as Parameters<typeof paintChunk>[0], site, area));
+  const sheets = blankSheets(SHEETS);
+  Array.from(paintChunk(sheets, site, area));
   return Object.fromEntries(
     Object.entries(sheets).map(([name, { triangles }]) => [name, [...triangles.vertices]]),
   );

@@ -37,6 +37,7 @@ export class Atlas {
   private readonly renderer: Renderer;
   /** By sprite, then tint; then as drawn, and mirrored. */
   private readonly patches = new Map<Sprite, Map<string | undefined, (Patch | undefined)[]>>();
+  private readonly easel = createContext(128, 128);
   private shelves = new Shelves(1);
   private resolution = 0;
 
@@ -111,10 +112,12 @@ export class Atlas {
     const place = this.shelves.place(width, height);
     if (!place) return undefined;
 
-    const context = createContext(width, height);
-    context.setTransform(scale, 0, 0, scale, -left, -top);
-    sprite.paint(context, { tint, mirrored });
-    this.upload(context.getImageData(0, 0, width, height), place.x, place.y);
+    const easel = this.blankEasel(width, height);
+    easel.save();
+    easel.setTransform(scale, 0, 0, scale, -left, -top);
+    sprite.paint(easel, { tint, mirrored });
+    easel.restore();
+    this.upload(easel.getImageData(0, 0, width, height), place.x, place.y);
 
     // One texel of the padding is left out, so that filtering never reaches a neighbour.
     const { side } = this.shelves;
@@ -128,6 +131,15 @@ export class Atlas {
       right: (left + width - 1) / scale,
       bottom: (top + height - 1) / scale,
     };
+  }
+
+  /** Making a canvas takes longer than painting a sprite, so one serves until it is too small. */
+  private blankEasel(width: number, height: number): CanvasRenderingContext2D {
+    const { canvas } = this.easel;
+    if (canvas.width < width) canvas.width = width;
+    if (canvas.height < height) canvas.height = height;
+    this.easel.clearRect(0, 0, canvas.width, canvas.height);
+    return this.easel;
   }
 
   /** Phaser can only upload a whole texture, which would stall the frame. */
