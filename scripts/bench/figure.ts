@@ -2,7 +2,7 @@
 export interface Figure {
   readonly what: string;
   readonly measured: string;
-  readonly target: string;
+  readonly target?: string;
 }
 
 export function percentile(samples: readonly number[], share: number): number {

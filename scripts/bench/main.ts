@@ -24,7 +24,7 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
 for (const [name, suite] of SUITES) {
   if (named.length > 0 && !named.includes(name)) continue;
   console.log(`\n| ${name} | measured | target |\n| --- | --- | --- |`);
-  for (const { what, measured, target } of await suite(levelPaths)) {
+  for (const { what, measured, target = '' } of await suite(levelPaths)) {
     console.log(`| ${what} | ${measured} | ${target} |`);
   }
 }

@@ -9,6 +9,7 @@ import { casesIn } from '../../engines/cases.ts';
 import type { Case } from '../../engines/replay-cases.ts';
 import { median, percentile, type Figure } from '../figure.ts';
 import type { Lab } from './lab.ts';
+import { traceScriptCpu } from './trace.ts';
 
 /** Automatic quality has settled by then. */
 const SETTLE_MS = 4000;
@@ -56,28 +57,43 @@ export function busiestOf(theme: string): Case {
   return busiest;
 }
 
-/** Plays each theme's busiest level by its proof, against a ghost of the same run. */
+/** Runs `use` while a level is played by its proof, against a ghost of the same run. */
+function racing<T>(lab: Lab, { level, run }: Case, use: (page: Page) => Promise<T>): Promise<T> {
+  return lab.withGame(async (game) => {
+    await holdPad(game, run);
+    await game.drop({ name: 'level.bw', content: level }, { name: 'level.run', content: run });
+    return use(game.page);
+  });
+}
+
+const spread = (ms: number[]): string =>
+  `median ${median(ms).toFixed(1)} ms, 99th percentile ${percentile(ms, 0.99).toFixed(1)} ms`;
+
 export async function benchFrames(lab: Lab): Promise<Figure[]> {
   const figures: Figure[] = [];
-  const scriptMs: number[] = [];
-  for (const { name, level, run } of THEMES.map(busiestOf)) {
-    const pace = await lab.withGame(async (game) => {
-      await holdPad(game, run);
-      await game.drop({ name: 'level.bw', content: level }, { name: 'level.run', content: run });
-      return watch(game.page);
+  const script = { cpu: [] as number[], wall: [] as number[], bareWall: [] as number[] };
+  for (const busiest of THEMES.map(busiestOf)) {
+    const { fps, sprites, canvas, scriptMs } = await racing(lab, busiest, watch);
+    const bare = await lab.withBareScene(sprites, canvas, (page) => watch(page, 1000, 6000));
+    script.wall.push(...scriptMs);
+    script.bareWall.push(...bare.scriptMs);
+    // Tracing slows the game, so it has a race of its own.
+    const cpuMs = await racing(lab, busiest, async (page) => {
+      await page.waitForTimeout(SETTLE_MS);
+      return traceScriptCpu(lab.browser, page, WATCH_MS);
     });
-    const { fps, sprites, canvas } = pace;
-    const bare = await lab.withBareScene(sprites, canvas, (page) => watch(page, 1000, 4000));
-    scriptMs.push(...pace.scriptMs);
+    script.cpu.push(...cpuMs);
     figures.push({
-      what: `frame rate, ${name.replace('public/levels/', '')}`,
+      what: `frame rate, ${busiest.name.replace('public/levels/', '')}`,
       measured: `${fps.toFixed(0)} fps, ${(fps / bare.fps).toFixed(2)}× bare (${sprites} sprites, ${canvas.width}×${canvas.height})`,
       target: '45 fps, 0.8×',
     });
   }
-  const measured = `median ${median(scriptMs).toFixed(1)} ms, 99th percentile ${percentile(scriptMs, 0.99).toFixed(1)} ms`;
+  const target = '1.5 ms, 6 ms';
   return [
     ...figures,
-    { what: 'script time a frame, with a ghost', measured, target: '1.5 ms, 6 ms' },
+    { what: 'script a frame, processor time', measured: spread(script.cpu), target },
+    { what: 'script a frame, by the clock', measured: spread(script.wall), target },
+    { what: 'the bare scene, by the clock', measured: spread(script.bareWall) },
   ];
 }

@@ -17,6 +17,8 @@ declare global {
 const PORT = 4750;
 const WINDOW = { width: 1280, height: 720 };
 
+const hasDrawn = (): boolean => probe.frames.some(({ quads }) => quads > 0);
+
 async function buildBareScene(root: string): Promise<string> {
   const entry = relative(root, join(import.meta.dirname, 'bare-scene.ts'));
   const icon = '<link rel="icon" href="data:,">';
@@ -45,10 +47,15 @@ export class Lab {
     private readonly probe: string,
   ) {}
 
-  /** Uses the game from its menu, as a first-time visitor with nothing cached. */
+  /** Uses the game as it loads, for a first-time visitor with nothing cached. */
+  withOpeningGame<T>(use: (page: Page) => Promise<T>): Promise<T> {
+    return this.withPage(this.game.gameUrl, use);
+  }
+
+  /** Uses the game from its menu, once the level behind that is being drawn. */
   withGame<T>(use: (game: Game) => Promise<T>): Promise<T> {
-    return this.withPage(this.game.gameUrl, async (page) => {
-      await page.waitForFunction(() => probe.opened.menu);
+    return this.withOpeningGame(async (page) => {
+      await page.waitForFunction(hasDrawn);
       return use(new Game(page));
     });
   }
@@ -56,7 +63,7 @@ export class Lab {
   withBareScene<T>(sprites: number, canvas = WINDOW, use: (page: Page) => Promise<T>): Promise<T> {
     const url = `${this.bare.gameUrl}#${sprites},${canvas.width},${canvas.height}`;
     return this.withPage(url, async (page) => {
-      await page.waitForFunction(() => probe.frames.some(({ quads }) => quads > 0));
+      await page.waitForFunction(hasDrawn);
       return use(page);
     });
   }

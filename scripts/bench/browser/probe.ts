@@ -10,7 +10,7 @@ export interface Frame {
 
 export const frames: Frame[] = [];
 /** When each screen last opened. */
-export const opened: Record<string, number> = {};
+const opened: Record<string, number> = {};
 
 /** The pad's button for each of the game's, from the lowest bit up. */
 const PAD_BUTTONS = [14, 15, 12, 13, 0, 2];
@@ -21,6 +21,8 @@ const page = {
   /** The last frame callback that was asked for, and the one that is running. */
   requested: undefined as FrameRequestCallback | undefined,
   running: undefined as FrameRequestCallback | undefined,
+  /** The callback that polls the pad in every frame. Any other that reads it is a tick. */
+  padPoll: undefined as FrameRequestCallback | undefined,
 };
 
 const { drawElements } = WebGLRenderingContext.prototype;
@@ -48,9 +50,14 @@ window.requestAnimationFrame = (callback) => {
   });
 };
 
-new MutationObserver(
-  () => (opened[document.body.dataset.screen ?? ''] = performance.now()),
-).observe(document, { subtree: true, attributeFilter: ['data-screen'] });
+/** When the first frame with the menu in it has been painted. */
+export const menuPainted = new Promise<number>((painted) => {
+  new MutationObserver(() => {
+    const { screen = '' } = document.body.dataset;
+    opened[screen] = performance.now();
+    if (screen === 'menu') request(() => setTimeout(() => painted(performance.now())));
+  }).observe(document, { subtree: true, attributeFilter: ['data-screen'] });
+});
 
 const padHolding = (input: number): Gamepad[] => {
   const buttons = Array.from({ length: 16 }, (_, button) => ({
@@ -65,11 +72,10 @@ export function holdPad(inputs: readonly number[]): void {
   const idle = padHolding(0);
   navigator.getGamepads = () => idle;
   dispatchEvent(new Event('gamepadconnected'));
-  // That started a callback which polls every frame. Any other that reads the pad is a tick.
-  const poll = page.requested;
+  page.padPoll ??= page.requested;
   let tick = -1;
   navigator.getGamepads = () => {
-    if (page.running && page.running !== poll) tick++;
+    if (page.running && page.running !== page.padPoll) tick++;
     return pads[tick] ?? idle;
   };
 }
