@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { gameUrlOn, PORT } from './support/addresses.ts';
 import { Game, openGame } from './support/game.ts';
 import { HeldClock } from './support/held-clock.ts';
 import { clockOf, downloadFrom, holdsIn, SPRINT } from './support/playing.ts';
@@ -39,32 +38,6 @@ test('splash, menu, game and victory, by keyboard alone', async ({ page }) => {
   await game.reload();
   await game.button('Continue').click();
   await expect(page.getByText('Meadow 2')).toBeVisible();
-});
-
-test('the splash names what failed to load, and retries', async ({ page, problems }) => {
-  problems.allow(/503/);
-  await page.route('**/1-first-steps.bw', (route) => route.fulfill({ status: 503 }));
-  await page.goto(gameUrlOn(PORT));
-  const game = new Game(page);
-  await expect(page.getByRole('alert')).toContainText('levels/meadow/1-first-steps.bw');
-  await game.screen('splash');
-
-  await game.button('Skip').click();
-  await game.button('Play').click();
-  await expect(page.getByRole('alertdialog')).toContainText('1-first-steps.bw');
-  await page.unrouteAll();
-  await game.button('Retry').click();
-  await game.screen('game');
-});
-
-test("the page offers a retry when the game's code does not arrive", async ({ page, problems }) => {
-  problems.allow(/503/);
-  await page.route('**/assets/index-*.js', (route) => route.fulfill({ status: 503 }), { times: 1 });
-  await page.goto(gameUrlOn(PORT));
-  await expect(page.getByRole('alert')).toContainText(/Could not load .*index-/);
-  const game = new Game(page);
-  await game.button('Retry').click();
-  await game.screen('menu');
 });
 
 test('Show me plays the way, and hands the game back where it was', async ({ page }) => {

@@ -20,6 +20,7 @@ export class Router {
   readonly changed = new Listeners();
 
   private readonly stack: AnyScreen[] = [];
+  private engine: Engine | undefined;
   private changes: Promise<unknown> = Promise.resolve();
 
   /** `engineFor` gives nothing if the engine did not load, or the player would not wait for it. */
@@ -88,21 +89,24 @@ export class Router {
 
   private changeTo(name: ScreenName, apply: (screen: AnyScreen) => void): void {
     // Asked for now and not in its turn, so that the player is told at once of any wait.
-    const engine = this.engineFor(name);
+    const awaited = this.engineFor(name);
     this.change(async () => {
-      const screen = await (await engine)?.sceneFor(name);
-      if (screen) apply(screen);
+      const engine = await awaited;
+      const screen = await engine?.sceneFor(name);
+      if (!screen) return;
+      this.engine = engine;
+      apply(screen);
     });
   }
 
   /** Phaser keeps a scene's last data unless it is given new data. */
   private open(screen: AnyScreen, data: unknown): void {
     this.stack.push(screen);
-    screen.game.scene.start(screen.sys.settings.key, data ?? {});
+    this.engine?.game.scene.start(screen.sys.settings.key, data ?? {});
   }
 
   private closeTop(): void {
     const screen = this.stack.pop();
-    screen?.game.scene.stop(screen.sys.settings.key);
+    if (screen) this.engine?.game.scene.stop(screen.sys.settings.key);
   }
 }

@@ -1,0 +1,90 @@
+import type { Page } from '@playwright/test';
+import { gameUrlOn, PORT } from './support/addresses.ts';
+import { Game, openGame } from './support/game.ts';
+import { nextTick } from './support/playing.ts';
+import { expect, test } from './support/test.ts';
+
+const ENGINE = '**/assets/engine-*.js';
+
+/** Returns the function that lets the engine's code arrive. */
+async function holdEngine(page: Page): Promise<() => void> {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(ENGINE, (route) => released.then(() => route.continue()));
+  return release;
+}
+
+test('the splash names what failed to load, and retries', async ({ page, problems }) => {
+  problems.allow(/503/);
+  await page.route('**/1-first-steps.bw', (route) => route.fulfill({ status: 503 }));
+  await page.goto(gameUrlOn(PORT));
+  const game = new Game(page);
+  await expect(page.getByRole('alert')).toContainText('levels/meadow/1-first-steps.bw');
+  await game.screen('splash');
+
+  await game.button('Skip').click();
+  await game.button('Play').click();
+  await expect(page.getByRole('alertdialog')).toContainText('1-first-steps.bw');
+  await page.unrouteAll();
+  await game.button('Retry').click();
+  await game.screen('game');
+});
+
+test("the page offers a retry when the game's code does not arrive", async ({ page, problems }) => {
+  problems.allow(/503/);
+  await page.route('**/assets/index-*.js', (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.goto(gameUrlOn(PORT));
+  await expect(page.getByRole('alert')).toContainText(/Could not load .*index-/);
+  const game = new Game(page);
+  await game.button('Retry').click();
+  await game.screen('menu');
+});
+
+test("the page says so when the game's code cannot run", async ({ page, problems }) => {
+  problems.allow(/planted bug/);
+  const broken = { contentType: 'text/javascript', body: 'throw new Error("planted bug")' };
+  await page.route('**/assets/index-*.js', (route) => route.fulfill(broken));
+  await page.goto(gameUrlOn(PORT));
+  await expect(page.getByRole('alert')).toContainText('planted bug');
+});
+
+test('the menu works before the engine arrives, and is not disturbed by it', async ({ page }) => {
+  const release = await holdEngine(page);
+  const game = await openGame(page);
+  await expect(game.button('Play')).toBeFocused();
+  await game.button('Open').click();
+  await page.getByRole('textbox').fill('half a co');
+  await expect(page.locator('canvas')).toHaveCount(0);
+
+  release();
+  // The canvas is fitted to the window once the menu's scene draws its level.
+  await expect(page.locator('canvas')).toHaveAttribute('width', /^\d{3,}$/);
+  await page.keyboard.type('de');
+  await expect(page.getByRole('textbox')).toHaveValue('half a code');
+});
+
+test('Play waits for the engine, and the wait can be cancelled', async ({ page }) => {
+  const release = await holdEngine(page);
+  const game = await openGame(page);
+  await game.button('Settings').click();
+  await game.button('Cancel').click();
+  await game.button('Play').click();
+  await expect(page.getByRole('dialog')).toContainText('Loading');
+
+  release();
+  await game.screen('game');
+  await nextTick(game);
+  await expect(page.locator('.screen')).toHaveCount(1);
+});
+
+test('Play offers a retry when the engine does not arrive', async ({ page, problems }) => {
+  problems.allow(/503/);
+  await page.route(ENGINE, (route) => route.fulfill({ status: 503 }));
+  const game = await openGame(page);
+  await game.button('Play').click();
+  await expect(page.getByRole('alertdialog')).toContainText('Could not load');
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent('load'), game.button('Retry').click()]);
+  await game.button('Play').click();
+  await game.screen('game');
+});
