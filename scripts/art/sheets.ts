@@ -62,8 +62,7 @@ export function contactSheet(kinds: string[], tile: number): string {
   return context.canvas.toDataURL();
 }
 
-export function tileset(kinds: string[], size: number): string {
-  const columns = 8;
+export function tileset(kinds: string[], size: number, columns: number): string {
   const context = createContext(columns * size, Math.ceil(kinds.length / columns) * size);
   kinds.forEach((kind, i) => {
     context.drawImage(

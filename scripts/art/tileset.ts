@@ -1,6 +1,7 @@
-/** tsx scripts/art/tileset.ts OUT.png: the catalogue in order, in 8 columns of 64 px cells. */
+/** tsx scripts/art/tileset.ts OUT.png: the catalogue in order, as the Tiled kit lays it out. */
 import { writeFileSync } from 'node:fs';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
+import { COLUMNS, TILE_SIZE } from '../tiled/kit.ts';
 import { paintInBrowser } from './in-browser.ts';
 
 const [file] = process.argv.slice(2);
@@ -10,5 +11,7 @@ if (!file) {
 }
 
 const kinds = CATALOGUE.map(({ kind }) => kind);
-const png = await paintInBrowser((page) => page.evaluate((all) => sheets.tileset(all, 64), kinds));
+const png = await paintInBrowser((page) =>
+  page.evaluate((grid) => sheets.tileset(...grid), [kinds, TILE_SIZE, COLUMNS] as const),
+);
 writeFileSync(file, png);

@@ -7,7 +7,7 @@ import { element, toXml } from './xml.ts';
 
 /** As scripts/art/tileset.ts lays the picture out. */
 export const TILE_SIZE = 64;
-const COLUMNS = 8;
+export const COLUMNS = 8;
 
 export const KIT_FOLDER = 'docs/tiled-kit';
 export const KIT_FILES = {

@@ -1,11 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import { theHero } from '../game/hero/hero.ts';
-import { Thing } from '../game/thing.ts';
-
-const Things = query({ thing: Thing });
+import { Things } from '../game/thing.ts';
 
 function tidy(key: string, value: unknown): unknown {
   if (key === 'blueprint' || key === 'outline') return undefined;

@@ -1,19 +1,18 @@
 import type Phaser from 'phaser';
 import { render } from 'preact';
+import { Course } from '../game/course.ts';
 import { Tuned } from '../game/tuning.ts';
 import { FRAME_EVENT, type GameFrame } from '../scenes/game/game-frame.ts';
-import type { Stage } from '../view/stage.ts';
+import { zoomFor } from '../view/camera/framing.ts';
 import { Controls } from './controls.ts';
 import { Outlines } from './outlines.ts';
 import { Panel } from './panel.tsx';
 import './tools.css';
 
-/** Tiles down the window at a zoom of 1. */
-const ROWS = 14.6;
-
-function zoom(stage: Stage, by: number): void {
+function zoom({ stage, world }: GameFrame, by: number): void {
   const { x, y } = stage.hero;
-  stage.freeCamera = by === 1 ? undefined : { x, y, zoom: (innerHeight / ROWS) * by };
+  const usual = zoomFor({ width: innerWidth, height: innerHeight }, world.resource(Course).layout);
+  stage.freeCamera = by === 1 ? undefined : { x, y, zoom: usual * by };
 }
 
 /** While a level is played, the key left of 1 opens and closes the tools. */
@@ -33,7 +32,7 @@ export function attachDevTools(game: Phaser.Game): void {
     frame.ticks = controls.ration(frame.ticks);
     frame.frozen = controls.paused;
     Object.assign(frame.world.resource(Tuned), controls.tuning);
-    zoom(frame.stage, controls.zoom);
+    zoom(frame, controls.zoom);
   });
 
   game.events.on('poststep', () => {

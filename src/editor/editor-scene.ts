@@ -64,7 +64,7 @@ export class EditorScene extends ScreenScene<EditorData> {
   private hasBeenSeen = false;
 
   constructor(services: Services) {
-    super('editor', services);
+    super(services);
     this.editor = new Editor(hostFor(services));
   }
 

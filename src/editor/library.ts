@@ -1,5 +1,5 @@
 import { CATALOGUE } from '../game/catalogue.ts';
-import { InputError } from '../level/input-error.ts';
+import { InputError, orRefusal } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
 import { readLevel } from '../level/read.ts';
 import { readRun } from '../replay/run-text.ts';
@@ -7,7 +7,6 @@ import type { Run } from '../replay/run.ts';
 import type { MyLevel, MyLevels } from '../storage/my-levels.ts';
 import { Draft } from './draft.ts';
 import { STARTER } from './model/starter.ts';
-import { orRefusal } from './or-refusal.ts';
 import { isProof } from './prove/proof.ts';
 
 export const levelIn = ({ text }: MyLevel): Level | InputError =>

@@ -1,5 +1,4 @@
 import type { World } from '../ecs/world.ts';
-import { query } from '../ecs/query.ts';
 import { readLevel } from '../level/read.ts';
 import type { Assists } from './assists.ts';
 import { readButtons } from './buttons.ts';
@@ -8,11 +7,9 @@ import { Cued, type CueName } from './cues.ts';
 import { theHero } from './hero/hero.ts';
 import { Progress } from './progress.ts';
 import { createWorld, step } from './simulation.ts';
-import { Box, boxAt, State, Thing } from './thing.ts';
+import { Box, boxAt, State, Things } from './thing.ts';
 
 const PATIENCE_TICKS = 1200;
-
-const Things = query({ thing: Thing });
 
 /** A level for a test to play in, so that the test can read like the rule it checks. */
 export class Playground {

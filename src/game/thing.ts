@@ -9,6 +9,8 @@ import type { Feature } from './phases.ts';
 /** What an entity is, and where the level put it. */
 export const Thing = trait<Placement<Blueprint>>('Thing');
 
+export const Things = query({ thing: Thing });
+
 /** Where a thing is now. One that never moves and is not solid has only its `Thing`. */
 export const Box = component<Rectangle>('Box', { x: 0, y: 0, width: 1, height: 1 });
 export type Box = Rectangle;

@@ -12,6 +12,16 @@ export function located<T>(place: string, read: () => T): T {
   }
 }
 
+/** Gives bad input back as a value, to be shown where it was entered. Other errors are bugs. */
+export function orRefusal<T>(read: () => T): T | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 const LONGEST_QUOTE = 40;
 
 /** Quotes the user's text in a message, cut short if it is long, between characters. */

@@ -13,13 +13,18 @@ const FENCE_LINE = /^(`{3,}|~{3,})[\w-]*$/;
 /** A chat also lets the fence share a line with the text. */
 const INLINE_FENCE = /^```+|(?<!`)```+$/g;
 
-/** The trimmed lines of a level or a run, without blank ones or a chat's code fence. */
-export function* linesOf(source: string): Generator<Line> {
-  if (source.length > LIMITS.textBytes) {
+export const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
+
+export function checkTextLength(text: string): void {
+  if (text.length > LIMITS.textBytes) {
     throw new InputError(`The text is longer than the limit of ${inMegabytes(LIMITS.textBytes)}.`);
   }
-  const lines = source.split(/\r\n|[\n\r\u0085\u2028\u2029]/);
-  for (const [index, line] of lines.entries()) {
+}
+
+/** The trimmed lines of a level or a run, without blank ones or a chat's code fence. */
+export function* linesOf(source: string): Generator<Line> {
+  checkTextLength(source);
+  for (const [index, line] of source.split(LINE_END).entries()) {
     const trimmed = line.trim();
     if (bare(trimmed).trim() === '' || FENCE_LINE.test(trimmed)) continue;
     // A header's value is the user's text, backticks and all.

@@ -31,6 +31,7 @@ export async function startEngine(parent: HTMLElement, services: Services): Prom
   async function addScene(name: ScreenName): Promise<AnyScreen | undefined> {
     const scene = await SCREENS[name](services);
     if (!scene) return undefined;
+    scene.sys.settings.key = name;
     made.set(name, scene);
     game.scene.add(name, scene);
     return scene;

@@ -21,11 +21,8 @@ export abstract class ScreenScene<Data = object> extends Phaser.Scene {
   private readonly cleanups: (() => void)[] = [];
   private focusWhenUncovered: Element | null = null;
 
-  constructor(
-    key: string,
-    protected readonly services: Services,
-  ) {
-    super(key);
+  constructor(protected readonly services: Services) {
+    super();
   }
 
   /** Called by Phaser. */

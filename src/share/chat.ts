@@ -1,10 +1,9 @@
 /** Undoes what chats and mail programs do to text. */
 import { InputError, quote } from '../level/input-error.ts';
+import { LINE_END } from '../level/lines.ts';
 import { CODE_OPENING } from './code.ts';
 import { EMOJI_BY_SHORTCODE } from './shortcodes.ts';
 import { spareSymbols } from './spare-symbols.ts';
-
-const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
 
 /** A line of a level whose value is the author's own words. */
 const FREE_TEXT = /^\s{0,20}(\/\/|(name|author|sign)\s{0,20}:)/i;

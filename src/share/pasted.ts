@@ -3,8 +3,7 @@ import { checkSize } from '../level/check.ts';
 import { HEADER_KEYS } from '../level/header.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
-import { inMegabytes, LIMITS } from '../level/limits.ts';
-import { linesOf, splitHeader, type Line } from '../level/lines.ts';
+import { checkTextLength, linesOf, splitHeader, type Line } from '../level/lines.ts';
 import { readLevel } from '../level/read.ts';
 import { splitSymbols } from '../level/symbols.ts';
 import { readRun } from '../replay/run-text.ts';
@@ -25,9 +24,7 @@ const RUN_LINE = /^(\d+\s+[a-z-]+$|(rules|level|assist)\s*:)/i;
 
 /** Reads whatever was pasted: a code, a link, a level or a run, however a chat has treated it. */
 export function readPasted(text: string): Pasted {
-  if (text.length > LIMITS.textBytes) {
-    throw new InputError(`The text is longer than the limit of ${inMegabytes(LIMITS.textBytes)}.`);
-  }
+  checkTextLength(text);
   let fault: InputError | undefined;
   for (const code of findCodes(text)) {
     try {

@@ -1,5 +1,3 @@
-export { clamp } from '../physics/math.ts';
-
 export interface Size {
   readonly width: number;
   readonly height: number;

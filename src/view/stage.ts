@@ -1,14 +1,12 @@
 import Phaser from 'phaser';
-import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
-import { contestedArena } from '../game/bosses/arena.ts';
 import { Cued, type Cue } from '../game/cues.ts';
-import { Hero } from '../game/hero/hero.ts';
 import type { Point } from '../level/level.ts';
 import type { CustomPicture } from './art/custom-picture.ts';
 import { FollowCamera } from './camera/follow-camera.ts';
 import { viewOf, type Shot, type View } from './camera/framing.ts';
 import { Shake } from './camera/shake.ts';
+import { subjectOf } from './camera/subject.ts';
 import { Display } from './display.ts';
 import { Landscape } from './landscape.ts';
 import { MeshLayer } from './mesh/mesh-layer.ts';
@@ -19,9 +17,6 @@ import { Wipe } from './wipe.ts';
 const LONGEST_FRAME_SECONDS = 0.1;
 /** How long a death is watched before the wipe hides it. */
 const MOURNING_SECONDS = 0.2;
-const AIRBORNE = new Set(['rise', 'fall', 'dash', 'wall-slide', 'dead']);
-
-const Heroes = query({ hero: Hero });
 
 /**
  * Draws a world in a scene, one tile to a Phaser unit, and never writes to it. A frame in which
@@ -183,12 +178,7 @@ export class Stage {
 
   private follow(seconds: number): void {
     this.things.track(this.alpha);
-    const { hero } = this.things;
-    const arena = contestedArena(this.world);
-    const moves = this.world.all(Heroes)[0]?.hero;
-    const isAscending = moves !== undefined && (moves.medium === 'wind' || moves.wallShy > 0);
-    const settled = isAscending || !AIRBORNE.has(hero.state);
-    const subject = { ...hero, settled, arena };
+    const subject = subjectOf(this.world, this.things.hero);
     this.followed = this.follower.follow(subject, this.display.size, this.landscape.size, seconds);
   }
 

@@ -1,4 +1,5 @@
 import type { Game } from '../../../e2e/support/game.ts';
+import { readRun } from '../../../src/replay/run-text.ts';
 import { casesIn } from '../../engines/cases.ts';
 import { median, type Figure } from '../figure.ts';
 import { holdPad } from './frames.ts';
@@ -21,10 +22,12 @@ async function timeNextLevels(game: Game): Promise<number[]> {
     const hasWon = (): boolean => document.body.dataset.screen === 'victory';
     await page.waitForFunction(hasWon, undefined, { timeout: 120_000, polling: 500 });
     await page.waitForTimeout(2000);
-    await holdPad(game, run);
-    const press = (button: HTMLElement): Promise<number> =>
-      probe.timeUntilDrawn(() => button.click(), 'game');
-    times.push(await game.button('Next').evaluate(press));
+    // In one go, as the level just won would use up the pad's next run while it cheers.
+    const press = (button: HTMLElement, inputs: number[]): Promise<number> => {
+      probe.holdPad(inputs);
+      return probe.timeUntilDrawn(() => button.click(), 'game');
+    };
+    times.push(await game.button('Next').evaluate(press, [...readRun(run).inputs]));
   }
   return times;
 }

@@ -1,10 +1,9 @@
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { checkLevel } from '../../level/check.ts';
-import { InputError } from '../../level/input-error.ts';
+import { InputError, orRefusal } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
 import { checkShape } from '../../level/shapes.ts';
 import { Listeners } from '../../storage/listeners.ts';
-import { orRefusal } from '../or-refusal.ts';
 import { record, redo, startHistory, undo, type History } from './history.ts';
 import { pieceOfKind } from './piece.ts';
 import { withLevel, type Edit, type Sheet } from './sheet.ts';

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { InputError } from '../../level/input-error.ts';
-import { orRefusal } from '../or-refusal.ts';
+import { InputError, orRefusal } from '../../level/input-error.ts';
 
 interface CheckedFieldProps {
   label: string;

@@ -1,14 +1,13 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { CATALOGUE } from '../../game/catalogue.ts';
-import { InputError } from '../../level/input-error.ts';
+import { InputError, orRefusal } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { writeLevel } from '../../level/write.ts';
 import { EDITOR_TEXT } from '../../ui/text/editor.ts';
 import { withLevel } from '../model/sheet.ts';
 import type { Workbench } from '../model/workbench.ts';
-import { orRefusal } from '../or-refusal.ts';
 
 /** What was typed is shown as typed, for as long as the level is the one it left behind. */
 interface Typing {

@@ -1,8 +1,8 @@
 import { bendsRules } from '../../game/assists.ts';
+import { orRefusal } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
 import { playRun } from '../../replay/play.ts';
 import type { Run } from '../../replay/run.ts';
-import { orRefusal } from '../or-refusal.ts';
 
 export function isProof(level: Level, run: Run): boolean {
   return !bendsRules(run.assists) && orRefusal(() => playRun(level, run).outcome) === 'won';

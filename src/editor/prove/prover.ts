@@ -1,7 +1,7 @@
 import { bendsRules } from '../../game/assists.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { hashLevel } from '../../level/hash.ts';
-import { InputError } from '../../level/input-error.ts';
+import { InputError, orRefusal } from '../../level/input-error.ts';
 import { heightOf, widthOf, type Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
 import type { Solution } from '../../solver/solution.ts';
@@ -9,7 +9,6 @@ import { formatTime } from '../../ui/format.ts';
 import { EDITOR_TEXT } from '../../ui/text/editor.ts';
 import type { Draft } from '../draft.ts';
 import { findRole } from '../model/cells.ts';
-import { orRefusal } from '../or-refusal.ts';
 import { trailOf, type Trail } from './trail.ts';
 
 const TEXT = EDITOR_TEXT.proof;

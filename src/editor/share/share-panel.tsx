@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { CATALOGUE } from '../../game/catalogue.ts';
-import { InputError } from '../../level/input-error.ts';
+import { InputError, orRefusal } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
 import { writeLevel } from '../../level/write.ts';
 import { writeRun } from '../../replay/run-text.ts';
@@ -16,7 +16,6 @@ import { Button } from '../../ui/widgets/button.tsx';
 import { CopyField } from '../../ui/widgets/copy-field.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { Choice, TextField, Toggle } from '../../ui/widgets/fields.tsx';
-import { orRefusal } from '../or-refusal.ts';
 import '../styles/dialogs.css';
 
 const FORMS = ['code', 'link', 'emoji', 'file'] as const;

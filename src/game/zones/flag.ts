@@ -16,7 +16,7 @@ export const Flag = tag('Flag');
 export const FurlsFlag = tag('FurlsFlag');
 
 const Flags = query({ state: State, touched: optional(Occupied) }, { with: [Flag] });
-const Furlers = query({}, { with: [FurlsFlag] });
+export const Furlers = query({}, { with: [FurlsFlag] });
 
 const isFlagReady = (world: World): boolean => world.all(Furlers).length === 0;
 

@@ -63,10 +63,6 @@ function Daily({ services }: { services: Services }): VNode {
 }
 
 export class DailyScene extends PanelScene {
-  constructor(services: Services) {
-    super('daily', services);
-  }
-
   protected enter(): void {
     this.show(
       <Panel title={TEXT.title} onBack={() => this.back()}>

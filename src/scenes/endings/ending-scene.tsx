@@ -19,7 +19,7 @@ export class EndingScene extends ScreenScene<Ending> {
     private readonly outcome: 'victory' | 'defeat',
     services: Services,
   ) {
-    super(outcome, services);
+    super(services);
   }
 
   override back(): void {

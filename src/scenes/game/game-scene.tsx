@@ -2,7 +2,6 @@ import { TickClock } from '../../replay/clock.ts';
 import { Stage } from '../../view/stage.ts';
 import { afresh, type Play } from '../plays/play.ts';
 import { ScreenScene, type Reproduction } from '../screen-scene.ts';
-import type { Services } from '../services.ts';
 import { AttemptKeeper } from './attempt-keeper.ts';
 import { FRAME_EVENT, type GameFrame } from './game-frame.ts';
 import { GameOverlay } from './game-overlay.tsx';
@@ -19,10 +18,6 @@ export class GameScene extends ScreenScene<Play> {
   /** Set while the game has the devices, which is while it is not paused. */
   private releaseDevices: (() => void) | undefined;
   private afterClosing: (() => void) | undefined;
-
-  constructor(services: Services) {
-    super('game', services);
-  }
 
   override update(_time: number, deltaMs: number): void {
     const { session, stage, services } = this;

@@ -4,7 +4,6 @@ import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { onBoundKey } from '../bound-key.ts';
 import { PanelScene } from '../panel-scene.ts';
-import type { Services } from '../services.ts';
 import { LevelActions } from './level-actions.tsx';
 import './pause.css';
 import type { Session } from './session.ts';
@@ -16,10 +15,6 @@ interface PauseData {
 }
 
 export class PauseScene extends PanelScene<PauseData> {
-  constructor(services: Services) {
-    super('pause', services);
-  }
-
   protected enter(data: PauseData): void {
     const { audio, saves } = this.services;
     audio.setPaused(true);

@@ -6,7 +6,6 @@ import type { Shot } from '../../view/camera/framing.ts';
 import { Stage } from '../../view/stage.ts';
 import { journeyOf } from '../plays/journey-of.ts';
 import { ScreenScene } from '../screen-scene.ts';
-import type { Services } from '../services.ts';
 import type { Chart } from './chart.ts';
 import { dioramaOf, type Diorama } from './diorama.ts';
 import { WorldMap } from './world-map.tsx';
@@ -29,10 +28,6 @@ function shotOf({ frame }: Diorama, area: DOMRect): Shot {
 
 export class MapScene extends ScreenScene<MapData> {
   private stage: Stage | undefined;
-
-  constructor(services: Services) {
-    super('levels', services);
-  }
 
   override update(_time: number, deltaMs: number): void {
     this.stage?.draw(1, deltaMs);

@@ -2,15 +2,10 @@ import { CREDITS_TEXT as TEXT } from '../../ui/text/menu.ts';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { PanelScene } from '../panel-scene.ts';
-import type { Services } from '../services.ts';
 
 const CAST = ['walker', 'hopper', 'flyer', 'hero', 'spiny', 'diver', 'charger'];
 
 export class CreditsScene extends PanelScene {
-  constructor(services: Services) {
-    super('credits', services);
-  }
-
   protected enter(): void {
     const licences = (
       <a class="button button-small" href="THIRD-PARTY-NOTICES.txt" target="_blank">

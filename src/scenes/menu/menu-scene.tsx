@@ -1,17 +1,12 @@
 import { InputError } from '../../level/input-error.ts';
 import { painted } from '../../ui/painted.ts';
 import { ScreenScene } from '../screen-scene.ts';
-import type { Services } from '../services.ts';
 import { demoEntry } from './demo-entry.ts';
 import { Demo } from './demo.ts';
 import { TitleMenu } from './title-menu.tsx';
 
 export class MenuScene extends ScreenScene {
   private demo: Demo | undefined;
-
-  constructor(services: Services) {
-    super('menu', services);
-  }
 
   override update(_time: number, deltaMs: number): void {
     this.demo?.update(deltaMs);

@@ -1,4 +1,4 @@
-import { InputError } from '../../level/input-error.ts';
+import { InputError, orRefusal } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
 import { checkRunFits } from '../../replay/play.ts';
 import { readRun } from '../../replay/run-text.ts';
@@ -6,12 +6,8 @@ import type { Run } from '../../replay/run.ts';
 
 /** For what was saved by an older release, and is of no use if it can no longer be read. */
 export function unlessStale<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const result = orRefusal(read);
+  return result instanceof InputError ? undefined : result;
 }
 
 /** Gives nothing if the level or the rules have changed since the run was saved. */

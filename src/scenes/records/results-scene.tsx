@@ -5,15 +5,14 @@ import { MEDALS } from '../../campaign/medals.ts';
 import { THEMES } from '../../level/level.ts';
 import { GAME_TEXT } from '../../ui/text/game.ts';
 import { MAP_TEXT, RESULTS_TEXT as TEXT } from '../../ui/text/map.ts';
+import { MENU_TEXT } from '../../ui/text/menu.ts';
 import { useCountUp } from '../../ui/use-count-up.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
 import { PanelScene } from '../panel-scene.ts';
 import { journeyOf } from '../plays/journey-of.ts';
-import type { Services } from '../services.ts';
 import './records.css';
-import { MENU_TEXT } from '../../ui/text/menu.ts';
 
 function MedalCase({ tally }: { tally: Tally }): VNode {
   const share = useCountUp();
@@ -44,10 +43,6 @@ function Row({ name, tally }: { name: string; tally: Tally }): VNode {
 }
 
 export class ResultsScene extends PanelScene {
-  constructor(services: Services) {
-    super('results', services);
-  }
-
   protected enter(): void {
     const { saves, router } = this.services;
     const journey = journeyOf(saves);

@@ -9,7 +9,6 @@ import { Panel } from '../../ui/widgets/panel.tsx';
 import { Digits, MarkedTime } from '../../ui/widgets/tokens.tsx';
 import { PanelScene } from '../panel-scene.ts';
 import { startSpeedrun } from '../plays/speedrun-play.ts';
-import type { Services } from '../services.ts';
 import './records.css';
 
 interface SpeedrunData {
@@ -56,10 +55,6 @@ function headingOf(run: Speedrun, { finished }: SpeedrunData): string {
 }
 
 export class SpeedrunScene extends PanelScene<SpeedrunData> {
-  constructor(services: Services) {
-    super('speedrun', services);
-  }
-
   protected enter(data: SpeedrunData): void {
     const { services } = this;
     const run = data.finished?.run ?? services.saves.speedrun.value;

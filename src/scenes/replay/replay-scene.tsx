@@ -6,7 +6,6 @@ import { Playback } from '../../replay/playback.ts';
 import type { Run } from '../../replay/run.ts';
 import { Stage } from '../../view/stage.ts';
 import { ScreenScene, type Reproduction } from '../screen-scene.ts';
-import type { Services } from '../services.ts';
 import { raceAgainst } from './race.ts';
 import { ReplayControls } from './replay-controls.tsx';
 import { Transport } from './transport.ts';
@@ -24,10 +23,6 @@ export class ReplayScene extends ScreenScene<ReplayData> {
   declare private transport: Transport;
   declare private stage: Stage;
   declare private cues: Inbox<Cue>;
-
-  constructor(services: Services) {
-    super('replay', services);
-  }
 
   override update(_time: number, deltaMs: number): void {
     const { transport, stage } = this;

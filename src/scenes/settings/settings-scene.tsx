@@ -36,10 +36,6 @@ function SettingsPanel({ services, onBack }: { services: Services; onBack: () =>
 }
 
 export class SettingsScene extends PanelScene {
-  constructor(services: Services) {
-    super('settings', services);
-  }
-
   protected enter(): void {
     this.show(<SettingsPanel services={this.services} onBack={() => this.back()} />);
   }

@@ -3,7 +3,6 @@ import { useState } from 'preact/hooks';
 import { STORY_TEXT as TEXT } from '../../ui/text/story.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { ScreenScene } from '../screen-scene.ts';
-import type { Services } from '../services.ts';
 import { pagesOf, Picture, type Chapter, type Page } from './chapters.tsx';
 
 interface StoryData {
@@ -39,10 +38,6 @@ function Book({ pages, leave }: { pages: Page[]; leave: () => void }): VNode {
 
 export class StoryScene extends ScreenScene<StoryData> {
   declare private leave: () => void;
-
-  constructor(services: Services) {
-    super('story', services);
-  }
 
   override back(): void {
     this.leave();

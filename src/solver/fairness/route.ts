@@ -1,12 +1,11 @@
 import type { Entity } from '../../ecs/component.ts';
-import { query } from '../../ecs/query.ts';
 import type { Snapshot, World } from '../../ecs/world.ts';
 import { Bosses } from '../../game/bosses/boss.ts';
 import { Button } from '../../game/buttons.ts';
 import { Cued, type CueName } from '../../game/cues.ts';
 import { theHero } from '../../game/hero/hero.ts';
 import { Progress } from '../../game/progress.ts';
-import { FurlsFlag } from '../../game/zones/flag.ts';
+import { Furlers } from '../../game/zones/flag.ts';
 import type { Level } from '../../level/level.ts';
 import type { Box } from '../../physics/box.ts';
 import { playInputs, worldFor } from '../../replay/play.ts';
@@ -17,8 +16,6 @@ import { isSafe, Rig } from '../rig.ts';
 
 const TICKS_PER_SNAPSHOT = 16;
 const LEAPS: readonly CueName[] = ['jump', 'wall-jump', 'double-jump', 'dash'];
-
-const Furlers = query({}, { with: [FurlsFlag] });
 
 /** The hero between two ticks. */
 export interface Footprint extends Readonly<Box> {

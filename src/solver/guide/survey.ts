@@ -1,5 +1,4 @@
 import type { Entity } from '../../ecs/component.ts';
-import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { Loose, RigidShape } from '../../game/bodies/rigid.ts';
 import { Arena } from '../../game/bosses/arena.ts';
@@ -8,7 +7,7 @@ import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Flies } from '../../game/enemies/behaviours/flies.ts';
 import type { Route } from '../../game/route.ts';
 import { Shuttles } from '../../game/terrain/movers.ts';
-import { Box, State, Thing } from '../../game/thing.ts';
+import { Box, State, Thing, Things } from '../../game/thing.ts';
 import { gravityOf, Tuned, type Tuning } from '../../game/tuning.ts';
 import { Gate } from '../../game/zones/gate.ts';
 import { Springy } from '../../game/zones/spring.ts';
@@ -24,8 +23,6 @@ const TOLLS = { spikes: 40, medium: 4, block: 16 };
 const LIVELY_RANGE = 9;
 /** Tiles. A body at least this far above a seesaw may fall on it, and throw the hero about as high again. */
 const CATAPULT = { drop: 3, gain: 4 };
-
-const Things = query({ thing: Thing });
 
 /** Tiles that the hero still rises when going up at this speed. */
 export const riseAt = (speed: number, tuning: Tuning): number =>

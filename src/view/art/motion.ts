@@ -1,6 +1,7 @@
 /** The curves that animation is made from. Time is in seconds. */
 
-import { clamp as clampTo, lerp } from '../geometry.ts';
+import { clamp as clampTo } from '../../physics/math.ts';
+import { lerp } from '../geometry.ts';
 
 export const TAU = 2 * Math.PI;
 

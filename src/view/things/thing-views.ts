@@ -33,7 +33,7 @@ const GHOST = { alpha: 0.55, flash: 0.3, tint: '#8fd8ff' };
  */
 export class ThingViews {
   /** As of the last `track`. */
-  readonly hero = { x: 0, y: 0, vx: 0, vy: 0, state: '' };
+  readonly hero = { x: 0, y: 0, vx: 0, vy: 0 };
   reducedMotion = false;
   /** The share of particles that is emitted. */
   effectDensity = 1;
@@ -97,7 +97,6 @@ export class ThingViews {
     this.hero.y = hero.y;
     this.hero.vx = hero.actor.vx;
     this.hero.vy = hero.actor.vy;
-    this.hero.state = hero.actor.state;
   }
 
   draw({ seconds, view, pixelsPerTile }: Frame): void {
