@@ -17,11 +17,15 @@ function connectedPads(): Gamepad[] {
   }
 }
 
-function controlsHeldOn({ buttons, axes: [x = 0, y = 0] }: Gamepad): string[] {
-  return [
-    ...buttons.flatMap((button, index) => (button.pressed ? [`b${index}`] : [])),
-    ...directionsOf(x, y).map((direction) => `stick-${direction}`),
-  ];
+/** Each control that is held, and the pad that holds it. */
+function controlsHeldOn(pads: Gamepad[]): Map<string, Gamepad> {
+  const held = new Map<string, Gamepad>();
+  for (const pad of pads) {
+    pad.buttons.forEach((button, index) => button.pressed && held.set(`b${index}`, pad));
+    const directions = directionsOf(pad.axes[0] ?? 0, pad.axes[1] ?? 0);
+    for (const direction of directions) held.set(`stick-${direction}`, pad);
+  }
+  return held;
 }
 
 /** Pads can only be polled. This reports their changes as events, all pads acting as one. */
@@ -62,7 +66,7 @@ export class Gamepads {
 
   private report(pads: Gamepad[]): void {
     const before = this.held;
-    this.held = new Map(pads.flatMap((pad) => controlsHeldOn(pad).map((held) => [held, pad])));
+    this.held = controlsHeldOn(pads);
     for (const control of before.keys()) {
       if (!this.held.has(control)) this.listener.release(control);
     }

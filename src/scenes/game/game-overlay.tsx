@@ -61,8 +61,8 @@ function LevelTitle({ session }: { session: Session }): VNode {
 }
 
 /**
- * Everything over the canvas while a level is played. It is rendered every frame, so whatever
- * seldom changes is memoised, and Preact passes it by.
+ * Everything over the canvas while a level is played. It is rendered many times a second, so
+ * whatever seldom changes is memoised, and Preact passes it by.
  */
 export function GameOverlay({ services, session, stage, onPause }: GameOverlayProps): VNode {
   const { input, saves } = services;

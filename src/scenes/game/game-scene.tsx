@@ -5,7 +5,10 @@ import { ScreenScene, type Reproduction } from '../screen-scene.ts';
 import { AttemptKeeper } from './attempt-keeper.ts';
 import { FRAME_EVENT, type GameFrame } from './game-frame.ts';
 import { GameOverlay } from './game-overlay.tsx';
+import { signBeingRead } from './readout.ts';
 import { Session } from './session.ts';
+
+const FRAMES_PER_OVERLAY = 3;
 
 /** Each frame: devices to buttons, buttons to ticks, and the world to picture, sound and HUD. */
 export class GameScene extends ScreenScene<Play> {
@@ -38,7 +41,7 @@ export class GameScene extends ScreenScene<Play> {
     stage.draw(frame.frozen ? 1 : this.clock.alpha, deltaMs * speed);
     services.audio.playCues(session.cues.drain(), stage.hero);
     if (session.phase === 'playing') services.audio.keepTime(session.progress.tick, speed);
-    if (this.releaseDevices) this.showOverlay();
+    if (this.releaseDevices && this.isOverlayDue()) this.showOverlay();
     this.keeper.pass(deltaMs);
 
     if (session.phase === 'closed') {
@@ -128,6 +131,12 @@ export class GameScene extends ScreenScene<Play> {
   private showGhost(): void {
     const isWanted = this.services.saves.settings.value.ghost;
     this.stage.setGhost(isWanted ? this.session.ghost?.world : undefined);
+  }
+
+  /** A sign's bubble moves with the picture. Nothing else needs a layout in every frame. */
+  private isOverlayDue(): boolean {
+    const isReading = signBeingRead(this.session.world) !== undefined;
+    return isReading || this.game.loop.frame % FRAMES_PER_OVERLAY === 0;
   }
 
   private showOverlay(): void {

@@ -6,6 +6,8 @@ let steps: number;
 let chunks: Chunks<'ground'>;
 
 const columns = (left: number, right: number) => ({ left, top: 0, right, bottom: 1 });
+const cover = (left: number, right: number) =>
+  chunks.cover(columns(left, right), columns(left, right + 5));
 const listed = () => chunks.sheet('ground').map(({ bounds }) => [bounds.left, bounds.right]);
 
 function stepsIn(work: () => void): number {
@@ -20,7 +22,6 @@ beforeEach(() => {
   vi.spyOn(performance, 'now').mockImplementation(() => steps);
   chunks = new Chunks({
     size: { width: 10, height: 1 },
-    foresight: { width: 5, height: 0 },
     sheets: ['ground'],
     *paint({ ground }, { left }) {
       for (let x = left; x < left + STEPS; x++) {
@@ -30,21 +31,21 @@ beforeEach(() => {
       }
     },
   });
-  chunks.cover(columns(5, 8));
+  cover(5, 8);
 });
 
 afterEach(() => vi.restoreAllMocks());
 
 it('paints what is in view at once, and what is ahead a step in each frame', () => {
   expect(listed()).toEqual([[0, 10]]);
-  const frames = Array.from({ length: 12 }, () => stepsIn(() => chunks.cover(columns(5, 8))));
+  const frames = Array.from({ length: 12 }, () => stepsIn(() => cover(5, 8)));
   expect(frames).toEqual([...Array(STEPS).fill(1), 0, 0]);
-  expect(stepsIn(() => chunks.cover(columns(8, 11)))).toBe(0);
+  expect(stepsIn(() => cover(8, 11))).toBe(0);
 });
 
 it('finishes a half-painted chunk that comes into view, without mixing it with another', () => {
-  chunks.cover(columns(5, 8));
-  expect(stepsIn(() => chunks.cover(columns(-2, 12)))).toBe(2 * STEPS - 1);
+  cover(5, 8);
+  expect(stepsIn(() => cover(-2, 12))).toBe(2 * STEPS - 1);
   expect(listed()).toEqual([
     [-10, 0],
     [0, 10],
@@ -53,7 +54,7 @@ it('finishes a half-painted chunk that comes into view, without mixing it with a
 });
 
 it('starts a half-painted chunk afresh when it is discarded', () => {
-  chunks.cover(columns(5, 8));
+  cover(5, 8);
   chunks.discard(({ left }) => left === 10);
-  expect(stepsIn(() => chunks.cover(columns(8, 11)))).toBe(STEPS);
+  expect(stepsIn(() => cover(8, 11))).toBe(STEPS);
 });

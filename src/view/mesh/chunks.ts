@@ -1,3 +1,4 @@
+import type { Point } from '../../level/level.ts';
 import { forEachCell, grow, overlap, type Rect, type Size } from '../geometry.ts';
 import { Mesh } from './mesh.ts';
 import { Sketch } from './sketch.ts';
@@ -9,8 +10,6 @@ export type Painting = Iterable<undefined>;
 
 export interface ChunkPlan<Name extends string> {
   readonly size: Size;
-  /** How far beyond the area in use chunks are painted ahead of need. */
-  readonly foresight?: Size;
   /** Each chunk is one mesh per sheet, and a sheet is drawn for all chunks before the next is. */
   readonly sheets: readonly Name[];
   paint(sheets: Sheets<Name>, area: Rect): Painting;
@@ -63,14 +62,22 @@ export class Chunks<Name extends string> {
   private foreseen: Rect | undefined;
   /** Used again and again, since growing a new sheet's memory costs as much as drawing on it. */
   private readonly spareSheets: Sheets<Name>[] = [];
+  private corner: Point = { x: 0, y: 0 };
   private listed = new Map<Name, Mesh[]>();
 
   constructor(private readonly plan: ChunkPlan<Name>) {}
 
-  /** Makes sure that the area is painted, and otherwise works a little on what may soon be wanted. */
-  cover(area: Rect): void {
+  /** Moves the grid so that chunks meet at this point. */
+  alignTo(corner: Point): void {
+    if (corner.x === this.corner.x && corner.y === this.corner.y) return;
+    this.corner = corner;
+    this.discard();
+  }
+
+  /** Makes sure that the area is painted, and otherwise works a little on what may `soon` be wanted. */
+  cover(area: Rect, soon = area): void {
     const range = this.rangeOf(area);
-    if (isSame(range, this.covered)) return this.paintAhead(area);
+    if (isSame(range, this.covered)) return this.paintAhead(soon);
 
     // Near ones are kept, so that pacing to and fro does not paint them over and over.
     const near = grow(area, this.plan.size.width * 2);
@@ -99,18 +106,19 @@ export class Chunks<Name extends string> {
     }
   }
 
-  private rangeOf({ left, top, right, bottom }: Rect, margin = { width: 0, height: 0 }): Rect {
+  private rangeOf({ left, top, right, bottom }: Rect): Rect {
     const { width, height } = this.plan.size;
+    const { x, y } = this.corner;
     return {
-      left: Math.floor((left - margin.width) / width),
-      top: Math.floor((top - margin.height) / height),
-      right: Math.ceil((right + margin.width) / width),
-      bottom: Math.ceil((bottom + margin.height) / height),
+      left: Math.floor((left - x) / width),
+      top: Math.floor((top - y) / height),
+      right: Math.ceil((right - x) / width),
+      bottom: Math.ceil((bottom - y) / height),
     };
   }
 
   private paintAhead(area: Rect): void {
-    const range = this.rangeOf(area, this.plan.foresight);
+    const range = this.rangeOf(area);
     if (isSame(range, this.foreseen)) return;
     const deadline = performance.now() + SPARE_MS;
     this.foreseen = range;
@@ -126,7 +134,7 @@ export class Chunks<Name extends string> {
     const known = this.chunks.get(key);
     if (known) return known;
     const { width, height } = this.plan.size;
-    const [left, top] = [column * width, row * height];
+    const [left, top] = [this.corner.x + column * width, this.corner.y + row * height];
     const area = { left, top, right: left + width, bottom: top + height };
     const chunk = new Chunk(this.plan, area, this.spareSheets);
     this.chunks.set(key, chunk);

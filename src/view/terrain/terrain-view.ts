@@ -1,7 +1,7 @@
 import { triangulate } from '../../level/shapes.ts';
 import type { View } from '../camera/framing.ts';
 import type { Frame } from '../frame.ts';
-import { grow } from '../geometry.ts';
+import { grow, type Rect, type Size } from '../geometry.ts';
 import { Chunks } from '../mesh/chunks.ts';
 import { INK } from '../mesh/colour.ts';
 import { Mesh } from '../mesh/mesh.ts';
@@ -16,6 +16,17 @@ import { WATER } from './water.ts';
 const DETAIL_ZOOM = 9;
 /** Beyond the widest window. */
 const FAR = 100;
+
+/** Tiles beyond the view that are painted ahead of need: about a second's running. */
+const FORESIGHT = 8;
+
+/** The camera stops at the level's sides and bottom, so nothing is painted ahead past them. */
+const whereViewMayGo = (view: Rect, level: Size): Rect => ({
+  left: Math.max(view.left - FORESIGHT, 0),
+  top: view.top - FORESIGHT,
+  right: Math.min(view.right + FORESIGHT, level.width),
+  bottom: Math.min(view.bottom + FORESIGHT, level.height),
+});
 
 function meshPolygons({ level, theme }: Site): Mesh {
   const sketch = new Sketch();
@@ -41,8 +52,7 @@ export class TerrainView {
   private veils: Mesh[] = [];
 
   private readonly detail = new Chunks({
-    size: { width: 12, height: 12 },
-    foresight: { width: 8, height: 4 },
+    size: { width: 13, height: 13 },
     sheets: SHEETS,
     paint: (sheets, area) => (this.site ? paintChunk(sheets, this.site, area) : []),
   });
@@ -58,6 +68,8 @@ export class TerrainView {
     const changed = this.site ? site.changesSince(this.site) : () => true;
     this.detail.discard((area) => changed(grow(area, INFLUENCE)));
     this.overview.discard((area) => changed(grow(area, 1)));
+    // Most levels start at the bottom left, where this makes the first picture six chunks, not twelve.
+    this.detail.alignTo({ x: -OVERHANG - 1, y: site.layout.height + OVERHANG + 1 });
     this.site = site;
     for (const mesh of [...this.polygons, ...this.veils]) mesh.destroy();
     this.polygons = [meshPolygons(site)];
@@ -66,8 +78,11 @@ export class TerrainView {
 
   /** Paints whatever the view is missing. */
   cover(view: View): void {
-    if (view.zoom >= DETAIL_ZOOM) return this.detail.cover(grow(view, OVERHANG));
     const { width = 0, height = 0 } = this.site?.layout ?? {};
+    if (view.zoom >= DETAIL_ZOOM) {
+      const soon = whereViewMayGo(view, { width, height });
+      return this.detail.cover(grow(view, OVERHANG), grow(soon, OVERHANG));
+    }
     this.overview.cover({
       left: Math.max(view.left, 0),
       top: Math.max(view.top, 0),
