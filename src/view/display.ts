@@ -3,6 +3,7 @@ import type { CustomPicture } from './art/custom-picture.ts';
 import type { Size } from './geometry.ts';
 import { Gpu } from './mesh/gpu.ts';
 import { FIXED_STEPS, QualityGovernor, type Quality, type QualityStep } from './quality.ts';
+import { Atlas } from './things/atlas.ts';
 
 /** Without a GPU every pixel counts, so: no multisampling, no clearing, one texture per draw. */
 export const DISPLAY_CONFIG = {
@@ -38,6 +39,7 @@ export class Display {
   private readonly governor = new QualityGovernor();
   private inUse = false;
   private sharedGpu: Gpu | undefined;
+  private sharedAtlas: Atlas | undefined;
   private lastDrawn = { frame: -Infinity, time: 0 };
 
   static of(scene: Phaser.Scene): Display {
@@ -61,6 +63,11 @@ export class Display {
   get gpu(): Gpu {
     this.sharedGpu ??= new Gpu(this.game.renderer as Phaser.Renderer.WebGL.WebGLRenderer);
     return this.sharedGpu;
+  }
+
+  get atlas(): Atlas {
+    this.sharedAtlas ??= new Atlas(this.game);
+    return this.sharedAtlas;
   }
 
   clear(): void {

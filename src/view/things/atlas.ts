@@ -28,7 +28,7 @@ const PADDING = 2;
 const CROWDED = 0.75;
 
 /**
- * One texture of rasterised sprites. Each is painted when it is first drawn, at the resolution that
+ * The game's one texture of sprites. Each is painted when it is first drawn, at the resolution that
  * the screen needs, so nothing is listed or loaded beforehand and unused art costs nothing.
  */
 export class Atlas {
@@ -41,7 +41,7 @@ export class Atlas {
   private shelves = new Shelves(1);
   private resolution = 0;
 
-  constructor({ renderer, textures }: Phaser.Scene) {
+  constructor({ renderer, textures }: Phaser.Game) {
     this.renderer = renderer as Renderer;
     const { LINEAR, CLAMP_TO_EDGE: CLAMP, RGBA } = this.renderer.gl;
     this.glTexture = this.renderer.createTexture2D(
@@ -55,12 +55,7 @@ export class Atlas {
       1,
       1,
     );
-    let serial = 0;
-    while (textures.exists(`atlas-${serial}`)) serial++;
-    this.texture = textures.addGLTexture(
-      `atlas-${serial}`,
-      this.glTexture,
-    ) as Phaser.Textures.Texture;
+    this.texture = textures.addGLTexture('atlas', this.glTexture) as Phaser.Textures.Texture;
     renderer.on(Phaser.Renderer.Events.RESTORE_WEBGL, this.forget, this);
   }
 
@@ -85,9 +80,9 @@ export class Atlas {
     return (sides[Number(mirrored)] ??= this.paint(sprite, tint, mirrored));
   }
 
-  destroy(): void {
-    this.renderer.off(Phaser.Renderer.Events.RESTORE_WEBGL, this.forget, this);
-    this.texture.destroy();
+  /** The next level may use what is here, but must not find the room taken by what it does not. */
+  makeRoom(): void {
+    if (this.shelves.fullness > CROWDED / 2) this.forget();
   }
 
   private forget(): void {

@@ -7,9 +7,10 @@ import { drawActor } from '../art/look.ts';
 import type { Pen } from '../art/pen.ts';
 import { clothsWith } from '../art/props/flag.ts';
 import { TILE, type Sprite } from '../art/sprite.ts';
+import { Display } from '../display.ts';
 import { Effects } from '../effects/effects.ts';
 import { grow, type Rect } from '../geometry.ts';
-import { Atlas } from './atlas.ts';
+import type { Atlas } from './atlas.ts';
 import { SpriteLayer } from './sprite-layer.ts';
 import type { Track } from './track.ts';
 import { Tracker } from './tracker.ts';
@@ -25,6 +26,7 @@ interface Frame {
 const SMALLEST_TILE = 3;
 /** Tiles. What happens further off screen than this shows nothing and shakes nothing. */
 const EARSHOT = 3;
+const PLAIN_CLOTHS = clothsWith();
 const GHOST = { alpha: 0.55, flash: 0.3, tint: '#8fd8ff' };
 
 /**
@@ -47,12 +49,13 @@ export class ThingViews {
   private cues: Inbox<Cue>;
   private picture: CustomPicture | undefined;
   private face: Sprite | undefined;
-  private cloths = clothsWith();
+  private cloths = PLAIN_CLOTHS;
   private clock = 0;
   private seconds = 0;
 
   constructor(scene: Phaser.Scene, world: World, shake: (strength: number) => void) {
-    this.atlas = new Atlas(scene);
+    this.atlas = Display.of(scene).atlas;
+    this.atlas.makeRoom();
     this.effects = new Effects(scene, this.atlas, shake);
     this.props = new SpriteLayer(scene, 'props', this.atlas);
     this.actors = new SpriteLayer(scene, 'actors', this.atlas);
@@ -127,7 +130,7 @@ export class ThingViews {
 
   destroy(): void {
     this.cues.close();
-    for (const part of [this.effects, this.props, this.actors, this.atlas]) part.destroy();
+    for (const part of [this.effects, this.props, this.actors]) part.destroy();
   }
 
   private react(cue: Cue, view: Rect): void {
