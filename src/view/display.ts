@@ -52,6 +52,8 @@ export class Display {
   constructor(game: Phaser.Game) {
     this.game = game;
     game.registry.set(REGISTRY_KEY, this);
+    // It is black until it is first fitted and painted.
+    game.canvas.style.visibility = 'hidden';
     if (game.isRunning) this.start();
     else game.events.once(Phaser.Core.Events.READY, () => this.start());
   }
@@ -112,9 +114,10 @@ export class Display {
     );
     const toPixels = (length: number): number => Math.max(1, Math.round(length * density));
 
-    const { scale } = this.game;
+    const { scale, canvas } = this.game;
     if (scale.width === toPixels(width) && scale.height === toPixels(height)) return;
     scale.resize(toPixels(width), toPixels(height));
+    canvas.style.visibility = '';
     this.clear();
   }
 }
