@@ -1,3 +1,4 @@
+import { audit } from './support/audit.ts';
 import { openGame, type Game } from './support/game.ts';
 import { HeldClock } from './support/held-clock.ts';
 import { downloadFrom } from './support/playing.ts';
@@ -26,6 +27,7 @@ test("the daily level is the UTC date's, and three deaths end it", async ({ page
   }
   await game.screen('defeat');
   await expect(page.getByLabel('Your result')).toHaveValue(/daily 2030-03-09\n.*🖤🖤🖤/);
+  expect(await audit(game)).toEqual([]);
   const todays = await levelHash(game);
   expect(todays).toBeDefined();
 

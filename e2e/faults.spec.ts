@@ -30,6 +30,7 @@ test('a lost WebGL context pauses the game, which goes on once restored', async 
   await context.evaluate((extension) => extension?.loseContext());
   await embedded.screen('pause');
   await expect(embedded.frame.getByRole('alertdialog')).toContainText('Waiting for the picture');
+  expect(await audit(embedded)).toEqual([]);
 
   await context.evaluate((extension) => extension?.restoreContext());
   await expect(embedded.frame.getByRole('alertdialog')).toBeHidden();

@@ -1,7 +1,7 @@
 import { expect, type Frame, type Locator, type Page } from '@playwright/test';
 import { gameUrlOn, hostUrlOn, PORT } from './addresses.ts';
 
-export interface DroppedFile {
+interface DroppedFile {
   name: string;
   content: string | Uint8Array;
   type?: string;

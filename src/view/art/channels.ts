@@ -3,7 +3,7 @@ import { GOLD, INK, LEAF, ORANGE, SKY, TEAL, VIOLET, WHITE } from './palette.ts'
 import { box, oval, star, type Path } from './paths.ts';
 import { flat, line, sprite } from './sprite.ts';
 
-export interface Channel {
+interface Channel {
   readonly name: string;
   readonly colour: string;
   /** So that channels can be told apart without colour. */

@@ -16,7 +16,7 @@ export interface Pose {
   readonly actor?: Partial<Actor>;
 }
 
-export interface PictureOptions extends Pose {
+interface PictureOptions extends Pose {
   /** The square's side, in pixels. */
   readonly size?: number;
 }

@@ -6,7 +6,7 @@ import { boundsOf, union, type Path } from './paths.ts';
 export const TILE = 100;
 export const OUTLINE = 6;
 
-export interface Finish {
+interface Finish {
   readonly tint: string | undefined;
   /** Will be shown flipped, so it is lit from the right to end up lit from the left. */
   readonly mirrored: boolean;

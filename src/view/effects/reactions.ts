@@ -4,7 +4,7 @@ import * as burst from './bursts.ts';
 import type { Burst } from './particles.ts';
 
 /** What the screen does about a cue. */
-export interface Reaction {
+interface Reaction {
   readonly bursts?: readonly Burst[];
   /** In tiles. */
   readonly shake?: number;

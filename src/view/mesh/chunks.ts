@@ -8,7 +8,7 @@ export type Sheets<Name extends string> = Readonly<Record<Name, Sketch>>;
 /** Work that yields wherever it can be left until the next frame. */
 export type Painting = Iterable<undefined>;
 
-export interface ChunkPlan<Name extends string> {
+interface ChunkPlan<Name extends string> {
   readonly size: Size;
   /** Each chunk is one mesh per sheet, and a sheet is drawn for all chunks before the next is. */
   readonly sheets: readonly Name[];

@@ -8,7 +8,7 @@ import type { Shader } from './shaders.ts';
 type Renderer = Phaser.Renderer.WebGL.WebGLRenderer;
 type Program = Phaser.Renderer.WebGL.Wrappers.WebGLProgramWrapper;
 
-export interface Pass {
+interface Pass {
   /** The part of the meshes' space that fills the canvas. */
   readonly view: Rect;
   readonly seconds: number;

@@ -4,7 +4,7 @@ import { Triangles } from './triangles.ts';
 
 export type Pair = readonly [x: number, y: number];
 /** One colour, or one for each height. */
-export type Paint = Colour | ((y: number) => Colour);
+type Paint = Colour | ((y: number) => Colour);
 export type Corner = readonly [x: number, y: number, colour: Colour];
 
 /** A point on a stroke: its middle, the way across it (longer than 1 at a mitre), and half its width. */

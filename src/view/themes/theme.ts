@@ -5,7 +5,7 @@ import type { Pair, Sketch } from '../mesh/sketch.ts';
 /** Draws one thing about the sketch's origin, a little differently for each roll of the dice. */
 export type Motif = (sketch: Sketch, dice: Dice) => void;
 
-export interface InlayCell {
+interface InlayCell {
   readonly x: number;
   readonly y: number;
   readonly seed: number;
