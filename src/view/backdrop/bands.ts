@@ -32,6 +32,9 @@ export const sky = ([top, middle, horizon]: Theme['sky']): Band => ({
   },
 });
 
+/** The band, left out when effects are. */
+export const frill = (band: Band): Band => ({ ...band, frill: true });
+
 /** One thing so far away that it never passes, such as the sun. */
 export const fixture = (motif: Motif, x: number, y: number): Band => ({
   parallax: 0,

@@ -1,4 +1,4 @@
-import { floating } from '../backdrop/bands.ts';
+import { floating, frill } from '../backdrop/bands.ts';
 import { dripstone, hills } from '../backdrop/reliefs.ts';
 import { firefly, shaft } from './motifs/air.ts';
 import { earth, ICE } from './motifs/inlays.ts';
@@ -15,23 +15,34 @@ const BLUE = 0x7cc4ff;
 export const CAVERN: Theme = {
   sky: [0x2a3f74, 0x306894, 0x4aaab0],
   bands: [
-    dripstone({ parallax: 0.08, base: -5, height: 4.5, spires: 7, colours: [0x2c6690, 0x35869f] }),
-    dripstone({
-      parallax: 0.1,
-      base: -12.5,
-      height: 4.5,
-      spires: 8,
-      colours: [0x2a4a7e, 0x232f62],
-      hanging: true,
-    }),
-    floating({
-      parallax: 0.14,
-      motif: shaft(0xb0fff0),
-      count: 1.3,
-      size: [1, 1.2],
-      heights: [-11, -10],
-      frill: true,
-    }),
+    frill(
+      dripstone({
+        parallax: 0.08,
+        base: -5,
+        height: 4.5,
+        spires: 7,
+        colours: [0x2c6690, 0x35869f],
+      }),
+    ),
+    frill(
+      dripstone({
+        parallax: 0.1,
+        base: -12.5,
+        height: 4.5,
+        spires: 8,
+        colours: [0x2a4a7e, 0x232f62],
+        hanging: true,
+      }),
+    ),
+    frill(
+      floating({
+        parallax: 0.14,
+        motif: shaft(0xb0fff0),
+        count: 1.3,
+        size: [1, 1.2],
+        heights: [-11, -10],
+      }),
+    ),
     hills({
       parallax: 0.2,
       base: -3.4,

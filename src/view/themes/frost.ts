@@ -1,4 +1,4 @@
-import { fixture, floating } from '../backdrop/bands.ts';
+import { fixture, floating, frill } from '../backdrop/bands.ts';
 import { hills, mountains } from '../backdrop/reliefs.ts';
 import { WHITE } from '../mesh/colour.ts';
 import { aurora, flakes, orb, star } from './motifs/air.ts';
@@ -14,14 +14,15 @@ export const FROST: Theme = {
   sky: [0x353f94, 0x7a80d4, 0xffcdd2],
   bands: [
     floating({ parallax: 0.01, motif: star, count: 26, size: [0.7, 1.3], heights: [-20, -10] }),
-    floating({
-      parallax: 0.03,
-      motif: aurora([0x7dffd0, 0x8af0f0]),
-      count: 1,
-      size: [1, 1.3],
-      heights: [-11.8, -11],
-      frill: true,
-    }),
+    frill(
+      floating({
+        parallax: 0.03,
+        motif: aurora([0x7dffd0, 0x8af0f0]),
+        count: 1,
+        size: [1, 1.3],
+        heights: [-11.8, -11],
+      }),
+    ),
     fixture(orb(0xfff6ec, 0.7), -6.5, -12.2),
     mountains({
       parallax: 0.06,
@@ -32,15 +33,17 @@ export const FROST: Theme = {
       shade: 0x8688d2,
       snow: 0xffeef2,
     }),
-    mountains({
-      parallax: 0.12,
-      base: -4.4,
-      height: 3.2,
-      peaks: 3,
-      colours: [0x9ca4e0, 0xc8c4ec],
-      shade: 0x838cd4,
-      snow: 0xeeeafc,
-    }),
+    frill(
+      mountains({
+        parallax: 0.12,
+        base: -4.4,
+        height: 3.2,
+        peaks: 3,
+        colours: [0x9ca4e0, 0xc8c4ec],
+        shade: 0x838cd4,
+        snow: 0xeeeafc,
+      }),
+    ),
     hills({
       parallax: 0.22,
       base: -3.3,

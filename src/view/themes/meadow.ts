@@ -1,4 +1,4 @@
-import { fixture, floating } from '../backdrop/bands.ts';
+import { fixture, floating, frill } from '../backdrop/bands.ts';
 import { billows, hills, mountains } from '../backdrop/reliefs.ts';
 import { CORAL, CREAM, WHITE } from '../mesh/colour.ts';
 import { birds, butterfly, cloud, flakes, orb } from './motifs/air.ts';
@@ -14,15 +14,16 @@ export const MEADOW: Theme = {
   sky: [0x4fb0f2, 0x93d8fa, 0xe9f9ee],
   bands: [
     fixture(orb(0xfffbe0, 0.95), -7.5, -11.8),
-    floating({
-      parallax: 0.03,
-      wind: 0.08,
-      motif: cloud(0xe2f5ff, 0xc9ebfd),
-      count: 2,
-      size: [0.4, 0.7],
-      heights: [-11, -8.5],
-      frill: true,
-    }),
+    frill(
+      floating({
+        parallax: 0.03,
+        wind: 0.08,
+        motif: cloud(0xe2f5ff, 0xc9ebfd),
+        count: 2,
+        size: [0.4, 0.7],
+        heights: [-11, -8.5],
+      }),
+    ),
     mountains({
       parallax: 0.06,
       base: -6,
@@ -40,15 +41,16 @@ export const MEADOW: Theme = {
       size: [0.75, 1.2],
       heights: [-12.2, -9.5],
     }),
-    floating({
-      parallax: 0.12,
-      wind: 0.6,
-      motif: birds(0x5f8fc4),
-      count: 0.5,
-      size: [0.8, 1],
-      heights: [-12, -9],
-      frill: true,
-    }),
+    frill(
+      floating({
+        parallax: 0.12,
+        wind: 0.6,
+        motif: birds(0x5f8fc4),
+        count: 0.5,
+        size: [0.8, 1],
+        heights: [-12, -9],
+      }),
+    ),
     hills({
       parallax: 0.16,
       base: -4.6,

@@ -1,4 +1,4 @@
-import { fixture, floating } from '../backdrop/bands.ts';
+import { fixture, floating, frill } from '../backdrop/bands.ts';
 import { billows } from '../backdrop/reliefs.ts';
 import { CREAM, WHITE } from '../mesh/colour.ts';
 import { birds, cloud, flakes, gust, orb, rainbow } from './motifs/air.ts';
@@ -17,15 +17,16 @@ export const SKY: Theme = {
   bands: [
     fixture(orb(0xfffae6, 1.3), -6, -7),
     fixture(rainbow, 6, -4),
-    floating({
-      parallax: 0.04,
-      wind: 0.1,
-      motif: cloud(0xf4e2fa, 0xdccbf6),
-      count: 2,
-      size: [0.45, 0.9],
-      heights: [-13, -9.5],
-      frill: true,
-    }),
+    frill(
+      floating({
+        parallax: 0.04,
+        wind: 0.1,
+        motif: cloud(0xf4e2fa, 0xdccbf6),
+        count: 2,
+        size: [0.45, 0.9],
+        heights: [-13, -9.5],
+      }),
+    ),
     floating({
       parallax: 0.07,
       motif: island(0x9c84d0, 0x5cd0b8, HAZE, 0.42),
@@ -49,15 +50,16 @@ export const SKY: Theme = {
       size: [0.6, 0.95],
       heights: [-12.5, -8],
     }),
-    floating({
-      parallax: 0.16,
-      wind: 0.7,
-      motif: birds(WHITE),
-      count: 0.6,
-      size: [0.9, 1.2],
-      heights: [-12, -8],
-      frill: true,
-    }),
+    frill(
+      floating({
+        parallax: 0.16,
+        wind: 0.7,
+        motif: birds(WHITE),
+        count: 0.6,
+        size: [0.9, 1.2],
+        heights: [-12, -8],
+      }),
+    ),
     billows({
       parallax: 0.22,
       wind: 0.14,
