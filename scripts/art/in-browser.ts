@@ -8,19 +8,28 @@ declare global {
   var sheets: typeof Sheets;
 }
 
-/** Opens a page with sheets.ts in it, and gives the PNG whose data URL `paint` returns. */
-export async function paintInBrowser(paint: (page: Page) => Promise<string>): Promise<Buffer> {
-  const content = await bundleForPage(
-    fileURLToPath(new URL('sheets.ts', import.meta.url)),
-    'sheets',
-  );
+export const decodeDataUrl = (url: string): Buffer =>
+  Buffer.from(url.slice(url.indexOf(',') + 1), 'base64');
+
+/** Lends `use` a page in which the module's exports are a global of the given name. */
+export async function withModuleInPage<T>(
+  module: URL,
+  name: string,
+  use: (page: Page) => Promise<T>,
+): Promise<T> {
+  const content = await bundleForPage(fileURLToPath(module), name);
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.addScriptTag({ content });
-    const url = await paint(page);
-    return Buffer.from(url.slice(url.indexOf(',') + 1), 'base64');
+    return await use(page);
   } finally {
     await browser.close();
   }
+}
+
+/** Opens a page with sheets.ts in it, and gives the PNG whose data URL `paint` returns. */
+export async function paintInBrowser(paint: (page: Page) => Promise<string>): Promise<Buffer> {
+  const module = new URL('sheets.ts', import.meta.url);
+  return decodeDataUrl(await withModuleInPage(module, 'sheets', paint));
 }

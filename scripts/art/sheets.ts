@@ -1,11 +1,15 @@
 /** Runs in the browser, where there is a canvas to paint on. Each sheet is a PNG data URL. */
+import { createContext } from '../../src/view/art/canvas.ts';
 import { CHANNELS } from '../../src/view/art/channels.ts';
 import { LOOKS } from '../../src/view/art/looks.ts';
 import { INK } from '../../src/view/art/palette.ts';
-import { createContext } from '../../src/view/art/canvas.ts';
-import { paintKind, pictureOf, type Pose } from '../../src/view/art/picture.ts';
+import { figureOf, paintKind, pictureOf, type Pose } from '../../src/view/art/picture.ts';
+import { TILE } from '../../src/view/art/sprite.ts';
 
 type Cell = Pose & { kind: string; label: string };
+
+/** Pixels of ground under each figure, which hold its label. */
+const GROUND = 20;
 
 const SPEEDS: Record<string, Pose['actor']> = {
   run: { vx: 9, driftX: 9 },
@@ -29,6 +33,12 @@ const VARIANTS: Cell[] = [
   ...CHANNELS.map(({ name }) => ({ kind: 'gate', label: name, fields: { channel: name } })),
 ];
 
+/** A figure too large for its cell, such as a boss, is drawn at half the size. */
+function tileFor(kind: string, tile: number, side: number): number {
+  const { top } = figureOf(kind).bounds();
+  return (-top * tile) / TILE > side ? tile / 2 : tile;
+}
+
 /** Every look in every state, or only the kinds named. */
 export function contactSheet(kinds: string[], tile: number): string {
   const poses = [...LOOKS].flatMap(([kind, { states = [''] }]) =>
@@ -44,15 +54,15 @@ export function contactSheet(kinds: string[], tile: number): string {
   context.textAlign = 'center';
   cells.forEach(({ kind, label, ...pose }, i) => {
     const [left, top] = [(i % columns) * side, Math.floor(i / columns) * side];
-    const [x, y] = [left + side / 2, top + side - 20];
+    const [x, y] = [left + side / 2, top + side - GROUND];
     context.fillStyle = i % 2 ? '#bfe6f7' : '#aedcf2';
     context.fillRect(left, top, side, side);
     context.fillStyle = '#8fcf7a';
-    context.fillRect(left, y, side, 20);
+    context.fillRect(left, y, side, GROUND);
     paintKind(context, kind, {
       x,
       y,
-      tile: kind === 'flag' ? tile / 2 : tile,
+      tile: tileFor(kind, tile, side),
       time: 0.07,
       ...pose,
     });

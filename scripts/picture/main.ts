@@ -1,16 +1,14 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
 import { decodeText } from '../../src/level/decode.ts';
-import { InputError } from '../../src/level/input-error.ts';
+import { InputError, located } from '../../src/level/input-error.ts';
 import { THEMES, type Level, type Point } from '../../src/level/level.ts';
 import { readLevel } from '../../src/level/read.ts';
 import { readRun } from '../../src/replay/run-text.ts';
 import { traceRun } from '../../src/replay/trace.ts';
-import { launchChromium } from '../chromium.ts';
-import { bundleForPage } from '../build/bundle-for-page.ts';
+import { decodeDataUrl, withModuleInPage } from '../art/in-browser.ts';
+import { readArgs } from '../proof/script.ts';
 import type * as Page from './page.ts';
 
 declare global {
@@ -23,8 +21,10 @@ const USAGE = `Usage: npm run picture -- LEVEL... --out DIR [options]
   --theme NAME   ${THEMES.join(', ')}
   --tile PX      pixels to a tile (24)
   --columns N    fold a wider level into strips (80)`;
+/** Tiles. A path follows the hero's middle. */
+const ABOVE_FEET = 0.45;
 
-const { values: options, positionals: files } = parseArgs({
+const { values: options, positionals: files } = readArgs({
   allowPositionals: true,
   options: {
     out: { type: 'string' },
@@ -42,19 +42,16 @@ function countOption(name: 'tile' | 'columns'): number {
 }
 
 function readFile<T>(file: string, read: (text: string) => T): T {
-  if (!existsSync(file)) throw new InputError(`${file} is not there.`);
-  try {
-    return read(decodeText(readFileSync(file)));
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
-  }
+  const found = statSync(file, { throwIfNoEntry: false });
+  if (!found?.isFile()) throw new InputError(`${file} is not ${found ? 'a file' : 'there'}.`);
+  return located(file, () => read(decodeText(readFileSync(file))));
 }
 
 function pathsOf(level: Level, runText: string): Point[][] {
   const lives: Point[][] = [[]];
   traceRun(level, readRun(runText), ({ x, y, events }) => {
     if (events.includes('respawn')) lives.push([]);
-    lives.at(-1)?.push({ x, y: y - 0.45 });
+    lives.at(-1)?.push({ x, y: y - ABOVE_FEET });
   });
   return lives;
 }
@@ -75,28 +72,27 @@ function orderFor(file: string): Page.Order {
 }
 
 async function main(): Promise<void> {
-  if (files.length === 0 || !options.out) throw new InputError(USAGE);
-  const orders = files.map((file) => ({ name: basename(file, '.bw'), order: orderFor(file) }));
-  const entry = fileURLToPath(new URL('page.ts', import.meta.url));
-  const content = await bundleForPage(entry, 'levelPictures');
-  mkdirSync(options.out, { recursive: true });
+  const { out } = options;
+  if (files.length === 0 || !out) throw new InputError(USAGE);
+  const orders = new Map<string, Page.Order>();
+  for (const file of files) {
+    const name = `${basename(file, '.bw')}.png`;
+    if (orders.has(name)) throw new InputError(`Two levels would both be ${name}.`);
+    orders.set(name, orderFor(file));
+  }
 
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    await page.addScriptTag({ content });
-    for (const { name, order } of orders) {
+  mkdirSync(out, { recursive: true });
+  await withModuleInPage(new URL('page.ts', import.meta.url), 'levelPictures', async (page) => {
+    for (const [name, order] of orders) {
       const url = await page.evaluate(
         (json) => levelPictures.picture(JSON.parse(json)),
         JSON.stringify(order),
       );
-      const target = join(options.out, `${name}.png`);
-      writeFileSync(target, Buffer.from(url.slice(url.indexOf(',') + 1), 'base64'));
+      const target = join(out, name);
+      writeFileSync(target, decodeDataUrl(url));
       console.log(target);
     }
-  } finally {
-    await browser.close();
-  }
+  });
 }
 
 await main().catch((error: unknown) => {

@@ -1,5 +1,7 @@
 import { createWorld } from '../../src/game/simulation.ts';
 import { heightOf, widthOf, type Level, type Point } from '../../src/level/level.ts';
+import { createContext } from '../../src/view/art/canvas.ts';
+import { INK, WHITE } from '../../src/view/art/palette.ts';
 import { Studio } from './studio.ts';
 
 export interface Order {
@@ -14,20 +16,19 @@ export interface Order {
 
 const RULER = 22;
 const MOST_PIXELS = { strip: 3000, picture: 16_000 };
-const INK = '#2b2140';
 
-function drawPaths(pen: CanvasRenderingContext2D, paths: Order['paths']): void {
-  pen.lineJoin = pen.lineCap = 'round';
-  pen.beginPath();
+function drawPaths(context: CanvasRenderingContext2D, paths: Order['paths']): void {
+  context.lineJoin = context.lineCap = 'round';
+  context.beginPath();
   for (const path of paths)
-    path.forEach(({ x, y }, i) => (i ? pen.lineTo(x, y) : pen.moveTo(x, y)));
+    path.forEach(({ x, y }, i) => (i ? context.lineTo(x, y) : context.moveTo(x, y)));
   for (const [colour, width] of [
     [INK, 0.2],
-    ['#fff', 0.1],
+    [WHITE, 0.1],
   ] as const) {
-    pen.strokeStyle = colour;
-    pen.lineWidth = width;
-    pen.stroke();
+    context.strokeStyle = colour;
+    context.lineWidth = width;
+    context.stroke();
   }
 }
 
@@ -42,15 +43,11 @@ function drawPicture(studio: Studio, { level, paths, ...wanted }: Order): string
   );
   const size = { width: Math.round(columns * tile), height: Math.round(rows * tile) };
 
-  const picture = document.createElement('canvas');
-  picture.width = size.width + RULER;
-  picture.height = (size.height + RULER) * strips;
-  const pen = picture.getContext('2d', { willReadFrequently: true });
-  if (!pen) throw new Error('The level is too large to picture.');
-  pen.fillStyle = INK;
-  pen.fillRect(0, 0, picture.width, picture.height);
-  Object.assign(pen, {
-    fillStyle: '#fff',
+  const context = createContext(size.width + RULER, (size.height + RULER) * strips);
+  context.fillStyle = INK;
+  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+  Object.assign(context, {
+    fillStyle: WHITE,
     font: '12px sans-serif',
     textAlign: 'center',
     textBaseline: 'middle',
@@ -61,18 +58,18 @@ function drawPicture(studio: Studio, { level, paths, ...wanted }: Order): string
   for (let strip = 0; strip < strips; strip++) {
     const left = strip * columns;
     stage.freeCamera = { x: left + columns / 2, y: rows / 2, zoom: tile };
-    pen.setTransform(1, 0, 0, 1, RULER, RULER + strip * (size.height + RULER));
-    pen.drawImage(studio.shoot(stage, size), 0, 0);
+    context.setTransform(1, 0, 0, 1, RULER, RULER + strip * (size.height + RULER));
+    context.drawImage(studio.shoot(stage, size), 0, 0);
     for (let x = left; x < left + columns; x++) {
-      if (x % numberEvery === 0) pen.fillText(String(x), (x - left + 0.5) * tile, -RULER / 2);
+      if (x % numberEvery === 0) context.fillText(String(x), (x - left + 0.5) * tile, -RULER / 2);
     }
     for (let y = 0; y < rows; y += numberEvery)
-      pen.fillText(String(y), -RULER / 2, (y + 0.5) * tile);
-    pen.transform(tile, 0, 0, tile, -left * tile, 0);
-    drawPaths(pen, paths);
+      context.fillText(String(y), -RULER / 2, (y + 0.5) * tile);
+    context.transform(tile, 0, 0, tile, -left * tile, 0);
+    drawPaths(context, paths);
   }
   stage.destroy();
-  return picture.toDataURL('image/png');
+  return context.canvas.toDataURL('image/png');
 }
 
 const studio = Studio.open();

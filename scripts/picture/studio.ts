@@ -6,10 +6,6 @@ import { Stage } from '../../src/view/stage.ts';
 
 /** A game whose frames are taken one at a time, so that it is idle between pictures. */
 export class Studio {
-  readonly game: Phaser.Game;
-  readonly display: Display;
-  readonly scene: Phaser.Scene;
-
   static open(): Promise<Studio> {
     return new Promise((resolve) => {
       const game: Phaser.Game = new Phaser.Game({
@@ -26,11 +22,11 @@ export class Studio {
     });
   }
 
-  private constructor(game: Phaser.Game, display: Display, scene: Phaser.Scene) {
-    this.game = game;
-    this.display = display;
-    this.scene = scene;
-  }
+  private constructor(
+    readonly game: Phaser.Game,
+    readonly display: Display,
+    readonly scene: Phaser.Scene,
+  ) {}
 
   stage(world: World): Stage {
     this.game.loop.sleep();

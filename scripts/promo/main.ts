@@ -5,6 +5,7 @@ import { DIST } from '../../e2e/support/addresses.ts';
 import { Game } from '../../e2e/support/game.ts';
 import { HeldClock } from '../../e2e/support/held-clock.ts';
 import { serveGame } from '../../e2e/support/servers.ts';
+import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
 import { readRun, writeButtons } from '../../src/replay/run-text.ts';
 import { holdsOf } from '../../src/replay/run.ts';
 import { launchChromium } from '../chromium.ts';
@@ -92,7 +93,7 @@ await visit(CAPTURE, async (game, clock) => {
     await play(TICKS_A_FRAME);
     frames.push(await game.page.screenshot());
   }
-  writeFileSync(`${OUT}/play.gif`, animate(frames, (TICKS_A_FRAME * 1000) / 60));
+  writeFileSync(`${OUT}/play.gif`, animate(frames, (TICKS_A_FRAME * 1000) / TICKS_PER_SECOND));
 });
 await browser.close();
 served.close();

@@ -8,8 +8,12 @@ import { closeSettings, openSettings } from '../../e2e/support/playing.ts';
 import { Problems } from '../../e2e/support/problems.ts';
 import { serveGame } from '../../e2e/support/servers.ts';
 import { launchChromium } from '../chromium.ts';
+import { refuse } from '../proof/script.ts';
 
-const ROUNDS = Number(process.argv[2] ?? 200);
+const [rounds = '200'] = process.argv.slice(2);
+if (!/^[1-9]\d*$/.test(rounds))
+  refuse(`The rounds must be a whole number above 0, not "${rounds}".`);
+
 /** Caches fill and code is compiled at first, which is no leak. */
 const WARM_UP_ROUNDS = 20;
 const DETOURS = { Levels: 'levels', Settings: 'settings', Editor: 'editor', Credits: 'credits' };
@@ -85,7 +89,7 @@ try {
 
   for (let round = 0; round < WARM_UP_ROUNDS; round++) await playRound(game, round);
   const before = await measure(game, session);
-  for (let round = 0; round < ROUNDS; round++) await playRound(game, round);
+  for (let round = 0; round < Number(rounds); round++) await playRound(game, round);
   const after = await measure(game, session);
 
   const rows = (Object.keys(ALLOWED) as (keyof Counts)[]).map((name) => ({
