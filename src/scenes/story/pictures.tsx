@@ -64,8 +64,8 @@ export function SettingOut(): VNode {
       <Land name="meadow" />
       <circle cx="60" cy="44" r="17" fill={GOLD} />
       <Burst x={60} y={44} radius={40} colour={GOLD} width={3} />
-      <House x={24} y={150} scale={0.5} roof={CORAL} lit={false} />
-      <House x={58} y={146} scale={0.4} roof={TEAL} lit={false} />
+      <House x={24} y={150} scale={0.5} roof={CORAL} />
+      <House x={58} y={146} scale={0.4} roof={TEAL} />
       <path d="M30 200q70-34 170-36t84-24q14 28-70 36t-84 24z" fill="#f3dca6" />
       {THEMES.map((world, place) => (
         <Pennant
@@ -88,7 +88,7 @@ export function Recovery({ world }: { world: ThemeName }): VNode {
   return (
     <>
       <Land name={world} />
-      <Burst x={112} y={66} radius={62} colour="#fff6e3b0" width={6} />
+      <Burst x={112} y={66} radius={62} colour={`${CREAM}b0`} width={6} />
       <Pennant x={112} y={44} size={58} turn={-6} colour={PENNANT_COLOURS[world]} />
       <Figure kind={bossOf(world)} state="stun" facing={-1} x={238} y={182} size={78} />
       <Figure kind="hero" state="cheer" x={108} y={184} size={70} />

@@ -17,7 +17,7 @@ const ROCKS =
 const CLOUDS =
   'M0 135a30 30 0 0 1 52-8 36 36 0 0 1 68 2 28 28 0 0 1 50 4 38 38 0 0 1 72-8 26 26 0 0 1 42 2 24 24 0 0 1 36-6v80H0z';
 
-/** From the top down: sky, horizon, skyline, middle ground, ground. */
+/** The colours go from the top down: sky, horizon, skyline, middle ground, ground. */
 const LANDS = {
   meadow: { skyline: HILLS, colours: ['#8fd8f5', '#c3ecf8', '#a5dfae', '#84d17e', '#62bd5a'] },
   cavern: { skyline: ROCKS, colours: ['#3b2f66', '#4d3f80', '#2f2553', '#5b4a8f', '#7561ad'] },
@@ -43,7 +43,7 @@ export function Land({ name }: { name: LandName }): VNode {
   );
 }
 
-export function Houses({ lit = false }: { lit?: boolean }): VNode {
+export function Houses({ lit }: { lit?: boolean }): VNode {
   return (
     <>
       <House x={112} y={147} scale={0.62} roof={VIOLET} lit={lit} />

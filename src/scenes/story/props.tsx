@@ -2,8 +2,8 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Point } from '../../level/level.ts';
-import { CREAM, GOLD, INK, shade, WOOD } from '../../view/art/palette.ts';
 import { createContext } from '../../view/art/canvas.ts';
+import { CREAM, GOLD, INK, shade, WOOD } from '../../view/art/palette.ts';
 import { figureOf, paintKind } from '../../view/art/picture.ts';
 import { TILE } from '../../view/art/sprite.ts';
 
@@ -46,7 +46,7 @@ export function Pennant(props: Point & { colour: string; size: number; turn?: nu
   );
 }
 
-export function House(props: Point & { roof: string; scale: number; lit: boolean }): VNode {
+export function House(props: Point & { roof: string; scale: number; lit?: boolean }): VNode {
   const { x, y, roof, scale, lit } = props;
   return (
     <g transform={`translate(${x} ${y}) scale(${scale})`}>

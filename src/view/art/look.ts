@@ -42,7 +42,7 @@ export class Actor {
   /** The player's own picture, in place of the hero's face. */
   portrait: Sprite | undefined = undefined;
 
-  /** Time since the state was seen to change: for ever, if it was not. */
+  /** Time since the state was seen to change: a long time, if it was not. */
   get sinceChange(): number {
     return this.previous === '' ? 1e3 : this.age;
   }

@@ -19,12 +19,12 @@ export const SLATE = '#6f7699';
 const SHADOW = '#5a2a78';
 const NEVER_TINTED = [INK, WHITE, HOT];
 
-const channelsOf = (colour: string): number[] =>
+const rgbOf = (colour: string): number[] =>
   [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 
 function mix(from: string, to: string, amount: number): string {
-  const target = channelsOf(to);
-  const mixed = channelsOf(from).map((value, i) => value + ((target[i] ?? 0) - value) * amount);
+  const target = rgbOf(to);
+  const mixed = rgbOf(from).map((value, i) => value + ((target[i] ?? 0) - value) * amount);
   return `#${mixed.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`;
 }
 
@@ -34,7 +34,7 @@ export const light = (colour: string): string => mix(colour, WHITE, 0.42);
 /** The tint at the colour's own brightness. Multiplying instead would turn blue on orange to mud. */
 export function tinted(colour: string, tint: string | undefined): string {
   if (tint === undefined || NEVER_TINTED.includes(colour)) return colour;
-  const [red = 0, green = 0, blue = 0] = channelsOf(colour);
+  const [red = 0, green = 0, blue = 0] = rgbOf(colour);
   const excess = (0.3 * red + 0.59 * green + 0.11 * blue) / 255 - 0.68;
   const opacity = colour.slice(7);
   return (excess < 0 ? mix(tint, INK, -excess * 1.2) : mix(tint, WHITE, excess * 2)) + opacity;

@@ -30,7 +30,7 @@ export class Stamp {
   }
 }
 
-/** A canvas, the GPU's batch, or a ruler. The stamp is reused: read it at once. */
+/** The GPU's batch, or a `figure`'s list of parts. The stamp is reused: read it at once. */
 export interface Surface {
   put(sprite: Sprite, stamp: Stamp): void;
 }

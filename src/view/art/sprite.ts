@@ -1,5 +1,5 @@
-import { INK, light, shade, tinted } from './palette.ts';
 import type { Rect } from '../geometry.ts';
+import { INK, light, shade, tinted } from './palette.ts';
 import { boundsOf, union, type Path } from './paths.ts';
 
 /** Art is drawn in hundredths of a tile, y down. */

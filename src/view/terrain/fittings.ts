@@ -1,13 +1,15 @@
 import { spikeFacing } from '../../game/terrain/spikes.ts';
 import type { Entry } from '../../level/legend.ts';
 import { darken, INK, lighten, WHITE, type Colour } from '../mesh/colour.ts';
-import type { Pair, Sketch } from '../mesh/sketch.ts';
+import { points, type Pair, type Sketch } from '../mesh/sketch.ts';
 import { INK_WIDTH } from './rim.ts';
 import { tinted, type Site } from './site.ts';
 
 export const DANGER: Colour = 0xe8365d;
 const STEEL: Colour = 0xf1edfa;
 const DRAUGHT: Colour = 0x7fe8f0;
+const PLANK_JOINT = points('0.015,0.03 0.015,0.27');
+/** Keeps these rolls apart from those of a cell's other painters. */
 const DICE = 3;
 
 /** Paints one cell, with the sketch's origin at its top left. */
@@ -57,15 +59,7 @@ const platform: Fitting = (sketch, site, x, y, entry) => {
   const grain = site.dice(x, y, DICE).between(0.3, 0.5);
   sketch.oval(grain + 0.1, 0.15, 0.14, 0.014, darken(wood, 0.2));
   for (const nail of [0.17, 0.83]) sketch.disc(nail, 0.15, 0.03, darken(wood, 0.55));
-  if (!ends[0] && !held(-1))
-    sketch.line(
-      [
-        [0.015, 0.03],
-        [0.015, 0.27],
-      ],
-      0.03,
-      darken(wood, 0.6),
-    );
+  if (site.kind(x - 1, y) === 'platform') sketch.line(PLANK_JOINT, 0.03, darken(wood, 0.6));
 };
 
 const ladder: Fitting = (sketch, site, x, y, entry) => {

@@ -1,4 +1,4 @@
-import { darken, lighten, mix, WHITE } from '../mesh/colour.ts';
+import { darken, lighten, mix, WHITE, type Colour } from '../mesh/colour.ts';
 import { FRAGMENT_HEADER, VERTEX_HEADER, type Shader } from '../mesh/shaders.ts';
 import type { Corner, Sketch } from '../mesh/sketch.ts';
 import { CORNER_RADIUS } from './rim.ts';
@@ -7,7 +7,9 @@ import { tinted, type Site } from './site.ts';
 /** How far down its cell the opaque water starts. The waves' foam hides that straight edge. */
 const BODY_TOP = 0.18;
 const DARKEST_DEPTH = 5;
+/** Columns to either side in which to look for the rest of a pool, nearest first. */
 const ALONGSIDE = [-1, 1, -2, 2, -3, 3, -4, 4, -5, 5];
+/** Keeps these rolls apart from those of a cell's other painters. */
 const DICE = 4;
 
 /**
@@ -46,7 +48,7 @@ export const WATER: Shader = {
     }`,
 };
 
-/** The water of a cell: its own, or that which laps over its slope from the open side. */
+/** The column of a cell's water: its own, or that which laps over its slope from the open side. */
 function sourceColumn(site: Site, x: number, y: number): number | undefined {
   const shape = site.solidShape(x, y);
   const column = shape === 'rise' ? x - 1 : shape === 'fall' ? x + 1 : x;
@@ -79,7 +81,7 @@ export function paintWater(
 
   // The body reaches behind the banks, to fill the gaps at their rounded corners.
   const overlap = (side: number): number => (site.solidShape(x + side, y) ? CORNER_RADIUS : 0);
-  const shade = (row: number): number =>
+  const shade = (row: number): Colour =>
     mix(colour, darken(colour, 0.5), Math.min(1, row / DARKEST_DEPTH));
   const top = y + (depth === 0 ? BODY_TOP : 0);
   pools.box(x - overlap(-1), top, x + 1 + overlap(1), y + 1, shade(depth), shade(depth + 1));
@@ -90,6 +92,7 @@ export function paintWater(
     [x + 1, y + 1, colour],
     [x, y + 1, colour],
   ];
+  // Over a slope, the film leaves out the corner that is in the ground.
   const buried = column === x ? undefined : column < x ? 2 : 3;
   film.with({ phase: y - depth }).patch(corners.filter((_, i) => i !== buried));
 

@@ -8,6 +8,7 @@ import { flat, limb, line, solid, sprite } from '../sprite.ts';
 import * as regalia from './regalia.ts';
 
 const HIDE = '#a8653f';
+const BELLY = '#d9a070';
 const BRISTLE = '#5e3644';
 const VELVET = '#7d52c9';
 
@@ -17,7 +18,7 @@ const BODY = sprite(
     'M-112 -72 C-114 -116 -78 -138 -30 -150 C10 -160 52 -150 70 -120 C88 -90 80 -40 40 -30 ' +
       'C0 -22 -60 -22 -85 -32 C-104 -40 -111 -54 -112 -72 Z',
     HIDE,
-    flat(oval(-20, -20, 70, 24), '#d9a070'),
+    flat(oval(-20, -20, 70, 24), BELLY),
     line('M-96 -76 L-88 -68 M-88 -90 L-80 -82', BRISTLE, 4),
   ),
   solid(
@@ -40,7 +41,7 @@ const HEAD = sprite(
     'M-44 -30 C-30 -60 20 -60 42 -26 L60 -12 L58 34 C40 54 -4 58 -26 44 L-48 44 L-42 28 ' +
       'L-60 18 L-47 6 L-60 -10 Z',
     HIDE,
-    flat(oval(22, 48, 44, 18), '#d9a070'),
+    flat(oval(22, 48, 44, 18), BELLY),
   ),
   solid(box(46, -22, 36, 50, 16), BLUSH, flat(oval(59, 0, 3.6, 8) + oval(73, 0, 3.6, 8))),
 );

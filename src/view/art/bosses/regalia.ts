@@ -1,4 +1,5 @@
-/** What all bosses wear and signal, so that one learned is all learned: spikes on, keep off. */
+/** What all bosses wear and signal, so that a player who can read one can read them all. */
+import type { Phases } from '../../../game/bosses/boss.ts';
 import { drawMood } from '../enemies/features.ts';
 import type { Actor, Look } from '../look.ts';
 import { blinking, clamp, ease, wave, wobble } from '../motion.ts';
@@ -7,7 +8,9 @@ import { box, oval, star } from '../paths.ts';
 import type { Pen } from '../pen.ts';
 import { flat, limb, line, shaded, solid, sprite, type Sprite } from '../sprite.ts';
 
-const LIVES = 3;
+type Spot = readonly [x: number, y: number];
+
+const LIVES: Phases['length'] = 3;
 
 const BALL = oval(0, 0, 15, 16);
 const eyeWith = (...marks: Sprite[]): Sprite =>
@@ -74,6 +77,7 @@ export function drawPennant(pen: Pen, actor: Actor, cloth: Sprite, x: number, y:
   pen.stamp(STAFF).restore();
 }
 
+/** Steam, more with each hit taken, and the waves of a roar. */
 function drawTemper(pen: Pen, { state, time, hits }: Actor, mouth: Spot, top: number): void {
   for (let i = 0; i < 2 * hits; i++) {
     const life = (time * 1.4 + i / (2 * hits)) % 1;
@@ -88,6 +92,7 @@ function drawTemper(pen: Pen, { state, time, hits }: Actor, mouth: Spot, top: nu
   }
 }
 
+/** The alarm or the stars, the arrow that says where to stomp, and the hearts. */
 function drawSignals(pen: Pen, actor: Actor, top: number, dazedTop: number): void {
   const { state, time, hits, facing, still } = actor;
   const stunned = state === 'stun';
@@ -104,9 +109,7 @@ function drawSignals(pen: Pen, actor: Actor, top: number, dazedTop: number): voi
   }
 }
 
-type Spot = readonly [x: number, y: number];
-
-interface Portrait {
+interface BossArt {
   /** The tip of its crown, and the top of its head while it is stunned. */
   readonly top: number;
   readonly dazedTop: number;
@@ -115,7 +118,7 @@ interface Portrait {
   draw(pen: Pen, actor: Actor): void;
 }
 
-export const bossLook = ({ top, dazedTop, mouth, moreStates = [], draw }: Portrait): Look => ({
+export const bossLook = ({ top, dazedTop, mouth, moreStates = [], draw }: BossArt): Look => ({
   states: ['idle', 'wait', 'roar', 'warn', 'attack', ...moreStates, 'stun', 'hurt', 'squashed'],
   draw(pen, actor) {
     const { state, age, time, calm } = actor;

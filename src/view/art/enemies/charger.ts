@@ -7,6 +7,7 @@ import { drawMood, drawStep, eyeOf, standOnSlope } from './features.ts';
 
 const HIDE = '#c47f52';
 const BRISTLE = '#6b3f45';
+const TUSK = 'M19 18 Q35 21 34 2 Q29 11 19 11 Z';
 const BODY = sprite(
   line('M-40 -4 Q-54 -6 -50 -18', INK, 5),
   solid(
@@ -17,8 +18,8 @@ const BODY = sprite(
   ),
   solid('M0 -22 Q-6 -36 -2 -40 Q10 -36 14 -26 Z', HIDE, flat(oval(3, -29, 3, 5), BLUSH)),
   solid(box(33, -9, 16, 21, 7), BLUSH, flat(oval(39, 1, 1.8, 3.5) + oval(45, 1, 1.8, 3.5))),
-  line('M19 18 Q35 21 34 2 Q29 11 19 11 Z', INK, 7),
-  flat('M19 18 Q35 21 34 2 Q29 11 19 11 Z', WHITE),
+  line(TUSK, INK, 7),
+  flat(TUSK, WHITE),
 );
 const RAGE = flat(oval(8, 3, 6, 4), HOT);
 const HOOF = solid(box(-5, -20, 11, 15, 3), BRISTLE);

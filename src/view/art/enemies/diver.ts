@@ -2,7 +2,7 @@ import type { Look } from '../look.ts';
 import { ease, wave } from '../motion.ts';
 import { BLUSH, HOT, INK, WHITE } from '../palette.ts';
 import { oval } from '../paths.ts';
-import { flat, line, solid, sprite } from '../sprite.ts';
+import { flat, line, solid } from '../sprite.ts';
 import { drawMood, eyeOf } from './features.ts';
 
 const FUR = '#9a7be0';
@@ -13,12 +13,10 @@ const BODY = solid(
   flat('M-8 9 L-5 18 L-1 10 Z M3 10 L7 18 L10 9 Z', WHITE),
   line('M-10 8 Q1 12 12 8', INK, 3),
 );
-const WING = sprite(
-  solid(
-    'M0 -6 Q14 -26 40 -18 Q34 -8 36 3 Q27 -3 22 8 Q13 1 0 10 Z',
-    HOT,
-    line('M0 -6 Q14 -24 40 -18 M16 -16 L22 8 M16 -16 L35 2', '#6a4478', 4),
-  ),
+const WING = solid(
+  'M0 -6 Q14 -26 40 -18 Q34 -8 36 3 Q27 -3 22 8 Q13 1 0 10 Z',
+  HOT,
+  line('M0 -6 Q14 -24 40 -18 M16 -16 L22 8 M16 -16 L35 2', '#6a4478', 4),
 );
 const CLAWS = line('M-7 22 L-8 33 M7 22 L8 33', INK, 6);
 
@@ -38,7 +36,6 @@ export const diver: Look = {
       .move(0, -32 - 17 * hanging)
       .turn(Math.PI * hanging);
     if (roosting) pen.turn(0.06 * wave(time, 0.5));
-
     if (state === 'attack') pen.turn(0.35);
     if (state === 'squashed') pen.squash(0.25);
     pen.stamp(CLAWS);

@@ -8,7 +8,7 @@ import { flat, line, solid, sprite, type Sprite } from '../sprite.ts';
 
 const EYEBALL = sprite(line(oval(0, 0, 8, 9), INK, 7), flat(oval(0, 0, 8, 9), WHITE));
 const OPEN_EYE = sprite(EYEBALL, flat(oval(2.5, 0.5, 4, 5)));
-const CROSS_EYE = sprite(
+const ANGRY_EYE = sprite(
   EYEBALL,
   flat(oval(2.5, 2, 3.4, 4)),
   flat('M-10 -12 L11 -2 L8 -10 L0 -12 Z'),
@@ -21,7 +21,7 @@ const STAR = solid(star(0, 0, 5, 8, 4), GOLD);
 
 export function eyeOf({ state, time }: Actor): Sprite {
   if (state === 'stun' || state === 'squashed') return DAZED_EYE;
-  if (state === 'warn' || state === 'attack') return CROSS_EYE;
+  if (state === 'warn' || state === 'attack') return ANGRY_EYE;
   return blinking(time) ? SHUT_EYE : OPEN_EYE;
 }
 

@@ -2,7 +2,7 @@ import type { Look } from '../look.ts';
 import { clamp, ease, wave, wobble } from '../motion.ts';
 import { HOT, INK, ORANGE } from '../palette.ts';
 import { oval } from '../paths.ts';
-import { flat, limb, line, solid, sprite } from '../sprite.ts';
+import { flat, limb, line, solid } from '../sprite.ts';
 import { drawMood, eyeOf, standOnSlope } from './features.ts';
 
 const SKIN = '#8fd640';
@@ -18,7 +18,7 @@ const BODY = solid(
 const HAUNCH = solid(oval(-22, -18, 14, 12) + oval(-14, -8, 15, 3.5), SKIN);
 const HIND_LEG = limb('M0 0 L-8 13 L-3 23 L-12 30', SKIN, 8);
 const FOREFOOT = solid(oval(0, 0, 9, 3.5), SKIN);
-const TONGUE = sprite(limb('M0 0 Q14 -2 20 8', HOT, 6));
+const TONGUE = limb('M0 0 Q14 -2 20 8', HOT, 6);
 
 /** A frog. It crouches before it leaps, and its tongue pops out when it is squashed. */
 export const hopper: Look = {

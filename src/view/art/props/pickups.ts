@@ -65,6 +65,7 @@ const floating = (drawing: Sprite, offset = 0): Look => ({
 
 export const coin: Look = {
   draw(pen, { time }) {
+    // Face on for half of each cycle, and then it turns edge on and back.
     const frame = Math.floor(time * 11) % 12;
     const turn = COIN_TURNS[frame < 6 ? 0 : 3 - Math.abs(frame - 9)];
     if (turn) pen.stamp(turn, 0, -50 + 3 * wave(time, 0.9));

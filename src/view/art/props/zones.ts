@@ -1,9 +1,9 @@
 import { badgeOf, perChannel } from '../channels.ts';
 import type { Actor, Look } from '../look.ts';
-import type { Pen } from '../pen.ts';
 import { ease, lerp, TAU, wave, wobble } from '../motion.ts';
 import { BARK, CORAL, CREAM, GOLD, SLATE, STEEL, WOOD } from '../palette.ts';
 import { box, oval } from '../paths.ts';
+import type { Pen } from '../pen.ts';
 import { flat, limb, line, solid, sprite } from '../sprite.ts';
 
 const DOMES = perChannel(({ colour }) =>

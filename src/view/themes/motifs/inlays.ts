@@ -1,6 +1,6 @@
 import { hashAt, noiseAt } from '../../mesh/chance.ts';
 import { CREAM, darken, INK, lighten, mix, WHITE, type Colour } from '../../mesh/colour.ts';
-import type { Rib, Sketch } from '../../mesh/sketch.ts';
+import { points, type Rib, type Sketch } from '../../mesh/sketch.ts';
 import type { Inlay, Material } from '../theme.ts';
 
 function pebble(sketch: Sketch, colour: Colour, stone: Colour, turn: number): void {
@@ -52,6 +52,8 @@ export const masonry: Inlay = (sketch, { x, y, seed, joins }) => {
 };
 
 const DEEP_ICE = 0x4fb0ea;
+const LEFT_SIDE = points('0,0 0,1');
+const TOP_SIDE = points('0,0 1,0');
 
 const glints: Inlay = (sketch, { dice, colour, joins }) => {
   const shine = mix(colour, WHITE, 0.6);
@@ -64,24 +66,8 @@ const glints: Inlay = (sketch, { dice, colour, joins }) => {
   else place.disc(dice.around(0.25), 0.2, 0.04, shine);
   if (dice.chance(0.4)) place.oval(0.14, 0.03, 0.17, 0.028, shine, -0.9);
   const joint = mix(colour, DEEP_ICE, 0.5);
-  if (joins(-1, 0))
-    sketch.line(
-      [
-        [0, 0],
-        [0, 1],
-      ],
-      0.035,
-      joint,
-    );
-  if (joins(0, -1))
-    sketch.line(
-      [
-        [0, 0],
-        [1, 0],
-      ],
-      0.035,
-      joint,
-    );
+  if (joins(-1, 0)) sketch.line(LEFT_SIDE, 0.035, joint);
+  if (joins(0, -1)) sketch.line(TOP_SIDE, 0.035, joint);
 };
 
 /** Ice looks the same in every theme, so that it is learnt once. */

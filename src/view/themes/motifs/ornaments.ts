@@ -99,49 +99,15 @@ export const column =
   (marble: Colour, shade: Colour): Motif =>
   (sketch, dice) => {
     const top = -dice.between(1.3, 2.6);
-    sketch.line(
-      [
-        [0, 0],
-        [0, top],
-      ],
-      0.5,
-      marble,
-    );
-    sketch.line(
-      [
-        [0.17, 0],
-        [0.17, top],
-      ],
-      0.16,
-      shade,
-    );
-    sketch.line(
-      [
-        [-0.06, -0.4],
-        [-0.06, top + 0.3],
-      ],
-      0.04,
-      shade,
-    );
-    for (const [y, reach] of [
-      [-0.12, 0.38],
-      [top, 0.4],
-    ] as const) {
-      sketch.line(
-        [
-          [-reach, y + 0.04],
-          [reach, y + 0.04],
-        ],
-        0.22,
-        shade,
-      );
-      sketch.line(
-        [
-          [-reach, y - 0.03],
-          [reach, y - 0.03],
-        ],
-        0.18,
-        marble,
-      );
-    }
+    const stroke = (from: Pair, to: Pair, width: number, colour: Colour): void =>
+      sketch.line([from, to], width, colour);
+    stroke([0, 0], [0, top], 0.5, marble);
+    stroke([0.17, 0], [0.17, top], 0.16, shade);
+    stroke([-0.06, -0.4], [-0.06, top + 0.3], 0.04, shade);
+    const slab = (y: number, reach: number): void => {
+      stroke([-reach, y + 0.04], [reach, y + 0.04], 0.22, shade);
+      stroke([-reach, y - 0.03], [reach, y - 0.03], 0.18, marble);
+    };
+    slab(-0.12, 0.38);
+    slab(top, 0.4);
   };
