@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { LOOKS } from '../../src/view/art/looks.ts';
-import { readArgs, refuse } from '../proof/script.ts';
+import { readArgs, refuse } from '../args.ts';
 import { paintInBrowser } from './in-browser.ts';
 
 const { values, positionals } = readArgs({

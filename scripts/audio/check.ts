@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Page } from '@playwright/test';
 import { TUNES } from '../../src/level/level.ts';
+import { decodeDataUrl } from '../art/in-browser.ts';
 import { bundleForPage } from '../build/bundle-for-page.ts';
 import { launchChromium } from '../chromium.ts';
 import { loudnessOf, peakOf, quietestAt, sharpnessAt, slice, type Channels } from './measure.ts';
@@ -36,7 +37,7 @@ function check(what: string, value: number, [low, high]: Range): string {
 }
 
 function receive(name: string, url: string, count = 2): Channels {
-  const bytes = Buffer.from(url.slice(url.indexOf(',') + 1), 'base64');
+  const bytes = decodeDataUrl(url);
   const samples = new Float32Array(new Uint8Array(bytes).buffer);
   const length = samples.length / count;
   const channels = Array.from({ length: count }, (_, index) =>

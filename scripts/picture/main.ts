@@ -8,7 +8,7 @@ import { readLevel } from '../../src/level/read.ts';
 import { readRun } from '../../src/replay/run-text.ts';
 import { traceRun } from '../../src/replay/trace.ts';
 import { decodeDataUrl, withModuleInPage } from '../art/in-browser.ts';
-import { readArgs } from '../proof/script.ts';
+import { readArgs } from '../args.ts';
 import type * as Page from './page.ts';
 
 declare global {

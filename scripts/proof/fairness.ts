@@ -8,7 +8,8 @@ import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
 import { Route } from '../../src/solver/fairness/route.ts';
 import { AMPLE, windowsOf, type Window } from '../../src/solver/fairness/windows.ts';
 import { readRunAt, type Dossier } from './files.ts';
-import { forEachLevel, readArgs } from './script.ts';
+import { readArgs } from '../args.ts';
+import { forEachLevel } from './script.ts';
 
 /** Ticks: the narrowest window allowed. */
 const LEAST = { firstWorld: 8, main: 4, gems: 3 };

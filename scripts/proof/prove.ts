@@ -18,7 +18,8 @@ import { solve } from '../../src/solver/solve.ts';
 import { waypointsIn, waypointsLeft } from '../../src/solver/waypoints.ts';
 import { checkpointsOf, shows, type Checkpoint, type Claim } from './claims.ts';
 import { readRunAt, type Dossier } from './files.ts';
-import { forEachLevel, readArgs, refuse } from './script.ts';
+import { readArgs, refuse } from '../args.ts';
+import { forEachLevel } from './script.ts';
 
 /** Ticks. A route with a narrower window than this is searched for a gentler way. */
 const WANTED = { main: 9, full: 5 };

@@ -1,25 +1,9 @@
 // What `npm run prove` and `npm run fairness` share as commands.
 
-import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { Exit } from '../../src/cli/command.ts';
 import { tell } from '../../src/cli/output.ts';
 import { InputError } from '../../src/level/input-error.ts';
 import { campaignPaths, openDossier, type Dossier } from './files.ts';
-
-export function refuse(message: string): never {
-  tell(message);
-  process.exit(Exit.BadInput);
-}
-
-export function readArgs<const Config extends ParseArgsConfig>(
-  config: Config,
-): ReturnType<typeof parseArgs<Config>> {
-  try {
-    return parseArgs(config);
-  } catch (error) {
-    return refuse((error as Error).message);
-  }
-}
 
 /** Runs a check on each level, or on the whole campaign, and exits with 2 if any fails. */
 export function forEachLevel(

@@ -8,7 +8,7 @@ import { closeSettings, openSettings } from '../../e2e/support/playing.ts';
 import { Problems } from '../../e2e/support/problems.ts';
 import { serveGame } from '../../e2e/support/servers.ts';
 import { launchChromium } from '../chromium.ts';
-import { refuse } from '../proof/script.ts';
+import { refuse } from '../args.ts';
 
 const [rounds = '200'] = process.argv.slice(2);
 if (!/^[1-9]\d*$/.test(rounds))
