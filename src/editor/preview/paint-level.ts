@@ -2,6 +2,7 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import { legendOf, type Entry } from '../../level/legend.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { pictureOf } from '../../view/art/picture.ts';
+import { ICE } from '../../view/themes/motifs/inlays.ts';
 import type { Theme } from '../../view/themes/theme.ts';
 import { THEME_LOOKS } from '../../view/themes/themes.ts';
 import { pointsIn, type Area } from '../model/area.ts';
@@ -44,7 +45,7 @@ const isBlock = (entry: Entry | undefined): boolean => entry?.blueprint.tile?.sh
 const isPlain = (entry: Entry): boolean => isBlock(entry) || entry.kind === 'water';
 
 function paintPlain(context: Context, theme: Theme, { x, y, entry }: Filled, isTop: boolean): void {
-  const material = entry.blueprint.tile?.slippery ? theme.ice : theme.ground;
+  const material = entry.blueprint.tile?.slippery ? ICE : theme.ground;
   context.fillStyle = css(isBlock(entry) ? material.fill : theme.water);
   context.fillRect(x, y, 1, 1);
   context.fillStyle = css(material.cap);

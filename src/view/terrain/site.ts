@@ -5,6 +5,7 @@ import { clamp } from '../../physics/math.ts';
 import type { Rect } from '../geometry.ts';
 import { Dice } from '../mesh/chance.ts';
 import { dye, type Colour } from '../mesh/colour.ts';
+import { ICE } from '../themes/motifs/inlays.ts';
 import type { Material, Theme } from '../themes/theme.ts';
 import { THEME_LOOKS } from '../themes/themes.ts';
 import { Polygons } from './polygons.ts';
@@ -119,7 +120,7 @@ export class Site {
   }
 
   private mixMaterial(entry: Entry): Material {
-    const plain = entry.kind === 'ice' ? this.theme.ice : this.theme.ground;
+    const plain = entry.kind === 'ice' ? ICE : this.theme.ground;
     if (entry.fields.tint === 'none') return plain;
     const dyed = (['fill', 'core', 'cap', 'hem'] as const).map((part) => [
       part,

@@ -1,7 +1,7 @@
 import { floating, frill } from '../backdrop/bands.ts';
 import { dripstone, hills } from '../backdrop/reliefs.ts';
 import { firefly, shaft } from './motifs/air.ts';
-import { earth, ICE } from './motifs/inlays.ts';
+import { earth } from './motifs/inlays.ts';
 import { crystals, drips, stones } from './motifs/ornaments.ts';
 import { glowStalks, tuft, vine } from './motifs/plants.ts';
 import { toadstool } from './motifs/trees.ts';
@@ -73,7 +73,6 @@ export const CAVERN: Theme = {
     scallops: 3,
     inlay: earth(0xd3bdf0, AQUA),
   },
-  ice: ICE,
   wood: 0xd39a68,
   water: 0x3aa6f0,
   scenery: [

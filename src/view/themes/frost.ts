@@ -2,7 +2,7 @@ import { fixture, floating, frill } from '../backdrop/bands.ts';
 import { hills, mountains } from '../backdrop/reliefs.ts';
 import { WHITE } from '../mesh/colour.ts';
 import { aurora, flakes, orb, star } from './motifs/air.ts';
-import { earth, ICE } from './motifs/inlays.ts';
+import { earth } from './motifs/inlays.ts';
 import { village } from './motifs/landmarks.ts';
 import { drips, snowman, stones } from './motifs/ornaments.ts';
 import { bush, tuft } from './motifs/plants.ts';
@@ -72,7 +72,6 @@ export const FROST: Theme = {
     scallops: 2.2,
     inlay: earth(0xc3d2f4, 0xbff2ff),
   },
-  ice: ICE,
   wood: 0xd9985f,
   water: 0x3f9fe0,
   scenery: [

@@ -2,7 +2,7 @@ import { fixture, floating, frill } from '../backdrop/bands.ts';
 import { billows, hills, mountains } from '../backdrop/reliefs.ts';
 import { CORAL, CREAM, WHITE } from '../mesh/colour.ts';
 import { birds, butterfly, cloud, flakes, orb } from './motifs/air.ts';
-import { earth, ICE } from './motifs/inlays.ts';
+import { earth } from './motifs/inlays.ts';
 import { village } from './motifs/landmarks.ts';
 import { fence, stones } from './motifs/ornaments.ts';
 import { bush, flower, tuft, vine } from './motifs/plants.ts';
@@ -85,7 +85,6 @@ export const MEADOW: Theme = {
     scallops: 3,
     inlay: earth(0xf3d9b4, 0xffe2a0),
   },
-  ice: ICE,
   wood: 0xe6a95f,
   water: 0x38b4ec,
   scenery: [

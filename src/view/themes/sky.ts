@@ -2,7 +2,7 @@ import { fixture, floating, frill } from '../backdrop/bands.ts';
 import { billows } from '../backdrop/reliefs.ts';
 import { CREAM, WHITE } from '../mesh/colour.ts';
 import { birds, cloud, flakes, gust, orb, rainbow } from './motifs/air.ts';
-import { ICE, masonry } from './motifs/inlays.ts';
+import { masonry } from './motifs/inlays.ts';
 import { balloon, island } from './motifs/landmarks.ts';
 import { column } from './motifs/ornaments.ts';
 import { bush, flower, tuft, vine } from './motifs/plants.ts';
@@ -85,7 +85,6 @@ export const SKY: Theme = {
     scallops: 3,
     inlay: masonry,
   },
-  ice: ICE,
   wood: 0xe89a5c,
   water: 0x55c0f2,
   scenery: [

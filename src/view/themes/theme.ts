@@ -74,7 +74,6 @@ export interface Theme {
   /** Far to near. */
   readonly bands: readonly Band[];
   readonly ground: Material;
-  readonly ice: Material;
   /** Platforms and ladders. */
   readonly wood: Colour;
   readonly water: Colour;
