@@ -1,7 +1,10 @@
 import type { Page } from '@playwright/test';
+import { CATALOGUE } from '../src/game/catalogue.ts';
+import { readLevel } from '../src/level/read.ts';
+import { writeCode } from '../src/share/code.ts';
 import { gameUrlOn, PORT } from './support/addresses.ts';
 import { Game, openGame } from './support/game.ts';
-import { nextTick } from './support/playing.ts';
+import { nextTick, PLAYGROUND } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 const ENGINE = '**/assets/engine-*.js';
@@ -28,6 +31,18 @@ test('the splash names what failed to load, and retries', async ({ page, problem
   await page.unrouteAll();
   await game.button('Retry').click();
   await game.screen('game');
+});
+
+test('Esc skips the splash, and so does a dropped level', async ({ page }) => {
+  await page.route('**/1-first-steps.run', () => {});
+  const game = await openGame(page, { screen: 'splash' });
+  await expect(game.button('Skip')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await game.screen('menu');
+
+  await game.reload('splash');
+  await expect(game.button('Skip')).toBeFocused();
+  await game.playLevel(PLAYGROUND);
 });
 
 test("the page offers a retry when the game's code does not arrive", async ({ page, problems }) => {
@@ -66,8 +81,9 @@ test('the menu works before the engine arrives, and is not disturbed by it', asy
 test('Play waits for the engine, and the wait can be cancelled', async ({ page }) => {
   const release = await holdEngine(page);
   const game = await openGame(page);
-  await game.button('Settings').click();
+  await game.button('Settings').dblclick();
   await game.button('Cancel').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await game.button('Play').click();
   await expect(page.getByRole('dialog')).toContainText('Loading');
 
@@ -86,5 +102,17 @@ test('Play offers a retry when the engine does not arrive', async ({ page, probl
   await page.unrouteAll();
   await Promise.all([page.waitForEvent('load'), game.button('Retry').click()]);
   await game.button('Play').click();
+  await game.screen('game');
+});
+
+test('a link outlives an engine that does not arrive', async ({ page, problems }) => {
+  problems.allow(/503/);
+  await page.route(ENGINE, (route) => route.fulfill({ status: 503 }));
+  const { level } = readLevel(PLAYGROUND, CATALOGUE);
+  const game = await openGame(page, { hash: `#${writeCode({ level })}` });
+  await game.button('Play').click();
+  await expect(page.getByRole('alertdialog')).toContainText('Could not load');
+  await page.unrouteAll();
+  await game.button('Retry').click();
   await game.screen('game');
 });

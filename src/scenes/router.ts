@@ -2,6 +2,7 @@ import { Listeners } from '../storage/listeners.ts';
 import type { Engine } from './engine.ts';
 import type { AnyScreen, Reproduction } from './screen-scene.ts';
 import type { ScreenData, ScreenName } from './screens.ts';
+import type { StartUp } from './start-up.ts';
 
 /** The data can be left out where a screen needs none. */
 type DataFor<Name extends ScreenName> = object extends ScreenData[Name]
@@ -23,8 +24,7 @@ export class Router {
   private engine: Engine | undefined;
   private changes: Promise<unknown> = Promise.resolve();
 
-  /** `engineFor` gives nothing if the engine did not load, or the player would not wait for it. */
-  constructor(private readonly engineFor: (name: ScreenName) => Promise<Engine | undefined>) {}
+  constructor(private readonly startUp: () => StartUp) {}
 
   get current(): string | undefined {
     // The splash and the first menu are up before there is any scene.
@@ -61,7 +61,9 @@ export class Router {
   }
 
   back(): void {
-    this.stack.at(-1)?.back?.();
+    const top = this.stack.at(-1);
+    if (top) top.back?.();
+    else this.startUp().skipSplash();
   }
 
   focus(): void {
@@ -89,7 +91,7 @@ export class Router {
 
   private changeTo(name: ScreenName, apply: (screen: AnyScreen) => void): void {
     // Asked for now and not in its turn, so that the player is told at once of any wait.
-    const awaited = this.engineFor(name);
+    const awaited = this.startUp().engineFor(name);
     this.change(async () => {
       const engine = await awaited;
       const screen = await engine?.sceneFor(name);

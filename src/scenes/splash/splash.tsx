@@ -53,13 +53,14 @@ function fetchForMenu({ campaign, saves }: Services): Promise<unknown>[] {
 }
 
 /** Fetches what the menu needs. It is over the moment that has arrived, or when it is skipped. */
-export async function showSplash(services: Services): Promise<void> {
+export async function showSplash(services: Services, skip: AbortSignal): Promise<void> {
   const jobs = fetchForMenu(services);
   const layer = layerOf('splash');
   const failures = new Set<string>();
   let done = 0;
 
-  await new Promise<void>((leave, crash) => {
+  await new Promise<void>((leave) => {
+    skip.addEventListener('abort', () => leave());
     const show = (): void => {
       if (done === jobs.length) return leave();
       if (!layer.isConnected) return;
@@ -69,7 +70,7 @@ export async function showSplash(services: Services): Promise<void> {
       focusFirst(layer);
     };
     const fail = (error: Error): unknown =>
-      error instanceof InputError ? failures.add(error.message) : crash(error);
+      error instanceof InputError ? failures.add(error.message) : reportError(error);
     for (const job of jobs) void job.then(() => done++, fail).then(show);
     show();
   });

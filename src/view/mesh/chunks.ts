@@ -35,7 +35,9 @@ class Chunk<Name extends string> {
   }
 
   paintUntil(deadline: number): void {
-    while (!this.isPainted && performance.now() < deadline) this.painting.next();
+    while (!this.isPainted && performance.now() < deadline) {
+      this.isPainted = this.painting.next().done ?? false;
+    }
   }
 
   private *paint(plan: ChunkPlan<Name>, spareSheets: Sheets<Name>[]): Iterator<undefined> {
@@ -47,7 +49,6 @@ class Chunk<Name extends string> {
       triangles.clear();
     }
     spareSheets.push(sheets);
-    this.isPainted = true;
   }
 }
 
