@@ -116,6 +116,32 @@ test('an edited world looks as it would if drawn afresh', async ({ page }) => {
   expect(undo).toBe(0);
 });
 
+test('a head start is taken over, and changes no pixel even if it was wrong', async ({ page }) => {
+  const [isTaken, ...changed] = await page.evaluate(async (text) => {
+    const studio = await kit.studio;
+    const world = kit.worldOf(text);
+    const shootAfter = (foreseen?: typeof world) => {
+      const before = studio.stage(kit.worldOf(`theme: sky\n${text}`));
+      studio.shoot(before, kit.SIZE);
+      if (foreseen) before.foresee(foreseen);
+      for (let frame = 0; frame < 3; frame++) studio.shoot(before, kit.SIZE);
+      before.destroy();
+      const wasLeft = studio.display.headStart !== undefined;
+      const stage = studio.stage(world);
+      const pixels = kit.pixelsOf(studio.shoot(stage, kit.SIZE));
+      stage.destroy();
+      return { pixels, isTaken: wasLeft && studio.display.headStart === undefined };
+    };
+    const fresh = shootAfter();
+    const right = shootAfter(world);
+    const wrong = shootAfter(kit.worldOf(`theme: frost\n${text.replace('💧', '🟩')}`));
+    const changes = [right, wrong].map(({ pixels }) => kit.countChanged(fresh.pixels, pixels));
+    return [right.isTaken, ...changes];
+  }, POND);
+  expect(isTaken).toBe(true);
+  expect(changed).toEqual([0, 0]);
+});
+
 test('a death wipes the screen, and the respawn uncovers it', async ({ page }) => {
   const covered = await page.evaluate(
     async ([text, ink]) => {

@@ -1,6 +1,7 @@
 import Phaser from 'phaser';
 import type { CustomPicture } from './art/custom-picture.ts';
 import type { Size } from './geometry.ts';
+import type { HeadStart } from './head-start.ts';
 import { Gpu } from './mesh/gpu.ts';
 import { FIXED_STEPS, QualityGovernor, type Quality, type QualityStep } from './quality.ts';
 import { Atlas } from './things/atlas.ts';
@@ -34,6 +35,9 @@ export class Display {
 
   /** Counts the times that the canvas has lost its picture, so that a paused Stage can tell. */
   blankings = 0;
+
+  /** Left by one Stage for the next. */
+  headStart: HeadStart | undefined;
 
   private readonly game: Phaser.Game;
   private readonly governor = new QualityGovernor();

@@ -5,7 +5,7 @@ import { Course } from '../game/course.ts';
 import { hashLevel, hashText } from '../level/hash.ts';
 import { BackdropView } from './backdrop/backdrop-view.ts';
 import type { View } from './camera/framing.ts';
-import { Display } from './display.ts';
+import type { Display } from './display.ts';
 import type { Frame } from './frame.ts';
 import type { Size } from './geometry.ts';
 import { MeshLayer } from './mesh/mesh-layer.ts';
@@ -17,18 +17,16 @@ const CLOCK_SECONDS = 3600;
 
 /** All that stands still in a level: its backdrop, terrain, scenery and water. */
 export class Landscape {
-  private readonly display: Display;
-  private readonly layers: MeshLayer[];
-  private world: World;
+  private layers: MeshLayer[] = [];
   private seconds = 0;
   private frame: Frame | undefined;
   private site: Site | undefined;
   private backdrop: BackdropView | undefined;
   private readonly terrain = new TerrainView();
 
-  constructor(scene: Phaser.Scene, world: World) {
-    this.display = Display.of(scene);
-    this.world = world;
+  constructor(private world: World) {}
+
+  addTo(scene: Phaser.Scene): void {
     const painters = {
       backdrop: (frame: Frame) => this.backdrop?.paint(frame, this.size),
       scenery: (frame: Frame) => this.terrain.paintBehind(frame),
@@ -49,12 +47,18 @@ export class Landscape {
   }
 
   /** `exact` shows the level as it was typed, where play continues its edges to fill the window. */
-  draw(view: View, seconds: number, exact: boolean): void {
-    const { gpu, step, reducedMotion } = this.display;
+  draw(display: Display, view: View, seconds: number, exact: boolean): void {
+    const { gpu, step, reducedMotion } = display;
     this.survey(exact);
     this.seconds = (this.seconds + seconds) % CLOCK_SECONDS;
     this.frame = { gpu, view, seconds: this.seconds, effects: step.effects && !reducedMotion };
     this.terrain.cover(view);
+  }
+
+  /** Paints a little of what `draw` would need for this view of play. */
+  paintAhead(view: View): void {
+    this.survey(false);
+    if (this.terrain.paintAhead(view)) this.backdrop?.paintAhead(view, this.size);
   }
 
   destroy(): void {

@@ -8,6 +8,7 @@ import { viewOf, type Shot, type View } from './camera/framing.ts';
 import { Shake } from './camera/shake.ts';
 import { subjectOf } from './camera/subject.ts';
 import { Display } from './display.ts';
+import { HeadStart } from './head-start.ts';
 import { Landscape } from './landscape.ts';
 import { MeshLayer } from './mesh/mesh-layer.ts';
 import { ThingViews } from './things/thing-views.ts';
@@ -48,7 +49,10 @@ export class Stage {
     this.scene = scene;
     this.world = world;
     this.display = Display.of(scene);
-    this.landscape = new Landscape(scene, world);
+    this.landscape = this.display.headStart?.landscape ?? new Landscape(world);
+    this.display.headStart = undefined;
+    this.landscape.setWorld(world);
+    this.landscape.addTo(scene);
     this.things = new ThingViews(scene, world, (strength) => this.shake.start(strength));
     this.wipeLayer = new MeshLayer(scene, 'wipe', () => this.paintWipe());
     this.cues = world.subscribe(Cued);
@@ -94,6 +98,11 @@ export class Stage {
     this.things.setGhost(world);
   }
 
+  /** Starts on the first picture of a world that another stage is likely to show next. */
+  foresee(world: World): void {
+    if (!this.destroyed) this.display.headStart = new HeadStart(world, this.display.size);
+  }
+
   /** Forgets all that was in motion, after the world has jumped in time. */
   cut(): void {
     this.cues.drain();
@@ -128,8 +137,10 @@ export class Stage {
       this.display.size,
     );
     this.aimPhaserCamera(view);
-    this.landscape.draw(view, seconds, this.freeCamera !== undefined);
+    this.landscape.draw(this.display, view, seconds, this.freeCamera !== undefined);
     this.things.draw({ seconds, view, pixelsPerTile: this.scene.cameras.main.zoomX });
+
+    this.display.headStart?.paintALittle();
 
     this.drawnAt = this.display.blankings;
     this.setRendering(true);

@@ -1,3 +1,4 @@
+import { createWorld } from '../../game/simulation.ts';
 import { TickClock } from '../../replay/clock.ts';
 import { Stage } from '../../view/stage.ts';
 import { afresh, type Play } from '../plays/play.ts';
@@ -99,6 +100,8 @@ export class GameScene extends ScreenScene<Play> {
     this.session = new Session(play, saves.settings.value.assists, (result) => {
       this.keeper.drop();
       this.afterClosing = play.finish(result);
+      const { stage } = this;
+      void play.upcoming?.().then((level) => level && stage.foresee(createWorld(level)));
     });
     this.keeper = new AttemptKeeper(saves, this.session);
     audio.playTune(play.level.music ?? play.level.theme);

@@ -24,10 +24,13 @@ function playAfter(services: Services, entry: CampaignEntry): void {
   services.router.push('results');
 }
 
-/** Fetched during the cheer, so that Next has nothing to wait for. A failure is met again there. */
-function prefetchAfter({ campaign }: Services, entry: CampaignEntry): void {
+/** A failure is met again, and reported, when that level is started. */
+export async function fetchLevelAfter(
+  { campaign }: Services,
+  entry: CampaignEntry,
+): Promise<Level | undefined> {
   const next = levelAfter(entry);
-  if (next) campaign.level(next.id).catch(() => undefined);
+  return next && campaign.level(next.id).catch(() => undefined);
 }
 
 /** A boss's chapter is told when it is first beaten, and the last chapter every time. */
@@ -61,11 +64,11 @@ export function campaignPlay(
     rival: () => rival ?? savedRun(saves.bestRun(entry.id), level),
     // Without its file, the solver is asked instead.
     proof: () => campaign.run(entry.id).catch(() => undefined),
+    upcoming: () => fetchLevelAfter(services, entry),
     skip: journey.isWon(entry) ? undefined : skip,
     finish(result) {
       const previousBest = journeyOf(saves).recordOf(entry).best;
       recordWin(services, entry, result);
-      prefetchAfter(services, entry);
       const again = { ...play, tellsOpening: false, skip: undefined };
       const next = (): void => goOnFrom(services, entry);
       return () => router.push('victory', { play: again, result, previousBest, next });

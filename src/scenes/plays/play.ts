@@ -38,6 +38,8 @@ export interface Play {
   rival?(): Run | undefined;
   /** A run known to win, for "Show me". */
   proof?(): Promise<Run | undefined>;
+  /** The level that a win leads to. It is got ready during the cheer. */
+  upcoming?(): Promise<Level | undefined>;
   skip?(): void;
   /** Takes the place of the pause menu. */
   leave?(run: Run): void;

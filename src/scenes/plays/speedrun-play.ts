@@ -1,7 +1,7 @@
 import { CAMPAIGN } from '../../campaign/campaign.ts';
 import type { Speedrun } from '../../storage/speedrun.ts';
 import type { Services } from '../services.ts';
-import { captionOf, recordWin, withLevel } from './campaign-play.ts';
+import { captionOf, fetchLevelAfter, recordWin, withLevel } from './campaign-play.ts';
 import { savedRun } from './saved-run.ts';
 
 /** Plays the level after those in `soFar`, against the speedrun that was best at the start. */
@@ -26,6 +26,7 @@ function playLeg(services: Services, soFar: Speedrun, best: Speedrun | null): vo
       saveAs: { id: entry.id },
       stopwatch,
       rival: () => savedRun(saves.bestRun(entry.id), level),
+      upcoming: () => fetchLevelAfter(services, entry),
       finish(result) {
         const run = {
           splits: [...soFar.splits, stopwatch.elapsed + result.ticks],

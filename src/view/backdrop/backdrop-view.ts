@@ -70,6 +70,16 @@ class BandView {
     return ((this.band.solidBelow ?? Infinity) - top) / (bottom - top);
   }
 
+  /** The strips that may show in the window. */
+  get reach(): Rect {
+    return {
+      left: this.view.left - OVERHANG,
+      top: 0,
+      right: this.view.right + OVERHANG,
+      bottom: 1,
+    };
+  }
+
   aim({ columns, rows, across, climbed }: Outlook, seconds: number, hiddenBelow: number): void {
     const { view, band } = this;
     view.left = across * band.parallax + seconds * (band.wind ?? 0) - columns / 2;
@@ -81,8 +91,8 @@ class BandView {
   }
 
   paint(gpu: Gpu): void {
-    const { strips, view } = this;
-    strips.cover({ left: view.left - OVERHANG, top: 0, right: view.right + OVERHANG, bottom: 1 });
+    const { strips } = this;
+    strips.cover(this.reach);
     gpu.draw(SMOOTH, strips.sheet('behind'), this);
     gpu.draw(OPAQUE, strips.sheet('opaque'), this);
     gpu.draw(SMOOTH, strips.sheet('front'), this);
@@ -108,6 +118,15 @@ export class BackdropView {
       return Math.min(hiddenBelow, band.solidBelow);
     }, 1);
     for (const band of shown) band.paint(gpu);
+  }
+
+  /** Works on the first band that the view is missing. */
+  paintAhead(view: Rect, level: Size): void {
+    const outlook = outlookOf(view, level);
+    for (const band of this.bands) {
+      band.aim(outlook, 0, 1);
+      if (!band.strips.paintAhead(band.reach)) return;
+    }
   }
 
   destroy(): void {

@@ -78,7 +78,7 @@ export class Chunks<Name extends string> {
   /** Makes sure that the area is painted, and otherwise works a little on what may `soon` be wanted. */
   cover(area: Rect, soon = area): void {
     const range = this.rangeOf(area);
-    if (isSame(range, this.covered)) return this.paintAhead(soon);
+    if (isSame(range, this.covered)) return void this.paintAhead(soon);
 
     // Near ones are kept, so that pacing to and fro does not paint them over and over.
     const near = grow(area, this.plan.size.width * 2);
@@ -90,6 +90,20 @@ export class Chunks<Name extends string> {
       for (const [name, mesh] of chunk.meshes) this.listed.get(name)?.push(mesh);
     });
     this.covered = range;
+  }
+
+  /** Works on the area for a moment. Returns whether all of it is painted. */
+  paintAhead(area: Rect): boolean {
+    const range = this.rangeOf(area);
+    if (isSame(range, this.foreseen)) return true;
+    const deadline = performance.now() + SPARE_MS;
+    this.foreseen = range;
+    forEachCell(range, (column, row) => {
+      const chunk = this.chunkAt(column, row);
+      chunk.paintUntil(deadline);
+      if (!chunk.isPainted) this.foreseen = undefined;
+    });
+    return this.foreseen !== undefined;
   }
 
   /** One sheet of the area last covered. */
@@ -116,18 +130,6 @@ export class Chunks<Name extends string> {
       right: Math.ceil((right - x) / width),
       bottom: Math.ceil((bottom - y) / height),
     };
-  }
-
-  private paintAhead(area: Rect): void {
-    const range = this.rangeOf(area);
-    if (isSame(range, this.foreseen)) return;
-    const deadline = performance.now() + SPARE_MS;
-    this.foreseen = range;
-    forEachCell(range, (column, row) => {
-      const chunk = this.chunkAt(column, row);
-      chunk.paintUntil(deadline);
-      if (!chunk.isPainted) this.foreseen = undefined;
-    });
   }
 
   private chunkAt(column: number, row: number): Chunk<Name> {

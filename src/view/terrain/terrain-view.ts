@@ -91,6 +91,11 @@ export class TerrainView {
     });
   }
 
+  /** Returns whether it is done. */
+  paintAhead(view: View): boolean {
+    return this.detail.paintAhead(grow(view, OVERHANG));
+  }
+
   paintBehind(frame: Frame): void {
     if (frame.view.zoom < DETAIL_ZOOM) return;
     const { gpu, effects } = frame;
