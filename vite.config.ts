@@ -14,6 +14,8 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,
+    // On a slow machine this report would bury the address that `npm start` prints.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
   test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 });

@@ -12,6 +12,7 @@ export default defineConfig({
     outDir: 'dist-cli',
     emitAssets: true,
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       output: { entryFileNames: 'pennant.js', codeSplitting: false, banner: '#!/usr/bin/env node' },
     },
   },
