@@ -13,6 +13,7 @@ let hasDevice: boolean;
 let sound: Sound;
 
 const context = () => contexts.at(-1) as FakeContext;
+const totalGain = () => [...context().connected].reduce((sum, node) => sum + node.gain.value, 0);
 
 async function gesture() {
   window.dispatchEvent(new Event('keydown'));
@@ -138,7 +139,6 @@ it('leaves no node behind after 200 changes of tune', async () => {
 
 it('ducks on pause, and comes back up', async () => {
   await gesture();
-  const totalGain = () => [...context().connected].reduce((sum, node) => sum + node.gain.value, 0);
   const playing = totalGain();
   sound.setPaused(true);
   expect(totalGain()).toBeLessThan(playing);
@@ -149,7 +149,6 @@ it('ducks on pause, and comes back up', async () => {
 it('rests the device in a long pause, and plays again at a touch of the menu', async () => {
   await gesture();
   sound.playTune('meadow');
-  const totalGain = () => [...context().connected].reduce((sum, node) => sum + node.gain.value, 0);
   sound.setPaused(true);
   await tonesIn(14);
   sound.playInterface('move');

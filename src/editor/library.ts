@@ -4,6 +4,7 @@ import type { Level } from '../level/level.ts';
 import { readLevel } from '../level/read.ts';
 import { readRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
+import { unlessStale } from '../scenes/plays/saved-run.ts';
 import type { MyLevel, MyLevels } from '../storage/my-levels.ts';
 import { Draft } from './draft.ts';
 import { STARTER } from './model/starter.ts';
@@ -12,10 +13,8 @@ import { isProof } from './prove/proof.ts';
 export const levelIn = ({ text }: MyLevel): Level | InputError =>
   orRefusal(() => readLevel(text, CATALOGUE).level);
 
-function runIn({ proof }: MyLevel): Run | undefined {
-  const run = proof === undefined ? undefined : orRefusal(() => readRun(proof));
-  return run instanceof InputError ? undefined : run;
-}
+const runIn = ({ proof }: MyLevel): Run | undefined =>
+  proof === undefined ? undefined : unlessStale(() => readRun(proof));
 
 /** Makes drafts out of "My levels", and remembers what was deleted so that it can come back. */
 export class Library {
