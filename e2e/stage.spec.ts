@@ -126,11 +126,11 @@ test('a head start is taken over, and changes no pixel even if it was wrong', as
       if (foreseen) before.foresee(foreseen);
       for (let frame = 0; frame < 3; frame++) studio.shoot(before, kit.SIZE);
       before.destroy();
-      const wasLeft = studio.display.headStart !== undefined;
+      const left = studio.display.headStart?.landscape;
       const stage = studio.stage(world);
       const pixels = kit.pixelsOf(studio.shoot(stage, kit.SIZE));
       stage.destroy();
-      return { pixels, isTaken: wasLeft && studio.display.headStart === undefined };
+      return { pixels, isTaken: stage['landscape'] === left && !studio.display.headStart };
     };
     const fresh = shootAfter();
     const right = shootAfter(world);
