@@ -44,8 +44,8 @@ test('the flag waves, and its sparks grow as the hero nears', async ({ game }) =
   expect(new Set(far.map(({ coral }) => coral)).size).toBeGreaterThan(1);
 
   await game.page.keyboard.down('ArrowRight');
-  const mostWhenFar = Math.max(...far.map(({ gold }) => gold));
-  await expect.poll(async () => (await countPixels(game)).gold).toBeGreaterThan(1.5 * mostWhenFar);
+  const maxWhenFar = Math.max(...far.map(({ gold }) => gold));
+  await expect.poll(async () => (await countPixels(game)).gold).toBeGreaterThan(1.5 * maxWhenFar);
 });
 
 test('the flag is dull until the switch is on', async ({ game }) => {

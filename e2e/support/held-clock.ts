@@ -19,12 +19,12 @@ interface Clocked {
 function holdFrameTimes(): void {
   const clocked = Object.assign(window, { owedTicks: 0 });
   const request = requestAnimationFrame.bind(window);
-  const mostTicksAFrame = 10;
+  const maxTicksAFrame = 10;
   let lastFrame = 0;
   let ticks = 0;
   window.requestAnimationFrame = (callback) =>
     request((frame) => {
-      const passing = frame === lastFrame ? 0 : Math.min(clocked.owedTicks, mostTicksAFrame);
+      const passing = frame === lastFrame ? 0 : Math.min(clocked.owedTicks, maxTicksAFrame);
       lastFrame = frame;
       clocked.owedTicks -= passing;
       ticks += passing;

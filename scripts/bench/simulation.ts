@@ -71,9 +71,9 @@ function measure(
 }
 
 export function benchSimulation(): Figure[] {
-  const enemies = (world: World): number => world.query(Enemies).length;
+  const enemies = (world: World): number => world.queryAwake(Enemies).length;
   const bodies = (world: World): number =>
-    world.query(Bodies).filter(({ rigid }) => !isResting(rigid)).length;
+    world.queryAwake(Bodies).filter(({ rigid }) => !isResting(rigid)).length;
   return [
     measure('200×30, 30 enemies', withEnemies, enemies, '100,000 ticks/s'),
     measure('200×30, 20 moving bodies', withBodies, bodies, '12,000 ticks/s'),

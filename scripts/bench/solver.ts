@@ -7,7 +7,7 @@ import { withCommas } from '../../src/level/limits.ts';
 import { generateLevel } from '../../src/solver/daily/generate.ts';
 import { deadline } from '../../src/solver/deadline.ts';
 import { solve } from '../../src/solver/solve.ts';
-import { campaignPaths, openDossier } from '../proof/files.ts';
+import { campaignPaths, openProofFiles } from '../proof/files.ts';
 import type { Figure } from './figure.ts';
 
 const LIMIT_SECONDS = 60;
@@ -52,7 +52,7 @@ export function benchSolver(levelPaths: string[]): Figure[] {
 
 export function benchCampaign(): Figure[] {
   const figures = campaignPaths()
-    .map(openDossier)
+    .map(openProofFiles)
     .map(({ id, level }) => time(id, level, `${LIMIT_SECONDS} s`));
   const won = figures.filter((figure) => figure.won).length;
   return [

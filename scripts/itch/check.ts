@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Upload } from './upload.ts';
 
-const MOST_FILES = 1000;
+const MAX_FILES = 1000;
 const LONGEST_PATH = 240;
 
 /** Where each kind of file names another that the browser will load. */
@@ -40,8 +40,8 @@ export function checkUpload(upload: Upload): string[] {
   const byLowerCase = new Map(paths.map((path) => [path.toLowerCase(), path]));
   const problems: string[] = [];
   if (!paths.includes('index.html')) problems.push('index.html is not at the root');
-  if (paths.length > MOST_FILES) {
-    problems.push(`${paths.length} files are more than the limit of ${MOST_FILES}`);
+  if (paths.length > MAX_FILES) {
+    problems.push(`${paths.length} files are more than the limit of ${MAX_FILES}`);
   }
   for (const path of paths) {
     const twin = byLowerCase.get(path.toLowerCase());

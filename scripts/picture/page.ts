@@ -15,7 +15,7 @@ export interface Order {
 }
 
 const RULER = 22;
-const MOST_PIXELS = { strip: 3000, picture: 16_000 };
+const MAX_PIXELS = { strip: 3000, picture: 16_000 };
 
 function drawPaths(context: CanvasRenderingContext2D, paths: Order['paths']): void {
   context.lineJoin = context.lineCap = 'round';
@@ -38,8 +38,8 @@ function drawPicture(studio: Studio, { level, paths, ...wanted }: Order): string
   const columns = Math.ceil(width / strips);
   const tile = Math.min(
     wanted.tile,
-    MOST_PIXELS.strip / Math.max(columns, rows),
-    (MOST_PIXELS.picture / strips - RULER) / rows,
+    MAX_PIXELS.strip / Math.max(columns, rows),
+    (MAX_PIXELS.picture / strips - RULER) / rows,
   );
   const size = { width: Math.round(columns * tile), height: Math.round(rows * tile) };
 

@@ -2,7 +2,7 @@ import Phaser from 'phaser';
 import type { World } from '../../src/ecs/world.ts';
 import { Display, DISPLAY_CONFIG } from '../../src/view/display.ts';
 import type { Size } from '../../src/view/geometry.ts';
-import { Stage } from '../../src/view/stage.ts';
+import { WorldView } from '../../src/view/world-view.ts';
 
 /** A game whose frames are taken one at a time, so that it is idle between pictures. */
 export class Studio {
@@ -28,13 +28,13 @@ export class Studio {
     readonly scene: Phaser.Scene,
   ) {}
 
-  stage(world: World): Stage {
+  stage(world: World): WorldView {
     this.game.loop.sleep();
-    return new Stage(this.scene, world);
+    return new WorldView(this.scene, world);
   }
 
   /** The canvas holds the picture until the caller's turn of the event loop ends. */
-  shoot(stage: Stage, size: Size, deltaMs = 0): HTMLCanvasElement {
+  shoot(stage: WorldView, size: Size, deltaMs = 0): HTMLCanvasElement {
     this.display.size = size;
     this.game.events.once(Phaser.Core.Events.STEP, () => stage.draw(1, deltaMs));
     this.game.step(0, deltaMs);

@@ -3,13 +3,13 @@ import type { World } from '../../src/ecs/world.ts';
 import { Cued } from '../../src/game/cues.ts';
 import { theHero } from '../../src/game/hero/hero.ts';
 import { Progress } from '../../src/game/progress.ts';
-import { Box, Thing } from '../../src/game/thing.ts';
+import { Hitbox, Thing } from '../../src/game/thing.ts';
 import { Hasher } from '../../src/level/hasher.ts';
 import { playInputs } from '../../src/replay/play.ts';
 
 export const TICKS_PER_MARK = 60;
 
-const Boxes = query({ thing: Thing, box: Box });
+const Boxes = query({ thing: Thing, box: Hitbox });
 
 /**
  * Plays a run, and gives a short hash for each second of it. The hashes cover what a player or a
@@ -22,13 +22,13 @@ export function pathOf(world: World, inputs: Uint8Array): string[] {
 
   function mark(): void {
     const { won, deaths, coins, gems } = world.resource(Progress);
-    const places = world.all(Boxes).map(({ thing, box }) => `${thing.kind} ${box.x} ${box.y}`);
+    const places = world.queryAll(Boxes).map(({ thing, box }) => `${thing.kind} ${box.x} ${box.y}`);
     marks.push(hasher.data([won, deaths, coins, gems, places.sort()]).toString().slice(0, 4));
   }
 
   playInputs(world, inputs, () => {
     const { box, motion } = theHero(world);
-    hasher.data([box.x, box.y, motion.vx + motion.lentX, motion.vy, Number(motion.grounded)]);
+    hasher.data([box.x, box.y, motion.vx + motion.platformVx, motion.vy, Number(motion.grounded)]);
     if (world.resource(Progress).tick % TICKS_PER_MARK === 0) mark();
   });
   mark();

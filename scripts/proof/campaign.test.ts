@@ -3,35 +3,35 @@
 import { describe, expect, it } from 'vitest';
 import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
 import { checkpointsOf, shows, type Claim } from './claims.ts';
-import { campaignPaths, openDossier, readRunAt } from './files.ts';
+import { campaignPaths, openProofFiles, readRunAt } from './files.ts';
 
 /** These teach running and jumping, and ask for no more. */
 const FIRST_LESSONS = /^meadow\/[12]-/;
 
 it('the campaign has four worlds of seven levels', () => {
-  const worlds = campaignPaths().map((path) => openDossier(path).id.split('/')[0]);
+  const worlds = campaignPaths().map((path) => openProofFiles(path).id.split('/')[0]);
   expect(worlds).toEqual(
     ['cavern', 'frost', 'meadow', 'sky'].flatMap((world) => Array(7).fill(world)),
   );
 });
 
-describe.each(campaignPaths().map(openDossier))('$id', (dossier) => {
-  const { id, level } = dossier;
+describe.each(campaignPaths().map(openProofFiles))('$id', (proofFiles) => {
+  const { id, level } = proofFiles;
   const isShown = (path: string, claim: Claim): boolean | 'missing' => {
     const run = readRunAt(path);
     return run ? shows(level, run, claim) : 'missing';
   };
 
   it('is won with no death', () => {
-    expect(isShown(dossier.mainPath, {})).toBe(true);
+    expect(isShown(proofFiles.mainPath, {})).toBe(true);
   });
 
   it('is won with every coin and gem', () => {
-    expect(isShown(dossier.fullPath, { all: true })).toBe(true);
+    expect(isShown(proofFiles.fullPath, { all: true })).toBe(true);
   });
 
   it.each(checkpointsOf(level))('is won after a death, from the checkpoint at $x,$y', (respawn) => {
-    expect(isShown(dossier.checkpointPath(respawn), { respawn })).toBe(true);
+    expect(isShown(proofFiles.checkpointPath(respawn), { respawn })).toBe(true);
   });
 
   if (FIRST_LESSONS.test(id)) return;

@@ -7,7 +7,7 @@ import { kindsUsed } from '../../src/solver/fairness/kinds-used.ts';
 import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
 import { Route } from '../../src/solver/fairness/route.ts';
 import { AMPLE, windowsOf, type Window } from '../../src/solver/fairness/windows.ts';
-import { readRunAt, type Dossier } from './files.ts';
+import { readRunAt, type ProofFiles } from './files.ts';
 import { readArgs } from '../args.ts';
 import { forEachLevel } from './script.ts';
 
@@ -35,11 +35,11 @@ const seconds = (ticks: number): string => `${(ticks / TICKS_PER_SECOND).toFixed
 const list = (words: readonly string[]): string => words.join(', ') || 'nothing';
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 
-function routeAt({ level }: Dossier, path: string): Route {
+function routeAt({ level }: ProofFiles, path: string): Route {
   const run = readRunAt(path);
   if (!run) throw new InputError(`${path} is missing: "npm run prove" writes it.`);
   const route = located(path, () => new Route(level, run));
-  if (!route.rig.progress.won) throw new InputError(`${path} does not win.`);
+  if (!route.sim.progress.won) throw new InputError(`${path} does not win.`);
   return route;
 }
 
@@ -64,10 +64,13 @@ function describe(windows: readonly Window[], least: number): string {
   );
 }
 
-function report(dossier: Dossier): boolean {
-  const { id, level } = dossier;
-  const main = routeAt(dossier, dossier.mainPath);
-  const [onMain, onGems] = [tightWindows(main), tightWindows(routeAt(dossier, dossier.fullPath))];
+function report(proofFiles: ProofFiles): boolean {
+  const { id, level } = proofFiles;
+  const main = routeAt(proofFiles, proofFiles.mainPath);
+  const [onMain, onGems] = [
+    tightWindows(main),
+    tightWindows(routeAt(proofFiles, proofFiles.fullPath)),
+  ];
   const least = id.startsWith(FIRST_WORLD) ? LEAST.firstWorld : LEAST.main;
   const rhythm = mindlessWin(level);
   const jumping = rhythm?.held

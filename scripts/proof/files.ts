@@ -9,7 +9,7 @@ const ROOT = resolve(import.meta.dirname, '../..');
 const CAMPAIGN = join(ROOT, 'public/levels');
 
 /** A level, and where its proofs are kept. */
-export interface Dossier {
+export interface ProofFiles {
   readonly level: Level;
   /** Its folder and its name, such as `meadow/1-first-steps`. */
   readonly id: string;
@@ -20,7 +20,7 @@ export interface Dossier {
   checkpointPaths(): string[];
 }
 
-export function openDossier(path: string): Dossier {
+export function openProofFiles(path: string): ProofFiles {
   const folder = dirname(resolve(path));
   const name = basename(path).replace(/\.[^.]*$/, '');
   // Players never need these, so the campaign's stay out of the build.

@@ -17,7 +17,7 @@ import type { Solution } from '../../src/solver/solution.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { waypointsIn, waypointsLeft } from '../../src/solver/waypoints.ts';
 import { checkpointsOf, shows, type Checkpoint, type Claim } from './claims.ts';
-import { readRunAt, type Dossier } from './files.ts';
+import { readRunAt, type ProofFiles } from './files.ts';
 import { readArgs, refuse } from '../args.ts';
 import { forEachLevel } from './script.ts';
 
@@ -73,7 +73,7 @@ function settle(
   return true;
 }
 
-function proveRoute({ level, mainPath, fullPath }: Dossier, which: 'main' | 'full'): boolean {
+function proveRoute({ level, mainPath, fullPath }: ProofFiles, which: 'main' | 'full'): boolean {
   const all = which === 'full';
   const path = all ? fullPath : mainPath;
   const via = waypointsIn(level, all ? 'via-all' : 'via');
@@ -85,7 +85,10 @@ function proveRoute({ level, mainPath, fullPath }: Dossier, which: 'main' | 'ful
 }
 
 /** Follows a known run to the checkpoint or, if none goes there, finds one that does. Then gives up, and wins. */
-function winAfterDeath({ level, mainPath, fullPath }: Dossier, checkpoint: Checkpoint): Solution {
+function winAfterDeath(
+  { level, mainPath, fullPath }: ProofFiles,
+  checkpoint: Checkpoint,
+): Solution {
   const known = [mainPath, fullPath].flatMap((path) => kept(level, path, {}) ?? []);
   let route = known
     .map((run) => new Route(level, run))
@@ -100,11 +103,11 @@ function winAfterDeath({ level, mainPath, fullPath }: Dossier, checkpoint: Check
   return solve(level, { after: fromCheckpoint(route.until(tick)), via, steps, polish: 0 });
 }
 
-function proveCheckpoints(dossier: Dossier): boolean {
-  const { level, checkpointPath } = dossier;
+function proveCheckpoints(proofFiles: ProofFiles): boolean {
+  const { level, checkpointPath } = proofFiles;
   const checkpoints = checkpointsOf(level);
   const wanted = checkpoints.map(checkpointPath);
-  for (const path of dossier.checkpointPaths()) if (!wanted.includes(path)) rmSync(path);
+  for (const path of proofFiles.checkpointPaths()) if (!wanted.includes(path)) rmSync(path);
   return checkpoints
     .map((respawn) => {
       const path = checkpointPath(respawn);
@@ -112,16 +115,16 @@ function proveCheckpoints(dossier: Dossier): boolean {
         `checkpoint ${respawn.x},${respawn.y}`,
         path,
         kept(level, path, { respawn }),
-        () => winAfterDeath(dossier, respawn),
+        () => winAfterDeath(proofFiles, respawn),
       );
     })
     .every(Boolean);
 }
 
-forEachLevel(positionals, (dossier) => {
-  print(dossier.id);
+forEachLevel(positionals, (proofFiles) => {
+  print(proofFiles.id);
   const wants = (part: string): boolean => flags.only.includes(part);
-  if (wants('main') && !proveRoute(dossier, 'main')) return false;
-  const isFull = !wants('full') || proveRoute(dossier, 'full');
-  return (!wants('checkpoints') || proveCheckpoints(dossier)) && isFull;
+  if (wants('main') && !proveRoute(proofFiles, 'main')) return false;
+  const isFull = !wants('full') || proveRoute(proofFiles, 'full');
+  return (!wants('checkpoints') || proveCheckpoints(proofFiles)) && isFull;
 });

@@ -20,13 +20,13 @@ export function Inspector({ world }: { world: World }): JSX.Element {
         value={shown}
         onChange={(event) => choose(Number(event.currentTarget.value))}
       >
-        {world.query(Things).map(({ entity, thing }) => (
+        {world.queryAwake(Things).map(({ entity, thing }) => (
           <option key={entity} value={entity}>
             {entity} {thing.kind} at {thing.x},{thing.y}
           </option>
         ))}
       </select>
-      {world.inspect(shown).map(({ component, value }) => (
+      {world.inspect(shown).map(({ type: component, value }) => (
         <p key={component.label}>
           <b>{component.label}</b> {JSON.stringify(value, tidy, 1).replace(/["{}]/g, '')}
         </p>

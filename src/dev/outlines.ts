@@ -1,28 +1,28 @@
 import { optional, query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import { Rigid } from '../game/bodies/rigid.ts';
-import { Course } from '../game/course.ts';
+import { CurrentLevel } from '../game/current-level.ts';
 import { Hurts } from '../game/enemies/behaviours/combat.ts';
 import { Solid } from '../game/solids.ts';
-import { Box } from '../game/thing.ts';
-import { Zone } from '../game/zones/zone.ts';
+import { Hitbox } from '../game/thing.ts';
+import { Sensor } from '../game/sensor.ts';
 import type { Point } from '../level/level.ts';
 import { cornersOf } from '../physics/box.ts';
 import { Statics } from '../physics/rigid/statics.ts';
 import type { Terrain } from '../physics/terrain.ts';
-import type { Stage } from '../view/stage.ts';
+import type { WorldView } from '../view/world-view.ts';
 
 const COLOURS = { terrain: '#fff', solid: '#0ff', zone: '#ff0', hurts: '#f03', actor: '#0f0' };
 
-const Boxes = query({ box: Box, rigid: optional(Rigid) });
-const Zones = query({ zone: Zone });
+const Boxes = query({ box: Hitbox, rigid: optional(Rigid) });
+const Zones = query({ zone: Sensor });
 
 /** Draws colliders and zones over the game. */
 export class Outlines {
   readonly canvas = Object.assign(document.createElement('canvas'), { className: 'dev-outlines' });
   private readonly statics = new WeakMap<Terrain, Statics>();
 
-  draw(world: World, stage: Stage): void {
+  draw(world: World, stage: WorldView): void {
     Object.assign(this.canvas, { width: innerWidth, height: innerHeight });
     const trace = (outline: readonly Point[], colour: string): void => {
       const pen = this.canvas.getContext('2d');
@@ -37,8 +37,8 @@ export class Outlines {
     const { left, top, right, bottom } = stage.view;
     const view = { x: (left + right) / 2, y: bottom, width: right - left, height: bottom - top };
     for (const { outline } of this.staticsOf(world).near(view)) trace(outline, COLOURS.terrain);
-    for (const { zone } of world.all(Zones)) trace(cornersOf(zone.area), COLOURS.zone);
-    for (const { entity, box, rigid } of world.all(Boxes)) {
+    for (const { zone } of world.queryAll(Zones)) trace(cornersOf(zone.area), COLOURS.zone);
+    for (const { entity, box, rigid } of world.queryAll(Boxes)) {
       const role = world.has(entity, Solid)
         ? 'solid'
         : world.has(entity, Hurts)
@@ -49,7 +49,7 @@ export class Outlines {
   }
 
   private staticsOf(world: World): Statics {
-    const { terrain } = world.resource(Course);
+    const { terrain } = world.resource(CurrentLevel);
     const statics = this.statics.get(terrain) ?? new Statics(terrain);
     this.statics.set(terrain, statics);
     return statics;

@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
 import { render } from 'preact';
-import { Course } from '../game/course.ts';
+import { CurrentLevel } from '../game/current-level.ts';
 import { Tuned } from '../game/tuning.ts';
 import { FRAME_EVENT, type GameFrame } from '../scenes/game/game-frame.ts';
 import { zoomFor } from '../view/camera/framing.ts';
@@ -11,7 +11,10 @@ import './tools.css';
 
 function zoom({ stage, world }: GameFrame, by: number): void {
   const { x, y } = stage.hero;
-  const usual = zoomFor({ width: innerWidth, height: innerHeight }, world.resource(Course).layout);
+  const usual = zoomFor(
+    { width: innerWidth, height: innerHeight },
+    world.resource(CurrentLevel).layout,
+  );
   stage.freeCamera = by === 1 ? undefined : { x, y, zoom: usual * by };
 }
 

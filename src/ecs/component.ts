@@ -1,27 +1,27 @@
 /** An index into the world. The number of a despawned entity is given to the next one spawned. */
 export type Entity = number;
-export const NOBODY: Entity = -1;
+export const NO_ENTITY: Entity = -1;
 
 /** A component with its value: what an entity is built from. */
-export interface Part {
-  readonly component: AnyComponent;
+export interface Component {
+  readonly type: AnyComponentType;
   readonly value: object;
 }
 
-export interface AnyComponent {
+export interface AnyComponentType {
   readonly label: string;
   /** Snapshots copy mutable values, and share the rest. */
   readonly mutable: boolean;
   /** Parts that come along with this one, unless the entity brings its own. */
-  readonly requires: () => readonly Part[];
+  readonly requires: () => readonly Component[];
 }
 
-export interface Component<T extends object> extends AnyComponent {
+export interface ComponentType<T extends object> extends AnyComponentType {
   /** Never set: it carries the value's type. */
-  readonly type?: T;
+  readonly valueType?: T;
 }
 
-type Requires = AnyComponent['requires'];
+type Requires = AnyComponentType['requires'];
 const nothing: Requires = () => [];
 
 /**
@@ -32,9 +32,9 @@ export function component<T extends object>(
   label: string,
   defaults: T,
   requires = nothing,
-): Component<T> & ((initial?: Partial<T>) => Part) {
-  const make = (initial?: Partial<T>): Part => ({
-    component: made,
+): ComponentType<T> & ((initial?: Partial<T>) => Component) {
+  const make = (initial?: Partial<T>): Component => ({
+    type: made,
     value: { ...defaults, ...initial },
   });
   const made = Object.assign(make, { label, mutable: true, requires });
@@ -45,15 +45,15 @@ export function component<T extends object>(
 export function trait<T extends object>(
   label: string,
   requires = nothing,
-): Component<Readonly<T>> & ((value: T) => Part) {
-  const make = (value: T): Part => ({ component: made, value });
+): ComponentType<Readonly<T>> & ((value: T) => Component) {
+  const make = (value: T): Component => ({ type: made, value });
   const made = Object.assign(make, { label, mutable: false, requires });
   return made;
 }
 
 /** A component that says all it has to by being there. */
-export function tag(label: string, requires = nothing): Component<object> & (() => Part) {
-  const make = (): Part => ({ component: made, value: {} });
+export function tag(label: string, requires = nothing): ComponentType<object> & (() => Component) {
+  const make = (): Component => ({ type: made, value: {} });
   const made = Object.assign(make, { label, mutable: false, requires });
   return made;
 }

@@ -1,12 +1,20 @@
-import type { AnyComponent, Component, Entity, Part } from './component.ts';
+import type { AnyComponentType, ComponentType, Entity, Component } from './component.ts';
 import { Matches } from './matches.ts';
 import type { Query, ReadonlyRow } from './query.ts';
-import { assign, copyOf, isMutable, partsOf, valueOf, without, withParts } from './record.ts';
+import {
+  assign,
+  copyOf,
+  isMutable,
+  componentsOf,
+  valueOf,
+  without,
+  withComponents,
+} from './record.ts';
 import type { EntityData } from './record.ts';
 
 export type SavedEntities = readonly (EntityData | undefined)[];
 
-const BLANK: EntityData = { components: [], values: [], asleep: false };
+const BLANK: EntityData = { types: [], values: [], asleep: false };
 
 /**
  * Entities, their components, and the queries over them.
@@ -24,58 +32,58 @@ export class Entities {
   /** No entity below this is free. */
   private searchFrom = 0;
 
-  spawn(parts: readonly Part[]): Entity {
+  spawn(components: readonly Component[]): Entity {
     while (this.live[this.searchFrom]) this.searchFrom++;
     const entity = this.searchFrom;
-    this.replace(entity, withParts(BLANK, parts));
+    this.replace(entity, withComponents(BLANK, components));
     return entity;
   }
 
-  add(entity: Entity, ...parts: Part[]): void {
+  add(entity: Entity, ...components: Component[]): void {
     const data = this.live[entity];
-    if (data) this.replace(entity, withParts(data, parts));
+    if (data) this.replace(entity, withComponents(data, components));
   }
 
-  remove(entity: Entity, component: AnyComponent): void {
+  remove(entity: Entity, component: AnyComponentType): void {
     const data = this.live[entity];
-    if (data?.components.includes(component)) this.replace(entity, without(data, component));
+    if (data?.types.includes(component)) this.replace(entity, without(data, component));
   }
 
   setAsleep(entity: Entity, asleep: boolean): void {
     const data = this.live[entity];
     if (!data || data.asleep === asleep) return;
-    this.replace(entity, { components: data.components, values: data.values, asleep });
+    this.replace(entity, { types: data.types, values: data.values, asleep });
   }
 
-  has(entity: Entity, component: AnyComponent): boolean {
-    return this.live[entity]?.components.includes(component) ?? false;
+  has(entity: Entity, component: AnyComponentType): boolean {
+    return this.live[entity]?.types.includes(component) ?? false;
   }
 
   /** A component to read. */
-  peek<T extends object>(entity: Entity, component: Component<T>): Readonly<T> | undefined {
+  read<T extends object>(entity: Entity, component: ComponentType<T>): Readonly<T> | undefined {
     return valueOf(this.live[entity], component);
   }
 
   /** A component to change. */
-  get<T extends object>(entity: Entity, component: Component<T>): T | undefined {
+  write<T extends object>(entity: Entity, component: ComponentType<T>): T | undefined {
     const value = valueOf(this.live[entity], component);
     if (value) this.unchanged[entity] = undefined;
     return value;
   }
 
   /** Every component of an entity, for tools and hashes. */
-  inspect(entity: Entity): readonly Part[] {
-    return partsOf(this.live[entity] ?? BLANK);
+  inspect(entity: Entity): readonly Component[] {
+    return componentsOf(this.live[entity] ?? BLANK);
   }
 
   /** The matching entities that are awake. */
-  query<R extends { entity: Entity }>(wanted: Query<R>): readonly R[] {
+  queryAwake<R extends { entity: Entity }>(wanted: Query<R>): readonly R[] {
     const matches = this.awakeMatches.get(wanted) ?? this.track(wanted, this.awakeMatches);
     return (matches as Matches<R>).read();
   }
 
   /** The matching entities, awake or not, to read. */
-  all<R extends { entity: Entity }>(wanted: Query<R>): readonly ReadonlyRow<R>[] {
+  queryAll<R extends { entity: Entity }>(wanted: Query<R>): readonly ReadonlyRow<R>[] {
     const matches = this.allMatches.get(wanted) ?? this.track(wanted, this.allMatches);
     return (matches as Matches<R>).read();
   }
@@ -100,7 +108,7 @@ export class Entities {
         this.destroy(entity);
         continue;
       }
-      if (data?.components === wanted.components) {
+      if (data?.types === wanted.types) {
         assign(data, wanted);
         this.setAsleep(entity, wanted.asleep);
       } else this.replace(entity, copyOf(wanted));

@@ -1,17 +1,19 @@
 import type { Entity } from './component.ts';
 
 /** Every event is about some entity. */
-export interface Happening {
+export interface EntityEvent {
   readonly entity: Entity;
 }
 
-export interface EventType<T extends Happening> {
+export interface EventType<T extends EntityEvent> {
   readonly label: string;
   /** Never set: it carries the event's type. */
   readonly type?: T;
 }
 
-export const event = <T extends Happening = Happening>(label: string): EventType<T> => ({ label });
+export const event = <T extends EntityEvent = EntityEvent>(label: string): EventType<T> => ({
+  label,
+});
 
 /** One reader's unread events. It sees each once, however many ticks pass between its visits. */
 export class Inbox<T> {
@@ -19,8 +21,8 @@ export class Inbox<T> {
 
   constructor(readonly close: () => void) {}
 
-  deliver(happening: T): void {
-    this.unread.push(happening);
+  deliver(event: T): void {
+    this.unread.push(event);
   }
 
   drain(): readonly T[] {

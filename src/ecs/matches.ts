@@ -3,7 +3,7 @@ import type { Query } from './query.ts';
 import type { EntityData } from './record.ts';
 
 /** Past this many changes between two reads, starting afresh is quicker than keeping up. */
-const MOST_CHANGES = 200;
+const MAX_CHANGES = 200;
 
 /** The rows of one query in one world, kept up to date and in order of entity. */
 export class Matches<R extends { entity: Entity } = { entity: Entity }> {
@@ -19,7 +19,7 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
   ) {}
 
   read(): readonly R[] {
-    if (this.changes > MOST_CHANGES) this.rebuild();
+    if (this.changes > MAX_CHANGES) this.rebuild();
     this.changes = 0;
     this.handedOut = true;
     return this.rows;
@@ -30,7 +30,7 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
     const joins = after !== undefined && this.includes(after);
     if (!leaves && !joins) return;
     if (leaves && joins && before.values === after.values) return;
-    if (++this.changes > MOST_CHANGES) return;
+    if (++this.changes > MAX_CHANGES) return;
 
     if (this.handedOut) this.rows = this.rows.slice();
     this.handedOut = false;

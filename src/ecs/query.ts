@@ -1,14 +1,14 @@
-import type { AnyComponent, Component, Entity } from './component.ts';
+import type { AnyComponentType, ComponentType, Entity } from './component.ts';
 import { valueOf, type EntityData } from './record.ts';
 
 interface Optional<T extends object> {
-  readonly optional: Component<T>;
+  readonly optional: ComponentType<T>;
 }
 
-type Selection = Readonly<Record<string, Component<object> | Optional<object>>>;
+type Selection = Readonly<Record<string, ComponentType<object> | Optional<object>>>;
 
 type Selected<S> =
-  S extends Optional<infer T> ? T | undefined : S extends Component<infer T> ? T : never;
+  S extends Optional<infer T> ? T | undefined : S extends ComponentType<infer T> ? T : never;
 
 export type Row<S extends Selection> = { readonly entity: Entity } & {
   readonly [Name in keyof S]: Selected<S[Name]>;
@@ -24,11 +24,11 @@ export interface Query<R extends { entity: Entity } = { entity: Entity }> {
 export type RowOf<Q> = Q extends Query<infer R> ? R : never;
 
 interface Filters {
-  readonly with?: readonly AnyComponent[];
-  readonly without?: readonly AnyComponent[];
+  readonly with?: readonly AnyComponentType[];
+  readonly without?: readonly AnyComponentType[];
 }
 
-export const optional = <T extends object>(component: Component<T>): Optional<T> => ({
+export const optional = <T extends object>(component: ComponentType<T>): Optional<T> => ({
   optional: component,
 });
 
@@ -44,7 +44,7 @@ export function query<S extends Selection>(selection: S, filters: Filters = {}):
   const excluded = filters.without ?? [];
 
   return {
-    matches({ components }) {
+    matches({ types: components }) {
       for (const component of required) if (!components.includes(component)) return false;
       for (const component of excluded) if (components.includes(component)) return false;
       return true;

@@ -20,7 +20,7 @@ describe('entities', () => {
     const world = new World();
     world.spawn([Speed({ dx: 1 })]);
     world.spawn([Speed({ dx: 1 }), Position({ x: 5 })]);
-    expect(world.query(Movers).map(({ position }) => position.x)).toEqual([0, 5]);
+    expect(world.queryAwake(Movers).map(({ position }) => position.x)).toEqual([0, 5]);
   });
 
   it('despawn with their children, once commands are flushed', () => {
@@ -29,9 +29,9 @@ describe('entities', () => {
     world.spawnChild(world.spawnChild(parent, [Position()]), [Position()]);
     const stranger = world.spawn([Position()]);
     world.despawn(parent);
-    expect(world.query(Movers)).toHaveLength(4);
+    expect(world.queryAwake(Movers)).toHaveLength(4);
     world.flush();
-    expect(entitiesIn(world.query(Movers))).toEqual([stranger]);
+    expect(entitiesIn(world.queryAwake(Movers))).toEqual([stranger]);
     expect(world.spawn([])).toBe(parent);
   });
 });
@@ -40,17 +40,17 @@ describe('queries', () => {
   it('follow changes, in order of entity, and leave earlier results alone', () => {
     const world = new World();
     const [first, second] = [world.spawn([Position(), Frozen()]), world.spawn([Position()])];
-    const earlier = world.query(Movers);
+    const earlier = world.queryAwake(Movers);
     world.remove(first, Frozen);
     world.add(second, Speed({ dx: 2 }));
-    expect(world.query(Movers).map(({ speed }) => speed?.dx)).toEqual([undefined, 2]);
+    expect(world.queryAwake(Movers).map(({ speed }) => speed?.dx)).toEqual([undefined, 2]);
     expect(entitiesIn(earlier)).toEqual([second]);
   });
 
   it('pass over sleepers unless asked for all', () => {
     const world = new World();
     world.setAsleep(world.spawn([Position()]), true);
-    expect([world.query(Movers).length, world.all(Movers).length]).toEqual([0, 1]);
+    expect([world.queryAwake(Movers).length, world.queryAll(Movers).length]).toEqual([0, 1]);
   });
 });
 
@@ -72,8 +72,8 @@ describe('events', () => {
     const world = new World();
     const seen = [];
     world.observeOn(Frozen, Bumped, (_, { entity }) => seen.push(entity));
-    for (const parts of [[Position()], [Frozen()]])
-      world.emit(Bumped, { entity: world.spawn(parts) });
+    for (const components of [[Position()], [Frozen()]])
+      world.emit(Bumped, { entity: world.spawn(components) });
     expect(seen).toEqual([1]);
   });
 });
@@ -85,13 +85,13 @@ describe('snapshots', () => {
     const [kept, lost] = [world.spawn([Position({ x: 1 })]), world.spawn([Position({ x: 2 })])];
     const snapshot = world.snapshot();
     for (const meddle of [() => world.add(kept, Frozen()), () => world.despawn(lost)]) {
-      world.query(Movers)[0].position.x = 9;
+      world.queryAwake(Movers)[0].position.x = 9;
       world.resource(Score).points++;
       world.spawn([Position()]);
       meddle();
       world.flush();
       world.restore(snapshot);
-      expect(world.query(Movers).map(({ position }) => position.x)).toEqual([1, 2]);
+      expect(world.queryAwake(Movers).map(({ position }) => position.x)).toEqual([1, 2]);
       expect(world.resource(Score).points).toBe(0);
     }
   });
@@ -102,9 +102,9 @@ describe('snapshots', () => {
     world.setAsleep(entity, true);
     const snapshot = world.snapshot();
     expect(world.snapshot().entities[entity]).toBe(snapshot.entities[entity]);
-    world.get(entity, Position).x = 3;
+    world.write(entity, Position).x = 3;
     world.restore(snapshot);
-    expect(world.peek(entity, Position).x).toBe(0);
+    expect(world.read(entity, Position).x).toBe(0);
   });
 });
 

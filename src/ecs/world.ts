@@ -1,6 +1,12 @@
-import { ChildOf, ParentOf, type AnyComponent, type Entity, type Part } from './component.ts';
+import {
+  ChildOf,
+  ParentOf,
+  type AnyComponentType,
+  type Entity,
+  type Component,
+} from './component.ts';
 import { Entities, type SavedEntities } from './entities.ts';
-import { Inbox, type EventType, type Happening } from './event.ts';
+import { Inbox, type EventType, type EntityEvent } from './event.ts';
 import type { Resource } from './resource.ts';
 
 /** A world's whole state between two ticks. Never changes, and fits any world of the same level. */
@@ -9,13 +15,13 @@ export interface Snapshot {
   readonly resources: readonly (readonly [Resource<object>, object])[];
 }
 
-type Observer<T> = (world: World, happening: T) => void;
+type Observer<T> = (world: World, event: T) => void;
 
 /** Entities, with the resources, events and deferred commands that systems share. */
 export class World extends Entities {
   private readonly resources = new Map<Resource<object>, object>();
   private readonly states: Resource<object>[] = [];
-  private readonly observers = new Map<EventType<Happening>, readonly Observer<never>[]>();
+  private readonly observers = new Map<EventType<EntityEvent>, readonly Observer<never>[]>();
   private readonly deferred: (() => void)[] = [];
 
   /** Gives the world a resource: state starts from its initial value, context needs one. */
@@ -30,8 +36,8 @@ export class World extends Entities {
     return value as T;
   }
 
-  spawnChild(parent: Entity, parts: readonly Part[]): Entity {
-    const child = this.spawn([...parts, ChildOf({ parent })]);
+  spawnChild(parent: Entity, components: readonly Component[]): Entity {
+    const child = this.spawn([...components, ChildOf({ parent })]);
     this.add(parent, ParentOf({ children: [...this.childrenOf(parent), child] }));
     return child;
   }
@@ -53,13 +59,12 @@ export class World extends Entities {
   }
 
   /** Calls the event's observers at once, in the order they were added. */
-  emit<T extends Happening>(type: EventType<T>, happening: T): void {
-    for (const observer of this.observers.get(type) ?? [])
-      (observer as Observer<T>)(this, happening);
+  emit<T extends EntityEvent>(type: EventType<T>, event: T): void {
+    for (const observer of this.observers.get(type) ?? []) (observer as Observer<T>)(this, event);
   }
 
   /** Reacts to every such event. Returns the way to stop. */
-  observe<T extends Happening>(type: EventType<T>, observer: Observer<T>): () => void {
+  observe<T extends EntityEvent>(type: EventType<T>, observer: Observer<T>): () => void {
     const current = (): readonly Observer<never>[] => this.observers.get(type) ?? [];
     this.observers.set(type, [...current(), observer]);
     return () => {
@@ -71,21 +76,19 @@ export class World extends Entities {
   }
 
   /** Reacts to the event when it happens to an entity that has the component. */
-  observeOn<T extends Happening>(
-    component: AnyComponent,
+  observeOn<T extends EntityEvent>(
+    component: AnyComponentType,
     type: EventType<T>,
     observer: Observer<T>,
   ): void {
-    this.observe(type, (world, happening) => {
-      if (world.has(happening.entity, component)) observer(world, happening);
+    this.observe(type, (world, event) => {
+      if (world.has(event.entity, component)) observer(world, event);
     });
   }
 
   /** For readers outside the simulation, who come by once a frame. */
-  subscribe<T extends Happening>(type: EventType<T>): Inbox<T> {
-    const inbox: Inbox<T> = new Inbox(
-      this.observe(type, (_, happening) => inbox.deliver(happening)),
-    );
+  subscribe<T extends EntityEvent>(type: EventType<T>): Inbox<T> {
+    const inbox: Inbox<T> = new Inbox(this.observe(type, (_, event) => inbox.deliver(event)));
     return inbox;
   }
 
@@ -103,8 +106,8 @@ export class World extends Entities {
 
   /** A child may have despawned, and its number have passed to a stranger. */
   private childrenOf(parent: Entity): readonly Entity[] {
-    const born = this.peek(parent, ParentOf)?.children ?? [];
-    return born.filter((child) => this.peek(child, ChildOf)?.parent === parent);
+    const born = this.read(parent, ParentOf)?.children ?? [];
+    return born.filter((child) => this.read(child, ChildOf)?.parent === parent);
   }
 
   private destroyFamily(entity: Entity): void {

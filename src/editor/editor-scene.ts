@@ -10,7 +10,7 @@ import { ScreenScene } from '../scenes/screen-scene.ts';
 import type { Services } from '../scenes/services.ts';
 import { solveInWorker } from '../solver/client.ts';
 import type { Shot } from '../view/camera/framing.ts';
-import { Stage } from '../view/stage.ts';
+import { WorldView } from '../view/world-view.ts';
 import { routesIn } from './board/routes.ts';
 import { EditorUi } from './editor-ui.tsx';
 import { Editor, type Host } from './editor.ts';
@@ -27,7 +27,7 @@ interface EditorData {
 
 /** What the stage shows at present. */
 interface Drawn {
-  readonly stage: Stage;
+  readonly stage: WorldView;
   level: Level;
   isExcerpt?: boolean;
   shot?: Shot;
@@ -103,7 +103,7 @@ export class EditorScene extends ScreenScene<EditorData> {
     this.hasBeenSeen = true;
 
     const { level } = editor.draft;
-    this.drawn = { stage: new Stage(this, this.worldOf(level)), level };
+    this.drawn = { stage: new WorldView(this, this.worldOf(level)), level };
     this.drawn.stage.freeCamera = editor.viewport.shot;
     this.onExit(listenToShortcuts(editor));
     this.onExit(() => {

@@ -6,7 +6,7 @@ import { shift } from '../physics/move.ts';
 import { isInsideTerrain } from '../physics/overlap.ts';
 import { Button } from './buttons.ts';
 import { CATALOGUE } from './catalogue.ts';
-import { Course } from './course.ts';
+import { CurrentLevel } from './current-level.ts';
 import { theHero } from './hero/hero.ts';
 import { createWorld, step } from './simulation.ts';
 import { hashState } from './state-hash.ts';
@@ -56,7 +56,7 @@ describe('on any level, with any inputs', () => {
   ])('a living hero is never inside a solid, and no number is lost: %s', (_, symbols) => {
     forAnySeed((random) => {
       const world = createWorld(randomLevel(random, symbols));
-      const { space } = world.resource(Course);
+      const { space } = world.resource(CurrentLevel);
       randomInputs(random, 600).forEach((buttons, tick) => {
         step(world, buttons);
         const { box, dead } = theHero(world);
@@ -65,7 +65,7 @@ describe('on any level, with any inputs', () => {
       const values = world
         .snapshot()
         .entities.flatMap((data) =>
-          data ? data.values.filter((_, index) => data.components[index].mutable) : [],
+          data ? data.values.filter((_, index) => data.types[index].mutable) : [],
         );
       expect(values.filter(hasNaN)).toEqual([]);
     });
@@ -74,7 +74,7 @@ describe('on any level, with any inputs', () => {
   it('no speed carries a box through terrain', () => {
     forAnySeed((random) => {
       const world = createWorld(randomLevel(random, TERRAIN));
-      const { space, terrain } = world.resource(Course);
+      const { space, terrain } = world.resource(CurrentLevel);
       const { box } = theHero(world);
       for (let move = 0; move < 20 && Math.abs(box.y) < 20; move++) {
         const [from, vertical] = [{ ...box }, move % 2 === 0];

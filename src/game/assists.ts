@@ -10,7 +10,7 @@ export interface Assists {
 }
 
 export const SLOWEST_SPEED = 0.5;
-export const MOST_AIR_JUMPS = 99;
+export const MAX_AIR_JUMPS = 99;
 export const NO_ASSISTS: Assists = { speed: 1, invincible: false, airJumps: 0 };
 
 /** A slower game changes nothing about what can be done, so its win still proves a level. */

@@ -1,4 +1,4 @@
-import type { Part } from '../ecs/component.ts';
+import type { Component } from '../ecs/component.ts';
 import type { Kind } from '../level/catalogue.ts';
 import { field, type Fields, type ValuesOf } from '../level/fields.ts';
 import type { Layout, Placement } from '../level/layout.ts';
@@ -6,7 +6,7 @@ import type { Terrain } from '../physics/terrain.ts';
 import type { Feature } from './phases.ts';
 
 /** What a blueprint may look at to fit a thing to its surroundings. */
-export interface Site {
+export interface Surroundings {
   readonly layout: Layout<Blueprint>;
   readonly terrain: Terrain;
 }
@@ -23,8 +23,8 @@ interface Recipe<F extends Fields> {
   readonly resets?: boolean;
   /** Solid at times, in its own cell. */
   readonly barrier?: boolean;
-  parts?(place: Place<F>, site: Site): Part[];
-  children?(place: Place<F>): Part[][];
+  components?(place: Place<F>, surroundings: Surroundings): Component[];
+  children?(place: Place<F>): Component[][];
 }
 
 /** A kind of thing: its entry in the legend, and the entity that it becomes. */

@@ -33,7 +33,7 @@ export function readButtons(letters: string): Buttons {
   return buttons;
 }
 
-export const Pad = resource('Pad', {
+export const PlayerInput = resource('Pad', {
   held: 0 as Buttons,
   /** Held now, but not during the last tick. */
   pressed: 0 as Buttons,

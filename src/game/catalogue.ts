@@ -24,15 +24,15 @@ import { lift, mover } from './terrain/movers.ts';
 import { spikes } from './terrain/spikes.ts';
 import { updraft } from './terrain/updraft.ts';
 import { water } from './terrain/water.ts';
-import { checkpoint } from './zones/checkpoint.ts';
-import { door } from './zones/door.ts';
-import { flag } from './zones/flag.ts';
-import { gate } from './zones/gate.ts';
-import { coin, dash, doubleJump, gem, highJump, key } from './zones/pickups.ts';
-import { sign } from './zones/sign.ts';
-import { soundZone } from './zones/sound-zone.ts';
-import { spring } from './zones/spring.ts';
-import { plate, pressSwitch } from './zones/triggers.ts';
+import { checkpoint } from './objects/checkpoint.ts';
+import { door } from './objects/door.ts';
+import { flag } from './objects/flag.ts';
+import { gate } from './objects/gate.ts';
+import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
+import { sign } from './objects/sign.ts';
+import { soundZone } from './objects/sound-zone.ts';
+import { spring } from './objects/spring.ts';
+import { plate, pressSwitch } from './objects/triggers.ts';
 
 /**
  * Every kind there is. Features are installed in this order, which makes it part of the rules:

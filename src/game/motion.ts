@@ -1,4 +1,4 @@
-import { component, NOBODY, tag, type Entity } from '../ecs/component.ts';
+import { component, NO_ENTITY, tag, type Entity } from '../ecs/component.ts';
 import { event } from '../ecs/event.ts';
 import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
@@ -7,23 +7,23 @@ import type { Passing } from '../physics/space.ts';
 import type { Hit } from '../physics/sweep.ts';
 import { Cell } from '../physics/terrain.ts';
 import { DT } from '../physics/time.ts';
-import { Course } from './course.ts';
-import { Box } from './thing.ts';
+import { CurrentLevel } from './current-level.ts';
+import { Hitbox } from './thing.ts';
 
 /** Holds plates down, bounces off springs and cracks crumbling blocks. */
 export const Heavy = tag('Heavy');
 
-export const Weights = query({ box: Box }, { with: [Heavy] });
+export const Weights = query({ box: Hitbox }, { with: [Heavy] });
 
 export interface Motion {
   /** Tiles a second, relative to the ground. */
   vx: number;
   vy: number;
   /** The speed of the ground last stood on. It stays with whoever leaves it, until they land. */
-  lentX: number;
-  lentY: number;
+  platformVx: number;
+  platformVy: number;
   grounded: boolean;
-  /** What is underfoot: `NOBODY` for terrain, or in the air. */
+  /** What is underfoot: `NO_ENTITY` for terrain, or in the air. */
   ground: Entity;
   /** Its fall over its run, so positive when it goes down to the right. */
   slope: number;
@@ -33,13 +33,22 @@ export interface Motion {
 /** For the hero and for enemies on foot: swept through the level, never simulated by Matter. */
 export const Motion = component<Motion>(
   'Motion',
-  { vx: 0, vy: 0, lentX: 0, lentY: 0, grounded: false, ground: NOBODY, slope: 0, onIce: false },
-  () => [Box(), Heavy()],
+  {
+    vx: 0,
+    vy: 0,
+    platformVx: 0,
+    platformVy: 0,
+    grounded: false,
+    ground: NO_ENTITY,
+    slope: 0,
+    onIce: false,
+  },
+  () => [Hitbox(), Heavy()],
 );
 
-export interface Actor {
+export interface Character {
   readonly entity: Entity;
-  readonly box: Box;
+  readonly box: Hitbox;
   readonly motion: Motion;
 }
 
@@ -49,7 +58,7 @@ export const Launched = event('Launched');
 
 export function standOn(motion: Motion, floor: Hit | undefined): void {
   motion.grounded = floor !== undefined;
-  motion.ground = floor?.entity ?? NOBODY;
+  motion.ground = floor?.entity ?? NO_ENTITY;
   motion.slope = floor?.slope ?? 0;
   motion.onIce = floor?.cell === Cell.Ice;
 }
@@ -64,15 +73,15 @@ export function launch(world: World, entity: Entity, motion: Motion, speed: numb
   world.emit(Launched, { entity });
 }
 
-/** Moves an actor by a tick of its speed, across and then up or down. Returns the wall it met. */
-export function travel(world: World, actor: Actor, passing?: Passing): Hit | undefined {
-  const { entity, box, motion } = actor;
-  const { space } = world.resource(Course);
+/** Moves an character by a tick of its speed, across and then up or down. Returns the wall it met. */
+export function travel(world: World, character: Character, passing?: Passing): Hit | undefined {
+  const { entity, box, motion } = character;
+  const { space } = world.resource(CurrentLevel);
   const { grounded, vy } = motion;
 
-  const dx = (grounded ? motion.vx : motion.vx + motion.lentX) * DT;
+  const dx = (grounded ? motion.vx : motion.vx + motion.platformVx) * DT;
   const wall = moveX(space, box, dx, passing);
-  if (wall) motion.vx = motion.lentX = 0;
+  if (wall) motion.vx = motion.platformVx = 0;
 
   const hugged = grounded && vy >= 0 && !passing ? hugGround(space, box, stepFor(dx)) : undefined;
   const stop = hugged ?? moveY(space, box, vy * DT, passing);
@@ -80,7 +89,7 @@ export function travel(world: World, actor: Actor, passing?: Passing): Hit | und
   standOn(motion, vy >= 0 ? stop : undefined);
 
   if (motion.grounded && !grounded) {
-    motion.lentX = motion.lentY = 0;
+    motion.platformVx = motion.platformVy = 0;
     world.emit(Landed, { entity, ground: motion.ground, speed: vy });
   }
   return wall;

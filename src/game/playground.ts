@@ -7,7 +7,7 @@ import { Cued, type CueName } from './cues.ts';
 import { theHero } from './hero/hero.ts';
 import { Progress } from './progress.ts';
 import { createWorld, step } from './simulation.ts';
-import { Box, boxAt, State, Things } from './thing.ts';
+import { Hitbox, boxAt, State, Things } from './thing.ts';
 
 const PATIENCE_TICKS = 1200;
 
@@ -25,7 +25,7 @@ export class Playground {
     this.peak = this.hero.y;
   }
 
-  get hero(): Box & { vx: number; vy: number; grounded: boolean; state: string } {
+  get hero(): Hitbox & { vx: number; vy: number; grounded: boolean; state: string } {
     const { box, motion, state } = theHero(this.world);
     return { ...box, ...motion, state: state.name };
   }
@@ -62,14 +62,14 @@ export class Playground {
     return this.cues.filter((name) => name === cue).length;
   }
 
-  all(kind: string): (Box & { entity: number; state: string | undefined })[] {
+  all(kind: string): (Hitbox & { entity: number; state: string | undefined })[] {
     const { world } = this;
     return world
-      .all(Things)
+      .queryAll(Things)
       .filter(({ thing }) => thing.kind === kind)
       .map(({ entity, thing }) => {
-        const box = world.peek(entity, Box) ?? boxAt(thing);
-        return { ...box, entity, state: world.peek(entity, State)?.name };
+        const box = world.read(entity, Hitbox) ?? boxAt(thing);
+        return { ...box, entity, state: world.read(entity, State)?.name };
       });
   }
 

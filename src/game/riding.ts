@@ -6,12 +6,12 @@ import { clamp } from '../physics/math.ts';
 import { hugGround, moveX, shift, squeezeOut } from '../physics/move.ts';
 import { DT } from '../physics/time.ts';
 import { Rigid } from './bodies/rigid.ts';
-import { Course } from './course.ts';
+import { CurrentLevel } from './current-level.ts';
 import { Dead } from './hero/hero.ts';
-import { launch, Motion, type Actor } from './motion.ts';
+import { launch, Motion, type Character } from './motion.ts';
 import type { Feature } from './phases.ts';
 import { Moving } from './solids.ts';
-import { Box } from './thing.ts';
+import { Hitbox } from './thing.ts';
 
 /** Tiles. Whoever a platform only just catches slips out of its way. */
 const SLIP_FROM_PLATFORM = 0.36;
@@ -24,25 +24,25 @@ const THROW_SCALE = 1.5;
 
 export const Crushed = event('Crushed');
 
-const Actors = query({ box: Box, motion: Motion }, { without: [Dead] });
+const Characters = query({ box: Hitbox, motion: Motion }, { without: [Dead] });
 
-function carry(world: World, { entity, box, motion }: Actor): void {
-  const moving = world.peek(motion.ground, Moving);
-  const rigid = world.peek(motion.ground, Rigid);
+function carry(world: World, { entity, box, motion }: Character): void {
+  const moving = world.read(motion.ground, Moving);
+  const rigid = world.read(motion.ground, Rigid);
   const arm = rigid ? clamp(rigid.x, leftOf(box), rightOf(box)) - rigid.x : 0;
   const dx = moving?.dx ?? 0;
   const dy = moving ? moving.dy + moving.turn * arm : 0;
 
-  if (motion.lentY < -THROW_SPEED && dy / DT > motion.lentY * 0.75) {
-    launch(world, entity, motion, -motion.lentY * THROW_SCALE);
-    motion.lentY = 0;
+  if (motion.platformVy < -THROW_SPEED && dy / DT > motion.platformVy * 0.75) {
+    launch(world, entity, motion, -motion.platformVy * THROW_SCALE);
+    motion.platformVy = 0;
     return;
   }
-  motion.lentX = dx / DT;
-  motion.lentY = dy / DT;
+  motion.platformVx = dx / DT;
+  motion.platformVy = dy / DT;
   if (dx === 0 && dy === 0) return;
 
-  const { space } = world.resource(Course);
+  const { space } = world.resource(CurrentLevel);
   const passing = { ledges: false, entity: motion.ground };
   shift(space, box, true, Math.min(dy, 0), passing);
   moveX(space, box, dx, passing);
@@ -50,12 +50,13 @@ function carry(world: World, { entity, box, motion }: Actor): void {
 }
 
 function carryRiders(world: World): void {
-  for (const actor of world.query(Actors)) if (actor.motion.grounded) carry(world, actor);
+  for (const character of world.queryAwake(Characters))
+    if (character.motion.grounded) carry(world, character);
 }
 
 function shoveOrCrush(world: World): void {
-  const { space } = world.resource(Course);
-  for (const { entity, box } of world.query(Actors)) {
+  const { space } = world.resource(CurrentLevel);
+  for (const { entity, box } of world.queryAwake(Characters)) {
     const obstacle = space.obstacleAt(box);
     if (!obstacle) continue;
     const reach = obstacle.rigid ? SLIP_FROM_BODY : SLIP_FROM_PLATFORM;

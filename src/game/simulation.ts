@@ -8,9 +8,9 @@ import type { Level } from '../level/level.ts';
 import { Space } from '../physics/space.ts';
 import { Terrain } from '../physics/terrain.ts';
 import { Assisted, NO_ASSISTS, type Assists } from './assists.ts';
-import { Pad, type Buttons } from './buttons.ts';
+import { PlayerInput, type Buttons } from './buttons.ts';
 import { CATALOGUE } from './catalogue.ts';
-import { Course } from './course.ts';
+import { CurrentLevel } from './current-level.ts';
 import { placeHero } from './hero/life.ts';
 import { PHASES, type Feature, type Phase } from './phases.ts';
 import { Progress } from './progress.ts';
@@ -19,7 +19,7 @@ import { Obstacles } from './solids.ts';
 import { spawnThing } from './spawning.ts';
 import { states } from './thing.ts';
 import { LATEST_RULES, RULES, Tuned, type Tuning } from './tuning.ts';
-import { showFlags } from './zones/flag.ts';
+import { showFlags } from './objects/flag.ts';
 
 export interface Options {
   readonly rules?: number;
@@ -48,15 +48,15 @@ export function createWorld(level: Level, options: Options = {}): World {
   const world = new World();
   const layout = layOut(level, CATALOGUE);
   const terrain = new Terrain(layout);
-  const space = new Space(terrain, () => world.query(Obstacles));
+  const space = new Space(terrain, () => world.queryAwake(Obstacles));
   const schedule = new Schedule(PHASES);
 
-  world.provide(Course, { level, layout, terrain, space });
+  world.provide(CurrentLevel, { level, layout, terrain, space });
   world.provide(Tuned, { ...tuningFor(options.rules ?? LATEST_RULES) });
   world.provide(Assisted, options.assists ?? NO_ASSISTS);
   world.provide(Systems, schedule);
   world.provide(Progress);
-  world.provide(Pad);
+  world.provide(PlayerInput);
   for (const install of featuresFor(level)) install(world, schedule);
 
   for (const place of layout.placements) spawnThing(world, place);
@@ -69,7 +69,7 @@ export function createWorld(level: Level, options: Options = {}): World {
 
 /** Plays one tick. What comes of it depends on the world and the buttons, and on nothing else. */
 export function step(world: World, buttons: Buttons, probe?: Probe): void {
-  const pad = world.resource(Pad);
+  const pad = world.resource(PlayerInput);
   pad.pressed = buttons & ~pad.held;
   pad.held = buttons;
   const progress = world.resource(Progress);

@@ -5,7 +5,7 @@ import type { World } from '../ecs/world.ts';
 import { theHero } from './hero/hero.ts';
 import type { Feature } from './phases.ts';
 import { Progress } from './progress.ts';
-import { Box, Thing } from './thing.ts';
+import { Hitbox, Thing } from './thing.ts';
 
 /** Tiles from the middle of the hero's sector: well past the edge of the widest view. */
 export const AWAKE_COLUMNS = 28;
@@ -24,7 +24,7 @@ export const SleepsLightly = tag('SleepsLightly');
 const Sector = resource('Sector', { x: 0, y: 0, dueTick: 0 });
 
 const Sleepers = query(
-  { thing: Thing, box: optional(Box), lightly: optional(SleepsLightly) },
+  { thing: Thing, box: optional(Hitbox), lightly: optional(SleepsLightly) },
   { without: [NeverSleeps] },
 );
 
@@ -40,7 +40,7 @@ function sleepFarThings(world: World): void {
   sector.y = y;
   sector.dueTick = tick + RECHECK_TICKS;
 
-  for (const { entity, thing, box, lightly } of world.all(Sleepers)) {
+  for (const { entity, thing, box, lightly } of world.queryAll(Sleepers)) {
     const at = box ?? thing;
     const margin = lightly ? FLOOR_MARGIN : 0;
     const farAcross = Math.abs(at.x - x) > AWAKE_COLUMNS + margin + at.width;

@@ -4,27 +4,27 @@ import type { World } from '../ecs/world.ts';
 import { overlaps } from '../physics/box.ts';
 import { Rigid, wakeBodiesNear } from './bodies/rigid.ts';
 import { Weights } from './motion.ts';
-import { Box } from './thing.ts';
+import { Hitbox } from './thing.ts';
 
-export const Solid = tag('Solid', () => [Box()]);
+export const Solid = tag('Solid', () => [Hitbox()]);
 
 /** How far a solid's centre moved, and how far it turned, in this tick. */
 export const Moving = component('Moving', { dx: 0, dy: 0, turn: 0 });
 
-export const Obstacles = query({ box: Box, rigid: optional(Rigid) }, { with: [Solid] });
+export const Obstacles = query({ box: Hitbox, rigid: optional(Rigid) }, { with: [Solid] });
 
-export const isVacant = (world: World, space: Readonly<Box>): boolean =>
-  !world.all(Weights).some(({ box }) => overlaps(box, space, -0.02));
+export const isVacant = (world: World, space: Readonly<Hitbox>): boolean =>
+  !world.queryAll(Weights).some(({ box }) => overlaps(box, space, -0.02));
 
 /** Makes a thing solid unless someone is in it, and says whether it is solid now. */
-export function solidify(world: World, entity: Entity, box: Readonly<Box>): boolean {
+export function solidify(world: World, entity: Entity, box: Readonly<Hitbox>): boolean {
   if (world.has(entity, Solid)) return true;
   if (!isVacant(world, box)) return false;
   world.add(entity, Solid());
   return true;
 }
 
-export function dissolve(world: World, entity: Entity, box: Readonly<Box>): void {
+export function dissolve(world: World, entity: Entity, box: Readonly<Hitbox>): void {
   if (!world.has(entity, Solid)) return;
   world.remove(entity, Solid);
   wakeBodiesNear(world, box);

@@ -2,9 +2,9 @@ import { ChildOf, tag, trait, type Entity } from '../ecs/component.ts';
 import { event } from '../ecs/event.ts';
 import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
-import { announce } from './announce.ts';
+import { emitCue } from './emit-cue.ts';
 import type { Place } from './blueprint.ts';
-import { Course } from './course.ts';
+import { CurrentLevel } from './current-level.ts';
 import type { Feature } from './phases.ts';
 import { Progress } from './progress.ts';
 import { boxAt, Thing } from './thing.ts';
@@ -13,9 +13,9 @@ import { isVacant } from './solids.ts';
 /** Spares a thing from the next reset. */
 export const Spared = tag('Spared');
 
-const Awaited = trait<{ place: Place; dueTick: number }>('Awaited');
+const PendingSpawn = trait<{ place: Place; dueTick: number }>('PendingSpawn');
 
-const AllAwaited = query({ awaited: Awaited });
+const PendingSpawns = query({ pending: PendingSpawn });
 const Placed = query({ thing: Thing }, { without: [ChildOf] });
 
 /** A thing has been put in a cell, and all that it may stand on exists. */
@@ -23,7 +23,7 @@ export const Arrived = event<{ entity: Entity; x: number; y: number }>('Arrived'
 
 export function spawnThing(world: World, place: Place): Entity {
   const { blueprint } = place;
-  const parts = blueprint.parts?.(place, world.resource(Course)) ?? [];
+  const parts = blueprint.components?.(place, world.resource(CurrentLevel)) ?? [];
   const entity = world.spawn([Thing(place), ...parts]);
   for (const child of blueprint.children?.(place) ?? []) world.spawnChild(entity, child);
   world.defer(() => world.emit(Arrived, { entity, x: place.x, y: place.y }));
@@ -32,15 +32,15 @@ export function spawnThing(world: World, place: Place): Entity {
 
 /** Spawns a thing after a delay, or later if someone is standing in its place. */
 export function spawnAfter(world: World, ticks: number, place: Place): void {
-  world.spawn([Awaited({ place, dueTick: world.resource(Progress).tick + ticks })]);
+  world.spawn([PendingSpawn({ place, dueTick: world.resource(Progress).tick + ticks })]);
 }
 
-function spawnAwaited(world: World): void {
-  for (const { entity, awaited } of world.query(AllAwaited)) {
-    const due = world.resource(Progress).tick >= awaited.dueTick;
-    if (!due || !isVacant(world, boxAt(awaited.place, 0.8, 0.8))) continue;
+function spawnPending(world: World): void {
+  for (const { entity, pending } of world.queryAwake(PendingSpawns)) {
+    const due = world.resource(Progress).tick >= pending.dueTick;
+    if (!due || !isVacant(world, boxAt(pending.place, 0.8, 0.8))) continue;
     world.despawn(entity);
-    announce(world, 'reappear', spawnThing(world, awaited.place));
+    emitCue(world, 'reappear', spawnThing(world, pending.place));
   }
 }
 
@@ -48,17 +48,17 @@ function spawnAwaited(world: World): void {
 export function resetThings(world: World): void {
   const cellOf = ({ x, y }: Place): string => `${x},${y}`;
   const spared = new Set<string>();
-  for (const { entity } of world.all(AllAwaited)) world.despawn(entity);
-  for (const { entity, thing } of world.all(Placed)) {
+  for (const { entity } of world.queryAll(PendingSpawns)) world.despawn(entity);
+  for (const { entity, thing } of world.queryAll(Placed)) {
     if (world.has(entity, Spared)) spared.add(cellOf(thing));
     else if (thing.blueprint.resets) world.despawn(entity);
     world.remove(entity, Spared);
   }
   world.defer(() => {
-    for (const place of world.resource(Course).layout.placements) {
+    for (const place of world.resource(CurrentLevel).layout.placements) {
       if (place.blueprint.resets && !spared.has(cellOf(place))) spawnThing(world, place);
     }
   });
 }
 
-export const delayedSpawns: Feature = (_, schedule) => schedule.add('machines', spawnAwaited);
+export const delayedSpawns: Feature = (_, schedule) => schedule.add('machines', spawnPending);

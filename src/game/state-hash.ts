@@ -8,7 +8,7 @@ export function hashState(world: World): string {
   entities.forEach((data, entity) => {
     if (!data) return;
     hasher.word(entity).data(data.asleep);
-    data.components.forEach(({ label, mutable }, index) => {
+    data.types.forEach(({ label, mutable }, index) => {
       hasher.text(label);
       if (mutable) hasher.data(data.values[index]);
     });

@@ -12,8 +12,8 @@ export const Thing = trait<Placement<Blueprint>>('Thing');
 export const Things = query({ thing: Thing });
 
 /** Where a thing is now. One that never moves and is not solid has only its `Thing`. */
-export const Box = component<Rectangle>('Box', { x: 0, y: 0, width: 1, height: 1 });
-export type Box = Rectangle;
+export const Hitbox = component<Rectangle>('Box', { x: 0, y: 0, width: 1, height: 1 });
+export type Hitbox = Rectangle;
 
 export interface State {
   name: string;
@@ -37,7 +37,7 @@ export function face(state: State, direction: number): void {
 }
 
 /** A box standing in the middle of the floor of a thing's cells. By default it fills them. */
-export const boxAt = (place: Placement, width = place.width, height = place.height): Box => ({
+export const boxAt = (place: Placement, width = place.width, height = place.height): Hitbox => ({
   x: place.x + place.width / 2,
   y: place.y + place.height,
   width,
@@ -45,7 +45,7 @@ export const boxAt = (place: Placement, width = place.width, height = place.heig
 });
 
 /** The same, but in the middle of its cells, for what floats. */
-export const boxAround = (place: Placement, width: number, height = width): Box => ({
+export const boxAround = (place: Placement, width: number, height = width): Hitbox => ({
   ...boxAt(place, width, height),
   y: place.y + (place.height + height) / 2,
 });
@@ -53,7 +53,7 @@ export const boxAround = (place: Placement, width: number, height = width): Box 
 const Stateful = query({ state: State });
 
 function ageStates(world: World): void {
-  for (const { state } of world.query(Stateful)) state.ticks++;
+  for (const { state } of world.queryAwake(Stateful)) state.ticks++;
 }
 
 export const states: Feature = (_, schedule) => schedule.add('begin', ageStates);

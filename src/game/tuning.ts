@@ -22,11 +22,11 @@ const RULES_1 = {
   hangSpeed: 2.6,
   /** Falling is a little quicker than rising. */
   fallGravityScale: 1.1,
-  topFallSpeed: 20,
+  maxFallSpeed: 20,
   /** Letting go of jump caps the rise at this speed, though never in the first ticks. */
   releaseSpeed: 6,
-  shortestJumpTicks: 3,
-  shortestBounceTicks: 5,
+  minJumpTicks: 3,
+  minBounceTicks: 5,
 
   coyoteTicks: 6,
   bufferTicks: 6,
@@ -38,7 +38,7 @@ const RULES_1 = {
   /** A wall jump steers for the player this long, */
   wallKickTicks: 9,
   /** then allows only a slow drift back until it has peaked and fallen, so one wall gains nothing. */
-  wallShyTicks: 40,
+  wallJumpLockoutTicks: 40,
   wallReturnSpeed: 3.2,
 
   dashSpeed: 21,

@@ -11,7 +11,7 @@ import { Inks } from './paint/inks.ts';
 import { TerrainPainter } from './paint/terrain.ts';
 import { placeThings } from './paint/things.ts';
 import { Notes, type ImportReport } from './report.ts';
-import { layerNameOf, type Sketch } from './sketch.ts';
+import { layerNameOf, type SourceLevel } from './source-level.ts';
 
 export interface Imported {
   readonly level: Level;
@@ -22,14 +22,14 @@ export interface Imported {
 const TALLEST_UNSCALED_HERO = 2;
 
 /** Halves the map until their hero is about a cell tall. Halves keep their grid in step with ours. */
-function guessScale(sketch: Sketch, things: readonly Mapped[]): number {
+function guessScale(sketch: SourceLevel, things: readonly Mapped[]): number {
   const box = things.find(({ blueprint }) => blueprint.role === 'start')?.stamp.box;
   const height = box ? (box.bottom - box.top) / sketch.tile.height : 1;
   return height > TALLEST_UNSCALED_HERO ? 2 ** -Math.floor(Math.log2(height)) : 1;
 }
 
 /** Makes a playable level of a sketch, and accounts for everything in it. */
-export function convertSketch(sketch: Sketch, options: ImportOptions = {}): Imported {
+export function convertSketch(sketch: SourceLevel, options: ImportOptions = {}): Imported {
   const notes = new Notes();
   const { mapped, rows: mapping } = mapStamps(sketch.stamps, options, notes);
   const terrain = mapped.filter(({ blueprint }) => blueprint.group === 'terrain');

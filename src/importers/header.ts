@@ -3,14 +3,14 @@ import { Header } from '../level/header.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
 import type { Notes } from './report.ts';
-import type { Sketch } from './sketch.ts';
+import type { SourceLevel } from './source-level.ts';
 
 const SETTINGS = ['name', 'author', 'theme', 'music', 'par'];
 
 export const oneLine = (text: string): string => text.replace(/[\s\u0085]+/g, ' ').trim();
 
 /** A level with no cells yet, whose header is the map's own properties. */
-export function headerOf(sketch: Sketch, notes: Notes): Level {
+export function headerOf(sketch: SourceLevel, notes: Notes): Level {
   const header = new Header(CATALOGUE);
   for (const [property, value] of sketch.properties) {
     const key = property.toLowerCase();

@@ -5,7 +5,7 @@ import { parseDocument } from './document.ts';
 import { fileNameOf, findAmong, MissingFileError, stemOf, type FindFile } from './file-set.ts';
 import { isImportFile } from './file-types.ts';
 import { listLdtkLevels, listLoneLdtkLevel } from './ldtk/project.ts';
-import type { ListedLevel, Sketch } from './sketch.ts';
+import type { ListedLevel, SourceLevel } from './source-level.ts';
 import type { SourceFile } from './source-file.ts';
 import { readTiledMap } from './tiled/map.ts';
 import { isZip, unzip } from './zip.ts';
@@ -13,7 +13,7 @@ import { isZip, unzip } from './zip.ts';
 export interface ImportProject {
   readonly levels: readonly string[];
   /** Reads a level, given its name or its number from 1. The default is the first. */
-  read(level?: string): Sketch;
+  read(level?: string): SourceLevel;
 }
 
 const has = (data: unknown, ...keys: string[]): boolean =>

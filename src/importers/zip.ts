@@ -5,7 +5,7 @@ import { feed, joinBytes } from '../share/unpack.ts';
 import { isImportFile } from './file-types.ts';
 import type { SourceFile } from './source-file.ts';
 
-const MOST_ENTRIES = 20_000;
+const MAX_ENTRIES = 20_000;
 const DAMAGED = 'The zip is damaged, cut off or locked with a password.';
 
 /** The copies that macOS and LDtk keep would pass for more maps. */
@@ -21,8 +21,8 @@ export function unzip(bytes: Uint8Array): SourceFile[] {
   let unpacked = 0;
 
   const stream = new Unzip((entry) => {
-    if (++entries > MOST_ENTRIES) {
-      throw new InputError(`The zip has more than the limit of ${withCommas(MOST_ENTRIES)} files.`);
+    if (++entries > MAX_ENTRIES) {
+      throw new InputError(`The zip has more than the limit of ${withCommas(MAX_ENTRIES)} files.`);
     }
     if (!isImportFile(entry.name) || CLUTTER.test(entry.name)) return;
 

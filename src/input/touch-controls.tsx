@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../level/level.ts';
 import type { Settings } from '../storage/settings.ts';
-import type { Slot } from '../storage/slot.ts';
+import type { SavedValue } from '../storage/saved-value.ts';
 import { INPUT_TEXT } from '../ui/text/input.ts';
 import { useStore } from '../ui/use-store.ts';
 import type { Input } from './input.ts';
@@ -98,7 +98,7 @@ function Trigger({ input, action }: { input: Input; action: 'jump' | 'dash' }): 
 
 interface TouchControlsProps {
   input: Input;
-  settings: Slot<Settings>;
+  settings: SavedValue<Settings>;
   /** Whether the hero can dash. */
   dash: boolean;
 }

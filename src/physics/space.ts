@@ -1,4 +1,4 @@
-import { NOBODY, type Entity } from '../ecs/component.ts';
+import { NO_ENTITY, type Entity } from '../ecs/component.ts';
 import type { Point } from '../level/level.ts';
 import type { Box } from './box.ts';
 import { isInside, isInsideTerrain } from './overlap.ts';
@@ -18,8 +18,8 @@ export interface Passing {
   readonly entity?: Entity;
 }
 
-const NOTHING: Passing = { ledges: false, entity: NOBODY };
-export const THROUGH_LEDGES: Passing = { ledges: true, entity: NOBODY };
+const NOTHING: Passing = { ledges: false, entity: NO_ENTITY };
+export const THROUGH_LEDGES: Passing = { ledges: true, entity: NO_ENTITY };
 
 /** Everything solid, as the hero and the enemies meet it. */
 export class Space {

@@ -1,4 +1,4 @@
-import { NOBODY, type Entity } from '../ecs/component.ts';
+import { NO_ENTITY, type Entity } from '../ecs/component.ts';
 import type { Point } from '../level/level.ts';
 import { leftOf, rightOf, topOf, type Box } from './box.ts';
 import { Cell, isBlock, isSlope, slopeOutline, type Terrain } from './terrain.ts';
@@ -11,7 +11,7 @@ export const TOUCH = 4 * SKIN;
 export interface Hit {
   /** How far the box can go before it touches. Never negative. */
   readonly distance: number;
-  /** `NOBODY` for terrain. */
+  /** `NO_ENTITY` for terrain. */
   readonly entity: Entity;
   /** How far the surface leans: 0 when square to the path, 1 or -1 at 45 degrees. */
   readonly slope: number;
@@ -57,15 +57,15 @@ export class Sweep {
         const y = vertical ? along : across;
         const cell = terrain.cellAt(x, y);
         if (cell === Cell.Open) continue;
-        if (isSlope(cell)) this.againstOutline(slopeOutline(cell, x, y), NOBODY, cell);
-        else if (isBlock(cell) || ledgesStop) this.offer(gap, NOBODY, 0, cell);
+        if (isSlope(cell)) this.againstOutline(slopeOutline(cell, x, y), NO_ENTITY, cell);
+        else if (isBlock(cell) || ledgesStop) this.offer(gap, NO_ENTITY, 0, cell);
       }
     }
 
     const end = front + direction * this.reach;
     const last = vertical ? this.to : Math.max(front, end) + TOUCH;
     for (let x = Math.floor(vertical ? this.from : Math.min(front, end) - TOUCH); x <= last; x++) {
-      for (const piece of terrain.piecesIn(x)) this.against(piece.box, piece.outline, NOBODY);
+      for (const piece of terrain.piecesIn(x)) this.against(piece.box, piece.outline, NO_ENTITY);
     }
   }
 

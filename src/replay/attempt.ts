@@ -8,7 +8,7 @@ import { LATEST_RULES } from '../game/tuning.ts';
 import { hashLevel } from '../level/hash.ts';
 import type { Level } from '../level/level.ts';
 import { checkRunFits } from './play.ts';
-import { MOST_TICKS, type Run } from './run.ts';
+import { MAX_TICKS, type Run } from './run.ts';
 
 /** One go at a level, recorded as it is played. */
 export class Attempt {
@@ -38,7 +38,7 @@ export class Attempt {
   step(buttons: Buttons): void {
     const progress = this.world.resource(Progress);
     // Recorded first, so that a run which makes the game throw includes the tick that did it.
-    if (!progress.won && this.inputs.length < MOST_TICKS) this.inputs.push(buttons);
+    if (!progress.won && this.inputs.length < MAX_TICKS) this.inputs.push(buttons);
     step(this.world, buttons);
     const { checkpoint, tick } = progress;
     if (checkpoint >= 0 && !this.splits.has(checkpoint)) this.splits.set(checkpoint, tick);

@@ -8,7 +8,7 @@ import type { Run } from './run.ts';
 
 /** A seek replays from the last bookmark. A long run spaces them out, to bound their memory. */
 const CLOSEST_BOOKMARKS = 120;
-const MOST_BOOKMARKS = 500;
+const MAX_BOOKMARKS = 500;
 
 /** A run being watched: by the viewer, as a ghost, or behind the menu. */
 export class Playback {
@@ -24,7 +24,7 @@ export class Playback {
   ) {
     this.world = worldFor(level, run);
     this.length = run.inputs.length;
-    this.spacing = Math.max(CLOSEST_BOOKMARKS, Math.ceil(this.length / MOST_BOOKMARKS));
+    this.spacing = Math.max(CLOSEST_BOOKMARKS, Math.ceil(this.length / MAX_BOOKMARKS));
   }
 
   get tick(): number {

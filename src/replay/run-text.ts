@@ -1,11 +1,11 @@
-import { isAssisted, MOST_AIR_JUMPS, NO_ASSISTS, SLOWEST_SPEED } from '../game/assists.ts';
+import { isAssisted, MAX_AIR_JUMPS, NO_ASSISTS, SLOWEST_SPEED } from '../game/assists.ts';
 import type { Assists } from '../game/assists.ts';
 import { BUTTON_LETTERS, readButtons, type Buttons } from '../game/buttons.ts';
 import { field, readField } from '../level/fields.ts';
 import { InputError, located, quote } from '../level/input-error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { linesOf, splitHeader } from '../level/lines.ts';
-import { holdsOf, MOST_TICKS, type Hold, type Run } from './run.ts';
+import { holdsOf, MAX_TICKS, type Hold, type Run } from './run.ts';
 
 /** A run with no header means the same in every release. */
 const UNSTATED_RULES = 1;
@@ -15,7 +15,7 @@ const ASSIST = {
   fields: {
     speed: field.number(1, [SLOWEST_SPEED, 1], 'The speed it was played at.'),
     invincible: field.toggle(false, 'Nothing hurts.'),
-    'air-jumps': field.integer(0, [0, MOST_AIR_JUMPS], 'Extra jumps in the air.'),
+    'air-jumps': field.integer(0, [0, MAX_AIR_JUMPS], 'Extra jumps in the air.'),
   },
 };
 
@@ -75,7 +75,7 @@ export function readRun(source: string): Run {
     level: undefined,
     assists: NO_ASSISTS,
   };
-  const inputs = new Uint8Array(MOST_TICKS);
+  const inputs = new Uint8Array(MAX_TICKS);
   let length = 0;
 
   for (const line of linesOf(source)) {
@@ -88,7 +88,7 @@ export function readRun(source: string): Run {
         return;
       }
       const { ticks, buttons } = readHold(text);
-      if (length + ticks > MOST_TICKS) {
+      if (length + ticks > MAX_TICKS) {
         throw new InputError(`the run is longer than the limit of ${LIMITS.replayHours} hours.`);
       }
       inputs.fill(buttons, length, (length += ticks));

@@ -3,7 +3,7 @@ import type { Buttons } from '../game/buttons.ts';
 import { LIMITS } from '../level/limits.ts';
 import { TICKS_PER_SECOND } from '../physics/time.ts';
 
-export const MOST_TICKS = LIMITS.replayHours * 3600 * TICKS_PER_SECOND;
+export const MAX_TICKS = LIMITS.replayHours * 3600 * TICKS_PER_SECOND;
 
 /** A `.run` file as plain data. With its level, it is all it takes to play an attempt again. */
 export interface Run {

@@ -29,7 +29,7 @@ export function traceRun(level: Level, run: Run, report: (frame: Frame) => void)
       tick: world.resource(Progress).tick,
       x: rounded(box.x),
       y: rounded(box.y),
-      vx: rounded(motion.vx + motion.lentX),
+      vx: rounded(motion.vx + motion.platformVx),
       vy: rounded(motion.vy),
       grounded: motion.grounded,
       events: cues.drain().map(({ name }) => name),

@@ -13,7 +13,7 @@ const DEFINES_REPLY_MARK = /^\s{0,20}define\s{0,20}:\s{0,20}>/i;
 const QUOTE_MARKS = /["'`“”„‘’«»「」]/;
 /** Line breaks, spaces and quote marks, as HTML and addresses write them. */
 const ESCAPES = /&#?\w{2,6};|<w?br ?\/?>|%[\dA-F]{2}|\\[nr]/g;
-const MOST_CODES = 8;
+const MAX_CODES = 8;
 
 /**
  * The codes in a message, each with all that follows it, and nothing left but letters, digits and
@@ -30,7 +30,7 @@ export function findCodes(text: string): string[] {
     .replace(/Pennant(?=\d+-\d{2,}-)/g, 'pennant');
   const codes: string[] = [];
   for (const { index } of kept.matchAll(new RegExp(CODE_OPENING, 'g'))) {
-    if (codes.push(kept.slice(index)) === MOST_CODES) break;
+    if (codes.push(kept.slice(index)) === MAX_CODES) break;
   }
   return codes;
 }

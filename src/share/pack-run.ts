@@ -2,7 +2,7 @@
 import { InputError } from '../level/input-error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { readRun, writeRun } from '../replay/run-text.ts';
-import { holdsOf, MOST_TICKS, type Run } from '../replay/run.ts';
+import { holdsOf, MAX_TICKS, type Run } from '../replay/run.ts';
 import { DAMAGED, type ByteReader, type ByteWriter } from './bytes.ts';
 
 export function packRun(run: Run, out: ByteWriter): void {
@@ -20,7 +20,7 @@ export function unpackRun(input: ByteReader): Run {
     const ticks = input.number();
     if (ticks === 0) throw new InputError(DAMAGED);
     tick += ticks;
-    if (tick > MOST_TICKS) {
+    if (tick > MAX_TICKS) {
       throw new InputError(`The run is longer than the limit of ${LIMITS.replayHours} hours.`);
     }
     ends.push(tick);

@@ -2,10 +2,10 @@
 
 import { query } from '../ecs/query.ts';
 import { Loose } from '../game/bodies/rigid.ts';
-import { Box, Thing } from '../game/thing.ts';
-import { Locked } from '../game/zones/door.ts';
-import { Pickup } from '../game/zones/pickups.ts';
+import { Hitbox, Thing } from '../game/thing.ts';
+import { Locked } from '../game/objects/door.ts';
+import { Pickup } from '../game/objects/pickups.ts';
 
 export const Pickups = query({ thing: Thing, pickup: Pickup });
 export const LockedDoors = query({}, { with: [Locked] });
-export const LooseBodies = query({ box: Box }, { with: [Loose] });
+export const LooseBodies = query({ box: Hitbox }, { with: [Loose] });

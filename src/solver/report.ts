@@ -1,6 +1,6 @@
 import type { Landmark, Solution } from './solution.ts';
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 const nameOf = ({ kind, x, y }: Landmark): string => `${kind} at ${x},${y}`;
 
@@ -13,8 +13,8 @@ export function explainFailure({ outcome, furthest, missed, wasCutShort }: Solut
         : `solid terrain seals off the ${missed.map(nameOf).join(' and the ')}`;
     return `Impossible: ${why}.`;
   }
-  const more = missed.length > MOST_LISTED ? [`and ${missed.length - MOST_LISTED} more`] : [];
-  const list = [...missed.slice(0, MOST_LISTED).map(nameOf), ...more].join('; ');
+  const more = missed.length > MAX_LISTED ? [`and ${missed.length - MAX_LISTED} more`] : [];
+  const list = [...missed.slice(0, MAX_LISTED).map(nameOf), ...more].join('; ');
   const when = wasCutShort ? 'in the time allowed' : 'by any move that the solver knows';
   return `Not found ${when}. The furthest run ended at ${furthest.x},${furthest.y}. Not reached: ${list}.`;
 }

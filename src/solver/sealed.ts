@@ -1,13 +1,13 @@
 import type { World } from '../ecs/world.ts';
-import { Course } from '../game/course.ts';
+import { CurrentLevel } from '../game/current-level.ts';
 import { theHero } from '../game/hero/hero.ts';
 import { middleOf } from '../physics/box.ts';
 import { isBlock } from '../physics/terrain.ts';
-import { flagsIn } from './plan/errand.ts';
+import { flagsIn } from './plan/subgoal.ts';
 
 /** Whether even a hero who could fly through gates would find whole blocks between it and every flag. */
 export function isSealedOff(world: World): boolean {
-  const { terrain } = world.resource(Course);
+  const { terrain } = world.resource(CurrentLevel);
   const { width, height } = terrain;
   const { box } = theHero(world);
   // One row above the level and one below stand for all the open space there.

@@ -7,7 +7,7 @@ import { holdsOf } from '../replay/run.ts';
 import { fromCheckpoint } from './from-checkpoint.ts';
 import { Polisher } from './polish/polisher.ts';
 import { explainFailure } from './report.ts';
-import { Rig } from './rig.ts';
+import { Simulator } from './simulator.ts';
 import { solve } from './solve.ts';
 import { levelOf, pit } from './test-levels.ts';
 import { readWaypoints, waypointsIn } from './waypoints.ts';
@@ -101,7 +101,7 @@ it('stops when told to', () => {
 it('polishes away a hop and a wiggle, but not the jump that is needed', () => {
   const level = pit(3);
   const fussy = readRun('4 J\n30 -\n8 R\n8 L\n30 R\n30 RJ\n90 R');
-  const inputs = new Polisher(new Rig(createWorld(level)), fussy.inputs, () => true).polish(
+  const inputs = new Polisher(new Simulator(createWorld(level)), fussy.inputs, () => true).polish(
     () => true,
   );
   expect(

@@ -7,12 +7,12 @@ import type { Box } from '../physics/box.ts';
 import { Attempt } from '../replay/attempt.ts';
 import type { Run } from '../replay/run.ts';
 import { cellOfFeet } from './feet.ts';
-import { flagsIn } from './plan/errand.ts';
-import type { Brief } from './plan/planner.ts';
+import { flagsIn } from './plan/subgoal.ts';
+import type { Objectives } from './plan/planner.ts';
 import { search } from './plan/search.ts';
 import { Polisher } from './polish/polisher.ts';
 import { Pickups } from './queries.ts';
-import { Rig } from './rig.ts';
+import { Simulator } from './simulator.ts';
 import { isSealedOff } from './sealed.ts';
 import { inputsTo } from './search/node.ts';
 import type { Landmark, Solution } from './solution.ts';
@@ -20,7 +20,7 @@ import { waypointsLeft } from './waypoints.ts';
 
 const POLISHING_STEPS = 150_000;
 
-interface SolveOptions extends Brief {
+interface SolveOptions extends Objectives {
   /** A run to go on from, under its rules and assists. */
   readonly after?: Run;
   /** The most steps to search for. The answer then depends on nothing but the arguments. */
@@ -34,7 +34,7 @@ interface SolveOptions extends Brief {
 }
 
 export const hasEveryPrize = (world: World): boolean =>
-  world.all(Pickups).every(({ pickup }) => pickup.adds !== 'coins' && pickup.adds !== 'gems');
+  world.queryAll(Pickups).every(({ pickup }) => pickup.adds !== 'coins' && pickup.adds !== 'gems');
 
 function begin(level: Level, after: Run | undefined): Attempt {
   const attempt = after ? Attempt.resume(level, after) : new Attempt(level);
@@ -45,10 +45,10 @@ function begin(level: Level, after: Run | undefined): Attempt {
 /** Looks for a way to win without dying, by playing the real game. */
 export function solve(level: Level, options: SolveOptions = {}): Solution {
   const { after, all, steps = Infinity, polish = POLISHING_STEPS, mayGoOn = () => true } = options;
-  const rig = new Rig(begin(level, after).world);
-  const { world } = rig;
-  const from = rig.progress.tick;
-  const deaths = rig.progress.deaths;
+  const sim = new Simulator(begin(level, after).world);
+  const { world } = sim;
+  const from = sim.progress.tick;
+  const deaths = sim.progress.deaths;
   const isWon = (played: World): boolean =>
     played.resource(Progress).won && (!all || hasEveryPrize(played));
 
@@ -67,26 +67,26 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
       throw new Error('The run that the solver found does not win when it is played again.');
     }
     const furthest = cellOfFeet(theHero(attempt.world).box);
-    return { outcome, run: attempt.toRun(), from, furthest, missed, steps: rig.steps };
+    return { outcome, run: attempt.toRun(), from, furthest, missed, steps: sim.steps };
   }
 
-  if (rig.progress.won) return conclude(isWon(world) ? 'won' : 'not-found', [], []);
+  if (sim.progress.won) return conclude(isWon(world) ? 'won' : 'not-found', [], []);
   if (isSealedOff(world)) return conclude('impossible', [], flagsIn(world));
 
   const start = world.snapshot();
   const forbids = options.forbids?.bind(undefined, world);
-  const mayStillSearch = (): boolean => rig.steps < steps && mayGoOn(rig.steps);
-  const { node, missed, wasCutShort } = search(rig, options, forbids, mayStillSearch);
+  const mayStillSearch = (): boolean => sim.steps < steps && mayGoOn(sim.steps);
+  const { node, missed, wasCutShort } = search(sim, options, forbids, mayStillSearch);
   if (missed) return { ...conclude('not-found', inputsTo(node), missed), wasCutShort };
 
   world.restore(start);
   const isGood = (trail: readonly Box[]): boolean =>
     isWon(world) && waypointsLeft(options.via ?? [], trail).length === 0;
-  const until = rig.steps + polish;
-  const polisher = new Polisher(rig, inputsTo(node), isGood, forbids);
+  const until = sim.steps + polish;
+  const polisher = new Polisher(sim, inputsTo(node), isGood, forbids);
   return conclude(
     'won',
-    polisher.polish(() => rig.steps < until && mayGoOn(rig.steps)),
+    polisher.polish(() => sim.steps < until && mayGoOn(sim.steps)),
     [],
   );
 }

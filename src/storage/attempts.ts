@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { Slot } from './slot.ts';
-import type { Vault } from './vault.ts';
+import { SavedValue } from './saved-value.ts';
+import type { RecordStore } from './record-store.ts';
 
 const SavedAttempt = v.object({
   id: v.string(),
@@ -11,17 +11,17 @@ const SavedAttempt = v.object({
 export type SavedAttempt = v.InferOutput<typeof SavedAttempt>;
 
 /** More than one, so that two tabs in two levels each keep their place. */
-const MOST_KEPT = 4;
+const MAX_KEPT = 4;
 
 function newestFirst(newer: SavedAttempt[], older: SavedAttempt[]): SavedAttempt[] {
   const others = older.filter(({ id }) => !newer.some((attempt) => attempt.id === id));
-  return [...newer, ...others].slice(0, MOST_KEPT);
+  return [...newer, ...others].slice(0, MAX_KEPT);
 }
 
 /** Levels that were left half played, as the inputs that led there. */
-export class Attempts extends Slot<SavedAttempt[]> {
-  constructor(vault: Vault) {
-    super(vault, 'attempts', { schema: v.array(SavedAttempt), initial: [], merge: newestFirst });
+export class Attempts extends SavedValue<SavedAttempt[]> {
+  constructor(store: RecordStore) {
+    super(store, 'attempts', { schema: v.array(SavedAttempt), initial: [], merge: newestFirst });
   }
 
   keep(attempt: SavedAttempt): void {

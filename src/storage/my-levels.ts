@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Count } from './numbers.ts';
-import { Shelf } from './shelf.ts';
-import type { Vault } from './vault.ts';
+import { Collection } from './collection.ts';
+import type { RecordStore } from './record-store.ts';
 
 const MyLevel = v.object({
   id: v.string(),
@@ -19,9 +19,9 @@ const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
 
 /** The levels made in the editor. Where two versions of one meet, both are kept. */
-export class MyLevels extends Shelf<MyLevel> {
-  constructor(vault: Vault) {
-    super(vault, 'levels', { schema: MyLevel, merge: (_ours, theirs) => theirs });
+export class MyLevels extends Collection<MyLevel> {
+  constructor(store: RecordStore) {
+    super(store, 'levels', { schema: MyLevel, merge: (_ours, theirs) => theirs });
   }
 
   /** The last edited comes first. */

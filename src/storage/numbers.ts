@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Schema } from './vault.ts';
+import type { Schema } from './record-store.ts';
 
 export const Count: Schema<number> = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 

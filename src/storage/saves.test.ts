@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../level/input-error.ts';
 import type { Backend } from './browser-storage.ts';
 import { Saves, type Win } from './saves.ts';
-import { SAVE_VERSION, type Trouble } from './vault.ts';
+import { SAVE_VERSION, type Trouble } from './record-store.ts';
 
 class FakeStorage implements Backend {
   readonly items = new Map<string, string>();

@@ -8,10 +8,10 @@ import { PICTURE, type Picture } from './picture.ts';
 import { BEST_RUN, PROGRESS, type BestRun, type LevelProgress, type Progress } from './progress.ts';
 import { importSaveFile, writeSaveFile } from './save-file.ts';
 import { SETTINGS, type Settings } from './settings.ts';
-import { Shelf } from './shelf.ts';
-import { Slot, type Exportable } from './slot.ts';
+import { Collection } from './collection.ts';
+import { SavedValue, type Exportable } from './saved-value.ts';
 import { beatsSpeedrun, SPEEDRUN, type Speedrun } from './speedrun.ts';
-import { Vault, type Trouble } from './vault.ts';
+import { RecordStore, type Trouble } from './record-store.ts';
 
 export interface Win extends Time {
   gems: number;
@@ -22,31 +22,31 @@ export interface Win extends Time {
 
 /** All that the game keeps between visits. Storage that fails is reported, never thrown. */
 export class Saves {
-  readonly settings: Slot<Settings>;
-  readonly progress: Slot<Progress>;
-  readonly speedrun: Slot<Speedrun | null>;
-  readonly daily: Slot<DailyResults>;
-  readonly picture: Slot<Picture | null>;
+  readonly settings: SavedValue<Settings>;
+  readonly progress: SavedValue<Progress>;
+  readonly speedrun: SavedValue<Speedrun | null>;
+  readonly daily: SavedValue<DailyResults>;
+  readonly picture: SavedValue<Picture | null>;
   readonly attempts: Attempts;
   readonly myLevels: MyLevels;
-  private readonly bestRuns: Shelf<BestRun>;
-  private readonly vault: Vault;
+  private readonly bestRuns: Collection<BestRun>;
+  private readonly store: RecordStore;
 
   constructor(backend: Backend | undefined) {
-    const vault = new Vault(backend);
-    this.vault = vault;
-    this.settings = new Slot(vault, 'settings', SETTINGS);
-    this.progress = new Slot<Progress>(vault, 'progress', PROGRESS);
-    this.speedrun = new Slot<Speedrun | null>(vault, 'speedrun', SPEEDRUN);
-    this.daily = new Slot<DailyResults>(vault, 'daily', DAILY);
-    this.picture = new Slot<Picture | null>(vault, 'picture', PICTURE);
-    this.attempts = new Attempts(vault);
-    this.myLevels = new MyLevels(vault);
-    this.bestRuns = new Shelf(vault, 'runs', BEST_RUN);
+    const store = new RecordStore(backend);
+    this.store = store;
+    this.settings = new SavedValue(store, 'settings', SETTINGS);
+    this.progress = new SavedValue<Progress>(store, 'progress', PROGRESS);
+    this.speedrun = new SavedValue<Speedrun | null>(store, 'speedrun', SPEEDRUN);
+    this.daily = new SavedValue<DailyResults>(store, 'daily', DAILY);
+    this.picture = new SavedValue<Picture | null>(store, 'picture', PICTURE);
+    this.attempts = new Attempts(store);
+    this.myLevels = new MyLevels(store);
+    this.bestRuns = new Collection(store, 'runs', BEST_RUN);
 
     // The browser tells us of what other tabs write.
     globalThis.addEventListener?.('storage', ({ key }) => {
-      if (key?.startsWith(PREFIX)) vault.changed.call(key.slice(PREFIX.length));
+      if (key?.startsWith(PREFIX)) store.changed.call(key.slice(PREFIX.length));
     });
   }
 
@@ -83,7 +83,7 @@ export class Saves {
   }
 
   exportText(): string {
-    return writeSaveFile(this.parts, this.vault.unreadable());
+    return writeSaveFile(this.parts, this.store.unreadable());
   }
 
   /** Adds a save file to what is here, keeping the better of each result. */
@@ -93,7 +93,7 @@ export class Saves {
 
   /** Hears of each kind of trouble once. */
   onTrouble(listener: (trouble: Trouble) => void): void {
-    this.vault.onTrouble(listener);
+    this.store.onTrouble(listener);
   }
 
   private get parts(): Exportable[] {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { DEFAULT_VOLUMES } from '../audio/volumes.ts';
-import { MOST_AIR_JUMPS, NO_ASSISTS, SLOWEST_SPEED } from '../game/assists.ts';
+import { MAX_AIR_JUMPS, NO_ASSISTS, SLOWEST_SPEED } from '../game/assists.ts';
 import { ACTIONS, DEFAULT_BINDINGS } from '../input/bindings.ts';
 import { between, Count } from './numbers.ts';
 
@@ -25,7 +25,7 @@ const Settings = v.object({
     v.object({
       speed: between(SLOWEST_SPEED, 1),
       invincible: v.boolean(),
-      airJumps: v.pipe(Count, v.maxValue(MOST_AIR_JUMPS)),
+      airJumps: v.pipe(Count, v.maxValue(MAX_AIR_JUMPS)),
     }),
     NO_ASSISTS,
   ),

@@ -18,7 +18,7 @@ interface Beneath {
 
 const TOAST_MS = 4000;
 const TOAST_WITH_ACTION_MS = 10_000;
-const MOST_TOASTS = 3;
+const MAX_TOASTS = 3;
 
 /** Messages and dialogs that belong to no one screen, and outlive a change of screen. */
 export class Notices {
@@ -104,7 +104,7 @@ export class Notices {
     render(
       <>
         <div class="toasts" role="status">
-          {[...this.toasts.values()].slice(-MOST_TOASTS)}
+          {[...this.toasts.values()].slice(-MAX_TOASTS)}
         </div>
         {[...this.dialogs.values()]}
       </>,

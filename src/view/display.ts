@@ -21,9 +21,9 @@ export const DISPLAY_CONFIG = {
 } satisfies Phaser.Types.Core.GameConfig;
 
 const REGISTRY_KEY = 'display';
-const MOST_PIXELS = 3840 * 2400;
+const MAX_PIXELS = 3840 * 2400;
 /** Fewer would only blur a small window: they are no longer what a frame costs. */
-const LEAST_PIXELS = 640 * 360;
+const MIN_PIXELS = 640 * 360;
 
 /** The canvas and the player's wishes for it. There is one per game, and every Stage follows it. */
 export class Display {
@@ -112,10 +112,7 @@ export class Display {
     const { width, height } = this.size;
     const densityAt = (pixels: number): number =>
       Math.min(devicePixelRatio, Math.sqrt(pixels / (width * height)));
-    const density = Math.max(
-      densityAt(MOST_PIXELS) * this.step.resolution,
-      densityAt(LEAST_PIXELS),
-    );
+    const density = Math.max(densityAt(MAX_PIXELS) * this.step.resolution, densityAt(MIN_PIXELS));
     const toPixels = (length: number): number => Math.max(1, Math.round(length * density));
 
     const { scale, canvas } = this.game;

@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
 import type { World } from '../ecs/world.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
-import { Course } from '../game/course.ts';
+import { CurrentLevel } from '../game/current-level.ts';
 import { hashLevel, hashText } from '../level/hash.ts';
 import { BackdropView } from './backdrop/backdrop-view.ts';
 import type { View } from './camera/framing.ts';
@@ -9,7 +9,7 @@ import type { Display } from './display.ts';
 import type { Frame } from './frame.ts';
 import type { Size } from './geometry.ts';
 import { MeshLayer } from './mesh/mesh-layer.ts';
-import { Site } from './terrain/site.ts';
+import { TerrainGrid } from './terrain/terrain-grid.ts';
 import { TerrainView } from './terrain/terrain-view.ts';
 
 /** The shaders' clock starts over before a float grows too coarse to move smoothly. */
@@ -20,7 +20,7 @@ export class Landscape {
   private layers: MeshLayer[] = [];
   private seconds = 0;
   private frame: Frame | undefined;
-  private site: Site | undefined;
+  private site: TerrainGrid | undefined;
   private backdrop: BackdropView | undefined;
   private readonly terrain = new TerrainView();
 
@@ -39,7 +39,7 @@ export class Landscape {
   }
 
   get size(): Size {
-    return this.world.resource(Course).layout;
+    return this.world.resource(CurrentLevel).layout;
   }
 
   setWorld(world: World): void {
@@ -66,13 +66,13 @@ export class Landscape {
   }
 
   private survey(exact: boolean): void {
-    const { level, layout } = this.world.resource(Course);
+    const { level, layout } = this.world.resource(CurrentLevel);
     const before = this.site;
     if (before?.level === level && before.exact === exact) return;
 
     // Each edit changes the hash, and the trees must not jump about under the editor's brush.
     const seed = exact && before?.exact ? before.seed : hashText(hashLevel(level, CATALOGUE));
-    const site = new Site(level, layout, seed, exact);
+    const site = new TerrainGrid(level, layout, seed, exact);
     this.site = site;
     this.terrain.setSite(site);
     if (site.theme === before?.theme && seed === before.seed) return;

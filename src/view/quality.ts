@@ -4,7 +4,7 @@ export type Quality = (typeof QUALITIES)[number];
 export interface QualityStep {
   /** Pixels drawn per device pixel, each way. */
   readonly resolution: number;
-  /** Weather, the backdrop's frills and every particle. */
+  /** Weather, the backdrop's details and every particle. */
   readonly effects: boolean;
 }
 

@@ -5,7 +5,7 @@ import { INK } from './mesh/colour.ts';
 import type { Gpu } from './mesh/gpu.ts';
 import { Mesh } from './mesh/mesh.ts';
 import { FRAGMENT_HEADER, VERTEX_HEADER, type Shader } from './mesh/shaders.ts';
-import { Sketch } from './mesh/sketch.ts';
+import { MeshBuilder } from './mesh/mesh-builder.ts';
 
 const SECONDS = 0.28;
 const WHOLE_CANVAS: Rect = { left: 0, top: 0, right: 1, bottom: 1 };
@@ -48,7 +48,7 @@ export class Wipe {
   private readonly mesh: Mesh;
 
   constructor() {
-    const sketch = new Sketch();
+    const sketch = new MeshBuilder();
     sketch.box(0, 0, 1, 1, INK);
     this.mesh = new Mesh(sketch.triangles);
   }

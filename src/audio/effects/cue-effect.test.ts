@@ -52,7 +52,7 @@ it('lands louder from a faster fall', () => {
 it('has variants only for kinds that exist', () => {
   const rows = [CATALOGUE.map(({ symbol }) => symbol)];
   const world = createWorld({ ...BLANK_LEVEL, rows });
-  const kinds = world.all(query({ thing: Thing })).map(({ thing }) => thing.kind);
+  const kinds = world.queryAll(query({ thing: Thing })).map(({ thing }) => thing.kind);
   expect(Object.keys(VARIANTS).filter((kind) => !kinds.includes(kind))).toEqual([]);
 });
 

@@ -7,7 +7,7 @@ import { TOOLS, type Drag, type ToolName } from '../model/tools.ts';
 const MOUSE = { middle: 1, right: 2 };
 const PIXELS_PER_LINE = 32;
 /** A notch of a wheel sends far more than a step of a pinch on a trackpad. */
-const WHEEL_ZOOM = { pixelsPerDoubling: 100, mostPixels: 30 };
+const WHEEL_ZOOM = { pixelsPerDoubling: 100, maxPixels: 30 };
 
 interface Stroke extends Drag {
   readonly tool: ToolName;
@@ -76,7 +76,7 @@ export class Gestures {
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
     const [x, y] = [-event.deltaX * unit, -event.deltaY * unit];
     if (event.ctrlKey || event.metaKey) {
-      const pixels = Math.sign(y) * Math.min(Math.abs(y), WHEEL_ZOOM.mostPixels);
+      const pixels = Math.sign(y) * Math.min(Math.abs(y), WHEEL_ZOOM.maxPixels);
       viewport.zoomBy(2 ** (pixels / WHEEL_ZOOM.pixelsPerDoubling), pixelOf(event));
     } else viewport.pan(event.shiftKey ? { x: x + y, y: 0 } : { x, y });
     this.editor.hover(viewport.cellAt(pixelOf(event)));

@@ -2,13 +2,13 @@ import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { Flies } from '../../game/enemies/behaviours/flies.ts';
 import type { Route } from '../../game/route.ts';
-import { Shuttles } from '../../game/terrain/movers.ts';
-import { Box } from '../../game/thing.ts';
+import { MovingPlatform } from '../../game/terrain/movers.ts';
+import { Hitbox } from '../../game/thing.ts';
 
-const TRAVELLERS = [Shuttles, Flies].map((route) => query({ route, box: Box }));
+const TRAVELLERS = [MovingPlatform, Flies].map((route) => query({ route, box: Hitbox }));
 
 /** Where the middles of movers, lifts and flyers will go, which a still picture does not show. */
 export const routesIn = (world: World): Route[] =>
   TRAVELLERS.flatMap((travellers) =>
-    world.all(travellers).map(({ route, box }) => ({ ...route, y: route.y - box.height / 2 })),
+    world.queryAll(travellers).map(({ route, box }) => ({ ...route, y: route.y - box.height / 2 })),
   );

@@ -12,7 +12,7 @@ const KINDS = [
   ...namedOptions(CATALOGUE.map(({ kind }) => kind)),
 ];
 /** A map may give each of thousands of objects its own name. */
-const MOST_ROWS = 150;
+const MAX_ROWS = 150;
 
 type Change = (changes: ImportOptions) => void;
 
@@ -38,8 +38,8 @@ function Rows({ title, rows }: { title: string; rows: (() => VNode)[] }): VNode 
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
-      <div class="import-grid">{rows.slice(0, MOST_ROWS).map((row) => row())}</div>
-      {rows.length > MOST_ROWS && <p class="hint">{TEXT.more(rows.length - MOST_ROWS)}</p>}
+      <div class="import-grid">{rows.slice(0, MAX_ROWS).map((row) => row())}</div>
+      {rows.length > MAX_ROWS && <p class="hint">{TEXT.more(rows.length - MAX_ROWS)}</p>}
     </section>
   );
 }

@@ -1,5 +1,5 @@
 /** Steps are cheap, as levels share the rows that an edit leaves alone. */
-const MOST_STEPS = 1000;
+const MAX_STEPS = 1000;
 
 export interface History<T> {
   readonly past: readonly T[];
@@ -14,7 +14,7 @@ export const startHistory = <T>(present: T): History<T> => ({ past: [], present,
 export function record<T>(history: History<T>, present: T, topic?: string): History<T> {
   if (present === history.present) return history;
   const continues = topic !== undefined && topic === history.topic;
-  const past = continues ? history.past : [...history.past, history.present].slice(-MOST_STEPS);
+  const past = continues ? history.past : [...history.past, history.present].slice(-MAX_STEPS);
   return { past, present, future: [], topic };
 }
 

@@ -18,7 +18,7 @@ const COLUMNS = field.integer(1, [1, LIMITS.columns], TEXT.columns);
 const ROWS = field.integer(1, [1, LIMITS.rows], TEXT.rows);
 const PAR = field.number(1, [0.1, LIMITS.replayHours * 3600], TEXT.par);
 /** A level may hold thousands. The rest are edited by selecting them. */
-const MOST_SIGNS_LISTED = 30;
+const MAX_SIGNS_LISTED = 30;
 
 function readNumber(spec: NumberField, text: string): number {
   const value = parseDecimal(text) ?? NaN;
@@ -30,7 +30,7 @@ function readNumber(spec: NumberField, text: string): number {
 function Signs({ editor: { bench } }: { editor: Editor }): VNode {
   const { level } = bench;
   const signs = useMemo(
-    () => findRole(level, 'sign').slice(0, MOST_SIGNS_LISTED).map(cellReader(level)),
+    () => findRole(level, 'sign').slice(0, MAX_SIGNS_LISTED).map(cellReader(level)),
     [level],
   );
   return (

@@ -4,7 +4,7 @@ import { level, sky } from '../playground.ts';
 import { Bodies } from './rigid.ts';
 
 const allAtRest = ({ world, progress }) =>
-  progress.tick > 0 && world.query(Bodies).every(({ rigid }) => isResting(rigid));
+  progress.tick > 0 && world.queryAwake(Bodies).every(({ rigid }) => isResting(rigid));
 
 describe('crates', () => {
   it('are pushed smoothly, and stop soon after', () => {

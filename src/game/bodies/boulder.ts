@@ -6,7 +6,7 @@ import { middleOf, overlaps } from '../../physics/box.ts';
 import { approach, length } from '../../physics/math.ts';
 import { circle, isResting, TICKS_TO_REST } from '../../physics/rigid/body.ts';
 import { DT } from '../../physics/time.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import { blueprint } from '../blueprint.ts';
 import { Enemy, strike } from '../enemies/behaviours/combat.ts';
 import { theHero } from '../hero/hero.ts';
@@ -14,7 +14,7 @@ import { hurtHero } from '../hero/life.ts';
 import type { Feature } from '../phases.ts';
 import { riding } from '../riding.ts';
 import { delayedSpawns } from '../spawning.ts';
-import { Box } from '../thing.ts';
+import { Hitbox } from '../thing.ts';
 import { dynamics } from './dynamics.ts';
 import { looseBodies, looseBody } from './loose.ts';
 import { Rigid } from './rigid.ts';
@@ -32,23 +32,24 @@ const Rolls = tag('Rolls');
 /** Holds still until the hero is within this many tiles to either side. */
 const Poised = trait<{ range: number }>('Poised');
 
-const Rolling = query({ rigid: Rigid, box: Box }, { with: [Rolls] });
+const Rolling = query({ rigid: Rigid, box: Hitbox }, { with: [Rolls] });
 const Waiting = query({ rigid: Rigid, poised: Poised });
-const Victims = query({ box: Box }, { with: [Enemy] });
+const Victims = query({ box: Hitbox }, { with: [Enemy] });
 
 function roll(world: World): void {
-  for (const { entity, rigid, poised } of world.query(Waiting)) {
+  for (const { entity, rigid, poised } of world.queryAwake(Waiting)) {
     const near = Math.abs(theHero(world).box.x - rigid.x) <= poised.range;
     Object.assign(rigid, { vx: 0, vy: 0, still: near ? 0 : TICKS_TO_REST });
     if (!near) continue;
     world.remove(entity, Poised);
-    announce(world, 'warn', entity);
+    emitCue(world, 'warn', entity);
   }
-  for (const { rigid } of world.query(Rolling)) rigid.vx = approach(rigid.vx, 0, ROLLING_DRAG * DT);
+  for (const { rigid } of world.queryAwake(Rolling))
+    rigid.vx = approach(rigid.vx, 0, ROLLING_DRAG * DT);
 }
 
 /** How fast a boulder is running into a victim that it touches. */
-function closingSpeed({ rigid, box }: RowOf<typeof Rolling>, victim: Readonly<Box>): number {
+function closingSpeed({ rigid, box }: RowOf<typeof Rolling>, victim: Readonly<Hitbox>): number {
   if (!overlaps(box, victim, 0.02)) return 0;
   const [dx, dy] = [victim.x - rigid.x, middleOf(victim) - rigid.y];
   // Whoever is on top is riding it.
@@ -56,9 +57,9 @@ function closingSpeed({ rigid, box }: RowOf<typeof Rolling>, victim: Readonly<Bo
 }
 
 function flatten(world: World): void {
-  for (const boulder of world.query(Rolling)) {
+  for (const boulder of world.queryAwake(Rolling)) {
     if (isResting(boulder.rigid)) continue;
-    for (const victim of world.query(Victims)) {
+    for (const victim of world.queryAwake(Victims)) {
       if (closingSpeed(boulder, victim.box) > FLATTENS_ENEMY)
         strike(world, victim.entity, 'defeat');
     }
@@ -86,7 +87,7 @@ export const boulder = blueprint({
   },
   uses: [dynamics, looseBodies, rolling, riding, delayedSpawns],
   resets: true,
-  parts(place) {
+  components(place) {
     const { mass, trigger } = place.fields;
     const size = { width: DIAMETER, height: DIAMETER, corners: CORNERS, maxTilt: Infinity };
     const parts = looseBody(place, { ...size, freedom: 'rolls', mass, inertia: mass }, DENSITY);

@@ -1,4 +1,4 @@
-import { ChildOf, trait, type Part } from '../../ecs/component.ts';
+import { ChildOf, trait, type Component } from '../../ecs/component.ts';
 import { query, type RowOf } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
@@ -9,7 +9,7 @@ import { blueprint, type Place } from '../blueprint.ts';
 import type { Feature } from '../phases.ts';
 import { riding } from '../riding.ts';
 import { Thing } from '../thing.ts';
-import { ACTOR_MASS, body, dynamics } from './dynamics.ts';
+import { CHARACTER_MASS, body, dynamics } from './dynamics.ts';
 import { BODY_GRAVITY, Rigid } from './rigid.ts';
 
 const THICKNESS = 0.3;
@@ -25,7 +25,7 @@ const PLANK: RigidSpec = {
 /** Share of its speed that a plank loses each second. */
 const ROPE_DRAG = 6;
 /** Above this, a tick is too coarse for the rope, and it would shake itself apart. */
-const MOST_TENSION = 1800;
+const MAX_TENSION = 1800;
 /** Tiles between one plank's height and the next's. */
 const EASY_DROP = 0.3;
 const STIFFENING = 20;
@@ -49,7 +49,7 @@ type PlankRow = RowOf<typeof Planks>;
 /** Rope stiffens as it stretches, so that no load pulls the planks apart. */
 function pull({ tension }: Rope, drop: number): number {
   const strain = Math.max(Math.abs(drop) - EASY_DROP, 0);
-  return drop * Math.min(tension * (1 + strain * STIFFENING), MOST_TENSION);
+  return drop * Math.min(tension * (1 + strain * STIFFENING), MAX_TENSION);
 }
 
 function dropBetween({ rope, rigid, childOf }: PlankRow, next: PlankRow | undefined): number {
@@ -59,7 +59,7 @@ function dropBetween({ rope, rigid, childOf }: PlankRow, next: PlankRow | undefi
 
 /** Each plank is pulled towards the line between its neighbours, and lies along it. */
 function tautenRopes(world: World): void {
-  const planks = world.query(Planks);
+  const planks = world.queryAwake(Planks);
   planks.forEach((plank, index) => {
     const { rope, rigid } = plank;
     if (isResting(rigid)) return;
@@ -74,14 +74,14 @@ const ropes: Feature = (_, schedule) => schedule.add('forces', tautenRopes);
 
 const fields = { sag: field.number(0.7, [0.1, 3], 'Tiles its middle sinks under the hero.') };
 
-function planksOf(place: Place<typeof fields>): Part[][] {
+function planksOf(place: Place<typeof fields>): Component[][] {
   const span = place.width;
   const sag = Math.min(place.fields.sag, span / 6);
   // A string dips by load × span / 4 tension under a load at its middle,
   // and by weight × span² / 8 tension under its own weight.
   const tension = Math.min(
-    (ACTOR_MASS * BODY_GRAVITY * span) / (4 * sag * (1 - OWN_SAG)),
-    MOST_TENSION,
+    (CHARACTER_MASS * BODY_GRAVITY * span) / (4 * sag * (1 - OWN_SAG)),
+    MAX_TENSION,
   );
   const gravity = (8 * tension * sag * OWN_SAG) / (span * span);
   const rope = { y: place.y + THICKNESS / 2, tension, gravity };

@@ -7,7 +7,7 @@ import { isResting, rectangle, tiltOf } from '../../physics/rigid/body.ts';
 import { Cell, isBlock } from '../../physics/terrain.ts';
 import { DT } from '../../physics/time.ts';
 import { blueprint } from '../blueprint.ts';
-import { Course } from '../course.ts';
+import { CurrentLevel } from '../current-level.ts';
 import type { Feature } from '../phases.ts';
 import { riding } from '../riding.ts';
 import { delayedSpawns } from '../spawning.ts';
@@ -30,8 +30,8 @@ const Crates = query({ rigid: Rigid }, { with: [Square] });
 
 /** Left to physics, a crate pushed at a hole its own size would trip over it. Players expect a fit. */
 function dropIntoSlots(world: World): void {
-  const { terrain, space } = world.resource(Course);
-  for (const { entity, rigid } of world.query(Crates)) {
+  const { terrain, space } = world.resource(CurrentLevel);
+  for (const { entity, rigid } of world.queryAwake(Crates)) {
     if (isResting(rigid)) continue;
     const [x, y] = [Math.floor(rigid.x), Math.floor(rigid.y + SIZE / 2 + 0.1)];
     const walled = isBlock(terrain.cellAt(x - 1, y)) && isBlock(terrain.cellAt(x + 1, y));
@@ -53,7 +53,7 @@ export const crate = blueprint({
   fields: { mass: field.number(1, [0.5, 8], 'How hard it presses on seesaws and bridges.') },
   uses: [dynamics, looseBodies, slotting, riding, delayedSpawns],
   resets: true,
-  parts(place) {
+  components(place) {
     const { mass } = place.fields;
     // More inertia than a real square has: Matter's solver needs it to keep a stack calm.
     const size = { width: SIZE, height: SIZE, corners: CORNERS, maxTilt: Infinity };

@@ -1,4 +1,4 @@
-import { tag, type Entity, type Part } from '../../ecs/component.ts';
+import { tag, type Entity, type Component } from '../../ecs/component.ts';
 import { optional, query } from '../../ecs/query.ts';
 import { context, resource } from '../../ecs/resource.ts';
 import type { World } from '../../ecs/world.ts';
@@ -14,18 +14,18 @@ import {
 import type { Impulses } from '../../physics/rigid/contacts.ts';
 import { RigidEngine } from '../../physics/rigid/engine.ts';
 import { DT } from '../../physics/time.ts';
-import { announce } from '../announce.ts';
-import { Course } from '../course.ts';
+import { emitCue } from '../emit-cue.ts';
+import { CurrentLevel } from '../current-level.ts';
 import { theHero } from '../hero/hero.ts';
 import { Landed, Motion } from '../motion.ts';
 import type { Feature } from '../phases.ts';
 import { AWAKE_COLUMNS, NeverSleeps } from '../sleep.ts';
 import { Moving, Solid } from '../solids.ts';
-import { Box } from '../thing.ts';
+import { Hitbox } from '../thing.ts';
 import { BODY_GRAVITY, Rigid, RigidShape } from './rigid.ts';
 
 /** The hero's mass, and an enemy's. A crate's is 1. */
-export const ACTOR_MASS = 1.4;
+export const CHARACTER_MASS = 1.4;
 /** Tiles a second. Only speed beyond this makes a landing hit harder than standing. */
 const GENTLE_LANDING = 8;
 /** A jump on to a seesaw should throw its load, not nudge it. */
@@ -35,27 +35,30 @@ const OTHER_STAMP = 0.5;
 const THUD_SPEED = 4;
 
 /** Waits, at rest, for the hero to come near, so that a long level does not start all at once. */
-const Unvisited = tag('Unvisited');
+const Dormant = tag('Dormant');
 
 const Engine = context<RigidEngine>('Engine');
 const Contacts = resource('Contacts', { impulses: [] as Impulses });
 
-const MovingBodies = query({ rigid: Rigid, shape: RigidShape, box: Box, moving: Moving });
-const Blocks = query({ box: Box, moving: optional(Moving) }, { with: [Solid], without: [Rigid] });
-const Waiting = query({ rigid: Rigid }, { with: [Unvisited] });
-const Riders = query({ motion: Motion, box: Box });
+const MovingBodies = query({ rigid: Rigid, shape: RigidShape, box: Hitbox, moving: Moving });
+const Blocks = query(
+  { box: Hitbox, moving: optional(Moving) },
+  { with: [Solid], without: [Rigid] },
+);
+const Waiting = query({ rigid: Rigid }, { with: [Dormant] });
+const Riders = query({ motion: Motion, box: Hitbox });
 
 /** The parts of a body with its centre at `x`, `y`. */
-export function body(shape: RigidSpec, x: number, y: number): Part[] {
+export function body(shape: RigidSpec, x: number, y: number): Component[] {
   const outline = outlineOf(shape, x, y, 0);
-  const placed = [Rigid({ x, y, outline, still: TICKS_TO_REST }), Box(boundsOf(outline))];
-  return [...placed, RigidShape(shape), Solid(), Moving(), NeverSleeps(), Unvisited()];
+  const placed = [Rigid({ x, y, outline, still: TICKS_TO_REST }), Hitbox(boundsOf(outline))];
+  return [...placed, RigidShape(shape), Solid(), Moving(), NeverSleeps(), Dormant()];
 }
 
 /** Gives a body a downward impulse from above `x`. Only a seesaw is turned by it. */
 function press(world: World, entity: Entity, x: number, impulse: number): void {
-  const rigid = world.get(entity, Rigid);
-  const shape = world.peek(entity, RigidShape);
+  const rigid = world.write(entity, Rigid);
+  const shape = world.read(entity, RigidShape);
   if (!rigid || !shape) return;
   if (shape.freedom === 'pivots') rigid.spin += (impulse * (x - rigid.x)) / shape.inertia;
   else rigid.vy += impulse / shape.mass;
@@ -64,27 +67,29 @@ function press(world: World, entity: Entity, x: number, impulse: number): void {
 
 function visitBodies(world: World): void {
   const hero = theHero(world).box;
-  for (const { entity, rigid } of world.query(Waiting)) {
+  for (const { entity, rigid } of world.queryAwake(Waiting)) {
     if (Math.abs(rigid.x - hero.x) > AWAKE_COLUMNS) continue;
     rigid.still = 0;
-    world.remove(entity, Unvisited);
+    world.remove(entity, Dormant);
   }
 }
 
 function bearWeight(world: World): void {
-  for (const { motion, box } of world.query(Riders)) {
-    if (motion.grounded) press(world, motion.ground, box.x, ACTOR_MASS * BODY_GRAVITY * DT);
+  for (const { motion, box } of world.queryAwake(Riders)) {
+    if (motion.grounded) press(world, motion.ground, box.x, CHARACTER_MASS * BODY_GRAVITY * DT);
   }
 }
 
 function stepBodies(world: World): void {
-  const bodies = world.query(MovingBodies);
+  const bodies = world.queryAwake(MovingBodies);
   for (const { moving } of bodies) moving.dx = moving.dy = moving.turn = 0;
   if (bodies.every(({ rigid }) => isResting(rigid))) return;
 
   const before = bodies.map(({ rigid: { x, y, angle, vx, vy } }) => ({ x, y, angle, vx, vy }));
   const contacts = world.resource(Contacts);
-  contacts.impulses = world.resource(Engine).step(bodies, world.all(Blocks), contacts.impulses);
+  contacts.impulses = world
+    .resource(Engine)
+    .step(bodies, world.queryAll(Blocks), contacts.impulses);
 
   bodies.forEach(({ entity, rigid, shape, moving }, index) => {
     const was = before[index] ?? rigid;
@@ -92,22 +97,22 @@ function stepBodies(world: World): void {
     moving.dy = rigid.y - was.y;
     moving.turn = shape.freedom === 'pivots' ? rigid.angle - was.angle : 0;
     const lost = length(was.vx, was.vy) - length(rigid.vx, rigid.vy);
-    if (lost > THUD_SPEED) announce(world, 'thud', entity, lost);
+    if (lost > THUD_SPEED) emitCue(world, 'thud', entity, lost);
   });
 }
 
 export const dynamics: Feature = (world, schedule) => {
-  world.provide(Engine, new RigidEngine(world.resource(Course).terrain));
+  world.provide(Engine, new RigidEngine(world.resource(CurrentLevel).terrain));
   world.provide(Contacts);
   schedule.add('forces', visitBodies);
   schedule.add('forces', bearWeight);
   schedule.add('bodies', stepBodies);
   world.observe(Landed, (world, { entity, ground, speed }) => {
-    const freedom = world.peek(ground, RigidShape)?.freedom;
-    const box = world.peek(entity, Box);
+    const freedom = world.read(ground, RigidShape)?.freedom;
+    const box = world.read(entity, Hitbox);
     if (!freedom || !box) return;
     const stamp = freedom === 'pivots' ? SEESAW_STAMP : OTHER_STAMP;
-    press(world, ground, box.x, ACTOR_MASS * stamp * Math.max(speed - GENTLE_LANDING, 0));
-    if (freedom === 'pivots' || freedom === 'hangs') announce(world, 'creak', ground);
+    press(world, ground, box.x, CHARACTER_MASS * stamp * Math.max(speed - GENTLE_LANDING, 0));
+    if (freedom === 'pivots' || freedom === 'hangs') emitCue(world, 'creak', ground);
   });
 };

@@ -1,4 +1,4 @@
-import { component, type Part } from '../../ecs/component.ts';
+import { component, type Component } from '../../ecs/component.ts';
 import { query, type RowOf } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { topOf } from '../../physics/box.ts';
@@ -6,15 +6,15 @@ import { approach } from '../../physics/math.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
 import { isResting, tiltOf, type RigidSpec } from '../../physics/rigid/body.ts';
 import { DT } from '../../physics/time.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import type { Place } from '../blueprint.ts';
-import { Course } from '../course.ts';
+import { CurrentLevel } from '../current-level.ts';
 import { Heavy } from '../motion.ts';
 import type { Feature } from '../phases.ts';
 import { spawnAfter } from '../spawning.ts';
 import { WIND_PULL, windAt } from '../terrain/updraft.ts';
 import { submerged } from '../terrain/water.ts';
-import { Box, boxAt, Thing } from '../thing.ts';
+import { Hitbox, boxAt, Thing } from '../thing.ts';
 import { body } from './dynamics.ts';
 import { BODY_GRAVITY, Loose, Rigid } from './rigid.ts';
 
@@ -26,17 +26,17 @@ const RIGHTING = 40;
 
 const Wet = component('Wet', { wet: false });
 
-const LooseBodies = query({ rigid: Rigid, loose: Loose, box: Box, thing: Thing, soak: Wet });
+const LooseBodies = query({ rigid: Rigid, loose: Loose, box: Hitbox, thing: Thing, soak: Wet });
 
 /** The parts of a loose body that starts on the floor of its cell. */
-export function looseBody(place: Place, shape: RigidSpec, density: number): Part[] {
+export function looseBody(place: Place, shape: RigidSpec, density: number): Component[] {
   const { x, y } = boxAt(place);
   return [...body(shape, x, y - shape.height / 2), Loose({ density }), Wet(), Heavy()];
 }
 
 function float(world: World, { entity, rigid, loose, box, soak }: RowOf<typeof LooseBodies>): void {
   const share = submerged(world, box);
-  if (share > 0 && !soak.wet && rigid.vy > 2) announce(world, 'splash', entity, rigid.vy);
+  if (share > 0 && !soak.wet && rigid.vy > 2) emitCue(world, 'splash', entity, rigid.vy);
   soak.wet = share > 0;
   if (!soak.wet) return;
 
@@ -47,7 +47,7 @@ function float(world: World, { entity, rigid, loose, box, soak }: RowOf<typeof L
 }
 
 function pullLooseBodies(world: World): void {
-  for (const row of world.query(LooseBodies)) {
+  for (const row of world.queryAwake(LooseBodies)) {
     const { rigid, loose, box } = row;
     if (isResting(rigid)) continue;
     const wind = loose.density < 1 ? windAt(world, box) : 0;
@@ -59,8 +59,8 @@ function pullLooseBodies(world: World): void {
 
 /** A body that falls out, or that a platform forces into the ground, comes back where it began. */
 function returnLostBodies(world: World): void {
-  const { terrain } = world.resource(Course);
-  for (const { entity, rigid, box, thing } of world.query(LooseBodies)) {
+  const { terrain } = world.resource(CurrentLevel);
+  for (const { entity, rigid, box, thing } of world.queryAwake(LooseBodies)) {
     if (isResting(rigid)) continue;
     const core = { x: rigid.x, y: rigid.y + 0.05, width: 0.1, height: 0.1 };
     if (topOf(box) < terrain.height + 1 && !isInsideTerrain(core, terrain)) continue;

@@ -23,7 +23,7 @@ const Seesaw = tag('Seesaw');
 const Seesaws = query({ rigid: Rigid }, { with: [Seesaw] });
 
 function levelSeesaws(world: World): void {
-  for (const { rigid } of world.query(Seesaws)) {
+  for (const { rigid } of world.queryAwake(Seesaws)) {
     if (!isResting(rigid)) rigid.spin -= (rigid.angle * LEVELLING + rigid.spin * PIVOT_DRAG) * DT;
   }
 }
@@ -41,7 +41,7 @@ export const seesaw = blueprint({
   },
   uses: [dynamics, levelling, riding],
   resets: true,
-  parts({ x, y, fields: { length, tilt } }) {
+  components({ x, y, fields: { length, tilt } }) {
     const size = {
       width: length,
       height: THICKNESS,

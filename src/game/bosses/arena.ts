@@ -3,7 +3,7 @@ import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import type { Placement } from '../../level/layout.ts';
 import { isBlock } from '../../physics/terrain.ts';
-import type { Site } from '../blueprint.ts';
+import type { Surroundings } from '../blueprint.ts';
 import { Heroes } from '../hero/hero.ts';
 
 /** Tiles. With its rim and its floor, an arena fits one screen. */
@@ -24,7 +24,7 @@ export const Arena = trait<Arena>('Arena');
 
 const Arenas = query({ arena: Arena });
 
-export function arenaAround({ x, y }: Placement, { terrain }: Site): Arena {
+export function arenaAround({ x, y }: Placement, { terrain }: Surroundings): Arena {
   let floor = y + 1;
   while (floor < y + HEIGHT && !isBlock(terrain.cellAt(x, floor))) floor++;
   let top = y;
@@ -36,7 +36,7 @@ export const centreOf = ({ left, right }: Arena): number => (left + right) / 2;
 
 export function holdsHero(world: World, { left, right, top, floor }: Arena): boolean {
   return world
-    .all(Heroes)
+    .queryAll(Heroes)
     .some(
       ({ box: { x, y } }) =>
         x > left - RIM && x < right + RIM && y > top - HEIGHT / 2 && y < floor + RIM,
@@ -45,4 +45,4 @@ export function holdsHero(world: World, { left, right, top, floor }: Arena): boo
 
 /** The arena that the hero is in, for as long as its boss is. */
 export const contestedArena = (world: World): Arena | undefined =>
-  world.all(Arenas).find(({ arena }) => holdsHero(world, arena))?.arena;
+  world.queryAll(Arenas).find(({ arena }) => holdsHero(world, arena))?.arena;

@@ -1,11 +1,11 @@
 import { blueprint } from '../blueprint.ts';
 import { charging } from '../enemies/behaviours/charges.ts';
 import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
-import { shotPool } from '../enemies/behaviours/shots.ts';
+import { projectilePool } from '../enemies/behaviours/projectiles.ts';
 import { boxAt } from '../thing.ts';
-import { bossParts, type Move, type Phases } from './boss.ts';
+import { bossComponents, type Move, type Phases } from './boss.ts';
 import { bossFeatures, exhausting, rush } from './moves.ts';
-import { rain } from './omens.ts';
+import { rain } from './telegraphs.ts';
 
 const BURR = { kind: 'burr', warnTicks: 60 };
 
@@ -29,6 +29,9 @@ export const boarKing = blueprint({
   group: 'boss',
   help: 'Charges from wall to wall until he stuns himself. Stomp him then, three times.',
   uses: bossFeatures(walking, charging),
-  parts: (place, site) => [...bossParts(place, site, boxAt(place, 2.3, 1.6), PHASES), OnFoot()],
-  children: (place) => shotPool(place, 3, BURR.kind),
+  components: (place, surroundings) => [
+    ...bossComponents(place, surroundings, boxAt(place, 2.3, 1.6), PHASES),
+    OnFoot(),
+  ],
+  children: (place) => projectilePool(place, 3, BURR.kind),
 });

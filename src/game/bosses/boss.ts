@@ -4,14 +4,14 @@
 //
 //   wait → roar → idle → warn → attack → idle … → stun → hurt → roar → …
 
-import { component, trait, type Entity, type Part } from '../../ecs/component.ts';
+import { component, trait, type Entity, type Component } from '../../ecs/component.ts';
 import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
-import type { Place, Site } from '../blueprint.ts';
+import type { Place, Surroundings } from '../blueprint.ts';
 import { Enemy, Hurts } from '../enemies/behaviours/combat.ts';
 import { Motion } from '../motion.ts';
-import { Box, State } from '../thing.ts';
-import { FurlsFlag } from '../zones/flag.ts';
+import { Hitbox, State } from '../thing.ts';
+import { GoalCondition } from '../objects/flag.ts';
 import { Arena, arenaAround } from './arena.ts';
 
 interface Boss {
@@ -30,15 +30,15 @@ export interface Move {
   /** Its look warns of each move in a different way. */
   readonly name: string;
   /** The behaviours that it has for this move alone. */
-  readonly lends?: (boss: BossRow) => Part[];
+  readonly lends?: (boss: BossRow) => Component[];
   /** How long the attack lasts, if no behaviour ends it. */
   readonly ticks?: number;
   /** The boss is stunned after it. */
   readonly exhausts?: boolean;
   /** At the start of the warning, at the start of the attack, and at its end. */
-  readonly onWarn?: Deed;
-  readonly onAttack?: Deed;
-  readonly onEnd?: Deed;
+  readonly onWarn?: BossAction;
+  readonly onAttack?: BossAction;
+  readonly onEnd?: BossAction;
 }
 
 interface BossPhase {
@@ -53,7 +53,7 @@ export type Phases = readonly [BossPhase, BossPhase, BossPhase];
 
 interface Plan {
   readonly phases: Phases;
-  readonly home: Readonly<Box>;
+  readonly home: Readonly<Hitbox>;
 }
 
 const Plan = trait<Plan>('Plan');
@@ -62,7 +62,7 @@ export const Bosses = query({
   boss: Boss,
   plan: Plan,
   arena: Arena,
-  box: Box,
+  box: Hitbox,
   state: State,
   motion: optional(Motion),
 });
@@ -72,15 +72,15 @@ export interface BossRow {
   readonly boss: Boss;
   readonly plan: Plan;
   readonly arena: Arena;
-  readonly box: Box;
+  readonly box: Hitbox;
   readonly state: State;
   readonly motion: Motion | undefined;
 }
 
-export type Deed = (world: World, boss: BossRow) => void;
+export type BossAction = (world: World, boss: BossRow) => void;
 
 export const findBoss = (world: World, wanted: Entity): BossRow | undefined =>
-  world.query(Bosses).find(({ entity }) => entity === wanted);
+  world.queryAwake(Bosses).find(({ entity }) => entity === wanted);
 
 export const phaseOf = ({ boss, plan }: BossRow): BossPhase =>
   plan.phases[boss.hits] ?? plan.phases[0];
@@ -88,13 +88,18 @@ export const phaseOf = ({ boss, plan }: BossRow): BossPhase =>
 export const moveOf = (row: BossRow): Move | undefined => phaseOf(row).moves[row.boss.turn];
 
 /** What every boss is made of. */
-export const bossParts = (place: Place, site: Site, home: Box, phases: Phases): Part[] => [
+export const bossComponents = (
+  place: Place,
+  surroundings: Surroundings,
+  home: Hitbox,
+  phases: Phases,
+): Component[] => [
   Boss(),
   Plan({ phases, home }),
-  Arena(arenaAround(place, site)),
-  Box(home),
+  Arena(arenaAround(place, surroundings)),
+  Hitbox(home),
   State({ name: 'wait', facing: -1 }),
   Enemy(),
   Hurts(),
-  FurlsFlag(),
+  GoalCondition(),
 ];

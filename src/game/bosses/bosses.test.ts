@@ -19,7 +19,7 @@ const is = (kind: string, state: string) => (game: Playground) =>
   game.all(kind).some((one) => one.state === state);
 const howMany = (game: Playground, kind: string, state: string): number =>
   game.all(kind).filter((one) => one.state === state).length;
-const bossOf = (game: Playground, kind: string) => game.world.peek(game.the(kind).entity, Boss);
+const bossOf = (game: Playground, kind: string) => game.world.read(game.the(kind).entity, Boss);
 
 /** Skips to a phase, counted from 1, by striking the boss as a boulder would. */
 function inPhase(phase: number, kind: keyof typeof FIGHTS): Playground {

@@ -5,13 +5,17 @@ import { topOf } from '../../physics/box.ts';
 import { blueprint } from '../blueprint.ts';
 import { charging } from '../enemies/behaviours/charges.ts';
 import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
-import { letFly, shotPool, spareShot } from '../enemies/behaviours/shots.ts';
+import {
+  fireProjectile,
+  projectilePool,
+  spareProjectile,
+} from '../enemies/behaviours/projectiles.ts';
 import { theHero } from '../hero/hero.ts';
 import type { Feature } from '../phases.ts';
-import { Box, boxAt, State } from '../thing.ts';
-import { Boss, bossParts, type Deed, type Move, type Phases } from './boss.ts';
+import { Hitbox, boxAt, State } from '../thing.ts';
+import { Boss, bossComponents, type BossAction, type Move, type Phases } from './boss.ts';
 import { bossFeatures, faceOpenGround, rush } from './moves.ts';
-import { rain } from './omens.ts';
+import { rain } from './telegraphs.ts';
 import { rollSnowball, snowballPool, snowballs } from './snowball.ts';
 
 /** Tiles. */
@@ -24,20 +28,20 @@ const ICICLE = { kind: 'icicle', warnTicks: 66 };
 /** It is low enough to jump while it slides, and while it is stunned. */
 const LiesDown = tag('LiesDown');
 
-const Sliders = query({ boss: Boss, box: Box, state: State }, { with: [LiesDown] });
+const Sliders = query({ boss: Boss, box: Hitbox, state: State }, { with: [LiesDown] });
 
 /** Lobs hailstones, to land at these distances from the hero. */
 const lobHail =
-  (offsets: number[]): Deed =>
+  (offsets: number[]): BossAction =>
   (world, { entity, box }) => {
     const { seconds, gravity } = LOB;
     const from = { x: box.x, y: topOf(box), width: HAIL_SIZE, height: HAIL_SIZE };
     const vy = (box.y - from.y) / seconds - (gravity * seconds) / 2;
     for (const offset of offsets) {
-      const stone = spareShot(world, entity, 'hailstone');
+      const stone = spareProjectile(world, entity, 'hailstone');
       const vx = (theHero(world).box.x + offset - from.x) / seconds;
       if (stone !== undefined)
-        letFly(world, stone, from, { vx, vy, gravity, seconds: 2 * seconds });
+        fireProjectile(world, stone, from, { vx, vy, gravity, seconds: 2 * seconds });
     }
   };
 
@@ -74,7 +78,7 @@ const PHASES: Phases = [
 ];
 
 function lieOrStand(world: World): void {
-  for (const { boss, box, state } of world.query(Sliders)) {
+  for (const { boss, box, state } of world.queryAwake(Sliders)) {
     const isLying = state.name === 'stun' || (boss.busy && boss.move === 'slide');
     box.height = isLying ? HEIGHT.lying : HEIGHT.standing;
   }
@@ -88,14 +92,14 @@ export const emperor = blueprint({
   group: 'boss',
   help: 'Slides, lobs hail and bowls snowballs. Stomp a snowball to send it back, then stomp him.',
   uses: bossFeatures(walking, charging, snowballs, lyingDown),
-  parts: (place, site) => [
-    ...bossParts(place, site, boxAt(place, 1.8, HEIGHT.standing), PHASES),
+  components: (place, surroundings) => [
+    ...bossComponents(place, surroundings, boxAt(place, 1.8, HEIGHT.standing), PHASES),
     OnFoot(),
     LiesDown(),
   ],
   children: (place) => [
     ...snowballPool(place),
-    ...shotPool(place, 5, 'hailstone'),
-    ...shotPool(place, 3, ICICLE.kind),
+    ...projectilePool(place, 5, 'hailstone'),
+    ...projectilePool(place, 3, ICICLE.kind),
   ],
 });

@@ -6,10 +6,10 @@ import { shooting } from '../enemies/behaviours/shoots.ts';
 import type { Feature } from '../phases.ts';
 import { face } from '../thing.ts';
 import { centreOf } from './arena.ts';
-import type { Deed, Move } from './boss.ts';
-import { omens } from './omens.ts';
+import type { BossAction, Move } from './boss.ts';
+import { telegraphs } from './telegraphs.ts';
 import { routines } from './routine.ts';
-import { wounds } from './wounds.ts';
+import { wounds } from './damage.ts';
 
 /** Tiles. With less room than this in front of it, a boss turns round before it attacks. */
 const RUN_UP = 3;
@@ -17,19 +17,19 @@ const RUN_UP = 3;
 /** The features of a boss whose moves lend these behaviours. */
 export const bossFeatures = (...behaviours: Feature[]): Feature[] => [
   ...[attacking, shooting, combat, ...behaviours],
-  ...[routines, wounds, omens],
+  ...[routines, wounds, telegraphs],
 ];
 
-export const faceOpenGround: Deed = (_, { arena, box, state }) => {
+export const faceOpenGround: BossAction = (_, { arena, box, state }) => {
   const room = state.facing > 0 ? arena.right - box.x : box.x - arena.left;
   if (room < RUN_UP) face(state, centreOf(arena) - box.x);
 };
 
 /** Charges to the arena's wall, or as far as that would be. */
-export const rush = (name: string, speed: number, onEnd?: Deed): Move => ({
+export const rush = (name: string, speed: number, onEnd?: BossAction): Move => ({
   name,
   lends: ({ arena }) => [
-    Charges({ speed, mostTicks: toTicks((arena.right - arena.left) / speed), stunTicks: Infinity }),
+    Charges({ speed, maxTicks: toTicks((arena.right - arena.left) / speed), stunTicks: Infinity }),
   ],
   onWarn: faceOpenGround,
   onEnd,

@@ -1,5 +1,5 @@
 import type { World } from '../../ecs/world.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import { Attacked, Attacks } from '../enemies/behaviours/attacks.ts';
 import { theHero } from '../hero/hero.ts';
 import type { Feature } from '../phases.ts';
@@ -14,14 +14,15 @@ const SIGHT = { range: 24, above: 12, below: 12 };
 
 /** Drops the move in hand, and the behaviours that came with it. */
 export function interrupt(world: World, row: BossRow, state: string): void {
-  for (const { component } of moveOf(row)?.lends?.(row) ?? []) world.remove(row.entity, component);
+  for (const { type: component } of moveOf(row)?.lends?.(row) ?? [])
+    world.remove(row.entity, component);
   Object.assign(row.boss, { turn: 0, move: '', busy: false });
   enter(row.state, state);
 }
 
 export function stun(world: World, row: BossRow): void {
   interrupt(world, row, 'stun');
-  announce(world, 'boss-stun', row.entity);
+  emitCue(world, 'boss-stun', row.entity);
 }
 
 function takeTurn(world: World, row: BossRow, turn: number): void {
@@ -36,7 +37,7 @@ function takeTurn(world: World, row: BossRow, turn: number): void {
 function roar(world: World, { entity, box, state }: BossRow): void {
   face(state, theHero(world).box.x - box.x);
   enter(state, 'roar');
-  announce(world, 'boss-roar', entity);
+  emitCue(world, 'boss-roar', entity);
 }
 
 /** A behaviour ends its attack in `idle` or `stun`, but only the move says which the boss is. */
@@ -62,7 +63,7 @@ function bideTime(world: World, row: BossRow): void {
 }
 
 function followRoutines(world: World): void {
-  for (const row of world.query(Bosses)) {
+  for (const row of world.queryAwake(Bosses)) {
     if (row.boss.busy) followThrough(world, row);
     else bideTime(world, row);
   }

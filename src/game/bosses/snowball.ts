@@ -1,19 +1,24 @@
-import { ChildOf, tag, type Part } from '../../ecs/component.ts';
+import { ChildOf, tag, type Component } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { overlaps } from '../../physics/box.ts';
 import { shift } from '../../physics/move.ts';
 import { DT } from '../../physics/time.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import type { Place } from '../blueprint.ts';
-import { Course } from '../course.ts';
+import { CurrentLevel } from '../current-level.ts';
 import { Hurts, Stompable, Struck } from '../enemies/behaviours/combat.ts';
-import { letFly, pop, shotPool, spareShot } from '../enemies/behaviours/shots.ts';
+import {
+  fireProjectile,
+  pop,
+  projectilePool,
+  spareProjectile,
+} from '../enemies/behaviours/projectiles.ts';
 import type { Feature } from '../phases.ts';
-import { Box, enter, face, State } from '../thing.ts';
-import { findBoss, type Deed } from './boss.ts';
+import { Hitbox, enter, face, State } from '../thing.ts';
+import { findBoss, type BossAction } from './boss.ts';
 import { stun } from './routine.ts';
-import { isDangerous } from './wounds.ts';
+import { isDangerous } from './damage.ts';
 
 /** Tiles. */
 const SIZE = 1.25;
@@ -24,26 +29,26 @@ const LONGEST_RETURN_TICKS = 100;
 /** A shot that a stomp sends back, to bowl over whoever rolled it. */
 const Snowball = tag('Snowball');
 
-const Snowballs = query({ childOf: ChildOf, box: Box, state: State }, { with: [Snowball] });
+const Snowballs = query({ childOf: ChildOf, box: Hitbox, state: State }, { with: [Snowball] });
 
-export const snowballPool = (place: Place): Part[][] =>
-  shotPool(place, 2, 'snowball').map((parts) => [...parts, Snowball()]);
+export const snowballPool = (place: Place): Component[][] =>
+  projectilePool(place, 2, 'snowball').map((parts) => [...parts, Snowball()]);
 
 export const rollSnowball =
-  (speed: number): Deed =>
+  (speed: number): BossAction =>
   (world, { entity, arena, box, state }) => {
-    const ball = spareShot(world, entity, 'snowball');
+    const ball = spareProjectile(world, entity, 'snowball');
     if (ball === undefined) return;
     const from = { x: box.x, y: box.y, width: SIZE, height: SIZE };
-    shift(world.resource(Course).space, from, false, state.facing * SIZE);
+    shift(world.resource(CurrentLevel).space, from, false, state.facing * SIZE);
     const seconds = (arena.right - arena.left) / speed;
-    letFly(world, ball, from, { vx: state.facing * speed, seconds });
+    fireProjectile(world, ball, from, { vx: state.facing * speed, seconds });
     world.add(ball, Stompable());
   };
 
 function rollBack(world: World): void {
-  const { space } = world.resource(Course);
-  for (const { entity, childOf, box, state } of world.query(Snowballs)) {
+  const { space } = world.resource(CurrentLevel);
+  for (const { entity, childOf, box, state } of world.queryAwake(Snowballs)) {
     if (state.name !== 'fly') world.remove(entity, Stompable);
     const owner = state.name === 'return' ? findBoss(world, childOf.parent) : undefined;
     if (!owner) continue;
@@ -59,8 +64,8 @@ function rollBack(world: World): void {
 export const snowballs: Feature = (world, schedule) => {
   schedule.add('enemies', rollBack);
   world.observeOn(Snowball, Struck, (world, { entity }) => {
-    enter(world.get(entity, State), 'return');
+    enter(world.write(entity, State), 'return');
     world.remove(entity, Hurts);
-    announce(world, 'rebound', entity);
+    emitCue(world, 'rebound', entity);
   });
 };

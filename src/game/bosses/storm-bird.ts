@@ -3,13 +3,13 @@ import type { World } from '../../ecs/world.ts';
 import { sin, TURN } from '../../physics/math.ts';
 import { blueprint } from '../blueprint.ts';
 import { Dives, diving } from '../enemies/behaviours/dives.ts';
-import { shotPool } from '../enemies/behaviours/shots.ts';
+import { projectilePool } from '../enemies/behaviours/projectiles.ts';
 import { theHero } from '../hero/hero.ts';
 import type { Feature } from '../phases.ts';
 import { boxAround, face } from '../thing.ts';
-import { Bosses, bossParts, phaseOf, type Move, type Phases } from './boss.ts';
+import { Bosses, bossComponents, phaseOf, type Move, type Phases } from './boss.ts';
 import { bossFeatures, exhausting } from './moves.ts';
-import { foretell, rain } from './omens.ts';
+import { telegraphStrike, rain } from './telegraphs.ts';
 
 /** Tiles from its perch. */
 const CIRCLE = { across: 4, down: 1 };
@@ -40,8 +40,8 @@ const squall = (inset: number): Move => ({
   ticks: LIGHTNING.warnTicks + SQUALL.bolts * SQUALL.stagger + 10,
   onAttack(world, boss) {
     for (let bolt = 0; bolt < SQUALL.bolts; bolt++) {
-      const omen = { ...LIGHTNING, warnTicks: LIGHTNING.warnTicks + bolt * SQUALL.stagger };
-      foretell(world, boss, boss.arena.left + inset + bolt * SQUALL.gap, omen);
+      const telegraph = { ...LIGHTNING, warnTicks: LIGHTNING.warnTicks + bolt * SQUALL.stagger };
+      telegraphStrike(world, boss, boss.arena.left + inset + bolt * SQUALL.gap, telegraph);
     }
   },
 });
@@ -63,7 +63,7 @@ const PHASES: Phases = [
 ];
 
 function soar(world: World): void {
-  for (const row of world.query(Bosses)) {
+  for (const row of world.queryAwake(Bosses)) {
     const { entity, boss, plan, box, state } = row;
     const isDiving = boss.busy && world.has(entity, Dives);
     if (isDiving || !world.has(entity, Soars)) continue;
@@ -83,6 +83,9 @@ export const stormBird = blueprint({
   group: 'boss',
   help: 'Dives and calls down lightning, then hangs in her cell, spent. Get above her and stomp.',
   uses: bossFeatures(diving, soaring),
-  parts: (place, site) => [...bossParts(place, site, boxAround(place, 2.2, 1.5), PHASES), Soars()],
-  children: (place) => shotPool(place, SQUALL.bolts, LIGHTNING.kind),
+  components: (place, surroundings) => [
+    ...bossComponents(place, surroundings, boxAround(place, 2.2, 1.5), PHASES),
+    Soars(),
+  ],
+  children: (place) => projectilePool(place, SQUALL.bolts, LIGHTNING.kind),
 });

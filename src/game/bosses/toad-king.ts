@@ -1,22 +1,33 @@
 import { tag } from '../../ecs/component.ts';
-import type { Happening } from '../../ecs/event.ts';
+import type { EntityEvent } from '../../ecs/event.ts';
 import type { World } from '../../ecs/world.ts';
 import { clamp } from '../../physics/math.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import { blueprint } from '../blueprint.ts';
 import { hopping, Hops } from '../enemies/behaviours/hops.ts';
 import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
-import { letFly, shotPool, spareShot } from '../enemies/behaviours/shots.ts';
+import {
+  fireProjectile,
+  projectilePool,
+  spareProjectile,
+} from '../enemies/behaviours/projectiles.ts';
 import { theHero } from '../hero/hero.ts';
 import { Launched } from '../motion.ts';
 import type { Feature } from '../phases.ts';
 import { boxAt } from '../thing.ts';
 import { centreOf } from './arena.ts';
-import { bossParts, findBoss, type BossRow, type Deed, type Move, type Phases } from './boss.ts';
+import {
+  bossComponents,
+  findBoss,
+  type BossRow,
+  type BossAction,
+  type Move,
+  type Phases,
+} from './boss.ts';
 import { bossFeatures, exhausting } from './moves.ts';
-import { rain } from './omens.ts';
+import { rain } from './telegraphs.ts';
 import { stun } from './routine.ts';
-import { isDangerous } from './wounds.ts';
+import { isDangerous } from './damage.ts';
 
 /** Tiles. */
 const HOP = { height: 5.5, distance: 4.5 };
@@ -28,17 +39,17 @@ const STALACTITE = { kind: 'stalactite', warnTicks: 60 };
 /** A spring sends it head over heels. */
 const Topples = tag('Topples');
 
-const aimAtHero: Deed = (world, { entity, arena, box }) => {
+const aimAtHero: BossAction = (world, { entity, arena, box }) => {
   const x = clamp(theHero(world).box.x, arena.left + box.width / 2, arena.right - box.width / 2);
   world.add(entity, Hops({ ...HOP, distance: Math.min(Math.abs(x - box.x), HOP.distance) }));
 };
 
 function sendWaves(world: World, { entity, arena, box }: BossRow, speed: number): void {
-  announce(world, 'boss-slam', entity);
+  emitCue(world, 'boss-slam', entity);
   for (const side of [-1, 1]) {
-    const wave = spareShot(world, entity, 'shock-wave');
+    const wave = spareProjectile(world, entity, 'shock-wave');
     const flight = { vx: side * speed, seconds: (arena.right - arena.left) / speed };
-    if (wave !== undefined) letFly(world, wave, { ...WAVE, x: box.x, y: box.y }, flight);
+    if (wave !== undefined) fireProjectile(world, wave, { ...WAVE, x: box.x, y: box.y }, flight);
   }
 }
 
@@ -77,7 +88,7 @@ const PHASES: Phases = [
   },
 ];
 
-function topple(world: World, { entity }: Happening): void {
+function topple(world: World, { entity }: EntityEvent): void {
   const row = findBoss(world, entity);
   if (!row?.motion) return;
   row.motion.vx = row.box.x < centreOf(row.arena) ? TUMBLE_SPEED : -TUMBLE_SPEED;
@@ -92,13 +103,13 @@ export const toadKing = blueprint({
   group: 'boss',
   help: 'Leaps at the hero, and lands with shock waves. Lure him onto a spring, then stomp him.',
   uses: bossFeatures(walking, hopping, toppling),
-  parts: (place, site) => [
-    ...bossParts(place, site, boxAt(place, 2.2, 1.8), PHASES),
+  components: (place, surroundings) => [
+    ...bossComponents(place, surroundings, boxAt(place, 2.2, 1.8), PHASES),
     OnFoot(),
     Topples(),
   ],
   children: (place) => [
-    ...shotPool(place, 4, 'shock-wave'),
-    ...shotPool(place, 4, STALACTITE.kind),
+    ...projectilePool(place, 4, 'shock-wave'),
+    ...projectilePool(place, 4, STALACTITE.kind),
   ],
 });

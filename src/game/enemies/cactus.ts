@@ -1,5 +1,5 @@
 import { blueprint } from '../blueprint.ts';
-import { Box, boxAt } from '../thing.ts';
+import { Hitbox, boxAt } from '../thing.ts';
 import { combat, Frail, Hurts } from './behaviours/combat.ts';
 import { standing, walking } from './behaviours/on-foot.ts';
 
@@ -10,9 +10,9 @@ export const cactus = blueprint({
   help: 'Stands still, and hurts from every side.',
   uses: [walking, combat],
   resets: true,
-  parts: (place, site) => [
-    ...standing(place, site),
-    Box(boxAt(place, 0.7, 0.95)),
+  components: (place, surroundings) => [
+    ...standing(place, surroundings),
+    Hitbox(boxAt(place, 0.7, 0.95)),
     Hurts(),
     Frail(),
   ],

@@ -1,6 +1,6 @@
 import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
-import { Box, boxAt } from '../thing.ts';
+import { Hitbox, boxAt } from '../thing.ts';
 import { attacking, Attacks } from './behaviours/attacks.ts';
 import { Charges, charging } from './behaviours/charges.ts';
 import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
@@ -17,10 +17,10 @@ export const charger = blueprint({
   },
   uses: [walking, attacking, charging, combat],
   resets: true,
-  parts: (place) => [
-    Box(boxAt(place, 0.95, 0.8)),
+  components: (place) => [
+    Hitbox(boxAt(place, 0.95, 0.8)),
     Attacks({ range: place.fields.range, above: 1.5, below: 1, restTicks: 30, warnTicks: 36 }),
-    Charges({ speed: place.fields.speed, mostTicks: 80, stunTicks: 70 }),
+    Charges({ speed: place.fields.speed, maxTicks: 80, stunTicks: 70 }),
     Hurts(),
     Stompable(),
     Frail(),

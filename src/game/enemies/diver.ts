@@ -1,6 +1,6 @@
 import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
-import { Box, boxAround } from '../thing.ts';
+import { Hitbox, boxAround } from '../thing.ts';
 import { attacking, Attacks } from './behaviours/attacks.ts';
 import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
 import { Dives, diving } from './behaviours/dives.ts';
@@ -16,10 +16,10 @@ export const diver = blueprint({
   },
   uses: [attacking, diving, combat],
   resets: true,
-  parts(place) {
+  components(place) {
     const box = boxAround(place, 0.75, 0.65);
     return [
-      Box(box),
+      Hitbox(box),
       Attacks({ range: place.fields.range, above: 0, below: 7, restTicks: 40, warnTicks: 30 }),
       Dives({ speed: place.fields.speed, perchX: box.x, perchY: box.y }),
       Hurts(),

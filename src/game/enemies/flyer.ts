@@ -1,7 +1,7 @@
 import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
 import { positionOn, routeFrom } from '../route.ts';
-import { Box, boxAround, State } from '../thing.ts';
+import { Hitbox, boxAround, State } from '../thing.ts';
 import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
 import { Flies, flying } from './behaviours/flies.ts';
 
@@ -22,12 +22,16 @@ export const flyer = blueprint({
   },
   uses: [flying, combat],
   resets: true,
-  parts(place) {
+  components(place) {
     const { across, rise } = place.fields;
     const box = boxAround(place, 0.8, 0.7);
     const end = { x: box.x - across / 2, y: box.y + rise / 2 };
     const route = routeFrom(end, across, -rise, place.fields);
-    const flight = [Flies(route), Box({ ...box, ...positionOn(route, 0) }), State({ name: 'fly' })];
+    const flight = [
+      Flies(route),
+      Hitbox({ ...box, ...positionOn(route, 0) }),
+      State({ name: 'fly' }),
+    ];
     return [...flight, Hurts(), Stompable(), Frail()];
   },
 });

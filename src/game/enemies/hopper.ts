@@ -1,6 +1,6 @@
 import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
-import { Box, boxAt } from '../thing.ts';
+import { Hitbox, boxAt } from '../thing.ts';
 import { attacking, Attacks } from './behaviours/attacks.ts';
 import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
 import { hopping, Hops } from './behaviours/hops.ts';
@@ -18,8 +18,8 @@ export const hopper = blueprint({
   },
   uses: [walking, attacking, hopping, combat],
   resets: true,
-  parts: (place) => [
-    Box(boxAt(place, 0.8, 0.7)),
+  components: (place) => [
+    Hitbox(boxAt(place, 0.8, 0.7)),
     Attacks({ range: place.fields.range, above: 4, below: 3, restTicks: 40, warnTicks: 28 }),
     Hops({ height: place.fields.height, distance: place.fields.distance }),
     Hurts(),

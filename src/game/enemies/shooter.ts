@@ -1,12 +1,12 @@
 import { field } from '../../level/fields.ts';
 import { toTicks } from '../../physics/time.ts';
 import { blueprint } from '../blueprint.ts';
-import { Box, boxAt } from '../thing.ts';
+import { Hitbox, boxAt } from '../thing.ts';
 import { attacking, Attacks } from './behaviours/attacks.ts';
 import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
 import { standing, walking } from './behaviours/on-foot.ts';
 import { shooting, Shoots } from './behaviours/shoots.ts';
-import { shotPool } from './behaviours/shots.ts';
+import { projectilePool } from './behaviours/projectiles.ts';
 
 export const shooter = blueprint({
   kind: 'shooter',
@@ -20,17 +20,17 @@ export const shooter = blueprint({
   },
   uses: [walking, attacking, shooting, combat],
   resets: true,
-  parts(place, site) {
+  components(place, surroundings) {
     const { speed, range, rest } = place.fields;
     return [
-      Box(boxAt(place, 0.7, 0.95)),
+      Hitbox(boxAt(place, 0.7, 0.95)),
       Attacks({ range, above: 3, below: 2, restTicks: toTicks(rest), warnTicks: 32 }),
       Shoots({ speed, range }),
-      ...standing(place, site),
+      ...standing(place, surroundings),
       Hurts(),
       Stompable(),
       Frail(),
     ];
   },
-  children: (place) => shotPool(place, 3, 'shot'),
+  children: (place) => projectilePool(place, 3, 'shot'),
 });

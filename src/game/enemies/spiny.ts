@@ -11,5 +11,5 @@ export const spiny = blueprint({
   fields: patrolFields(2.5),
   uses: [walking, patrolling, combat],
   resets: true,
-  parts: (place) => [...patrol(place, 0.8, 0.7), Hurts(), Frail()],
+  components: (place) => [...patrol(place, 0.8, 0.7), Hurts(), Frail()],
 });

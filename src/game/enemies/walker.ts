@@ -11,5 +11,5 @@ export const walker = blueprint({
   fields: patrolFields(2),
   uses: [walking, patrolling, combat],
   resets: true,
-  parts: (place) => [...patrol(place, 0.8, 0.7), Hurts(), Stompable(), Frail()],
+  components: (place) => [...patrol(place, 0.8, 0.7), Hurts(), Stompable(), Frail()],
 });

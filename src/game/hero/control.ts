@@ -2,15 +2,15 @@ import type { World } from '../../ecs/world.ts';
 import { slideRoundCorner } from '../../physics/move.ts';
 import { THROUGH_LEDGES } from '../../physics/space.ts';
 import { DT } from '../../physics/time.ts';
-import { announce } from '../announce.ts';
-import { axisOf, Button, Pad } from '../buttons.ts';
-import { Course } from '../course.ts';
+import { emitCue } from '../emit-cue.ts';
+import { axisOf, Button, PlayerInput } from '../buttons.ts';
+import { CurrentLevel } from '../current-level.ts';
 import { travel } from '../motion.ts';
 import { Tuned } from '../tuning.ts';
 import { canClimbDown, climb } from './climb.ts';
 import { dash } from './dash.ts';
 import { fall } from './fall.ts';
-import { theHero, type Turn } from './hero.ts';
+import { theHero, type HeroContext } from './hero.ts';
 import { jump, refresh } from './jump.ts';
 import { pose } from './pose.ts';
 import { push } from './push.ts';
@@ -19,26 +19,26 @@ import { swim } from './swim.ts';
 
 /** One tick of the hero. The order is the feel. */
 export function controlHero(world: World): void {
-  const turn = beginTurn(world);
-  remember(turn);
+  const context = beginTurn(world);
+  remember(context);
 
   // Each of these takes over from plain running and falling for as long as it applies.
-  if (!dash(turn) && !climb(turn) && !swim(turn)) {
-    run(turn);
-    fall(turn);
+  if (!dash(context) && !climb(context) && !swim(context)) {
+    run(context);
+    fall(context);
   }
-  jump(turn);
-  avoidHeadCorner(turn);
+  jump(context);
+  avoidHeadCorner(context);
 
-  const diving = turn.hero.medium === 'water' && turn.steerY > 0;
-  const wall = travel(world, turn, diving || canClimbDown(turn) ? THROUGH_LEDGES : undefined);
-  pose(turn, wall !== undefined && push(turn, wall));
+  const diving = context.hero.medium === 'water' && context.steerY > 0;
+  const wall = travel(world, context, diving || canClimbDown(context) ? THROUGH_LEDGES : undefined);
+  pose(context, wall !== undefined && push(context, wall));
 }
 
-function beginTurn(world: World): Turn {
+function beginTurn(world: World): HeroContext {
   const { entity, hero, box, motion, state, dash, dead } = theHero(world);
-  const { held } = world.resource(Pad);
-  const { space } = world.resource(Course);
+  const { held } = world.resource(PlayerInput);
+  const { space } = world.resource(CurrentLevel);
   const tuning = world.resource(Tuned);
   const steerX = axisOf(held, Button.Left, Button.Right);
   const steerY = axisOf(held, Button.Up, Button.Down);
@@ -62,14 +62,14 @@ function beginTurn(world: World): Turn {
 const countDown = (ticks: number): number => Math.max(ticks - 1, 0);
 
 /** Forgiveness is memory: of ground just left, and of buttons pressed a moment too soon. */
-function remember({ world, hero, box, motion, tuning }: Turn): void {
-  const { pressed } = world.resource(Pad);
+function remember({ world, hero, box, motion, tuning }: HeroContext): void {
+  const { pressed } = world.resource(PlayerInput);
   // A landing is only known once its tick is over, so a press has to outlive that tick too.
   const buffer = tuning.bufferTicks + 2;
   hero.jumpBuffer = pressed & Button.Jump ? buffer : countDown(hero.jumpBuffer);
   hero.dashBuffer = pressed & Button.Dash ? buffer : countDown(hero.dashBuffer);
-  hero.committed = countDown(hero.committed);
-  hero.wallShy = countDown(hero.wallShy);
+  hero.minJumpTicks = countDown(hero.minJumpTicks);
+  hero.wallJumpLockout = countDown(hero.wallJumpLockout);
   hero.lastY = box.y;
 
   const supported = motion.grounded || hero.medium === 'ladder';
@@ -77,11 +77,11 @@ function remember({ world, hero, box, motion, tuning }: Turn): void {
   if (supported || hero.medium === 'water') refresh(world);
 }
 
-function avoidHeadCorner({ world, entity, space, box, motion, tuning }: Turn): void {
+function avoidHeadCorner({ world, entity, space, box, motion, tuning }: HeroContext): void {
   if (motion.vy >= 0) return;
   const rise = motion.vy * DT;
   if (!space.sweepY(box, rise)) return;
   const sides = motion.vx === 0 ? [-1, 1] : [Math.sign(motion.vx)];
   if (slideRoundCorner(space, box, true, rise, tuning.cornerReach, sides)) return;
-  if (-motion.vy > tuning.strokeSpeed) announce(world, 'bonk', entity);
+  if (-motion.vy > tuning.strokeSpeed) emitCue(world, 'bonk', entity);
 }

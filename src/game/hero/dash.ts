@@ -1,29 +1,29 @@
 import { length } from '../../physics/math.ts';
 import { slideRoundCorner } from '../../physics/move.ts';
 import { DT } from '../../physics/time.ts';
-import { announce } from '../announce.ts';
-import type { Turn } from './hero.ts';
+import { emitCue } from '../emit-cue.ts';
+import type { HeroContext } from './hero.ts';
 
-type DashState = NonNullable<Turn['dash']>;
+type DashState = NonNullable<HeroContext['dash']>;
 
 /** A straight burst in any of eight directions, with no gravity. Says whether one is under way. */
-export function dash(turn: Turn): boolean {
-  const { hero, dash } = turn;
+export function dash(context: HeroContext): boolean {
+  const { hero, dash } = context;
   if (!dash) return false;
 
   if (dash.ticks > 0) {
-    if (--dash.ticks === 0) finish(turn, dash);
+    if (--dash.ticks === 0) finish(context, dash);
   } else if (dash.rest > 0) dash.rest--;
-  else if (dash.ready && hero.dashBuffer > 0) begin(turn, dash);
+  else if (dash.ready && hero.dashBuffer > 0) begin(context, dash);
 
-  if (dash.ticks > 0) drive(turn, dash);
+  if (dash.ticks > 0) drive(context, dash);
   return dash.ticks > 0;
 }
 
-function begin(turn: Turn, dash: DashState): void {
-  const { world, entity, hero, motion, state, tuning, steerX } = turn;
+function begin(context: HeroContext, dash: DashState): void {
+  const { world, entity, hero, motion, state, tuning, steerX } = context;
   // There is no dashing into the floor: down counts for nothing there.
-  const dy = motion.grounded ? Math.min(turn.steerY, 0) : turn.steerY;
+  const dy = motion.grounded ? Math.min(context.steerY, 0) : context.steerY;
   const dx = steerX === 0 && dy === 0 ? state.facing : steerX;
   dash.dx = dx / length(dx, dy);
   dash.dy = dy / length(dx, dy);
@@ -31,14 +31,14 @@ function begin(turn: Turn, dash: DashState): void {
   dash.ticks = tuning.dashTicks;
   dash.rest = tuning.dashRestTicks;
 
-  hero.dashBuffer = hero.wallShy = motion.lentX = 0;
+  hero.dashBuffer = hero.wallJumpLockout = motion.platformVx = 0;
   hero.jumping = false;
   if (hero.medium === 'ladder') hero.medium = 'air';
   if (dy < 0) hero.coyote = 0;
-  announce(world, 'dash', entity);
+  emitCue(world, 'dash', entity);
 }
 
-function drive({ space, box, motion, tuning }: Turn, { dx, dy }: DashState): void {
+function drive({ space, box, motion, tuning }: HeroContext, { dx, dy }: DashState): void {
   motion.vx = dx * tuning.dashSpeed;
   motion.vy = dy * tuning.dashSpeed;
   // Only a straight dash looks for a way round: a diagonal one slides along what it meets.
@@ -50,7 +50,7 @@ function drive({ space, box, motion, tuning }: Turn, { dx, dy }: DashState): voi
   }
 }
 
-function finish({ motion, tuning }: Turn, { dx, dy }: DashState): void {
+function finish({ motion, tuning }: HeroContext, { dx, dy }: DashState): void {
   motion.vx = Math.sign(dx) * tuning.runSpeed;
   if (dy < 0) motion.vy = dy * tuning.runSpeed;
 }

@@ -4,7 +4,7 @@ import type { World } from '../../ecs/world.ts';
 import type { Space } from '../../physics/space.ts';
 import type { Buttons } from '../buttons.ts';
 import { Motion } from '../motion.ts';
-import { Box, State } from '../thing.ts';
+import { Hitbox, State } from '../thing.ts';
 import type { Tuning } from '../tuning.ts';
 
 export const HERO_WIDTH = 0.62;
@@ -21,14 +21,14 @@ export const Hero = component(
     /** Rising from a jump that letting go would cut short, */
     jumping: false,
     /** though not for this many ticks yet. */
-    committed: 0,
+    minJumpTicks: 0,
     /** Jump was pressed under water and is still held, so the surface is leapt from. */
     stroking: false,
     airJumpsUsed: 0,
     /** The side that the wall last jumped from was on: -1 or 1. */
     kickedWall: 0,
     /** Ticks left of a wall jump. It shies from that wall: pushed off at first, then slow to return. */
-    wallShy: 0,
+    wallJumpLockout: 0,
     medium: 'air' as 'air' | 'ladder' | 'water' | 'wind',
     /** Where its feet were before this tick's move. */
     lastY: 0,
@@ -53,7 +53,7 @@ export const Dash = component('Dash', {
 /** One row, or none in a level that is being edited. */
 export const Heroes = query({
   hero: Hero,
-  box: Box,
+  box: Hitbox,
   motion: Motion,
   state: State,
   dash: optional(Dash),
@@ -63,13 +63,13 @@ export const Heroes = query({
 export type HeroRow = RowOf<typeof Heroes>;
 
 export function theHero(world: World): HeroRow {
-  const row = world.query(Heroes)[0];
+  const row = world.queryAwake(Heroes)[0];
   if (!row) throw new Error('The world has no hero.');
   return row;
 }
 
 /** All that the stages of one tick's movement share. */
-export interface Turn extends HeroRow {
+export interface HeroContext extends HeroRow {
   readonly world: World;
   readonly space: Space;
   readonly tuning: Tuning;

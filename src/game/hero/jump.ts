@@ -2,13 +2,13 @@ import type { World } from '../../ecs/world.ts';
 import { shift } from '../../physics/move.ts';
 import { THROUGH_LEDGES } from '../../physics/space.ts';
 import { DT } from '../../physics/time.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import { Assisted } from '../assists.ts';
 import type { CueName } from '../cues.ts';
 import { takeOff } from '../motion.ts';
 import { face } from '../thing.ts';
 import { gravityOf, speedToRise, Tuned } from '../tuning.ts';
-import { DoubleJump, HighJump, theHero, type Turn } from './hero.ts';
+import { DoubleJump, HighJump, theHero, type HeroContext } from './hero.ts';
 import { hasWall } from './walls.ts';
 
 /** Tiles. Once its feet are this far into a one-way platform, the platform no longer holds them. */
@@ -17,12 +17,12 @@ const DROP = 0.02;
 const ALMOST_LANDED = 0.9;
 
 /** Spends a waiting press on the best jump there is. If there is none, the press goes on waiting. */
-export function jump(turn: Turn): void {
-  const { hero } = turn;
+export function jump(context: HeroContext): void {
+  const { hero } = context;
   if (hero.jumpBuffer === 0 || hero.medium === 'water') return;
   if (hero.coyote > 0) {
-    if (!dropThrough(turn)) jumpFromGround(turn);
-  } else if (!isAboutToLand(turn) && !jumpFromWall(turn)) jumpFromAir(turn);
+    if (!dropThrough(context)) jumpFromGround(context);
+  } else if (!isAboutToLand(context) && !jumpFromWall(context)) jumpFromAir(context);
 }
 
 /** Starts a rise that letting go of jump will cut short. */
@@ -30,8 +30,8 @@ export function leap(world: World, height: number, shortestTicks: number): void 
   const { hero, motion, dash } = theHero(world);
   takeOff(motion, speedToRise(height, gravityOf(world.resource(Tuned))));
   hero.jumping = true;
-  hero.committed = shortestTicks;
-  hero.jumpBuffer = hero.coyote = hero.wallShy = 0;
+  hero.minJumpTicks = shortestTicks;
+  hero.jumpBuffer = hero.coyote = hero.wallJumpLockout = 0;
   if (hero.medium === 'ladder') hero.medium = 'air';
   if (dash) dash.ticks = 0;
 }
@@ -39,62 +39,64 @@ export function leap(world: World, height: number, shortestTicks: number): void 
 /** Gives back what is spent in the air. */
 export function refresh(world: World): void {
   const { entity, hero, dash } = theHero(world);
-  hero.airJumpsUsed = hero.wallShy = 0;
+  hero.airJumpsUsed = hero.wallJumpLockout = 0;
   if (!dash || dash.ready || dash.ticks > 0) return;
   dash.ready = true;
-  announce(world, 'refill', entity);
+  emitCue(world, 'refill', entity);
 }
 
-export function jumpAs(cue: CueName, turn: Turn, height: number): void {
-  const { world, entity, motion, dash, tuning } = turn;
+export function jumpAs(cue: CueName, context: HeroContext, height: number): void {
+  const { world, entity, motion, dash, tuning } = context;
   if (dash && dash.ticks > 0) motion.vx = dash.dx * tuning.dashJumpSpeed;
-  leap(world, height, tuning.shortestJumpTicks);
-  announce(world, cue, entity, -motion.vy);
+  leap(world, height, tuning.minJumpTicks);
+  emitCue(world, cue, entity, -motion.vy);
 }
 
-function jumpFromGround(turn: Turn): void {
-  const { world, entity, motion, tuning } = turn;
-  jumpAs('jump', turn, world.has(entity, HighJump) ? tuning.highJumpHeight : tuning.jumpHeight);
-  motion.vy += Math.min(motion.lentY, 0);
+function jumpFromGround(context: HeroContext): void {
+  const { world, entity, motion, tuning } = context;
+  jumpAs('jump', context, world.has(entity, HighJump) ? tuning.highJumpHeight : tuning.jumpHeight);
+  motion.vy += Math.min(motion.platformVy, 0);
 }
 
-function dropThrough({ world, entity, space, hero, box, motion, steerY }: Turn): boolean {
+function dropThrough({ world, entity, space, hero, box, motion, steerY }: HeroContext): boolean {
   if (steerY <= 0 || !motion.grounded || space.sweepY(box, DROP * 2, THROUGH_LEDGES)) return false;
   shift(space, box, true, DROP, THROUGH_LEDGES);
   takeOff(motion, 0);
   hero.jumpBuffer = hero.coyote = 0;
-  announce(world, 'drop', entity);
+  emitCue(world, 'drop', entity);
   return true;
 }
 
-function isAboutToLand({ space, hero, box, motion }: Turn): boolean {
+function isAboutToLand({ space, hero, box, motion }: HeroContext): boolean {
   const fallWhileWaiting = motion.vy * (hero.jumpBuffer - 1) * DT;
   return motion.vy > 0 && !!space.sweepY(box, Math.min(fallWhileWaiting, ALMOST_LANDED));
 }
 
 /** Just off a spring or an enemy, a jump would only slow the hero down. */
-function outruns({ motion, dash, tuning }: Turn, height: number): boolean {
+function outruns({ motion, dash, tuning }: HeroContext, height: number): boolean {
   return !dash?.ticks && -motion.vy > speedToRise(height, gravityOf(tuning));
 }
 
-function jumpFromWall(turn: Turn): boolean {
-  const { hero, motion, state, tuning } = turn;
-  const side = [state.facing, -state.facing].find((near) => hasWall(turn, near, tuning.wallReach));
-  if (side === undefined || outruns(turn, tuning.wallJumpHeight)) return false;
+function jumpFromWall(context: HeroContext): boolean {
+  const { hero, motion, state, tuning } = context;
+  const side = [state.facing, -state.facing].find((near) =>
+    hasWall(context, near, tuning.wallReach),
+  );
+  if (side === undefined || outruns(context, tuning.wallJumpHeight)) return false;
 
-  jumpAs('wall-jump', turn, tuning.wallJumpHeight);
+  jumpAs('wall-jump', context, tuning.wallJumpHeight);
   motion.vx = -side * tuning.runSpeed;
-  motion.lentX = 0;
+  motion.platformVx = 0;
   hero.kickedWall = side;
-  hero.wallShy = tuning.wallShyTicks;
+  hero.wallJumpLockout = tuning.wallJumpLockoutTicks;
   face(state, -side);
   return true;
 }
 
-function jumpFromAir(turn: Turn): void {
-  const { world, entity, hero, tuning } = turn;
+function jumpFromAir(context: HeroContext): void {
+  const { world, entity, hero, tuning } = context;
   const allowed = world.resource(Assisted).airJumps + (world.has(entity, DoubleJump) ? 1 : 0);
-  if (hero.airJumpsUsed >= allowed || outruns(turn, tuning.airJumpHeight)) return;
+  if (hero.airJumpsUsed >= allowed || outruns(context, tuning.airJumpHeight)) return;
   hero.airJumpsUsed++;
-  jumpAs('double-jump', turn, tuning.airJumpHeight);
+  jumpAs('double-jump', context, tuning.airJumpHeight);
 }

@@ -2,10 +2,10 @@ import { event } from '../../ecs/event.ts';
 import type { World } from '../../ecs/world.ts';
 import { topOf } from '../../physics/box.ts';
 import { hugGround, squeezeOut } from '../../physics/move.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import { Assisted } from '../assists.ts';
-import { Button, Pad } from '../buttons.ts';
-import { Course } from '../course.ts';
+import { Button, PlayerInput } from '../buttons.ts';
+import { CurrentLevel } from '../current-level.ts';
 import { Heavy, Motion, standOn } from '../motion.ts';
 import { Progress } from '../progress.ts';
 import { recheckSleep } from '../sleep.ts';
@@ -24,10 +24,10 @@ export function killHero(world: World): void {
   if (!isPlaying(world)) return;
   const { entity, motion, state } = theHero(world);
   world.resource(Progress).deaths++;
-  motion.vx = motion.vy = motion.lentX = 0;
+  motion.vx = motion.vy = motion.platformVx = 0;
   standOn(motion, undefined);
   enter(state, 'dead');
-  announce(world, 'lose', entity);
+  emitCue(world, 'lose', entity);
   world.add(entity, Dead());
   world.remove(entity, Heavy);
 }
@@ -37,8 +37,8 @@ export function hurtHero(world: World): void {
 }
 
 export function fallOrGiveUp(world: World): void {
-  const fellOut = topOf(theHero(world).box) > world.resource(Course).layout.height;
-  if (fellOut || world.resource(Pad).pressed & Button.Retry) killHero(world);
+  const fellOut = topOf(theHero(world).box) > world.resource(CurrentLevel).layout.height;
+  if (fellOut || world.resource(PlayerInput).pressed & Button.Retry) killHero(world);
 }
 
 export function respawn(world: World): void {
@@ -53,15 +53,15 @@ export function respawn(world: World): void {
   enter(state, 'idle');
   world.defer(() => {
     placeHero(world);
-    announce(world, 'respawn', entity);
+    emitCue(world, 'respawn', entity);
   });
 }
 
 /** Stands the hero at the last checkpoint, or the start. */
 export function placeHero(world: World): void {
-  const { layout, space } = world.resource(Course);
+  const { layout, space } = world.resource(CurrentLevel);
   const { entity, box, motion } = theHero(world);
-  const home = layout.placements[world.resource(Progress).checkpoint] ?? world.peek(entity, Thing);
+  const home = layout.placements[world.resource(Progress).checkpoint] ?? world.read(entity, Thing);
   if (!home) return;
   Object.assign(box, boxAt(home, HERO_WIDTH, HERO_HEIGHT));
   world.emit(Arrived, { entity, x: home.x, y: home.y });

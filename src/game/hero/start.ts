@@ -1,6 +1,6 @@
 import type { World } from '../../ecs/world.ts';
 import { DT } from '../../physics/time.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import { blueprint } from '../blueprint.ts';
 import { Landed, Launched, travel } from '../motion.ts';
 import type { Feature } from '../phases.ts';
@@ -20,7 +20,7 @@ const SOFTEST_LANDING = 4;
 const hasWon = (world: World): boolean => world.resource(Progress).won;
 
 function announceStart(world: World): void {
-  if (world.resource(Progress).tick === 1) announce(world, 'start', theHero(world).entity);
+  if (world.resource(Progress).tick === 1) emitCue(world, 'start', theHero(world).entity);
 }
 
 /** The winner comes down to cheer, unless there is nothing near to come down on. */
@@ -51,7 +51,7 @@ const heroics: Feature = (world, schedule) => {
   world.observeOn(Hero, Crushed, killHero);
   world.observeOn(Hero, Launched, giveInToThrow);
   world.observeOn(Hero, Landed, (world, { entity, speed }) => {
-    if (speed > SOFTEST_LANDING) announce(world, 'land', entity, speed);
+    if (speed > SOFTEST_LANDING) emitCue(world, 'land', entity, speed);
   });
 };
 
@@ -62,5 +62,5 @@ export const start = blueprint({
   role: 'start',
   help: 'Where the hero begins. A level has exactly one.',
   uses: [heroics],
-  parts: (place) => [Thing({ ...place, kind: 'hero' }), Hero(), NeverSleeps()],
+  components: (place) => [Thing({ ...place, kind: 'hero' }), Hero(), NeverSleeps()],
 });

@@ -1,17 +1,17 @@
 import { Cell } from '../../physics/terrain.ts';
-import type { Turn } from './hero.ts';
+import type { HeroContext } from './hero.ts';
 
 /** Run over rise. A surface that leans more than this is a slope. */
-const MOST_LEAN = 0.4;
+const MAX_LEAN = 0.4;
 
 /** Whether there is a wall to grip within `reach` on one side. Ice and the level's sides give none. */
-export function hasWall({ space, box }: Turn, side: number, reach: number): boolean {
+export function hasWall({ space, box }: HeroContext, side: number, reach: number): boolean {
   const hit = space.sweepX(box, side * reach);
   if (!hit || hit.cell === Cell.Boundary || hit.cell === Cell.Ice) return false;
-  return Math.abs(hit.slope) <= MOST_LEAN;
+  return Math.abs(hit.slope) <= MAX_LEAN;
 }
 
-export function isWallSliding(turn: Turn): boolean {
-  const { motion, steerX } = turn;
-  return !motion.grounded && motion.vy > 0 && steerX !== 0 && hasWall(turn, steerX, 0.02);
+export function isWallSliding(context: HeroContext): boolean {
+  const { motion, steerX } = context;
+  return !motion.grounded && motion.vy > 0 && steerX !== 0 && hasWall(context, steerX, 0.02);
 }

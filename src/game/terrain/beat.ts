@@ -1,14 +1,14 @@
 import { trait } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import { blueprint, type Blueprint } from '../blueprint.ts';
 import { theHero } from '../hero/hero.ts';
 import type { Feature } from '../phases.ts';
 import { Progress } from '../progress.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid, solidify } from '../solids.ts';
-import { Box, boxAt, enter, State } from '../thing.ts';
+import { Hitbox, boxAt, enter, State } from '../thing.ts';
 
 /** One bar of the music. */
 export const BEAT_TICKS = 120;
@@ -17,13 +17,13 @@ const BEAT_WARNING_TICKS = 30;
 /** Solid in even bars (0) or odd ones (1). */
 const OnBeat = trait<{ bar: number }>('OnBeat');
 
-const Blocks = query({ beat: OnBeat, state: State, box: Box });
+const Blocks = query({ beat: OnBeat, state: State, box: Hitbox });
 
 function keepTheBeat(world: World): void {
   const { tick } = world.resource(Progress);
   const bar = Math.floor(tick / BEAT_TICKS) % 2;
   const ticksLeft = BEAT_TICKS - (tick % BEAT_TICKS);
-  const blocks = world.query(Blocks);
+  const blocks = world.queryAwake(Blocks);
 
   for (const { entity, beat, state, box } of blocks) {
     if (beat.bar !== bar) dissolve(world, entity, box);
@@ -32,8 +32,8 @@ function keepTheBeat(world: World): void {
   }
 
   if (blocks.length === 0 || world.resource(Progress).won) return;
-  if (ticksLeft === BEAT_TICKS) announce(world, 'beat', theHero(world).entity);
-  if (ticksLeft === BEAT_WARNING_TICKS) announce(world, 'beat-warn', theHero(world).entity);
+  if (ticksLeft === BEAT_TICKS) emitCue(world, 'beat', theHero(world).entity);
+  if (ticksLeft === BEAT_WARNING_TICKS) emitCue(world, 'beat-warn', theHero(world).entity);
 }
 
 const beating: Feature = (_, schedule) => schedule.add('machines', keepTheBeat);
@@ -46,9 +46,9 @@ const beatBlock = (kind: string, symbol: string, bar: number, help: string): Blu
     help,
     barrier: true,
     uses: [beating],
-    parts: (place) => [
+    components: (place) => [
       OnBeat({ bar }),
-      Box(boxAt(place)),
+      Hitbox(boxAt(place)),
       State({ name: bar === 0 ? 'on' : 'off' }),
       SleepsLightly(),
       ...(bar === 0 ? [Solid()] : []),

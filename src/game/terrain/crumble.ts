@@ -3,31 +3,36 @@ import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { toTicks } from '../../physics/time.ts';
-import { announce } from '../announce.ts';
+import { emitCue } from '../emit-cue.ts';
 import { blueprint } from '../blueprint.ts';
 import type { Feature } from '../phases.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid, solidify } from '../solids.ts';
-import { Box, boxAt, enter, State } from '../thing.ts';
-import { Occupied, Zone, zones } from '../zones/zone.ts';
+import { Hitbox, boxAt, enter, State } from '../thing.ts';
+import { Occupied, Sensor, zones } from '../sensor.ts';
 
 const Crumbles = trait<{ warnTicks: number; goneTicks: number }>('Crumbles');
 
-const Blocks = query({ crumbles: Crumbles, state: State, box: Box, trodden: optional(Occupied) });
+const Blocks = query({
+  crumbles: Crumbles,
+  state: State,
+  box: Hitbox,
+  trodden: optional(Occupied),
+});
 
 function crumbleBlocks(world: World): void {
-  for (const { entity, crumbles, state, box, trodden } of world.query(Blocks)) {
+  for (const { entity, crumbles, state, box, trodden } of world.queryAwake(Blocks)) {
     if (state.name === 'whole' && trodden) {
       enter(state, 'warn');
-      announce(world, 'crack', entity);
+      emitCue(world, 'crack', entity);
     } else if (state.name === 'warn' && state.ticks >= crumbles.warnTicks) {
       enter(state, 'gone');
       dissolve(world, entity, box);
-      announce(world, 'crumble', entity);
+      emitCue(world, 'crumble', entity);
     } else if (state.name === 'gone' && state.ticks >= crumbles.goneTicks) {
       if (!solidify(world, entity, box)) continue;
       enter(state, 'whole');
-      announce(world, 'reappear', entity);
+      emitCue(world, 'reappear', entity);
     }
   }
 }
@@ -46,10 +51,10 @@ export const crumble = blueprint({
   barrier: true,
   uses: [zones, crumbling],
   resets: true,
-  parts: (place) => [
+  components: (place) => [
     Crumbles({ warnTicks: toTicks(place.fields.delay), goneTicks: toTicks(place.fields.returns) }),
-    Zone({ senses: 'weight', area: { ...boxAt(place, 0.98, 0.02), y: place.y } }),
-    Box(boxAt(place)),
+    Sensor({ senses: 'weight', area: { ...boxAt(place, 0.98, 0.02), y: place.y } }),
+    Hitbox(boxAt(place)),
     Solid(),
     State({ name: 'whole' }),
     SleepsLightly(),

@@ -1,12 +1,12 @@
-import { trait, type Entity, type Part } from '../../ecs/component.ts';
+import { trait, type Entity, type Component } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { Space, THROUGH_LEDGES } from '../../physics/space.ts';
-import { announce } from '../announce.ts';
-import { blueprint, type Place, type Site } from '../blueprint.ts';
+import { emitCue } from '../emit-cue.ts';
+import { blueprint, type Place, type Surroundings } from '../blueprint.ts';
 import { Loose, Rigid, wakeBodiesNear } from '../bodies/rigid.ts';
-import { Course } from '../course.ts';
+import { CurrentLevel } from '../current-level.ts';
 import { Motion } from '../motion.ts';
 import type { Feature } from '../phases.ts';
 import { Progress } from '../progress.ts';
@@ -15,17 +15,17 @@ import { positionOn, routeFrom, type Route } from '../route.ts';
 import { NeverSleeps } from '../sleep.ts';
 import { Moving, Solid } from '../solids.ts';
 import { Arrived } from '../spawning.ts';
-import { Box, boxAt, Thing } from '../thing.ts';
+import { Hitbox, boxAt, Thing } from '../thing.ts';
 
 const THICKNESS = 0.5;
 
-export const Shuttles = trait<Route>('Shuttles', () => [Solid(), Moving(), NeverSleeps()]);
+export const MovingPlatform = trait<Route>('Shuttles', () => [Solid(), Moving(), NeverSleeps()]);
 
-const Platforms = query({ route: Shuttles, thing: Thing, box: Box, moving: Moving });
+const Platforms = query({ route: MovingPlatform, thing: Thing, box: Hitbox, moving: Moving });
 
 function movePlatforms(world: World): void {
   const { tick, won } = world.resource(Progress);
-  for (const { entity, route, box, moving } of world.query(Platforms)) {
+  for (const { entity, route, box, moving } of world.queryAwake(Platforms)) {
     const { x, y } = positionOn(route, tick);
     moving.dx = x - box.x;
     moving.dy = y - box.y;
@@ -33,23 +33,23 @@ function movePlatforms(world: World): void {
     box.y = y;
     wakeBodiesNear(world, box);
     const turning = (tick + route.offsetTicks) % (route.periodTicks / 2) === 0;
-    if (turning && !won && route.periodTicks > 2) announce(world, 'mover-turn', entity);
+    if (turning && !won && route.periodTicks > 2) emitCue(world, 'mover-turn', entity);
   }
 }
 
 /** What was typed on top of a platform starts on top of it, wherever the platform has got to. */
 function seatRider(world: World, { entity, x, y }: { entity: Entity; x: number; y: number }): void {
-  const { layout } = world.resource(Course);
+  const { layout } = world.resource(CurrentLevel);
   let row = y + 1;
   while (layout.entryAt(x, row)?.blueprint.resets) row++;
   const platform = world
-    .query(Platforms)
+    .queryAwake(Platforms)
     .find(({ thing }) => thing.y === row && x >= thing.x && x < thing.x + thing.width);
   const rides = world.has(entity, Motion) || world.has(entity, Loose);
   if (!platform || !rides) return;
 
   const [dx, dy] = [platform.box.x - platform.route.x, platform.box.y - platform.route.y];
-  const [box, rigid] = [world.get(entity, Box), world.get(entity, Rigid)];
+  const [box, rigid] = [world.write(entity, Hitbox), world.write(entity, Rigid)];
   for (const position of [box, rigid]) {
     if (position) Object.assign(position, { x: position.x + dx, y: position.y + dy });
   }
@@ -70,7 +70,11 @@ const fields = {
   phase: field.number(0, [0, 1], 'How far through its round trip it starts: 0.5 is the far end.'),
 };
 
-function shuttle(place: Place<typeof fields>, { terrain }: Site, vertical: boolean): Part[] {
+function shuttle(
+  place: Place<typeof fields>,
+  { terrain }: Surroundings,
+  vertical: boolean,
+): Component[] {
   const { distance } = place.fields;
   const home = { ...boxAt(place, place.width, THICKNESS), y: place.y + THICKNESS };
   const wanted = vertical ? -distance : distance;
@@ -81,7 +85,7 @@ function shuttle(place: Place<typeof fields>, { terrain }: Site, vertical: boole
   const travel = roomFor(wanted) || roomFor(-wanted);
 
   const route = routeFrom(home, vertical ? 0 : travel, vertical ? travel : 0, place.fields);
-  return [Shuttles(route), Box({ ...home, ...positionOn(route, 0) })];
+  return [MovingPlatform(route), Hitbox({ ...home, ...positionOn(route, 0) })];
 }
 
 const common = { group: 'machine', joins: 'row', fields, uses: [shuttling, riding] } as const;
@@ -91,7 +95,7 @@ export const mover = blueprint({
   kind: 'mover',
   symbol: '↔️',
   help: 'A platform that goes right and back; left, with a negative distance. A row is one platform.',
-  parts: (place, site) => shuttle(place, site, false),
+  components: (place, surroundings) => shuttle(place, surroundings, false),
 });
 
 export const lift = blueprint({
@@ -99,5 +103,5 @@ export const lift = blueprint({
   kind: 'lift',
   symbol: '↕️',
   help: 'A platform that goes up and back; down, with a negative distance. A row is one platform.',
-  parts: (place, site) => shuttle(place, site, true),
+  components: (place, surroundings) => shuttle(place, surroundings, true),
 });

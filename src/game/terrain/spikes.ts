@@ -2,7 +2,7 @@ import type { World } from '../../ecs/world.ts';
 import type { Layout } from '../../level/layout.ts';
 import { leftOf, overlaps, rightOf, topOf, type Box } from '../../physics/box.ts';
 import { blueprint } from '../blueprint.ts';
-import { Course } from '../course.ts';
+import { CurrentLevel } from '../current-level.ts';
 import { theHero } from '../hero/hero.ts';
 import { hurtHero, isPlaying } from '../hero/life.ts';
 import type { Feature } from '../phases.ts';
@@ -39,7 +39,7 @@ export function touchesSpikes(layout: Layout, box: Readonly<Box>): boolean {
 }
 
 function prickHero(world: World): void {
-  if (touchesSpikes(world.resource(Course).layout, theHero(world).box)) hurtHero(world);
+  if (touchesSpikes(world.resource(CurrentLevel).layout, theHero(world).box)) hurtHero(world);
 }
 
 const pricking: Feature = (_, schedule) => schedule.add('harm', prickHero, isPlaying);

@@ -2,7 +2,7 @@ import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { middleOf, type Box } from '../../physics/box.ts';
 import { blueprint } from '../blueprint.ts';
-import { flowAt } from '../course.ts';
+import { flowAt } from '../current-level.ts';
 
 /** Tiles a second, each second: how quickly the wind brings what it holds up to its own speed. */
 export const WIND_PULL = 70;

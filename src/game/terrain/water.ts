@@ -1,7 +1,7 @@
 import type { World } from '../../ecs/world.ts';
 import { topOf, type Box } from '../../physics/box.ts';
 import { blueprint } from '../blueprint.ts';
-import { flowAt } from '../course.ts';
+import { flowAt } from '../current-level.ts';
 
 export const water = blueprint({
   kind: 'water',

@@ -2,7 +2,7 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import { InputError, quote } from '../../level/input-error.ts';
 import { bare } from '../../level/symbols.ts';
 import { NOTHING } from '../options.ts';
-import { layerNameOf, type Stamp } from '../sketch.ts';
+import { layerNameOf, type Stamp } from '../source-level.ts';
 import { ownWordsOf, type Guess } from './clues.ts';
 import { squash } from './vocabulary.ts';
 

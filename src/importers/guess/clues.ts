@@ -1,6 +1,6 @@
 /** Guesses what one stamp is, from its words, its properties and its layer. */
 import { NOTHING } from '../options.ts';
-import { layerNameOf, type Stamp } from '../sketch.ts';
+import { layerNameOf, type Stamp } from '../source-level.ts';
 import { isTerrain, kindNamed, squash } from './vocabulary.ts';
 
 export const GROUND = 'ground';

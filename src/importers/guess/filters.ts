@@ -1,7 +1,7 @@
 import { quote } from '../../level/input-error.ts';
 import type { ImportOptions } from '../options.ts';
 import type { Notes } from '../report.ts';
-import { layerNameOf, type Stamp } from '../sketch.ts';
+import { layerNameOf, type Stamp } from '../source-level.ts';
 
 export const objectNameOf = ({ name, className }: Stamp): string => name || className || 'unnamed';
 

@@ -4,7 +4,7 @@ import type { Kind } from '../../level/catalogue.ts';
 import { quote } from '../../level/input-error.ts';
 import { NOTHING, type ImportOptions } from '../options.ts';
 import type { MappingRow, Notes } from '../report.ts';
-import { layerNameOf, type Stamp } from '../sketch.ts';
+import { layerNameOf, type Stamp } from '../source-level.ts';
 import { Choices, type Guessed } from './choices.ts';
 import { GROUND, guessStamp, ownWordsOf, statedKind } from './clues.ts';
 import { objectNameOf } from './filters.ts';

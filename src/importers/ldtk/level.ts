@@ -5,7 +5,7 @@ import { validate } from '../document.ts';
 import { gather } from '../gather.ts';
 import { cornersOf, rectOfSize, shiftRect, type Rect } from '../geometry.ts';
 import { Notes } from '../report.ts';
-import { COMPOUND_VALUE, type Properties, type Sketch, type Stamp } from '../sketch.ts';
+import { COMPOUND_VALUE, type Properties, type SourceLevel, type Stamp } from '../source-level.ts';
 import {
   LdtkLevel,
   type Definitions,
@@ -17,7 +17,7 @@ import {
 const DEFAULT_GRID = 16;
 const DRAWN_BY_THEME = 'levels are drawn in our themes.';
 
-export function readLdtkLevel(data: unknown, defs: Definitions): Sketch {
+export function readLdtkLevel(data: unknown, defs: Definitions): SourceLevel {
   const level = validate(LdtkLevel, data);
   // LDtk lists layers from front to back.
   const layers = [...level.layerInstances].reverse();

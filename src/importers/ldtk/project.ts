@@ -1,7 +1,7 @@
 import { located, quote } from '../../level/input-error.ts';
 import { parseDocument, validate } from '../document.ts';
 import { fileNameOf, MissingFileError, resolvePath, type FindFile } from '../file-set.ts';
-import type { ListedLevel, Sketch } from '../sketch.ts';
+import type { ListedLevel, SourceLevel } from '../source-level.ts';
 import { readLdtkLevel } from './level.ts';
 import { Definitions, LevelEntry, Project } from './schema.ts';
 
@@ -9,7 +9,7 @@ import { Definitions, LevelEntry, Project } from './schema.ts';
 export function listLdtkLevels(data: unknown, path: string, find: FindFile): ListedLevel[] {
   const { defs, levels, worlds } = validate(Project, data);
 
-  const read = (entry: LevelEntry): Sketch => {
+  const read = (entry: LevelEntry): SourceLevel => {
     const { identifier, externalRelPath: reference } = entry;
     if (entry.layerInstances || !reference) {
       return located(`Level ${quote(identifier)}`, () => readLdtkLevel(entry, defs));

@@ -5,7 +5,7 @@ import { EMPTY, type Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { Budget } from '../budget.ts';
 import { cellsIn, rectOfSize, type Polygon, type Rect } from '../geometry.ts';
-import type { Sketch } from '../sketch.ts';
+import type { SourceLevel } from '../source-level.ts';
 
 /** What a cell holds. */
 export interface Ink {
@@ -34,7 +34,7 @@ export class Canvas {
   private readonly work = new Budget(30 * LIMITS.columns * LIMITS.rows, 'overlapping cells');
 
   constructor(
-    private readonly sketch: Sketch,
+    private readonly sketch: SourceLevel,
     readonly scale: number,
   ) {
     const far = this.toCells({ x: sketch.bounds.right, y: sketch.bounds.bottom });

@@ -6,7 +6,7 @@ import type { Mapped } from '../guess/mapping.ts';
 import { squash } from '../guess/vocabulary.ts';
 import { oneLine } from '../header.ts';
 import type { Notes } from '../report.ts';
-import type { Stamp } from '../sketch.ts';
+import type { Stamp } from '../source-level.ts';
 import type { Ink } from './canvas.ts';
 
 const isSignText = (property: string): boolean => /^(text|message|sign)$/i.test(property);

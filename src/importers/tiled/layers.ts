@@ -6,7 +6,7 @@ import { validate } from '../document.ts';
 import { gather } from '../gather.ts';
 import { add, ORIGIN } from '../geometry.ts';
 import { Notes } from '../report.ts';
-import { layerNameOf, type Stamp } from '../sketch.ts';
+import { layerNameOf, type Stamp } from '../source-level.ts';
 import { isBlank, plainTile, type FindTile, type Library } from './library.ts';
 import { Layer, type Chunk, type MapObject, type TiledMap } from './schema.ts';
 import { applyTemplate, objectStamp, tileStamp, type Setting } from './stamps.ts';

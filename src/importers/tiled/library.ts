@@ -22,8 +22,8 @@ interface Prototype {
 /** The top four bits of a global tile id are flags. The fourth is for hexagonal maps. */
 const FLIP = { x: 0x8000_0000, y: 0x4000_0000, diagonal: 0x2000_0000 };
 const ID_BITS = 0x0fff_ffff;
-const MOST_TILESETS = 1000;
-const MOST_MISSING = 20;
+const MAX_TILESETS = 1000;
+const MAX_MISSING = 20;
 
 interface Indexed {
   readonly tileset: Tileset;
@@ -45,7 +45,7 @@ export class Library {
 
   /** `from` is the path of the file that lists these tilesets. */
   tileFinder(entries: readonly TilesetEntry[], from: string): FindTile {
-    new Budget(MOST_TILESETS, 'tilesets').spend(entries.length);
+    new Budget(MAX_TILESETS, 'tilesets').spend(entries.length);
     const ranges = entries
       .map((entry) => ({ first: entry.firstgid, indexed: this.tileset(entry, from) }))
       .sort((a, b) => b.first - a.first);
@@ -91,7 +91,7 @@ export class Library {
     const file = this.find(path);
     if (!file) {
       cache.set(path, undefined);
-      if (this.missing.set(path, reference).size >= MOST_MISSING) this.checkComplete();
+      if (this.missing.set(path, reference).size >= MAX_MISSING) this.checkComplete();
       return undefined;
     }
     // Many paths can lead to one dropped file.

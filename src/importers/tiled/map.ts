@@ -3,7 +3,7 @@ import type { Point } from '../../level/level.ts';
 import { validate } from '../document.ts';
 import { stemOf, type FindFile } from '../file-set.ts';
 import { boundsOf, cornersOf, rectOfSize, shiftRect, type Rect } from '../geometry.ts';
-import type { Sketch, Stamp } from '../sketch.ts';
+import type { SourceLevel, Stamp } from '../source-level.ts';
 import { LayerReader } from './layers.ts';
 import { Library } from './library.ts';
 import { mergeProperties } from './properties.ts';
@@ -16,7 +16,7 @@ const ORIENTATIONS = new Map([
 ]);
 
 /** `path` is the map's own, which its tilesets and templates are relative to. */
-export function readTiledMap(data: unknown, path: string, find: FindFile): Sketch {
+export function readTiledMap(data: unknown, path: string, find: FindFile): SourceLevel {
   const map = validate(TiledMap, data);
   if (map.orientation !== 'orthogonal') {
     const name = ORIENTATIONS.get(map.orientation) ?? quote(map.orientation);

@@ -1,4 +1,4 @@
-import { COMPOUND_VALUE, type Properties } from '../sketch.ts';
+import { COMPOUND_VALUE, type Properties } from '../source-level.ts';
 import type { PropertyList } from './schema.ts';
 
 export const classOf = (owner: { type?: string; class?: string } | undefined): string =>

@@ -1,7 +1,7 @@
 import type { Point } from '../../level/level.ts';
 import { stemOf } from '../file-set.ts';
 import { add, boundsOf, ORIGIN, rotate } from '../geometry.ts';
-import type { Stamp } from '../sketch.ts';
+import type { Stamp } from '../source-level.ts';
 import type { TileUse } from './library.ts';
 import {
   anchorOf,

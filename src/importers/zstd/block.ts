@@ -13,15 +13,15 @@ const zeros = (count: number): number[] => Array<number>(count).fill(0);
 interface Code {
   readonly extraBits: readonly number[];
   readonly bases: readonly number[];
-  readonly mostStates: number;
+  readonly maxStates: number;
   readonly predefined: Table;
 }
 
-function code(least: number, extraBits: number[], mostStates: number, shares: string): Code {
+function code(least: number, extraBits: number[], maxStates: number, shares: string): Code {
   const bases = extraBits.map((_, symbol) =>
     extraBits.slice(0, symbol).reduce((base, bits) => base + 2 ** bits, least),
   );
-  return { extraBits, bases, mostStates, predefined: tableOf(numbers(shares)) };
+  return { extraBits, bases, maxStates, predefined: tableOf(numbers(shares)) };
 }
 
 const COPY = code(
@@ -133,7 +133,7 @@ export class BlockGauge {
     const symbols = code.bases.length;
     if (mode === TableMode.Predefined) this.tables.set(code, code.predefined);
     if (mode === TableMode.Described)
-      this.tables.set(code, readTable(input, symbols, code.mostStates));
+      this.tables.set(code, readTable(input, symbols, code.maxStates));
     if (mode === TableMode.OneSymbol) {
       const symbol = input.read(8);
       expectSound(symbol < symbols);

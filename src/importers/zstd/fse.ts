@@ -38,10 +38,10 @@ export function tableOf(shares: readonly number[]): Table {
   });
 }
 
-export function readTable(input: Bits, symbols: number, mostStates: number): Table {
+export function readTable(input: Bits, symbols: number, maxStates: number): Table {
   const shares: number[] = [];
   let left = 32 << input.read(4);
-  expectSound(left <= mostStates);
+  expectSound(left <= maxStates);
   while (left > 0) {
     // Of the values that are still possible, the small ones take a bit less.
     const width = highestBit(left + 1);

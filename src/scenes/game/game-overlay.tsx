@@ -7,7 +7,7 @@ import { COMMON_TEXT } from '../../ui/text/common.ts';
 import { GAME_TEXT } from '../../ui/text/game.ts';
 import { IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
-import type { Stage } from '../../view/stage.ts';
+import type { WorldView } from '../../view/world-view.ts';
 import type { Services } from '../services.ts';
 import { OpeningStrip } from '../story/opening-strip.tsx';
 import { Belongings, Clock, Difference, Lives } from './hud.tsx';
@@ -21,7 +21,7 @@ const OPENING_TICKS = 9 * TICKS_PER_SECOND;
 interface GameOverlayProps {
   services: Services;
   session: Session;
-  stage: Stage;
+  stage: WorldView;
   onPause: () => void;
 }
 

@@ -1,6 +1,6 @@
 import { createWorld } from '../../game/simulation.ts';
 import { TickClock } from '../../replay/clock.ts';
-import { Stage } from '../../view/stage.ts';
+import { WorldView } from '../../view/world-view.ts';
 import { afresh, type Play } from '../plays/play.ts';
 import { ScreenScene, type Reproduction } from '../screen-scene.ts';
 import { AttemptKeeper } from './attempt-keeper.ts';
@@ -17,7 +17,7 @@ export class GameScene extends ScreenScene<Play> {
 
   declare private session: Session;
   declare private keeper: AttemptKeeper;
-  declare private stage: Stage;
+  declare private stage: WorldView;
   private readonly clock = new TickClock();
   /** Set while the game has the devices, which is while it is not paused. */
   private releaseDevices: (() => void) | undefined;
@@ -78,7 +78,7 @@ export class GameScene extends ScreenScene<Play> {
 
   protected enter(play: Play): void {
     this.begin(play);
-    this.stage = new Stage(this, this.session.world);
+    this.stage = new WorldView(this, this.session.world);
     this.stage.wipeIn();
     this.showGhost();
     this.takeDevices();

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { World } from '../../ecs/world.ts';
-import { Course } from '../../game/course.ts';
+import { CurrentLevel } from '../../game/current-level.ts';
 import { Progress } from '../../game/progress.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
 import { GAME_TEXT } from '../../ui/text/game.ts';
@@ -27,7 +27,7 @@ function Count({ kind, label, count }: { kind: string; label: string; count: num
 /** Coins, gems, keys and power-ups. */
 export function Belongings({ world }: { world: World }): VNode {
   const { coins, gems, keys } = world.resource(Progress);
-  const gemsInLevel = useKindCounts(world.resource(Course).level).gem ?? 0;
+  const gemsInLevel = useKindCounts(world.resource(CurrentLevel).level).gem ?? 0;
   return (
     <>
       <Count kind="coin" label={GAME_TEXT.coins} count={coins} />

@@ -3,7 +3,7 @@ import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { Dash, DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
 import { State, Thing } from '../../game/thing.ts';
-import { Sign } from '../../game/zones/sign.ts';
+import { Sign } from '../../game/objects/sign.ts';
 import type { Point } from '../../level/level.ts';
 
 type PowerUp = 'high-jump' | 'double-jump' | 'dash';
@@ -19,14 +19,14 @@ const Signs = query({ sign: Sign, thing: Thing, state: State });
 const POWER_UPS: readonly PowerUp[] = ['high-jump', 'double-jump', 'dash'];
 
 export function powerUpsIn(world: World): PowerUp[] {
-  const [hero] = world.all(Heroes);
+  const [hero] = world.queryAll(Heroes);
   return POWER_UPS.filter((power) => hero?.[power]);
 }
 
 /** The text of the sign that the hero came to last, and the middle of the sign's top. */
 export function signBeingRead(world: World): (Point & { text: string }) | undefined {
   const [latest] = world
-    .query(Signs)
+    .queryAwake(Signs)
     .filter(({ state }) => state.name === 'read')
     .sort((a, b) => a.state.ticks - b.state.ticks);
   const sign = latest?.thing;

@@ -3,10 +3,10 @@ import type { CampaignEntry } from '../../campaign/entry.ts';
 import { createWorld } from '../../game/simulation.ts';
 import type { Point } from '../../level/level.ts';
 import type { Shot } from '../../view/camera/framing.ts';
-import { Stage } from '../../view/stage.ts';
+import { WorldView } from '../../view/world-view.ts';
 import { journeyOf } from '../plays/journey-of.ts';
 import { ScreenScene } from '../screen-scene.ts';
-import type { Chart } from './chart.ts';
+import type { MapLayout } from './map-layout.ts';
 import { dioramaOf, type Diorama } from './diorama.ts';
 import { WorldMap } from './world-map.tsx';
 
@@ -27,7 +27,7 @@ function shotOf({ frame }: Diorama, area: DOMRect): Shot {
 }
 
 export class MapScene extends ScreenScene<MapData> {
-  private stage: Stage | undefined;
+  private stage: WorldView | undefined;
 
   override update(_time: number, deltaMs: number): void {
     this.stage?.draw(1, deltaMs);
@@ -53,12 +53,12 @@ export class MapScene extends ScreenScene<MapData> {
   }
 
   /** Draws a world's islands in `area`, and says where on the page they came to be. */
-  private chart({ world: theme }: CampaignEntry, area: DOMRect): Chart {
+  private chart({ world: theme }: CampaignEntry, area: DOMRect): MapLayout {
     const isTall = area.height > area.width * 0.8;
     const diorama = dioramaOf(theme, isTall);
     const world = createWorld(diorama.level);
     this.stage?.setWorld(world);
-    this.stage ??= new Stage(this, world);
+    this.stage ??= new WorldView(this, world);
     this.services.audio.playTune(theme);
 
     const shot = shotOf(diorama, area);

@@ -9,11 +9,11 @@ import { classes } from '../../ui/widgets/classes.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Gems, MedalPicture } from '../../ui/widgets/tokens.tsx';
-import type { Chart } from './chart.ts';
+import type { MapLayout } from './map-layout.ts';
 
 interface TrailProps {
   /** Unknown until the page has been laid out. */
-  chart: Chart | undefined;
+  chart: MapLayout | undefined;
   journey: Journey;
   chosen: CampaignEntry;
   onChoose: (entry: CampaignEntry) => void;

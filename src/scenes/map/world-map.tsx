@@ -11,7 +11,7 @@ import { playCampaign } from '../plays/campaign-play.ts';
 import { journeyOf } from '../plays/journey-of.ts';
 import type { Services } from '../services.ts';
 import { chaptersTold } from '../story/chapters.tsx';
-import type { Chart } from './chart.ts';
+import type { MapLayout } from './map-layout.ts';
 import { LevelCard } from './level-card.tsx';
 import './map.css';
 import { Trail } from './trail.tsx';
@@ -19,7 +19,7 @@ import { Trail } from './trail.tsx';
 interface WorldMapProps {
   services: Services;
   first: CampaignEntry;
-  chart: (entry: CampaignEntry, area: DOMRect) => Chart;
+  chart: (entry: CampaignEntry, area: DOMRect) => MapLayout;
   onBack: () => void;
 }
 
@@ -28,7 +28,7 @@ export function WorldMap({ services, first, chart, onBack }: WorldMapProps): VNo
   useStore(saves.progress);
   const journey = journeyOf(saves);
   const [chosen, choose] = useState(first);
-  const [charted, setCharted] = useState<Chart>();
+  const [charted, setCharted] = useState<MapLayout>();
   const area = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {

@@ -4,20 +4,20 @@ import { TickClock } from '../../replay/clock.ts';
 import { Playback } from '../../replay/playback.ts';
 import type { Run } from '../../replay/run.ts';
 import { isMotionReduced } from '../../ui/motion.ts';
-import { Stage } from '../../view/stage.ts';
+import { WorldView } from '../../view/world-view.ts';
 
 const CHEER_TICKS = 120;
 
 /** A winning run that plays over and over behind the menu. */
 export class Demo {
   private readonly playback: Playback;
-  private readonly stage: Stage;
+  private readonly stage: WorldView;
   private readonly clock = new TickClock();
   private cheered = 0;
 
   constructor(scene: Phaser.Scene, level: Level, run: Run) {
     this.playback = new Playback(level, run);
-    this.stage = new Stage(scene, this.playback.world);
+    this.stage = new WorldView(scene, this.playback.world);
   }
 
   update(deltaMs: number): void {

@@ -4,7 +4,7 @@ import type { Level } from '../../level/level.ts';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
 import { Playback } from '../../replay/playback.ts';
 import type { Run } from '../../replay/run.ts';
-import { Stage } from '../../view/stage.ts';
+import { WorldView } from '../../view/world-view.ts';
 import { ScreenScene, type Reproduction } from '../screen-scene.ts';
 import { raceAgainst } from './race.ts';
 import { ReplayControls } from './replay-controls.tsx';
@@ -21,7 +21,7 @@ interface ReplayData {
 export class ReplayScene extends ScreenScene<ReplayData> {
   declare private shown: ReplayData;
   declare private transport: Transport;
-  declare private stage: Stage;
+  declare private stage: WorldView;
   declare private cues: Inbox<Cue>;
 
   override update(_time: number, deltaMs: number): void {
@@ -63,7 +63,7 @@ export class ReplayScene extends ScreenScene<ReplayData> {
     this.transport = new Transport(playback);
     this.transport.seek(from);
     this.cues = playback.world.subscribe(Cued);
-    this.stage = new Stage(this, playback.world);
+    this.stage = new WorldView(this, playback.world);
     this.services.audio.playTune(level.music ?? level.theme);
     this.showControls();
   }

@@ -5,7 +5,7 @@ import type { Playback } from '../../replay/playback.ts';
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 
 /** A seek far into a long run is spread over frames, so that the page keeps answering. */
-const MOST_SEEK_TICKS_A_FRAME = 3000;
+const MAX_SEEK_TICKS_A_FRAME = 3000;
 /** The viewer runs on for this long past the end, to show the cheer. */
 const ENCORE_TICKS = 90;
 
@@ -49,7 +49,7 @@ export class Transport {
     const { playback, target } = this;
     if (target !== undefined) {
       const from = playback.tick;
-      playback.seek(Math.min(target, from + MOST_SEEK_TICKS_A_FRAME));
+      playback.seek(Math.min(target, from + MAX_SEEK_TICKS_A_FRAME));
       if (playback.tick === target) this.target = undefined;
       return playback.tick === from + 1 ? 'stepped' : 'jumped';
     }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { MOST_AIR_JUMPS, SLOWEST_SPEED, type Assists } from '../../game/assists.ts';
+import { MAX_AIR_JUMPS, SLOWEST_SPEED, type Assists } from '../../game/assists.ts';
 import { formatPercent } from '../../ui/format.ts';
 import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
 import { Choice, Slider, Toggle } from '../../ui/widgets/fields.tsx';
@@ -8,7 +8,7 @@ import { useSettings } from './use-settings.ts';
 
 const AIR_JUMPS = [
   ...[0, 1, 2, 3].map((value) => ({ value, label: String(value) })),
-  { value: MOST_AIR_JUMPS, label: TEXT.endless },
+  { value: MAX_AIR_JUMPS, label: TEXT.endless },
 ];
 
 export function AssistSettings({ services }: { services: Services }): VNode {

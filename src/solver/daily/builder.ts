@@ -7,7 +7,7 @@ import {
   type ThemeName,
 } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
-import type { Dice } from './dice.ts';
+import type { Rng } from './rng.ts';
 
 const ROWS = 28;
 /** The ground's surface keeps between these rows, leaving room to build above and to dig below. */
@@ -31,7 +31,7 @@ export class Builder {
   private readonly definitions: Definition[] = [];
 
   constructor(
-    readonly dice: Dice,
+    readonly rng: Rng,
     readonly theme: ThemeName,
   ) {}
 
@@ -42,7 +42,7 @@ export class Builder {
 
   /** A whole number that goes from `easy` to `hard` with the difficulty, give or take. */
   scaled(easy: number, hard: number): number {
-    const share = clamp(this.difficulty + this.dice.between(-2, 2) / 10, 0, 1);
+    const share = clamp(this.difficulty + this.rng.between(-2, 2) / 10, 0, 1);
     return Math.round(easy + (hard - easy) * share);
   }
 

@@ -8,7 +8,7 @@ import { tidySeed } from './seed.ts';
 /** Counted, never timed, so that every machine settles on the same level. */
 const PROOF_STEPS = 400_000;
 const POLISH_STEPS = 30_000;
-const MOST_ATTEMPTS = 20;
+const MAX_ATTEMPTS = 20;
 /** Par, as a multiple of the solver's time. */
 const PAR = 1.4;
 
@@ -24,11 +24,11 @@ export function buildDaily(seed: string, report?: (share: number) => void): Dail
     report?.(Math.min(steps / (PROOF_STEPS + POLISH_STEPS), 1));
     return true;
   };
-  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const level = generateLevel(tidySeed(seed), attempt);
     const { outcome, run } = solve(level, { steps: PROOF_STEPS, polish: POLISH_STEPS, mayGoOn });
     const par = Math.ceil((PAR * run.inputs.length) / TICKS_PER_SECOND);
     if (outcome === 'won') return { level: { ...level, par }, run };
   }
-  throw new Error(`None of ${MOST_ATTEMPTS} levels for this seed could be proven.`);
+  throw new Error(`None of ${MAX_ATTEMPTS} levels for this seed could be proven.`);
 }

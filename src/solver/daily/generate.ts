@@ -1,7 +1,7 @@
 import { hashText } from '../../level/hash.ts';
 import { BLANK_LEVEL, THEMES, type Level, type ThemeName } from '../../level/level.ts';
 import { Builder } from './builder.ts';
-import { Dice } from './dice.ts';
+import { Rng } from './rng.ts';
 import type { Section } from './section.ts';
 import { CLIMBS } from './sections/climbs.ts';
 import { CREATURES } from './sections/creatures.ts';
@@ -36,20 +36,20 @@ function nextSection(b: Builder, before: readonly Section[]): Section {
       );
     });
   const testing = fitting.filter(({ from }) => from >= b.difficulty - 0.7);
-  return b.dice.pick(testing.length > 0 ? testing : fitting);
+  return b.rng.pick(testing.length > 0 ? testing : fitting);
 }
 
 /** A level for a seed. It is built to be winnable, but is not yet proven so. */
 export function generateLevel(seed: string, attempt: number): Level {
-  const dice = new Dice(hashText(`${attempt} ${seed}`));
-  const theme = dice.pick(THEMES);
-  const b = new Builder(dice, theme);
+  const rng = new Rng(hashText(`${attempt} ${seed}`));
+  const theme = rng.pick(THEMES);
+  const b = new Builder(rng, theme);
   const sections: Section[] = [];
 
   b.put('start', 3).ground(8);
   CURVE.forEach((difficulty, index) => {
     // Sections climb more than they fall, so the way between them tends downhill.
-    if (b.headroom < 8) b.slope(-dice.between(1, 3));
+    if (b.headroom < 8) b.slope(-rng.between(1, 3));
     if (index > 0 && index % SECTIONS_PER_CHECKPOINT === 0) b.put('checkpoint', 1).ground(2);
     b.ground(2);
     b.difficulty = difficulty;
@@ -60,6 +60,6 @@ export function generateLevel(seed: string, attempt: number): Level {
   });
   b.ground(3).slope(2).put('flag', 3).ground(8);
 
-  const name = `${dice.pick(ADJECTIVES[theme])} ${dice.pick(sections.slice(-3)).noun}`;
+  const name = `${rng.pick(ADJECTIVES[theme])} ${rng.pick(sections.slice(-3)).noun}`;
   return { ...BLANK_LEVEL, name, theme, ...b.toGrid() };
 }

@@ -1,9 +1,9 @@
 import type { World } from '../../ecs/world.ts';
-import { Pad, type Buttons } from '../../game/buttons.ts';
+import { PlayerInput, type Buttons } from '../../game/buttons.ts';
 import { theHero } from '../../game/hero/hero.ts';
 import type { Level, Point } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
-import type { Brief } from '../plan/planner.ts';
+import type { Objectives } from '../plan/planner.ts';
 import { pressesIn } from '../presses.ts';
 import { SHORTEST_HOLD } from '../search/moves.ts';
 import { solve } from '../solve.ts';
@@ -19,7 +19,7 @@ const SHUNNED = 0.8;
 const BEYOND = 8;
 const LONGEST_DETOUR = 600;
 
-interface EaseOptions extends Brief {
+interface EaseOptions extends Objectives {
   /** Ticks. Windows narrower than this are worth avoiding. */
   readonly wanted: number;
   /** For all the searches together. */
@@ -37,7 +37,7 @@ function branchPoint({ trail, run: { inputs } }: Route, latest: number): number 
 
 function shunning(spots: readonly Point[]): (world: World, buttons: Buttons) => boolean {
   return (world, buttons) => {
-    if (!pressesIn(buttons, world.resource(Pad).held)) return false;
+    if (!pressesIn(buttons, world.resource(PlayerInput).held)) return false;
     const { box } = theHero(world);
     return spots.some(({ x, y }) => Math.abs(box.x - x) < SHUNNED && Math.abs(box.y - y) < SHUNNED);
   };

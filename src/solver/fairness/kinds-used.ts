@@ -1,5 +1,5 @@
 import { CATALOGUE } from '../../game/catalogue.ts';
-import { Course } from '../../game/course.ts';
+import { CurrentLevel } from '../../game/current-level.ts';
 import { Cued, type CueName } from '../../game/cues.ts';
 import { theHero } from '../../game/hero/hero.ts';
 import { Thing } from '../../game/thing.ts';
@@ -50,7 +50,7 @@ interface Usage {
 
 export function kindsUsed(level: Level, run: Run): Usage {
   const world = worldFor(level, run);
-  const { layout } = world.resource(Course);
+  const { layout } = world.resource(CurrentLevel);
   const met = new Set<string | undefined>();
   const moves = new Set<string>();
   world.observe(Cued, (_, { name, kind }) => {
@@ -63,7 +63,7 @@ export function kindsUsed(level: Level, run: Run): Usage {
       layout.tileAt(Math.floor(box.x), Math.floor(y))?.kind;
     if (hero.medium !== 'air') met.add(kindAt(middleOf(box)));
     if (motion.grounded)
-      met.add(world.peek(motion.ground, Thing)?.blueprint.kind ?? kindAt(box.y + ANKLE));
+      met.add(world.read(motion.ground, Thing)?.blueprint.kind ?? kindAt(box.y + ANKLE));
   });
 
   const counts = countKinds(level, CATALOGUE);

@@ -5,14 +5,14 @@ import { Button } from '../../game/buttons.ts';
 import { Cued, type CueName } from '../../game/cues.ts';
 import { theHero } from '../../game/hero/hero.ts';
 import { Progress } from '../../game/progress.ts';
-import { Furlers } from '../../game/zones/flag.ts';
+import { GoalConditions } from '../../game/objects/flag.ts';
 import type { Level } from '../../level/level.ts';
 import type { Box } from '../../physics/box.ts';
 import { playInputs, worldFor } from '../../replay/play.ts';
 import type { Run } from '../../replay/run.ts';
 import { pressesIn } from '../presses.ts';
 import { Pickups } from '../queries.ts';
-import { isSafe, Rig } from '../rig.ts';
+import { isSafe, Simulator } from '../simulator.ts';
 
 const TICKS_PER_SNAPSHOT = 16;
 const LEAPS: readonly CueName[] = ['jump', 'wall-jump', 'double-jump', 'dash'];
@@ -32,11 +32,11 @@ export interface Press {
 
 /** Goes up by one for each thing that a route is there to do. Missing a coin is no failure. */
 export function deedsIn(world: World): number {
-  const pickups = world.all(Pickups).filter(({ pickup }) => pickup.adds !== 'coins');
+  const pickups = world.queryAll(Pickups).filter(({ pickup }) => pickup.adds !== 'coins');
   const hitsLeft = world
-    .all(Bosses)
+    .queryAll(Bosses)
     .reduce((sum, { boss, plan }) => sum + plan.phases.length - boss.hits, 0);
-  return -pickups.length - world.all(Furlers).length - hitsLeft;
+  return -pickups.length - world.queryAll(GoalConditions).length - hitsLeft;
 }
 
 export const pressedAt = (inputs: Uint8Array, tick: number): number =>
@@ -44,7 +44,7 @@ export const pressedAt = (inputs: Uint8Array, tick: number): number =>
 
 /** A run, played once and kept so that any moment of it can be looked at or gone back to. */
 export class Route {
-  readonly rig: Rig;
+  readonly sim: Simulator;
   /** Before each tick, and after the last. */
   readonly trail: Footprint[] = [];
   readonly presses: Press[] = [];
@@ -59,7 +59,7 @@ export class Route {
     readonly run: Run,
   ) {
     const world = worldFor(level, run);
-    this.rig = new Rig(world);
+    this.sim = new Simulator(world);
     const stop = world.observe(Cued, (_, { name }) => {
       if (name === 'boss-hit' || name === 'boss-defeat') this.bossHits.push(this.trail.length);
       if (!LEAPS.includes(name)) return;
@@ -89,8 +89,8 @@ export class Route {
   /** Puts the world as it was before a tick. */
   seek(tick: number): void {
     const index = Math.floor(tick / TICKS_PER_SNAPSHOT);
-    this.rig.world.restore(this.snapshots[index] as Snapshot);
-    playInputs(this.rig.world, this.run.inputs.subarray(index * TICKS_PER_SNAPSHOT, tick));
+    this.sim.world.restore(this.snapshots[index] as Snapshot);
+    playInputs(this.sim.world, this.run.inputs.subarray(index * TICKS_PER_SNAPSHOT, tick));
   }
 
   /** The run up to a tick. */

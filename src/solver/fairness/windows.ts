@@ -2,15 +2,15 @@
 // a moment, and then a small search plays the person who has noticed: it may steer and retime what
 // follows, but has no more presses than the run used, and must be back on the route soon.
 
-import { NOBODY } from '../../ecs/component.ts';
+import { NO_ENTITY } from '../../ecs/component.ts';
 import type { Buttons } from '../../game/buttons.ts';
 import type { Point } from '../../level/level.ts';
 import { cellOfFeet } from '../feet.ts';
 import { Guide } from '../guide/guide.ts';
 import { pressesIn } from '../presses.ts';
-import { isSafe } from '../rig.ts';
-import { Leg } from '../search/leg.ts';
-import { Revisitor, rootOf, type Node } from '../search/node.ts';
+import { isSafe } from '../simulator.ts';
+import { LocalSearch } from '../search/local-search.ts';
+import { Rewinder, rootOf, type Node } from '../search/node.ts';
 import { deedsIn, pressedAt, type Footprint, type Press, type Route } from './route.ts';
 
 /** Ticks. A window this wide is not measured further. */
@@ -39,12 +39,12 @@ const isPress = (buttons: Buttons, before: Buttons): boolean => pressesIn(button
 
 export class WindowGauge {
   private readonly guide: Guide;
-  private readonly revisitor: Revisitor;
+  private readonly rewinder: Rewinder;
 
   constructor(private readonly route: Route) {
     route.seek(0);
-    this.guide = new Guide(route.rig);
-    this.revisitor = new Revisitor(route.rig);
+    this.guide = new Guide(route.sim);
+    this.rewinder = new Rewinder(route.sim);
   }
 
   measure(press: Press): Window {
@@ -69,24 +69,24 @@ export class WindowGauge {
 
   private survives({ tick }: Press, shift: number): boolean {
     const { route } = this;
-    const { rig, run, trail } = route;
+    const { sim, run, trail } = route;
     const landing = this.landingAfter(tick);
     const goals = trail.slice(landing, landing + STRETCH).filter(({ safe }) => safe);
     const isBack = (): boolean =>
-      rig.progress.won || (isSafe(rig.world) && this.isAtAny(goals, trail[landing]?.deeds ?? 0));
+      sim.progress.won || (isSafe(sim.world) && this.isAtAny(goals, trail[landing]?.deeds ?? 0));
 
     // Coming early cuts short what went before, but the button must be let go to be pressed again.
     const from = Math.max(tick + Math.min(shift, 0) - 1, 0);
     route.seek(from);
     const before = (run.inputs[shift < 0 ? from : tick - 1] ?? 0) & ~pressedAt(run.inputs, tick);
-    if (!rig.hold(before, tick + shift - from)) return false;
+    if (!sim.hold(before, tick + shift - from)) return false;
     const reacts = Math.min(tick + REACTION, run.inputs.length);
-    if (!run.inputs.subarray(tick, reacts).every((buttons) => rig.hold(buttons))) return false;
+    if (!run.inputs.subarray(tick, reacts).every((buttons) => sim.hold(buttons))) return false;
 
-    const noticed = rootOf(rig);
+    const noticed = rootOf(sim);
     for (const buttons of run.inputs.subarray(reacts, landing + REACTION)) {
       if (isBack()) return true;
-      if (!rig.hold(buttons)) break;
+      if (!sim.hold(buttons)) break;
     }
     const presses = route.presses.filter(
       (press) => press.tick >= reacts && press.tick < landing,
@@ -102,9 +102,9 @@ export class WindowGauge {
     const {
       world,
       hero: { box, motion },
-    } = this.route.rig;
+    } = this.route.sim;
     const isAt = ({ x, y, ground }: Footprint): boolean =>
-      (ground !== NOBODY && ground === motion.ground) ||
+      (ground !== NO_ENTITY && ground === motion.ground) ||
       (Math.abs(box.x - x) < NEAR.across && Math.abs(box.y - y) < NEAR.down);
     return goals.some(isAt) && deedsIn(world) >= deeds;
   }
@@ -114,23 +114,23 @@ export class WindowGauge {
     isBack: () => boolean,
     limits: { goal: Point | undefined; presses: number; lastTick: number },
   ): boolean {
-    const { guide, revisitor } = this;
-    const { rig } = this.route;
-    revisitor.visit(start);
-    const compass = guide.compass(
-      [guide.chart.cellOf(limits.goal ?? rig.hero.box)],
+    const { guide, rewinder } = this;
+    const { sim } = this.route;
+    rewinder.visit(start);
+    const heuristic = guide.heuristic(
+      [guide.grid.cellOf(limits.goal ?? sim.hero.box)],
       guide.situation(),
     );
     const forbids = (buttons: Buttons, node: Node): boolean =>
-      rig.progress.tick > limits.lastTick ||
+      sim.progress.tick > limits.lastTick ||
       (isPress(buttons, node.buttons) && pressesTo(node) >= limits.presses);
 
     let isSaved = false;
-    const aim = { isMet: isBack, distance: () => compass.fromHero() };
-    const leg = new Leg({ rig, guide, revisitor, forbids }, aim, () => (isSaved = true));
+    const aim = { isMet: isBack, distance: () => heuristic.fromHero() };
+    const leg = new LocalSearch({ sim, guide, rewinder, forbids }, aim, () => (isSaved = true));
     leg.startFrom(start);
-    const until = rig.steps + CORRECTION_STEPS * (1 + limits.presses);
-    while (!isSaved && !leg.isExhausted && rig.steps < until) leg.advance();
+    const until = sim.steps + CORRECTION_STEPS * (1 + limits.presses);
+    while (!isSaved && !leg.isExhausted && sim.steps < until) leg.advance();
     return isSaved;
   }
 }

@@ -1,7 +1,7 @@
 // A distance field that knows which way is down. Its states are a cell and the "lift" left, which
 // a jump spends as it rises, hangs and falls. It is only a guess: anything is allowed, at a price.
 
-import { Mark, type Chart } from './chart.ts';
+import { Mark, type NavGrid } from './nav-grid.ts';
 
 /** With more lift than `Hang` the hero can rise, and with more than `Drift` it can hold its height. */
 export const Lift = { Plunge: 0, Drift: 3, Hang: 5 } as const;
@@ -31,7 +31,7 @@ const RING = 2048;
 export const isDoubtful = (distance: number): boolean => distance >= FAR || (distance & DOUBT) > 0;
 
 /** What a field takes for granted. */
-interface Premises {
+interface Assumptions {
   /** Tiles gained by a jump from the ground, by one from a wall, and by all that is done in the air. */
   readonly jump: number;
   readonly kick: number;
@@ -46,8 +46,8 @@ interface Premises {
 
 const liftFor = (tiles: number): number => Lift.Hang + Math.floor(tiles);
 
-/** The ways across a chart on certain premises. */
-export class Ways {
+/** The ways across a grid on certain premises. */
+export class MoveGraph {
   readonly layers: number;
   /** The lift that each cell gives back, and what it charges for that. */
   private readonly refills: Uint8Array;
@@ -57,24 +57,24 @@ export class Ways {
   private readonly miracle: number;
 
   constructor(
-    private readonly chart: Chart,
-    { jump, kick, air, barred, shunned, steps }: Premises,
+    private readonly grid: NavGrid,
+    { jump, kick, air, barred, shunned, steps }: Assumptions,
   ) {
-    this.refills = new Uint8Array(chart.size);
-    this.fees = new Uint8Array(chart.size);
-    this.barred = new Uint8Array(chart.size);
+    this.refills = new Uint8Array(grid.size);
+    this.fees = new Uint8Array(grid.size);
+    this.barred = new Uint8Array(grid.size);
     this.airLift = liftFor(air);
     this.miracle = shunned.length > 0 ? WARY_MIRACLE : MIRACLE;
-    const footholds = new Set([...steps, ...barred.map((cell) => cell - chart.width)]);
+    const footholds = new Set([...steps, ...barred.map((cell) => cell - grid.width)]);
     let most = liftFor(jump + air);
-    for (let cell = 0; cell < chart.size; cell++) {
-      if (chart.has(cell, Mark.Solid)) continue;
-      const stands = chart.has(cell, Mark.Footing) || footholds.has(cell);
-      const boost = chart.boosts[cell] ?? 0;
+    for (let cell = 0; cell < grid.size; cell++) {
+      if (grid.has(cell, Mark.Solid)) continue;
+      const stands = grid.has(cell, Mark.Footing) || footholds.has(cell);
+      const boost = grid.boosts[cell] ?? 0;
       if (stands || boost > 0)
         this.refills[cell] = liftFor(Math.max(stands ? jump : 0, boost) + air);
-      else if (chart.isChimney(cell)) this.refills[cell] = liftFor(kick + 0.5);
-      if (!stands && !chart.has(cell, Mark.Medium)) this.fees[cell] = BOOST;
+      else if (grid.isChimney(cell)) this.refills[cell] = liftFor(kick + 0.5);
+      if (!stands && !grid.has(cell, Mark.Medium)) this.fees[cell] = BOOST;
       most = Math.max(most, this.refills[cell] ?? 0);
     }
     for (const cell of [...barred, ...shunned]) this.barred[cell] = 1;
@@ -83,13 +83,13 @@ export class Ways {
 
   /** Ticks from every state to the nearest goal, by `cell * layers + lift`. Dijkstra, run backwards. */
   fieldTo(goals: readonly number[]): Uint16Array {
-    const { chart, layers, refills, fees, barred, airLift, miracle } = this;
-    const { width, marks, tolls } = chart;
-    const field = new Uint16Array(chart.size * layers).fill(FAR);
+    const { grid, layers, refills, fees, barred, airLift, miracle } = this;
+    const { width, marks, tolls } = grid;
+    const field = new Uint16Array(grid.size * layers).fill(FAR);
     const ring = Array.from({ length: RING }, (): number[] => []);
     let waiting = 0;
 
-    const isOpen = (cell: number): boolean => !chart.has(cell, Mark.Solid);
+    const isOpen = (cell: number): boolean => !grid.has(cell, Mark.Solid);
     const reach = (cell: number, lift: number, distance: number): void => {
       const state = cell * layers + lift;
       if (lift >= layers || !isOpen(cell) || distance >= (field[state] as number)) return;
@@ -107,7 +107,7 @@ export class Ways {
       const [above, below] = [cell - width, cell + width];
       if (lift >= Lift.Hang && !((marks[cell] as number) & Mark.Slope))
         reach(below, lift + 1, entered + UP);
-      if (!chart.has(above, Mark.Slope)) {
+      if (!grid.has(above, Mark.Slope)) {
         if (lift === Lift.Plunge + 1) reach(above, Lift.Plunge, entered + DOWN);
         // What is done in the air can be saved for later in the fall.
         if (lift > Lift.Hang && lift <= airLift) reach(above, lift, entered + DOWN);
@@ -120,13 +120,13 @@ export class Ways {
         if (lift !== Lift.Drift + 1) continue;
         // A kick from a lone wall ends three across and two up: too far out to gain by coming back.
         const wall = below + width + 4 * side;
-        if (chart.has(wall, Mark.Grip) && isPlain(cell + side) && isPlain(below + 2 * side)) {
+        if (grid.has(wall, Mark.Grip) && isPlain(cell + side) && isPlain(below + 2 * side)) {
           reach(wall - side, Lift.Plunge, entered + KICK);
         }
       }
     };
     const isPlain = (cell: number): boolean =>
-      !chart.has(cell, Mark.Solid | Mark.Slope) && !barred[cell];
+      !grid.has(cell, Mark.Solid | Mark.Slope) && !barred[cell];
 
     for (const goal of goals) {
       reach(goal, Lift.Plunge, 0);

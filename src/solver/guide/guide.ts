@@ -4,18 +4,18 @@ import { Assisted } from '../../game/assists.ts';
 import { Bosses } from '../../game/bosses/boss.ts';
 import { Dash, DoubleJump, HighJump } from '../../game/hero/hero.ts';
 import { Solid } from '../../game/solids.ts';
-import { Box } from '../../game/thing.ts';
+import { Hitbox } from '../../game/thing.ts';
 import { Tuned, type Tuning } from '../../game/tuning.ts';
-import { Gate } from '../../game/zones/gate.ts';
-import { Triggers } from '../../game/zones/triggers.ts';
+import { Gate } from '../../game/objects/gate.ts';
+import { Triggers } from '../../game/objects/triggers.ts';
 import { clamp } from '../../physics/math.ts';
 import { DT } from '../../physics/time.ts';
 import { ANKLE } from '../feet.ts';
 import { mix } from '../mix.ts';
 import { LockedDoors, LooseBodies } from '../queries.ts';
-import type { Rig } from '../rig.ts';
-import type { Chart } from './chart.ts';
-import { ACROSS, FAR, Lift, Ways } from './field.ts';
+import type { Simulator } from '../simulator.ts';
+import type { NavGrid } from './nav-grid.ts';
+import { ACROSS, FAR, Lift, MoveGraph } from './field.ts';
 import { riseAt, survey } from './survey.ts';
 
 const CACHE_BYTES = 64 * 1024 * 1024;
@@ -40,73 +40,73 @@ export interface Situation {
 }
 
 /** Estimates the ticks to a goal. */
-export interface Compass {
+export interface Heuristic {
   /** From the hero, as it is moving now. */
   fromHero(): number;
   /** From a standing start. The answer can be given to `isDoubtful`. */
   from(cell: number): number;
 }
 
-interface Charting {
-  readonly ways: Ways;
+interface LazyField {
+  readonly ways: MoveGraph;
   readonly goals: readonly number[];
   field: Uint16Array | undefined;
 }
 
-/** Makes compasses, and keeps the latest for reuse. */
+/** Makes heuristics, and keeps the latest for reuse. */
 export class Guide {
-  readonly chart: Chart;
+  readonly grid: NavGrid;
   private readonly tuning: Tuning;
-  private readonly cache = new Map<string, Compass>();
-  private readonly ways = new Map<string, Ways>();
-  private readonly filled: Charting[] = [];
+  private readonly cache = new Map<string, Heuristic>();
+  private readonly ways = new Map<string, MoveGraph>();
+  private readonly filled: LazyField[] = [];
   private bytes = 0;
 
   /** `beforeField` may throw, to stop work that on a huge level would take seconds. */
   constructor(
-    private readonly rig: Rig,
+    private readonly sim: Simulator,
     private readonly beforeField?: () => void,
   ) {
-    this.chart = survey(rig.world);
-    this.tuning = rig.world.resource(Tuned);
+    this.grid = survey(sim.world);
+    this.tuning = sim.world.resource(Tuned);
   }
 
   get heroCell(): number {
-    return this.chart.cellOf(this.rig.hero.box);
+    return this.grid.cellOf(this.sim.hero.box);
   }
 
   situation(): Situation {
-    const { world, hero, progress } = this.rig;
-    const doors = progress.keys > 0 ? [] : world.all(LockedDoors);
+    const { world, hero, progress } = this.sim;
+    const doors = progress.keys > 0 ? [] : world.queryAll(LockedDoors);
     // A gate that something has shut for now may open by the time the hero has dealt with that.
     const isLatched = (channel: string): boolean =>
       world
-        .all(Triggers)
+        .queryAll(Triggers)
         .some(
           ({ trigger, countdown }) => trigger.channel === channel && countdown.ticks === Infinity,
         );
     const gates = world
-      .all(ClosedGates)
+      .queryAll(ClosedGates)
       .filter(({ gate }) => !gate.inverted || isLatched(gate.channel));
     return {
       powers: POWERS.filter((power) => world.has(hero.entity, power)),
       barriers: [...gates, ...doors].map(({ entity }) => entity),
-      steps: world.all(LooseBodies).map(({ box }) => this.chart.cellOf(box) - this.chart.width),
+      steps: world.queryAll(LooseBodies).map(({ box }) => this.grid.cellOf(box) - this.grid.width),
     };
   }
 
   /** Changes with the powers, the barriers and hits on a boss. It is far cheaper than `situation`. */
   situationKey(): number {
-    const { world, hero, progress } = this.rig;
+    const { world, hero, progress } = this.sim;
     let key = mix(0, progress.keys);
     for (const power of POWERS) key = mix(key, world.has(hero.entity, power));
-    for (const { entity } of world.all(ClosedGates)) key = mix(key, entity);
-    for (const { entity } of world.all(LockedDoors)) key = mix(key, entity);
-    for (const { boss } of world.all(Bosses)) key = mix(key, boss.hits);
+    for (const { entity } of world.queryAll(ClosedGates)) key = mix(key, entity);
+    for (const { entity } of world.queryAll(LockedDoors)) key = mix(key, entity);
+    for (const { boss } of world.queryAll(Bosses)) key = mix(key, boss.hits);
     return key;
   }
 
-  compass(goals: readonly number[], situation: Situation): Compass {
+  heuristic(goals: readonly number[], situation: Situation): Heuristic {
     const { powers, barriers, steps, shunned } = situation;
     const given = [powers.map(({ label }) => label), barriers, steps, shunned].join(' ');
     const key = `${goals.join()} ${given}`;
@@ -114,18 +114,18 @@ export class Guide {
     if (known) return known;
 
     const ways = this.ways.get(given) ?? this.waysIn(situation);
-    const charting: Charting = { ways, goals, field: undefined };
-    const compass = this.read(charting, powers);
+    const lazy: LazyField = { ways, goals, field: undefined };
+    const heuristic = this.read(lazy, powers);
     this.ways.set(given, ways);
-    this.cache.set(key, compass);
-    return compass;
+    this.cache.set(key, heuristic);
+    return heuristic;
   }
 
   /** Fields are the bulk of a search's memory, so when there are too many all are dropped, to be made again. */
-  private fill(charting: Charting): Uint16Array {
+  private fill(lazy: LazyField): Uint16Array {
     this.beforeField?.();
-    const field = charting.ways.fieldTo(charting.goals);
-    this.rig.steps += Math.ceil(field.length / STATES_PER_STEP);
+    const field = lazy.ways.fieldTo(lazy.goals);
+    this.sim.steps += Math.ceil(field.length / STATES_PER_STEP);
     this.bytes += field.byteLength;
     if (this.bytes > CACHE_BYTES) {
       for (const dropped of this.filled.splice(0)) dropped.field = undefined;
@@ -133,18 +133,25 @@ export class Guide {
       this.ways.clear();
       this.bytes = field.byteLength;
     }
-    this.filled.push(charting);
-    return (charting.field = field);
+    this.filled.push(lazy);
+    return (lazy.field = field);
   }
 
-  private waysIn({ powers, barriers, steps, shunned = [] }: Situation): Ways {
+  private waysIn({ powers, barriers, steps, shunned = [] }: Situation): MoveGraph {
     const barred = barriers.flatMap((entity) => {
-      const box = this.rig.world.peek(entity, Box);
-      return box ? this.chart.cellsIn(box) : [];
+      const box = this.sim.world.read(entity, Hitbox);
+      return box ? this.grid.cellsIn(box) : [];
     });
     const kick = this.tuning.wallJumpHeight;
     const air = this.airRise(powers, 0, true);
-    return new Ways(this.chart, { jump: this.jumpRise(powers), kick, air, barred, shunned, steps });
+    return new MoveGraph(this.grid, {
+      jump: this.jumpRise(powers),
+      kick,
+      air,
+      barred,
+      shunned,
+      steps,
+    });
   }
 
   private jumpRise(powers: readonly Power[]): number {
@@ -153,14 +160,14 @@ export class Guide {
 
   private airRise(powers: readonly Power[], jumpsUsed: number, dashReady: boolean): number {
     const { airJumpHeight, dashSpeed, dashTicks } = this.tuning;
-    const assisted = Math.min(this.rig.world.resource(Assisted).airJumps, 2);
+    const assisted = Math.min(this.sim.world.resource(Assisted).airJumps, 2);
     const jumps = Math.max(assisted + Number(powers.includes(DoubleJump)) - jumpsUsed, 0);
     const dashes = Number(dashReady && powers.includes(Dash));
     return jumps * airJumpHeight + dashes * (dashSpeed * dashTicks * DT + 0.5);
   }
 
   private heroLift(powers: readonly Power[]): number {
-    const { hero, box, motion, dash } = this.rig.hero;
+    const { hero, box, motion, dash } = this.sim.hero;
     const dashing = dash !== undefined && dash.ticks > 0;
     let rise = this.airRise(powers, hero.airJumpsUsed, dash?.ready ?? false);
     if (motion.grounded || hero.coyote > 1) rise += this.jumpRise(powers);
@@ -171,10 +178,10 @@ export class Guide {
     return Lift.Hang + Math.floor(box.y - ANKLE) - Math.floor(box.y - ANKLE - rise);
   }
 
-  private read(charting: Charting, powers: readonly Power[]): Compass {
-    const { layers } = charting.ways;
+  private read(lazy: LazyField, powers: readonly Power[]): Heuristic {
+    const { layers } = lazy.ways;
     const at = (cell: number, lift: number): number =>
-      (charting.field ?? this.fill(charting))[cell * layers + Math.min(lift, layers - 1)] ?? FAR;
+      (lazy.field ?? this.fill(lazy))[cell * layers + Math.min(lift, layers - 1)] ?? FAR;
     const hoping = (cell: number, lift: number): number =>
       BENEFIT_OF_DOUBT.reduce(
         (least, cost, more) => Math.min(least, at(cell, lift + more) + cost),
@@ -185,8 +192,8 @@ export class Guide {
     return {
       from: (cell) => at(cell, standing),
       fromHero: () => {
-        const { box } = this.rig.hero;
-        const [cell, lift] = [this.chart.cellOf(box), this.heroLift(powers)];
+        const { box } = this.sim.hero;
+        const [cell, lift] = [this.grid.cellOf(box), this.heroLift(powers)];
         const offCentre = (box.x % 1) - 0.5;
         const here = hoping(cell, lift);
         const beside = hoping(cell + (offCentre < 0 ? -1 : 1), lift);

@@ -1,12 +1,12 @@
 import type { Entity } from '../../ecs/component.ts';
 import { Bodies, Loose, Rigid } from '../../game/bodies/rigid.ts';
-import { Box, Thing } from '../../game/thing.ts';
+import { Hitbox, Thing } from '../../game/thing.ts';
 import { middleOf, overlaps } from '../../physics/box.ts';
-import { Mark, type Chart } from '../guide/chart.ts';
+import { Mark, type NavGrid } from '../guide/nav-grid.ts';
 import { ACROSS } from '../guide/field.ts';
 import { Heap } from '../search/heap.ts';
-import type { Aim, Kit } from '../search/leg.ts';
-import { compassesFor, type Errand } from './errand.ts';
+import type { SearchGoal, SearchContext } from '../search/local-search.ts';
+import { heuristicsFor, type Subgoal } from './subgoal.ts';
 
 /** Ticks to push a body across a tile, and then some: moving it must beat standing near it. */
 const PUSH = 30;
@@ -20,26 +20,26 @@ const LONGEST_HAUL = 3000;
 /** Tiles a second. A body slower than this has arrived, and is not just passing. */
 const SETTLED = 4;
 
-export const cellOfBody = (chart: Chart, box: Readonly<Box>): number =>
-  chart.cellOf({ x: box.x, y: middleOf(box) });
+export const cellOfBody = (grid: NavGrid, box: Readonly<Hitbox>): number =>
+  grid.cellOf({ x: box.x, y: middleOf(box) });
 
-function costOfMove(chart: Chart, floats: boolean, from: number, move: number): number {
-  const isLifted = chart.has(from, Mark.Water) ? floats : (chart.boosts[from] ?? 0) > 0;
-  const isHeld = isLifted || chart.has(from, Mark.Shelf);
-  if (move === chart.width) return isHeld ? HOIST : FALL;
-  if (move === -chart.width) return isLifted || chart.has(from, Mark.Slope) ? PUSH : HOIST;
-  const isOnTop = chart.has(from + chart.width, Mark.Slope | (floats ? Mark.Water : 0));
+function costOfMove(grid: NavGrid, floats: boolean, from: number, move: number): number {
+  const isLifted = grid.has(from, Mark.Water) ? floats : (grid.boosts[from] ?? 0) > 0;
+  const isHeld = isLifted || grid.has(from, Mark.Shelf);
+  if (move === grid.width) return isHeld ? HOIST : FALL;
+  if (move === -grid.width) return isLifted || grid.has(from, Mark.Slope) ? PUSH : HOIST;
+  const isOnTop = grid.has(from + grid.width, Mark.Slope | (floats ? Mark.Water : 0));
   return isHeld || isOnTop ? PUSH : FLIGHT;
 }
 
 /** The cost of moving a loose body between one cell and each other: out from it, or `back` to it. */
 export function haulsOf(
-  { rig, guide: { chart } }: Kit,
+  { sim, guide: { grid } }: SearchContext,
   body: Entity,
   origin: number,
   back: boolean,
 ): Map<number, number> {
-  const floats = (rig.world.peek(body, Loose)?.density ?? 1) < 1;
+  const floats = (sim.world.read(body, Loose)?.density ?? 1) < 1;
   const costs = new Map<number, number>();
   const heap = new Heap<number>();
   heap.push(0, origin);
@@ -48,10 +48,10 @@ export function haulsOf(
     const cell = heap.pop() ?? origin;
     if (costs.has(cell)) continue;
     costs.set(cell, cost);
-    for (const move of [1, -1, chart.width, -chart.width]) {
+    for (const move of [1, -1, grid.width, -grid.width]) {
       const next = back ? cell - move : cell + move;
-      if (chart.has(next, Mark.Solid) || costs.has(next)) continue;
-      const more = costOfMove(chart, floats, back ? next : cell, move);
+      if (grid.has(next, Mark.Solid) || costs.has(next)) continue;
+      const more = costOfMove(grid, floats, back ? next : cell, move);
       // A plate up high must have a way to it. A place merely guessed at had better be easy.
       if (back || more < HOIST) heap.push(cost + more, next);
     }
@@ -60,60 +60,65 @@ export function haulsOf(
 }
 
 /** If a body lies on a seesaw, the cell at the other end, where a landing would throw it. */
-function treadleFor({ rig, guide }: Kit, body: Readonly<Box>): number | undefined {
-  const seesaw = rig.world
-    .all(Bodies)
+function treadleFor({ sim, guide }: SearchContext, body: Readonly<Hitbox>): number | undefined {
+  const seesaw = sim.world
+    .queryAll(Bodies)
     .find(({ shape, box }) => shape.freedom === 'pivots' && overlaps(box, body, 0.2));
   if (!seesaw) return undefined;
   const { rigid, shape } = seesaw;
-  return guide.chart.cellAt(
+  return guide.grid.cellAt(
     rigid.x + Math.sign(rigid.x - body.x) * (shape.width / 2 - 0.7),
     rigid.y - 0.5,
   );
 }
 
 /** To get a loose body to a cell. `isThere` can ask for more, such as that a plate is down. */
-export function haulErrand(kit: Kit, body: Entity, goal: number, isThere?: () => boolean): Errand {
+export function haulSubgoal(
+  context: SearchContext,
+  body: Entity,
+  goal: number,
+  isThere?: () => boolean,
+): Subgoal {
   const {
-    rig,
-    guide: { chart },
-  } = kit;
-  const { world } = rig;
-  const start = world.peek(body, Box) ?? rig.hero.box;
-  const kind = world.peek(body, Thing)?.kind ?? 'body';
+    sim,
+    guide: { grid },
+  } = context;
+  const { world } = sim;
+  const start = world.read(body, Hitbox) ?? sim.hero.box;
+  const kind = world.read(body, Thing)?.kind ?? 'body';
 
   const isDone = (): boolean => {
-    const [box, rigid] = [world.peek(body, Box), world.peek(body, Rigid)];
+    const [box, rigid] = [world.read(body, Hitbox), world.read(body, Rigid)];
     if (!box || !rigid || Math.abs(rigid.vx) + Math.abs(rigid.vy) > SETTLED) return false;
-    return isThere ? isThere() : [chart.cellOf(box), cellOfBody(chart, box)].includes(goal);
+    return isThere ? isThere() : [grid.cellOf(box), cellOfBody(grid, box)].includes(goal);
   };
 
-  function aim(): Aim {
-    const hauls = haulsOf(kit, body, goal, true);
-    const compassFor = compassesFor(kit);
-    const treadle = goal < chart.cellOf(start) - chart.width ? treadleFor(kit, start) : undefined;
+  function aim(): SearchGoal {
+    const hauls = haulsOf(context, body, goal, true);
+    const heuristicFor = heuristicsFor(context);
+    const treadle = goal < grid.cellOf(start) - grid.width ? treadleFor(context, start) : undefined;
     const haulFrom = (cell: number): number => hauls.get(cell) ?? LONGEST_HAUL;
     const distance = (situation: number): number => {
-      const box = world.peek(body, Box);
+      const box = world.read(body, Hitbox);
       if (!box) return 2 * LONGEST_HAUL;
-      const cell = cellOfBody(chart, box);
+      const cell = cellOfBody(grid, box);
       const way =
         cell === goal
           ? Math.sign(0.5 - (box.x % 1))
           : haulFrom(cell + 1) <= haulFrom(cell - 1)
             ? 1
             : -1;
-      const behind = chart.has(cell - way, Mark.Solid) ? cell - chart.width : cell - way;
+      const behind = grid.has(cell - way, Mark.Solid) ? cell - grid.width : cell - way;
       const haul = haulFrom(cell) - way * ((box.x % 1) - 0.5) * PUSH;
       if (treadle !== undefined) {
-        const stamp = Math.max(rig.hero.motion.vy, 0) * STAMP;
-        return haulFrom(cell) + compassFor([treadle], situation).fromHero() - stamp;
+        const stamp = Math.max(sim.hero.motion.vy, 0) * STAMP;
+        return haulFrom(cell) + heuristicFor([treadle], situation).fromHero() - stamp;
       }
-      return haul + Math.max(compassFor([behind], situation).fromHero(), ACROSS);
+      return haul + Math.max(heuristicFor([behind], situation).fromHero(), ACROSS);
     };
     return { isMet: isDone, distance };
   }
 
-  const what = { kind, ...chart.pointOf(goal) };
-  return { purpose: 'means', what, cells: [chart.cellOf(start)], isDone, aim };
+  const what = { kind, ...grid.pointOf(goal) };
+  return { purpose: 'means', what, cells: [grid.cellOf(start)], isDone, aim };
 }

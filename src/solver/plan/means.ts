@@ -1,20 +1,20 @@
-// Errands that are no end in themselves, but may open the way to one.
+// Subgoals that are no end in themselves, but may open the way to one.
 
 import { optional, query } from '../../ecs/query.ts';
 import { Loose } from '../../game/bodies/rigid.ts';
 import { State, Thing } from '../../game/thing.ts';
-import { Gate } from '../../game/zones/gate.ts';
-import { Trigger } from '../../game/zones/triggers.ts';
-import { Occupied } from '../../game/zones/zone.ts';
-import { Mark } from '../guide/chart.ts';
+import { Gate } from '../../game/objects/gate.ts';
+import { Trigger } from '../../game/objects/triggers.ts';
+import { Occupied } from '../../game/sensor.ts';
+import { Mark } from '../guide/nav-grid.ts';
 import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
 import { LooseBodies } from '../queries.ts';
-import type { Kit } from '../search/leg.ts';
-import { pressErrand, type Errand } from './errand.ts';
-import { cellOfBody, haulErrand, haulsOf } from './hauling.ts';
+import type { SearchContext } from '../search/local-search.ts';
+import { pressSubgoal, type Subgoal } from './subgoal.ts';
+import { cellOfBody, haulSubgoal, haulsOf } from './hauling.ts';
 
 /** Only the bodies nearest to the hero are thought of. */
-const MOST_BODIES = 12;
+const MAX_BODIES = 12;
 /** Of the bodies that could be brought to a plate, this many are considered. */
 const BODIES_PER_PLATE = 2;
 /** Ticks. A plate that stays down for less than this is meant for a weight. */
@@ -30,98 +30,101 @@ const Triggers = query({
 });
 
 interface Option {
-  readonly errand: Errand;
+  readonly subgoal: Subgoal;
   readonly cost: number;
 }
 
-/** What might help with an errand that looks out of reach, the easiest first. */
-export function meansTo(kit: Kit, errand: Errand): Errand[] {
-  const { guide } = kit;
+/** What might help with a subgoal that looks out of reach, the easiest first. */
+export function meansTo(context: SearchContext, subgoal: Subgoal): Subgoal[] {
+  const { guide } = context;
   const situation = guide.situation();
-  const walkTo = ({ cells }: Errand): number =>
-    guide.compass(cells, situation).from(guide.heroCell);
-  return [...presses(kit, errand), ...stepsUp(kit, errand)]
-    .map(({ errand, cost }) => ({ errand, cost: cost + walkTo(errand) }))
+  const walkTo = ({ cells }: Subgoal): number =>
+    guide.heuristic(cells, situation).from(guide.heroCell);
+  return [...presses(context, subgoal), ...stepsUp(context, subgoal)]
+    .map(({ subgoal, cost }) => ({ subgoal, cost: cost + walkTo(subgoal) }))
     .filter(({ cost }) => cost < FAR)
     .sort((a, b) => a.cost - b.cost)
-    .map((option) => option.errand);
+    .map((option) => option.subgoal);
 }
 
-function freeBodies({ rig: { world, hero }, guide }: Kit): { entity: number; cell: number }[] {
+function freeBodies({
+  sim: { world, hero },
+  guide,
+}: SearchContext): { entity: number; cell: number }[] {
   const weights = world
-    .all(Triggers)
+    .queryAll(Triggers)
     .flatMap(({ trigger, occupied }) => (trigger.holdTicks < Infinity ? (occupied?.by ?? []) : []));
   return world
-    .all(LooseBodies)
+    .queryAll(LooseBodies)
     .filter(({ entity }) => !weights.includes(entity))
     .sort((a, b) => Math.abs(a.box.x - hero.box.x) - Math.abs(b.box.x - hero.box.x))
-    .slice(0, MOST_BODIES)
-    .map(({ entity, box }) => ({ entity, cell: cellOfBody(guide.chart, box) }));
+    .slice(0, MAX_BODIES)
+    .map(({ entity, box }) => ({ entity, cell: cellOfBody(guide.grid, box) }));
 }
 
 /** Ways to press what opens a gate on the way, or to press a switch that the hero cannot get at. */
-function presses(kit: Kit, { cells }: Errand): Option[] {
+function presses(context: SearchContext, { cells }: Subgoal): Option[] {
   const {
-    rig: { world },
+    sim: { world },
     guide,
-  } = kit;
+  } = context;
   const situation = guide.situation();
   const distanceWith = (barriers: readonly number[]): number =>
-    guide.compass(cells, { ...situation, barriers }).from(guide.heroCell);
+    guide.heuristic(cells, { ...situation, barriers }).from(guide.heroCell);
   const isInTheWay = (channel: string): boolean => {
-    const others = situation.barriers.filter((gate) => world.peek(gate, Gate)?.channel !== channel);
+    const others = situation.barriers.filter((gate) => world.read(gate, Gate)?.channel !== channel);
     return distanceWith(others) < distanceWith(situation.barriers) - MIRACLE / 2;
   };
 
-  return world.all(Triggers).flatMap(({ entity, trigger, thing, state, occupied }) => {
+  return world.queryAll(Triggers).flatMap(({ entity, trigger, thing, state, occupied }) => {
     const isWeighted = (): boolean =>
-      world.peek(entity, Occupied)?.by.some((one) => world.has(one, Loose)) ?? false;
+      world.read(entity, Occupied)?.by.some((one) => world.has(one, Loose)) ?? false;
     const isKeptOn =
       state.name === 'on' && (trigger.holdTicks === Infinity || (occupied && isWeighted()));
-    const cell = guide.chart.cellFor(thing);
-    const isTheErrand = cells.includes(cell);
-    if (isKeptOn || !(isTheErrand || isInTheWay(trigger.channel))) return [];
+    const cell = guide.grid.cellFor(thing);
+    const isTheSubgoal = cells.includes(cell);
+    if (isKeptOn || !(isTheSubgoal || isInTheWay(trigger.channel))) return [];
 
-    const byBody = freeBodies(kit)
+    const byBody = freeBodies(context)
       .map((body) => ({
         body: body.entity,
-        cost: haulsOf(kit, body.entity, cell, true).get(body.cell) ?? Infinity,
+        cost: haulsOf(context, body.entity, cell, true).get(body.cell) ?? Infinity,
       }))
       .filter(({ cost }) => cost < Infinity)
       .sort((a, b) => a.cost - b.cost)
       .slice(0, BODIES_PER_PLATE)
       .map(({ body, cost }) => {
         const isPressed = (): boolean =>
-          trigger.holdTicks === Infinity ? world.peek(entity, State)?.name === 'on' : isWeighted();
-        return { errand: haulErrand(kit, body, cell, isPressed), cost };
+          trigger.holdTicks === Infinity ? world.read(entity, State)?.name === 'on' : isWeighted();
+        return { subgoal: haulSubgoal(context, body, cell, isPressed), cost };
       });
     const byHero = {
-      errand: pressErrand(kit, entity, thing),
+      subgoal: pressSubgoal(context, entity, thing),
       cost: trigger.holdTicks < BRIEF ? UNLIKELY : 0,
     };
-    return state.name === 'on' || isTheErrand ? byBody : [...byBody, byHero];
+    return state.name === 'on' || isTheSubgoal ? byBody : [...byBody, byHero];
   });
 }
 
-/** For each body, the nearest place from which its top would put the errand in easier reach. */
-function stepsUp(kit: Kit, { cells }: Errand): Option[] {
-  const { guide } = kit;
-  const { chart } = guide;
-  const compass = guide.compass(cells, { ...guide.situation(), barriers: [] });
-  if (!isDoubtful(compass.from(guide.heroCell))) return [];
+/** For each body, the nearest place from which its top would put the subgoal in easier reach. */
+function stepsUp(context: SearchContext, { cells }: Subgoal): Option[] {
+  const { guide } = context;
+  const { grid } = guide;
+  const heuristic = guide.heuristic(cells, { ...guide.situation(), barriers: [] });
+  if (!isDoubtful(heuristic.from(guide.heroCell))) return [];
 
-  return freeBodies(kit).flatMap(({ entity, cell }) => {
-    const now = Math.min(compass.from(cell), compass.from(guide.heroCell));
+  return freeBodies(context).flatMap(({ entity, cell }) => {
+    const now = Math.min(heuristic.from(cell), heuristic.from(guide.heroCell));
     let best: { spot: number; cost: number; worth: number } | undefined;
-    for (const [spot, cost] of haulsOf(kit, entity, cell, false)) {
-      const top = spot - chart.width;
-      if (!chart.has(spot, Mark.Shelf) || chart.has(top, Mark.Solid)) continue;
-      const gain = Math.min(compass.from(spot), now) - compass.from(top);
+    for (const [spot, cost] of haulsOf(context, entity, cell, false)) {
+      const top = spot - grid.width;
+      if (!grid.has(spot, Mark.Shelf) || grid.has(top, Mark.Solid)) continue;
+      const gain = Math.min(heuristic.from(spot), now) - heuristic.from(top);
       const worth = Math.min(gain, MIRACLE) - cost / 8;
       if (gain > MIRACLE / 2 && worth > (best?.worth ?? -Infinity)) best = { spot, cost, worth };
     }
     return best && best.spot !== cell
-      ? [{ errand: haulErrand(kit, entity, best.spot), cost: best.cost }]
+      ? [{ subgoal: haulSubgoal(context, entity, best.spot), cost: best.cost }]
       : [];
   });
 }

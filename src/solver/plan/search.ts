@@ -1,36 +1,34 @@
 import { Guide } from '../guide/guide.ts';
-import type { Rig } from '../rig.ts';
-import type { Kit } from '../search/leg.ts';
-import { Revisitor, rootOf, type Node } from '../search/node.ts';
+import type { Simulator } from '../simulator.ts';
+import type { SearchContext } from '../search/local-search.ts';
+import { Rewinder, rootOf, type Node } from '../search/node.ts';
 import type { Landmark } from '../solution.ts';
-import { flagsIn } from './errand.ts';
-import { Expedition } from './expedition.ts';
-import type { Brief } from './planner.ts';
+import { flagsIn } from './subgoal.ts';
+import { SearchTree } from './search-tree.ts';
+import type { Objectives } from './planner.ts';
 
 class OutOfBudget extends Error {}
 
 /** Searches from the world as it is. Gives a node that wins, or else the furthest and what it `missed`. */
 export function search(
-  rig: Rig,
-  brief: Brief,
-  forbids: Kit['forbids'],
+  sim: Simulator,
+  objectives: Objectives,
+  forbids: SearchContext['forbids'],
   mayGoOn: () => boolean,
 ): { node: Node; missed?: Landmark[]; wasCutShort?: boolean } {
   const checkBudget = (): void => {
     if (!mayGoOn()) throw new OutOfBudget();
   };
-  const nowhere = { node: rootOf(rig), missed: flagsIn(rig.world) };
-  const kit = { rig, guide: new Guide(rig, checkBudget), revisitor: new Revisitor(rig), forbids };
+  const nowhere = { node: rootOf(sim), missed: flagsIn(sim.world) };
+  const context = { sim, guide: new Guide(sim, checkBudget), rewinder: new Rewinder(sim), forbids };
   let wasCutShort = false;
-  let expedition: Expedition | undefined;
+  let tree: SearchTree | undefined;
   try {
-    expedition = new Expedition(kit, brief);
-    while (expedition.advance()) checkBudget();
+    tree = new SearchTree(context, objectives);
+    while (tree.advance()) checkBudget();
   } catch (error) {
     if (!(error instanceof OutOfBudget)) throw error;
     wasCutShort = true;
   }
-  return expedition?.winner
-    ? { node: expedition.winner }
-    : { ...(expedition?.furthest() ?? nowhere), wasCutShort };
+  return tree?.winner ? { node: tree.winner } : { ...(tree?.furthest() ?? nowhere), wasCutShort };
 }

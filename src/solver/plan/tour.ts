@@ -1,37 +1,37 @@
 import type { Guide, Situation } from '../guide/guide.ts';
-import type { Errand } from './errand.ts';
+import type { Subgoal } from './subgoal.ts';
 
 const POLISHING_ROUNDS = 3;
 
-/** A tour costs a field for each stop. Beyond this many, errands are taken from left to right. */
-const mostStops = ({ chart }: Guide): number => Math.min(Math.ceil(5_000_000 / chart.size), 250);
+/** A tour costs a field for each stop. Beyond this many, subgoals are taken from left to right. */
+const maxStops = ({ grid }: Guide): number => Math.min(Math.ceil(5_000_000 / grid.size), 250);
 
-/** Ticks from the hero through each errand in turn, by the fields. */
-export function lengthOf(guide: Guide, tour: readonly Errand[], situation: Situation): number {
+/** Ticks from the hero through each subgoal in turn, by the fields. */
+export function lengthOf(guide: Guide, tour: readonly Subgoal[], situation: Situation): number {
   let [total, from] = [0, guide.heroCell];
-  for (const { cells } of tour.slice(0, mostStops(guide))) {
-    total += guide.compass(cells, situation).from(from);
+  for (const { cells } of tour.slice(0, maxStops(guide))) {
+    total += guide.heuristic(cells, situation).from(from);
     from = cells[0] ?? from;
   }
   return total;
 }
 
-/** Fits errands in among fixed ones, each where it adds least. The last fixed one stays last. */
+/** Fits subgoals in among fixed ones, each where it adds least. The last fixed one stays last. */
 export function tourOf(
   guide: Guide,
-  fixed: readonly Errand[],
-  free: readonly Errand[],
+  fixed: readonly Subgoal[],
+  free: readonly Subgoal[],
   situation: Situation,
-): Errand[] {
+): Subgoal[] {
   const leftToRight = [...free].sort((a, b) => a.what.x - b.what.x);
-  if (free.length === 0 || free.length > mostStops(guide))
+  if (free.length === 0 || free.length > maxStops(guide))
     return [...fixed.slice(0, -1), ...leftToRight, ...fixed.slice(-1)];
 
   const stops = [...fixed, ...leftToRight];
   const origins = [...stops.map(({ cells }) => cells[0] ?? 0), guide.heroCell];
   const distances = stops.map(({ cells }) => {
-    const compass = guide.compass(cells, situation);
-    return origins.map((cell) => compass.from(cell));
+    const heuristic = guide.heuristic(cells, situation);
+    return origins.map((cell) => heuristic.from(cell));
   });
   const between = (from = stops.length, to = 0): number => distances[to]?.[from] ?? 0;
 

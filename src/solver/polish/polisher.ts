@@ -6,7 +6,7 @@ import type { Buttons } from '../../game/buttons.ts';
 import { hashState } from '../../game/state-hash.ts';
 import type { Box } from '../../physics/box.ts';
 import { holdsOf } from '../../replay/run.ts';
-import type { Rig } from '../rig.ts';
+import type { Simulator } from '../simulator.ts';
 import { fussOf, plainer, spliced, ticksIn, type Hold } from './edits.ts';
 
 const TICKS_PER_SNAPSHOT = 32;
@@ -29,12 +29,12 @@ export class Polisher {
 
   /** The world must be where the inputs start. `isGood` is asked at the flag. */
   constructor(
-    private readonly rig: Rig,
+    private readonly sim: Simulator,
     inputs: Uint8Array,
     private readonly isGood: (trail: readonly Box[]) => boolean,
     private readonly forbids?: (buttons: Buttons) => boolean,
   ) {
-    const blank = { inputs, trail: [], snapshots: [rig.world.snapshot()] };
+    const blank = { inputs, trail: [], snapshots: [sim.world.snapshot()] };
     this.take = blank;
     this.take = this.retake(inputs, 0, inputs.length) ?? blank;
   }
@@ -70,22 +70,22 @@ export class Polisher {
 
   /** Plays inputs that differ from the present ones between two ticks. Gives nothing unless they win. */
   private retake(inputs: Uint8Array, from: number, to: number): Take | undefined {
-    const { rig, take: old } = this;
+    const { sim, take: old } = this;
     const saved = old.inputs.length - inputs.length;
     const kept = Math.floor(from / TICKS_PER_SNAPSHOT);
     const snapshots = old.snapshots.slice(0, kept + 1);
     const trail = old.trail.slice(0, kept * TICKS_PER_SNAPSHOT);
-    rig.world.restore(snapshots[kept] as Snapshot);
+    sim.world.restore(snapshots[kept] as Snapshot);
 
     for (let tick = trail.length; tick < inputs.length; tick++) {
-      const { x, y } = rig.hero.box;
+      const { x, y } = sim.hero.box;
       const was = tick >= to ? old.trail[tick + saved] : undefined;
       const drift = was ? Math.abs(was.x - x) + Math.abs(was.y - y) : Infinity;
       if (was && drift > (tick < to + SETTLING_TICKS ? 3 * ADRIFT : ADRIFT)) return undefined;
-      trail.push({ ...rig.hero.box });
+      trail.push({ ...sim.hero.box });
       if (tick === snapshots.length * TICKS_PER_SNAPSHOT) {
         const before = old.snapshots[snapshots.length];
-        snapshots.push(rig.world.snapshot());
+        snapshots.push(sim.world.snapshot());
         if (
           saved === 0 &&
           drift === 0 &&
@@ -96,12 +96,12 @@ export class Polisher {
           snapshots.push(...old.snapshots.slice(snapshots.length));
           tick = (snapshots.length - 1) * TICKS_PER_SNAPSHOT;
           trail.push(...old.trail.slice(trail.length, tick + 1));
-          rig.world.restore(snapshots.at(-1) as Snapshot);
+          sim.world.restore(snapshots.at(-1) as Snapshot);
         }
       }
       const buttons = inputs[tick] ?? 0;
-      if (this.forbids?.(buttons) || !rig.hold(buttons)) return undefined;
-      if (rig.progress.won)
+      if (this.forbids?.(buttons) || !sim.hold(buttons)) return undefined;
+      if (sim.progress.won)
         return this.isGood(trail)
           ? { inputs: inputs.slice(0, tick + 1), trail, snapshots }
           : undefined;
@@ -112,8 +112,8 @@ export class Polisher {
   /** Leaves the world at the second. */
   private isAlike(...snapshots: [Snapshot, Snapshot]): boolean {
     const [a, b] = snapshots.map((snapshot) => {
-      this.rig.world.restore(snapshot);
-      return hashState(this.rig.world);
+      this.sim.world.restore(snapshot);
+      return hashState(this.sim.world);
     });
     return a === b;
   }

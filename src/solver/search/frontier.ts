@@ -12,7 +12,7 @@ const PATIENCE = 4;
 const DRAWS = 3;
 
 /** A node that is waiting to be tried. */
-export interface Lead {
+export interface Candidate {
   readonly node: Node;
   /** Lower is more promising. */
   readonly score: number;
@@ -30,12 +30,12 @@ export interface Lead {
 export type Policy = 'promise' | 'safety' | 'novelty';
 
 interface Place {
-  readonly leads: Heap<Lead>;
+  readonly candidates: Heap<Candidate>;
   readonly safe: boolean;
   picks: number;
 }
 
-const promiseOf = ({ leads, picks }: Place): number => leads.leastKey + picks * WEARINESS;
+const promiseOf = ({ candidates, picks }: Place): number => candidates.leastKey + picks * WEARINESS;
 
 /** Places in order of a key that changes. An entry whose key is out of date is passed over. */
 class Ranking {
@@ -44,7 +44,7 @@ class Ranking {
   constructor(private readonly keyOf: (place: Place) => number) {}
 
   update(place: Place): void {
-    if (place.leads.size > 0) this.heap.push(this.keyOf(place), place);
+    if (place.candidates.size > 0) this.heap.push(this.keyOf(place), place);
   }
 
   pop(): Place | undefined {
@@ -65,53 +65,53 @@ export class Frontier {
   private readonly rankings: Record<Policy, Ranking> = {
     promise: new Ranking(promiseOf),
     safety: new Ranking(promiseOf),
-    novelty: new Ranking(({ leads, picks }) => leads.leastKey / 64 + picks * WEARINESS),
+    novelty: new Ranking(({ candidates, picks }) => candidates.leastKey / 64 + picks * WEARINESS),
   };
 
   constructor(seed: number) {
     this.random = seededRandom(seed);
   }
 
-  add(lead: Lead): void {
-    const place = this.places.get(lead.place) ?? {
-      leads: new Heap<Lead>(),
-      safe: lead.safe,
+  add(candidate: Candidate): void {
+    const place = this.places.get(candidate.place) ?? {
+      candidates: new Heap<Candidate>(),
+      safe: candidate.safe,
       picks: 0,
     };
-    this.places.set(lead.place, place);
-    const crowd = mix(lead.place, lead.moment);
+    this.places.set(candidate.place, place);
+    const crowd = mix(candidate.place, candidate.moment);
     const earlier = this.crowds.get(crowd) ?? 0;
     this.crowds.set(crowd, earlier + 1);
 
-    const key = lead.score + earlier * CROWDING;
-    const isBest = key < place.leads.leastKey;
-    place.leads.push(key, lead);
+    const key = candidate.score + earlier * CROWDING;
+    const isBest = key < place.candidates.leastKey;
+    place.candidates.push(key, candidate);
     this.size++;
     if (isBest) this.rank(place);
   }
 
-  take(policy: Policy): Lead | undefined {
+  take(policy: Policy): Candidate | undefined {
     const place = this.rankings[policy].pop();
     if (!place) return undefined;
     const atRandom = ++place.picks > PATIENCE && place.picks % 2 === 0;
-    const lead = place.leads.pop(atRandom ? this.loneliestOfFew(place) : 0);
+    const candidate = place.candidates.pop(atRandom ? this.loneliestOfFew(place) : 0);
     this.size--;
     this.rank(place);
-    return lead;
+    return candidate;
   }
 
-  /** How often a lead has been taken from this place. */
+  /** How often a candidate has been taken from this place. */
   picksAt(place: number): number {
     return this.places.get(place)?.picks ?? 0;
   }
 
-  /** The index of a random lead, leaning towards times at which few have been there. */
-  private loneliestOfFew({ leads }: Place): number {
+  /** The index of a random candidate, leaning towards times at which few have been there. */
+  private loneliestOfFew({ candidates }: Place): number {
     const crowdAt = (index: number): number => {
-      const lead = leads.at(index);
-      return (lead && this.crowds.get(mix(lead.place, lead.moment))) ?? 0;
+      const candidate = candidates.at(index);
+      return (candidate && this.crowds.get(mix(candidate.place, candidate.moment))) ?? 0;
     };
-    const drawn = Array.from({ length: DRAWS }, () => Math.floor(this.random() * leads.size));
+    const drawn = Array.from({ length: DRAWS }, () => Math.floor(this.random() * candidates.size));
     return drawn.reduce((a, b) => (crowdAt(b) < crowdAt(a) ? b : a));
   }
 

@@ -1,10 +1,10 @@
 import { Assisted } from '../../game/assists.ts';
-import { Button, Pad, type Buttons } from '../../game/buttons.ts';
-import { Course } from '../../game/course.ts';
+import { Button, PlayerInput, type Buttons } from '../../game/buttons.ts';
+import { CurrentLevel } from '../../game/current-level.ts';
 import { DoubleJump } from '../../game/hero/hero.ts';
 import { Cell } from '../../physics/terrain.ts';
-import { Mark, type Chart } from '../guide/chart.ts';
-import type { Rig } from '../rig.ts';
+import { Mark, type NavGrid } from '../guide/nav-grid.ts';
+import type { Simulator } from '../simulator.ts';
 
 const { Left, Right, Up, Down, Jump, Dash } = Button;
 
@@ -20,31 +20,33 @@ const WALL_NEAR = 0.7;
 const CHARGES = { change: 6, turn: 10, jump: 8, airJump: 14, lateJump: 24, dash: 50 };
 
 /** The holds worth trying now. One that could only do what another does is left out. */
-export function movesFor(rig: Rig, chart: Chart): Buttons[] {
-  const { hero, box, motion, dash } = rig.hero;
-  const { held } = rig.world.resource(Pad);
+export function movesFor(sim: Simulator, grid: NavGrid): Buttons[] {
+  const { hero, box, motion, dash } = sim.hero;
+  const { held } = sim.world.resource(PlayerInput);
   const moves = [...STEERING];
   const addSteered = (buttons: Buttons): number =>
     moves.push(...STEERING.map((way) => way | buttons));
 
-  if (held & Jump ? hero.jumping : canJump(rig)) addSteered(Jump);
-  const cell = chart.cellOf(box);
+  if (held & Jump ? hero.jumping : canJump(sim)) addSteered(Jump);
+  const cell = grid.cellOf(box);
   if (hero.medium === 'water') addSteered(Up);
-  else if (chart.has(cell, Mark.Medium)) moves.push(Up);
+  else if (grid.has(cell, Mark.Medium)) moves.push(Up);
   if (hero.medium === 'water' || hero.medium === 'wind') addSteered(Down);
-  else if (chart.has(cell + chart.width, Mark.Medium)) moves.push(Down);
+  else if (grid.has(cell + grid.width, Mark.Medium)) moves.push(Down);
 
-  const underfoot = rig.world.resource(Course).terrain.cellAt(Math.floor(box.x), Math.round(box.y));
+  const underfoot = sim.world
+    .resource(CurrentLevel)
+    .terrain.cellAt(Math.floor(box.x), Math.round(box.y));
   if (motion.grounded && underfoot === Cell.Ledge && !(held & Jump)) moves.push(Down | Jump);
   if (dash?.ready && !(held & Dash)) moves.push(...DASHES);
   if (dash && dash.ticks > 0 && held & Dash) moves.push(held);
   return moves;
 }
 
-function canJump({ world, hero: { entity, hero, box } }: Rig): boolean {
+function canJump({ world, hero: { entity, hero, box } }: Simulator): boolean {
   if (hero.coyote > 0 || hero.jumping || hero.medium === 'water') return true;
   const airJumps = world.resource(Assisted).airJumps + Number(world.has(entity, DoubleJump));
-  const { space } = world.resource(Course);
+  const { space } = world.resource(CurrentLevel);
   return (
     hero.airJumpsUsed < airJumps ||
     !!space.sweepX(box, WALL_NEAR) ||
@@ -53,10 +55,10 @@ function canJump({ world, hero: { entity, hero, box } }: Rig): boolean {
 }
 
 /** What it costs to change to these buttons now. It keeps runs plain, and away from the brink. */
-export function chargeFor(rig: Rig, buttons: Buttons): number {
-  const { held } = rig.world.resource(Pad);
+export function chargeFor(sim: Simulator, buttons: Buttons): number {
+  const { held } = sim.world.resource(PlayerInput);
   if (buttons === held) return 0;
-  const { hero, motion, state } = rig.hero;
+  const { hero, motion, state } = sim.hero;
   const pressed = buttons & ~held;
   const turn = pressed & (state.facing > 0 ? Left : Right) ? CHARGES.turn : 0;
   if (pressed & Dash) return turn + CHARGES.dash;

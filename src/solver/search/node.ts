@@ -1,11 +1,11 @@
 import type { Snapshot } from '../../ecs/world.ts';
-import { Pad, type Buttons } from '../../game/buttons.ts';
-import type { Rig } from '../rig.ts';
+import { PlayerInput, type Buttons } from '../../game/buttons.ts';
+import type { Simulator } from '../simulator.ts';
 
 /** Snapshots are kept until they hold about this many entities between them. */
 const KEPT_ENTITIES = 150_000;
 /** Snapshots, however small they are. */
-const MOST_KEPT = 1500;
+const MAX_KEPT = 1500;
 
 /** A moment in the game, known by the way to it: its parent, and then one hold of the buttons. */
 export interface Node {
@@ -19,8 +19,8 @@ export interface Node {
   snapshot: Snapshot | undefined;
 }
 
-export function rootOf({ world }: Rig): Node {
-  const buttons = world.resource(Pad).held;
+export function rootOf({ world }: Simulator): Node {
+  const buttons = world.resource(PlayerInput).held;
   return {
     parent: undefined,
     buttons,
@@ -40,24 +40,24 @@ export function inputsTo(node: Node): Uint8Array {
 }
 
 /** Takes the world to any node. Only recent snapshots are kept; the rest are played again. */
-export class Revisitor {
+export class Rewinder {
   private readonly kept: Node[] = [];
   private readonly capacity: number;
   private oldest = 0;
 
-  constructor(private readonly rig: Rig) {
-    const entities = rig.world.snapshot().entities.length;
-    this.capacity = Math.min(Math.ceil(KEPT_ENTITIES / entities), MOST_KEPT);
+  constructor(private readonly sim: Simulator) {
+    const entities = sim.world.snapshot().entities.length;
+    this.capacity = Math.min(Math.ceil(KEPT_ENTITIES / entities), MAX_KEPT);
   }
 
   visit(node: Node): void {
     const way: Node[] = [];
     let from = node;
     for (; !from.snapshot && from.parent; from = from.parent) way.push(from);
-    if (from.snapshot) this.rig.world.restore(from.snapshot);
+    if (from.snapshot) this.sim.world.restore(from.snapshot);
 
     for (let next = way.pop(); next; next = way.pop()) {
-      this.rig.hold(next.buttons, next.ticks);
+      this.sim.hold(next.buttons, next.ticks);
       // Ever closer together towards the end, where the next visit is likely to branch off.
       if ((way.length & (way.length - 1)) === 0) this.keep(next);
     }
@@ -68,6 +68,6 @@ export class Revisitor {
     if (evicted) evicted.snapshot = undefined;
     this.kept[this.oldest] = node;
     this.oldest = (this.oldest + 1) % this.capacity;
-    node.snapshot = this.rig.world.snapshot();
+    node.snapshot = this.sim.world.snapshot();
   }
 }

@@ -9,7 +9,7 @@ import { ICONS } from './icons.ts';
 import { KindPicture } from './kind-picture.tsx';
 
 /** With more than this, a number takes the place of the row of pictures. */
-const MOST_GEM_SLOTS = 5;
+const MAX_GEM_SLOTS = 5;
 
 /** Gives each digit the same width, so that a running clock does not jitter. */
 export function Digits({ text }: { text: string }): VNode {
@@ -33,7 +33,7 @@ export function MarkedTime({ ticks, assisted }: { ticks: number; assisted: boole
 export function Gems({ found, of }: { found: number; of: number }): VNode {
   return (
     <span class="gems" role="img" aria-label={GAME_TEXT.gemsFound(found, of)}>
-      {of > MOST_GEM_SLOTS ? (
+      {of > MAX_GEM_SLOTS ? (
         <>
           <KindPicture kind="gem" /> {found}/{of}
         </>

@@ -3,7 +3,7 @@ import type { Pen } from './pen.ts';
 import type { Sprite } from './sprite.ts';
 
 /** All that a look may know of the thing it draws. Times are seconds, speeds tiles a second. */
-export class Actor {
+export class LookState {
   state = '';
   /** The state before this one. Empty if nobody saw it change, so that nothing animates on arrival. */
   previous = '';
@@ -55,10 +55,10 @@ export interface Look {
   /** Drawn behind everything that is not. */
   readonly prop?: boolean;
   /** The pen starts between the feet, and is flipped for a thing that faces left: draw facing right. */
-  draw(pen: Pen, actor: Actor): void;
+  draw(pen: Pen, actor: LookState): void;
 }
 
-export function drawActor(pen: Pen, look: Look, actor: Actor): void {
+export function drawActor(pen: Pen, look: Look, actor: LookState): void {
   const { tint } = actor.fields;
   pen.save();
   if (typeof tint === 'string' && tint !== 'none') pen.tint(tint);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { assignChannels, CHANNELS } from './channels.ts';
-import { Actor, drawActor } from './look.ts';
+import { LookState, drawActor } from './look.ts';
 import { lookOf, LOOKS } from './looks.ts';
 import { INK, tinted } from './palette.ts';
 import { around, boundsOf, oval } from './paths.ts';
@@ -46,7 +46,7 @@ describe('looks', () => {
           age: time,
           fields: { length: 3, tint: '#ff0000' },
         };
-        drawActor(pen, lookOf(kind), Object.assign(new Actor(), pose));
+        drawActor(pen, lookOf(kind), Object.assign(new LookState(), pose));
       }
       pen.stamp(flat(oval(0, 0, 1)));
       expect(last, `${kind} ${state}`).toEqual(new Stamp());

@@ -2,7 +2,7 @@ import type { FieldValues } from '../../level/level.ts';
 import { createContext } from './canvas.ts';
 import { assignChannels } from './channels.ts';
 import { figure } from './figure.ts';
-import { Actor, drawActor } from './look.ts';
+import { LookState, drawActor } from './look.ts';
 import { lookOf } from './looks.ts';
 import { TILE, type Sprite } from './sprite.ts';
 
@@ -13,7 +13,7 @@ export interface Pose {
   /** Seconds into the state. */
   readonly time?: number;
   /** Anything else that the look reads, such as `vx` or `doubleJump`. */
-  readonly actor?: Partial<Actor>;
+  readonly actor?: Partial<LookState>;
 }
 
 interface PictureOptions extends Pose {
@@ -30,7 +30,7 @@ export function figureOf(kind: string, pose: Pose = {}): Sprite {
   const look = lookOf(kind);
   const { state = look.states?.[0] ?? '', fields = {}, facing = 1, time = 0 } = pose;
   const [channel = 0] = assignChannels([fields]).values();
-  const actor = Object.assign(new Actor(), {
+  const actor = Object.assign(new LookState(), {
     state,
     fields,
     facing,

@@ -1,7 +1,7 @@
 import type { Frame } from '../frame.ts';
 import { clamp } from '../../physics/math.ts';
 import type { Rect, Size } from '../geometry.ts';
-import { Dice } from '../mesh/chance.ts';
+import { CellRng } from '../mesh/noise.ts';
 import { Chunks } from '../mesh/chunks.ts';
 import type { Gpu } from '../mesh/gpu.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
@@ -10,7 +10,7 @@ import { sky, STRIP_WIDTH } from './bands.ts';
 
 /** The units that a 16:9 window shows from top to bottom, and the least that any shows across. */
 const ROWS = 14.6;
-const LEAST_COLUMNS = 8.5;
+const MIN_COLUMNS = 8.5;
 /** The most tiles of climbing that move the bands: beyond that they would leave the window. */
 const CLIMB = 14;
 /** How far a motif may stick out of its strip. */
@@ -23,7 +23,7 @@ function stripsOf(band: Band, seed: number): Strips {
     size: { width: STRIP_WIDTH, height: 1 },
     sheets: ['behind', 'opaque', 'front'],
     *paint(sheets, { left, right }) {
-      band.paint({ ...sheets, left, right, seed, dice: new Dice(seed, left, 0) });
+      band.paint({ ...sheets, left, right, seed, rng: new CellRng(seed, left, 0) });
       yield;
     },
   });
@@ -40,7 +40,7 @@ interface Outlook {
 function outlookOf(view: Rect, level: Size): Outlook {
   const width = view.right - view.left;
   const height = view.bottom - view.top;
-  const tilesPerUnit = Math.min(height / ROWS, width / LEAST_COLUMNS);
+  const tilesPerUnit = Math.min(height / ROWS, width / MIN_COLUMNS);
   const range = Math.max(0, level.height - height);
   return {
     columns: width / tilesPerUnit,
@@ -106,7 +106,7 @@ export class BackdropView {
 
   constructor(theme: Theme, seed: number) {
     this.bands = [sky(theme.sky), ...theme.bands].map((band, i) => new BandView(band, seed + i));
-    this.plainBands = this.bands.filter(({ band }) => !band.frill);
+    this.plainBands = this.bands.filter(({ band }) => !band.detail);
   }
 
   paint({ gpu, view, seconds, effects }: Frame, level: Size): void {

@@ -1,4 +1,4 @@
-import type { Pair } from '../mesh/sketch.ts';
+import type { Pair } from '../mesh/mesh-builder.ts';
 import type { Band, Motif, Strip, Theme } from '../themes/theme.ts';
 
 export const STRIP_WIDTH = 16;
@@ -14,11 +14,11 @@ export interface Sprinkle {
 }
 
 /** Calls back with places spread over the strip, evenly but not in step. */
-export function spread({ left, dice }: Strip, count: number, visit: (x: number) => void): void {
+export function spread({ left, rng }: Strip, count: number, visit: (x: number) => void): void {
   const slots = Math.ceil(count);
   for (let slot = 0; slot < slots; slot++) {
-    const x = left + ((slot + dice.between(0.1, 0.9)) * STRIP_WIDTH) / slots;
-    if (dice.chance(count / slots)) visit(x);
+    const x = left + ((slot + rng.between(0.1, 0.9)) * STRIP_WIDTH) / slots;
+    if (rng.chance(count / slots)) visit(x);
   }
 }
 
@@ -33,13 +33,13 @@ export const sky = ([top, middle, horizon]: Theme['sky']): Band => ({
 });
 
 /** The band, left out when effects are. */
-export const frill = (band: Band): Band => ({ ...band, frill: true });
+export const detail = (band: Band): Band => ({ ...band, detail: true });
 
 /** One thing so far away that it never passes, such as the sun. */
 export const fixture = (motif: Motif, x: number, y: number): Band => ({
   parallax: 0,
-  paint({ front, left, right, dice }) {
-    if (x >= left && x < right) motif(front.at(x, y), dice);
+  paint({ front, left, right, rng }) {
+    if (x >= left && x < right) motif(front.at(x, y), rng);
   },
 });
 
@@ -49,10 +49,10 @@ export const floating = (
 ): Band => ({
   ...band,
   paint(strip) {
-    const { dice, front } = strip;
+    const { rng, front } = strip;
     spread(strip, band.count, (x) => {
-      const sketch = front.at(x, dice.between(...band.heights), dice.between(...band.size));
-      band.motif(sketch.with({ phase: dice.between(0, 1) }), dice);
+      const sketch = front.at(x, rng.between(...band.heights), rng.between(...band.size));
+      band.motif(sketch.with({ phase: rng.between(0, 1) }), rng);
     });
   },
 });

@@ -1,7 +1,7 @@
 import { clamp } from '../../physics/math.ts';
-import { noiseAt } from '../mesh/chance.ts';
+import { noiseAt } from '../mesh/noise.ts';
 import { lighten, mix, type Colour } from '../mesh/colour.ts';
-import type { Corner, Pair } from '../mesh/sketch.ts';
+import type { Corner, Pair } from '../mesh/mesh-builder.ts';
 import type { Band, Strip } from '../themes/theme.ts';
 import { FAR, spread, STRIP_WIDTH, type Sprinkle } from './bands.ts';
 
@@ -53,9 +53,9 @@ function fillFrom(
 }
 
 /** Splits the strip into this many spans of uneven width. */
-function spans({ left, right, dice }: Strip, count: number): Pair[] {
+function spans({ left, right, rng }: Strip, count: number): Pair[] {
   const cuts = Array.from({ length: count }, (_, i) =>
-    i === 0 ? left : left + ((i + dice.around(0.22)) * STRIP_WIDTH) / count,
+    i === 0 ? left : left + ((i + rng.around(0.22)) * STRIP_WIDTH) / count,
   );
   return cuts.map((start, i) => [start, cuts[i + 1] ?? right]);
 }
@@ -76,7 +76,7 @@ export const hills = (
   parallax: relief.parallax,
   solidBelow: relief.base,
   paint(strip) {
-    const { left, seed, dice } = strip;
+    const { left, seed, rng } = strip;
     const crest = (x: number): number => {
       const along = x / relief.stride;
       const swell = 0.5 + 0.5 * Math.sin(along * Math.PI + noiseAt(seed, along * 0.5) * 3);
@@ -92,8 +92,8 @@ export const hills = (
 
     const plant = (sheet: 'behind' | 'front', { motif, count, size }: Sprinkle, sunk: Pair): void =>
       spread(strip, count, (x) => {
-        const sketch = strip[sheet].at(x, crest(x) + dice.between(...sunk), dice.between(...size));
-        motif(sketch.with({ phase: dice.between(0, 1) }), dice);
+        const sketch = strip[sheet].at(x, crest(x) + rng.between(...sunk), rng.between(...size));
+        motif(sketch.with({ phase: rng.between(0, 1) }), rng);
       });
     for (const sprinkle of relief.skyline ?? []) plant('behind', sprinkle, [0.1, 0.25]);
     for (const sprinkle of relief.face ?? []) plant('front', sprinkle, [0.5, 1.6]);
@@ -108,13 +108,13 @@ export const mountains = (
   solidBelow: relief.base,
   paint(strip) {
     const { base, height, colours, shade, snow } = relief;
-    const { dice, front, opaque, seed } = strip;
+    const { rng, front, opaque, seed } = strip;
     const pass = (x: number): number => base - height * 0.22 * noiseAt(seed, x / 5);
     const shaded = (y: number): Colour =>
       mix(shade, colours[1], clamp(1 - (base + FOOT - y) / (height + FOOT), 0, 1));
 
     for (const [left, right] of spans(strip, relief.peaks)) {
-      const [x, y] = [(left + right) / 2 + dice.around(0.6), base - height * dice.between(0.6, 1)];
+      const [x, y] = [(left + right) / 2 + rng.around(0.6), base - height * rng.between(0.6, 1)];
       /** A place on the peak: from -1 to 1 across it, and from 0 to 1 down. */
       const on = (across: number, down: number): Pair => {
         const foot = across < 0 ? left : right;
@@ -147,7 +147,7 @@ export const mountains = (
       });
       for (const line of [spine, flank]) front.line(line, 0.08, shaded);
 
-      const low = dice.between(0.3, 0.38);
+      const low = rng.between(0.3, 0.38);
       const cap = front.at(0, -0.07);
       cap.shape(
         [
@@ -217,8 +217,8 @@ export const dripstone = (
     const side = relief.hanging ? -1 : 1;
     const ledge = (x: number): number => relief.height * 0.35 * noiseAt(strip.seed, x / 5);
     const line = spans(strip, relief.spires).flatMap(([left, right]) => {
-      const tall = relief.height * (0.06 + 0.7 * strip.dice.between(0, 1) ** 2);
-      const lean = strip.dice.around(0.09);
+      const tall = relief.height * (0.06 + 0.7 * strip.rng.between(0, 1) ** 2);
+      const lean = strip.rng.around(0.09);
       return SPIRE.map(([across, rise]): Pair => {
         const x = across === 1 ? right : left + (right - left) * (across + lean * rise);
         return [x, relief.base - (ledge(x) + tall * rise) * side];

@@ -7,8 +7,8 @@ const AIRBORNE = new Set(['rise', 'fall', 'dash', 'wall-slide', 'dead']);
 
 /** What the camera needs to know of the hero, who is drawn at `drawn`. */
 export function subjectOf(world: World, drawn: Omit<Subject, 'settled' | 'arena'>): Subject {
-  const [row] = world.all(Heroes);
-  const isClimbing = row && (row.hero.medium === 'wind' || row.hero.wallShy > 0);
+  const [row] = world.queryAll(Heroes);
+  const isClimbing = row && (row.hero.medium === 'wind' || row.hero.wallJumpLockout > 0);
   const settled = isClimbing || !AIRBORNE.has(row?.state.name ?? '');
   return { ...drawn, settled, arena: contestedArena(world) };
 }

@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
 import type { Cue } from '../../game/cues.ts';
 import type { Point } from '../../level/level.ts';
-import type { Actor } from '../art/look.ts';
+import type { LookState } from '../art/look.ts';
 import type { Sprite } from '../art/sprite.ts';
 import type { Atlas } from '../things/atlas.ts';
 import { SpriteLayer } from '../things/sprite-layer.ts';
@@ -47,7 +47,11 @@ export class Effects {
   }
 
   /** `actor` is whoever the cue happened to, as last seen. */
-  react(cue: Cue, reducedMotion: boolean, actor: Pick<Actor, 'fields' | 'facing'> = UNSEEN): void {
+  react(
+    cue: Cue,
+    reducedMotion: boolean,
+    actor: Pick<LookState, 'fields' | 'facing'> = UNSEEN,
+  ): void {
     const { kind, x, y } = cue;
     const { bursts = [], shake, jump, remains } = reactionTo(cue, reducedMotion);
     for (const burst of bursts) {

@@ -1,4 +1,4 @@
-import type { Actor } from '../art/look.ts';
+import type { LookState } from '../art/look.ts';
 import { clamp, wobble } from '../art/motion.ts';
 import { figureOf } from '../art/picture.ts';
 import type { Sprite } from '../art/sprite.ts';
@@ -51,7 +51,7 @@ export class Remains {
     kind: string,
     x: number,
     y: number,
-    { fields, facing }: Pick<Actor, 'fields' | 'facing'>,
+    { fields, facing }: Pick<LookState, 'fields' | 'facing'>,
   ): void {
     const key = `${kind} ${facing} ${fields.tint}`;
     let body = this.bodies.get(key);

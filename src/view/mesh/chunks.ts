@@ -1,9 +1,9 @@
 import type { Point } from '../../level/level.ts';
 import { forEachCell, grow, overlap, type Rect, type Size } from '../geometry.ts';
 import { Mesh } from './mesh.ts';
-import { Sketch } from './sketch.ts';
+import { MeshBuilder } from './mesh-builder.ts';
 
-export type Sheets<Name extends string> = Readonly<Record<Name, Sketch>>;
+export type Sheets<Name extends string> = Readonly<Record<Name, MeshBuilder>>;
 
 /** Work that yields wherever it can be left until the next frame. */
 export type Painting = Iterable<undefined>;
@@ -19,7 +19,7 @@ interface ChunkPlan<Name extends string> {
 const SPARE_MS = 0.4;
 
 export const blankSheets = <Name extends string>(names: readonly Name[]): Sheets<Name> =>
-  Object.fromEntries(names.map((name) => [name, new Sketch()])) as Sheets<Name>;
+  Object.fromEntries(names.map((name) => [name, new MeshBuilder()])) as Sheets<Name>;
 
 class Chunk<Name extends string> {
   readonly meshes = new Map<Name, Mesh>();

@@ -5,7 +5,7 @@ import { paintFitting } from './fittings.ts';
 import { traceOutline } from './outline.ts';
 import { inkIceBorders, paintRim } from './rim.ts';
 import { scatterScenery } from './scatter.ts';
-import type { Site } from './site.ts';
+import type { TerrainGrid } from './terrain-grid.ts';
 import { paintWater } from './water.ts';
 
 /** Back to front. They are few, because each costs a draw call for every chunk in view. */
@@ -25,7 +25,7 @@ function* rowByRow(area: Rect, paintCell: (x: number, y: number) => void): Paint
 /** Turns an area of whole cells into triangles. */
 export function* paintChunk(
   sheets: Sheets<(typeof SHEETS)[number]>,
-  site: Site,
+  site: TerrainGrid,
   area: Rect,
 ): Painting {
   const edges = traceOutline(site, area);

@@ -1,7 +1,7 @@
 import { clamp } from '../../physics/math.ts';
 import { grow, type Rect } from '../geometry.ts';
-import { noiseAt } from '../mesh/chance.ts';
-import type { Site } from './site.ts';
+import { noiseAt } from '../mesh/noise.ts';
+import type { TerrainGrid } from './terrain-grid.ts';
 
 /** Tiles from the air beyond which all ground is alike. */
 const DEEPEST = 4;
@@ -23,7 +23,7 @@ function remember({ left, top, right, bottom }: Rect, field: Field): Field {
 /** Across a cell: the middle first, as that settles most cells. */
 const SAMPLES = [0.5, 0.01, 0.99];
 
-function isWhole(site: Site, x: number, y: number): boolean {
+function isWhole(site: TerrainGrid, x: number, y: number): boolean {
   const { width, height } = site.layout;
   return (
     site.solidShape(x, y) === 'block' ||
@@ -39,7 +39,7 @@ export class Depths {
   private readonly wholeness: Field;
   private readonly distance: Field;
 
-  constructor(site: Site, area: Rect) {
+  constructor(site: TerrainGrid, area: Rect) {
     this.wholeness = remember(grow(area, DEEPEST + 2), (x, y) => Number(isWhole(site, x, y)));
     this.distance = remember(grow(area, 2), (x, y) => this.distanceToAir(x, y));
     this.at = remember(grow(area, 1), (x, y) => this.stirred(site.seed, x, y));

@@ -1,11 +1,11 @@
 import { lerp, type Rect } from '../geometry.ts';
 import { mix, type Colour } from '../mesh/colour.ts';
-import type { Corner, Pair, Sketch } from '../mesh/sketch.ts';
+import type { Corner, Pair, MeshBuilder } from '../mesh/mesh-builder.ts';
 import type { Material } from '../themes/theme.ts';
 import { Depths } from './depths.ts';
 import { CORNERS, type Edge } from './outline.ts';
 import { CORNER_RADIUS, isRounded } from './rim.ts';
-import type { Site, SolidShape } from './site.ts';
+import type { TerrainGrid, SolidShape } from './terrain-grid.ts';
 
 /** The depths, in tiles, at which the ground turns a shade darker. */
 const STRATA = [1.1, 2.2, 3.4];
@@ -53,8 +53,8 @@ export class Fill {
   private readonly rounded: readonly Edge[];
 
   constructor(
-    private readonly sheets: Record<'ground' | 'skin', Sketch>,
-    private readonly site: Site,
+    private readonly sheets: Record<'ground' | 'skin', MeshBuilder>,
+    private readonly site: TerrainGrid,
     area: Rect,
     edges: readonly Edge[],
   ) {
@@ -92,7 +92,7 @@ export class Fill {
       x,
       y,
       seed: site.seed,
-      dice: site.dice(x, y, DICE),
+      rng: site.rng(x, y, DICE),
       colour: colourAt(material, depth),
       joins: (across, down) =>
         depths.isWhole(x + across, y + down) && site.material(x + across, y + down) === material,

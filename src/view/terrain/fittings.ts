@@ -1,9 +1,9 @@
 import { spikeFacing } from '../../game/terrain/spikes.ts';
 import type { Entry } from '../../level/legend.ts';
 import { darken, INK, lighten, WHITE, type Colour } from '../mesh/colour.ts';
-import { points, type Pair, type Sketch } from '../mesh/sketch.ts';
+import { points, type Pair, type MeshBuilder } from '../mesh/mesh-builder.ts';
 import { INK_WIDTH } from './rim.ts';
-import { tinted, type Site } from './site.ts';
+import { tinted, type TerrainGrid } from './terrain-grid.ts';
 
 export const DANGER: Colour = 0xe8365d;
 const STEEL: Colour = 0xf1edfa;
@@ -13,11 +13,11 @@ const PLANK_JOINT = points('0.015,0.03 0.015,0.27');
 const DICE = 3;
 
 /** Paints one cell, with the sketch's origin at its top left. */
-type Fitting = (sketch: Sketch, site: Site, x: number, y: number, entry: Entry) => void;
+type Fitting = (sketch: MeshBuilder, site: TerrainGrid, x: number, y: number, entry: Entry) => void;
 
 /** A level bar, rounded at the ends given, with its middle at height `y`. */
 function bar(
-  sketch: Sketch,
+  sketch: MeshBuilder,
   [left, right]: Pair,
   y: number,
   thickness: number,
@@ -56,7 +56,7 @@ const platform: Fitting = (sketch, site, x, y, entry) => {
   bar(sketch, span, 0.115, 0.17, wood, ends);
   bar(sketch, span, 0.07, 0.05, lighten(wood, 0.4), ends);
 
-  const grain = site.dice(x, y, DICE).between(0.3, 0.5);
+  const grain = site.rng(x, y, DICE).between(0.3, 0.5);
   sketch.oval(grain + 0.1, 0.15, 0.14, 0.014, darken(wood, 0.2));
   for (const nail of [0.17, 0.83]) sketch.disc(nail, 0.15, 0.03, darken(wood, 0.55));
   if (site.kind(x - 1, y) === 'platform') sketch.line(PLANK_JOINT, 0.03, darken(wood, 0.6));
@@ -117,7 +117,7 @@ const spikes: Fitting = (sketch, site, x, y, entry) => {
 
 const updraft: Fitting = (sketch, site, x, y, entry) => {
   const air = tinted(WHITE, entry);
-  const dice = site.dice(x, y, DICE);
+  const rng = site.rng(x, y, DICE);
   const blows = (down: number): boolean => site.layout.flowAt(x, y + down)?.kind === 'updraft';
   const draught = sketch.with({ opacity: 0.24 });
   const tone = tinted(DRAUGHT, entry);
@@ -126,14 +126,14 @@ const updraft: Fitting = (sketch, site, x, y, entry) => {
   else draught.fade(0, 1, 0, 1, tone);
 
   const rise = blows(-1) ? 1.6 : 0.8;
-  const rising = (): Sketch =>
+  const rising = (): MeshBuilder =>
     sketch.with({
       travel: [0, -rise],
-      tripsPerSecond: dice.between(2, 2.8) / rise,
-      phase: dice.between(0, 1),
+      tripsPerSecond: rng.between(2, 2.8) / rise,
+      phase: rng.between(0, 1),
       opacity: 0.85,
     });
-  rising().oval(dice.between(0.1, 0.9), 0.7, 0.032, 0.3, air);
+  rising().oval(rng.between(0.1, 0.9), 0.7, 0.032, 0.3, air);
   if ((x + y) % 2 === 0 || !blows(1)) {
     const chevron = rising().at(0.5, 0.8);
     for (const side of [-1, 1]) {
@@ -146,7 +146,7 @@ const updraft: Fitting = (sketch, site, x, y, entry) => {
 const FITTINGS: Readonly<Record<string, Fitting>> = { platform, ladder, spikes, updraft };
 
 /** Paints the terrain that is neither solid nor water. */
-export function paintFitting(sketch: Sketch, site: Site, x: number, y: number): void {
+export function paintFitting(sketch: MeshBuilder, site: TerrainGrid, x: number, y: number): void {
   const entry = site.tile(x, y);
   const flow = site.layout.flowAt(x, y);
   if (flow && flow !== entry) FITTINGS[flow.kind]?.(sketch.at(x, y), site, x, y, flow);

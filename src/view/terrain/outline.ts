@@ -1,7 +1,7 @@
 import type { Point } from '../../level/level.ts';
 import { forEachCell, grow, lerp, type Rect } from '../geometry.ts';
 import type { Side } from './polygons.ts';
-import type { Site, SolidShape } from './site.ts';
+import type { TerrainGrid, SolidShape } from './terrain-grid.ts';
 
 /** A stretch of the line between solid and air, within one cell. */
 export interface Edge extends Side {
@@ -23,7 +23,7 @@ export const CORNERS: Record<SolidShape, readonly (readonly [number, number])[]>
 };
 
 const HAIR = 1e-3;
-const MOST_PIECES = 1500;
+const MAX_PIECES = 1500;
 
 export const along = ({ from, to }: Side, share: number): Point => ({
   x: lerp(from.x, to.x, share),
@@ -93,7 +93,7 @@ function cutByEachOther(sides: readonly Side[]): Side[] {
   });
 }
 
-function sidesOfCells(site: Site, area: Rect): Side[] {
+function sidesOfCells(site: TerrainGrid, area: Rect): Side[] {
   const sides: Side[] = [];
   forEachCell(area, (x, y) => {
     const shape = site.solidShape(x, y);
@@ -109,16 +109,16 @@ function sidesOfCells(site: Site, area: Rect): Side[] {
 }
 
 /** A tangle too fine to see would take minutes to trace, so it is filled and not outlined. */
-function sidesOfPolygons(site: Site, area: Rect): Side[] {
+function sidesOfPolygons(site: TerrainGrid, area: Rect): Side[] {
   const pieces: Side[] = [];
   for (const side of site.polygons.sidesNear(area)) {
     pieces.push(...cutByGrid(side, area));
-    if (pieces.length > MOST_PIECES) return [];
+    if (pieces.length > MAX_PIECES) return [];
   }
   return pieces;
 }
 
-function edgeIfBare(site: Site, side: Side): Edge[] {
+function edgeIfBare(site: TerrainGrid, side: Side): Edge[] {
   const { from, to } = side;
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const normal = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
@@ -134,7 +134,7 @@ function edgeIfBare(site: Site, side: Side): Edge[] {
  * outline, so they blend however they are put together. Edges know their neighbours, also those
  * just outside the area.
  */
-export function traceOutline(site: Site, area: Rect): Edge[] {
+export function traceOutline(site: TerrainGrid, area: Rect): Edge[] {
   const wider = grow(area, 1);
   const ofCells = sidesOfCells(site, wider);
   const ofPolygons = sidesOfPolygons(site, wider);

@@ -2,11 +2,11 @@ import type { Entry } from '../../level/legend.ts';
 import type { Rect } from '../geometry.ts';
 import type { Painting } from '../mesh/chunks.ts';
 import { lighten, type Colour } from '../mesh/colour.ts';
-import type { Sketch } from '../mesh/sketch.ts';
+import type { MeshBuilder } from '../mesh/mesh-builder.ts';
 import { DANGER } from './fittings.ts';
-import { tinted, type Site } from './site.ts';
+import { tinted, type TerrainGrid } from './terrain-grid.ts';
 
-function colourOf(site: Site, entry: Entry, x: number, y: number): Colour {
+function colourOf(site: TerrainGrid, entry: Entry, x: number, y: number): Colour {
   const { theme } = site;
   if (site.solidShape(x, y)) return site.material(x, y)[site.solidShape(x, y - 1) ? 'fill' : 'cap'];
   if (entry.kind === 'spikes') return DANGER;
@@ -15,7 +15,7 @@ function colourOf(site: Site, entry: Entry, x: number, y: number): Colour {
 }
 
 /** Terrain from so far away that a cell is a few pixels: one box for each run of a colour. */
-export function* paintOverview(sketch: Sketch, site: Site, area: Rect): Painting {
+export function* paintOverview(sketch: MeshBuilder, site: TerrainGrid, area: Rect): Painting {
   for (let y = area.top; y < area.bottom; y++) {
     let start = area.left;
     let running: Colour | undefined;

@@ -1,8 +1,8 @@
 import type { Point } from '../../level/level.ts';
 import { INK, lighten, mix, type Colour } from '../mesh/colour.ts';
-import type { Pair, Rib, Sketch } from '../mesh/sketch.ts';
+import type { Pair, Rib, MeshBuilder } from '../mesh/mesh-builder.ts';
 import { along, turnBetween, type Edge } from './outline.ts';
-import type { Site } from './site.ts';
+import type { TerrainGrid } from './terrain-grid.ts';
 
 export const INK_WIDTH = 0.06;
 export const CORNER_RADIUS = 0.26;
@@ -14,7 +14,7 @@ const DICE = 1;
 type RimPoint = readonly [x: number, y: number, outX: number, outY: number, room: number];
 
 /** Gentle and dry enough for grass to grow or snow to lie. */
-export function isCapped(site: Site, { normal, cell: { x, y } }: Edge): boolean {
+export function isCapped(site: TerrainGrid, { normal, cell: { x, y } }: Edge): boolean {
   const beside = Math.abs(normal.x) > 0.1 && site.water(x + Math.sign(normal.x), y);
   return normal.y < -0.45 && !beside && !site.water(x, y - 1);
 }
@@ -29,7 +29,7 @@ const cornerCentre = ({ x, y }: Point, a: Edge, b: Edge): Point => ({
 });
 
 /** From a corner's middle to where the edge runs straight: a mitre, or half of a rounding. */
-function endOf(site: Site, edge: Edge, end: 'from' | 'to'): RimPoint[] {
+function endOf(site: TerrainGrid, edge: Edge, end: 'from' | 'to'): RimPoint[] {
   const corner = edge[end];
   const other = (end === 'from' ? edge.before : edge.after) ?? edge;
   if (end === 'from' ? isRounded(other, edge) : isRounded(edge, other)) {
@@ -52,7 +52,13 @@ function endOf(site: Site, edge: Edge, end: 'from' | 'to'): RimPoint[] {
 }
 
 /** A stripe along the outline, between two depths below it. */
-function stripe(sketch: Sketch, rim: RimPoint[], from: number, to: number, colour: Colour): void {
+function stripe(
+  sketch: MeshBuilder,
+  rim: RimPoint[],
+  from: number,
+  to: number,
+  colour: Colour,
+): void {
   const ribs = rim.map(([x, y, outX, outY, room]): Rib => {
     const [outer, inner] = [Math.min(from, room), Math.min(to, room)];
     const middle = (outer + inner) / 2;
@@ -62,15 +68,15 @@ function stripe(sketch: Sketch, rim: RimPoint[], from: number, to: number, colou
 }
 
 /** The discs that make the cap's hem: scallops along the edge, and a drip round each corner. */
-function hemOf(site: Site, edge: Edge): [x: number, y: number, radius: number][] {
+function hemOf(site: TerrainGrid, edge: Edge): [x: number, y: number, radius: number][] {
   const { from, to, normal, cell, before, after } = edge;
-  const dice = site.dice(cell.x, cell.y, DICE);
+  const rng = site.rng(cell.x, cell.y, DICE);
   const perTile = site.material(cell.x, cell.y).scallops;
   const count = Math.round(Math.hypot(to.x - from.x, to.y - from.y) * perTile);
   const scallops = Array.from({ length: count }, (_, i): [number, number, number] => {
-    const { x, y } = along(edge, (i + 0.5 + dice.around(0.12)) / count);
-    const radius = dice.between(0.42, 0.62) / perTile;
-    const depth = Math.max(radius, CAP_DEPTH - 0.06 + dice.around(0.04));
+    const { x, y } = along(edge, (i + 0.5 + rng.around(0.12)) / count);
+    const radius = rng.between(0.42, 0.62) / perTile;
+    const depth = Math.max(radius, CAP_DEPTH - 0.06 + rng.around(0.04));
     return [x - normal.x * depth, y - normal.y * depth, radius];
   });
   const fitting = scallops.filter(([x, y, radius]) =>
@@ -85,7 +91,7 @@ function hemOf(site: Site, edge: Edge): [x: number, y: number, radius: number][]
 }
 
 /** A cap stops square against a wall, where a mitre would send a point of it into the rock. */
-function capRimOf(site: Site, edge: Edge, rim: RimPoint[]): RimPoint[] {
+function capRimOf(site: TerrainGrid, edge: Edge, rim: RimPoint[]): RimPoint[] {
   const { from, to, normal, before, after } = edge;
   const square = ({ x, y }: Point): RimPoint => [x, y, normal.x, normal.y, CAP_DEPTH];
   const starts = before && !isCapped(site, before) && turnBetween(before, edge) < 0;
@@ -97,7 +103,7 @@ function capRimOf(site: Site, edge: Edge, rim: RimPoint[]): RimPoint[] {
 }
 
 /** Paints the ground's skin: light and shade on its sides, grass or snow on top, and ink round all. */
-export function paintRim(sketch: Sketch, site: Site, edges: readonly Edge[]): void {
+export function paintRim(sketch: MeshBuilder, site: TerrainGrid, edges: readonly Edge[]): void {
   const rims = edges.map((edge) => ({
     edge,
     ...site.material(edge.cell.x, edge.cell.y),
@@ -132,7 +138,7 @@ export function paintRim(sketch: Sketch, site: Site, edges: readonly Edge[]): vo
 }
 
 /** Ice is outlined against the ground too, so that nobody steps on it unawares. */
-export function inkIceBorders(sketch: Sketch, site: Site, x: number, y: number): void {
+export function inkIceBorders(sketch: MeshBuilder, site: TerrainGrid, x: number, y: number): void {
   if (site.kind(x, y) !== 'ice') return;
   const reach = 0.5 + INK_WIDTH / 2;
   for (const [outX, outY] of [

@@ -1,17 +1,21 @@
 import { forEachCell, type Rect } from '../geometry.ts';
-import { hashAt } from '../mesh/chance.ts';
-import type { Sketch } from '../mesh/sketch.ts';
+import { hashAt } from '../mesh/noise.ts';
+import type { MeshBuilder } from '../mesh/mesh-builder.ts';
 import type { Scatter } from '../themes/theme.ts';
 import { along, type Edge } from './outline.ts';
 import { isCapped } from './rim.ts';
-import type { Site } from './site.ts';
+import type { TerrainGrid } from './terrain-grid.ts';
 
 const DICE = 100;
 /** Roots start this far inside the ground, which is drawn over them. */
 const PLANTING_DEPTH = 0.04;
 
 /** Whether there is level ground to stand on, or hang from, and nothing in the way. */
-function hasRoom(site: Site, { cell, normal }: Edge, [reach, height]: Scatter['room']): boolean {
+function hasRoom(
+  site: TerrainGrid,
+  { cell, normal }: Edge,
+  [reach, height]: Scatter['room'],
+): boolean {
   const outward = Math.sign(normal.y);
   for (let x = cell.x - reach; x <= cell.x + reach; x++) {
     if (reach > 0 && (site.solidShape(x, cell.y) !== 'block' || site.kind(x, cell.y) === 'ice'))
@@ -35,7 +39,7 @@ function isChosen(seed: number, { cell }: Edge, { odds, room: [reach] }: Scatter
   return lot < odds;
 }
 
-function suits(site: Site, edge: Edge, { on, room: [reach] }: Scatter): boolean {
+function suits(site: TerrainGrid, edge: Edge, { on, room: [reach] }: Scatter): boolean {
   const long = Math.abs(edge.to.x - edge.from.x) > 0.6;
   if (on === 'ceiling') return long && edge.normal.y > 0.95 && edge.cell.y < site.layout.height - 1;
   return long && isCapped(site, edge) && (reach === 0 || edge.square);
@@ -43,8 +47,8 @@ function suits(site: Site, edge: Edge, { on, room: [reach] }: Scatter): boolean 
 
 /** Plants the theme's scenery along the outline, and looses its weather in the air. */
 export function scatterScenery(
-  sheets: Record<'scenery' | 'ambient', Sketch>,
-  site: Site,
+  sheets: Record<'scenery' | 'ambient', MeshBuilder>,
+  site: TerrainGrid,
   area: Rect,
   edges: readonly Edge[],
 ): void {
@@ -54,21 +58,21 @@ export function scatterScenery(
     for (const edge of fertile) {
       if (!suits(site, edge, scatter) || !isChosen(site.seed - purpose, edge, scatter)) continue;
       if (!hasRoom(site, edge, scatter.room)) continue;
-      const dice = site.dice(edge.cell.x, edge.cell.y, purpose);
-      const { x, y } = along(edge, dice.between(0.3, 0.7));
+      const rng = site.rng(edge.cell.x, edge.cell.y, purpose);
+      const { x, y } = along(edge, rng.between(0.3, 0.7));
       const sunk = PLANTING_DEPTH + Math.abs(edge.normal.x) * 0.12;
       const sketch = sheets[scatter.ambient ? 'ambient' : 'scenery'];
-      const planted = sketch.at(x, y - Math.sign(edge.normal.y) * sunk, dice.between(0.85, 1.15));
-      scatter.motif(planted.with({ phase: dice.between(0, 1) }), dice);
+      const planted = sketch.at(x, y - Math.sign(edge.normal.y) * sunk, rng.between(0.85, 1.15));
+      scatter.motif(planted.with({ phase: rng.between(0, 1) }), rng);
     }
   });
 
   site.theme.weather.forEach(({ motif, odds }, index) => {
     forEachCell(area, (x, y) => {
       if (hashAt(site.seed + DICE * 2 + index, x, y) >= odds || !site.isVacant(x, y)) return;
-      const dice = site.dice(x, y, DICE * 3 + index);
-      const sketch = sheets.ambient.at(x + dice.between(0, 1), y + dice.between(0, 1));
-      motif(sketch.with({ phase: dice.between(0, 1) }), dice);
+      const rng = site.rng(x, y, DICE * 3 + index);
+      const sketch = sheets.ambient.at(x + rng.between(0, 1), y + rng.between(0, 1));
+      motif(sketch.with({ phase: rng.between(0, 1) }), rng);
     });
   });
 }

@@ -6,10 +6,10 @@ import { Chunks } from '../mesh/chunks.ts';
 import { INK } from '../mesh/colour.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
-import { Sketch } from '../mesh/sketch.ts';
+import { MeshBuilder } from '../mesh/mesh-builder.ts';
 import { INFLUENCE, OVERHANG, paintChunk, SHEETS } from './chunk.ts';
 import { paintOverview } from './overview.ts';
-import type { Site } from './site.ts';
+import type { TerrainGrid } from './terrain-grid.ts';
 import { WATER } from './water.ts';
 
 /** In CSS pixels per tile. Further out, only the overview is drawn. */
@@ -28,8 +28,8 @@ const whereViewMayGo = (view: Rect, level: Size): Rect => ({
   bottom: Math.min(view.bottom + FORESIGHT, level.height),
 });
 
-function meshPolygons({ level, theme }: Site): Mesh {
-  const sketch = new Sketch();
+function meshPolygons({ level, theme }: TerrainGrid): Mesh {
+  const sketch = new MeshBuilder();
   for (const triangle of level.shapes.flatMap(triangulate)) {
     sketch.patch(triangle.map(({ x, y }) => [x, y, theme.ground.fill]));
   }
@@ -37,9 +37,9 @@ function meshPolygons({ level, theme }: Site): Mesh {
 }
 
 /** A window wider than the level shows ground that cannot be reached. This dims it. */
-function meshVeils({ layout: { width, height } }: Site): Mesh[] {
+function meshVeils({ layout: { width, height } }: TerrainGrid): Mesh[] {
   return [-FAR, width].map((left) => {
-    const sketch = new Sketch().with({ opacity: 0.3 });
+    const sketch = new MeshBuilder().with({ opacity: 0.3 });
     sketch.box(left, -FAR * 10, left + FAR, height + FAR, INK);
     return new Mesh(sketch.triangles);
   });
@@ -47,7 +47,7 @@ function meshVeils({ layout: { width, height } }: Site): Mesh[] {
 
 /** Draws a site's terrain and scenery. Only what is near the view is ever turned into triangles. */
 export class TerrainView {
-  private site: Site | undefined;
+  private site: TerrainGrid | undefined;
   private polygons: Mesh[] = [];
   private veils: Mesh[] = [];
 
@@ -64,7 +64,7 @@ export class TerrainView {
   });
 
   /** Keeps every chunk that the change does not reach. */
-  setSite(site: Site): void {
+  setSite(site: TerrainGrid): void {
     const changed = this.site ? site.changesSince(this.site) : () => true;
     this.detail.discard((area) => changed(grow(area, INFLUENCE)));
     this.overview.discard((area) => changed(grow(area, 1)));

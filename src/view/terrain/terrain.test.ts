@@ -9,12 +9,12 @@ import { blankSheets } from '../mesh/chunks.ts';
 import { INFLUENCE, paintChunk, SHEETS } from './chunk.ts';
 import { traceOutline, type Edge } from './outline.ts';
 import { isRounded } from './rim.ts';
-import { Site } from './site.ts';
+import { TerrainGrid } from './terrain-grid.ts';
 
 const AREA: Rect = { left: 0, top: 0, right: 12, bottom: 12 };
 
-const siteOf = (level: Level, { seed = 1, exact = true } = {}): Site =>
-  new Site(level, layOut(level, CATALOGUE), seed, exact);
+const siteOf = (level: Level, { seed = 1, exact = true } = {}): TerrainGrid =>
+  new TerrainGrid(level, layOut(level, CATALOGUE), seed, exact);
 const read = (...lines: string[]): Level => readLevel(lines.join('\n'), CATALOGUE).level;
 const outlineOf = (...lines: string[]): Edge[] => traceOutline(siteOf(read(...lines)), AREA);
 const lengthOf = (edges: Edge[]): number =>
@@ -22,7 +22,7 @@ const lengthOf = (edges: Edge[]): number =>
 const roundedCorners = (edges: Edge[]): number =>
   edges.filter((edge) => isRounded(edge, edge.after)).length;
 
-function paint(site: Site, area = AREA): Record<string, number[]> {
+function paint(site: TerrainGrid, area = AREA): Record<string, number[]> {
   const sheets = blankSheets(SHEETS);
   Array.from(paintChunk(sheets, site, area));
   return Object.fromEntries(

@@ -1,8 +1,8 @@
 import { darken, lighten, mix, WHITE, type Colour } from '../mesh/colour.ts';
 import { FRAGMENT_HEADER, VERTEX_HEADER, type Shader } from '../mesh/shaders.ts';
-import type { Corner, Sketch } from '../mesh/sketch.ts';
+import type { Corner, MeshBuilder } from '../mesh/mesh-builder.ts';
 import { CORNER_RADIUS } from './rim.ts';
-import { tinted, type Site } from './site.ts';
+import { tinted, type TerrainGrid } from './terrain-grid.ts';
 
 /** How far down its cell the opaque water starts. The waves' foam hides that straight edge. */
 const BODY_TOP = 0.18;
@@ -49,14 +49,14 @@ export const WATER: Shader = {
 };
 
 /** The column of a cell's water: its own, or that which laps over its slope from the open side. */
-function sourceColumn(site: Site, x: number, y: number): number | undefined {
+function sourceColumn(site: TerrainGrid, x: number, y: number): number | undefined {
   const shape = site.solidShape(x, y);
   const column = shape === 'rise' ? x - 1 : shape === 'fall' ? x + 1 : x;
   return site.water(column, y) ? column : undefined;
 }
 
 /** Cells of water above this one, as far as matters. Under a ceiling there is no surface. */
-function depthOf(site: Site, x: number, y: number): number {
+function depthOf(site: TerrainGrid, x: number, y: number): number {
   const wet = (column: number, row: number): boolean =>
     sourceColumn(site, column, row) !== undefined;
   // Looking along the row keeps a pool's shading level where it runs under an overhang.
@@ -69,8 +69,8 @@ function depthOf(site: Site, x: number, y: number): number {
 }
 
 export function paintWater(
-  { pools, film, ambient }: Record<'pools' | 'film' | 'ambient', Sketch>,
-  site: Site,
+  { pools, film, ambient }: Record<'pools' | 'film' | 'ambient', MeshBuilder>,
+  site: TerrainGrid,
   x: number,
   y: number,
 ): void {
@@ -96,13 +96,13 @@ export function paintWater(
   const buried = column === x ? undefined : column < x ? 2 : 3;
   film.with({ phase: y - depth }).patch(corners.filter((_, i) => i !== buried));
 
-  const dice = site.dice(x, y, DICE);
-  if (column !== x || !site.water(x, y - 1) || !dice.chance(0.3)) return;
-  const bubble = ambient.at(x + dice.between(0.2, 0.8), y + 0.8, dice.between(0.04, 0.09)).with({
+  const rng = site.rng(x, y, DICE);
+  if (column !== x || !site.water(x, y - 1) || !rng.chance(0.3)) return;
+  const bubble = ambient.at(x + rng.between(0.2, 0.8), y + 0.8, rng.between(0.04, 0.09)).with({
     travel: [0, -1.4],
-    tripsPerSecond: dice.between(0.2, 0.4),
+    tripsPerSecond: rng.between(0.2, 0.4),
     bob: [0.06, 0],
-    phase: dice.between(0, 1),
+    phase: rng.between(0, 1),
   });
   bubble.disc(0, 0, 1, lighten(colour, 0.4));
   bubble.disc(-0.3, -0.3, 0.35, WHITE);

@@ -1,4 +1,4 @@
-import { floating, frill } from '../backdrop/bands.ts';
+import { floating, detail } from '../backdrop/bands.ts';
 import { dripstone, hills } from '../backdrop/reliefs.ts';
 import { firefly, shaft } from './motifs/air.ts';
 import { earth } from './motifs/inlays.ts';
@@ -15,7 +15,7 @@ const BLUE = 0x7cc4ff;
 export const CAVERN: Theme = {
   sky: [0x2a3f74, 0x306894, 0x4aaab0],
   bands: [
-    frill(
+    detail(
       dripstone({
         parallax: 0.08,
         base: -5,
@@ -24,7 +24,7 @@ export const CAVERN: Theme = {
         colours: [0x2c6690, 0x35869f],
       }),
     ),
-    frill(
+    detail(
       dripstone({
         parallax: 0.1,
         base: -12.5,
@@ -34,7 +34,7 @@ export const CAVERN: Theme = {
         hanging: true,
       }),
     ),
-    frill(
+    detail(
       floating({
         parallax: 0.14,
         motif: shaft(0xb0fff0),

@@ -1,4 +1,4 @@
-import { fixture, floating, frill } from '../backdrop/bands.ts';
+import { fixture, floating, detail } from '../backdrop/bands.ts';
 import { hills, mountains } from '../backdrop/reliefs.ts';
 import { WHITE } from '../mesh/colour.ts';
 import { aurora, flakes, orb, star } from './motifs/air.ts';
@@ -14,7 +14,7 @@ export const FROST: Theme = {
   sky: [0x353f94, 0x7a80d4, 0xffcdd2],
   bands: [
     floating({ parallax: 0.01, motif: star, count: 26, size: [0.7, 1.3], heights: [-20, -10] }),
-    frill(
+    detail(
       floating({
         parallax: 0.03,
         motif: aurora([0x7dffd0, 0x8af0f0]),
@@ -33,7 +33,7 @@ export const FROST: Theme = {
       shade: 0x8688d2,
       snow: 0xffeef2,
     }),
-    frill(
+    detail(
       mountains({
         parallax: 0.12,
         base: -4.4,

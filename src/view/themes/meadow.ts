@@ -1,4 +1,4 @@
-import { fixture, floating, frill } from '../backdrop/bands.ts';
+import { fixture, floating, detail } from '../backdrop/bands.ts';
 import { billows, hills, mountains } from '../backdrop/reliefs.ts';
 import { CORAL, CREAM, WHITE } from '../mesh/colour.ts';
 import { birds, butterfly, cloud, flakes, orb } from './motifs/air.ts';
@@ -14,7 +14,7 @@ export const MEADOW: Theme = {
   sky: [0x4fb0f2, 0x93d8fa, 0xe9f9ee],
   bands: [
     fixture(orb(0xfffbe0, 0.95), -7.5, -11.8),
-    frill(
+    detail(
       floating({
         parallax: 0.03,
         wind: 0.08,
@@ -41,7 +41,7 @@ export const MEADOW: Theme = {
       size: [0.75, 1.2],
       heights: [-12.2, -9.5],
     }),
-    frill(
+    detail(
       floating({
         parallax: 0.12,
         wind: 0.6,

@@ -1,4 +1,4 @@
-import { fixture, floating, frill } from '../backdrop/bands.ts';
+import { fixture, floating, detail } from '../backdrop/bands.ts';
 import { billows } from '../backdrop/reliefs.ts';
 import { CREAM, WHITE } from '../mesh/colour.ts';
 import { birds, cloud, flakes, gust, orb, rainbow } from './motifs/air.ts';
@@ -17,7 +17,7 @@ export const SKY: Theme = {
   bands: [
     fixture(orb(0xfffae6, 1.3), -6, -7),
     fixture(rainbow, 6, -4),
-    frill(
+    detail(
       floating({
         parallax: 0.04,
         wind: 0.1,
@@ -50,7 +50,7 @@ export const SKY: Theme = {
       size: [0.6, 0.95],
       heights: [-12.5, -8],
     }),
-    frill(
+    detail(
       floating({
         parallax: 0.16,
         wind: 0.7,

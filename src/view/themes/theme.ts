@@ -1,15 +1,15 @@
-import type { Dice } from '../mesh/chance.ts';
+import type { CellRng } from '../mesh/noise.ts';
 import type { Colour } from '../mesh/colour.ts';
-import type { Pair, Sketch } from '../mesh/sketch.ts';
+import type { Pair, MeshBuilder } from '../mesh/mesh-builder.ts';
 
-/** Draws one thing about the sketch's origin, a little differently for each roll of the dice. */
-export type Motif = (sketch: Sketch, dice: Dice) => void;
+/** Draws one thing about the sketch's origin, a little differently for each roll of the rng. */
+export type Motif = (sketch: MeshBuilder, rng: CellRng) => void;
 
 interface InlayCell {
   readonly x: number;
   readonly y: number;
   readonly seed: number;
-  readonly dice: Dice;
+  readonly rng: CellRng;
   /** Of the ground here. */
   readonly colour: Colour;
   /** Whether the neighbour that way is whole and of the same stuff. */
@@ -17,7 +17,7 @@ interface InlayCell {
 }
 
 /** Draws what is embedded in one cell, with the sketch's origin at its top left. */
-export type Inlay = (sketch: Sketch, cell: InlayCell) => void;
+export type Inlay = (sketch: MeshBuilder, cell: InlayCell) => void;
 
 export interface Material {
   /** At the surface, and deep inside. */
@@ -48,11 +48,11 @@ export interface Strip {
   readonly left: number;
   readonly right: number;
   readonly seed: number;
-  readonly dice: Dice;
+  readonly rng: CellRng;
   /** Drawn in this order. `opaque` takes only patches, and is much the cheapest. */
-  readonly behind: Sketch;
-  readonly opaque: Sketch;
-  readonly front: Sketch;
+  readonly behind: MeshBuilder;
+  readonly opaque: MeshBuilder;
+  readonly front: MeshBuilder;
 }
 
 /** One depth of the backdrop. */
@@ -64,7 +64,7 @@ export interface Band {
   /** It hides everything below this y, so the bands behind it stop there. */
   readonly solidBelow?: number;
   /** Left out when effects are. */
-  readonly frill?: boolean;
+  readonly detail?: boolean;
   paint(strip: Strip): void;
 }
 

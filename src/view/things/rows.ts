@@ -3,13 +3,13 @@ import { Rigid } from '../../game/bodies/rigid.ts';
 import { Boss } from '../../game/bosses/boss.ts';
 import { Dash, DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
 import { Motion } from '../../game/motion.ts';
-import { Box, State, Thing } from '../../game/thing.ts';
-import { Countdown } from '../../game/zones/triggers.ts';
+import { Hitbox, State, Thing } from '../../game/thing.ts';
+import { Countdown } from '../../game/objects/triggers.ts';
 
 /** All that the view reads of an entity. */
 const DRAWN = {
   thing: Thing,
-  box: optional(Box),
+  box: optional(Hitbox),
   rigid: optional(Rigid),
   state: optional(State),
   motion: optional(Motion),

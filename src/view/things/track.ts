@@ -1,6 +1,6 @@
 import { DT } from '../../physics/time.ts';
 import type { Space } from '../../physics/space.ts';
-import { Actor, type Look } from '../art/look.ts';
+import { LookState, type Look } from '../art/look.ts';
 import { lookOf } from '../art/looks.ts';
 import { lerp } from '../geometry.ts';
 import { xOf, yOf, type Row } from './rows.ts';
@@ -38,7 +38,7 @@ export class Track {
   side = 1;
   readonly kind: string;
   readonly look: Look;
-  readonly actor = new Actor();
+  readonly actor = new LookState();
   private readonly across = new Eased();
   private readonly down = new Eased();
   private readonly turn = new Eased();

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Button } from '../../game/buttons.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
-import { Course } from '../../game/course.ts';
+import { CurrentLevel } from '../../game/current-level.ts';
 import { theHero } from '../../game/hero/hero.ts';
 import { createWorld, step } from '../../game/simulation.ts';
 import { readLevel } from '../../level/read.ts';
@@ -104,7 +104,7 @@ describe('the tracker', () => {
 
 describe('a flag', () => {
   const fit = (...rows: string[]) =>
-    fitFlag(watch(...rows).world.resource(Course).layout, { x: 2, y: rows.length - 1 });
+    fitFlag(watch(...rows).world.resource(CurrentLevel).layout, { x: 2, y: rows.length - 1 });
 
   it('flies right in the open', () => expect(fit('🙂⬜🏁⬜')).toEqual({ size: 1, side: 1 }));
   it('flies left at the edge', () => expect(fit('🙂⬜🏁').side).toBe(-1));

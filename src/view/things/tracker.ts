@@ -1,5 +1,5 @@
 import type { World } from '../../ecs/world.ts';
-import { Course } from '../../game/course.ts';
+import { CurrentLevel } from '../../game/current-level.ts';
 import { Progress } from '../../game/progress.ts';
 import { Obstacles } from '../../game/solids.ts';
 import type { FieldValue } from '../../level/level.ts';
@@ -27,14 +27,14 @@ export class Tracker {
   private alpha = 1;
 
   constructor(readonly world: World) {
-    const { layout, terrain } = world.resource(Course);
+    const { layout, terrain } = world.resource(CurrentLevel);
     this.channels = assignChannels(layout.placements.map(({ fields }) => fields));
-    this.space = new Space(terrain, () => world.query(Obstacles));
+    this.space = new Space(terrain, () => world.queryAwake(Obstacles));
   }
 
   /** Starts a frame, and places the hero. */
   begin(alpha: number): void {
-    const row = this.world.query(Heroes)[0];
+    const row = this.world.queryAwake(Heroes)[0];
     const { tick, won } = this.world.resource(Progress);
     // The level's clock stops at a win, but the world goes on for as long as the cheer.
     this.tick = tick + (won ? (row?.state?.ticks ?? 0) : 0);
@@ -44,7 +44,7 @@ export class Tracker {
 
   /** Places and visits everything else that can be seen. */
   forEachIn(view: Rect, visit: (track: Track) => void): void {
-    const rows = this.isAwake(view) ? this.world.query(Others) : this.world.all(Others);
+    const rows = this.isAwake(view) ? this.world.queryAwake(Others) : this.world.queryAll(Others);
     for (const row of rows) if (isInView(row, view)) visit(this.follow(row));
   }
 
@@ -70,7 +70,7 @@ export class Tracker {
       this.tracks.set(row.entity, (track = new Track(row.thing)));
       track.actor.channel = this.channels.get(row.thing.fields.channel ?? '') ?? 0;
       if (track.kind === 'flag')
-        Object.assign(track, fitFlag(this.world.resource(Course).layout, row.thing));
+        Object.assign(track, fitFlag(this.world.resource(CurrentLevel).layout, row.thing));
     }
     track.follow(row, this.tick, this.alpha, this.space);
     return track;

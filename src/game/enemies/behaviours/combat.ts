@@ -3,13 +3,13 @@ import { event } from '../../../ecs/event.ts';
 import { query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
 import { overlaps, topOf } from '../../../physics/box.ts';
-import { announce } from '../../announce.ts';
+import { emitCue } from '../../emit-cue.ts';
 import { theHero } from '../../hero/hero.ts';
 import { leap, refresh } from '../../hero/jump.ts';
 import { hurtHero, isPlaying } from '../../hero/life.ts';
 import type { Feature } from '../../phases.ts';
 import { Crushed } from '../../riding.ts';
-import { Box } from '../../thing.ts';
+import { Hitbox } from '../../thing.ts';
 import { Tuned } from '../../tuning.ts';
 
 /** Tiles. Boxes must overlap by this much to hurt, so a graze is a miss. */
@@ -28,8 +28,8 @@ export const Stompable = tag('Stompable');
 
 export const Struck = event<{ entity: Entity; cue: 'stomp' | 'defeat' }>('Struck');
 
-const Targets = query({ box: Box }, { with: [Stompable] });
-const Threats = query({ box: Box }, { with: [Hurts] });
+const Targets = query({ box: Hitbox }, { with: [Stompable] });
+const Threats = query({ box: Hitbox }, { with: [Hurts] });
 
 export function strike(world: World, entity: Entity, cue: 'stomp' | 'defeat'): void {
   world.emit(Struck, { entity, cue });
@@ -39,7 +39,7 @@ function stompEnemies(world: World): void {
   const { hero, box: feet, motion } = theHero(world);
   if (motion.grounded) return;
   let stomped = false;
-  for (const { entity, box } of world.query(Targets)) {
+  for (const { entity, box } of world.queryAwake(Targets)) {
     if (!overlaps(feet, box) || hero.lastY > topOf(box) + STOMP_DEPTH) continue;
     // Rising past a corner is not a stomp, but an enemy that jumps into the hero's feet gets one.
     if (motion.vy < 0 && !overlaps(feet, box, -GRAZE)) continue;
@@ -48,13 +48,13 @@ function stompEnemies(world: World): void {
   }
   if (!stomped) return;
   const tuning = world.resource(Tuned);
-  leap(world, tuning.bounceHeight, tuning.shortestBounceTicks);
+  leap(world, tuning.bounceHeight, tuning.minBounceTicks);
   refresh(world);
 }
 
 function touchEnemies(world: World): void {
   const hero = theHero(world).box;
-  for (const { box } of world.query(Threats)) if (overlaps(hero, box, -GRAZE)) hurtHero(world);
+  for (const { box } of world.queryAwake(Threats)) if (overlaps(hero, box, -GRAZE)) hurtHero(world);
 }
 
 export const combat: Feature = (world, schedule) => {
@@ -62,7 +62,7 @@ export const combat: Feature = (world, schedule) => {
   schedule.add('harm', touchEnemies, isPlaying);
   world.observeOn(Enemy, Crushed, (world, { entity }) => strike(world, entity, 'defeat'));
   world.observeOn(Frail, Struck, (world, { entity, cue }) => {
-    announce(world, cue, entity);
+    emitCue(world, cue, entity);
     world.despawn(entity);
   });
 };

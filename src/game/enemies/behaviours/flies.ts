@@ -4,16 +4,16 @@ import type { World } from '../../../ecs/world.ts';
 import type { Feature } from '../../phases.ts';
 import { Progress } from '../../progress.ts';
 import { positionOn, type Route } from '../../route.ts';
-import { Box, face, State } from '../../thing.ts';
+import { Hitbox, face, State } from '../../thing.ts';
 
 /** While in the `fly` state, follows its route through anything. */
 export const Flies = trait<Route>('Flies');
 
-const Flyers = query({ route: Flies, box: Box, state: State });
+const Flyers = query({ route: Flies, box: Hitbox, state: State });
 
 function fly(world: World): void {
   const { tick } = world.resource(Progress);
-  for (const { route, box, state } of world.query(Flyers)) {
+  for (const { route, box, state } of world.queryAwake(Flyers)) {
     if (state.name !== 'fly') continue;
     const { x, y } = positionOn(route, tick);
     face(state, x - box.x);

@@ -1,11 +1,11 @@
 import { trait } from '../../../ecs/component.ts';
-import type { Happening } from '../../../ecs/event.ts';
+import type { EntityEvent } from '../../../ecs/event.ts';
 import type { World } from '../../../ecs/world.ts';
-import { announce } from '../../announce.ts';
-import { Course } from '../../course.ts';
+import { emitCue } from '../../emit-cue.ts';
+import { CurrentLevel } from '../../current-level.ts';
 import { Landed, Motion, takeOff } from '../../motion.ts';
 import type { Feature } from '../../phases.ts';
-import { Box, enter, State } from '../../thing.ts';
+import { Hitbox, enter, State } from '../../thing.ts';
 import { gravityOf, speedToRise, Tuned } from '../../tuning.ts';
 import { Attacked } from './attacks.ts';
 import { OnFoot } from './on-foot.ts';
@@ -16,9 +16,9 @@ const SAFE_DROP = 3;
 /** Attacks by jumping ahead, or on the spot if ahead is a pit. Both are in tiles. */
 export const Hops = trait<{ height: number; distance: number }>('Hops', () => [OnFoot()]);
 
-function hop(world: World, { entity }: Happening): void {
-  const [hops, box] = [world.peek(entity, Hops), world.peek(entity, Box)];
-  const [motion, state] = [world.get(entity, Motion), world.get(entity, State)];
+function hop(world: World, { entity }: EntityEvent): void {
+  const [hops, box] = [world.read(entity, Hops), world.read(entity, Hitbox)];
+  const [motion, state] = [world.write(entity, Motion), world.write(entity, State)];
   if (!hops || !box || !motion || !state) return;
   if (!motion.grounded) return;
 
@@ -30,17 +30,17 @@ function hop(world: World, { entity }: Happening): void {
     y: box.y - hops.height,
     width: 0.1,
   };
-  const safe = world.resource(Course).space.sweepY(apex, hops.height + SAFE_DROP);
+  const safe = world.resource(CurrentLevel).space.sweepY(apex, hops.height + SAFE_DROP);
   takeOff(motion, speed);
   motion.vx = safe ? (state.facing * hops.distance * gravity) / (2 * speed) : 0;
 }
 
-function land(world: World, { entity }: Happening): void {
-  const [motion, state] = [world.get(entity, Motion), world.get(entity, State)];
+function land(world: World, { entity }: EntityEvent): void {
+  const [motion, state] = [world.write(entity, Motion), world.write(entity, State)];
   if (!motion || state?.name !== 'attack') return;
   motion.vx = 0;
   enter(state, 'idle');
-  announce(world, 'land', entity);
+  emitCue(world, 'land', entity);
 }
 
 export const hopping: Feature = (world) => {

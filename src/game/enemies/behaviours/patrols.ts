@@ -1,11 +1,11 @@
-import { trait, type Part } from '../../../ecs/component.ts';
+import { trait, type Component } from '../../../ecs/component.ts';
 import { query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
 import { field, type ChoiceField, type NumberField } from '../../../level/fields.ts';
 import type { Place } from '../../blueprint.ts';
 import { Motion } from '../../motion.ts';
 import type { Feature } from '../../phases.ts';
-import { Box, boxAt, face, State } from '../../thing.ts';
+import { Hitbox, boxAt, face, State } from '../../thing.ts';
 import { isUnsafeAhead, OnFoot } from './on-foot.ts';
 
 /** While in the `walk` state, goes to and fro, turning at walls, ledges and spikes. */
@@ -19,22 +19,22 @@ export const patrolFields = (speed: number): PatrolFields => ({
 });
 
 /** The parts of a patroller of the given size. */
-export const patrol = (place: Place<PatrolFields>, width: number, height: number): Part[] => [
+export const patrol = (place: Place<PatrolFields>, width: number, height: number): Component[] => [
   Patrols({ speed: place.fields.speed }),
-  Box(boxAt(place, width, height)),
+  Hitbox(boxAt(place, width, height)),
   State({ name: 'walk', facing: place.fields.facing === 'left' ? -1 : 1 }),
 ];
 
 const Patrollers = query({
   patrols: Patrols,
   feet: OnFoot,
-  box: Box,
+  box: Hitbox,
   motion: Motion,
   state: State,
 });
 
 function steerPatrols(world: World): void {
-  for (const { patrols, feet, box, motion, state } of world.query(Patrollers)) {
+  for (const { patrols, feet, box, motion, state } of world.queryAwake(Patrollers)) {
     if (state.name !== 'walk' || !motion.grounded) continue;
     const turns = feet.blocked || isUnsafeAhead(world, box, state.facing);
     // With no way on in either direction it stands still, rather than flicker between them.

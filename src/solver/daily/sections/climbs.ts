@@ -9,7 +9,7 @@ const springs: Section = {
   lay(b) {
     b.put('spring', 1).fill('coin', 1, 3, 1, 3).ground(3).step(5).ground(4);
     const width = b.scaled(2, 4);
-    b.put('spring', -1).prize(0, 7).skip(width).step(-b.dice.between(0, 2)).ground(3);
+    b.put('spring', -1).prize(0, 7).skip(width).step(-b.rng.between(0, 2)).ground(3);
   },
 };
 
@@ -31,7 +31,7 @@ const scaffold: Section = {
   from: 0,
   climbs: 7,
   lay(b) {
-    const width = b.dice.between(7, 9);
+    const width = b.rng.between(7, 9);
     b.fill('platform', 1, 3, width).fill('ladder', 1, 0, 1, 4).fill('ladder', width, 4, 1, 3);
     b.fill('coin', 3, 5, width - 4)
       .prize(width, 0)
@@ -48,7 +48,7 @@ const lifts: Section = {
   from: 0.2,
   climbs: 6,
   lay(b) {
-    const [width, height] = [b.scaled(3, 2), b.dice.between(5, 6)];
+    const [width, height] = [b.scaled(3, 2), b.rng.between(5, 6)];
     b.fill('lift', 1, -1, width, 1, { distance: height, speed: 3 })
       .fill('coin', 2, 2, 1, 3)
       .prize(1, height + 3);
@@ -79,9 +79,9 @@ const descent: Section = {
   lay(b) {
     b.fill('platform', 3, 1, 2).fill('platform', 8, 2, 2).prize(9, 3);
     for (let left = 3; left > 0; left--) {
-      const width = b.dice.between(4, 5);
+      const width = b.rng.between(4, 5);
       b.step(-2).put('coin', 1);
-      if (b.dice.chance(b.difficulty)) b.put('cactus', width - 1);
+      if (b.rng.chance(b.difficulty)) b.put('cactus', width - 1);
       b.ground(width);
     }
   },
@@ -92,8 +92,8 @@ const lake: Section = {
   from: 0,
   themes: ['meadow', 'cavern', 'frost'],
   lay(b) {
-    const width = b.dice.between(13, 16);
-    const rock = b.dice.between(5, width - 8);
+    const width = b.rng.between(13, 16);
+    const rock = b.rng.between(5, width - 8);
     b.fill('water', 0, -5, width, 5)
       .fill('ground', 0, -5, 2, 2)
       .fill('ground', width - 2, -5, 2, 2);

@@ -7,11 +7,11 @@ const hills: Section = {
   from: 0,
   lay(b) {
     for (let left = 2; left > 0; left--) {
-      const width = b.dice.between(5, 7);
-      b.slope(b.dice.between(1, 3)).fill('coin', 0, 1, 3);
+      const width = b.rng.between(5, 7);
+      b.slope(b.rng.between(1, 3)).fill('coin', 0, 1, 3);
       if (left === 1) b.prize(3, 4);
-      b.ground(3).slope(-b.dice.between(1, 2)).ground(1).step(-1);
-      b.put(b.dice.chance(b.difficulty) ? 'spiny' : 'walker', width - 2)
+      b.ground(3).slope(-b.rng.between(1, 2)).ground(1).step(-1);
+      b.put(b.rng.chance(b.difficulty) ? 'spiny' : 'walker', width - 2)
         .ground(width)
         .step(1)
         .ground(1);
@@ -37,7 +37,7 @@ const hollow = (noun: string, from: number, kind: string, most: number): Section
       .ground(width)
       .step(2)
       .ground(3)
-      .slope(-b.dice.between(0, 2));
+      .slope(-b.rng.between(0, 2));
   },
 });
 
@@ -79,7 +79,7 @@ const swarm: Section = {
   themes: ['meadow', 'sky'],
   lay(b) {
     for (let left = b.scaled(2, 3); left > 0; left--) {
-      b.put('flyer', 1, 1, { across: 0, rise: 6, phase: b.dice.between(0, 3) / 4 }).skip(3);
+      b.put('flyer', 1, 1, { across: 0, rise: 6, phase: b.rng.between(0, 3) / 4 }).skip(3);
       b.fill('platform', 0, -1, 3).put('coin', 1);
       if (left === 1) b.prize(1, 4);
       b.skip(3);

@@ -8,7 +8,7 @@ const gaps: Section = {
   lay(b) {
     for (let left = b.scaled(2, 3); left > 0; left--) {
       const width = b.scaled(2, 4);
-      b.arc(width).skip(width).step(b.dice.between(-1, 1)).ground(b.scaled(5, 3));
+      b.arc(width).skip(width).step(b.rng.between(-1, 1)).ground(b.scaled(5, 3));
     }
     b.fill('platform', 0, 2, 2).fill('platform', 4, 4, 2).prize(5, 6).ground(6);
   },
@@ -20,7 +20,7 @@ const pillars: Section = {
   lay(b) {
     const count = b.scaled(3, 5);
     for (let index = 0; index < count; index++) {
-      b.skip(b.scaled(2, 3)).step(index < count / 2 ? b.dice.between(0, 2) : -b.dice.between(0, 2));
+      b.skip(b.scaled(2, 3)).step(index < count / 2 ? b.rng.between(0, 2) : -b.rng.between(0, 2));
       if (index === count >> 1) b.prize(0, 3);
       else b.put('coin', 0, 1);
       b.ground(b.scaled(3, 2));
@@ -55,7 +55,7 @@ const islands: Section = {
   lay(b) {
     for (let left = b.scaled(2, 4); left > 0; left--) {
       const width = b.scaled(6, 4);
-      b.skip(b.scaled(2, 4)).step(b.dice.between(-2, 2));
+      b.skip(b.scaled(2, 4)).step(b.rng.between(-2, 2));
       b.fill('ground', 0, -1, width)
         .fill('ground', 1, -2, width - 2)
         .fill('coin', 1, 0, width - 2);
@@ -75,7 +75,7 @@ const rink: Section = {
       const [width, gap] = [b.scaled(8, 5), b.scaled(2, 3)];
       b.ground(width).fill('ice', -width, -2, width, 2);
       if (left === 1) b.prize(-3, 4);
-      b.arc(gap).skip(gap).step(b.dice.between(-1, 0));
+      b.arc(gap).skip(gap).step(b.rng.between(-1, 0));
     }
     b.ground(3);
   },
@@ -88,7 +88,7 @@ const crumbling: Section = {
     const count = b.scaled(3, 4);
     for (let index = 0; index < count; index++) {
       const width = b.scaled(3, 2);
-      b.skip(b.scaled(1, 3)).step(b.dice.between(-1, 1)).fill('crumble', 0, -1, width);
+      b.skip(b.scaled(1, 3)).step(b.rng.between(-1, 1)).fill('crumble', 0, -1, width);
       if (index === 1) b.prize(1, 4);
       b.put('coin', 1, 0).skip(width);
     }
@@ -114,7 +114,7 @@ const ropeBridge: Section = {
   noun: 'Bridges',
   from: 0,
   lay(b) {
-    const span = b.dice.between(8, 11);
+    const span = b.rng.between(8, 11);
     b.fill('bridge', 0, -1, span)
       .fill('coin', 2, 0, 2)
       .fill('coin', span - 4, 0, 2)

@@ -18,7 +18,7 @@ const ferry: Section = {
   from: 0.15,
   lay(b) {
     for (let left = b.scaled(1, 2); left > 0; left--) {
-      const [width, distance] = [b.scaled(4, 3), b.dice.between(6, 7)];
+      const [width, distance] = [b.scaled(4, 3), b.rng.between(6, 7)];
       const span = width + distance + 2;
       b.fill('mover', 1, -1, width, 1, { distance, speed: b.scaled(3, 4) });
       b.fill('coin', 4, 1, span - 8)
@@ -51,7 +51,7 @@ const race: Section = {
       .prize(0, 4)
       .ground(4);
     for (let left = 2; left > 0; left--) {
-      if (b.dice.chance(0.5)) b.arc(3).fill('spikes', 0, -1, 3).ground(3, 1);
+      if (b.rng.chance(0.5)) b.arc(3).fill('spikes', 0, -1, 3).ground(3, 1);
       else b.fill('ground', 1, 0, 2, 2).fill('coin', 1, 3, 2).ground(3);
       b.ground(3);
     }
@@ -63,7 +63,7 @@ const weighbridge: Section = {
   noun: 'Crates',
   from: 0.1,
   lay(b) {
-    const [channel, haul] = ['weight', b.dice.between(3, 5)];
+    const [channel, haul] = ['weight', b.rng.between(3, 5)];
     // The plate is in a slot, so the crate cannot be pushed too far.
     b.put('crate', 2)
       .prize(2, 4)

@@ -1,5 +1,5 @@
 import { drawStep } from '../enemies/features.ts';
-import type { Actor } from '../look.ts';
+import type { LookState } from '../look.ts';
 import { ease, wave, wobble } from '../motion.ts';
 import { BLUSH, CORAL, CREAM, GOLD, HOT, INK, WHITE } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
@@ -51,7 +51,7 @@ const MAW = solid(oval(4, 32, 20, 15), INK, flat(oval(4, 44, 13, 9), BLUSH));
 const LEG = solid(box(-15, -52, 30, 47, 8), HIDE, flat(box(-16, -21, 32, 20), BRISTLE));
 const PENNANT = regalia.pennantIn(CORAL);
 
-function drawLegs(pen: Pen, actor: Actor): void {
+function drawLegs(pen: Pen, actor: LookState): void {
   if (regalia.isDazed(actor)) {
     pen.stamp(LEG, -140, -20, Math.PI / 2).stamp(LEG, 130, -20, -Math.PI / 2);
     return;
@@ -64,7 +64,7 @@ function drawLegs(pen: Pen, actor: Actor): void {
   drawStep(pen, LEG, 18, time * 5 + 0.5, state === 'warn' ? 22 : reach);
 }
 
-function drawHead(pen: Pen, actor: Actor): void {
+function drawHead(pen: Pen, actor: LookState): void {
   const { state, age, time } = actor;
   const isLowered = state === 'warn' || state === 'attack';
   pen.save().move(52, isLowered ? -80 : -90);

@@ -1,4 +1,4 @@
-import type { Actor } from '../look.ts';
+import type { LookState } from '../look.ts';
 import { ease, lerp, wave, wobble } from '../motion.ts';
 import { BLUSH, GOLD, HOT, INK, ORANGE, SKY, WHITE } from '../palette.ts';
 import { oval } from '../paths.ts';
@@ -51,14 +51,14 @@ const BACK_SPIKES = solid(
 const PENNANT = regalia.pennantIn(SKY);
 
 /** From hanging down. Raised for a volley, swung back to bowl. */
-function flipperAngle({ state, move, age, time }: Actor): number {
+function flipperAngle({ state, move, age, time }: LookState): number {
   if (state === 'roar') return 1.7 + 0.5 * wave(time, 6);
   if (state === 'warn') return (move === 'volley' ? 2.6 : 1.2) * ease(age, 0.25);
   if (state === 'attack' && move !== 'slide') return lerp(-1.9, 0.2, ease(age, 0.9));
   return 0.2 + 0.05 * wave(time, 0.9);
 }
 
-function pose(pen: Pen, actor: Actor, isSliding: boolean): void {
+function pose(pen: Pen, actor: LookState, isSliding: boolean): void {
   const { state, move, age, time, sinceChange } = actor;
   if (isSliding) pen.move(-112, -68).scale(0.92, 0.76).turn(1.5);
   else if (regalia.isDazed(actor)) pen.move(112, -66).scale(0.92, 0.76).turn(-1.5);
@@ -68,7 +68,7 @@ function pose(pen: Pen, actor: Actor, isSliding: boolean): void {
   } else pen.turn(0.025 * wave(time, 0.9)).squash(0.08 * wobble(sinceChange, 3));
 }
 
-function drawHead(pen: Pen, actor: Actor, isSliding: boolean): void {
+function drawHead(pen: Pen, actor: LookState, isSliding: boolean): void {
   const isGaping = actor.state === 'roar' || regalia.isDazed(actor);
   const tilt = isSliding ? -1 : 0;
   pen.stamp(CREST, 8, -218).stamp(regalia.eyeOfBoss(actor), 24, -204, tilt / 2);

@@ -1,5 +1,5 @@
 /** What bosses throw, roll and bring down. */
-import type { Actor, Look } from '../look.ts';
+import type { LookState, Look } from '../look.ts';
 import { clamp, ease, wave } from '../motion.ts';
 import { GOLD, HOT, INK, LEAF, ORANGE, SLATE, WHITE } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
@@ -43,7 +43,7 @@ const pooled = (states: string[], draw: Look['draw']): Look => ({
 });
 
 /** The column that is about to be struck. */
-function drawOmen(pen: Pen, { age, time, height }: Actor): void {
+function drawOmen(pen: Pen, { age, time, height }: LookState): void {
   pen.save().fade(0.18 + 0.24 * clamp(age / 0.9));
   pen.stamp(BEAM, 0, 0, 0, ease(age, 0.2), height).restore();
   pen.stamp(TARGET, 0, 0, 0, 1, 1 + 0.1 * wave(time, 3));

@@ -1,7 +1,7 @@
 /** What all bosses wear and signal, so that a player who can read one can read them all. */
 import type { Phases } from '../../../game/bosses/boss.ts';
 import { drawMood } from '../enemies/features.ts';
-import type { Actor, Look } from '../look.ts';
+import type { LookState, Look } from '../look.ts';
 import { blinking, clamp, ease, wave, wobble } from '../motion.ts';
 import { CORAL, CREAM, GOLD, HOT, INK, SLATE, TEAL, WHITE, WOOD } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
@@ -39,17 +39,17 @@ const PLASTER = solid(box(-20, -6, 40, 12, 5), CREAM, flat(box(-6, -6, 12, 12), 
 const SHOUT = line('M0 -34 Q18 0 0 34', WHITE, 7);
 const STAFF = sprite(limb('M0 0 L0 -120', WOOD, 6), solid(oval(0, -124, 7), GOLD));
 
-export const isDazed = ({ state }: Actor): boolean =>
+export const isDazed = ({ state }: LookState): boolean =>
   state === 'stun' || state === 'hurt' || state === 'squashed';
 
-export function eyeOfBoss(actor: Actor): Sprite {
+export function eyeOfBoss(actor: LookState): Sprite {
   if (isDazed(actor)) return EYES.dazed;
   if (actor.state !== 'wait' && actor.state !== 'idle') return EYES.fierce;
   return blinking(actor.time) ? EYES.shut : EYES.stern;
 }
 
 /** It flies off when the boss is stunned, and drops back on when it roars. */
-export function drawCrown(pen: Pen, actor: Actor, x: number, y: number, angle = 0): void {
+export function drawCrown(pen: Pen, actor: LookState, x: number, y: number, angle = 0): void {
   const { state, previous, sinceChange: time } = actor;
   if (state === 'stun' && time < 0.6) {
     pen.save().fade(clamp(3 - 5 * time));
@@ -60,7 +60,7 @@ export function drawCrown(pen: Pen, actor: Actor, x: number, y: number, angle = 
 }
 
 /** One for each hit taken. */
-export function drawPlasters(pen: Pen, { hits }: Actor, x: number, y: number): void {
+export function drawPlasters(pen: Pen, { hits }: LookState, x: number, y: number): void {
   for (let hit = 0; hit < hits; hit++) pen.stamp(PLASTER, x, y, hit ? 0.8 : -0.6);
 }
 
@@ -68,7 +68,7 @@ export const pennantIn = (colour: string): Sprite =>
   solid('M0 -26 Q-40 -22 -84 0 Q-40 22 0 26 Z', colour, flat(star(-26, 0, 5, 14, 7), CREAM));
 
 /** The stolen pennant, on a staff whose foot is at `x`, `y`. */
-export function drawPennant(pen: Pen, actor: Actor, cloth: Sprite, x: number, y: number): void {
+export function drawPennant(pen: Pen, actor: LookState, cloth: Sprite, x: number, y: number): void {
   if (actor.state === 'squashed') return;
   const { time, driftX } = actor;
   pen.save().move(x, y);
@@ -78,7 +78,7 @@ export function drawPennant(pen: Pen, actor: Actor, cloth: Sprite, x: number, y:
 }
 
 /** Steam, more with each hit taken, and the waves of a roar. */
-function drawTemper(pen: Pen, { state, time, hits }: Actor, mouth: Spot, top: number): void {
+function drawTemper(pen: Pen, { state, time, hits }: LookState, mouth: Spot, top: number): void {
   for (let i = 0; i < 2 * hits; i++) {
     const life = (time * 1.4 + i / (2 * hits)) % 1;
     const x = (i % 2 ? 1 : -1) * (75 + 50 * life);
@@ -93,7 +93,7 @@ function drawTemper(pen: Pen, { state, time, hits }: Actor, mouth: Spot, top: nu
 }
 
 /** The alarm or the stars, the arrow that says where to stomp, and the hearts. */
-function drawSignals(pen: Pen, actor: Actor, top: number, dazedTop: number): void {
+function drawSignals(pen: Pen, actor: LookState, top: number, dazedTop: number): void {
   const { state, time, hits, facing, still } = actor;
   const stunned = state === 'stun';
   pen.save().move(stunned ? 20 : 112, stunned ? dazedTop : top + 20);
@@ -115,7 +115,7 @@ interface BossArt {
   readonly dazedTop: number;
   readonly mouth: Spot;
   readonly moreStates?: readonly string[];
-  draw(pen: Pen, actor: Actor): void;
+  draw(pen: Pen, actor: LookState): void;
 }
 
 export const bossLook = ({ top, dazedTop, mouth, moreStates = [], draw }: BossArt): Look => ({

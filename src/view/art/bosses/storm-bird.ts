@@ -1,4 +1,4 @@
-import type { Actor } from '../look.ts';
+import type { LookState } from '../look.ts';
 import { clamp, ease, wave } from '../motion.ts';
 import { BLUSH, GOLD, HOT, ORANGE, STEEL, WHITE } from '../palette.ts';
 import { oval } from '../paths.ts';
@@ -52,11 +52,11 @@ const CLOUD = shaded(
 );
 const PENNANT = regalia.pennantIn(GOLD);
 
-const isCalling = ({ state, move }: Actor): boolean =>
+const isCalling = ({ state, move }: LookState): boolean =>
   move === 'storm' && (state === 'warn' || state === 'attack');
 
 /** The wings' turn from straight up, and how much of their length shows. */
-function wingsOf(actor: Actor): [angle: number, length: number] {
+function wingsOf(actor: LookState): [angle: number, length: number] {
   const { state, time } = actor;
   if (regalia.isDazed(actor)) return [-2.3 + 0.06 * wave(time, 2), 0.65];
   if (isCalling(actor) || state === 'roar') return [-0.1 + 0.05 * wave(time, 9), 1.05];
@@ -65,7 +65,7 @@ function wingsOf(actor: Actor): [angle: number, length: number] {
   return [-0.75 + 0.6 * beat, 0.88 + 0.12 * beat];
 }
 
-function drawHead(pen: Pen, actor: Actor): void {
+function drawHead(pen: Pen, actor: LookState): void {
   const isDazed = regalia.isDazed(actor);
   const isCrying = isCalling(actor) || actor.state === 'roar';
   pen.save().move(62, isDazed ? -98 : -116);

@@ -1,4 +1,4 @@
-import type { Actor } from '../look.ts';
+import type { LookState } from '../look.ts';
 import { ease, wave, wobble } from '../motion.ts';
 import { BLUSH, CREAM, HOT, INK, ORANGE, VIOLET, WHITE } from '../palette.ts';
 import { oval } from '../paths.ts';
@@ -46,7 +46,7 @@ const HIND_LEG = limb('M0 0 L-28 36 L-8 62 L-34 84', SKIN, 24);
 const ARM = sprite(limb('M-8 -48 Q-16 -24 -4 -4', SKIN, 19), solid(TOES, SKIN));
 const PENNANT = regalia.pennantIn(VIOLET);
 
-function pose(pen: Pen, actor: Actor): void {
+function pose(pen: Pen, actor: LookState): void {
   const { state, time, age, vy, previous, sinceChange } = actor;
   if (state === 'stun' && vy !== 0) {
     pen.move(0, -90).turn(-12 * age);

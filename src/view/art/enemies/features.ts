@@ -1,5 +1,5 @@
 /** Eyes, feet and signals that all enemies share, so that they read as one family. */
-import type { Actor } from '../look.ts';
+import type { LookState } from '../look.ts';
 import { blinking, TAU, wave, wobble } from '../motion.ts';
 import { GOLD, HOT, INK, WHITE } from '../palette.ts';
 import { oval, star } from '../paths.ts';
@@ -19,14 +19,14 @@ const DAZED_EYE = sprite(EYEBALL, line('M-4 -4 L4 4 M4 -4 L-4 4', INK, 3.2));
 const ALARM = solid('M-6 -36 L6 -36 L3 -16 L-3 -16 Z' + oval(0, -3, 3.8), HOT);
 const STAR = solid(star(0, 0, 5, 8, 4), GOLD);
 
-export function eyeOf({ state, time }: Actor): Sprite {
+export function eyeOf({ state, time }: LookState): Sprite {
   if (state === 'stun' || state === 'squashed') return DAZED_EYE;
   if (state === 'warn' || state === 'attack') return ANGRY_EYE;
   return blinking(time) ? SHUT_EYE : OPEN_EYE;
 }
 
 /** An alarm over the head before an attack, and circling stars while stunned. */
-export function drawMood(pen: Pen, { state, age, time }: Actor, x: number, y: number): void {
+export function drawMood(pen: Pen, { state, age, time }: LookState, x: number, y: number): void {
   if (state === 'warn') pen.stamp(ALARM, x, y, 0.1 * wave(time, 7), 1 - 0.6 * wobble(age));
   if (state !== 'stun') return;
   for (let i = 0; i < 3; i++) {
@@ -41,4 +41,5 @@ export function drawStep(pen: Pen, foot: Sprite, x: number, step: number, reach:
 }
 
 /** Tilts a walker onto the ground that it stands on. */
-export const standOnSlope = (pen: Pen, actor: Actor): Pen => pen.turn(actor.angle * actor.facing);
+export const standOnSlope = (pen: Pen, actor: LookState): Pen =>
+  pen.turn(actor.angle * actor.facing);

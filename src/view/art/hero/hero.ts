@@ -1,4 +1,4 @@
-import type { Actor, Look } from '../look.ts';
+import type { LookState, Look } from '../look.ts';
 import { blinking, clamp, wave, wobble } from '../motion.ts';
 import type { Pen } from '../pen.ts';
 import { BALLOON, MUSHROOM_CAP } from '../props/pickups.ts';
@@ -13,7 +13,7 @@ const NECK = -27;
 const SHOULDER = -21;
 
 /** Speed stretches him; the speed that he has just lost to the ground flattens him. */
-function squashOf({ state, vy, driftY, age }: Actor, pose: Pose): number {
+function squashOf({ state, vy, driftY, age }: LookState, pose: Pose): number {
   if (pose.planted) return clamp((driftY - Math.abs(vy) - 2) / 50, 0, 0.28);
   if (state === 'dash') return Math.abs(vy) > 1 ? -0.1 : 0.18;
   if (state === 'rise') return -0.2 * Math.exp(-9 * age) - clamp(-vy / 300);
@@ -21,7 +21,7 @@ function squashOf({ state, vy, driftY, age }: Actor, pose: Pose): number {
 }
 
 /** Moves the whole figure, in the states where the simulation holds him still. */
-function perform(pen: Pen, { state, age, previous }: Actor): void {
+function perform(pen: Pen, { state, age, previous }: LookState): void {
   if (state === 'cheer') {
     const hop = Math.abs(wave(age, 0.9));
     pen.move(0, -42 * hop).squash(0.2 * (1 - hop) ** 4 - 0.04);
@@ -33,7 +33,7 @@ function perform(pen: Pen, { state, age, previous }: Actor): void {
   }
 }
 
-function drawFoot(pen: Pen, actor: Actor, pose: Pose, beat: number, near: boolean): void {
+function drawFoot(pen: Pen, actor: LookState, pose: Pose, beat: number, near: boolean): void {
   const phase = near ? 0 : 0.5;
   const swing = wave(beat, 1, phase);
   const x = (near ? pose.nearFootX : pose.farFootX) + swing * pose.stride;
@@ -44,7 +44,7 @@ function drawFoot(pen: Pen, actor: Actor, pose: Pose, beat: number, near: boolea
   pen.stamp(actor.highJump ? SPRINGY_BOOT : BOOT, x, y - 9, roll);
 }
 
-function drawHead(pen: Pen, actor: Actor, pose: Pose, beat: number): void {
+function drawHead(pen: Pen, actor: LookState, pose: Pose, beat: number): void {
   const blown = clamp(-actor.driftX * actor.facing * 0.03, -0.3, 0.3) + pose.ears;
   const spread = clamp(-actor.driftY * 0.03, -0.25, 0.45) + wave(beat, 2, -0.2) * pose.bob * 0.03;
   const twitch = pose === IDLE ? 0.3 * wobble((actor.time + 2) % 5.1, 6) : 0;

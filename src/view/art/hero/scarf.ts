@@ -1,4 +1,4 @@
-import type { Actor } from '../look.ts';
+import type { LookState } from '../look.ts';
 import { clamp, lerp, wave } from '../motion.ts';
 import { CORAL, CREAM, GOLD, INK, SLATE } from '../palette.ts';
 import type { Pen } from '../pen.ts';
@@ -22,7 +22,7 @@ const scarfIn = (colour: string): Record<'collar' | 'link' | 'tip', Sprite> => (
 export const SCARVES = { none: scarfIn(CORAL), ready: scarfIn(GOLD), spent: scarfIn(SLATE) };
 
 /** The first link follows the wind of now and the last that of a moment ago, so turns whip along it. */
-function heading(actor: Actor, link: number): number {
+function heading(actor: LookState, link: number): number {
   const along = link / LINKS;
   const x = -lerp(actor.vx, actor.driftX, along) * actor.facing - 2.4;
   const y = -lerp(actor.vy, actor.driftY, along) * 0.45 + 2.2 - 1.4 * along;
@@ -35,7 +35,7 @@ function heading(actor: Actor, link: number): number {
   return Math.atan2(y, x) + ripple * (0.3 + along);
 }
 
-function trail(pen: Pen, actor: Actor, link: Sprite, tip: Sprite): void {
+function trail(pen: Pen, actor: LookState, link: Sprite, tip: Sprite): void {
   pen.save();
   for (let i = 0; i < LINKS; i++) {
     const angle = heading(actor, i);
@@ -46,7 +46,7 @@ function trail(pen: Pen, actor: Actor, link: Sprite, tip: Sprite): void {
 }
 
 /** All the ink goes down first, so the links share one outline. */
-export function drawScarfTail(pen: Pen, actor: Actor): void {
+export function drawScarfTail(pen: Pen, actor: LookState): void {
   const { link, tip } = SCARVES[actor.dash];
   trail(pen, actor, INK_LINK, INK_TIP);
   trail(pen, actor, link, tip);

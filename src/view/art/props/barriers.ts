@@ -1,12 +1,12 @@
 import { badgeOf, perChannel } from '../channels.ts';
-import type { Actor, Look } from '../look.ts';
+import type { LookState, Look } from '../look.ts';
 import { ease } from '../motion.ts';
 import { BARK, GOLD, shade, SLATE, STEEL, WOOD } from '../palette.ts';
 import { box, oval } from '../paths.ts';
 import { flat, line, solid, sprite, TILE } from '../sprite.ts';
 
 /** From 0, shut, to 1, open. */
-function openingOf({ state, sinceChange }: Actor): number {
+function openingOf({ state, sinceChange }: LookState): number {
   return state === 'open' ? ease(sinceChange, 0.3) : 1 - ease(sinceChange, 0.15);
 }
 

@@ -1,5 +1,5 @@
 import { figure } from '../figure.ts';
-import type { Actor, Look } from '../look.ts';
+import type { LookState, Look } from '../look.ts';
 import { ease, lerp, wave, wobble } from '../motion.ts';
 import { CORAL, CREAM, GOLD, SLATE, STEEL, TEAL, WOOD } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
@@ -40,7 +40,7 @@ export const clothsWith = (emblem?: Sprite): Record<'right' | 'left', Sprite> =>
 });
 
 /** How high the middle of the cloth hangs. */
-export function clothHeight({ state, sinceChange }: Actor): number {
+export function clothHeight({ state, sinceChange }: LookState): number {
   const [furled, ready, hoisted] = [-122, -136, POLE_TOP + 50];
   if (state === 'hoisted') return lerp(ready, hoisted, ease(sinceChange, 0.8));
   const raised = ease(sinceChange, 0.6);

@@ -1,5 +1,5 @@
 import { badgeOf, perChannel } from '../channels.ts';
-import type { Actor, Look } from '../look.ts';
+import type { LookState, Look } from '../look.ts';
 import { ease, lerp, TAU, wave, wobble } from '../motion.ts';
 import { BARK, CORAL, CREAM, GOLD, SLATE, STEEL, WOOD } from '../palette.ts';
 import { box, oval } from '../paths.ts';
@@ -29,7 +29,7 @@ function pressOf(state: string, sinceChange: number): number {
 }
 
 /** A ring of pips that empties as a timed switch or plate runs out. */
-function drawTimer(pen: Pen, { countdown, fields }: Actor, y: number): void {
+function drawTimer(pen: Pen, { countdown, fields }: LookState, y: number): void {
   const seconds = Number(fields.seconds);
   if (!(seconds > 0)) return;
   for (let pip = 0; pip < (PIPS * countdown) / seconds; pip++) {

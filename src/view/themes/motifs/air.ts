@@ -1,18 +1,18 @@
 import { darken, lighten, WHITE, type Colour, type Colours } from '../../mesh/colour.ts';
-import { points, type Pair, type Rib } from '../../mesh/sketch.ts';
+import { points, type Pair, type Rib } from '../../mesh/mesh-builder.ts';
 import type { Motif } from '../theme.ts';
 
 export const cloud =
   (lit: Colour, shade: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     const puffs = [
       [-1.3, -0.4, 0.4],
-      [-0.6, -0.72, dice.between(0.55, 0.7)],
-      [0.2 + dice.around(0.12), -0.92, dice.between(0.7, 0.9)],
-      [0.95, -0.58, dice.between(0.48, 0.58)],
+      [-0.6, -0.72, rng.between(0.55, 0.7)],
+      [0.2 + rng.around(0.12), -0.92, rng.between(0.7, 0.9)],
+      [0.95, -0.58, rng.between(0.48, 0.58)],
       [1.45, -0.34, 0.34],
     ] as const;
-    const mirrored = sketch.at(0, 0, dice.pick([-1, 1]) * dice.between(0.95, 1.25), 1);
+    const mirrored = sketch.at(0, 0, rng.pick([-1, 1]) * rng.between(0.95, 1.25), 1);
     mirrored.line(points('-1.3,-0.25 1.45,-0.25'), 0.5, shade);
     for (const [x, y, radius] of [puffs[0], puffs[4]]) mirrored.disc(x, y, radius, shade);
     for (const [x, y, radius] of puffs)
@@ -41,13 +41,13 @@ export const rainbow: Motif = (sketch) => {
 
 export const aurora =
   (colours: Colours): Motif =>
-  (sketch, dice) => {
-    const colour = dice.pick(colours);
-    const shift = dice.between(0, 6);
+  (sketch, rng) => {
+    const colour = rng.pick(colours);
+    const shift = rng.between(0, 6);
     const ribs = Array.from({ length: 41 }, (_, i): Rib => {
       const x = (i - 20) * 0.3;
       const hem = Math.sin(x * 0.55 + shift) * 0.7 + Math.sin(x * 1.3 + shift * 2) * 0.18;
-      return [x, hem, 0.2, -1, dice.between(1.9, 2.4)];
+      return [x, hem, 0.2, -1, rng.between(1.9, 2.4)];
     });
     const light = sketch.with({ opacity: 0.6, bend: 0.08, swingsPerSecond: 0.1 });
     light.curtain(ribs, colour);
@@ -60,22 +60,22 @@ export const aurora =
 /** Daylight that falls through a crack in the roof. */
 export const shaft =
   (light: Colour): Motif =>
-  (sketch, dice) =>
-    sketch.with({ opacity: 0.2 }).glow(0, 0, dice.between(0.7, 1.2), 9, light, -0.3);
+  (sketch, rng) =>
+    sketch.with({ opacity: 0.2 }).glow(0, 0, rng.between(0.7, 1.2), 9, light, -0.3);
 
-export const star: Motif = (sketch, dice) => {
-  const twinkling = sketch.with({ tripsPerSecond: dice.between(0.1, 0.3), opacity: 0.85 });
-  if (dice.chance(0.8)) return twinkling.disc(0, 0, 0.035, WHITE);
+export const star: Motif = (sketch, rng) => {
+  const twinkling = sketch.with({ tripsPerSecond: rng.between(0.1, 0.3), opacity: 0.85 });
+  if (rng.chance(0.8)) return twinkling.disc(0, 0, 0.035, WHITE);
   for (const turn of [0, Math.PI / 2]) twinkling.oval(0, 0, 0.14, 0.025, WHITE, turn);
 };
 
 export const birds =
   (colour: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     for (const [x, y] of points('0,0 0.7,-0.3 1.1,0.25')) {
       const bird = sketch
         .at(x, y)
-        .with({ flap: 0.5, swingsPerSecond: 1.4, phase: dice.between(0, 1) });
+        .with({ flap: 0.5, swingsPerSecond: 1.4, phase: rng.between(0, 1) });
       for (const side of [-1, 1])
         bird.line(
           [
@@ -92,10 +92,10 @@ export const birds =
 
 export const butterfly =
   (colours: Colours): Motif =>
-  (sketch, dice) => {
-    const colour = dice.pick(colours);
-    const insect = sketch.at(0, -dice.between(0.7, 1.3)).with({
-      travel: [dice.pick([-2.5, 2.5]), -0.8],
+  (sketch, rng) => {
+    const colour = rng.pick(colours);
+    const insect = sketch.at(0, -rng.between(0.7, 1.3)).with({
+      travel: [rng.pick([-2.5, 2.5]), -0.8],
       tripsPerSecond: 0.12,
       bob: [0, 0.025],
       flap: 0.7,
@@ -111,27 +111,27 @@ export const butterfly =
 /** Snow, petals or seeds: specks that go this far, rocking as they do. */
 export const flakes =
   (colours: Colours, travel: Pair, size: number, roundness = 1): Motif =>
-  (sketch, dice) => {
-    const radius = size * dice.between(0.5, 1.2);
+  (sketch, rng) => {
+    const radius = size * rng.between(0.5, 1.2);
     sketch
-      .with({ travel, tripsPerSecond: dice.between(0.14, 0.26), bob: [0.18, 0.05], opacity: 0.9 })
-      .oval(0, 0, radius, radius * roundness, dice.pick(colours), dice.around(1));
+      .with({ travel, tripsPerSecond: rng.between(0.14, 0.26), bob: [0.18, 0.05], opacity: 0.9 })
+      .oval(0, 0, radius, radius * roundness, rng.pick(colours), rng.around(1));
   };
 
 export const firefly =
   (colours: Colours): Motif =>
-  (sketch, dice) => {
-    const colour = dice.pick(colours);
+  (sketch, rng) => {
+    const colour = rng.pick(colours);
     const insect = sketch.with({
-      travel: [dice.around(1.5), -1],
-      tripsPerSecond: dice.between(0.1, 0.2),
+      travel: [rng.around(1.5), -1],
+      tripsPerSecond: rng.between(0.1, 0.2),
       bob: [0.2, 0.12],
     });
     insect.with({ opacity: 0.4 }).glow(0, 0, 0.26, 0.26, colour);
     insect.disc(0, 0, 0.035, lighten(colour, 0.6));
   };
 
-export const gust: Motif = (sketch, dice) =>
+export const gust: Motif = (sketch, rng) =>
   sketch
-    .with({ travel: [-5, 0], tripsPerSecond: dice.between(0.3, 0.45), opacity: 0.5 })
-    .oval(0, 0, dice.between(0.5, 0.9), 0.02, WHITE);
+    .with({ travel: [-5, 0], tripsPerSecond: rng.between(0.3, 0.45), opacity: 0.5 })
+    .oval(0, 0, rng.between(0.5, 0.9), 0.02, WHITE);

@@ -1,9 +1,9 @@
-import { hashAt, noiseAt } from '../../mesh/chance.ts';
+import { hashAt, noiseAt } from '../../mesh/noise.ts';
 import { CREAM, darken, INK, lighten, mix, WHITE, type Colour } from '../../mesh/colour.ts';
-import { points, type Rib, type Sketch } from '../../mesh/sketch.ts';
+import { points, type Rib, type MeshBuilder } from '../../mesh/mesh-builder.ts';
 import type { Inlay, Material } from '../theme.ts';
 
-function pebble(sketch: Sketch, colour: Colour, stone: Colour, turn: number): void {
+function pebble(sketch: MeshBuilder, colour: Colour, stone: Colour, turn: number): void {
   sketch.oval(0.08, 0.2, 1.04, 0.76, darken(colour, 0.22), turn);
   sketch.oval(0, 0, 1, 0.72, stone, turn);
   sketch.oval(-0.28, -0.26, 0.42, 0.22, lighten(stone, 0.22), turn - 0.2);
@@ -13,21 +13,21 @@ function pebble(sketch: Sketch, colour: Colour, stone: Colour, turn: number): vo
 export const earth =
   (stone: Colour, grain: Colour): Inlay =>
   (sketch, cell) => {
-    const { dice, colour } = cell;
+    const { rng, colour } = cell;
 
-    const spot = (size: number): Sketch =>
-      sketch.at(dice.between(0.32, 0.68), dice.between(cell.joins(0, -1) ? 0.25 : 0.62, 0.7), size);
-    if (dice.chance(0.26)) {
+    const spot = (size: number): MeshBuilder =>
+      sketch.at(rng.between(0.32, 0.68), rng.between(cell.joins(0, -1) ? 0.25 : 0.62, 0.7), size);
+    if (rng.chance(0.26)) {
       const buried = cell.joins(0, -1) && cell.joins(-1, 0) && cell.joins(1, 0) && cell.joins(0, 1);
-      const place = spot(dice.between(0.1, buried ? 0.27 : 0.15));
-      const tone = mix(colour, stone, dice.between(0.25, 0.5));
-      pebble(place, colour, tone, dice.around(0.4));
-      if (buried && dice.chance(0.5)) pebble(place.at(1.25, 0.6, 0.5), colour, tone, 0);
-    } else if (dice.chance(0.45)) {
-      const speck = dice.chance(0.25) ? mix(colour, grain, 0.65) : darken(colour, 0.2);
-      const place = spot(dice.between(0.035, 0.055));
+      const place = spot(rng.between(0.1, buried ? 0.27 : 0.15));
+      const tone = mix(colour, stone, rng.between(0.25, 0.5));
+      pebble(place, colour, tone, rng.around(0.4));
+      if (buried && rng.chance(0.5)) pebble(place.at(1.25, 0.6, 0.5), colour, tone, 0);
+    } else if (rng.chance(0.45)) {
+      const speck = rng.chance(0.25) ? mix(colour, grain, 0.65) : darken(colour, 0.2);
+      const place = spot(rng.between(0.035, 0.055));
       place.disc(0, 0, 1, speck);
-      place.disc(dice.around(3.5), 2.4, 0.7, speck);
+      place.disc(rng.around(3.5), 2.4, 0.7, speck);
     }
   };
 
@@ -55,16 +55,12 @@ const DEEP_ICE = 0x4fb0ea;
 const LEFT_SIDE = points('0,0 0,1');
 const TOP_SIDE = points('0,0 1,0');
 
-const glints: Inlay = (sketch, { dice, colour, joins }) => {
+const glints: Inlay = (sketch, { rng, colour, joins }) => {
   const shine = mix(colour, WHITE, 0.6);
-  const place = sketch.at(
-    dice.between(0.4, 0.55),
-    dice.between(0.48, 0.58),
-    dice.between(0.7, 1.1),
-  );
-  if (dice.chance(0.7)) place.oval(-0.06, -0.03, 0.3, 0.045, shine, -0.9);
-  else place.disc(dice.around(0.25), 0.2, 0.04, shine);
-  if (dice.chance(0.4)) place.oval(0.14, 0.03, 0.17, 0.028, shine, -0.9);
+  const place = sketch.at(rng.between(0.4, 0.55), rng.between(0.48, 0.58), rng.between(0.7, 1.1));
+  if (rng.chance(0.7)) place.oval(-0.06, -0.03, 0.3, 0.045, shine, -0.9);
+  else place.disc(rng.around(0.25), 0.2, 0.04, shine);
+  if (rng.chance(0.4)) place.oval(0.14, 0.03, 0.17, 0.028, shine, -0.9);
   const joint = mix(colour, DEEP_ICE, 0.5);
   if (joins(-1, 0)) sketch.line(LEFT_SIDE, 0.035, joint);
   if (joins(0, -1)) sketch.line(TOP_SIDE, 0.035, joint);

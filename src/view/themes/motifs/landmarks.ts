@@ -10,14 +10,14 @@ import {
   type Colour,
   type Colours,
 } from '../../mesh/colour.ts';
-import { points } from '../../mesh/sketch.ts';
+import { points } from '../../mesh/mesh-builder.ts';
 import type { Motif } from '../theme.ts';
 import { farTree } from './trees.ts';
 
 /** A few cottages and a mill, strung with what pennants the storm left. `haze` fades them. */
 export const village =
   (haze: Colour, lamp: Colour, roofs: Colours): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     const far = (colour: Colour): Colour => mix(colour, haze, 0.35);
     sketch.line(points('-1.1,-1.25 -0.5,-1.05 0.1,-1.15 0.55,-1.5'), 0.025, far(CREAM));
     [CORAL, GOLD, TEAL, CORAL].forEach((cloth, i) => {
@@ -30,7 +30,7 @@ export const village =
       [1.45, 0.4, -0.45],
     ] as const) {
       const house = sketch.at(x, 0);
-      const roof = far(dice.pick(roofs));
+      const roof = far(rng.pick(roofs));
       house.line(
         [
           [0, 1.2],
@@ -62,10 +62,10 @@ export const village =
 /** A floating island, hazed by its distance. */
 export const island =
   (rock: Colour, turf: Colour, haze: Colour, distance: number): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     const far = (colour: Colour): Colour => mix(colour, haze, distance);
     const isle = sketch.with({ bob: [0, 0.08], swingsPerSecond: 0.12 });
-    const keel = dice.between(1.2, 1.9);
+    const keel = rng.between(1.2, 1.9);
     isle.shape(
       [
         [-1.4, 0],
@@ -93,17 +93,17 @@ export const island =
     );
     const growth = farTree(far(lighten(turf, 0.1)), far(darken(turf, 0.1)));
     for (const x of [-0.75, -0.2, 0.7])
-      if (dice.chance(0.6)) growth(isle.at(x, 0, dice.between(0.45, 0.8)), dice);
+      if (rng.chance(0.6)) growth(isle.at(x, 0, rng.between(0.45, 0.8)), rng);
     isle.oval(0, 0, 1.52, 0.2, far(turf));
-    if (dice.chance(0.45))
+    if (rng.chance(0.45))
       isle.with({ opacity: 0.7 }).line(points('0.95,0 1,0.4 1,3'), 0.24, far(WHITE), 0.02);
   };
 
 export const balloon =
   (haze: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     const far = (colour: Colour): Colour => mix(colour, haze, 0.4);
-    const cloth = far(dice.pick([CORAL, TEAL, 0x9b7bea]));
+    const cloth = far(rng.pick([CORAL, TEAL, 0x9b7bea]));
     const aloft = sketch.with({ bob: [0, 0.15], swingsPerSecond: 0.1 });
     for (const side of [-1, 1])
       aloft.line(

@@ -1,12 +1,12 @@
 import { darken, lighten, mix, TEAL, WHITE, type Colour, type Colours } from '../../mesh/colour.ts';
-import { points, type Pair } from '../../mesh/sketch.ts';
+import { points, type Pair } from '../../mesh/mesh-builder.ts';
 import type { Motif } from '../theme.ts';
 
 export const stones =
   (colour: Colour, top = lighten(colour, 0.2)): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     for (const [x, size] of [
-      [-0.05, dice.between(0.2, 0.3)],
+      [-0.05, rng.between(0.2, 0.3)],
       [0.2, 0.13],
     ] as const) {
       sketch.dome(x, 0, size, size * 1.05, colour);
@@ -16,19 +16,19 @@ export const stones =
 
 export const fence =
   (wood: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     for (const y of [-0.24, -0.5]) {
       sketch.line(
         [
-          [-0.95, y + dice.around(0.03)],
-          [0.95, y + dice.around(0.03)],
+          [-0.95, y + rng.around(0.03)],
+          [0.95, y + rng.around(0.03)],
         ],
         0.09,
         darken(wood, 0.14),
       );
     }
     for (const x of [-0.72, -0.24, 0.24, 0.72]) {
-      const top: Pair = [x + dice.around(0.04), -dice.between(0.62, 0.72)];
+      const top: Pair = [x + rng.around(0.04), -rng.between(0.62, 0.72)];
       sketch.line([[x, 0], top], 0.16, wood);
       sketch.disc(...top, 0.08, wood);
     }
@@ -37,12 +37,12 @@ export const fence =
 /** Blunt and dim, unlike spikes and gems. */
 export const crystals =
   (colours: Colours, gloom: Colour): Motif =>
-  (sketch, dice) => {
-    const light = dice.pick(colours);
+  (sketch, rng) => {
+    const light = rng.pick(colours);
     const colour = mix(light, gloom, 0.35);
     sketch.with({ opacity: 0.3 }).glow(0, -0.4, 1.1, 1, light);
     for (const [lean, tall] of points('-0.5,0.55 0.55,0.62 0.05,1')) {
-      const height = tall * dice.between(0.8, 1.15);
+      const height = tall * rng.between(0.8, 1.15);
       const at = (across: number, up: number): Pair => [
         across + lean * (0.3 + up * height),
         -up * height,
@@ -68,9 +68,9 @@ export const crystals =
 /** Icicles or dripstone: short and round-tipped, as they do not hurt. */
 export const drips =
   (colour: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     for (const x of [-0.17, 0, 0.16])
-      sketch.oval(x, 0, 0.075, dice.between(0.18, x === 0 ? 0.55 : 0.35), colour);
+      sketch.oval(x, 0, 0.075, rng.between(0.18, x === 0 ? 0.55 : 0.35), colour);
   };
 
 export const snowman =
@@ -97,8 +97,8 @@ export const snowman =
 /** What is left of a temple. */
 export const column =
   (marble: Colour, shade: Colour): Motif =>
-  (sketch, dice) => {
-    const top = -dice.between(1.3, 2.6);
+  (sketch, rng) => {
+    const top = -rng.between(1.3, 2.6);
     const stroke = (from: Pair, to: Pair, width: number, colour: Colour): void =>
       sketch.line([from, to], width, colour);
     stroke([0, 0], [0, top], 0.5, marble);

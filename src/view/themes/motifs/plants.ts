@@ -1,11 +1,16 @@
 import { darken, GOLD, lighten, type Colour, type Colours } from '../../mesh/colour.ts';
-import { points, type Sketch } from '../../mesh/sketch.ts';
+import { points, type MeshBuilder } from '../../mesh/mesh-builder.ts';
 import type { Motif } from '../theme.ts';
 
 export type Puff = readonly [x: number, y: number, radius: number];
 
 /** A clump of round puffs, lit from the top left. */
-export function foliage(sketch: Sketch, puffs: readonly Puff[], lit: Colour, shade: Colour): void {
+export function foliage(
+  sketch: MeshBuilder,
+  puffs: readonly Puff[],
+  lit: Colour,
+  shade: Colour,
+): void {
   for (const [x, y, radius] of puffs) sketch.disc(x, y, radius, shade);
   for (const [x, y, radius] of puffs)
     sketch.disc(x - radius * 0.1, y - radius * 0.16, radius * 0.81, lit);
@@ -13,20 +18,20 @@ export function foliage(sketch: Sketch, puffs: readonly Puff[], lit: Colour, sha
 
 export const tuft =
   (colour: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     const grass = sketch.with({ bend: 0.12 });
     for (const lean of [-0.55, 0.5, 0]) {
-      const length = dice.between(0.13, 0.2) + (lean === 0 ? 0.04 : 0);
+      const length = rng.between(0.13, 0.2) + (lean === 0 ? 0.04 : 0);
       const tone = lean === 0 ? colour : darken(colour, 0.1);
-      grass.oval(lean * 0.24, -length * 0.7, 0.05, length, tone, lean + dice.around(0.12));
+      grass.oval(lean * 0.24, -length * 0.7, 0.05, length, tone, lean + rng.around(0.12));
     }
   };
 
 export const flower =
   (stalk: Colour, petals: Colours): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     const plant = sketch.with({ bend: 0.1 });
-    const [x, y] = [dice.around(0.08), -dice.between(0.34, 0.55)];
+    const [x, y] = [rng.around(0.08), -rng.between(0.34, 0.55)];
     plant.line(
       [
         [0, 0],
@@ -37,7 +42,7 @@ export const flower =
       stalk,
     );
     plant.oval(0.08, -0.15, 0.09, 0.04, stalk, -0.6);
-    const petal = dice.pick(petals);
+    const petal = rng.pick(petals);
     for (let i = 0; i < 5; i++) {
       const angle = i * 1.257 + x * 9;
       plant.disc(x + Math.cos(angle) * 0.075, y + Math.sin(angle) * 0.075, 0.055, petal);
@@ -47,28 +52,28 @@ export const flower =
 
 export const bush =
   (lit: Colour, shade: Colour, berry?: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     const puffs: Puff[] = [
-      [-0.52, -0.12, dice.between(0.3, 0.4)],
-      [0.52, -0.1, dice.between(0.28, 0.4)],
-      [dice.around(0.1), -0.3, dice.between(0.45, 0.56)],
+      [-0.52, -0.12, rng.between(0.3, 0.4)],
+      [0.52, -0.1, rng.between(0.28, 0.4)],
+      [rng.around(0.1), -0.3, rng.between(0.45, 0.56)],
     ];
     foliage(sketch, puffs, lit, shade);
-    if (berry === undefined || dice.chance(0.45)) return;
+    if (berry === undefined || rng.chance(0.45)) return;
     for (const [x, y] of points('-0.5,-0.26 -0.12,-0.55 0.14,-0.28 0.5,-0.22')) {
-      sketch.disc(x + dice.around(0.06), y + dice.around(0.05), 0.045, berry);
+      sketch.disc(x + rng.around(0.06), y + rng.around(0.05), 0.045, berry);
     }
   };
 
 /** Curling stalks that end in lights. */
 export const glowStalks =
   (stalk: Colour, lights: Colours): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     const plant = sketch.with({ bend: 0.08 });
-    const light = dice.pick(lights);
+    const light = rng.pick(lights);
     plant.with({ opacity: 0.28 }).glow(0, -0.5, 0.75, 0.7, light);
     for (const lean of [-0.24, 0.03, 0.26]) {
-      const top = -dice.between(0.3, 0.8);
+      const top = -rng.between(0.3, 0.8);
       plant.line(
         [
           [lean * 0.2, 0],
@@ -86,9 +91,9 @@ export const glowStalks =
 /** Hangs from a ceiling, and may end in a light. */
 export const vine =
   (leaf: Colour, light?: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     const plant = sketch.with({ bend: 0.06, swingsPerSecond: 0.3 });
-    const length = dice.between(0.5, 1.5);
+    const length = rng.between(0.5, 1.5);
     plant.line(
       [
         [0, 0],

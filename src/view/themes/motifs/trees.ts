@@ -1,12 +1,12 @@
 import { darken, lighten, mix, type Colour } from '../../mesh/colour.ts';
-import { points, type Pair } from '../../mesh/sketch.ts';
+import { points, type Pair } from '../../mesh/mesh-builder.ts';
 import type { Motif } from '../theme.ts';
 import { foliage, type Puff } from './plants.ts';
 
 export const tree =
   (bark: Colour, lit: Colour, shade: Colour): Motif =>
-  (sketch, dice) => {
-    const [lean, top] = [dice.around(0.15), -dice.between(2.1, 2.7)];
+  (sketch, rng) => {
+    const [lean, top] = [rng.around(0.15), -rng.between(2.1, 2.7)];
     const trunk: Pair[] = [
       [0, 0.1],
       [lean * 0.1, top * 0.3],
@@ -28,8 +28,8 @@ export const tree =
 
     const crown = sketch.at(lean, top).with({ bend: 0.025, swingsPerSecond: 0.25 });
     const puff = (x: number, y: number, radius: number): Puff => [
-      x + dice.around(0.08),
-      y + dice.around(0.08),
+      x + rng.around(0.08),
+      y + rng.around(0.08),
       radius,
     ];
     foliage(
@@ -52,8 +52,8 @@ export const tree =
 /** A tree so far off that it is a ball on a stick. */
 export const farTree =
   (lit: Colour, shade: Colour): Motif =>
-  (sketch, dice) => {
-    const tall = dice.between(0.42, 0.7);
+  (sketch, rng) => {
+    const tall = rng.between(0.42, 0.7);
     sketch.line(points('0,0.2 0,-0.5'), 0.11, darken(shade, 0.1));
     sketch.oval(0, -0.25 - tall, 0.44, tall, shade);
     sketch.oval(-0.07, -0.32 - tall, 0.34, tall * 0.82, lit);
@@ -61,10 +61,10 @@ export const farTree =
 
 export const fir =
   (needles: Colour, snow: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     sketch.line(points('0,0.2 0,-0.7'), 0.26, darken(needles, 0.25));
     const swaying = sketch.with({ bend: 0.012, swingsPerSecond: 0.22 });
-    const step = dice.between(0.62, 0.76);
+    const step = rng.between(0.62, 0.76);
     for (const tier of [0, 1, 2, 3]) {
       const bough = swaying.at(0, -0.45 - tier * step, 1.15 - tier * 0.22, 1.25 - tier * 0.1);
       bough.shape(
@@ -92,13 +92,13 @@ export const farFir =
 /** Flat-capped, tall and dim, so as not to be taken for the power-up. */
 export const toadstool =
   (stem: Colour, cap: Colour, light: Colour): Motif =>
-  (sketch, dice) => {
+  (sketch, rng) => {
     for (const [x, size] of [
       [0, 1],
-      [dice.pick([-0.7, 0.7]), 0.5],
+      [rng.pick([-0.7, 0.7]), 0.5],
     ] as const) {
       const plant = sketch.at(x, 0, size);
-      const [lean, top] = [dice.around(0.25), -dice.between(1.5, 2.1)];
+      const [lean, top] = [rng.around(0.25), -rng.between(1.5, 2.1)];
       plant.line(
         [
           [0, 0.1],

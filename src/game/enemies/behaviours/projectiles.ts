@@ -1,0 +1,90 @@
+// Whatever a shooter or a boss throws. Each owns a pool of shots, `hidden` until they fly.
+
+import { ChildOf, component, type Entity, type Component } from '../../../ecs/component.ts';
+import { query } from '../../../ecs/query.ts';
+import type { World } from '../../../ecs/world.ts';
+import { shift } from '../../../physics/move.ts';
+import { DT } from '../../../physics/time.ts';
+import { emitCue } from '../../emit-cue.ts';
+import type { Place } from '../../blueprint.ts';
+import { CurrentLevel } from '../../current-level.ts';
+import { Hitbox, boxAt, enter, face, State, Thing } from '../../thing.ts';
+import { Hurts } from './combat.ts';
+
+export const PROJECTILE_SIZE = 0.44;
+
+const Projectile = component('Shot', { vx: 0, vy: 0, gravity: 0, ticksLeft: 0 });
+
+/** In tiles and seconds. */
+interface Flight {
+  readonly vx?: number;
+  readonly vy?: number;
+  readonly gravity?: number;
+  readonly seconds: number;
+}
+
+const Projectiles = query({ childOf: ChildOf, thing: Thing, state: State }, { with: [Projectile] });
+const FlyingProjectiles = query({ shot: Projectile, box: Hitbox, state: State }, { with: [Hurts] });
+
+/** Children for their owner. They are used over and over, so firing spawns nothing. */
+export const projectilePool = (place: Place, size: number, kind: string): Component[][] =>
+  Array.from({ length: size }, () => [
+    Thing({ ...place, kind }),
+    Projectile(),
+    Hitbox(boxAt(place, PROJECTILE_SIZE, PROJECTILE_SIZE)),
+    State({ name: 'hidden' }),
+  ]);
+
+export const spareProjectile = (world: World, owner: Entity, kind: string): Entity | undefined =>
+  world
+    .queryAll(Projectiles)
+    .find(
+      ({ childOf, thing, state }) =>
+        childOf.parent === owner && thing.kind === kind && state.name === 'hidden',
+    )?.entity;
+
+/** Sets a shot flying from `box`, until it hits something or its time is up. */
+export function fireProjectile(
+  world: World,
+  shot: Entity,
+  box: Hitbox,
+  { seconds, ...flight }: Flight,
+): void {
+  const ticksLeft = Math.ceil(seconds / DT);
+  world.add(
+    shot,
+    Projectile({ ...flight, ticksLeft }),
+    Hitbox(box),
+    State({ name: 'fly' }),
+    Hurts(),
+  );
+  world.setAsleep(shot, false);
+}
+
+/** Puts a shot back in its pool. */
+function stow(world: World, shot: Entity): void {
+  enter(world.write(shot, State), 'hidden');
+  world.remove(shot, Hurts);
+}
+
+/** Ends a shot's flight where it is. */
+export function pop(world: World, shot: Entity): void {
+  stow(world, shot);
+  emitCue(world, 'shot-pop', shot);
+}
+
+export function stowProjectilesOf(world: World, owner: Entity): void {
+  for (const { entity, childOf } of world.queryAll(Projectiles)) {
+    if (childOf.parent === owner) stow(world, entity);
+  }
+}
+
+export function moveProjectiles(world: World): void {
+  const { space } = world.resource(CurrentLevel);
+  for (const { entity, shot, box, state } of world.queryAwake(FlyingProjectiles)) {
+    face(state, shot.vx);
+    shot.vy += shot.gravity * DT;
+    const hit = shift(space, box, false, shot.vx * DT) ?? shift(space, box, true, shot.vy * DT);
+    if (hit || --shot.ticksLeft <= 0) pop(world, entity);
+  }
+}

@@ -1,0 +1,73 @@
+import { trait } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
+import type { World } from '../../ecs/world.ts';
+import { field } from '../../level/fields.ts';
+import { emitCue } from '../emit-cue.ts';
+import { blueprint } from '../blueprint.ts';
+import type { Feature } from '../phases.ts';
+import { SleepsLightly } from '../sleep.ts';
+import { dissolve, Solid, solidify } from '../solids.ts';
+import { Hitbox, boxAt, enter, State } from '../thing.ts';
+import { channel, plate, pressSwitch, Triggers } from './triggers.ts';
+
+interface GateSpec {
+  readonly channel: string;
+  readonly needs: 'any' | 'all';
+  readonly inverted: boolean;
+}
+
+export const Gate = trait<GateSpec>('Gate');
+
+const Gates = query({ gate: Gate, state: State, box: Hitbox });
+
+function isPowered(world: World, { channel, needs }: GateSpec): boolean {
+  let [on, off] = [0, 0];
+  for (const { trigger, state } of world.queryAwake(Triggers)) {
+    if (trigger.channel !== channel) continue;
+    if (state.name === 'on') on++;
+    else off++;
+  }
+  return on > 0 && (needs === 'any' || off === 0);
+}
+
+function workGates(world: World): void {
+  for (const { entity, gate, state, box } of world.queryAwake(Gates)) {
+    const open = isPowered(world, gate) !== gate.inverted;
+    if (open && state.name === 'closed') {
+      dissolve(world, entity, box);
+      enter(state, 'open');
+      emitCue(world, 'gate-open', entity);
+    } else if (!open && state.name === 'open' && solidify(world, entity, box)) {
+      enter(state, 'closed');
+      emitCue(world, 'gate-close', entity);
+    }
+  }
+}
+
+const gates: Feature = (_, schedule) => schedule.add('machines', workGates);
+
+export const gate = blueprint({
+  kind: 'gate',
+  symbol: '🚧',
+  group: 'machine',
+  help: 'Solid until its channel is on. It never closes on anyone. A column is one gate.',
+  joins: 'column',
+  fields: {
+    channel,
+    needs: field.choice(
+      ['any', 'all'],
+      "How many of the channel's switches and plates must be on.",
+    ),
+    inverted: field.toggle(false, 'Starts open, and closes when the channel is on.'),
+  },
+  workedBy: { kinds: [pressSwitch.kind, plate.kind], sharing: 'channel' },
+  barrier: true,
+  uses: [gates],
+  components: (place) => [
+    Gate(place.fields),
+    Hitbox(boxAt(place)),
+    State({ name: place.fields.inverted ? 'open' : 'closed' }),
+    SleepsLightly(),
+    ...(place.fields.inverted ? [] : [Solid()]),
+  ],
+});

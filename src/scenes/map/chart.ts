@@ -1,8 +1,0 @@
-import type { Point } from '../../level/level.ts';
-
-/** Where a world's islands are, in CSS pixels from the corner of the area they were fitted to. */
-export interface Chart {
-  readonly stops: readonly Point[];
-  readonly tile: number;
-  readonly isTall: boolean;
-}

@@ -1,0 +1,247 @@
+import { lerp } from '../geometry.ts';
+import type { Colour } from './colour.ts';
+import { Triangles } from './triangles.ts';
+
+export type Pair = readonly [x: number, y: number];
+/** One colour, or one for each height. */
+type Paint = Colour | ((y: number) => Colour);
+export type Corner = readonly [x: number, y: number, colour: Colour];
+
+/** A point on a stroke: its middle, the way across it (longer than 1 at a mitre), and half its width. */
+export type Rib = readonly [x: number, y: number, acrossX: number, acrossY: number, radius: number];
+
+/** Reads points written as in an SVG polygon: `0,0 1,0 1,1`. */
+export const points = (text: string): Pair[] =>
+  text.split(' ').map((pair) => {
+    const [x = 0, y = 0] = pair.split(',').map(Number);
+    return [x, y];
+  });
+
+const ORIGIN = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
+
+/** How shapes move. The vertex shader does the moving, so it costs no script. */
+interface Pose {
+  readonly opacity: number;
+  /** The whole shape swings this far. */
+  readonly bob: Pair;
+  /** Sideways swing per unit of height, as of a stalk. */
+  readonly bend: number;
+  /** Upward swing per unit of width, as of a wing. */
+  readonly flap: number;
+  readonly swingsPerSecond: number;
+  /** The shape fades in, goes this far, fades out and starts over. */
+  readonly travel: Pair;
+  readonly tripsPerSecond: number;
+  /** From 0 to 1. */
+  readonly phase: number;
+}
+
+const AT_REST: Pose = {
+  opacity: 1,
+  bob: [0, 0],
+  bend: 0,
+  flap: 0,
+  swingsPerSecond: 0.4,
+  travel: [0, 0],
+  tripsPerSecond: 0,
+  phase: 0,
+};
+
+/** Radii that the shader reads as "no outline to smooth" and "fade from the middle out". */
+const HARD = 10;
+const SOFT = 0;
+
+/**
+ * Draws vector shapes as triangles. Each vertex knows how far it is from its shape's outline, so
+ * the shader smooths edges by exactly one pixel at any zoom, and a perfect circle is one quad.
+ */
+export class MeshBuilder {
+  constructor(
+    readonly triangles = new Triangles(),
+    private readonly place = ORIGIN,
+    private readonly pose = AT_REST,
+  ) {}
+
+  /** The same sketch, with its origin moved. A negative scale mirrors. */
+  at(x: number, y: number, scaleX = 1, scaleY = Math.abs(scaleX)): MeshBuilder {
+    const { place } = this;
+    const moved = {
+      x: place.x + x * place.scaleX,
+      y: place.y + y * place.scaleY,
+      scaleX: place.scaleX * scaleX,
+      scaleY: place.scaleY * scaleY,
+    };
+    return new MeshBuilder(this.triangles, moved, this.pose);
+  }
+
+  with(changes: Partial<Pose>): MeshBuilder {
+    return new MeshBuilder(this.triangles, this.place, { ...this.pose, ...changes });
+  }
+
+  /** A convex polygon with hard edges, so that neighbours meet without a seam. */
+  patch(corners: readonly Corner[]): void {
+    const first = this.triangles.vertexCount;
+    for (const [x, y, colour] of corners) this.vertex(x, y, 0, 0, 0, 0, HARD, colour);
+    for (let i = 2; i < corners.length; i++) {
+      this.triangles.indices.push(first, first + i - 1, first + i);
+    }
+  }
+
+  /** A patch that fades from the top down, if given two colours. */
+  box(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    upper: Colour,
+    lower = upper,
+  ): void {
+    this.patch([
+      [left, top, upper],
+      [right, top, upper],
+      [right, bottom, lower],
+      [left, bottom, lower],
+    ]);
+  }
+
+  /** A box that fades to nothing from one height to another. */
+  fade(left: number, right: number, from: number, to: number, colour: Colour): void {
+    for (const x of [left, right]) {
+      this.vertex(x, from, 0, 0, 0, 0, SOFT, colour);
+      this.vertex(x, to, 0, 0, 0, 1, SOFT, colour);
+    }
+    this.joinLastFour();
+  }
+
+  disc(x: number, y: number, radius: number, colour: Colour): void {
+    this.oval(x, y, radius, radius, colour);
+  }
+
+  oval(x: number, y: number, radiusX: number, radiusY: number, colour: Colour, turn = 0): void {
+    this.quad(x, y, radiusX, radiusY, turn, Math.min(radiusX, radiusY), colour, 1);
+  }
+
+  /** The upper half of an oval. */
+  dome(x: number, y: number, radiusX: number, radiusY: number, colour: Colour): void {
+    this.quad(x, y, radiusX, radiusY, 0, Math.min(radiusX, radiusY), colour, 0);
+  }
+
+  glow(x: number, y: number, radiusX: number, radiusY: number, colour: Colour, turn = 0): void {
+    this.quad(x, y, radiusX, radiusY, turn, SOFT, colour, 1);
+  }
+
+  /** A polygon whose every corner can be seen from the mean of its corners. */
+  shape(corners: readonly Pair[], colour: Colour): void {
+    const x = corners.reduce((sum, corner) => sum + corner[0], 0) / corners.length;
+    const y = corners.reduce((sum, corner) => sum + corner[1], 0) / corners.length;
+    corners.forEach(([fromX, fromY], i) => {
+      const [toX, toY] = corners[(i + 1) % corners.length] ?? [fromX, fromY];
+      const area = Math.abs((fromX - x) * (toY - y) - (fromY - y) * (toX - x));
+      const radius = area / Math.hypot(toX - fromX, toY - fromY);
+      const hub = this.triangles.vertexCount;
+      this.vertex(x, y, 0, 0, 0, 0, radius, colour);
+      this.vertex(fromX, fromY, 0, 0, 1, 0, radius, colour);
+      this.vertex(toX, toY, 0, 0, 1, 0, radius, colour);
+      this.triangles.indices.push(hub, hub + 1, hub + 2);
+    });
+  }
+
+  /** A stroke with square ends, which tapers if given two widths. */
+  line(path: readonly Pair[], width: number, paint: Paint, endWidth = width): void {
+    const ribs = path.map(([x, y], i): Rib => {
+      const [beforeX, beforeY] = path[i - 1] ?? [x, y];
+      const [afterX, afterY] = path[i + 1] ?? [x, y];
+      const length = Math.hypot(afterX - beforeX, afterY - beforeY) || 1;
+      const radius = lerp(width, endWidth, i / (path.length - 1)) / 2;
+      return [x, y, (afterY - beforeY) / length, (beforeX - afterX) / length, radius];
+    });
+    this.ribbon(ribs, paint);
+  }
+
+  ribbon(ribs: readonly Rib[], paint: Paint): void {
+    ribs.forEach(([x, y, acrossX, acrossY, radius], i) => {
+      const colour = typeof paint === 'number' ? paint : paint(y);
+      const reach = Math.max(radius, 0.002);
+      this.vertex(x, y, acrossX * reach, acrossY * reach, 0, 1, reach, colour);
+      this.vertex(x, y, -acrossX * reach, -acrossY * reach, 0, -1, reach, colour);
+      if (i > 0) this.joinLastFour();
+    });
+  }
+
+  /** A sheet of light that fades from each rib's middle to one of its ends, and at its own two ends. */
+  curtain(ribs: readonly Rib[], colour: Colour): void {
+    ribs.forEach(([x, y, acrossX, acrossY, radius], i) => {
+      const u = (i / (ribs.length - 1)) * 2 - 1;
+      this.vertex(x, y, 0, 0, u, 0, SOFT, colour);
+      this.vertex(x, y, acrossX * radius, acrossY * radius, u, 1, SOFT, colour);
+      if (i > 0) this.joinLastFour();
+    });
+  }
+
+  private quad(
+    x: number,
+    y: number,
+    radiusX: number,
+    radiusY: number,
+    turn: number,
+    radius: number,
+    colour: Colour,
+    lowest: number,
+  ): void {
+    const cos = Math.cos(turn);
+    const sin = Math.sin(turn);
+    for (let corner = 0; corner < 4; corner++) {
+      const u = corner % 2 === 0 ? -1 : 1;
+      const v = corner < 2 ? -1 : lowest;
+      const outX = u * radiusX * cos - v * radiusY * sin;
+      const outY = u * radiusX * sin + v * radiusY * cos;
+      this.vertex(x, y, outX, outY, u, v, radius, colour);
+    }
+    this.joinLastFour();
+  }
+
+  private joinLastFour(): void {
+    const end = this.triangles.vertexCount;
+    this.triangles.indices.push(end - 4, end - 3, end - 2, end - 3, end - 1, end - 2);
+  }
+
+  private vertex(
+    spineX: number,
+    spineY: number,
+    outX: number,
+    outY: number,
+    u: number,
+    v: number,
+    radius: number,
+    colour: Colour,
+  ): void {
+    const { place, pose } = this;
+    const x = (spineX + outX) * place.scaleX;
+    const y = (spineY + outY) * place.scaleY;
+    // In the order of `ATTRIBUTES`, and one by one: an array for each vertex kept the collector busy.
+    let at = this.triangles.addVertex();
+    const { floats } = this.triangles;
+    floats[at++] = place.x + x;
+    floats[at++] = place.y + y;
+    floats[at++] = outX * place.scaleX;
+    floats[at++] = outY * place.scaleY;
+
+    floats[at++] = u;
+    floats[at++] = v;
+    floats[at++] = radius * Math.abs(place.scaleY);
+    floats[at++] = pose.phase;
+
+    floats[at++] = (colour >> 16) / 255;
+    floats[at++] = ((colour >> 8) & 0xff) / 255;
+    floats[at++] = (colour & 0xff) / 255;
+    floats[at++] = pose.opacity;
+
+    floats[at++] = pose.bob[0] + pose.bend * Math.abs(y);
+    floats[at++] = pose.bob[1] + pose.flap * Math.abs(x);
+    floats[at++] = pose.swingsPerSecond;
+
+    floats[at++] = pose.travel[0];
+    floats[at++] = pose.travel[1];
+    floats[at] = pose.tripsPerSecond;
+  }
+}
