@@ -26,7 +26,7 @@ const layerRules = LAYERS.map(({ folders, browser }, depth) => {
   const patterns = [
     {
       regex: `^(\\.\\./)+(${[...above.map((folder) => `${folder}/`), 'main\\.ts'].join('|')})`,
-      message: 'Imports point down the layers: see docs/architecture.md.',
+      message: 'Imports point down the layers: see docs/contributors/architecture.md.',
     },
   ];
   if (!browser) {

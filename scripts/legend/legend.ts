@@ -1,7 +1,7 @@
 import type { Catalogue, Group, Kind } from '../../src/level/catalogue.ts';
 import { describeValues } from '../../src/level/fields.ts';
 
-export const LEGEND_PAGE = 'docs/legend.md';
+export const LEGEND_PAGE = 'docs/makers/legend.md';
 
 const HEADINGS: Record<Group, string> = {
   terrain: 'Terrain',

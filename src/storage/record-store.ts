@@ -6,7 +6,7 @@ import type { Backend } from './browser-storage.ts';
 import { Disk } from './disk.ts';
 import { Listeners } from './listeners.ts';
 
-/** Raise it when a record changes in a way that a default cannot cover: see docs/saves.md. */
+/** Raise it when a record changes in a way that a default cannot cover: see docs/players/saves.md. */
 export const SAVE_VERSION = 1;
 
 const COPY = 'copy:';
