@@ -16,6 +16,7 @@ function propertyList(properties: readonly Property[]): string[] {
 /** A level as a map that uses the kit: plain terrain as tiles, and the rest as objects. */
 export function writeMap(level: Level): string {
   const legend = legendOf(level, CATALOGUE);
+  const defined = new Set(level.definitions.map(({ symbol }) => symbol));
   const signs = level.signs.values();
   const things: string[] = [];
 
@@ -24,7 +25,7 @@ export function writeMap(level: Level): string {
       const entry = legend.get(symbol);
       if (!entry) return 0;
       const { blueprint, fields } = entry;
-      if (blueprint.group === 'terrain' && symbol === blueprint.symbol) return gidOf(entry);
+      if (blueprint.group === 'terrain' && !defined.has(symbol)) return gidOf(entry);
 
       const text = blueprint.role === 'sign' ? (signs.next().value ?? '') : '';
       const defaults = propertiesOf(blueprint);

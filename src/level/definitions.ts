@@ -5,7 +5,10 @@ import { EMPTY, type Definition, type FieldValue } from './level.ts';
 import { LIMITS, withCommas } from './limits.ts';
 import { bare, splitSymbols } from './symbols.ts';
 
-/** Reads `🐞 = 🐌 speed=3`. The base is a symbol, a kind's name, or an earlier definition. */
+/**
+ * Reads `🐞 = 🐌 speed=3`. The base is an earlier definition's symbol or, failing that, a built-in
+ * symbol or a kind's name. Later definitions do not change what it means.
+ */
 export function readDefinition(
   text: string,
   catalogue: Catalogue,
@@ -21,8 +24,10 @@ export function readDefinition(
   if (!symbol || more.length > 0 || !baseName || surplus.length > 0) {
     throw new InputError(`write a definition like "define: 🐞 = 🐌 speed=3", not ${quote(text)}.`);
   }
-  if (symbol === EMPTY || [...catalogue, ...earlier].some((used) => bare(used.symbol) === symbol)) {
-    throw new InputError(`${written} already has a meaning. Define a symbol that is not in use.`);
+  if (symbol === EMPTY)
+    throw new InputError(`${written} is the empty cell. Define another symbol.`);
+  if (earlier.some((definition) => bare(definition.symbol) === symbol)) {
+    throw new InputError(`${written} is defined twice. Define another symbol.`);
   }
   if (/[/`~:]/.test(symbol)) throw new InputError(`${symbol} is punctuation in a level file.`);
 
@@ -42,8 +47,15 @@ export function readDefinition(
   return { symbol: written, kind: base.kind, overrides };
 }
 
-export function writeDefinition(definition: Definition, catalogue: Catalogue): string {
-  const base = catalogue.find(({ kind }) => kind === definition.kind);
-  const settings = Object.entries(definition.overrides).map(([name, value]) => `${name}=${value}`);
-  return [definition.symbol, '=', base?.symbol ?? definition.kind, ...settings].join(' ');
+/** A base whose symbol the level has shadowed is written by name. */
+export function writeDefinitions(
+  definitions: readonly Definition[],
+  catalogue: Catalogue,
+): string[] {
+  const defined = new Set(definitions.map(({ symbol }) => bare(symbol)));
+  return definitions.map(({ symbol, kind, overrides }) => {
+    const base = catalogue.find((entry) => entry.kind === kind && !defined.has(bare(entry.symbol)));
+    const settings = Object.entries(overrides).map(([name, value]) => `${name}=${value}`);
+    return [symbol, '=', base?.symbol ?? kind, ...settings].join(' ');
+  });
 }

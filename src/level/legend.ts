@@ -2,6 +2,7 @@ import type { Catalogue, Kind } from './catalogue.ts';
 import { defaultsOf } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
 import type { Definition, FieldValues, Level } from './level.ts';
+import { bare } from './symbols.ts';
 
 /** What a symbol means in one level. */
 export interface Entry<K extends Kind = Kind> {
@@ -14,6 +15,21 @@ export interface Entry<K extends Kind = Kind> {
 
 export type Legend<K extends Kind = Kind> = ReadonlyMap<string, Entry<K>>;
 
+/**
+ * Every symbol that a level can use. Its own definitions shadow built-in symbols, so that a new
+ * kind never changes a stored level.
+ */
+export function withBuiltIns(
+  definitions: readonly Definition[],
+  catalogue: Catalogue,
+): Definition[] {
+  const defined = new Set(definitions.map(({ symbol }) => bare(symbol)));
+  const builtIn = catalogue
+    .filter(({ symbol }) => !defined.has(bare(symbol)))
+    .map(({ symbol, kind }) => ({ symbol, kind, overrides: {} }));
+  return [...builtIn, ...definitions];
+}
+
 export function legendOf<K extends Kind>(
   level: Pick<Level, 'definitions'>,
   catalogue: Catalogue<K>,
@@ -25,6 +41,5 @@ export function legendOf<K extends Kind>(
     const fields = { ...defaultsOf(blueprint.fields), ...overrides };
     return [symbol, { symbol, kind, blueprint, fields }];
   };
-  const builtIn = catalogue.map(({ symbol, kind }) => ({ symbol, kind, overrides: {} }));
-  return new Map([...builtIn, ...level.definitions].map(entryFor));
+  return new Map(withBuiltIns(level.definitions, catalogue).map(entryFor));
 }

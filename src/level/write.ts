@@ -1,5 +1,5 @@
 import type { Catalogue } from './catalogue.ts';
-import { writeDefinition } from './definitions.ts';
+import { writeDefinitions } from './definitions.ts';
 import { BLANK_LEVEL, type Level } from './level.ts';
 import { writeShape } from './shapes.ts';
 
@@ -14,7 +14,7 @@ export function writeLevel(level: Level, catalogue: Catalogue): string {
     ...level.comments.map((comment) => `// ${comment}`),
     ...settings,
     ...level.signs.map((text) => `sign: ${text}`),
-    ...level.definitions.map((definition) => `define: ${writeDefinition(definition, catalogue)}`),
+    ...writeDefinitions(level.definitions, catalogue).map((text) => `define: ${text}`),
     ...level.shapes.map((shape) => `shape: ${writeShape(shape)}`),
   ].map(oneLine);
   const grid = level.rows.map((row) => row.join(''));

@@ -91,10 +91,8 @@ describe('a share code', () => {
 
   it('opens when a symbol that it defines has since become a kind', () => {
     const definitions = [{ symbol: '🦇', kind: 'walker', overrides: { speed: 3 } }];
-    const { level } = readCode(
-      writeCode({ level: { ...BLANK_LEVEL, definitions, rows: [['🙂', '🦇']] } }),
-    );
-    expect(level.definitions).toEqual([{ ...definitions[0], symbol: level.rows[0]?.[1] }]);
+    const level = { ...BLANK_LEVEL, definitions, rows: [['🙂', '🦇']] };
+    expect(readCode(writeCode({ level })).level).toEqual(level);
   });
 
   it('fits a busy level of 150 x 20 and a run of 200 changes in 2,000 characters', () => {

@@ -8,10 +8,8 @@ import { checkSize } from '../level/check.ts';
 import { InputError } from '../level/input-error.ts';
 import { EMPTY, heightOf, widthOf, type Level } from '../level/level.ts';
 import { readLevel, type Reading } from '../level/read.ts';
-import { bare } from '../level/symbols.ts';
 import { writeLevel } from '../level/write.ts';
 import { DAMAGED, type ByteReader, type ByteWriter } from './bytes.ts';
-import { spareSymbols } from './spare-symbols.ts';
 
 const LONGEST_SYMBOL = 50;
 
@@ -28,7 +26,7 @@ export function packLevel(level: Level, out: ByteWriter): void {
 }
 
 export function unpackLevel(input: ByteReader): Reading {
-  const { header, palette } = renameClashes(input.text(), input.text().split(' '));
+  const [header, palette] = [input.text(), input.text().split(' ')];
   const [width, height] = [input.number(), input.number()];
   checkSize(width, height);
 
@@ -41,20 +39,4 @@ export function unpackLevel(input: ByteReader): Reading {
     }
   }
   return readLevel([header, ...rows.map((row) => row.join(' '))].join('\n'), CATALOGUE);
-}
-
-/** A symbol that a level defined may since have been given to a new kind. The level gets another. */
-function renameClashes(header: string, palette: string[]): { header: string; palette: string[] } {
-  const taken = new Set(CATALOGUE.map(({ symbol }) => bare(symbol)));
-  const spare = spareSymbols().filter((symbol) => !header.includes(symbol));
-  const renamed = new Map<string, string>();
-  const rename = (symbol: string): string => {
-    const other = (taken.has(bare(symbol)) && spare.shift()) || symbol;
-    renamed.set(symbol, other);
-    return other;
-  };
-  return {
-    header: header.replace(/(?<=^define: )\S+/gm, rename),
-    palette: palette.map((symbol) => renamed.get(symbol) ?? symbol),
-  };
 }

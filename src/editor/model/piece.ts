@@ -1,5 +1,6 @@
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Kind } from '../../level/catalogue.ts';
+import { withBuiltIns } from '../../level/legend.ts';
 import type { FieldValue, FieldValues, Level } from '../../level/level.ts';
 
 /** What fills a cell. It depends on no level's `define:` lines, so it can go from one to another. */
@@ -29,12 +30,12 @@ export const pieceOfKind = (kind: string): Piece => plainPiece(blueprintOf(kind)
 
 /** What each of a level's symbols stands for. */
 export function piecesOf({ definitions }: Pick<Level, 'definitions'>): Map<string, Piece> {
-  const defined = definitions.map(({ kind, symbol, overrides }) => ({
-    ...pieceOfKind(kind),
-    symbol,
-    overrides,
-  }));
-  return new Map([...CATALOGUE.map(plainPiece), ...defined].map((piece) => [piece.symbol, piece]));
+  return new Map(
+    withBuiltIns(definitions, CATALOGUE).map(({ kind, symbol, overrides }) => [
+      symbol,
+      { ...pieceOfKind(kind), symbol, overrides },
+    ]),
+  );
 }
 
 /** A field set back to its default is no longer an override. */

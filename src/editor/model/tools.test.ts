@@ -142,6 +142,28 @@ describe('the selection', () => {
   });
 });
 
+describe('a shadowed kind', () => {
+  it.each([
+    ['walker', '🐌'],
+    ['slope-up', '↗'],
+  ])('is painted under a spare symbol: %s', (kind, symbol) => {
+    const sheet = sheetWith(kind, `define: ${symbol} = 🐝`, `🙂${symbol}⬜`);
+    const { level } = TOOLS.brush(sheet, dragOver([2, 0]));
+    expect(level.definitions).toMatchObject([{ symbol, kind: 'flyer' }, { kind }]);
+    expect(level.rows).toEqual([['🙂', symbol, level.definitions[1]?.symbol]]);
+    expect(levelOf(...linesOf(level))).toEqual(level);
+  });
+
+  it('keeps its meaning on the clipboard, in both directions', () => {
+    const shadowing = sheetWith('ground', 'define: 🐌 = 🐝 speed=5', '🐌🙂⬜');
+    const plain = sheetWith('ground', '🐌🙂⬜');
+    const pasted = (from, to) => paste(to, copySelection(selected(from, 0, 0)), { x: 2, y: 0 });
+    expect(pasted(shadowing, plain).level.definitions).toMatchObject([{ kind: 'flyer' }]);
+    expect(pasted(shadowing, plain).level.definitions[0].symbol).not.toBe('🐌');
+    expect(pasted(plain, shadowing).level.definitions[1]).toMatchObject({ kind: 'walker' });
+  });
+});
+
 describe('fields', () => {
   const snails = selected(sheetWith('ground', '🙂🐌🐌', '🟩🟩🟩'), 1, 0, 1, 2);
   const withSpeed = (sheet: Sheet, speed: unknown): Sheet =>
