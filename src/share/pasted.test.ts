@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CATALOGUE } from '../game/catalogue.ts';
@@ -75,14 +76,19 @@ describe('a pasted level', () => {
     expect(CATALOGUE.map(({ symbol }) => bare(symbol)).filter((it) => !known.has(it))).toEqual([]);
   });
 
+  it('can use every shortcode of release 1', () => {
+    const released = JSON.parse(readFileSync('releases/1/shortcodes.json', 'utf8'));
+    expect(Object.fromEntries(EMOJI_BY_SHORTCODE)).toMatchObject(released);
+  });
+
   it('plays the same when it defines an emoji whose shortcode is unknown', () => {
-    const pasted = readPasted(TEXT.replaceAll('🐞', ':unicorn:')).level ?? BLANK_LEVEL;
+    const pasted = readPasted(TEXT.replaceAll('🐞', ':our_mascot:')).level ?? BLANK_LEVEL;
     expect(hashLevel(pasted, CATALOGUE)).toBe(hashLevel(level, CATALOGUE));
   });
 
   it('names a shortcode that means nothing', () => {
-    expect(() => readPasted('🙂\n:green_square::unicorn:')).toThrow(
-      'Line 2: unknown symbol ":unicorn:"',
+    expect(() => readPasted('🙂\n:green_square::our_mascot:')).toThrow(
+      'Line 2: unknown symbol ":our_mascot:"',
     );
   });
 
