@@ -7,7 +7,7 @@ import { TUNES } from '../../src/level/level.ts';
 import { decodeDataUrl } from '../art/in-browser.ts';
 import { bundleForPage } from '../build/bundle-for-page.ts';
 import { launchChromium } from '../chromium.ts';
-import { loudnessOf, peakOf, quietestAt, sharpnessAt, slice, type Channels } from './measure.ts';
+import { loudnessOf, peakOf, quietestAt, sharpnessAt, slice, type Recording } from './measure.ts';
 import { toWav } from './wav.ts';
 
 type Range = readonly [low: number, high: number];
@@ -36,7 +36,7 @@ function check(what: string, value: number, [low, high]: Range): string {
   return value.toFixed(1);
 }
 
-function receive(name: string, url: string, count = 2): Channels {
+function receive(name: string, url: string, count = 2): Recording {
   const bytes = decodeDataUrl(url);
   const samples = new Float32Array(new Uint8Array(bytes).buffer);
   const length = samples.length / count;
@@ -85,8 +85,10 @@ async function checkEffects(page: Page): Promise<void> {
   });
   console.log(`Peaks of ${peaks.length} effects: ${peaks.join(', ')}`);
 
-  const uproar = receive('uproar', await page.evaluate(() => window.recordings.uproar()));
-  console.log(`Peak of everything at once: ${check('the uproar', peakOf(uproar), LIMITS.peak)}`);
+  const worstCase = receive('worstCase', await page.evaluate(() => window.recordings.worstCase()));
+  console.log(
+    `Peak of everything at once: ${check('the worstCase', peakOf(worstCase), LIMITS.peak)}`,
+  );
 }
 
 const browser = await launchChromium();

@@ -1,7 +1,7 @@
 export const SAMPLE_RATE = 48_000;
 
 /** One array of samples for each speaker. */
-export type Channels = readonly Float32Array[];
+export type Recording = readonly Float32Array[];
 
 /** The two filters of ITU-R BS.1770's K-weighting at 48 kHz: b0, b1, b2, a1, a2. */
 const K_WEIGHTING = [
@@ -15,31 +15,31 @@ const GAP_WINDOW = 0.02;
 
 const decibels = (amplitude: number): number => 20 * Math.log10(amplitude);
 
-export function slice(channels: Channels, from: number, to: number): Channels {
+export function slice(channels: Recording, from: number, to: number): Recording {
   return channels.map((samples) => samples.subarray(from * SAMPLE_RATE, to * SAMPLE_RATE));
 }
 
 /** The highest sample, in dB below full scale. */
-export function peakOf(channels: Channels): number {
+export function peakOf(channels: Recording): number {
   const highest = (samples: Float32Array): number =>
     samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
   return decibels(Math.max(...channels.map(highest)));
 }
 
 /** Ungated loudness, in LUFS. */
-export function loudnessOf(channels: Channels): number {
+export function loudnessOf(channels: Recording): number {
   const weighted = channels.map((samples) => K_WEIGHTING.reduce(filtered, samples));
   return -0.691 + 10 * Math.log10(weighted.reduce((sum, samples) => sum + powerOf(samples), 0));
 }
 
 /** The sharpest corner in the wave near `time`, in dB. A click is a very sharp one. */
-export function sharpnessAt(channels: Channels, time: number): number {
+export function sharpnessAt(channels: Recording, time: number): number {
   const near = slice(channels, time - CLICK_REACH, time + CLICK_REACH);
   return peakOf(near.map((samples) => slopeOf(slopeOf(samples))));
 }
 
 /** The loudness of the quietest instant near `time`. */
-export function quietestAt(channels: Channels, time: number): number {
+export function quietestAt(channels: Recording, time: number): number {
   let quietest = Infinity;
   for (let from = time - GAP_REACH; from < time + GAP_REACH; from += GAP_WINDOW / 2) {
     quietest = Math.min(quietest, loudnessOf(slice(channels, from, from + GAP_WINDOW)));

@@ -3,17 +3,17 @@ import { CUE_EFFECTS } from '../../src/audio/effects/cue-effect.ts';
 import { INTERFACE_EFFECTS } from '../../src/audio/effects/interface.ts';
 import { NAMED_EFFECTS } from '../../src/audio/effects/named.ts';
 import { VARIANTS } from '../../src/audio/effects/variants.ts';
-import { LEAD_IN } from '../../src/audio/music/performance.ts';
-import { BAR_SECONDS } from '../../src/audio/music/pulse.ts';
+import { LEAD_IN } from '../../src/audio/music/sequencer.ts';
+import { BAR_SECONDS } from '../../src/audio/music/music-clock.ts';
 import { lengthOf } from '../../src/audio/music/score.ts';
-import { SONGBOOK } from '../../src/audio/music/songbook.ts';
-import { UPDATE_SECONDS } from '../../src/audio/studio.ts';
-import type { Patch } from '../../src/audio/synth/patch.ts';
+import { SONGBOOK } from '../../src/audio/music/tunes.ts';
+import { UPDATE_SECONDS } from '../../src/audio/audio-engine.ts';
+import type { SynthPatch } from '../../src/audio/synth/patch.ts';
 import { DEFAULT_VOLUMES } from '../../src/audio/volumes.ts';
 import { seededRandom } from '../../src/level/random.ts';
 import { render, toDataUrl } from './render.ts';
 
-const EFFECTS: readonly (readonly [string, Patch])[] = [
+const EFFECTS: readonly (readonly [string, SynthPatch])[] = [
   ...Object.entries(CUE_EFFECTS),
   ...Object.entries(VARIANTS).flatMap(([kind, variants]) =>
     Object.entries(variants).map(([cue, patch]) => [`${kind} ${cue}`, patch] as const),
@@ -28,8 +28,8 @@ const WARM_UP = 0.5;
 /** One pass through a tune and two bars of the next. */
 async function tune(name: keyof typeof SONGBOOK): Promise<{ url: string; barLines: number[] }> {
   const bars = lengthOf(SONGBOOK[name]);
-  const channels = await render((bars + 2) * BAR_SECONDS, DEFAULT_VOLUMES, (studio) =>
-    studio.jukebox.play(name),
+  const channels = await render((bars + 2) * BAR_SECONDS, DEFAULT_VOLUMES, (engine) =>
+    engine.music.play(name),
   );
   const barLines = Array.from({ length: bars }, (_, bar) => LEAD_IN + (bar + 1) * BAR_SECONDS);
   return { url: await toDataUrl(channels), barLines };
@@ -41,9 +41,9 @@ async function effects(): Promise<{ url: string; slots: [string, number, number]
   const due = new Map(
     EFFECTS.map(([, patch], index) => [Math.round(startOf(index) / UPDATE_SECONDS), patch]),
   );
-  const channels = await render(startOf(EFFECTS.length), DEFAULT_VOLUMES, (studio, update) => {
+  const channels = await render(startOf(EFFECTS.length), DEFAULT_VOLUMES, (engine, update) => {
     const patch = due.get(update);
-    if (patch) studio.voices.play({ patch, gain: 1, pan: 0 });
+    if (patch) engine.voices.play({ patch, gain: 1, pan: 0 });
   });
   return {
     url: await toDataUrl(channels.slice(0, 1)),
@@ -52,13 +52,13 @@ async function effects(): Promise<{ url: string; slots: [string, number, number]
 }
 
 /** The worst case: every slider up, tunes cross-fading, and every effect asked for at once. */
-async function uproar(): Promise<string> {
+async function worstCase(): Promise<string> {
   const volumes = { master: 1, music: 1, effects: 1, muted: false };
-  const channels = await render(6, volumes, (studio, update) => {
-    studio.jukebox.play(update < 60 ? 'sky' : 'meadow');
+  const channels = await render(6, volumes, (engine, update) => {
+    engine.music.play(update < 60 ? 'sky' : 'meadow');
     const first = (update * 7) % EFFECTS.length;
     for (const [, patch] of EFFECTS.slice(first))
-      studio.voices.play({ patch, gain: 1, pan: -0.75 });
+      engine.voices.play({ patch, gain: 1, pan: -0.75 });
   });
   return toDataUrl(channels);
 }
@@ -66,7 +66,7 @@ async function uproar(): Promise<string> {
 // The same noise and the same detuning every time, so that a failure can be repeated.
 Math.random = seededRandom(1);
 
-const recordings = { tune, effects, uproar };
+const recordings = { tune, effects, worstCase };
 
 declare global {
   interface Window {

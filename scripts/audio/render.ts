@@ -1,19 +1,19 @@
-import { Studio, UPDATE_SECONDS } from '../../src/audio/studio.ts';
+import { AudioEngine, UPDATE_SECONDS } from '../../src/audio/audio-engine.ts';
 import type { Volumes } from '../../src/audio/volumes.ts';
-import { SAMPLE_RATE, type Channels } from './measure.ts';
+import { SAMPLE_RATE, type Recording } from './measure.ts';
 
 /** Renders the game's own audio graph offline. `act` is called before each of its updates. */
 export async function render(
   seconds: number,
   volumes: Volumes,
-  act: (studio: Studio, update: number) => void,
-): Promise<Channels> {
+  act: (engine: AudioEngine, update: number) => void,
+): Promise<Recording> {
   const context = new OfflineAudioContext(2, Math.ceil(seconds * SAMPLE_RATE), SAMPLE_RATE);
-  const studio = new Studio(context, volumes);
+  const engine = new AudioEngine(context, volumes);
   for (let update = 0; (update + 1) * UPDATE_SECONDS < seconds; update++) {
     void context.suspend(update * UPDATE_SECONDS).then(() => {
-      act(studio, update);
-      studio.update();
+      act(engine, update);
+      engine.update();
       return context.resume();
     });
   }
@@ -22,7 +22,7 @@ export async function render(
 }
 
 /** One channel after the other, as a data URL: the quick way to carry them out of a page. */
-export function toDataUrl(channels: Channels): Promise<string> {
+export function toDataUrl(channels: Recording): Promise<string> {
   const reader = new FileReader();
   reader.readAsDataURL(new Blob(channels.map((samples) => samples.slice())));
   return new Promise((resolve) => (reader.onload = () => resolve(String(reader.result))));

@@ -1,10 +1,10 @@
-import { SAMPLE_RATE, type Channels } from './measure.ts';
+import { SAMPLE_RATE, type Recording } from './measure.ts';
 
 const HEADER_BYTES = 44;
 const SAMPLE_BYTES = 4;
 const FLOAT_FORMAT = 3;
 
-export function toWav(channels: Channels): Buffer {
+export function toWav(channels: Recording): Buffer {
   const frameBytes = channels.length * SAMPLE_BYTES;
   const dataBytes = frameBytes * (channels[0]?.length ?? 0);
   const wav = Buffer.alloc(HEADER_BYTES + dataBytes);

@@ -1,4 +1,4 @@
-import { highestHertz } from './synth/synth.ts';
+import { maxHertz } from './synth/synth.ts';
 import type { Volumes } from './volumes.ts';
 
 /** Seconds for a level to get about two thirds of the way to a new one. */
@@ -17,15 +17,15 @@ const ECHOES = [
 const ECHO_FEEDBACK = 0.38;
 
 /**
- * The fixed part of the audio graph:
+ * The fixed track of the audio graph:
  *
- *     room → echoes → music → muffle → duck → music volume ─┬→ limiter → master volume
+ *     echo → echoes → music → muffle → duck → music volume ─┬→ limiter → master volume
  *                                                  effects ─┘
  */
 export class Mixer {
   readonly music: AudioNode;
   /** What is sent here comes back as the music's echo. */
-  readonly room: AudioNode;
+  readonly echo: AudioNode;
   readonly effects: GainNode;
   private readonly muffle: BiquadFilterNode;
   private readonly duck: GainNode;
@@ -45,7 +45,7 @@ export class Mixer {
     for (const [gain, level] of this.levelsFor(volumes)) gain.value = level;
 
     const limiter = createLimiter(context);
-    this.room = createRoom(context, this.music);
+    this.echo = createEcho(context, this.music);
     this.music.connect(this.duck).connect(this.musicVolume).connect(limiter);
     this.effects.connect(limiter).connect(this.master).connect(context.destination);
   }
@@ -65,7 +65,7 @@ export class Mixer {
   }
 
   private get openHertz(): number {
-    return Math.min(16_000, highestHertz(this.context));
+    return Math.min(16_000, maxHertz(this.context));
   }
 
   /** Squared, so that a slider sounds even along its length. */
@@ -93,7 +93,7 @@ function createLimiter(context: BaseAudioContext): AudioNode {
 }
 
 /** A few feedback delays. A convolver would stall a frame while it prepared its impulse. */
-function createRoom(context: BaseAudioContext, output: AudioNode): AudioNode {
+function createEcho(context: BaseAudioContext, output: AudioNode): AudioNode {
   const input = context.createBiquadFilter();
   input.type = 'bandpass';
   input.frequency.value = 1100;

@@ -1,12 +1,12 @@
 import type { Cue } from '../game/cues.ts';
 import { TUNES, type Point, type TuneName } from '../level/level.ts';
-import { Device } from './device.ts';
+import { AudioDevice } from './audio-device.ts';
 import { INTERFACE_EFFECTS, type InterfaceSound } from './effects/interface.ts';
-import { Studio, UPDATE_SECONDS } from './studio.ts';
+import { AudioEngine, UPDATE_SECONDS } from './audio-engine.ts';
 import type { Volumes } from './volumes.ts';
 
-/** A paused game that nobody touches fades out and rests the device, which costs even when quiet. */
-const REST = { afterMs: 15_000, fadeMs: 3000 };
+/** A paused game that nobody touches fades out and suspends the device, which costs even in silence. */
+const IDLE = { afterMs: 15_000, fadeMs: 3000 };
 
 const isSilent = ({ muted, master }: Volumes): boolean => muted || master === 0;
 
@@ -15,38 +15,38 @@ const isSilent = ({ muted, master }: Volumes): boolean => muted || master === 0;
  * heard, effects are dropped, and the tune, the volumes and the pause are kept for later.
  */
 export class Sound {
-  private readonly device: Device;
-  private opened: { context: AudioContext; studio: Studio } | undefined;
+  private readonly device: AudioDevice;
+  private opened: { context: AudioContext; engine: AudioEngine } | undefined;
   private timer: ReturnType<typeof setInterval> | undefined;
-  private restTimer: ReturnType<typeof setTimeout> | undefined;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
   private tune: TuneName = 'none';
   private paused = false;
 
   constructor(private volumes: Volumes) {
-    this.device = new Device(isSilent(volumes), () => this.followDevice());
+    this.device = new AudioDevice(isSilent(volumes), () => this.onDeviceChange());
   }
 
   setVolumes(volumes: Volumes): void {
     this.volumes = volumes;
-    this.stir();
+    this.applyVolumes();
   }
 
   /** Cross-fades to a tune. If it is already playing it carries on, back at full speed. */
   playTune(tune: TuneName): void {
     this.tune = tune;
-    this.studio?.jukebox.play(tune);
+    this.engine?.music.play(tune);
   }
 
   /** Ducks the music. */
   setPaused(paused: boolean): void {
     this.paused = paused;
-    this.studio?.mixer.setDucked(paused);
-    this.stir();
+    this.engine?.mixer.setDucked(paused);
+    this.applyVolumes();
   }
 
   /** Keeps the tune's bars in time with the beat blocks. Call every frame, after stepping. */
   keepTime(tick: number, speed = 1): void {
-    this.studio?.jukebox.keepTime(tick, speed, this.device.running?.outputLatency ?? 0);
+    this.engine?.music.keepTime(tick, speed, this.device.running?.outputLatency ?? 0);
   }
 
   /** Plays a frame's cues as heard from `listener`, in tiles. */
@@ -55,36 +55,36 @@ export class Sound {
       const tune = name === 'music' && TUNES.find((known) => known === detail);
       if (tune) this.playTune(tune);
     }
-    this.studio?.playCues(cues, listener);
+    this.engine?.playCues(cues, listener);
   }
 
   playInterface(name: InterfaceSound): void {
-    if (this.paused) this.stir();
+    if (this.paused) this.applyVolumes();
     // A gamepad's buttons raise no event, so this is the only sign of that gesture.
     if (!this.device.running) this.device.wake();
-    this.studio?.voices.play({ patch: INTERFACE_EFFECTS[name], gain: 1, pan: 0 });
+    this.engine?.voices.play({ patch: INTERFACE_EFFECTS[name], gain: 1, pan: 0 });
   }
 
-  /** The studio, while it can be heard. */
-  private get studio(): Studio | undefined {
+  /** The engine, while it can be heard. */
+  private get engine(): AudioEngine | undefined {
     const { opened } = this;
-    return opened && opened.context === this.device.running ? opened.studio : undefined;
+    return opened && opened.context === this.device.running ? opened.engine : undefined;
   }
 
-  /** Sounds as the volumes say, and if paused starts the wait for a rest afresh. */
-  private stir(): void {
-    this.opened?.studio.mixer.setVolumes(this.volumes);
+  /** Applies the volumes, and if paused restarts the idle timer. */
+  private applyVolumes(): void {
+    this.opened?.engine.mixer.setVolumes(this.volumes);
     this.device.setSilent(isSilent(this.volumes));
-    clearTimeout(this.restTimer);
-    if (this.paused) this.restTimer = setTimeout(() => this.rest(), REST.afterMs);
+    clearTimeout(this.idleTimer);
+    if (this.paused) this.idleTimer = setTimeout(() => this.suspend(), IDLE.afterMs);
   }
 
-  private rest(): void {
-    this.opened?.studio.mixer.fadeOut(REST.fadeMs / 1000);
-    this.restTimer = setTimeout(() => this.device.setSilent(true), REST.fadeMs);
+  private suspend(): void {
+    this.opened?.engine.mixer.fadeOut(IDLE.fadeMs / 1000);
+    this.idleTimer = setTimeout(() => this.device.setSilent(true), IDLE.fadeMs);
   }
 
-  private followDevice(): void {
+  private onDeviceChange(): void {
     const context = this.device.running;
     if (!context) {
       clearInterval(this.timer);
@@ -92,11 +92,11 @@ export class Sound {
       return;
     }
     if (context !== this.opened?.context) {
-      this.opened = { context, studio: new Studio(context, this.volumes) };
+      this.opened = { context, engine: new AudioEngine(context, this.volumes) };
     }
     if (this.timer !== undefined) return;
-    this.timer = setInterval(() => this.studio?.update(), UPDATE_SECONDS * 1000);
+    this.timer = setInterval(() => this.engine?.update(), UPDATE_SECONDS * 1000);
     this.playTune(this.tune);
-    this.studio?.mixer.setDucked(this.paused);
+    this.engine?.mixer.setDucked(this.paused);
   }
 }

@@ -9,7 +9,7 @@ import {
   sine,
   square,
   triangle,
-  type Patch,
+  type SynthPatch,
 } from '../synth/patch.ts';
 
 const BLAST = [sine([150, 38], 0.5, 0.36), noise([1600, 200], 0.45, 0.55)];
@@ -29,19 +29,19 @@ export const ENEMY_EFFECTS = {
     noise(1300, 0.08, 0.45),
     triangle([400, 1000], 0.16, 0.22, { delay: 0.06 }),
   ],
-  defeat: [noise([1800, 450], 0.28, 0.55), triangle([900, 190], 0.34, 0.28, { wobble: [18, 80] })],
+  defeat: [noise([1800, 450], 0.28, 0.55), triangle([900, 190], 0.34, 0.28, { vibrato: [18, 80] })],
   'shot-pop': [sine([950, 330], 0.07, 0.24), noise(3000, 0.05, 0.2)],
   rebound: [sine([300, 90], 0.14, 0.45), triangle([330, 1320], 0.3, 0.26, { delay: 0.04 })],
-  'boss-roar': [saw([90, 150], 0.9, 0.3, { attack: 0.08, lowpass: 900, wobble: [24, 320] })],
+  'boss-roar': [saw([90, 150], 0.9, 0.3, { attack: 0.08, lowpass: 900, vibrato: [24, 320] })],
   'boss-slam': [sine([110, 34], 0.55, 0.5), noise([420, 110], 0.6, 0.8, { lowpass: 900 })],
   'boss-stun': [
-    triangle([700, 230], 0.7, 0.24, { wobble: [7, 220] }),
+    triangle([700, 230], 0.7, 0.24, { vibrato: [7, 220] }),
     ...repeated([sine([1900, 2600], 0.12, 0.08, { delay: 0.2 })], 5, 0.14),
   ],
-  'boss-hit': [...BLAST, square([440, 110], 0.5, 0.2, { lowpass: 1700, wobble: [26, 200] })],
+  'boss-hit': [...BLAST, square([440, 110], 0.5, 0.2, { lowpass: 1700, vibrato: [26, 200] })],
   'boss-defeat': [
     ...repeated(shifted(BLAST, 1.2, 0.8), 4, 0.17),
-    saw([520, 60], 1.3, 0.2, { lowpass: 1400, wobble: [11, 160] }),
+    saw([520, 60], 1.3, 0.2, { lowpass: 1400, vibrato: [11, 160] }),
     ...delayed([...CYMBAL, ...jingle(BRASS, 'C5 E5 G5 C6', 0.1, 1.6)], 0.8),
   ],
-} satisfies Record<string, Patch>;
+} satisfies Record<string, SynthPatch>;

@@ -1,5 +1,5 @@
 import { BRASS, CELESTA, CYMBAL, FLUTE, HARP, PLUCK, TOM } from '../synth/instruments.ts';
-import { delayed, jingle, noise, sine, square, triangle, type Patch } from '../synth/patch.ts';
+import { delayed, jingle, noise, sine, square, triangle, type SynthPatch } from '../synth/patch.ts';
 
 const TRUMPET = BRASS.map((tone) => ({ ...tone, decay: 0.45 }));
 const LAST_CHORD = BRASS.map((tone) => ({ ...tone, attack: 0.03, decay: 2.2 }));
@@ -26,12 +26,12 @@ export const HERO_EFFECTS = {
   ],
   push: [
     noise(340, 0.25, 0.6, { attack: 0.04, lowpass: 1200 }),
-    triangle(98, 0.2, 0.1, { wobble: [31, 300] }),
+    triangle(98, 0.2, 0.1, { vibrato: [31, 300] }),
   ],
   lose: [
     noise([2400, 300], 0.25, 0.6),
     sine([220, 55], 0.25, 0.4),
-    square([760, 130], 0.7, 0.2, { delay: 0.05, lowpass: 1900, wobble: [15, 90] }),
+    square([760, 130], 0.7, 0.2, { delay: 0.05, lowpass: 1900, vibrato: [15, 90] }),
   ],
   respawn: [
     sine([260, 1050], 0.25, 0.16, { attack: 0.08 }),
@@ -42,4 +42,4 @@ export const HERO_EFFECTS = {
     ...['E5', 'G5', 'C6'].flatMap((note) => delayed(jingle(LAST_CHORD, note, 0, 0.9), 0.88)),
     ...delayed([...TOM, ...CYMBAL, ...jingle(CELESTA, 'C6 E6 G6 C7', 0.08, 0.5)], 0.88),
   ],
-} satisfies Record<string, Patch>;
+} satisfies Record<string, SynthPatch>;

@@ -1,5 +1,5 @@
 import { BELL, CELESTA, CYMBAL, MARIMBA, TOM } from '../synth/instruments.ts';
-import { jingle, repeated, sine, square, type Patch } from '../synth/patch.ts';
+import { jingle, repeated, sine, square, type SynthPatch } from '../synth/patch.ts';
 
 export const INTERFACE_EFFECTS = {
   move: [sine([620, 700], 0.08, 0.2), sine(1860, 0.025, 0.04)],
@@ -12,6 +12,6 @@ export const INTERFACE_EFFECTS = {
     2,
     0.13,
   ),
-} satisfies Record<string, Patch>;
+} satisfies Record<string, SynthPatch>;
 
 export type InterfaceSound = keyof typeof INTERFACE_EFFECTS;

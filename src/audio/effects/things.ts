@@ -9,7 +9,7 @@ import {
   sine,
   square,
   triangle,
-  type Patch,
+  type SynthPatch,
 } from '../synth/patch.ts';
 
 const COIN = [triangle(440, 0.32, 0.22), sine(880, 0.18, 0.07)];
@@ -34,15 +34,15 @@ export const ZONE_EFFECTS = {
   'plate-off': [...shifted(CLICK, 0.7, 0.7), triangle([330, 200], 0.14, 0.2, { delay: 0.04 })],
   'flag-ready': delayed(jingle(HARP, 'C5 D5 E5 G5 A5 C6 E6', 0.05, 1.5), 0.2),
   'flag-furled': jingle(HARP, 'G5 E5 D5 A4', 0.09, 1.4),
-  spring: [triangle([150, 720], 0.5, 0.45, { wobble: [21, 220] }), noise(1200, 0.04, 0.3)],
-} satisfies Record<string, Patch>;
+  spring: [triangle([150, 720], 0.5, 0.45, { vibrato: [21, 220] }), noise(1200, 0.04, 0.3)],
+} satisfies Record<string, SynthPatch>;
 
 export const TERRAIN_EFFECTS = {
   'gate-open': [...CHAIN, saw([70, 130], 0.4, 0.16, { attack: 0.05, lowpass: 600 })],
   'gate-close': [...shifted(CHAIN, 0.8), ...delayed(CLUNK, 0.27)],
   door: [
     ...repeated(CLICK, 2, 0.08),
-    saw([190, 330], 0.5, 0.13, { delay: 0.16, attack: 0.06, lowpass: 1300, wobble: [27, 130] }),
+    saw([190, 330], 0.5, 0.13, { delay: 0.16, attack: 0.06, lowpass: 1300, vibrato: [27, 130] }),
   ],
   locked: repeated([noise(950, 0.06, 0.4), square(130, 0.08, 0.14, { lowpass: 700 })], 3, 0.075),
   crack: [
@@ -61,5 +61,5 @@ export const TERRAIN_EFFECTS = {
   updraft: [noise([350, 1700], 0.7, 0.4, { attack: 0.18 })],
   'mover-turn': [triangle([210, 170], 0.08, 0.14), noise(1300, 0.03, 0.12, { delay: 0.04 })],
   thud: CLUNK,
-  creak: [saw([125, 175], 0.35, 0.13, { attack: 0.05, lowpass: 1200, wobble: [23, 260] })],
-} satisfies Record<string, Patch>;
+  creak: [saw([125, 175], 0.35, 0.13, { attack: 0.05, lowpass: 1200, vibrato: [23, 260] })],
+} satisfies Record<string, SynthPatch>;

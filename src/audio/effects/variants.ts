@@ -9,7 +9,7 @@ import {
   sine,
   square,
   triangle,
-  type Patch,
+  type SynthPatch,
 } from '../synth/patch.ts';
 import { BOSS_VARIANTS } from './bosses.ts';
 import { ENEMY_EFFECTS } from './enemies.ts';
@@ -18,23 +18,23 @@ import { HERO_EFFECTS } from './hero.ts';
 const { stomp } = ENEMY_EFFECTS;
 
 /** How a kind sounds in its own way. Any cue or kind left out has the cue's generic effect. */
-export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, Patch>>>> = {
+export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, SynthPatch>>>> = {
   walker: { stomp: [...stomp, noise(4200, 0.07, 0.3, { delay: 0.02 })] },
-  flyer: { stomp: [...shifted(stomp, 1.3), saw([260, 120], 0.35, 0.12, { wobble: [48, 200] })] },
+  flyer: { stomp: [...shifted(stomp, 1.3), saw([260, 120], 0.35, 0.12, { vibrato: [48, 200] })] },
   charger: {
     warn: repeated(
       [noise([900, 450], 0.14, 0.6, { attack: 0.02 }), saw(95, 0.15, 0.2, { lowpass: 700 })],
       2,
       0.17,
     ),
-    attack: [saw([120, 210], 0.5, 0.3, { attack: 0.03, lowpass: 1100, wobble: [34, 260] })],
+    attack: [saw([120, 210], 0.5, 0.3, { attack: 0.03, lowpass: 1100, vibrato: [34, 260] })],
     stomp: [...shifted(stomp, 0.75), saw([900, 520], 0.25, 0.1, { delay: 0.04, lowpass: 2400 })],
   },
   hopper: {
-    warn: repeated([square([150, 210], 0.14, 0.2, { lowpass: 1100, wobble: [52, 420] })], 2, 0.12),
-    attack: [sine([170, 560], 0.26, 0.36, { wobble: [16, 110] })],
+    warn: repeated([square([150, 210], 0.14, 0.2, { lowpass: 1100, vibrato: [52, 420] })], 2, 0.12),
+    attack: [sine([170, 560], 0.26, 0.36, { vibrato: [16, 110] })],
     land: [sine([260, 95], 0.1, 0.26), noise(1900, 0.06, 0.22)],
-    stomp: [...stomp, square([230, 100], 0.25, 0.14, { lowpass: 900, wobble: [52, 420] })],
+    stomp: [...stomp, square([230, 100], 0.25, 0.14, { lowpass: 900, vibrato: [52, 420] })],
   },
   shooter: {
     warn: [
@@ -47,7 +47,7 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, Patch>>>>
   diver: {
     warn: repeated([triangle([2300, 3100], 0.07, 0.16)], 3, 0.075),
     attack: [
-      triangle([2400, 700], 0.45, 0.18, { wobble: [24, 90] }),
+      triangle([2400, 700], 0.45, 0.18, { vibrato: [24, 90] }),
       noise([3000, 900], 0.3, 0.25, { attack: 0.05 }),
     ],
     stomp: [...shifted(stomp, 1.2), triangle([3000, 1700], 0.14, 0.12, { delay: 0.03 })],
@@ -59,7 +59,7 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, Patch>>>>
   boulder: {
     warn: [
       noise(260, 0.5, 1.1, { attack: 0.1, lowpass: 900 }),
-      saw(62, 0.5, 0.16, { lowpass: 400, wobble: [17, 300] }),
+      saw(62, 0.5, 0.16, { lowpass: 400, vibrato: [17, 300] }),
     ],
     thud: [sine([120, 42], 0.4, 0.5), noise([520, 150], 0.35, 0.9, { lowpass: 1200 })],
   },

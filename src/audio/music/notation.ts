@@ -1,5 +1,5 @@
 /** A token and its place in the music. Times are in bars. */
-interface Mark {
+interface TimedToken {
   readonly token: string;
   readonly start: number;
   length: number;
@@ -20,16 +20,16 @@ export function barsOf(line: string): string[][] {
  * Reads a line such as `C5 - E5 . | G5`, repeated until it fills `length` bars. The tokens of a bar
  * share it equally: four are crotchets, twelve are triplets. `-` holds the last one and `.` rests.
  */
-export function readLine(line: string, length: number): Mark[] {
+export function readLine(line: string, length: number): TimedToken[] {
   const bars = barsOf(line);
   if (length % bars.length !== 0) throw new Error(`"${line}" does not fit ${length} bars.`);
-  const marks: Mark[] = [];
+  const tokens: TimedToken[] = [];
   for (let bar = 0; bar < length; bar++) {
     bars[bar % bars.length]?.forEach((token, index, { length: slots }) => {
-      const last = marks.at(-1);
+      const last = tokens.at(-1);
       if (token === HOLD && last) last.length += 1 / slots;
-      else marks.push({ token, start: bar + index / slots, length: 1 / slots });
+      else tokens.push({ token, start: bar + index / slots, length: 1 / slots });
     });
   }
-  return marks.filter(({ token }) => token !== REST);
+  return tokens.filter(({ token }) => token !== REST);
 }

@@ -1,30 +1,32 @@
-import type { Patch } from '../synth/patch.ts';
+import type { SynthPatch } from '../synth/patch.ts';
 import { A4, OCTAVE, pitchOf } from '../synth/pitch.ts';
 import { aboveBass, arpeggioNote, bassNote, readChord, voicingOf, type Chord } from './chords.ts';
 import { barsOf, readLine } from './notation.ts';
 
-const ROLES = ['melody', 'harmony', 'bass', 'drums'] as const;
-type Role = (typeof ROLES)[number];
+const STEMS = ['melody', 'harmony', 'bass', 'drums'] as const;
+type Stem = (typeof STEMS)[number];
 
-type Part = readonly [instrument: Patch, line: string];
+type InstrumentTrack = readonly [instrument: SynthPatch, line: string];
 
 /** As many bars as it has of chords. Shorter lines repeat. */
-export type Section = { readonly chords: string } & Readonly<Record<Role, readonly Part[]>>;
+export type TuneSection = { readonly chords: string } & Readonly<
+  Record<Stem, readonly InstrumentTrack[]>
+>;
 
 export interface Tune {
   /** Evens out the loudness of the tunes. */
   readonly gain: number;
-  /** How much is sent to the room. */
+  /** How much is sent to the echo. */
   readonly echo: number;
   /** How late the off-beat quavers are: 0 is straight, 1/3 a full shuffle. */
   readonly swing: number;
-  readonly sections: readonly Section[];
+  readonly sections: readonly TuneSection[];
 }
 
 /** Times are in bars. */
 export interface Note {
-  readonly role: Role;
-  readonly instrument: Patch;
+  readonly stem: Stem;
+  readonly instrument: SynthPatch;
   readonly chord: Chord;
   readonly start: number;
   readonly length: number;
@@ -33,8 +35,8 @@ export interface Note {
   readonly pan: number;
 }
 
-/** Where each role's first, second and third parts stand. */
-const PANS: Readonly<Record<Role, readonly number[]>> = {
+/** The pan of each stem's first, second and third track. */
+const PANS: Readonly<Record<Stem, readonly number[]>> = {
   melody: [0, 0.25, -0.25],
   harmony: [-0.4, 0.4],
   bass: [],
@@ -44,7 +46,7 @@ const BEATS_PER_BAR = 4;
 const OFF_BEAT_GAIN = 0.85;
 const SOFT_HIT_GAIN = 0.5;
 
-const lengthOfSection = (section: Section): number => barsOf(section.chords).length;
+const lengthOfSection = (section: TuneSection): number => barsOf(section.chords).length;
 
 export function lengthOf(tune: Tune): number {
   return tune.sections.reduce((bars, section) => bars + lengthOfSection(section), 0);
@@ -64,24 +66,24 @@ export function notesOf(tune: Tune): Note[] {
   });
 }
 
-function notesOfSection(section: Section): Note[] {
+function notesOfSection(section: TuneSection): Note[] {
   const bars = lengthOfSection(section);
   const changes = readLine(section.chords, bars)
     .map(({ token, start }) => ({ chord: readChord(token), start }))
     .reverse();
 
-  const notesOfPart = (role: Role, [instrument, line]: Part, pan: number): Note[] =>
+  const notesOfTrack = (stem: Stem, [instrument, line]: InstrumentTrack, pan: number): Note[] =>
     readLine(line, bars).flatMap(({ token, start, length }) => {
       const chord = changes.find((change) => change.start <= start)?.chord;
       if (!chord) throw new Error('A section must open with a chord.');
       const accent = Number.isInteger(start * BEATS_PER_BAR) ? 1 : OFF_BEAT_GAIN;
       const gain = token === 'o' ? SOFT_HIT_GAIN : accent;
-      const note = { role, instrument, chord, start, length, gain, pan };
+      const note = { stem, instrument, chord, start, length, gain, pan };
       return pitchesOf(token, chord).map((pitch) => ({ ...note, pitch }));
     });
 
-  return ROLES.flatMap((role) =>
-    section[role].flatMap((part, index) => notesOfPart(role, part, PANS[role][index] ?? 0)),
+  return STEMS.flatMap((stem) =>
+    section[stem].flatMap((track, index) => notesOfTrack(stem, track, PANS[stem][index] ?? 0)),
   );
 }
 

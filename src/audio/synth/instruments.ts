@@ -2,22 +2,22 @@
 import { noise, saw, sine, square, triangle } from './patch.ts';
 
 export const FLUTE = [
-  triangle(440, 0.25, 0.15, { attack: 0.035, sustains: true, wobble: [5, 9] }),
+  triangle(440, 0.25, 0.15, { attack: 0.035, sustains: true, vibrato: [5, 9] }),
   sine(880, 0.2, 0.03, { attack: 0.06, sustains: true }),
   noise(1300, 0.12, 0.04, { attack: 0.015 }),
 ];
 export const WHISTLE = [
-  sine([428, 440], 0.08, 0.13, { attack: 0.015, sustains: true, wobble: [6, 14] }),
+  sine([428, 440], 0.08, 0.13, { attack: 0.015, sustains: true, vibrato: [6, 14] }),
   square(440, 0.08, 0.02, { attack: 0.01, sustains: true, lowpass: 2000 }),
 ];
 export const REED = [
-  square(440, 0.14, 0.09, { attack: 0.025, sustains: true, lowpass: 1500, wobble: [4.5, 6] }),
+  square(440, 0.14, 0.09, { attack: 0.025, sustains: true, lowpass: 1500, vibrato: [4.5, 6] }),
 ];
 export const HORN = [
-  saw(440, 0.25, 0.18, { attack: 0.05, sustains: true, lowpass: [600, 1100], wobble: [5, 5] }),
+  saw(440, 0.25, 0.18, { attack: 0.05, sustains: true, lowpass: [600, 1100], vibrato: [5, 5] }),
 ];
 export const BRASS = [
-  saw(440, 0.2, 0.14, { attack: 0.02, sustains: true, lowpass: [3000, 1500], wobble: [5.5, 8] }),
+  saw(440, 0.2, 0.14, { attack: 0.02, sustains: true, lowpass: [3000, 1500], vibrato: [5.5, 8] }),
   triangle(220, 0.2, 0.08, { attack: 0.02, sustains: true }),
 ];
 export const STRINGS = [
@@ -25,7 +25,7 @@ export const STRINGS = [
   triangle(441.2, 0.7, 0.02, { attack: 0.3, sustains: true }),
 ];
 export const GLASS = [
-  sine(440, 0.9, 0.11, { attack: 0.08, sustains: true, wobble: [4, 6] }),
+  sine(440, 0.9, 0.11, { attack: 0.08, sustains: true, vibrato: [4, 6] }),
   sine(1320, 1.2, 0.035, { attack: 0.02 }),
 ];
 
@@ -63,5 +63,5 @@ export const CYMBAL = [noise([7500, 5500], 1.6, 0.08)];
 export const WOODBLOCK = [sine(880, 0.07, 0.13), sine(2350, 0.03, 0.05)];
 export const SLEIGH_BELLS = [
   noise(8200, 0.18, 0.05, { attack: 0.008 }),
-  sine(6270, 0.16, 0.012, { wobble: [43, 120] }),
+  sine(6270, 0.16, 0.012, { vibrato: [43, 120] }),
 ];

@@ -16,23 +16,23 @@ export interface Tone {
   /** Blown or bowed: it lasts as long as its note, and decays only then. */
   readonly sustains?: boolean;
   readonly lowpass?: Hertz;
-  /** Vibrato when slow, a growl when fast. */
-  readonly wobble?: readonly [hertz: number, cents: number];
+  /** A fast one sounds like a growl. */
+  readonly vibrato?: readonly [hertz: number, cents: number];
 }
 
 /** Tones that sound together: an instrument or an effect. */
-export type Patch = readonly Tone[];
+export type SynthPatch = readonly Tone[];
 
-type Shaping = Omit<Tone, 'wave' | 'hertz' | 'decay' | 'gain'>;
+type ToneOptions = Omit<Tone, 'wave' | 'hertz' | 'decay' | 'gain'>;
 
 const toneOf =
   (wave: Tone['wave']) =>
-  (hertz: Hertz, decay: number, gain: number, shaping?: Shaping): Tone => ({
+  (hertz: Hertz, decay: number, gain: number, options?: ToneOptions): Tone => ({
     wave,
     hertz,
     decay,
     gain,
-    ...shaping,
+    ...options,
   });
 
 export const sine = toneOf('sine');
@@ -45,7 +45,7 @@ const scaled = (hertz: Hertz, ratio: number): Hertz =>
   typeof hertz === 'number' ? hertz * ratio : [hertz[0] * ratio, hertz[1] * ratio];
 
 /** The same patch, `ratio` times higher and `gain` times louder. */
-export function shifted(patch: Patch, ratio: number, gain = 1): Patch {
+export function shifted(patch: SynthPatch, ratio: number, gain = 1): SynthPatch {
   return patch.map((tone) => ({
     ...tone,
     hertz: scaled(tone.hertz, ratio),
@@ -54,16 +54,16 @@ export function shifted(patch: Patch, ratio: number, gain = 1): Patch {
   }));
 }
 
-export function delayed(patch: Patch, seconds: number): Patch {
+export function delayed(patch: SynthPatch, seconds: number): SynthPatch {
   return patch.map((tone) => ({ ...tone, delay: (tone.delay ?? 0) + seconds }));
 }
 
-export function repeated(patch: Patch, times: number, gap: number): Patch {
+export function repeated(patch: SynthPatch, times: number, gap: number): SynthPatch {
   return Array.from({ length: times }, (_, index) => delayed(patch, index * gap)).flat();
 }
 
 /** Notes such as `C5 . G5` on an instrument, `gap` seconds apart. A dot is a rest. */
-export function jingle(instrument: Patch, notes: string, gap: number, gain = 1): Patch {
+export function jingle(instrument: SynthPatch, notes: string, gap: number, gain = 1): SynthPatch {
   return notes.split(' ').flatMap((note, index) => {
     if (note === '.') return [];
     return delayed(shifted(instrument, ratioOf(pitchOf(note)), gain), index * gap);

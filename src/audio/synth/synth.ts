@@ -1,7 +1,7 @@
-import type { Hertz, Patch, Tone } from './patch.ts';
+import type { Hertz, SynthPatch, Tone } from './patch.ts';
 
 /** Seconds. Any shorter and a tone starts with a click. */
-const SHORTEST_ATTACK = 0.003;
+const MIN_ATTACK = 0.003;
 /** A decay ends 40 dB down, and a last short ramp takes it to silence. */
 const DECAYED = 0.01;
 const LAST_RAMP = 0.01;
@@ -9,8 +9,8 @@ const LAST_RAMP = 0.01;
 const SUSTAINED = 0.75;
 const NOISE_SECONDS = 1;
 
-/** A headset in a call may run at 16 kHz, which leaves no room for a hi-hat. */
-export const highestHertz = ({ sampleRate }: BaseAudioContext): number => sampleRate * 0.45;
+/** A headset in a call may run at 16 kHz, which leaves no echo for a hi-hat. */
+export const maxHertz = ({ sampleRate }: BaseAudioContext): number => sampleRate * 0.45;
 
 /** Turns patches into Web Audio nodes, so all samples are computed on the audio thread. */
 export class Synth {
@@ -24,22 +24,24 @@ export class Synth {
   }
 
   /** Plays a patch at `time`, as a note `seconds` long. Returns the time at which it is silent. */
-  play(patch: Patch, output: AudioNode, time: number, seconds = 0): number {
-    const ends = patch.map((tone) => this.sound(tone, output, time + (tone.delay ?? 0), seconds));
+  play(patch: SynthPatch, output: AudioNode, time: number, seconds = 0): number {
+    const ends = patch.map((tone) =>
+      this.playTone(tone, output, time + (tone.delay ?? 0), seconds),
+    );
     return Math.max(time, ...ends);
   }
 
-  private sound(tone: Tone, output: AudioNode, start: number, seconds: number): number {
+  private playTone(tone: Tone, output: AudioNode, start: number, seconds: number): number {
     const envelope = this.context.createGain();
-    const end = shape(envelope.gain, tone, start, seconds);
+    const end = applyEnvelope(envelope.gain, tone, start, seconds);
     const source = this.startSource(tone, start);
     const chain = [source, ...this.filtersFor(tone, start), envelope];
-    const vibrato = this.wobble(source.detune, tone, start, end);
+    const modulators = this.addVibrato(source.detune, tone, start, end);
 
     chain.forEach((node, index) => node.connect(chain[index + 1] ?? output));
     source.stop(end);
     source.onended = () => {
-      for (const node of [...chain, ...vibrato]) node.disconnect();
+      for (const node of [...chain, ...modulators]) node.disconnect();
     };
     return end;
   }
@@ -70,11 +72,16 @@ export class Synth {
     return tone.lowpass ? [...filters, create('lowpass', tone.lowpass)] : filters;
   }
 
-  private wobble(detune: AudioParam, { wobble }: Tone, start: number, end: number): AudioNode[] {
-    if (!wobble) return [];
+  private addVibrato(
+    detune: AudioParam,
+    { vibrato }: Tone,
+    start: number,
+    end: number,
+  ): AudioNode[] {
+    if (!vibrato) return [];
     const oscillator = this.context.createOscillator();
     const depth = this.context.createGain();
-    [oscillator.frequency.value, depth.gain.value] = wobble;
+    [oscillator.frequency.value, depth.gain.value] = vibrato;
     oscillator.connect(depth).connect(detune);
     oscillator.start(start);
     oscillator.stop(end);
@@ -82,7 +89,7 @@ export class Synth {
   }
 
   private glide(frequency: AudioParam, hertz: Hertz, tone: Tone, start: number): void {
-    const highest = highestHertz(this.context);
+    const highest = maxHertz(this.context);
     const [from, to] = typeof hertz === 'number' ? [hertz] : hertz;
     frequency.value = Math.min(from, highest);
     if (!to) return;
@@ -93,8 +100,8 @@ export class Synth {
 }
 
 /** Draws a tone's envelope, from silence to silence, and returns the time at which it ends. */
-function shape(gain: AudioParam, tone: Tone, start: number, seconds: number): number {
-  const peak = start + (tone.attack ?? SHORTEST_ATTACK);
+function applyEnvelope(gain: AudioParam, tone: Tone, start: number, seconds: number): number {
+  const peak = start + (tone.attack ?? MIN_ATTACK);
   const release = tone.sustains ? Math.max(peak, start + seconds) : peak;
   const end = release + tone.decay + LAST_RAMP;
   gain.value = 0;

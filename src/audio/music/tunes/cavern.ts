@@ -13,7 +13,7 @@ import {
   WOODBLOCK,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
-import type { Section, Tune } from '../score.ts';
+import type { TuneSection, Tune } from '../score.ts';
 
 const TIPTOE_MELODY = `
   D5 . .   F5 .  . A5  .  | G#5 A5 .  F5 . D5  .  .
@@ -21,7 +21,7 @@ const TIPTOE_MELODY = `
   D5 . .   F5 .  . A5  .  | B5  .  .  G5 . .   D6 .
   D6 . Bb5 F5 E5 . C#5 E5 | D5  .  .  .  . .   .  .`;
 
-const TIPTOE: Section = {
+const TIPTOE: TuneSection = {
   chords: 'Dm | Dm | Bb | A7 | Dm | G | Bb A7 | Dm',
   melody: [[MARIMBA, TIPTOE_MELODY]],
   harmony: [[shifted(STRINGS, 1, 0.7), '* *']],
@@ -33,7 +33,7 @@ const TIPTOE: Section = {
   ],
 };
 
-const FOLLOWED: Section = {
+const FOLLOWED: TuneSection = {
   ...TIPTOE,
   melody: [...TIPTOE.melody, [shifted(REED, 0.5, 0.8), TIPTOE_MELODY]],
   harmony: [...TIPTOE.harmony, [shifted(MARIMBA, 1, 0.3), '. 1 2 . 3 2 . 1']],
@@ -50,7 +50,7 @@ const CRYSTAL_HALL_MELODY = `
   Bb4 - D5  G5 | F5 - A5  -
   G5  - Bb5 G5 | E5 - C#5 -`;
 
-const CRYSTAL_HALL: Section = {
+const CRYSTAL_HALL: TuneSection = {
   chords: 'Gm7 | C | F | Bb | Gm | Dm | Eb | A7',
   melody: [[GLASS, CRYSTAL_HALL_MELODY]],
   harmony: [
@@ -70,7 +70,7 @@ const DESCENT_MELODY = `
   A5 . A5 F5 . D5  F5 .  | G5 . G5 E5 .   C5 E5 .
   F5 . F5 D5 . Bb4 D5 F5 | E5 - -  -  C#5 -  A4 -`;
 
-const DESCENT: Section = {
+const DESCENT: TuneSection = {
   ...FOLLOWED,
   chords: 'Dm | C | Bb | A | Dm | C | Bb | A7',
   melody: [

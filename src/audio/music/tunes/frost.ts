@@ -12,7 +12,7 @@ import {
   STRINGS,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
-import type { Section, Tune } from '../score.ts';
+import type { TuneSection, Tune } from '../score.ts';
 
 const SOFT_KICK = shifted(KICK, 1, 0.6);
 const SOFT_HARP = shifted(HARP, 1, 0.65);
@@ -25,7 +25,7 @@ const VERSE_MELODY = `${LULLABY}
   A5 - -   C6 - B5 A5 - - E5 - F#5 | G5 - - B5 - G5 E5 - - . . .
   E5 - F#5 G5 - A5 G5 - - E5 - -   | F#5 - D#5 .`;
 
-const VERSE: Section = {
+const VERSE: TuneSection = {
   chords: 'Em | Em/C | G | D | Am | Em | C | B7',
   melody: [[CELESTA, VERSE_MELODY]],
   harmony: [[SOFT_HARP, '1 2 3 4 3 2 1 2 3 4 3 2']],
@@ -40,7 +40,7 @@ const REPRISE_MELODY = `${LULLABY}
   A5 - -  C6 - D6 E6  - - C6  - A5 | B5 - - G5 - B5 E6 - - . . .
   E6 - C6 G5 - E5 F#5 - - D#5 - -  | E5`;
 
-const REPRISE: Section = {
+const REPRISE: TuneSection = {
   ...VERSE,
   chords: 'Em | Em/C | G | D | Am | Em | C B7 | Em',
   melody: [
@@ -59,7 +59,7 @@ const SUNLIGHT_MELODY = `
   G5 - E5 G5 | A5  - -  D5 | B5 -  A5 G5 | E5 - - .
   C6 - B5 A5 | F#5 - E5 D5 | G5 A5 B5 D6 | B5 - - .`;
 
-const SUNLIGHT: Section = {
+const SUNLIGHT: TuneSection = {
   ...REPRISE,
   chords: 'C | D | G | Em | Am7 | D | G | B7',
   melody: [[FLUTE, SUNLIGHT_MELODY]],
@@ -76,7 +76,7 @@ const SNOWFALL_MELODY = `
   E6 B5 G5 E5 - - . . . G5 - B5 | D6 A5 F#5 D5 - - . . . F#5 - A5
   C6 A5 F5 C5 - - . . . F5 - A5 | B5 A5 F#5 D#5`;
 
-const SNOWFALL: Section = {
+const SNOWFALL: TuneSection = {
   chords: 'Em/C | Bm7 | Am7 | Em | Em/C | Bm7 | F | B7',
   melody: [[CELESTA, SNOWFALL_MELODY]],
   harmony: [

@@ -12,7 +12,7 @@ import {
   WOODBLOCK,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
-import type { Section, Tune } from '../score.ts';
+import type { TuneSection, Tune } from '../score.ts';
 
 const HOOK = `
   B4 D5 G5 .  G5 . A5 B5 | G5 - E5 - . C5 D5 E5
@@ -22,7 +22,7 @@ const VERSE_MELODY = `${HOOK}
   B4 D5 G5 .  G5  . A5 B5  | C6 - G5 - . E5 F#5 G5
   A5 .  E5 G5 F#5 . D5 F#5 | G5 - -  - . .  .   .`;
 
-const VERSE: Section = {
+const VERSE: TuneSection = {
   chords: 'G | C | G | D | G | C | Am D | G',
   melody: [[WHISTLE, VERSE_MELODY]],
   harmony: [[UKULELE, '. . * . . . * . | . . * . . * * .']],
@@ -38,7 +38,7 @@ const REPRISE_MELODY = `${HOOK}
   B4 D5 G5 .  G5 . A5 B5  | C6 - G5 - Eb5 - G5 A5
   B5 .  G5 B5 A5 . D5 F#5 | G5 - -  - .   . .  .`;
 
-const REPRISE: Section = {
+const REPRISE: TuneSection = {
   ...VERSE,
   chords: 'G | C | G | D | G7 | C Cm | G D | G',
   melody: [
@@ -57,7 +57,7 @@ const HILLTOP_MELODY = `
   C5 - - B4 A4  - C5 -  | D#5 - - - F#5 - B4 -
   G5 - - E5 C#5 - E5 -  | D5  - - - -   - .  .`;
 
-const HILLTOP: Section = {
+const HILLTOP: TuneSection = {
   chords: 'C | D | Bm | Em | Am | B7 | Em A7 | D7',
   melody: [[REED, HILLTOP_MELODY]],
   harmony: [
@@ -84,7 +84,7 @@ const TAG_CALL = `
   E5  .  E5 G5 B5 .  G5  . | .
   C#5 E5 A5 .  E5 G5 C#6 . | D6 C6 A5 F#5`;
 
-const GAME_OF_TAG: Section = {
+const GAME_OF_TAG: TuneSection = {
   ...VERSE,
   chords: 'Em | C | G | D | Em | C | A7 | D7',
   melody: [

@@ -14,7 +14,7 @@ import {
   SYNTH_BASS,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
-import type { Section, Tune } from '../score.ts';
+import type { TuneSection, Tune } from '../score.ts';
 
 const LEAP = `
   F5 - -  -  C6 -  - - | B5 - A5 G5 - D5 - -
@@ -24,7 +24,7 @@ const LEAP = `
 const TAKE_OFF_MELODY = `${LEAP}
   D6 - C6 Bb5 | C6 - G5 .`;
 
-const TAKE_OFF: Section = {
+const TAKE_OFF: TuneSection = {
   chords: 'F | G/F | Em7 | Am | Dm7 | G | Bb | C',
   melody: [[BRASS, TAKE_OFF_MELODY]],
   harmony: [[PLUCK, '1 2 3 4 2 3 4 5 1 2 3 4 5 4 3 2']],
@@ -39,7 +39,7 @@ const TAKE_OFF: Section = {
 const SOARING_MELODY = `${LEAP}
   D6 Bb5 C6 E5 | F5 - - .`;
 
-const SOARING: Section = {
+const SOARING: TuneSection = {
   chords: 'F | G/F | Em7 | Am | Dm7 | G | Bb C | F',
   melody: [
     [BRASS, SOARING_MELODY],
@@ -59,7 +59,7 @@ const ABOVE_THE_CLOUDS_MELODY = `
   Ab5 - -   F5  | G5  - Bb5 -   | G5 - - Eb5 | F5 - C5 -
   F5  - Ab5 Db6 | Bb5 - G5  Eb5 | F5 - - G5  | E5 - -  .`;
 
-const ABOVE_THE_CLOUDS: Section = {
+const ABOVE_THE_CLOUDS: TuneSection = {
   chords: 'Db | Eb | Cm7 | Fm | Db | Eb | Csus | C',
   melody: [[FLUTE, ABOVE_THE_CLOUDS_MELODY]],
   harmony: [
@@ -80,7 +80,7 @@ const DIVE_MELODY = `
   .   D5 F5 Bb5 - C6 D6 - | E6 - - C6 -  G5 - -
   Bb5 -  -  A5  G5 - -  - | E5 - - -  G5 -  . .`;
 
-const DIVE: Section = {
+const DIVE: TuneSection = {
   ...SOARING,
   chords: 'Bb | C | Am | Dm | Bb | C | Gm7 | C7',
   melody: [[BRASS, DIVE_MELODY]],

@@ -14,7 +14,7 @@ import {
   TOM,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
-import type { Section, Tune } from '../score.ts';
+import type { TuneSection, Tune } from '../score.ts';
 
 const CALL = `
   G4 - C5 - E5 - -  G5 | G5 - -  - D5 - . .
@@ -24,7 +24,7 @@ const VERSE_MELODY = `${CALL}
   F5 - A5 - C6 - B5 A5 | G5 - - E5 C5 - D5 E5
   F5 - E5 - D5 - C5 -  | D5 - - -  -  - .  .`;
 
-const VERSE: Section = {
+const VERSE: TuneSection = {
   chords: 'C | G/B | Am | Em | F | C/E | Dm7 | G',
   melody: [[FLUTE, VERSE_MELODY]],
   harmony: [[HARP, '1 2 3 4 5 4 3 2']],
@@ -40,7 +40,7 @@ const REPRISE_MELODY = `${CALL}
   F5 - A5 - C6 - -  D6 | E6 - - C6 G5 - - E5
   F5 - A5 - G5 - B5 -  | C6 - - -  -  - . .`;
 
-const REPRISE: Section = {
+const REPRISE: TuneSection = {
   chords: 'C | G/B | Am | Em | F | C/E | Dm7 G | C',
   melody: [
     [FLUTE, REPRISE_MELODY],
@@ -61,7 +61,7 @@ const STORM_MELODY = `
   F4 - - G4 A4 - D5 - | C5 - - B4 A4  - E5 -
   D5 - - -  F5 - D5 - | E5 - - -  G#4 - B4 -`;
 
-const STORM: Section = {
+const STORM: TuneSection = {
   chords: 'Am | Em | F | C | Dm | Am | Bb | E',
   melody: [[HORN, STORM_MELODY]],
   harmony: [
@@ -78,7 +78,7 @@ const HOMEWARD_MELODY = `
   Eb5 - Ab5 - C6 - - -  | F5 - Bb5 - D6 - - -
   D6  - -   - C6 - - -  | B5 - -   - .  . . .`;
 
-const HOMEWARD: Section = {
+const HOMEWARD: TuneSection = {
   ...REPRISE,
   chords: 'F | G | Em | Am | Ab | Bb | Gsus | G',
   melody: [

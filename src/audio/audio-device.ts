@@ -5,7 +5,7 @@ const GESTURES = ['keydown', 'pointerdown', 'pointerup', 'touchend', 'click'];
  * The page's audio context. It opens on the first gesture, sleeps while nobody could hear it, and
  * after any failure or interruption tries again on the next gesture.
  */
-export class Device {
+export class AudioDevice {
   private context: AudioContext | undefined;
 
   /** @param onChange Called whenever `running` may have changed. */
@@ -16,7 +16,7 @@ export class Device {
     for (const gesture of GESTURES) {
       window.addEventListener(gesture, () => this.wake(), { capture: true, passive: true });
     }
-    document.addEventListener('visibilitychange', () => this.runOrSleep());
+    document.addEventListener('visibilitychange', () => this.resumeOrSuspend());
   }
 
   /** The context, while it can be heard. Anything played on a stopped one would pile up. */
@@ -28,14 +28,14 @@ export class Device {
     const returns = this.silent && !silent;
     this.silent = silent;
     if (returns) this.wake();
-    else this.runOrSleep();
+    else this.resumeOrSuspend();
   }
 
   wake(): void {
     // Escape, or a finger that has not yet lifted, does not count as a gesture.
     const allowed = navigator.userActivation?.hasBeenActive ?? true;
     if (allowed && this.wanted && (!this.context || this.context.state === 'closed')) this.open();
-    this.runOrSleep();
+    this.resumeOrSuspend();
   }
 
   private get wanted(): boolean {
@@ -51,7 +51,7 @@ export class Device {
     this.context.onstatechange = this.onChange;
   }
 
-  private runOrSleep(): void {
+  private resumeOrSuspend(): void {
     const { context } = this;
     if (!context || context.state === 'closed') return;
     const change = this.wanted ? context.resume() : context.suspend();

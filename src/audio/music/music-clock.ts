@@ -4,12 +4,12 @@ import { BEAT_TICKS } from '../../game/terrain/beat.ts';
 export const BAR_SECONDS = 2;
 
 /** A sudden error of this many bars is a restart or the end of a pause, and is fixed at once. */
-const LEAP = 0.06;
+const MAX_DRIFT = 0.06;
 /** The share of any other error fixed each frame, so a struggling game slows the tune smoothly. */
 const EASING = 0.06;
 
 /** Maps the audio clock, in seconds, to a place in the music, in bars. */
-export class Pulse {
+export class MusicClock {
   private speed = 1;
   private lastError = 0;
 
@@ -37,15 +37,15 @@ export class Pulse {
 
   /**
    * Moves the bar lines towards the simulation's, which is at `tick` at `time`. Only the place
-   * within the bar matters, so the tune goes on through a restart. Returns whether it had to leap.
+   * within the bar matters, so the tune goes on through a restart. Returns whether it had to jump.
    */
   align(tick: number, time: number): boolean {
     const ahead = this.barAt(time) - tick / BEAT_TICKS;
     const error = ahead - Math.round(ahead);
-    const leaps = Math.abs(error - this.lastError) > LEAP;
-    const correction = leaps ? error : error * EASING;
+    const jumps = Math.abs(error - this.lastError) > MAX_DRIFT;
+    const correction = jumps ? error : error * EASING;
     this.origin += correction * this.barSeconds;
     this.lastError = error - correction;
-    return leaps;
+    return jumps;
   }
 }

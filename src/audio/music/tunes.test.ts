@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { barsOf } from './notation.ts';
-import { BAR_SECONDS } from './pulse.ts';
+import { BAR_SECONDS } from './music-clock.ts';
 import { lengthOf, notesOf, type Note } from './score.ts';
-import { SONGBOOK } from './songbook.ts';
+import { SONGBOOK } from './tunes.ts';
 
 const BEAT = 0.25;
 const NEARLY = 1e-6;
@@ -14,7 +14,7 @@ const overlap = (a: Note, b: Note) =>
 
 describe.each(Object.entries(SONGBOOK))('%s', (_, tune) => {
   const notes = notesOf(tune);
-  const melody = notes.filter((note) => note.role === 'melody');
+  const melody = notes.filter((note) => note.stem === 'melody');
 
   it('lasts at least 45 s', () => {
     expect(lengthOf(tune) * BAR_SECONDS).toBeGreaterThanOrEqual(45);
@@ -35,8 +35,8 @@ describe.each(Object.entries(SONGBOOK))('%s', (_, tune) => {
   });
 
   it('divides every bar in a way that fits four beats', () => {
-    const parts = tune.sections.flatMap((s) => [...s.melody, ...s.harmony, ...s.bass, ...s.drums]);
-    const bars = parts.flatMap(([, line]) => barsOf(line));
+    const tracks = tune.sections.flatMap((s) => [...s.melody, ...s.harmony, ...s.bass, ...s.drums]);
+    const bars = tracks.flatMap(([, line]) => barsOf(line));
     expect(bars.filter((bar) => ![1, 2, 4, 8, 12, 16].includes(bar.length))).toEqual([]);
   });
 
@@ -49,8 +49,8 @@ describe.each(Object.entries(SONGBOOK))('%s', (_, tune) => {
     expect(stressed.filter((note) => !inChord(note) && !resolves(note)).map(where)).toEqual([]);
   });
 
-  it('holds no melody note a semitone above another part for more than a beat', () => {
-    const pitched = notes.filter((note) => note.role !== 'drums');
+  it('holds no melody note a semitone above another track for more than a beat', () => {
+    const pitched = notes.filter((note) => note.stem !== 'drums');
     const clashes = melody.filter((note) =>
       pitched.some(
         (other) => (note.pitch - other.pitch) % 12 === 1 && overlap(note, other) > BEAT + NEARLY,

@@ -5,7 +5,7 @@ import { Mixer } from '../mixer.ts';
 import { sine } from '../synth/patch.ts';
 import { Synth } from '../synth/synth.ts';
 import { DEFAULT_VOLUMES } from '../volumes.ts';
-import { Performance } from './performance.ts';
+import { Sequencer } from './sequencer.ts';
 
 const FRAME = 1 / 60;
 
@@ -14,7 +14,7 @@ function gameWith(drumLine: string) {
   const context = new FakeContext();
   const drums = [[[sine(100, 0.1, 1)], drumLine] as const];
   const sections = [{ chords: 'C | C', melody: [], harmony: [], bass: [], drums }];
-  const performance = new Performance(
+  const sequencer = new Sequencer(
     { gain: 1, echo: 0, swing: 0, sections },
     new Synth(context.asReal),
     new Mixer(context.asReal, DEFAULT_VOLUMES),
@@ -24,7 +24,7 @@ function gameWith(drumLine: string) {
   function idle(seconds: number) {
     for (let frame = 0; frame < seconds / FRAME; frame++) {
       context.advance(FRAME);
-      performance.schedule();
+      sequencer.schedule();
     }
   }
 
@@ -33,9 +33,9 @@ function gameWith(drumLine: string) {
     const swaps: number[] = [];
     for (let tick = firstTick + 1; tick <= firstTick + 3 * BEAT_TICKS; tick++) {
       context.advance((FRAME / speed) * drift);
-      performance.setSpeed(speed);
-      performance.align(tick, latency);
-      performance.schedule();
+      sequencer.setSpeed(speed);
+      sequencer.align(tick, latency);
+      sequencer.schedule();
       if (tick % BEAT_TICKS === 0) swaps.push(context.currentTime);
     }
     const missOf = (swap: number) =>

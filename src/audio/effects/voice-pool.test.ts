@@ -2,13 +2,13 @@ import { expect, it } from 'vitest';
 import { FakeContext } from '../fake-context.ts';
 import { sine } from '../synth/patch.ts';
 import { Synth } from '../synth/synth.ts';
-import { MAX_VOICES, Voices } from './voices.ts';
+import { MAX_VOICES, VoicePool } from './voice-pool.ts';
 
 const beep = (gain = 1) => ({ patch: [sine(1000, 0.2, 0.1)], gain, pan: 0 });
 
 function setUp() {
   const context = new FakeContext();
-  return { context, voices: new Voices(new Synth(context.asReal), context.asReal.createGain()) };
+  return { context, voices: new VoicePool(new Synth(context.asReal), context.asReal.createGain()) };
 }
 
 it('varies the pitch by less than a semitone', () => {

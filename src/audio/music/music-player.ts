@@ -1,21 +1,21 @@
 import type { TuneName } from '../../level/level.ts';
 import type { Mixer } from '../mixer.ts';
 import type { Synth } from '../synth/synth.ts';
-import { Performance } from './performance.ts';
-import { SONGBOOK } from './songbook.ts';
+import { Sequencer } from './sequencer.ts';
+import { SONGBOOK } from './tunes.ts';
 
 /** Seconds. The new tune comes in faster than the old one leaves, so its first notes are heard. */
 const FADE_IN = 0.6;
 const FADE_OUT = 1.5;
-const HUSH = { level: 0.15, seconds: 0.2, recovery: 2.5 };
+const DUCK = { level: 0.15, seconds: 0.2, recovery: 2.5 };
 
 /** Plays one tune at a time, cross-fading from the last. */
-export class Jukebox {
+export class MusicPlayer {
   private name: TuneName = 'none';
-  private playing: Performance | undefined;
+  private playing: Sequencer | undefined;
   /** Tunes on their way out, and when each is silent. */
-  private readonly leaving = new Map<Performance, number>();
-  private hushedUntil: number | undefined;
+  private readonly leaving = new Map<Sequencer, number>();
+  private duckedUntil: number | undefined;
   private lastTick: number | undefined;
 
   constructor(
@@ -34,7 +34,7 @@ export class Jukebox {
     }
     this.name = name;
     this.playing =
-      name === 'none' ? undefined : new Performance(SONGBOOK[name], this.synth, this.mixer);
+      name === 'none' ? undefined : new Sequencer(SONGBOOK[name], this.synth, this.mixer);
     this.playing?.fadeTo(1, FADE_IN);
     this.update();
   }
@@ -48,24 +48,24 @@ export class Jukebox {
   }
 
   /** Makes way for a fanfare. */
-  hush(seconds: number): void {
-    this.playing?.fadeTo(HUSH.level, HUSH.seconds);
-    this.hushedUntil = this.now + seconds;
+  duck(seconds: number): void {
+    this.playing?.fadeTo(DUCK.level, DUCK.seconds);
+    this.duckedUntil = this.now + seconds;
   }
 
   /** Call several times a second. */
   update(): void {
-    if (this.hushedUntil !== undefined && this.now >= this.hushedUntil) {
-      this.playing?.fadeTo(1, HUSH.recovery);
-      this.hushedUntil = undefined;
+    if (this.duckedUntil !== undefined && this.now >= this.duckedUntil) {
+      this.playing?.fadeTo(1, DUCK.recovery);
+      this.duckedUntil = undefined;
     }
     this.playing?.schedule();
-    for (const [performance, silentAt] of this.leaving) {
+    for (const [sequencer, silentAt] of this.leaving) {
       if (this.now < silentAt) {
-        performance.schedule();
+        sequencer.schedule();
       } else {
-        performance.disconnect();
-        this.leaving.delete(performance);
+        sequencer.disconnect();
+        this.leaving.delete(sequencer);
       }
     }
   }

@@ -2,7 +2,7 @@ import type { Mixer } from '../mixer.ts';
 import { shifted } from '../synth/patch.ts';
 import { ratioOf } from '../synth/pitch.ts';
 import type { Synth } from '../synth/synth.ts';
-import { Pulse } from './pulse.ts';
+import { MusicClock } from './music-clock.ts';
 import { lengthOf, notesOf, type Note, type Tune } from './score.ts';
 
 /** Seconds of notes handed to the audio thread in advance: enough to ride out a slow frame. */
@@ -11,11 +11,11 @@ export const LEAD_IN = 0.05;
 /** A note stops a little short, so that the next one is heard to start. */
 const ARTICULATION = 0.88;
 
-/** One tune, played round and round. The loop is only more notes, so it has no seam. */
-export class Performance {
+/** Schedules one tune in a loop. The loop is only more notes, so it has no seam. */
+export class Sequencer {
   private readonly notes: readonly Note[];
   private readonly bars: number;
-  private readonly pulse: Pulse;
+  private readonly clock: MusicClock;
   private readonly fader: GainNode;
   private readonly send: GainNode;
   private readonly panners = new Map<number, StereoPannerNode>();
@@ -30,13 +30,13 @@ export class Performance {
     const { context } = synth;
     this.notes = notesOf(tune);
     this.bars = lengthOf(tune);
-    this.pulse = new Pulse(context.currentTime + LEAD_IN);
+    this.clock = new MusicClock(context.currentTime + LEAD_IN);
     this.fader = context.createGain();
     this.send = context.createGain();
     this.fader.gain.value = 0;
     this.send.gain.value = tune.echo;
     this.fader.connect(mixer.music);
-    this.fader.connect(this.send).connect(mixer.room);
+    this.fader.connect(this.send).connect(mixer.echo);
   }
 
   /** Gets within 1% of a level, from 0 to 1, in `seconds`. */
@@ -45,23 +45,23 @@ export class Performance {
   }
 
   setSpeed(speed: number): void {
-    this.pulse.setSpeed(speed, this.now);
+    this.clock.setSpeed(speed, this.now);
   }
 
   /** @param latency Seconds between a sample being computed and being heard. */
   align(tick: number, latency: number): void {
-    const scheduledUntil = this.pulse.timeOf(this.cursor);
-    const leapt = this.pulse.align(tick, this.now - latency);
-    if (leapt) this.cursor = this.pulse.barAt(Math.min(scheduledUntil, this.now + LOOKAHEAD));
+    const scheduledUntil = this.clock.timeOf(this.cursor);
+    const jumped = this.clock.align(tick, this.now - latency);
+    if (jumped) this.cursor = this.clock.barAt(Math.min(scheduledUntil, this.now + LOOKAHEAD));
   }
 
   schedule(): void {
     // Notes missed during a long stall are dropped, rather than all played at once.
-    const from = Math.max(0, this.cursor, this.pulse.barAt(this.now));
-    const to = this.pulse.barAt(this.now + LOOKAHEAD);
+    const from = Math.max(0, this.cursor, this.clock.barAt(this.now));
+    const to = this.clock.barAt(this.now + LOOKAHEAD);
     for (const note of this.notes) {
       const nextStart = note.start + this.bars * Math.ceil((from - note.start) / this.bars);
-      if (nextStart < to) this.play(note, this.pulse.timeOf(nextStart));
+      if (nextStart < to) this.play(note, this.clock.timeOf(nextStart));
     }
     this.cursor = Math.max(this.cursor, to);
   }
@@ -76,7 +76,7 @@ export class Performance {
 
   private play(note: Note, time: number): void {
     const patch = shifted(note.instrument, ratioOf(note.pitch), note.gain);
-    const seconds = note.length * this.pulse.barSeconds * ARTICULATION;
+    const seconds = note.length * this.clock.barSeconds * ARTICULATION;
     this.synth.play(patch, this.pannerAt(note.pan), time, seconds);
   }
 
