@@ -23,10 +23,10 @@ test('no sky shows between tiles or chunks at any zoom', async ({ page }) => {
   const level = ['🙂', ...Array<string>(60).fill('🟩'.repeat(90))].join('\n');
   const bluish = await page.evaluate(async (text) => {
     const studio = await kit.studio;
-    const stage = studio.stage(kit.worldOf(text));
+    const view = studio.show(kit.worldOf(text));
     return [4.3, 9.7, 23.37, 49.2, 311.1].map((zoom) => {
-      stage.freeCamera = { x: 48.013, y: 36.007, zoom };
-      const pixels = kit.pixelsOf(studio.shoot(stage, kit.SIZE));
+      view.freeCamera = { x: 48.013, y: 36.007, zoom };
+      const pixels = kit.pixelsOf(studio.shoot(view, kit.SIZE));
       // Earth is redder than it is green. Nothing in the meadow's backdrop is.
       return pixels.filter((pixel) => pixel >> 16 <= ((pixel >> 8) & 0xff)).length;
     });
@@ -34,17 +34,17 @@ test('no sky shows between tiles or chunks at any zoom', async ({ page }) => {
   expect(bluish).toEqual([0, 0, 0, 0, 0]);
 });
 
-test('a stage that is not being drawn renders nothing, yet comes back after a lost context', async ({
+test('a view that is not being drawn renders nothing, yet comes back after a lost context', async ({
   page,
 }) => {
   const result = await page.evaluate(async (text) => {
     const studio = await kit.studio;
     const { canvas, renderer } = studio.game;
     const { gl } = renderer as Renderer;
-    const stage = studio.stage(kit.worldOf(text));
+    const view = studio.show(kit.worldOf(text));
     // At the page's own size, which the display may measure again during the waits below.
     const { clientWidth: width, clientHeight: height } = document.body;
-    const before = kit.pixelsOf(studio.shoot(stage, { width, height }));
+    const before = kit.pixelsOf(studio.shoot(view, { width, height }));
 
     let draws = 0;
     const drawElements = gl.drawElements.bind(gl);
@@ -69,18 +69,18 @@ test('a stage that is not being drawn renders nothing, yet comes back after a lo
   expect(result).toEqual({ idleDraws: 0, redrew: true, changed: 0 });
 });
 
-test('a destroyed stage leaves nothing behind', async ({ page }) => {
+test('a destroyed view leaves nothing behind', async ({ page }) => {
   const [once, thrice] = await page.evaluate(async (text) => {
     const studio = await kit.studio;
     const { game, scene } = studio;
     const renderer = game.renderer as Renderer;
 
     const visit = (theme: string) => {
-      const stage = studio.stage(kit.worldOf(text));
-      studio.shoot(stage, kit.SIZE);
-      stage.setWorld(kit.worldOf(`theme: ${theme}\n${text}`));
-      studio.shoot(stage, kit.SIZE);
-      stage.destroy();
+      const view = studio.show(kit.worldOf(text));
+      studio.shoot(view, kit.SIZE);
+      view.setWorld(kit.worldOf(`theme: ${theme}\n${text}`));
+      studio.shoot(view, kit.SIZE);
+      view.destroy();
       return {
         objects: scene.children.length,
         buffers: renderer.glBufferWrappers.length,
@@ -101,11 +101,11 @@ test('a destroyed stage leaves nothing behind', async ({ page }) => {
 test('an edited world looks as it would if drawn afresh', async ({ page }) => {
   const [edit, undo] = await page.evaluate(async (text) => {
     const studio = await kit.studio;
-    const stage = studio.stage(kit.worldOf(text));
-    stage.freeCamera = { x: 4, y: 1, zoom: 30 };
+    const view = studio.show(kit.worldOf(text));
+    view.freeCamera = { x: 4, y: 1, zoom: 30 };
     const show = (level: string) => {
-      stage.setWorld(kit.worldOf(level));
-      return kit.pixelsOf(studio.shoot(stage, kit.SIZE));
+      view.setWorld(kit.worldOf(level));
+      return kit.pixelsOf(studio.shoot(view, kit.SIZE));
     };
     const original = show(text);
     return [show(text.replace('💧', '🟩')), show(text)].map((pixels) =>
@@ -121,16 +121,16 @@ test('a head start is taken over, and changes no pixel even if it was wrong', as
     const studio = await kit.studio;
     const world = kit.worldOf(text);
     const shootAfter = (foreseen?: typeof world) => {
-      const before = studio.stage(kit.worldOf(`theme: sky\n${text}`));
+      const before = studio.show(kit.worldOf(`theme: sky\n${text}`));
       studio.shoot(before, kit.SIZE);
       if (foreseen) before.foresee(foreseen);
       for (let frame = 0; frame < 3; frame++) studio.shoot(before, kit.SIZE);
       before.destroy();
       const left = studio.display.headStart?.landscape;
-      const stage = studio.stage(world);
-      const pixels = kit.pixelsOf(studio.shoot(stage, kit.SIZE));
-      stage.destroy();
-      return { pixels, isTaken: stage['landscape'] === left && !studio.display.headStart };
+      const view = studio.show(world);
+      const pixels = kit.pixelsOf(studio.shoot(view, kit.SIZE));
+      view.destroy();
+      return { pixels, isTaken: view['landscape'] === left && !studio.display.headStart };
     };
     const fresh = shootAfter();
     const right = shootAfter(world);
@@ -147,11 +147,11 @@ test('a death wipes the screen, and the respawn uncovers it', async ({ page }) =
     async ([text, ink]) => {
       const studio = await kit.studio;
       const world = kit.worldOf(text);
-      const stage = studio.stage(world);
+      const view = studio.show(world);
       kit.step(world, kit.Button.Retry);
       return Array.from({ length: 10 }, () => {
         for (let tick = 0; tick < 6; tick++) kit.step(world, 0);
-        const pixels = kit.pixelsOf(studio.shoot(stage, kit.SIZE, 100));
+        const pixels = kit.pixelsOf(studio.shoot(view, kit.SIZE, 100));
         return pixels.filter((pixel) => pixel === ink).length / pixels.length;
       });
     },
@@ -162,22 +162,46 @@ test('a death wipes the screen, and the respawn uncovers it', async ({ page }) =
   expect(covered.at(-1)).toBeLessThan(0.1);
 });
 
+test('reduced motion removes weather, and only low quality removes still scenery', async ({
+  page,
+}) => {
+  const [weather, stillScenery, details] = await page.evaluate(async (text) => {
+    const studio = await kit.studio;
+    const view = studio.show(kit.worldOf(`theme: cavern\n${text}`));
+    const shoot = (quality: 'high' | 'low', reducedMotion: boolean, y: number) => {
+      Object.assign(studio.display, { quality, reducedMotion });
+      view.freeCamera = { x: 100, y, zoom: 12 };
+      return kit.pixelsOf(studio.shoot(view, kit.SIZE));
+    };
+    const [calm, usual] = [shoot('high', true, -20), shoot('high', false, -20)];
+    const changed = kit.countChanged(calm, usual);
+    return [
+      changed,
+      changed / calm.length,
+      kit.countChanged(calm, shoot('low', true, -20)) / calm.length,
+    ];
+  }, POND);
+  expect(weather).toBeGreaterThan(0);
+  expect(stillScenery).toBeLessThan(0.03);
+  expect(details).toBeGreaterThan(0.1);
+});
+
 test.describe('on a dense screen', () => {
   test.use({ deviceScaleFactor: 2 });
 
   test('quality changes the pixels of the canvas, and not where things are', async ({ page }) => {
     const shots = await page.evaluate(async (text) => {
       const studio = await kit.studio;
-      const stage = studio.stage(kit.worldOf(text));
-      stage.freeCamera = { x: 4, y: 1, zoom: 20 };
+      const view = studio.show(kit.worldOf(text));
+      view.freeCamera = { x: 4, y: 1, zoom: 20 };
       return (['high', 'medium', 'low'] as const).map((quality) => {
         studio.display.quality = quality;
-        const { width, clientWidth } = studio.shoot(stage, { width: 640, height: 360 });
+        const { width, clientWidth } = studio.shoot(view, { width: 640, height: 360 });
         return [
           width,
           clientWidth,
-          stage.toScreen({ x: 5, y: 1 }).x,
-          stage.toWorld({ x: 0, y: 0 }).x,
+          view.toScreen({ x: 5, y: 1 }).x,
+          view.toWorld({ x: 0, y: 0 }).x,
         ];
       });
     }, POND);

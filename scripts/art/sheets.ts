@@ -3,15 +3,15 @@ import { createContext } from '../../src/view/art/canvas.ts';
 import { CHANNELS } from '../../src/view/art/channels.ts';
 import { LOOKS } from '../../src/view/art/looks.ts';
 import { INK } from '../../src/view/art/palette.ts';
-import { figureOf, paintKind, pictureOf, type Pose } from '../../src/view/art/picture.ts';
+import { figureOf, paintKind, pictureOf, type PictureState } from '../../src/view/art/picture.ts';
 import { TILE } from '../../src/view/art/sprite.ts';
 
-type Cell = Pose & { kind: string; label: string };
+type Cell = PictureState & { kind: string; label: string };
 
 /** Pixels of ground under each figure, which hold its label. */
 const GROUND = 20;
 
-const SPEEDS: Record<string, Pose['actor']> = {
+const SPEEDS: Record<string, PictureState['model']> = {
   run: { vx: 9, driftX: 9 },
   dash: { vx: 20, driftX: 14 },
   rise: { vx: 5, driftX: 5, vy: -12, driftY: -8 },
@@ -20,13 +20,13 @@ const SPEEDS: Record<string, Pose['actor']> = {
 };
 
 const VARIANTS: Cell[] = [
-  { kind: 'hero', label: 'hero landing', actor: { driftY: 14 } },
-  { kind: 'hero', label: 'hero on a slope', actor: { angle: -Math.PI / 4 } },
+  { kind: 'hero', label: 'hero landing', model: { driftY: 14 } },
+  { kind: 'hero', label: 'hero on a slope', model: { angle: -Math.PI / 4 } },
   { kind: 'hero', label: 'hero blinking', time: 3.2, facing: -1 },
   {
     kind: 'hero',
     label: 'hero powered',
-    actor: { highJump: true, doubleJump: true, dash: 'ready' },
+    model: { highJump: true, doubleJump: true, dash: 'ready' },
   },
   { kind: 'walker', label: 'walker tinted', fields: { tint: '#ff6b6b' } },
   { kind: 'charger', label: 'charger tinted', fields: { tint: '#74c0fc' } },
@@ -42,7 +42,7 @@ function tileFor(kind: string, tile: number, side: number): number {
 /** Every look in every state, or only the kinds named. */
 export function contactSheet(kinds: string[], tile: number): string {
   const poses = [...LOOKS].flatMap(([kind, { states = [''] }]) =>
-    states.map((state) => ({ kind, state, label: `${kind} ${state}`, actor: SPEEDS[state] })),
+    states.map((state) => ({ kind, state, label: `${kind} ${state}`, model: SPEEDS[state] })),
   );
   const cells: Cell[] = [...poses, ...VARIANTS].filter(
     ({ kind }) => kinds.length === 0 || kinds.includes(kind),

@@ -53,13 +53,13 @@ function drawPicture(studio: Studio, { level, paths, ...wanted }: Order): string
     textBaseline: 'middle',
   });
 
-  const stage = studio.stage(createWorld(level));
+  const view = studio.show(createWorld(level));
   const numberEvery = 5 * Math.ceil(8 / tile);
   for (let strip = 0; strip < strips; strip++) {
     const left = strip * columns;
-    stage.freeCamera = { x: left + columns / 2, y: rows / 2, zoom: tile };
+    view.freeCamera = { x: left + columns / 2, y: rows / 2, zoom: tile };
     context.setTransform(1, 0, 0, 1, RULER, RULER + strip * (size.height + RULER));
-    context.drawImage(studio.shoot(stage, size), 0, 0);
+    context.drawImage(studio.shoot(view, size), 0, 0);
     for (let x = left; x < left + columns; x++) {
       if (x % numberEvery === 0) context.fillText(String(x), (x - left + 0.5) * tile, -RULER / 2);
     }
@@ -68,7 +68,7 @@ function drawPicture(studio: Studio, { level, paths, ...wanted }: Order): string
     context.transform(tile, 0, 0, tile, -left * tile, 0);
     drawPaths(context, paths);
   }
-  stage.destroy();
+  view.destroy();
   return context.canvas.toDataURL('image/png');
 }
 

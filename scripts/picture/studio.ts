@@ -28,15 +28,15 @@ export class Studio {
     readonly scene: Phaser.Scene,
   ) {}
 
-  stage(world: World): WorldView {
+  show(world: World): WorldView {
     this.game.loop.sleep();
     return new WorldView(this.scene, world);
   }
 
   /** The canvas holds the picture until the caller's turn of the event loop ends. */
-  shoot(stage: WorldView, size: Size, deltaMs = 0): HTMLCanvasElement {
+  shoot(view: WorldView, size: Size, deltaMs = 0): HTMLCanvasElement {
     this.display.size = size;
-    this.game.events.once(Phaser.Core.Events.STEP, () => stage.draw(1, deltaMs));
+    this.game.events.once(Phaser.Core.Events.STEP, () => view.draw(1, deltaMs));
     this.game.step(0, deltaMs);
     return this.game.canvas;
   }

@@ -25,7 +25,7 @@ const MAX_PIXELS = 3840 * 2400;
 /** Fewer would only blur a small window: they are no longer what a frame costs. */
 const MIN_PIXELS = 640 * 360;
 
-/** The canvas and the player's wishes for it. There is one per game, and every Stage follows it. */
+/** The canvas and the player's wishes for it. There is one per game, and every WorldView follows it. */
 export class Display {
   quality: Quality = 'auto';
   reducedMotion = false;
@@ -33,10 +33,10 @@ export class Display {
   /** In CSS pixels. */
   size: Size = { width: 16, height: 9 };
 
-  /** Counts the times that the canvas has lost its picture, so that a paused Stage can tell. */
+  /** Counts the times that the canvas has lost its picture, so that a paused WorldView can tell. */
   blankings = 0;
 
-  /** Left by one Stage for the next. */
+  /** Left by one WorldView for the next. */
   headStart: HeadStart | undefined;
 
   private readonly game: Phaser.Game;
@@ -101,7 +101,7 @@ export class Display {
     measure();
 
     // Resizing blanks the canvas, so it happens only at the start of a frame that repaints it.
-    // It is also slow, so the start does not wait for it: nothing is fitted until there is a Stage.
+    // It is also slow, so the start does not wait for it: nothing is fitted until there is a WorldView.
     events.on(Phaser.Core.Events.PRE_STEP, () => this.inUse && this.fitCanvas());
     // Phaser also sends this when it has restored a lost context.
     renderer.on(Phaser.Renderer.Events.RESIZE, () => this.blankings++);

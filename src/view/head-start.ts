@@ -6,7 +6,7 @@ import { subjectOf } from './camera/subject.ts';
 import type { Size } from './geometry.ts';
 import { Landscape } from './landscape.ts';
 
-/** The first picture of the next level, painted in spare moments for the next stage to take over. */
+/** The first picture of the next level, painted in spare moments for the next WorldView to take over. */
 export class HeadStart {
   readonly landscape: Landscape;
   private readonly view: View;

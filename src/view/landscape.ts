@@ -6,7 +6,7 @@ import { hashLevel, hashText } from '../level/hash.ts';
 import { BackdropView } from './backdrop/backdrop-view.ts';
 import type { View } from './camera/framing.ts';
 import type { Display } from './display.ts';
-import type { Frame } from './frame.ts';
+import type { RenderFrame } from './render-frame.ts';
 import type { Size } from './geometry.ts';
 import { MeshLayer } from './mesh/mesh-layer.ts';
 import { TerrainGrid } from './terrain/terrain-grid.ts';
@@ -19,8 +19,8 @@ const CLOCK_SECONDS = 3600;
 export class Landscape {
   private layers: MeshLayer[] = [];
   private seconds = 0;
-  private frame: Frame | undefined;
-  private site: TerrainGrid | undefined;
+  private frame: RenderFrame | undefined;
+  private grid: TerrainGrid | undefined;
   private backdrop: BackdropView | undefined;
   private readonly terrain = new TerrainView();
 
@@ -28,10 +28,10 @@ export class Landscape {
 
   addTo(scene: Phaser.Scene): void {
     const painters = {
-      backdrop: (frame: Frame) => this.backdrop?.paint(frame, this.size),
-      scenery: (frame: Frame) => this.terrain.paintBehind(frame),
-      terrain: (frame: Frame) => this.terrain.paintGround(frame),
-      water: (frame: Frame) => this.terrain.paintInFront(frame),
+      backdrop: (frame: RenderFrame) => this.backdrop?.paint(frame, this.size),
+      scenery: (frame: RenderFrame) => this.terrain.paintBehind(frame),
+      terrain: (frame: RenderFrame) => this.terrain.paintGround(frame),
+      water: (frame: RenderFrame) => this.terrain.paintInFront(frame),
     };
     this.layers = (['backdrop', 'scenery', 'terrain', 'water'] as const).map(
       (name) => new MeshLayer(scene, name, () => this.frame && painters[name](this.frame)),
@@ -49,15 +49,16 @@ export class Landscape {
   /** `exact` shows the level as it was typed, where play continues its edges to fill the window. */
   draw(display: Display, view: View, seconds: number, exact: boolean): void {
     const { gpu, step, reducedMotion } = display;
-    this.survey(exact);
+    this.updateGrid(exact);
     this.seconds = (this.seconds + seconds) % CLOCK_SECONDS;
-    this.frame = { gpu, view, seconds: this.seconds, effects: step.effects && !reducedMotion };
+    const details = step.effects;
+    this.frame = { gpu, view, seconds: this.seconds, details, weather: details && !reducedMotion };
     this.terrain.cover(view);
   }
 
   /** Paints a little of what `draw` would need for this view of play. */
   paintAhead(view: View): void {
-    this.survey(false);
+    this.updateGrid(false);
     if (this.terrain.paintAhead(view)) this.backdrop?.paintAhead(view, this.size);
   }
 
@@ -65,18 +66,18 @@ export class Landscape {
     for (const part of [...this.layers, this.terrain, this.backdrop]) part?.destroy();
   }
 
-  private survey(exact: boolean): void {
+  private updateGrid(exact: boolean): void {
     const { level, layout } = this.world.resource(CurrentLevel);
-    const before = this.site;
+    const before = this.grid;
     if (before?.level === level && before.exact === exact) return;
 
     // Each edit changes the hash, and the trees must not jump about under the editor's brush.
     const seed = exact && before?.exact ? before.seed : hashText(hashLevel(level, CATALOGUE));
-    const site = new TerrainGrid(level, layout, seed, exact);
-    this.site = site;
-    this.terrain.setSite(site);
-    if (site.theme === before?.theme && seed === before.seed) return;
+    const grid = new TerrainGrid(level, layout, seed, exact);
+    this.grid = grid;
+    this.terrain.setGrid(grid);
+    if (grid.theme === before?.theme && seed === before.seed) return;
     this.backdrop?.destroy();
-    this.backdrop = new BackdropView(site.theme, seed);
+    this.backdrop = new BackdropView(grid.theme, seed);
   }
 }

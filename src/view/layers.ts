@@ -3,9 +3,9 @@ export const LAYERS = {
   backdrop: 0,
   /** Plants and weather, and the terrain that things pass in front of, such as ladders. */
   scenery: 10,
-  props: 20,
+  objects: 20,
   terrain: 30,
-  actors: 40,
+  characters: 40,
   water: 50,
   effects: 60,
   wipe: 70,

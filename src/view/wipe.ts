@@ -48,9 +48,9 @@ export class Wipe {
   private readonly mesh: Mesh;
 
   constructor() {
-    const sketch = new MeshBuilder();
-    sketch.box(0, 0, 1, 1, INK);
-    this.mesh = new Mesh(sketch.triangles);
+    const mesh = new MeshBuilder();
+    mesh.box(0, 0, 1, 1, INK);
+    this.mesh = new Mesh(mesh.triangles);
   }
 
   /** Someone is waiting for the screen to be covered, so nothing else may turn the wipe round. */

@@ -17,7 +17,7 @@ import { Wipe } from './wipe.ts';
 /** After a stall, animations carry on from where they were. */
 const LONGEST_FRAME_SECONDS = 0.1;
 /** How long a death is watched before the wipe hides it. */
-const MOURNING_SECONDS = 0.2;
+const DEATH_PAUSE_SECONDS = 0.2;
 
 /**
  * Draws a world in a scene, one tile to a Phaser unit, and never writes to it. A frame in which
@@ -98,7 +98,7 @@ export class WorldView {
     this.things.setGhost(world);
   }
 
-  /** Starts on the first picture of a world that another stage is likely to show next. */
+  /** Starts on the first picture of a world that another WorldView is likely to show next. */
   foresee(world: World): void {
     if (!this.destroyed) this.display.headStart = new HeadStart(world, this.display.size);
   }
@@ -126,7 +126,7 @@ export class WorldView {
     if (this.destroyed) return;
     const seconds = Math.min(deltaMs / 1000, LONGEST_FRAME_SECONDS);
     this.alpha = alpha;
-    this.obeyDisplay();
+    this.applySettings();
     for (const cue of this.cues.drain()) this.react(cue);
     this.follow(seconds);
 
@@ -145,7 +145,7 @@ export class WorldView {
     this.drawnAt = this.display.blankings;
     this.setRendering(true);
     this.display.noteDrawnFrame();
-    // Last, as whoever awaits the wipe may swap the world or destroy the stage.
+    // Last, as whoever awaits the wipe may swap the world or destroy the WorldView.
     this.wipe.advance(seconds);
   }
 
@@ -172,7 +172,7 @@ export class WorldView {
     if (this.drawnAt !== this.display.blankings) this.draw(this.alpha, 0);
   }
 
-  private obeyDisplay(): void {
+  private applySettings(): void {
     const { reducedMotion, step, customPicture } = this.display;
     this.things.reducedMotion = reducedMotion;
     this.things.effectDensity = step.effects ? 1 : 0.5;
@@ -183,7 +183,7 @@ export class WorldView {
   private react({ name }: Cue): void {
     if (name === 'respawn') this.follower.cut();
     if (this.wipe.awaited || this.freeCamera) return;
-    if (name === 'lose') this.wipe.shut(MOURNING_SECONDS);
+    if (name === 'lose') this.wipe.shut(DEATH_PAUSE_SECONDS);
     if (name === 'respawn') this.wipe.open(1);
   }
 

@@ -1,13 +1,13 @@
 import type { Rect } from '../geometry.ts';
 import { union } from './paths.ts';
-import { Pen, Stamp } from './pen.ts';
+import { Pen, SpriteTransform } from './pen.ts';
 import type { Sprite } from './sprite.ts';
 
 /** Freezes whatever `draw` stamps into one sprite. */
 export function figure(draw: (pen: Pen) => void): Sprite {
-  const parts: { sprite: Sprite; stamp: Stamp }[] = [];
-  const put = (sprite: Sprite, current: Stamp): void => {
-    const stamp = new Stamp();
+  const parts: { sprite: Sprite; stamp: SpriteTransform }[] = [];
+  const put = (sprite: Sprite, current: SpriteTransform): void => {
+    const stamp = new SpriteTransform();
     stamp.copy(current);
     parts.push({ sprite, stamp });
   };
@@ -29,7 +29,10 @@ export function figure(draw: (pen: Pen) => void): Sprite {
   };
 }
 
-function cornersOf({ left, top, right, bottom }: Rect, { a, b, c, d, e, f }: Stamp): Rect[] {
+function cornersOf(
+  { left, top, right, bottom }: Rect,
+  { a, b, c, d, e, f }: SpriteTransform,
+): Rect[] {
   return [left, right].flatMap((x) =>
     [top, bottom].map((y) => {
       const [px, py] = [a * x + c * y + e, b * x + d * y + f];

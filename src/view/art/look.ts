@@ -48,20 +48,20 @@ export class LookState {
   }
 }
 
-/** How a kind is drawn: a pure function of its actor. */
+/** How a kind is drawn: a pure function of its model. */
 export interface Look {
   /** Every state that it draws. Pictures show the first. An enemy's last is `squashed`. */
   readonly states?: readonly string[];
   /** Drawn behind everything that is not. */
-  readonly prop?: boolean;
+  readonly isObject?: boolean;
   /** The pen starts between the feet, and is flipped for a thing that faces left: draw facing right. */
-  draw(pen: Pen, actor: LookState): void;
+  draw(pen: Pen, model: LookState): void;
 }
 
-export function drawActor(pen: Pen, look: Look, actor: LookState): void {
-  const { tint } = actor.fields;
+export function drawLook(pen: Pen, look: Look, model: LookState): void {
+  const { tint } = model.fields;
   pen.save();
   if (typeof tint === 'string' && tint !== 'none') pen.tint(tint);
-  look.draw(pen.scale(look.prop ? 1 : actor.facing, 1), actor);
+  look.draw(pen.scale(look.isObject ? 1 : model.facing, 1), model);
   pen.restore();
 }

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { assignChannels, CHANNELS } from './channels.ts';
-import { LookState, drawActor } from './look.ts';
+import { LookState, drawLook } from './look.ts';
 import { lookOf, LOOKS } from './looks.ts';
 import { INK, tinted } from './palette.ts';
 import { around, boundsOf, oval } from './paths.ts';
-import { Pen, Stamp } from './pen.ts';
+import { Pen, SpriteTransform } from './pen.ts';
 import { figureOf } from './picture.ts';
 import { flat } from './sprite.ts';
 
@@ -30,7 +30,7 @@ describe('looks', () => {
 
   it('draws every state with valid paths and finite numbers, and hands the pen back as it was', () => {
     for (const { kind, state } of POSES) {
-      const last = new Stamp();
+      const last = new SpriteTransform();
       const pen = new Pen({
         put(sprite, stamp) {
           last.copy(stamp);
@@ -46,10 +46,10 @@ describe('looks', () => {
           age: time,
           fields: { length: 3, tint: '#ff0000' },
         };
-        drawActor(pen, lookOf(kind), Object.assign(new LookState(), pose));
+        drawLook(pen, lookOf(kind), Object.assign(new LookState(), pose));
       }
       pen.stamp(flat(oval(0, 0, 1)));
-      expect(last, `${kind} ${state}`).toEqual(new Stamp());
+      expect(last, `${kind} ${state}`).toEqual(new SpriteTransform());
     }
   });
 });

@@ -13,12 +13,12 @@ import { spiny } from './enemies/spiny.ts';
 import { walker } from './enemies/walker.ts';
 import { hero } from './hero/hero.ts';
 import type { Look } from './look.ts';
-import { door, gate } from './props/barriers.ts';
-import { beatBlue, beatRed, crumble, lift, mover } from './props/blocks.ts';
-import { boulder, bridge, crate, plank, seesaw } from './props/bodies.ts';
-import { checkpoint, flag } from './props/flag.ts';
-import { coin, dash, doubleJump, gem, highJump, key } from './props/pickups.ts';
-import { plate, pushSwitch, sign, soundZone, spring } from './props/zones.ts';
+import { door, gate } from './objects/barriers.ts';
+import { beatBlue, beatRed, crumble, lift, mover } from './objects/blocks.ts';
+import { boulder, bridge, crate, plank, seesaw } from './objects/bodies.ts';
+import { checkpoint, flag } from './objects/flag.ts';
+import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
+import { plate, pushSwitch, sign, soundZone, spring } from './objects/zones.ts';
 import { TERRAIN_ICONS } from './terrain-icons.ts';
 
 /** Every kind's look. A new kind adds its line here. */

@@ -1,7 +1,7 @@
 import type { Sprite } from './sprite.ts';
 
 /** Where a stamp lands (a 2D matrix, as on a canvas) and how it is coloured. */
-export class Stamp {
+export class SpriteTransform {
   a = 1;
   b = 0;
   c = 0;
@@ -17,7 +17,7 @@ export class Stamp {
     return this.a * this.d < this.b * this.c;
   }
 
-  copy(other: Stamp): void {
+  copy(other: SpriteTransform): void {
     this.a = other.a;
     this.b = other.b;
     this.c = other.c;
@@ -32,19 +32,19 @@ export class Stamp {
 
 /** The GPU's batch, or a `figure`'s list of parts. The stamp is reused: read it at once. */
 export interface Surface {
-  put(sprite: Sprite, stamp: Stamp): void;
+  put(sprite: Sprite, stamp: SpriteTransform): void;
 }
 
 /** Stamps sprites through a stack of transforms, without allocating. Angles are radians, clockwise. */
 export class Pen {
-  private readonly now = new Stamp();
-  private readonly saved: Stamp[] = [];
+  private readonly now = new SpriteTransform();
+  private readonly saved: SpriteTransform[] = [];
   private depth = 0;
 
   constructor(private readonly surface: Surface) {}
 
   save(): this {
-    (this.saved[this.depth++] ??= new Stamp()).copy(this.now);
+    (this.saved[this.depth++] ??= new SpriteTransform()).copy(this.now);
     return this;
   }
 

@@ -2,21 +2,21 @@ import type { FieldValues } from '../../level/level.ts';
 import { createContext } from './canvas.ts';
 import { assignChannels } from './channels.ts';
 import { figure } from './figure.ts';
-import { LookState, drawActor } from './look.ts';
+import { LookState, drawLook } from './look.ts';
 import { lookOf } from './looks.ts';
 import { TILE, type Sprite } from './sprite.ts';
 
-export interface Pose {
+export interface PictureState {
   readonly state?: string;
   readonly fields?: FieldValues;
   readonly facing?: number;
   /** Seconds into the state. */
   readonly time?: number;
   /** Anything else that the look reads, such as `vx` or `doubleJump`. */
-  readonly actor?: Partial<LookState>;
+  readonly model?: Partial<LookState>;
 }
 
-interface PictureOptions extends Pose {
+interface PictureOptions extends PictureState {
   /** The square's side, in pixels. */
   readonly size?: number;
 }
@@ -26,11 +26,11 @@ const SMALLEST_FRAME = 0.8 * TILE;
 const AS_DRAWN = { tint: undefined, mirrored: false };
 
 /** A kind in one pose, as a single sprite. */
-export function figureOf(kind: string, pose: Pose = {}): Sprite {
+export function figureOf(kind: string, pose: PictureState = {}): Sprite {
   const look = lookOf(kind);
   const { state = look.states?.[0] ?? '', fields = {}, facing = 1, time = 0 } = pose;
   const [channel = 0] = assignChannels([fields]).values();
-  const actor = Object.assign(new LookState(), {
+  const model = Object.assign(new LookState(), {
     state,
     fields,
     facing,
@@ -39,14 +39,14 @@ export function figureOf(kind: string, pose: Pose = {}): Sprite {
     channel,
     still: true,
   });
-  return figure((pen) => drawActor(pen, look, Object.assign(actor, pose.actor)));
+  return figure((pen) => drawLook(pen, look, Object.assign(model, pose.model)));
 }
 
 /** Paints a kind with its feet at `x`, `y`, and `tile` pixels to a tile. */
 export function paintKind(
   context: CanvasRenderingContext2D,
   kind: string,
-  { x, y, tile, ...pose }: Pose & { x: number; y: number; tile: number },
+  { x, y, tile, ...pose }: PictureState & { x: number; y: number; tile: number },
 ): void {
   context.save();
   context.transform(tile / TILE, 0, 0, tile / TILE, x, y);

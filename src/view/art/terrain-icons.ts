@@ -2,7 +2,7 @@
 import type { Look } from './look.ts';
 import { BARK, HOT, LEAF, SKY, STEEL, WHITE, WOOD } from './palette.ts';
 import { box, oval } from './paths.ts';
-import { BLOCK } from './props/blocks.ts';
+import { BLOCK } from './objects/blocks.ts';
 import { flat, limb, line, solid, type Sprite } from './sprite.ts';
 
 const SOIL = '#c08552';

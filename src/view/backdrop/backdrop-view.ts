@@ -1,4 +1,4 @@
-import type { Frame } from '../frame.ts';
+import type { RenderFrame } from '../render-frame.ts';
 import { clamp } from '../../physics/math.ts';
 import type { Rect, Size } from '../geometry.ts';
 import { CellRng } from '../mesh/noise.ts';
@@ -21,9 +21,9 @@ type Strips = Chunks<'behind' | 'opaque' | 'front'>;
 function stripsOf(band: Band, seed: number): Strips {
   return new Chunks({
     size: { width: STRIP_WIDTH, height: 1 },
-    sheets: ['behind', 'opaque', 'front'],
-    *paint(sheets, { left, right }) {
-      band.paint({ ...sheets, left, right, seed, rng: new CellRng(seed, left, 0) });
+    batches: ['behind', 'opaque', 'front'],
+    *paint(batches, { left, right }) {
+      band.paint({ ...batches, left, right, seed, rng: new CellRng(seed, left, 0) });
       yield;
     },
   });
@@ -93,9 +93,9 @@ class BandView {
   paint(gpu: Gpu): void {
     const { strips } = this;
     strips.cover(this.reach);
-    gpu.draw(SMOOTH, strips.sheet('behind'), this);
-    gpu.draw(OPAQUE, strips.sheet('opaque'), this);
-    gpu.draw(SMOOTH, strips.sheet('front'), this);
+    gpu.draw(SMOOTH, strips.batch('behind'), this);
+    gpu.draw(OPAQUE, strips.batch('opaque'), this);
+    gpu.draw(SMOOTH, strips.batch('front'), this);
   }
 }
 
@@ -109,8 +109,8 @@ export class BackdropView {
     this.plainBands = this.bands.filter(({ band }) => !band.detail);
   }
 
-  paint({ gpu, view, seconds, effects }: Frame, level: Size): void {
-    const shown = effects ? this.bands : this.plainBands;
+  paint({ gpu, view, seconds, details }: RenderFrame, level: Size): void {
+    const shown = details ? this.bands : this.plainBands;
     const outlook = outlookOf(view, level);
     // Aimed from near to far, as each band stops where a nearer one covers it.
     shown.reduceRight((hiddenBelow, band) => {

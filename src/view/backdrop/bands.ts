@@ -1,4 +1,4 @@
-import type { Pair } from '../mesh/mesh-builder.ts';
+import type { Vec2 } from '../mesh/mesh-builder.ts';
 import type { Band, Motif, Strip, Theme } from '../themes/theme.ts';
 
 export const STRIP_WIDTH = 16;
@@ -10,7 +10,7 @@ export const FAR = 40;
 export interface Sprinkle {
   readonly motif: Motif;
   readonly count: number;
-  readonly size: Pair;
+  readonly size: Vec2;
 }
 
 /** Calls back with places spread over the strip, evenly but not in step. */
@@ -32,7 +32,7 @@ export const sky = ([top, middle, horizon]: Theme['sky']): Band => ({
   },
 });
 
-/** The band, left out when effects are. */
+/** The band, left out at the lowest quality. */
 export const detail = (band: Band): Band => ({ ...band, detail: true });
 
 /** One thing so far away that it never passes, such as the sun. */
@@ -45,14 +45,14 @@ export const fixture = (motif: Motif, x: number, y: number): Band => ({
 
 /** Things in the air, between two heights. */
 export const floating = (
-  band: Omit<Band, 'paint'> & Sprinkle & { readonly heights: Pair },
+  band: Omit<Band, 'paint'> & Sprinkle & { readonly heights: Vec2 },
 ): Band => ({
   ...band,
   paint(strip) {
     const { rng, front } = strip;
     spread(strip, band.count, (x) => {
-      const sketch = front.at(x, rng.between(...band.heights), rng.between(...band.size));
-      band.motif(sketch.with({ phase: rng.between(0, 1) }), rng);
+      const mesh = front.at(x, rng.between(...band.heights), rng.between(...band.size));
+      band.motif(mesh.with({ phase: rng.between(0, 1) }), rng);
     });
   },
 });

@@ -1,7 +1,7 @@
 import { clamp } from '../../physics/math.ts';
 import { noiseAt } from '../mesh/noise.ts';
 import { lighten, mix, type Colour } from '../mesh/colour.ts';
-import type { Corner, Pair } from '../mesh/mesh-builder.ts';
+import type { Corner, Vec2 } from '../mesh/mesh-builder.ts';
 import type { Band, Strip } from '../themes/theme.ts';
 import { FAR, spread, STRIP_WIDTH, type Sprinkle } from './bands.ts';
 
@@ -21,7 +21,7 @@ const SHELF_POINTS = 6;
 /** Fills from a line to the window's foot, or with `side` -1 to its top, and smooths the line. */
 function fillFrom(
   strip: Strip,
-  line: readonly Pair[],
+  line: readonly Vec2[],
   relief: Relief,
   rim: number,
   side = 1,
@@ -38,7 +38,7 @@ function fillFrom(
     stretch.forEach(([x, y], i) => {
       const [nextX, nextY] = stretch[i + 1] ?? [x, y];
       if (nextX === x) return;
-      const corners: Pair[] = [
+      const corners: Vec2[] = [
         [x, y],
         [nextX, nextY],
         [nextX, shelf],
@@ -53,7 +53,7 @@ function fillFrom(
 }
 
 /** Splits the strip into this many spans of uneven width. */
-function spans({ left, right, rng }: Strip, count: number): Pair[] {
+function spans({ left, right, rng }: Strip, count: number): Vec2[] {
   const cuts = Array.from({ length: count }, (_, i) =>
     i === 0 ? left : left + ((i + rng.around(0.22)) * STRIP_WIDTH) / count,
   );
@@ -90,10 +90,10 @@ export const hills = (
       relief.rim ?? 0.22,
     );
 
-    const plant = (sheet: 'behind' | 'front', { motif, count, size }: Sprinkle, sunk: Pair): void =>
+    const plant = (batch: 'behind' | 'front', { motif, count, size }: Sprinkle, sunk: Vec2): void =>
       spread(strip, count, (x) => {
-        const sketch = strip[sheet].at(x, crest(x) + rng.between(...sunk), rng.between(...size));
-        motif(sketch.with({ phase: rng.between(0, 1) }), rng);
+        const mesh = strip[batch].at(x, crest(x) + rng.between(...sunk), rng.between(...size));
+        motif(mesh.with({ phase: rng.between(0, 1) }), rng);
       });
     for (const sprinkle of relief.skyline ?? []) plant('behind', sprinkle, [0.1, 0.25]);
     for (const sprinkle of relief.face ?? []) plant('front', sprinkle, [0.5, 1.6]);
@@ -116,7 +116,7 @@ export const mountains = (
     for (const [left, right] of spans(strip, relief.peaks)) {
       const [x, y] = [(left + right) / 2 + rng.around(0.6), base - height * rng.between(0.6, 1)];
       /** A place on the peak: from -1 to 1 across it, and from 0 to 1 down. */
-      const on = (across: number, down: number): Pair => {
+      const on = (across: number, down: number): Vec2 => {
         const foot = across < 0 ? left : right;
         return [x + Math.abs(across) * down * (foot - x), y + down * (pass(foot) - y)];
       };
@@ -127,8 +127,8 @@ export const mountains = (
         on(0.8, 0.035),
         on(1, 0.07),
       ] as const;
-      const west: Pair[] = [[left, pass(left)], on(-0.92, 0.7), on(-1.05, 0.56), on(-1, 0.42)];
-      const east: Pair[] = [on(1, 0.42), on(0.9, 0.62), on(1.04, 0.74), [right, pass(right)]];
+      const west: Vec2[] = [[left, pass(left)], on(-0.92, 0.7), on(-1.05, 0.56), on(-1, 0.42)];
+      const east: Vec2[] = [on(1, 0.42), on(0.9, 0.62), on(1.04, 0.74), [right, pass(right)]];
       fillFrom({ ...strip, left, right }, [...west, ...summit, ...east], relief, 0);
 
       const spine = [
@@ -188,7 +188,7 @@ export const billows = (
     const { base, height } = relief;
     const dip = (x: number): number => base - height * 0.55 * noiseAt(strip.seed, x / 4);
     const line = spans(strip, relief.puffs).flatMap(([left, right]) =>
-      steps(10).map((share): Pair => {
+      steps(10).map((share): Vec2 => {
         const angle = (share - 0.5) * 2.2;
         const across = 0.5 + Math.sin(angle) / Math.sin(1.1) / 2;
         const bulge = (Math.cos(angle) - Math.cos(1.1)) * (right - left) * 0.5;
@@ -202,7 +202,7 @@ export const billows = (
 
 /** The outline of a round-tipped spire, in a unit square. */
 // prettier-ignore
-const SPIRE: readonly Pair[] = [
+const SPIRE: readonly Vec2[] = [
   [0, 0], [0.1, 0.02], [0.2, 0.1], [0.28, 0.28], [0.43, 0.92], [0.46, 0.98], [0.5, 1],
   [0.54, 0.98], [0.57, 0.92], [0.72, 0.28], [0.8, 0.1], [0.9, 0.02], [1, 0],
 ];
@@ -219,7 +219,7 @@ export const dripstone = (
     const line = spans(strip, relief.spires).flatMap(([left, right]) => {
       const tall = relief.height * (0.06 + 0.7 * strip.rng.between(0, 1) ** 2);
       const lean = strip.rng.around(0.09);
-      return SPIRE.map(([across, rise]): Pair => {
+      return SPIRE.map(([across, rise]): Vec2 => {
         const x = across === 1 ? right : left + (right - left) * (across + lean * rise);
         return [x, relief.base - (ledge(x) + tall * rise) * side];
       });

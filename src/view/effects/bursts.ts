@@ -12,7 +12,7 @@ import {
   WOOD,
 } from '../art/palette.ts';
 import { box, oval, star } from '../art/paths.ts';
-import { BRICK } from '../art/props/blocks.ts';
+import { BRICK } from '../art/objects/blocks.ts';
 import { flat, line, shaded, solid, sprite, type Sprite } from '../art/sprite.ts';
 import type { Burst } from './particles.ts';
 

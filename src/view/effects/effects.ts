@@ -40,27 +40,27 @@ export class Effects {
     this.cloths = new ShaderQuads(scene, atlas, FLAG_SHADER);
     this.jumps = new JumpRings(jumpQuads);
     this.remains = new Remains(dissolveQuads);
-    // Made before the actors' own layer, so drawn before it.
-    this.behind = new SpriteLayer(scene, 'actors', atlas);
+    // Made before the characters' own layer, so drawn before it.
+    this.behind = new SpriteLayer(scene, 'characters', atlas);
     this.inFront = new SpriteLayer(scene, 'effects', atlas);
     this.surfaces = [this.behind, this.inFront, this.cloths, jumpQuads, dissolveQuads];
   }
 
-  /** `actor` is whoever the cue happened to, as last seen. */
+  /** `model` is whoever the cue happened to, as last seen. */
   react(
     cue: Cue,
     reducedMotion: boolean,
-    actor: Pick<LookState, 'fields' | 'facing'> = UNSEEN,
+    model: Pick<LookState, 'fields' | 'facing'> = UNSEEN,
   ): void {
     const { kind, x, y } = cue;
     const { bursts = [], shake, jump, remains } = reactionTo(cue, reducedMotion);
     for (const burst of bursts) {
       const particles = burst.behind ? this.farParticles : this.nearParticles;
-      particles.emit(burst, x, y, actor.facing, this.density);
+      particles.emit(burst, x, y, model.facing, this.density);
     }
     if (shake) this.shake(shake);
     if (jump) this.jumps.start(x, y, jump);
-    if (remains) this.remains.start(kind, x, y, actor);
+    if (remains) this.remains.start(kind, x, y, model);
   }
 
   /** Starts a frame. `trail` and `cloth` add to it. */

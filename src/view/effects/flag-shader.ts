@@ -1,6 +1,6 @@
 import type { Point } from '../../level/level.ts';
 import { ease } from '../art/motion.ts';
-import { clothHeight } from '../art/props/flag.ts';
+import { clothHeight } from '../art/objects/flag.ts';
 import { TILE, type Sprite } from '../art/sprite.ts';
 import { LAYERS } from '../layers.ts';
 import type { Track } from '../things/track.ts';
@@ -13,7 +13,7 @@ const CLOTH_AREA = { left: -10, top: -66, right: 152, bottom: 125 };
 
 export const FLAG_SHADER: ShaderEffect = {
   name: 'flag',
-  depth: LAYERS.props - 1,
+  depth: LAYERS.objects - 1,
   source: `
 uniform float uTime, uDistance, uUnfurled, uTriumph;
 
@@ -66,7 +66,7 @@ void main() {
 const PERIOD = 4;
 
 export function drawCloth(quads: ShaderQuads, flag: Track, hero: Point, cloth: Sprite): void {
-  const { state, sinceChange, time } = flag.actor;
+  const { state, sinceChange, time } = flag.model;
   const distance = Math.hypot(hero.x - flag.x, hero.y - flag.y);
   const change = ease(sinceChange, 0.6);
   const hoisted = state === 'hoisted';
@@ -76,7 +76,7 @@ export function drawCloth(quads: ShaderQuads, flag: Track, hero: Point, cloth: S
   const quad = quads
     .draw(
       x + 0.06 * size * side,
-      y + (clothHeight(flag.actor) * size) / TILE,
+      y + (clothHeight(flag.model) * size) / TILE,
       area,
       size * side,
       size,

@@ -6,7 +6,7 @@ const AREA = { left: -125, top: -150, right: 125, bottom: 40 };
 
 export const JUMP_SHADER: ShaderEffect = {
   name: 'jump',
-  depth: LAYERS.actors - 1,
+  depth: LAYERS.characters - 1,
   source: `
 uniform float uTime, uSpeed;
 

@@ -12,7 +12,7 @@ const DISSOLVING = 0.45;
 
 export const DISSOLVE_SHADER: ShaderEffect = {
   name: 'dissolve',
-  depth: LAYERS.actors - 1,
+  depth: LAYERS.characters - 1,
   source: `
 uniform float uProgress, uSquash;
 

@@ -5,7 +5,7 @@ import type { Track } from '../things/track.ts';
 import { BUBBLES, DUST_BEHIND, FOOTFALL, SCRAPE } from './bursts.ts';
 import type { Burst, Particles } from './particles.ts';
 
-interface Trail {
+interface ParticleTrail {
   readonly burst: Burst;
   /** Seconds between bursts. */
   readonly every: number;
@@ -27,7 +27,7 @@ const silhouette = (sprite: Sprite, colour: string): Sprite => ({
 
 const AFTERIMAGE: Burst = {
   sprites: [
-    silhouette(figureOf('hero', { state: 'dash', actor: { vx: 20, driftX: 20 } }), light(GOLD)),
+    silhouette(figureOf('hero', { state: 'dash', model: { vx: 20, driftX: 20 } }), light(GOLD)),
   ],
   count: 1,
   seconds: 0.28,
@@ -35,7 +35,7 @@ const AFTERIMAGE: Burst = {
 };
 
 /** What a kind leaves behind it for as long as it is in a state. */
-const TRAILS: Readonly<Record<string, Readonly<Record<string, Trail>>>> = {
+const TRAILS: Readonly<Record<string, Readonly<Record<string, ParticleTrail>>>> = {
   hero: {
     run: { burst: FOOTFALL, every: 0.14, ahead: -0.2 },
     skid: { burst: FOOTFALL, every: 0.04, ahead: 0.2 },
@@ -61,10 +61,10 @@ const TRAILS: Readonly<Record<string, Readonly<Record<string, Trail>>>> = {
 
 export function leaveTrail(
   particles: Particles,
-  { kind, actor, x, y }: Track,
+  { kind, model, x, y }: Track,
   seconds: number,
 ): void {
-  const trail = TRAILS[kind]?.[actor.state];
-  if (!trail || actor.time % trail.every >= seconds) return;
-  particles.emit(trail.burst, x + trail.ahead * actor.facing, y, actor.facing);
+  const trail = TRAILS[kind]?.[model.state];
+  if (!trail || model.time % trail.every >= seconds) return;
+  particles.emit(trail.burst, x + trail.ahead * model.facing, y, model.facing);
 }

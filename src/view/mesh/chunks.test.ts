@@ -8,7 +8,7 @@ let chunks: Chunks<'ground'>;
 const columns = (left: number, right: number) => ({ left, top: 0, right, bottom: 1 });
 const cover = (left: number, right: number) =>
   chunks.cover(columns(left, right), columns(left, right + 5));
-const listed = () => chunks.sheet('ground').map(({ bounds }) => [bounds.left, bounds.right]);
+const listed = () => chunks.batch('ground').map(({ bounds }) => [bounds.left, bounds.right]);
 
 function stepsIn(work: () => void): number {
   const before = steps;
@@ -22,7 +22,7 @@ beforeEach(() => {
   vi.spyOn(performance, 'now').mockImplementation(() => steps);
   chunks = new Chunks({
     size: { width: 10, height: 1 },
-    sheets: ['ground'],
+    batches: ['ground'],
     *paint({ ground }, { left }) {
       for (let x = left; x < left + STEPS; x++) {
         ground.box(x, 0, x + 1, 1, 0);

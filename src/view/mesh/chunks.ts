@@ -3,25 +3,25 @@ import { forEachCell, grow, overlap, type Rect, type Size } from '../geometry.ts
 import { Mesh } from './mesh.ts';
 import { MeshBuilder } from './mesh-builder.ts';
 
-export type Sheets<Name extends string> = Readonly<Record<Name, MeshBuilder>>;
+export type Batches<Name extends string> = Readonly<Record<Name, MeshBuilder>>;
 
 /** Work that yields wherever it can be left until the next frame. */
 export type Painting = Iterable<undefined>;
 
 interface ChunkPlan<Name extends string> {
   readonly size: Size;
-  /** Each chunk is one mesh per sheet, and a sheet is drawn for all chunks before the next is. */
-  readonly sheets: readonly Name[];
-  paint(sheets: Sheets<Name>, area: Rect): Painting;
+  /** Each chunk is one mesh per batch, and a batch is drawn for all chunks before the next is. */
+  readonly batches: readonly Name[];
+  paint(batches: Batches<Name>, area: Rect): Painting;
 }
 
 /** Of each frame, for chunks that are not yet needed. */
 const SPARE_MS = 0.4;
 
-export const blankSheets = <Name extends string>(names: readonly Name[]): Sheets<Name> =>
-  Object.fromEntries(names.map((name) => [name, new MeshBuilder()])) as Sheets<Name>;
+export const emptyBatches = <Name extends string>(names: readonly Name[]): Batches<Name> =>
+  Object.fromEntries(names.map((name) => [name, new MeshBuilder()])) as Batches<Name>;
 
-class Chunk<Name extends string> {
+class MeshChunk<Name extends string> {
   readonly meshes = new Map<Name, Mesh>();
   isPainted = false;
   private readonly painting: Iterator<undefined>;
@@ -29,9 +29,9 @@ class Chunk<Name extends string> {
   constructor(
     plan: ChunkPlan<Name>,
     readonly area: Rect,
-    spareSheets: Sheets<Name>[],
+    spareBatches: Batches<Name>[],
   ) {
-    this.painting = this.paint(plan, spareSheets);
+    this.painting = this.paint(plan, spareBatches);
   }
 
   paintUntil(deadline: number): void {
@@ -40,15 +40,15 @@ class Chunk<Name extends string> {
     }
   }
 
-  private *paint(plan: ChunkPlan<Name>, spareSheets: Sheets<Name>[]): Iterator<undefined> {
-    const sheets = spareSheets.pop() ?? blankSheets(plan.sheets);
-    yield* plan.paint(sheets, this.area);
-    for (const name of plan.sheets) {
-      const { triangles } = sheets[name];
+  private *paint(plan: ChunkPlan<Name>, spareBatches: Batches<Name>[]): Iterator<undefined> {
+    const batches = spareBatches.pop() ?? emptyBatches(plan.batches);
+    yield* plan.paint(batches, this.area);
+    for (const name of plan.batches) {
+      const { triangles } = batches[name];
       if (triangles.indices.length > 0) this.meshes.set(name, new Mesh(triangles));
       triangles.clear();
     }
-    spareSheets.push(sheets);
+    spareBatches.push(batches);
   }
 }
 
@@ -57,12 +57,12 @@ const isSame = (a: Rect, b: Rect | undefined): boolean =>
 
 /** An endless picture, painted piece by piece as it comes into view and dropped as it leaves. */
 export class Chunks<Name extends string> {
-  private readonly chunks = new Map<string, Chunk<Name>>();
+  private readonly chunks = new Map<string, MeshChunk<Name>>();
   /** In columns and rows of chunks: those that are listed, and those known to be painted. */
   private covered: Rect | undefined;
   private foreseen: Rect | undefined;
-  /** Used again and again, since growing a new sheet's memory costs as much as drawing on it. */
-  private readonly spareSheets: Sheets<Name>[] = [];
+  /** Used again and again, since growing a new batch's memory costs as much as drawing on it. */
+  private readonly spareBatches: Batches<Name>[] = [];
   private corner: Point = { x: 0, y: 0 };
   private listed = new Map<Name, Mesh[]>();
 
@@ -83,7 +83,7 @@ export class Chunks<Name extends string> {
     // Near ones are kept, so that pacing to and fro does not paint them over and over.
     const near = grow(area, this.plan.size.width * 2);
     this.discard((chunkArea) => !overlap(chunkArea, near));
-    this.listed = new Map(this.plan.sheets.map((name) => [name, []]));
+    this.listed = new Map(this.plan.batches.map((name) => [name, []]));
     forEachCell(range, (column, row) => {
       const chunk = this.chunkAt(column, row);
       chunk.paintUntil(Infinity);
@@ -106,8 +106,8 @@ export class Chunks<Name extends string> {
     return this.foreseen !== undefined;
   }
 
-  /** One sheet of the area last covered. */
-  sheet(name: Name): readonly Mesh[] {
+  /** One batch of the area last covered. */
+  batch(name: Name): readonly Mesh[] {
     return this.listed.get(name) ?? [];
   }
 
@@ -132,14 +132,14 @@ export class Chunks<Name extends string> {
     };
   }
 
-  private chunkAt(column: number, row: number): Chunk<Name> {
+  private chunkAt(column: number, row: number): MeshChunk<Name> {
     const key = `${column} ${row}`;
     const known = this.chunks.get(key);
     if (known) return known;
     const { width, height } = this.plan.size;
     const [left, top] = [this.corner.x + column * width, this.corner.y + row * height];
     const area = { left, top, right: left + width, bottom: top + height };
-    const chunk = new Chunk(this.plan, area, this.spareSheets);
+    const chunk = new MeshChunk(this.plan, area, this.spareBatches);
     this.chunks.set(key, chunk);
     return chunk;
   }

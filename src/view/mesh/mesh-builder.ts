@@ -2,7 +2,7 @@ import { lerp } from '../geometry.ts';
 import type { Colour } from './colour.ts';
 import { Triangles } from './triangles.ts';
 
-export type Pair = readonly [x: number, y: number];
+export type Vec2 = readonly [x: number, y: number];
 /** One colour, or one for each height. */
 type Paint = Colour | ((y: number) => Colour);
 export type Corner = readonly [x: number, y: number, colour: Colour];
@@ -11,7 +11,7 @@ export type Corner = readonly [x: number, y: number, colour: Colour];
 export type Rib = readonly [x: number, y: number, acrossX: number, acrossY: number, radius: number];
 
 /** Reads points written as in an SVG polygon: `0,0 1,0 1,1`. */
-export const points = (text: string): Pair[] =>
+export const points = (text: string): Vec2[] =>
   text.split(' ').map((pair) => {
     const [x = 0, y = 0] = pair.split(',').map(Number);
     return [x, y];
@@ -20,23 +20,23 @@ export const points = (text: string): Pair[] =>
 const ORIGIN = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
 
 /** How shapes move. The vertex shader does the moving, so it costs no script. */
-interface Pose {
+interface VertexStyle {
   readonly opacity: number;
   /** The whole shape swings this far. */
-  readonly bob: Pair;
+  readonly bob: Vec2;
   /** Sideways swing per unit of height, as of a stalk. */
   readonly bend: number;
   /** Upward swing per unit of width, as of a wing. */
   readonly flap: number;
   readonly swingsPerSecond: number;
   /** The shape fades in, goes this far, fades out and starts over. */
-  readonly travel: Pair;
+  readonly travel: Vec2;
   readonly tripsPerSecond: number;
   /** From 0 to 1. */
   readonly phase: number;
 }
 
-const AT_REST: Pose = {
+const AT_REST: VertexStyle = {
   opacity: 1,
   bob: [0, 0],
   bend: 0,
@@ -59,10 +59,10 @@ export class MeshBuilder {
   constructor(
     readonly triangles = new Triangles(),
     private readonly place = ORIGIN,
-    private readonly pose = AT_REST,
+    private readonly style = AT_REST,
   ) {}
 
-  /** The same sketch, with its origin moved. A negative scale mirrors. */
+  /** The same mesh, with its origin moved. A negative scale mirrors. */
   at(x: number, y: number, scaleX = 1, scaleY = Math.abs(scaleX)): MeshBuilder {
     const { place } = this;
     const moved = {
@@ -71,11 +71,11 @@ export class MeshBuilder {
       scaleX: place.scaleX * scaleX,
       scaleY: place.scaleY * scaleY,
     };
-    return new MeshBuilder(this.triangles, moved, this.pose);
+    return new MeshBuilder(this.triangles, moved, this.style);
   }
 
-  with(changes: Partial<Pose>): MeshBuilder {
-    return new MeshBuilder(this.triangles, this.place, { ...this.pose, ...changes });
+  with(changes: Partial<VertexStyle>): MeshBuilder {
+    return new MeshBuilder(this.triangles, this.place, { ...this.style, ...changes });
   }
 
   /** A convex polygon with hard edges, so that neighbours meet without a seam. */
@@ -131,7 +131,7 @@ export class MeshBuilder {
   }
 
   /** A polygon whose every corner can be seen from the mean of its corners. */
-  shape(corners: readonly Pair[], colour: Colour): void {
+  shape(corners: readonly Vec2[], colour: Colour): void {
     const x = corners.reduce((sum, corner) => sum + corner[0], 0) / corners.length;
     const y = corners.reduce((sum, corner) => sum + corner[1], 0) / corners.length;
     corners.forEach(([fromX, fromY], i) => {
@@ -147,7 +147,7 @@ export class MeshBuilder {
   }
 
   /** A stroke with square ends, which tapers if given two widths. */
-  line(path: readonly Pair[], width: number, paint: Paint, endWidth = width): void {
+  line(path: readonly Vec2[], width: number, paint: Paint, endWidth = width): void {
     const ribs = path.map(([x, y], i): Rib => {
       const [beforeX, beforeY] = path[i - 1] ?? [x, y];
       const [afterX, afterY] = path[i + 1] ?? [x, y];
@@ -215,7 +215,7 @@ export class MeshBuilder {
     radius: number,
     colour: Colour,
   ): void {
-    const { place, pose } = this;
+    const { place, style } = this;
     const x = (spineX + outX) * place.scaleX;
     const y = (spineY + outY) * place.scaleY;
     // In the order of `ATTRIBUTES`, and one by one: an array for each vertex kept the collector busy.
@@ -229,19 +229,19 @@ export class MeshBuilder {
     floats[at++] = u;
     floats[at++] = v;
     floats[at++] = radius * Math.abs(place.scaleY);
-    floats[at++] = pose.phase;
+    floats[at++] = style.phase;
 
     floats[at++] = (colour >> 16) / 255;
     floats[at++] = ((colour >> 8) & 0xff) / 255;
     floats[at++] = (colour & 0xff) / 255;
-    floats[at++] = pose.opacity;
+    floats[at++] = style.opacity;
 
-    floats[at++] = pose.bob[0] + pose.bend * Math.abs(y);
-    floats[at++] = pose.bob[1] + pose.flap * Math.abs(x);
-    floats[at++] = pose.swingsPerSecond;
+    floats[at++] = style.bob[0] + style.bend * Math.abs(y);
+    floats[at++] = style.bob[1] + style.flap * Math.abs(x);
+    floats[at++] = style.swingsPerSecond;
 
-    floats[at++] = pose.travel[0];
-    floats[at++] = pose.travel[1];
-    floats[at] = pose.tripsPerSecond;
+    floats[at++] = style.travel[0];
+    floats[at++] = style.travel[1];
+    floats[at] = style.tripsPerSecond;
   }
 }

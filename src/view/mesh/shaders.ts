@@ -36,7 +36,7 @@ export const OPAQUE: Shader = {
     }`,
 };
 
-/** Everything a Sketch can draw: moved by its pose, and smoothed across the pixel on its outline. */
+/** Everything a MeshBuilder can draw: moved by its style, and smoothed across the pixel on its outline. */
 export const SMOOTH: Shader = {
   blends: true,
   vertex: `${VERTEX_HEADER}

@@ -8,10 +8,10 @@ const DEEPEST = 4;
 /** How far, in tiles, the layers of the ground wander up and down. */
 const WANDER = 0.9;
 
-type Field = (x: number, y: number) => number;
+type ScalarField = (x: number, y: number) => number;
 
 /** Works a field out once for each place in an area, when it is first asked for. */
-function remember({ left, top, right, bottom }: Rect, field: Field): Field {
+function remember({ left, top, right, bottom }: Rect, field: ScalarField): ScalarField {
   const values = new Float64Array((right - left) * (bottom - top)).fill(NaN);
   return (x, y) => {
     const index = (y - top) * (right - left) + x - left;
@@ -23,26 +23,26 @@ function remember({ left, top, right, bottom }: Rect, field: Field): Field {
 /** Across a cell: the middle first, as that settles most cells. */
 const SAMPLES = [0.5, 0.01, 0.99];
 
-function isWhole(site: TerrainGrid, x: number, y: number): boolean {
-  const { width, height } = site.layout;
+function isWhole(grid: TerrainGrid, x: number, y: number): boolean {
+  const { width, height } = grid.layout;
   return (
-    site.solidShape(x, y) === 'block' ||
-    site.solidShape(clamp(x, 0, width - 1), Math.min(y, height - 1)) === 'block' ||
-    SAMPLES.every((down) => SAMPLES.every((across) => site.solidAt(x + across, y + down)))
+    grid.solidShape(x, y) === 'block' ||
+    grid.solidShape(clamp(x, 0, width - 1), Math.min(y, height - 1)) === 'block' ||
+    SAMPLES.every((down) => SAMPLES.every((across) => grid.solidAt(x + across, y + down)))
   );
 }
 
 /** How deep in the ground the places of one chunk are. The level's sides and bottom are not air. */
 export class Depths {
   /** At a corner of the grid: smoothed and stirred, but always 0 where it touches air. */
-  readonly at: Field;
-  private readonly wholeness: Field;
-  private readonly distance: Field;
+  readonly at: ScalarField;
+  private readonly wholeness: ScalarField;
+  private readonly distance: ScalarField;
 
-  constructor(site: TerrainGrid, area: Rect) {
-    this.wholeness = remember(grow(area, DEEPEST + 2), (x, y) => Number(isWhole(site, x, y)));
+  constructor(grid: TerrainGrid, area: Rect) {
+    this.wholeness = remember(grow(area, DEEPEST + 2), (x, y) => Number(isWhole(grid, x, y)));
     this.distance = remember(grow(area, 2), (x, y) => this.distanceToAir(x, y));
-    this.at = remember(grow(area, 1), (x, y) => this.stirred(site.seed, x, y));
+    this.at = remember(grow(area, 1), (x, y) => this.stirred(grid.seed, x, y));
   }
 
   /** Whether a cell is solid through and through. */

@@ -1,15 +1,15 @@
 import { lerp, type Rect } from '../geometry.ts';
 import { mix, type Colour } from '../mesh/colour.ts';
-import type { Corner, Pair, MeshBuilder } from '../mesh/mesh-builder.ts';
+import type { Corner, Vec2, MeshBuilder } from '../mesh/mesh-builder.ts';
 import type { Material } from '../themes/theme.ts';
 import { Depths } from './depths.ts';
-import { CORNERS, type Edge } from './outline.ts';
+import { CORNERS, type OutlineEdge } from './outline.ts';
 import { CORNER_RADIUS, isRounded } from './rim.ts';
 import type { TerrainGrid, SolidShape } from './terrain-grid.ts';
 
 /** The depths, in tiles, at which the ground turns a shade darker. */
 const STRATA = [1.1, 2.2, 3.4];
-const DICE = 2;
+const RNG_SALT = 2;
 
 type Sounding = readonly [x: number, y: number, depth: number];
 
@@ -29,14 +29,14 @@ function roundOff([x, y, colour]: Corner, index: number): Corner[] {
 }
 
 /** The part of a cell that lies deeper than a layer's top, and the line along which it was cut. */
-function cutBelow(cell: readonly Sounding[], top: number): { part: Pair[]; cut: Pair[] } {
-  const [part, cut]: [Pair[], Pair[]] = [[], []];
+function cutBelow(cell: readonly Sounding[], top: number): { part: Vec2[]; cut: Vec2[] } {
+  const [part, cut]: [Vec2[], Vec2[]] = [[], []];
   cell.forEach(([x, y, depth], i) => {
     const [nextX, nextY, nextDepth] = cell[(i + 1) % cell.length] ?? [x, y, depth];
     if (depth > top) part.push([x, y]);
     if (depth > top === nextDepth > top) return;
     const share = (top - depth) / (nextDepth - depth);
-    const crossing: Pair = [lerp(x, nextX, share), lerp(y, nextY, share)];
+    const crossing: Vec2 = [lerp(x, nextX, share), lerp(y, nextY, share)];
     part.push(crossing);
     cut.push(crossing);
   });
@@ -50,24 +50,24 @@ const colourAt = ({ fill, core }: Material, depth: number): Colour =>
 export class Fill {
   private readonly depths: Depths;
   /** The edges that end in a rounded corner. */
-  private readonly rounded: readonly Edge[];
+  private readonly rounded: readonly OutlineEdge[];
 
   constructor(
-    private readonly sheets: Record<'ground' | 'skin', MeshBuilder>,
-    private readonly site: TerrainGrid,
+    private readonly batches: Record<'ground' | 'skin', MeshBuilder>,
+    private readonly grid: TerrainGrid,
     area: Rect,
-    edges: readonly Edge[],
+    edges: readonly OutlineEdge[],
   ) {
-    this.depths = new Depths(site, area);
+    this.depths = new Depths(grid, area);
     this.rounded = edges.filter((edge) => isRounded(edge, edge.after));
   }
 
   paintLayers(x: number, y: number): void {
-    const { ground, skin } = this.sheets;
+    const { ground, skin } = this.batches;
     const isFull = this.isFull(x, y);
-    const shape = isFull ? 'block' : this.site.solidShape(x, y);
+    const shape = isFull ? 'block' : this.grid.solidShape(x, y);
     if (!shape) return;
-    const material = this.site.material(x, y);
+    const material = this.grid.material(x, y);
     const cell = this.sound(x, y, shape);
     const shallowest = cell.reduce((least, sounding) => Math.min(least, sounding[2]), Infinity);
     ground.patch(this.outlineOf(x, y, cell, colourAt(material, shallowest)));
@@ -85,22 +85,22 @@ export class Fill {
   /** An inlay may reach into the next cell, so it comes after all the layers. */
   paintInlay(x: number, y: number): void {
     if (!this.isFull(x, y)) return;
-    const { site, depths } = this;
-    const material = site.material(x, y);
+    const { grid, depths } = this;
+    const material = grid.material(x, y);
     const depth = this.sound(x, y, 'block').reduce((sum, sounding) => sum + sounding[2], 0) / 4;
-    material.inlay(this.sheets.skin.at(x, y), {
+    material.inlay(this.batches.skin.at(x, y), {
       x,
       y,
-      seed: site.seed,
-      rng: site.rng(x, y, DICE),
+      seed: grid.seed,
+      rng: grid.rng(x, y, RNG_SALT),
       colour: colourAt(material, depth),
       joins: (across, down) =>
-        depths.isWhole(x + across, y + down) && site.material(x + across, y + down) === material,
+        depths.isWhole(x + across, y + down) && grid.material(x + across, y + down) === material,
     });
   }
 
   private isFull(x: number, y: number): boolean {
-    return this.depths.isWhole(x, y) && this.site.solidAt(x + 0.5, y + 0.5);
+    return this.depths.isWhole(x, y) && this.grid.solidAt(x + 0.5, y + 0.5);
   }
 
   private sound(x: number, y: number, shape: SolidShape): Sounding[] {

@@ -1,7 +1,7 @@
 import { spikeFacing } from '../../game/terrain/spikes.ts';
 import type { Entry } from '../../level/legend.ts';
 import { darken, INK, lighten, WHITE, type Colour } from '../mesh/colour.ts';
-import { points, type Pair, type MeshBuilder } from '../mesh/mesh-builder.ts';
+import { points, type Vec2, type MeshBuilder } from '../mesh/mesh-builder.ts';
 import { INK_WIDTH } from './rim.ts';
 import { tinted, type TerrainGrid } from './terrain-grid.ts';
 
@@ -10,21 +10,21 @@ const STEEL: Colour = 0xf1edfa;
 const DRAUGHT: Colour = 0x7fe8f0;
 const PLANK_JOINT = points('0.015,0.03 0.015,0.27');
 /** Keeps these rolls apart from those of a cell's other painters. */
-const DICE = 3;
+const RNG_SALT = 3;
 
-/** Paints one cell, with the sketch's origin at its top left. */
-type Fitting = (sketch: MeshBuilder, site: TerrainGrid, x: number, y: number, entry: Entry) => void;
+/** Paints one cell, with the mesh's origin at its top left. */
+type Fitting = (mesh: MeshBuilder, grid: TerrainGrid, x: number, y: number, entry: Entry) => void;
 
 /** A level bar, rounded at the ends given, with its middle at height `y`. */
 function bar(
-  sketch: MeshBuilder,
-  [left, right]: Pair,
+  mesh: MeshBuilder,
+  [left, right]: Vec2,
   y: number,
   thickness: number,
   colour: Colour,
   [roundLeft, roundRight]: readonly [boolean, boolean] = [false, false],
 ): void {
-  sketch.line(
+  mesh.line(
     [
       [left, y],
       [right, y],
@@ -32,52 +32,52 @@ function bar(
     thickness,
     colour,
   );
-  if (roundLeft) sketch.disc(left, y, thickness / 2, colour);
-  if (roundRight) sketch.disc(right, y, thickness / 2, colour);
+  if (roundLeft) mesh.disc(left, y, thickness / 2, colour);
+  if (roundRight) mesh.disc(right, y, thickness / 2, colour);
 }
 
-const platform: Fitting = (sketch, site, x, y, entry) => {
-  const wood = tinted(site.theme.wood, entry);
-  const held = (side: number): boolean => site.solidShape(x + side, y) === 'block';
-  const free = (side: number): boolean => !held(side) && site.kind(x + side, y) !== 'platform';
+const platform: Fitting = (mesh, grid, x, y, entry) => {
+  const wood = tinted(grid.theme.wood, entry);
+  const held = (side: number): boolean => grid.solidShape(x + side, y) === 'block';
+  const free = (side: number): boolean => !held(side) && grid.kind(x + side, y) !== 'platform';
   const ends = [free(-1), free(1)] as const;
-  const span: Pair = [ends[0] ? 0.16 : 0, ends[1] ? 0.84 : 1];
+  const span: Vec2 = [ends[0] ? 0.16 : 0, ends[1] ? 0.84 : 1];
 
   for (const side of [-1, 1].filter(held)) {
-    const strut: Pair[] = [
+    const strut: Vec2[] = [
       [0.5 + side * 0.6, 0.78],
       [0.5, 0.2],
     ];
-    sketch.line(strut, 0.12 + INK_WIDTH * 2, INK);
-    sketch.line(strut, 0.12, darken(wood, 0.25));
+    mesh.line(strut, 0.12 + INK_WIDTH * 2, INK);
+    mesh.line(strut, 0.12, darken(wood, 0.25));
   }
-  bar(sketch, span, 0.15, 0.24 + INK_WIDTH * 2, INK, ends);
-  bar(sketch, span, 0.15, 0.24, darken(wood, 0.22), ends);
-  bar(sketch, span, 0.115, 0.17, wood, ends);
-  bar(sketch, span, 0.07, 0.05, lighten(wood, 0.4), ends);
+  bar(mesh, span, 0.15, 0.24 + INK_WIDTH * 2, INK, ends);
+  bar(mesh, span, 0.15, 0.24, darken(wood, 0.22), ends);
+  bar(mesh, span, 0.115, 0.17, wood, ends);
+  bar(mesh, span, 0.07, 0.05, lighten(wood, 0.4), ends);
 
-  const grain = site.rng(x, y, DICE).between(0.3, 0.5);
-  sketch.oval(grain + 0.1, 0.15, 0.14, 0.014, darken(wood, 0.2));
-  for (const nail of [0.17, 0.83]) sketch.disc(nail, 0.15, 0.03, darken(wood, 0.55));
-  if (site.kind(x - 1, y) === 'platform') sketch.line(PLANK_JOINT, 0.03, darken(wood, 0.6));
+  const grain = grid.rng(x, y, RNG_SALT).between(0.3, 0.5);
+  mesh.oval(grain + 0.1, 0.15, 0.14, 0.014, darken(wood, 0.2));
+  for (const nail of [0.17, 0.83]) mesh.disc(nail, 0.15, 0.03, darken(wood, 0.55));
+  if (grid.kind(x - 1, y) === 'platform') mesh.line(PLANK_JOINT, 0.03, darken(wood, 0.6));
 };
 
-const ladder: Fitting = (sketch, site, x, y, entry) => {
-  const wood = tinted(site.theme.wood, entry);
+const ladder: Fitting = (mesh, grid, x, y, entry) => {
+  const wood = tinted(grid.theme.wood, entry);
   const continues = (down: number): boolean =>
-    site.kind(x, y + down) === 'ladder' || site.solidShape(x, y + down) !== undefined;
+    grid.kind(x, y + down) === 'ladder' || grid.solidShape(x, y + down) !== undefined;
   const [top, bottom] = [continues(-1) ? 0 : -0.1, continues(1) ? 1 : 0.9];
 
   for (const rung of [0.11, 0.61]) {
-    bar(sketch, [0.2, 0.8], rung, 0.08 + INK_WIDTH * 2, INK);
-    bar(sketch, [0.2, 0.8], rung, 0.08, lighten(wood, 0.25));
+    bar(mesh, [0.2, 0.8], rung, 0.08 + INK_WIDTH * 2, INK);
+    bar(mesh, [0.2, 0.8], rung, 0.08, lighten(wood, 0.25));
   }
   for (const rail of [0.18, 0.82]) {
     for (const [width, colour] of [
       [0.1 + INK_WIDTH * 2, INK],
       [0.1, wood],
     ] as const) {
-      sketch.line(
+      mesh.line(
         [
           [rail, top],
           [rail, bottom],
@@ -85,26 +85,26 @@ const ladder: Fitting = (sketch, site, x, y, entry) => {
         width,
         colour,
       );
-      if (!continues(-1)) sketch.disc(rail, top, width / 2, colour);
-      if (!continues(1)) sketch.disc(rail, bottom, width / 2, colour);
+      if (!continues(-1)) mesh.disc(rail, top, width / 2, colour);
+      if (!continues(1)) mesh.disc(rail, bottom, width / 2, colour);
     }
   }
 };
 
 /** From a place across the spikes' base and a height above it, to a place in the cell. */
 const SPIKE_TURNS = {
-  up: ([across, high]: Pair): Pair => [across, 1 - high],
-  down: ([across, high]: Pair): Pair => [across, high],
-  left: ([across, high]: Pair): Pair => [1 - high, across],
-  right: ([across, high]: Pair): Pair => [high, across],
+  up: ([across, high]: Vec2): Vec2 => [across, 1 - high],
+  down: ([across, high]: Vec2): Vec2 => [across, high],
+  left: ([across, high]: Vec2): Vec2 => [1 - high, across],
+  right: ([across, high]: Vec2): Vec2 => [high, across],
 };
 
-const spikes: Fitting = (sketch, site, x, y, entry) => {
-  const turn = SPIKE_TURNS[spikeFacing(site.layout, x, y)];
+const spikes: Fitting = (mesh, grid, x, y, entry) => {
+  const turn = SPIKE_TURNS[spikeFacing(grid.layout, x, y)];
   const steel = tinted(STEEL, entry);
   for (const middle of [0.25, 0.75]) {
-    const shape = (colour: Colour, ...corners: Pair[]): void =>
-      sketch.shape(
+    const shape = (colour: Colour, ...corners: Vec2[]): void =>
+      mesh.shape(
         corners.map(([across, high]) => turn([middle + across, high])),
         colour,
       );
@@ -115,19 +115,19 @@ const spikes: Fitting = (sketch, site, x, y, entry) => {
   }
 };
 
-const updraft: Fitting = (sketch, site, x, y, entry) => {
+const updraft: Fitting = (mesh, grid, x, y, entry) => {
   const air = tinted(WHITE, entry);
-  const rng = site.rng(x, y, DICE);
-  const blows = (down: number): boolean => site.layout.flowAt(x, y + down)?.kind === 'updraft';
-  const draught = sketch.with({ opacity: 0.24 });
+  const rng = grid.rng(x, y, RNG_SALT);
+  const blows = (down: number): boolean => grid.layout.flowAt(x, y + down)?.kind === 'updraft';
+  const draught = mesh.with({ opacity: 0.24 });
   const tone = tinted(DRAUGHT, entry);
   if (!blows(-1)) draught.fade(0, 1, 1, 0, tone);
-  else if (blows(1) || site.solidShape(x, y + 1)) draught.box(0, 0, 1, 1, tone);
+  else if (blows(1) || grid.solidShape(x, y + 1)) draught.box(0, 0, 1, 1, tone);
   else draught.fade(0, 1, 0, 1, tone);
 
   const rise = blows(-1) ? 1.6 : 0.8;
   const rising = (): MeshBuilder =>
-    sketch.with({
+    mesh.with({
       travel: [0, -rise],
       tripsPerSecond: rng.between(2, 2.8) / rise,
       phase: rng.between(0, 1),
@@ -146,9 +146,9 @@ const updraft: Fitting = (sketch, site, x, y, entry) => {
 const FITTINGS: Readonly<Record<string, Fitting>> = { platform, ladder, spikes, updraft };
 
 /** Paints the terrain that is neither solid nor water. */
-export function paintFitting(sketch: MeshBuilder, site: TerrainGrid, x: number, y: number): void {
-  const entry = site.tile(x, y);
-  const flow = site.layout.flowAt(x, y);
-  if (flow && flow !== entry) FITTINGS[flow.kind]?.(sketch.at(x, y), site, x, y, flow);
-  if (entry) FITTINGS[entry.kind]?.(sketch.at(x, y), site, x, y, entry);
+export function paintFitting(mesh: MeshBuilder, grid: TerrainGrid, x: number, y: number): void {
+  const entry = grid.tile(x, y);
+  const flow = grid.layout.flowAt(x, y);
+  if (flow && flow !== entry) FITTINGS[flow.kind]?.(mesh.at(x, y), grid, x, y, flow);
+  if (entry) FITTINGS[entry.kind]?.(mesh.at(x, y), grid, x, y, entry);
 }

@@ -6,24 +6,24 @@ import type { MeshBuilder } from '../mesh/mesh-builder.ts';
 import { DANGER } from './fittings.ts';
 import { tinted, type TerrainGrid } from './terrain-grid.ts';
 
-function colourOf(site: TerrainGrid, entry: Entry, x: number, y: number): Colour {
-  const { theme } = site;
-  if (site.solidShape(x, y)) return site.material(x, y)[site.solidShape(x, y - 1) ? 'fill' : 'cap'];
+function colourOf(grid: TerrainGrid, entry: Entry, x: number, y: number): Colour {
+  const { theme } = grid;
+  if (grid.solidShape(x, y)) return grid.material(x, y)[grid.solidShape(x, y - 1) ? 'fill' : 'cap'];
   if (entry.kind === 'spikes') return DANGER;
   if (entry.kind === 'updraft') return lighten(theme.water, 0.8);
   return tinted(entry.kind === 'water' ? theme.water : theme.wood, entry);
 }
 
 /** Terrain from so far away that a cell is a few pixels: one box for each run of a colour. */
-export function* paintOverview(sketch: MeshBuilder, site: TerrainGrid, area: Rect): Painting {
+export function* paintOverview(mesh: MeshBuilder, grid: TerrainGrid, area: Rect): Painting {
   for (let y = area.top; y < area.bottom; y++) {
     let start = area.left;
     let running: Colour | undefined;
     for (let x = area.left; x <= area.right; x++) {
-      const entry = x < area.right ? site.tile(x, y) : undefined;
-      const colour = entry && colourOf(site, entry, x, y);
+      const entry = x < area.right ? grid.tile(x, y) : undefined;
+      const colour = entry && colourOf(grid, entry, x, y);
       if (colour === running) continue;
-      if (running !== undefined) sketch.box(start, y, x, y + 1, running);
+      if (running !== undefined) mesh.box(start, y, x, y + 1, running);
       start = x;
       running = colour;
     }

@@ -3,19 +3,19 @@ import { signedArea } from '../../level/shapes.ts';
 import type { Rect } from '../geometry.ts';
 
 /** A side of something solid, which lies to its right: on screen, outlines run clockwise. */
-export interface Side {
+export interface Segment {
   readonly from: Point;
   readonly to: Point;
 }
 
-function sidesOf(shape: readonly Point[]): Side[] {
+function sidesOf(shape: readonly Point[]): Segment[] {
   const corners = signedArea(shape) < 0 ? [...shape].reverse() : shape;
   return corners.map((from, i) => ({ from, to: corners[(i + 1) % corners.length] ?? from }));
 }
 
 /** A level's `shape` polygons, indexed by row so that a question about one place is cheap. */
 export class Polygons {
-  private readonly rows = new Map<number, Side[]>();
+  private readonly rows = new Map<number, Segment[]>();
 
   constructor(shapes: Level['shapes']) {
     for (const side of shapes.flatMap(sidesOf)) {
@@ -42,8 +42,8 @@ export class Polygons {
   }
 
   /** The sides that may pass through an area of whole cells. */
-  sidesNear({ left, top, right, bottom }: Rect): Set<Side> {
-    const near = new Set<Side>();
+  sidesNear({ left, top, right, bottom }: Rect): Set<Segment> {
+    const near = new Set<Segment>();
     for (let row = top; row <= bottom; row++) {
       for (const side of this.rows.get(row) ?? []) {
         const { from, to } = side;

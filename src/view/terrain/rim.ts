@@ -1,35 +1,35 @@
 import type { Point } from '../../level/level.ts';
 import { INK, lighten, mix, type Colour } from '../mesh/colour.ts';
-import type { Pair, Rib, MeshBuilder } from '../mesh/mesh-builder.ts';
-import { along, turnBetween, type Edge } from './outline.ts';
+import type { Vec2, Rib, MeshBuilder } from '../mesh/mesh-builder.ts';
+import { along, turnBetween, type OutlineEdge } from './outline.ts';
 import type { TerrainGrid } from './terrain-grid.ts';
 
 export const INK_WIDTH = 0.06;
 export const CORNER_RADIUS = 0.26;
 const CAP_DEPTH = 0.26;
 const LONGEST_MITRE = 2.7;
-const DICE = 1;
+const RNG_SALT = 1;
 
 /** A point of the outline, the way out from it, and how deep the solid behind it is. */
 type RimPoint = readonly [x: number, y: number, outX: number, outY: number, room: number];
 
 /** Gentle and dry enough for grass to grow or snow to lie. */
-export function isCapped(site: TerrainGrid, { normal, cell: { x, y } }: Edge): boolean {
-  const beside = Math.abs(normal.x) > 0.1 && site.water(x + Math.sign(normal.x), y);
-  return normal.y < -0.45 && !beside && !site.water(x, y - 1);
+export function isCapped(grid: TerrainGrid, { normal, cell: { x, y } }: OutlineEdge): boolean {
+  const beside = Math.abs(normal.x) > 0.1 && grid.water(x + Math.sign(normal.x), y);
+  return normal.y < -0.45 && !beside && !grid.water(x, y - 1);
 }
 
 /** The outer corner of a block is rounded. */
-export const isRounded = (a: Edge | undefined, b: Edge | undefined): boolean =>
+export const isRounded = (a: OutlineEdge | undefined, b: OutlineEdge | undefined): boolean =>
   !!a?.square && !!b?.square && turnBetween(a, b) > 0.5;
 
-const cornerCentre = ({ x, y }: Point, a: Edge, b: Edge): Point => ({
+const cornerCentre = ({ x, y }: Point, a: OutlineEdge, b: OutlineEdge): Point => ({
   x: x - (a.normal.x + b.normal.x) * CORNER_RADIUS,
   y: y - (a.normal.y + b.normal.y) * CORNER_RADIUS,
 });
 
 /** From a corner's middle to where the edge runs straight: a mitre, or half of a rounding. */
-function endOf(site: TerrainGrid, edge: Edge, end: 'from' | 'to'): RimPoint[] {
+function endOf(grid: TerrainGrid, edge: OutlineEdge, end: 'from' | 'to'): RimPoint[] {
   const corner = edge[end];
   const other = (end === 'from' ? edge.before : edge.after) ?? edge;
   if (end === 'from' ? isRounded(other, edge) : isRounded(edge, other)) {
@@ -46,14 +46,14 @@ function endOf(site: TerrainGrid, edge: Edge, end: 'from' | 'to'): RimPoint[] {
   const stretch = Math.min(2 / length, LONGEST_MITRE) / length;
   const [outX, outY] = [sumX * stretch, sumY * stretch];
   const room = [0.4, 0.2, 0.1].find((deep) =>
-    site.solidAt(corner.x - outX * deep, corner.y - outY * deep),
+    grid.solidAt(corner.x - outX * deep, corner.y - outY * deep),
   );
   return [[corner.x, corner.y, outX, outY, room ?? 0.03]];
 }
 
 /** A stripe along the outline, between two depths below it. */
 function stripe(
-  sketch: MeshBuilder,
+  mesh: MeshBuilder,
   rim: RimPoint[],
   from: number,
   to: number,
@@ -64,14 +64,14 @@ function stripe(
     const middle = (outer + inner) / 2;
     return [x - outX * middle, y - outY * middle, outX, outY, (inner - outer) / 2];
   });
-  sketch.ribbon(ribs, colour);
+  mesh.ribbon(ribs, colour);
 }
 
 /** The discs that make the cap's hem: scallops along the edge, and a drip round each corner. */
-function hemOf(site: TerrainGrid, edge: Edge): [x: number, y: number, radius: number][] {
+function hemOf(grid: TerrainGrid, edge: OutlineEdge): [x: number, y: number, radius: number][] {
   const { from, to, normal, cell, before, after } = edge;
-  const rng = site.rng(cell.x, cell.y, DICE);
-  const perTile = site.material(cell.x, cell.y).scallops;
+  const rng = grid.rng(cell.x, cell.y, RNG_SALT);
+  const perTile = grid.material(cell.x, cell.y).scallops;
   const count = Math.round(Math.hypot(to.x - from.x, to.y - from.y) * perTile);
   const scallops = Array.from({ length: count }, (_, i): [number, number, number] => {
     const { x, y } = along(edge, (i + 0.5 + rng.around(0.12)) / count);
@@ -80,7 +80,7 @@ function hemOf(site: TerrainGrid, edge: Edge): [x: number, y: number, radius: nu
     return [x - normal.x * depth, y - normal.y * depth, radius];
   });
   const fitting = scallops.filter(([x, y, radius]) =>
-    [-1.2, 1.2].every((side) => site.solidAt(x + side * radius, y + radius * 1.4)),
+    [-1.2, 1.2].every((side) => grid.solidAt(x + side * radius, y + radius * 1.4)),
   );
   const centres = [
     ...(before && isRounded(before, edge) ? [cornerCentre(from, before, edge)] : []),
@@ -91,11 +91,11 @@ function hemOf(site: TerrainGrid, edge: Edge): [x: number, y: number, radius: nu
 }
 
 /** A cap stops square against a wall, where a mitre would send a point of it into the rock. */
-function capRimOf(site: TerrainGrid, edge: Edge, rim: RimPoint[]): RimPoint[] {
+function capRimOf(grid: TerrainGrid, edge: OutlineEdge, rim: RimPoint[]): RimPoint[] {
   const { from, to, normal, before, after } = edge;
   const square = ({ x, y }: Point): RimPoint => [x, y, normal.x, normal.y, CAP_DEPTH];
-  const starts = before && !isCapped(site, before) && turnBetween(before, edge) < 0;
-  const ends = after && !isCapped(site, after) && turnBetween(edge, after) < 0;
+  const starts = before && !isCapped(grid, before) && turnBetween(before, edge) < 0;
+  const ends = after && !isCapped(grid, after) && turnBetween(edge, after) < 0;
   return rim.map((point, i) => {
     if (starts && i === 0) return square(from);
     return ends && i === rim.length - 1 ? square(to) : point;
@@ -103,43 +103,47 @@ function capRimOf(site: TerrainGrid, edge: Edge, rim: RimPoint[]): RimPoint[] {
 }
 
 /** Paints the ground's skin: light and shade on its sides, grass or snow on top, and ink round all. */
-export function paintRim(sketch: MeshBuilder, site: TerrainGrid, edges: readonly Edge[]): void {
+export function paintRim(
+  mesh: MeshBuilder,
+  grid: TerrainGrid,
+  edges: readonly OutlineEdge[],
+): void {
   const rims = edges.map((edge) => ({
     edge,
-    ...site.material(edge.cell.x, edge.cell.y),
-    rim: [...endOf(site, edge, 'from'), ...endOf(site, edge, 'to').reverse()],
+    ...grid.material(edge.cell.x, edge.cell.y),
+    rim: [...endOf(grid, edge, 'from'), ...endOf(grid, edge, 'to').reverse()],
   }));
   const tops = rims
-    .filter(({ edge }) => isCapped(site, edge))
+    .filter(({ edge }) => isCapped(grid, edge))
     .map((top) => ({
       ...top,
-      rim: capRimOf(site, top.edge, top.rim),
-      discs: hemOf(site, top.edge),
+      rim: capRimOf(grid, top.edge, top.rim),
+      discs: hemOf(grid, top.edge),
     }));
 
-  for (const { edge, fill, core, rim } of rims.filter(({ edge }) => !isCapped(site, edge))) {
-    if (edge.normal.x + edge.normal.y < -0.5) stripe(sketch, rim, 0, 0.13, lighten(fill, 0.2));
-    else stripe(sketch, rim, 0, 0.18, mix(fill, core, 0.7));
+  for (const { edge, fill, core, rim } of rims.filter(({ edge }) => !isCapped(grid, edge))) {
+    if (edge.normal.x + edge.normal.y < -0.5) stripe(mesh, rim, 0, 0.13, lighten(fill, 0.2));
+    else stripe(mesh, rim, 0, 0.18, mix(fill, core, 0.7));
   }
   for (const { fill, core, discs } of tops) {
-    for (const [x, y, radius] of discs) sketch.disc(x, y + 0.09, radius, mix(fill, core, 0.7));
+    for (const [x, y, radius] of discs) mesh.disc(x, y + 0.09, radius, mix(fill, core, 0.7));
   }
   for (const { hem, rim, discs } of tops) {
-    for (const [x, y, radius] of discs) sketch.disc(x, y, radius, hem);
-    stripe(sketch, rim, 0, CAP_DEPTH, hem);
+    for (const [x, y, radius] of discs) mesh.disc(x, y, radius, hem);
+    stripe(mesh, rim, 0, CAP_DEPTH, hem);
   }
   for (const { cap, rim, discs } of tops) {
     for (const [x, y, radius] of discs)
-      sketch.oval(x, y - radius * 0.3, radius * 0.85, radius * 0.65, cap);
-    stripe(sketch, rim, 0, 0.17, cap);
+      mesh.oval(x, y - radius * 0.3, radius * 0.85, radius * 0.65, cap);
+    stripe(mesh, rim, 0, 0.17, cap);
   }
-  for (const { cap, rim } of tops) stripe(sketch, rim, 0, 0.09, lighten(cap, 0.35));
-  for (const { rim } of rims) stripe(sketch, rim, -INK_WIDTH / 2, INK_WIDTH / 2, INK);
+  for (const { cap, rim } of tops) stripe(mesh, rim, 0, 0.09, lighten(cap, 0.35));
+  for (const { rim } of rims) stripe(mesh, rim, -INK_WIDTH / 2, INK_WIDTH / 2, INK);
 }
 
 /** Ice is outlined against the ground too, so that nobody steps on it unawares. */
-export function inkIceBorders(sketch: MeshBuilder, site: TerrainGrid, x: number, y: number): void {
-  if (site.kind(x, y) !== 'ice') return;
+export function inkIceBorders(mesh: MeshBuilder, grid: TerrainGrid, x: number, y: number): void {
+  if (grid.kind(x, y) !== 'ice') return;
   const reach = 0.5 + INK_WIDTH / 2;
   for (const [outX, outY] of [
     [0, -1],
@@ -148,8 +152,8 @@ export function inkIceBorders(sketch: MeshBuilder, site: TerrainGrid, x: number,
     [-1, 0],
   ] as const) {
     const [middleX, middleY] = [x + 0.5 + outX * 0.501, y + 0.5 + outY * 0.501];
-    if (!site.solidAt(middleX, middleY) || site.kind(x + outX, y + outY) === 'ice') continue;
-    const ends = [-reach, reach].map((end): Pair => [middleX + outY * end, middleY + outX * end]);
-    sketch.line(ends, INK_WIDTH, INK);
+    if (!grid.solidAt(middleX, middleY) || grid.kind(x + outX, y + outY) === 'ice') continue;
+    const ends = [-reach, reach].map((end): Vec2 => [middleX + outY * end, middleY + outX * end]);
+    mesh.line(ends, INK_WIDTH, INK);
   }
 }

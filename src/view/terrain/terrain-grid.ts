@@ -91,12 +91,12 @@ export class TerrainGrid {
     return material;
   }
 
-  /** `purpose` tells apart the rolls of different painters in one cell. */
-  rng(x: number, y: number, purpose: number): CellRng {
-    return new CellRng(this.seed + purpose, x, y);
+  /** `salt` tells apart the rolls of different painters in one cell. */
+  rng(x: number, y: number, salt: number): CellRng {
+    return new CellRng(this.seed + salt, x, y);
   }
 
-  /** Gives a test for areas of whole cells that do not look as they did in an earlier site. */
+  /** Gives a test for areas of whole cells that do not look as they did in an earlier grid. */
   changesSince(before: TerrainGrid): (area: Rect) => boolean {
     const essentials = ({ level, layout, seed, exact, roofed }: TerrainGrid): string => {
       const { theme, definitions, shapes } = level;

@@ -1,13 +1,13 @@
 import { triangulate } from '../../level/shapes.ts';
 import type { View } from '../camera/framing.ts';
-import type { Frame } from '../frame.ts';
+import type { RenderFrame } from '../render-frame.ts';
 import { grow, type Rect, type Size } from '../geometry.ts';
 import { Chunks } from '../mesh/chunks.ts';
 import { INK } from '../mesh/colour.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
 import { MeshBuilder } from '../mesh/mesh-builder.ts';
-import { INFLUENCE, OVERHANG, paintChunk, SHEETS } from './chunk.ts';
+import { INFLUENCE, OVERHANG, paintChunk, BATCHES } from './chunk.ts';
 import { paintOverview } from './overview.ts';
 import type { TerrainGrid } from './terrain-grid.ts';
 import { WATER } from './water.ts';
@@ -29,56 +29,56 @@ const whereViewMayGo = (view: Rect, level: Size): Rect => ({
 });
 
 function meshPolygons({ level, theme }: TerrainGrid): Mesh {
-  const sketch = new MeshBuilder();
+  const mesh = new MeshBuilder();
   for (const triangle of level.shapes.flatMap(triangulate)) {
-    sketch.patch(triangle.map(({ x, y }) => [x, y, theme.ground.fill]));
+    mesh.patch(triangle.map(({ x, y }) => [x, y, theme.ground.fill]));
   }
-  return new Mesh(sketch.triangles);
+  return new Mesh(mesh.triangles);
 }
 
 /** A window wider than the level shows ground that cannot be reached. This dims it. */
 function meshVeils({ layout: { width, height } }: TerrainGrid): Mesh[] {
   return [-FAR, width].map((left) => {
-    const sketch = new MeshBuilder().with({ opacity: 0.3 });
-    sketch.box(left, -FAR * 10, left + FAR, height + FAR, INK);
-    return new Mesh(sketch.triangles);
+    const mesh = new MeshBuilder().with({ opacity: 0.3 });
+    mesh.box(left, -FAR * 10, left + FAR, height + FAR, INK);
+    return new Mesh(mesh.triangles);
   });
 }
 
-/** Draws a site's terrain and scenery. Only what is near the view is ever turned into triangles. */
+/** Draws a grid's terrain and scenery. Only what is near the view is ever turned into triangles. */
 export class TerrainView {
-  private site: TerrainGrid | undefined;
+  private grid: TerrainGrid | undefined;
   private polygons: Mesh[] = [];
   private veils: Mesh[] = [];
 
   private readonly detail = new Chunks({
     size: { width: 13, height: 13 },
-    sheets: SHEETS,
-    paint: (sheets, area) => (this.site ? paintChunk(sheets, this.site, area) : []),
+    batches: BATCHES,
+    paint: (batches, area) => (this.grid ? paintChunk(batches, this.grid, area) : []),
   });
 
   private readonly overview = new Chunks({
     size: { width: 96, height: 96 },
-    sheets: ['ground'],
-    paint: ({ ground }, area) => (this.site ? paintOverview(ground, this.site, area) : []),
+    batches: ['ground'],
+    paint: ({ ground }, area) => (this.grid ? paintOverview(ground, this.grid, area) : []),
   });
 
   /** Keeps every chunk that the change does not reach. */
-  setSite(site: TerrainGrid): void {
-    const changed = this.site ? site.changesSince(this.site) : () => true;
+  setGrid(grid: TerrainGrid): void {
+    const changed = this.grid ? grid.changesSince(this.grid) : () => true;
     this.detail.discard((area) => changed(grow(area, INFLUENCE)));
     this.overview.discard((area) => changed(grow(area, 1)));
     // Most levels start at the bottom left, where this makes the first picture six chunks, not twelve.
-    this.detail.alignTo({ x: -OVERHANG - 1, y: site.layout.height + OVERHANG + 1 });
-    this.site = site;
+    this.detail.alignTo({ x: -OVERHANG - 1, y: grid.layout.height + OVERHANG + 1 });
+    this.grid = grid;
     for (const mesh of [...this.polygons, ...this.veils]) mesh.destroy();
-    this.polygons = [meshPolygons(site)];
-    this.veils = site.exact ? [] : meshVeils(site);
+    this.polygons = [meshPolygons(grid)];
+    this.veils = grid.exact ? [] : meshVeils(grid);
   }
 
   /** Paints whatever the view is missing. */
   cover(view: View): void {
-    const { width = 0, height = 0 } = this.site?.layout ?? {};
+    const { width = 0, height = 0 } = this.grid?.layout ?? {};
     if (view.zoom >= DETAIL_ZOOM) {
       const soon = whereViewMayGo(view, { width, height });
       return this.detail.cover(grow(view, OVERHANG), grow(soon, OVERHANG));
@@ -96,24 +96,24 @@ export class TerrainView {
     return this.detail.paintAhead(grow(view, OVERHANG));
   }
 
-  paintBehind(frame: Frame): void {
+  paintBehind(frame: RenderFrame): void {
     if (frame.view.zoom < DETAIL_ZOOM) return;
-    const { gpu, effects } = frame;
-    gpu.draw(OPAQUE, this.detail.sheet('pools'), frame);
-    gpu.draw(SMOOTH, this.detail.sheet('scenery'), frame);
-    if (effects) gpu.draw(SMOOTH, this.detail.sheet('ambient'), frame);
+    const { gpu, weather } = frame;
+    gpu.draw(OPAQUE, this.detail.batch('pools'), frame);
+    gpu.draw(SMOOTH, this.detail.batch('scenery'), frame);
+    if (weather) gpu.draw(SMOOTH, this.detail.batch('ambient'), frame);
   }
 
-  paintGround(frame: Frame): void {
+  paintGround(frame: RenderFrame): void {
     const { gpu, view } = frame;
     gpu.draw(OPAQUE, this.polygons, frame);
-    if (view.zoom < DETAIL_ZOOM) return gpu.draw(OPAQUE, this.overview.sheet('ground'), frame);
-    gpu.draw(OPAQUE, this.detail.sheet('ground'), frame);
-    gpu.draw(SMOOTH, this.detail.sheet('skin'), frame);
+    if (view.zoom < DETAIL_ZOOM) return gpu.draw(OPAQUE, this.overview.batch('ground'), frame);
+    gpu.draw(OPAQUE, this.detail.batch('ground'), frame);
+    gpu.draw(SMOOTH, this.detail.batch('skin'), frame);
   }
 
-  paintInFront(frame: Frame): void {
-    if (frame.view.zoom >= DETAIL_ZOOM) frame.gpu.draw(WATER, this.detail.sheet('film'), frame);
+  paintInFront(frame: RenderFrame): void {
+    if (frame.view.zoom >= DETAIL_ZOOM) frame.gpu.draw(WATER, this.detail.batch('film'), frame);
     frame.gpu.draw(SMOOTH, this.veils, frame);
   }
 

@@ -5,28 +5,28 @@ import { layOut } from '../../level/layout.ts';
 import { BLANK_LEVEL, THEMES, type Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { grow, type Rect } from '../geometry.ts';
-import { blankSheets } from '../mesh/chunks.ts';
-import { INFLUENCE, paintChunk, SHEETS } from './chunk.ts';
-import { traceOutline, type Edge } from './outline.ts';
+import { emptyBatches } from '../mesh/chunks.ts';
+import { INFLUENCE, paintChunk, BATCHES } from './chunk.ts';
+import { traceOutline, type OutlineEdge } from './outline.ts';
 import { isRounded } from './rim.ts';
 import { TerrainGrid } from './terrain-grid.ts';
 
 const AREA: Rect = { left: 0, top: 0, right: 12, bottom: 12 };
 
-const siteOf = (level: Level, { seed = 1, exact = true } = {}): TerrainGrid =>
+const gridOf = (level: Level, { seed = 1, exact = true } = {}): TerrainGrid =>
   new TerrainGrid(level, layOut(level, CATALOGUE), seed, exact);
 const read = (...lines: string[]): Level => readLevel(lines.join('\n'), CATALOGUE).level;
-const outlineOf = (...lines: string[]): Edge[] => traceOutline(siteOf(read(...lines)), AREA);
-const lengthOf = (edges: Edge[]): number =>
+const outlineOf = (...lines: string[]): OutlineEdge[] => traceOutline(gridOf(read(...lines)), AREA);
+const lengthOf = (edges: OutlineEdge[]): number =>
   edges.reduce((sum, { from, to }) => sum + Math.hypot(to.x - from.x, to.y - from.y), 0);
-const roundedCorners = (edges: Edge[]): number =>
+const roundedCorners = (edges: OutlineEdge[]): number =>
   edges.filter((edge) => isRounded(edge, edge.after)).length;
 
-function paint(site: TerrainGrid, area = AREA): Record<string, number[]> {
-  const sheets = blankSheets(SHEETS);
-  Array.from(paintChunk(sheets, site, area));
+function paint(grid: TerrainGrid, area = AREA): Record<string, number[]> {
+  const batches = emptyBatches(BATCHES);
+  Array.from(paintChunk(batches, grid, area));
   return Object.fromEntries(
-    Object.entries(sheets).map(([name, { triangles }]) => [name, [...triangles.vertices]]),
+    Object.entries(batches).map(([name, { triangles }]) => [name, [...triangles.vertices]]),
   );
 }
 
@@ -65,11 +65,11 @@ describe('the outline', () => {
       const [reach, angle] = [i % 2 ? 5 : 1, (i * Math.PI) / 250];
       return { x: 6 + reach * Math.cos(angle), y: 6 + reach * Math.sin(angle) };
     });
-    expect(lengthOf(traceOutline(siteOf({ ...read('🟩🙂'), shapes: [star] }), AREA))).toBe(4);
+    expect(lengthOf(traceOutline(gridOf({ ...read('🟩🙂'), shapes: [star] }), AREA))).toBe(4);
   });
 
   test('has no sides or bottom where play continues the ground past the edges', () => {
-    const edges = traceOutline(siteOf(read('🙂⬜', '🟩🟩'), { exact: false }), AREA);
+    const edges = traceOutline(gridOf(read('🙂⬜', '🟩🟩'), { exact: false }), AREA);
     expect(new Set(edges.map(({ normal }) => normal.y))).toEqual(new Set([-1]));
   });
 });
@@ -79,7 +79,7 @@ describe('a chunk', () => {
 
   test.each(THEMES)('of bare %s grows scenery that follows the seed', (theme) => {
     const scenery = (seed: number): number[] =>
-      paint(siteOf({ ...plain, theme }, { seed })).scenery ?? [];
+      paint(gridOf({ ...plain, theme }, { seed })).scenery ?? [];
     expect(scenery(1).length).toBeGreaterThan(0);
     expect(scenery(1)).toEqual(scenery(1));
     expect(scenery(1)).not.toEqual(scenery(2));
@@ -87,7 +87,7 @@ describe('a chunk', () => {
 
   test.each(['🟩', '🧊', '↗️', '🟫', '🪜', '🔺', '💧', '💨'])('shows the tint of %s', (symbol) => {
     const withTint = (tint: string) =>
-      paint(siteOf(read(`define: 🐞 = ${symbol} tint=${tint}`, '🙂🐞')));
+      paint(gridOf(read(`define: 🐞 = ${symbol} tint=${tint}`, '🙂🐞')));
     expect(withTint('red')).not.toEqual(withTint('none'));
   });
 
@@ -107,7 +107,7 @@ describe('a chunk', () => {
 
   test('of any jumble of terrain holds only finite numbers', () => {
     const property = fc.property(levels, (level) =>
-      Object.values(paint(siteOf(level))).every((floats) => floats.every(Number.isFinite)),
+      Object.values(paint(gridOf(level))).every((floats) => floats.every(Number.isFinite)),
     );
     fc.assert(property, { seed: 1, numRuns: 30 });
   });
@@ -118,7 +118,7 @@ describe('a chunk', () => {
       const rows = level.rows.map((row, at) =>
         row.map((old, column) => (at === y && column === x ? flipped : old)),
       );
-      const [before, after] = [siteOf(level), siteOf({ ...level, rows })];
+      const [before, after] = [gridOf(level), gridOf({ ...level, rows })];
       const stale = after.changesSince(before)(grow(AREA, INFLUENCE));
       if (x < AREA.right) expect(stale).toBe(true);
       return stale || JSON.stringify(paint(after)) === JSON.stringify(paint(before));
@@ -131,6 +131,6 @@ describe('a chunk', () => {
       ...plain,
       rows: plain.rows.map((row, y) => (y === 1 ? ['🟩', ...row.slice(1)] : row)),
     };
-    expect(siteOf(edited).changesSince(siteOf(plain))({ ...AREA, left: 6 })).toBe(false);
+    expect(gridOf(edited).changesSince(gridOf(plain))({ ...AREA, left: 6 })).toBe(false);
   });
 });

@@ -10,7 +10,7 @@ const DARKEST_DEPTH = 5;
 /** Columns to either side in which to look for the rest of a pool, nearest first. */
 const ALONGSIDE = [-1, 1, -2, 2, -3, 3, -4, 4, -5, 5];
 /** Keeps these rolls apart from those of a cell's other painters. */
-const DICE = 4;
+const RNG_SALT = 4;
 
 /**
  * The film in front of swimmers: waves, foam and rippling light. Its meshes give the row of the
@@ -49,38 +49,38 @@ export const WATER: Shader = {
 };
 
 /** The column of a cell's water: its own, or that which laps over its slope from the open side. */
-function sourceColumn(site: TerrainGrid, x: number, y: number): number | undefined {
-  const shape = site.solidShape(x, y);
+function sourceColumn(grid: TerrainGrid, x: number, y: number): number | undefined {
+  const shape = grid.solidShape(x, y);
   const column = shape === 'rise' ? x - 1 : shape === 'fall' ? x + 1 : x;
-  return site.water(column, y) ? column : undefined;
+  return grid.water(column, y) ? column : undefined;
 }
 
 /** Cells of water above this one, as far as matters. Under a ceiling there is no surface. */
-function depthOf(site: TerrainGrid, x: number, y: number): number {
+function depthOf(grid: TerrainGrid, x: number, y: number): number {
   const wet = (column: number, row: number): boolean =>
-    sourceColumn(site, column, row) !== undefined;
+    sourceColumn(grid, column, row) !== undefined;
   // Looking along the row keeps a pool's shading level where it runs under an overhang.
   const submerged = (row: number): boolean =>
     wet(x, row) ||
-    (site.solidShape(x, row) === 'block' && ALONGSIDE.some((side) => wet(x + side, row)));
+    (grid.solidShape(x, row) === 'block' && ALONGSIDE.some((side) => wet(x + side, row)));
   let depth = 0;
   while (depth < DARKEST_DEPTH && submerged(y - depth - 1)) depth++;
-  return depth === 0 && site.solidShape(x, y - 1) ? 1 : depth;
+  return depth === 0 && grid.solidShape(x, y - 1) ? 1 : depth;
 }
 
 export function paintWater(
   { pools, film, ambient }: Record<'pools' | 'film' | 'ambient', MeshBuilder>,
-  site: TerrainGrid,
+  grid: TerrainGrid,
   x: number,
   y: number,
 ): void {
-  const column = sourceColumn(site, x, y);
+  const column = sourceColumn(grid, x, y);
   if (column === undefined) return;
-  const colour = tinted(site.theme.water, site.water(column, y));
-  const depth = depthOf(site, x, y);
+  const colour = tinted(grid.theme.water, grid.water(column, y));
+  const depth = depthOf(grid, x, y);
 
   // The body reaches behind the banks, to fill the gaps at their rounded corners.
-  const overlap = (side: number): number => (site.solidShape(x + side, y) ? CORNER_RADIUS : 0);
+  const overlap = (side: number): number => (grid.solidShape(x + side, y) ? CORNER_RADIUS : 0);
   const shade = (row: number): Colour =>
     mix(colour, darken(colour, 0.5), Math.min(1, row / DARKEST_DEPTH));
   const top = y + (depth === 0 ? BODY_TOP : 0);
@@ -96,8 +96,8 @@ export function paintWater(
   const buried = column === x ? undefined : column < x ? 2 : 3;
   film.with({ phase: y - depth }).patch(corners.filter((_, i) => i !== buried));
 
-  const rng = site.rng(x, y, DICE);
-  if (column !== x || !site.water(x, y - 1) || !rng.chance(0.3)) return;
+  const rng = grid.rng(x, y, RNG_SALT);
+  if (column !== x || !grid.water(x, y - 1) || !rng.chance(0.3)) return;
   const bubble = ambient.at(x + rng.between(0.2, 0.8), y + 0.8, rng.between(0.04, 0.09)).with({
     travel: [0, -1.4],
     tripsPerSecond: rng.between(0.2, 0.4),

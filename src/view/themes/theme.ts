@@ -1,9 +1,9 @@
 import type { CellRng } from '../mesh/noise.ts';
 import type { Colour } from '../mesh/colour.ts';
-import type { Pair, MeshBuilder } from '../mesh/mesh-builder.ts';
+import type { Vec2, MeshBuilder } from '../mesh/mesh-builder.ts';
 
-/** Draws one thing about the sketch's origin, a little differently for each roll of the rng. */
-export type Motif = (sketch: MeshBuilder, rng: CellRng) => void;
+/** Draws one thing about the mesh's origin, a little differently for each roll of the rng. */
+export type Motif = (mesh: MeshBuilder, rng: CellRng) => void;
 
 interface InlayCell {
   readonly x: number;
@@ -16,8 +16,8 @@ interface InlayCell {
   joins(across: number, down: number): boolean;
 }
 
-/** Draws what is embedded in one cell, with the sketch's origin at its top left. */
-export type Inlay = (sketch: MeshBuilder, cell: InlayCell) => void;
+/** Draws what is embedded in one cell, with the mesh's origin at its top left. */
+export type Inlay = (mesh: MeshBuilder, cell: InlayCell) => void;
 
 export interface Material {
   /** At the surface, and deep inside. */
@@ -38,8 +38,8 @@ export interface Scatter {
   /** Per cell. */
   readonly odds: number;
   /** The free cells that it needs: to each side, and away from the ground. */
-  readonly room: Pair;
-  /** It flies or falls, and is left out when effects are. */
+  readonly room: Vec2;
+  /** It flies or falls, and is left out with the weather. */
   readonly ambient?: boolean;
 }
 
@@ -63,7 +63,7 @@ export interface Band {
   readonly wind?: number;
   /** It hides everything below this y, so the bands behind it stop there. */
   readonly solidBelow?: number;
-  /** Left out when effects are. */
+  /** Left out at the lowest quality. */
   readonly detail?: boolean;
   paint(strip: Strip): void;
 }

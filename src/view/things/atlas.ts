@@ -6,7 +6,7 @@ import { Shelves } from './shelves.ts';
 type Renderer = Phaser.Renderer.WebGL.WebGLRenderer;
 
 /** A sprite's place in the texture, and the rectangle of art that this covers. */
-export interface Patch {
+export interface AtlasRegion {
   readonly u0: number;
   readonly v0: number;
   readonly u1: number;
@@ -36,7 +36,10 @@ export class Atlas {
   readonly glTexture: Phaser.Renderer.WebGL.Wrappers.WebGLTextureWrapper;
   private readonly renderer: Renderer;
   /** By sprite, then tint; then as drawn, and mirrored. */
-  private readonly patches = new Map<Sprite, Map<string | undefined, (Patch | undefined)[]>>();
+  private readonly patches = new Map<
+    Sprite,
+    Map<string | undefined, (AtlasRegion | undefined)[]>
+  >();
   private readonly easel = createContext(128, 128);
   private shelves = new Shelves(1);
   private resolution = 0;
@@ -72,7 +75,7 @@ export class Atlas {
   }
 
   /** Undefined only if there is no room left. */
-  patchOf(sprite: Sprite, tint?: string, mirrored = false): Patch | undefined {
+  patchOf(sprite: Sprite, tint?: string, mirrored = false): AtlasRegion | undefined {
     let tints = this.patches.get(sprite);
     if (!tints) this.patches.set(sprite, (tints = new Map()));
     let sides = tints.get(tint);
@@ -97,7 +100,11 @@ export class Atlas {
     this.patches.clear();
   }
 
-  private paint(sprite: Sprite, tint: string | undefined, mirrored: boolean): Patch | undefined {
+  private paint(
+    sprite: Sprite,
+    tint: string | undefined,
+    mirrored: boolean,
+  ): AtlasRegion | undefined {
     const scale = this.resolution / TILE;
     const bounds = sprite.bounds();
     const left = Math.floor(bounds.left * scale) - PADDING;

@@ -23,11 +23,11 @@ const DRAWN = {
 export const Heroes = query(DRAWN, { with: [Hero] });
 export const Others = query(DRAWN, { without: [Hero] });
 
-export type Row = ReadonlyRow<RowOf<typeof Others>>;
+export type ThingRow = ReadonlyRow<RowOf<typeof Others>>;
 
 /** Where a thing's look starts: its middle, at its feet. */
-export const xOf = ({ rigid, box, thing }: Row): number =>
+export const xOf = ({ rigid, box, thing }: ThingRow): number =>
   (rigid ?? box)?.x ?? thing.x + thing.width / 2;
 
-export const yOf = ({ rigid, box, thing }: Row): number =>
+export const yOf = ({ rigid, box, thing }: ThingRow): number =>
   rigid ? rigid.y + 0.5 : (box?.y ?? thing.y + thing.height);

@@ -1,11 +1,11 @@
 import Phaser from 'phaser';
-import { Pen, type Stamp, type Surface } from '../art/pen.ts';
+import { Pen, type SpriteTransform, type Surface } from '../art/pen.ts';
 import { TILE, type Sprite } from '../art/sprite.ts';
 import { LAYERS, type LayerName } from '../layers.ts';
-import type { Atlas, Patch } from './atlas.ts';
+import type { Atlas, AtlasRegion } from './atlas.ts';
 
 interface Quad {
-  patch: Patch;
+  patch: AtlasRegion;
   /** Top left, bottom left, bottom right and top right, in tiles. */
   readonly corners: Float64Array;
   colour: number;
@@ -40,7 +40,7 @@ export class SpriteLayer extends Phaser.GameObjects.GameObject implements Surfac
     this.count = 0;
   }
 
-  put(sprite: Sprite, stamp: Stamp): void {
+  put(sprite: Sprite, stamp: SpriteTransform): void {
     const patch = this.atlas.patchOf(sprite, stamp.tint, stamp.mirrored);
     if (!patch) return;
     const quad = (this.quads[this.count++] ??= { patch, corners: new Float64Array(8), colour: 0 });

@@ -3,9 +3,9 @@ import type { Inbox } from '../../ecs/event.ts';
 import type { World } from '../../ecs/world.ts';
 import { Cued, type Cue } from '../../game/cues.ts';
 import { loadPortrait, type CustomPicture } from '../art/custom-picture.ts';
-import { drawActor } from '../art/look.ts';
+import { drawLook } from '../art/look.ts';
 import type { Pen } from '../art/pen.ts';
-import { clothsWith } from '../art/props/flag.ts';
+import { clothsWith } from '../art/objects/flag.ts';
 import { TILE, type Sprite } from '../art/sprite.ts';
 import { Display } from '../display.ts';
 import { Effects } from '../effects/effects.ts';
@@ -15,7 +15,7 @@ import { SpriteLayer } from './sprite-layer.ts';
 import type { Track } from './track.ts';
 import { Tracker } from './tracker.ts';
 
-interface Frame {
+interface ThingFrame {
   /** Since the last frame. */
   readonly seconds: number;
   readonly view: Rect;
@@ -42,8 +42,8 @@ export class ThingViews {
 
   private readonly atlas: Atlas;
   private readonly effects: Effects;
-  private readonly props: SpriteLayer;
-  private readonly actors: SpriteLayer;
+  private readonly objects: SpriteLayer;
+  private readonly characters: SpriteLayer;
   private tracker: Tracker;
   private ghost: Tracker | undefined;
   private cues: Inbox<Cue>;
@@ -57,8 +57,8 @@ export class ThingViews {
     this.atlas = Display.of(scene).atlas;
     this.atlas.makeRoom();
     this.effects = new Effects(scene, this.atlas, shake);
-    this.props = new SpriteLayer(scene, 'props', this.atlas);
-    this.actors = new SpriteLayer(scene, 'actors', this.atlas);
+    this.objects = new SpriteLayer(scene, 'objects', this.atlas);
+    this.characters = new SpriteLayer(scene, 'characters', this.atlas);
     this.tracker = new Tracker(world);
     this.cues = world.subscribe(Cued);
   }
@@ -98,17 +98,17 @@ export class ThingViews {
     if (!hero) return;
     this.hero.x = hero.x;
     this.hero.y = hero.y;
-    this.hero.vx = hero.actor.vx;
-    this.hero.vy = hero.actor.vy;
+    this.hero.vx = hero.model.vx;
+    this.hero.vy = hero.model.vy;
   }
 
-  draw({ seconds, view, pixelsPerTile }: Frame): void {
-    const { effects, actors, tracker } = this;
+  draw({ seconds, view, pixelsPerTile }: ThingFrame): void {
+    const { effects, characters, tracker } = this;
     this.seconds = seconds;
     this.clock += seconds;
     this.atlas.prepare(pixelsPerTile);
-    this.props.clear();
-    actors.clear();
+    this.objects.clear();
+    characters.clear();
 
     effects.density = this.effectDensity;
     for (const cue of this.cues.drain()) this.react(cue, view);
@@ -117,31 +117,31 @@ export class ThingViews {
     if (pixelsPerTile >= SMALLEST_TILE) tracker.forEachIn(view, this.drawThing);
     if (this.ghost?.hero) {
       this.stamp(
-        actors.pen.save().fade(GHOST.alpha).flash(GHOST.flash).tint(GHOST.tint),
+        characters.pen.save().fade(GHOST.alpha).flash(GHOST.flash).tint(GHOST.tint),
         this.ghost.hero,
       );
-      actors.pen.restore();
+      characters.pen.restore();
     }
     if (tracker.hero) {
-      tracker.hero.actor.portrait = this.face;
+      tracker.hero.model.portrait = this.face;
       this.drawThing(tracker.hero);
     }
   }
 
   destroy(): void {
     this.cues.close();
-    for (const part of [this.effects, this.props, this.actors]) part.destroy();
+    for (const part of [this.effects, this.objects, this.characters]) part.destroy();
   }
 
   private react(cue: Cue, view: Rect): void {
     const { left, top, right, bottom } = grow(view, EARSHOT);
     if (cue.x < left || cue.x > right || cue.y < top || cue.y > bottom) return;
     const track = this.tracker.lastSeen(cue.entity);
-    this.effects.react(cue, this.reducedMotion, track?.kind === cue.kind ? track.actor : undefined);
+    this.effects.react(cue, this.reducedMotion, track?.kind === cue.kind ? track.model : undefined);
   }
 
   private readonly drawThing = (track: Track): void => {
-    this.stamp((track.look.prop ? this.props : this.actors).pen, track);
+    this.stamp((track.look.isObject ? this.objects : this.characters).pen, track);
     this.effects.trail(track, this.seconds);
     if (track.kind !== 'flag') return;
     this.effects.cloth(track, this.hero, track.side > 0 ? this.cloths.right : this.cloths.left);
@@ -149,12 +149,12 @@ export class ThingViews {
 
   private stamp(pen: Pen, track: Track): void {
     track.animate(this.clock, this.seconds);
-    track.actor.calm = this.reducedMotion;
+    track.model.calm = this.reducedMotion;
     pen
       .save()
       .move(track.x * TILE, track.y * TILE)
       .scale(track.size * track.side, track.size);
-    drawActor(pen, track.look, track.actor);
+    drawLook(pen, track.look, track.model);
     pen.restore();
   }
 }

@@ -3,7 +3,7 @@ import type { Space } from '../../physics/space.ts';
 import { LookState, type Look } from '../art/look.ts';
 import { lookOf } from '../art/looks.ts';
 import { lerp } from '../geometry.ts';
-import { xOf, yOf, type Row } from './rows.ts';
+import { xOf, yOf, type ThingRow } from './rows.ts';
 
 /** A thing that was not seen for longer than this, or that moved further in a tick, is not eased. */
 const LONGEST_GAP_TICKS = 15;
@@ -38,7 +38,7 @@ export class Track {
   side = 1;
   readonly kind: string;
   readonly look: Look;
-  readonly actor = new LookState();
+  readonly model = new LookState();
   private readonly across = new Eased();
   private readonly down = new Eased();
   private readonly turn = new Eased();
@@ -46,41 +46,41 @@ export class Track {
   private sink = 0;
   private tick = -Infinity;
 
-  constructor(readonly thing: Row['thing']) {
+  constructor(readonly thing: ThingRow['thing']) {
     this.kind = thing.kind;
     this.look = lookOf(thing.kind);
-    this.actor.fields = thing.fields;
-    this.actor.columns = thing.width;
-    this.actor.rows = thing.height;
+    this.model.fields = thing.fields;
+    this.model.columns = thing.width;
+    this.model.rows = thing.height;
   }
 
   /** Reads the entity as it is at `tick`, and places it `alpha` of the way there from the last. */
-  follow(row: Row, tick: number, alpha: number, space: Space): void {
+  follow(row: ThingRow, tick: number, alpha: number, space: Space): void {
     if (tick !== this.tick) this.read(row, tick - this.tick, space);
     this.tick = tick;
     this.x = this.across.at(alpha);
     this.y = this.down.at(alpha);
-    this.actor.angle = this.turn.at(alpha);
-    this.actor.age = ((row.state?.ticks ?? 0) + alpha) * DT;
+    this.model.angle = this.turn.at(alpha);
+    this.model.age = ((row.state?.ticks ?? 0) + alpha) * DT;
   }
 
   /** Runs what goes by the frame's clock and not the world's. */
   animate(clock: number, seconds: number): void {
-    const { actor, thing } = this;
+    const { model, thing } = this;
     const kept = Math.exp(-DRIFT_RATE * seconds);
-    actor.time = clock + ((thing.x * 0.13 + thing.y * 0.31) % 7);
-    actor.driftX = lerp(actor.vx, actor.driftX, kept);
-    actor.driftY = lerp(actor.vy, actor.driftY, kept);
+    model.time = clock + ((thing.x * 0.13 + thing.y * 0.31) % 7);
+    model.driftX = lerp(model.vx, model.driftX, kept);
+    model.driftY = lerp(model.vy, model.driftY, kept);
   }
 
-  private read(row: Row, ticks: number, space: Space): void {
-    const { actor, across, down } = this;
+  private read(row: ThingRow, ticks: number, space: Space): void {
+    const { model, across, down } = this;
     const { state, motion, rigid, dash, countdown } = row;
     const slope = this.findFooting(row, space);
     const x = xOf(row);
     const y = yOf(row) + this.sink;
     const watched = ticks > 0 && ticks <= LONGEST_GAP_TICKS;
-    const appeared = actor.state === 'dead' || actor.state === 'hidden';
+    const appeared = model.state === 'dead' || model.state === 'hidden';
     const smooth =
       watched && !appeared && Math.hypot(x - across.now, y - down.now) < LONGEST_STEP * ticks;
     const span = smooth ? ticks : Infinity;
@@ -89,27 +89,27 @@ export class Track {
     this.turn.step(rigid?.angle ?? lerp(Math.atan(slope), this.turn.now, 0.6 ** span), span);
 
     const name = state?.name ?? '';
-    if (!watched) actor.previous = '';
-    else if (name !== actor.state) actor.previous = actor.state;
-    actor.state = name;
-    actor.facing = state?.facing ?? 1;
-    actor.vx = motion?.vx ?? (across.now - across.before) / DT;
-    actor.vy = motion?.vy ?? (down.now - down.before) / DT;
+    if (!watched) model.previous = '';
+    else if (name !== model.state) model.previous = model.state;
+    model.state = name;
+    model.facing = state?.facing ?? 1;
+    model.vx = motion?.vx ?? (across.now - across.before) / DT;
+    model.vy = motion?.vy ?? (down.now - down.before) / DT;
     if (!smooth) {
-      actor.driftX = actor.vx;
-      actor.driftY = actor.vy;
+      model.driftX = model.vx;
+      model.driftY = model.vy;
     }
-    actor.countdown = (countdown?.ticks ?? 0) * DT;
-    actor.height = row.box?.height ?? 1;
-    actor.hits = row.boss?.hits ?? 0;
-    actor.move = row.boss?.move ?? '';
-    actor.highJump = row.highJump !== undefined;
-    actor.doubleJump = row.doubleJump !== undefined;
-    actor.dash = dash ? (dash.ready ? 'ready' : 'spent') : 'none';
+    model.countdown = (countdown?.ticks ?? 0) * DT;
+    model.height = row.box?.height ?? 1;
+    model.hits = row.boss?.hits ?? 0;
+    model.move = row.boss?.move ?? '';
+    model.highJump = row.highJump !== undefined;
+    model.doubleJump = row.doubleJump !== undefined;
+    model.dash = dash ? (dash.ready ? 'ready' : 'spent') : 'none';
   }
 
   /** On a slope a box rests on one corner, so the art sinks until its middle touches. Gives the slope there. */
-  private findFooting({ box, motion }: Row, space: Space): number {
+  private findFooting({ box, motion }: ThingRow, space: Space): number {
     this.sink *= SINK_KEPT;
     if (!box || !motion?.grounded) return 0;
     this.probe.x = box.x;

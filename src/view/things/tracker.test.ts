@@ -52,7 +52,7 @@ describe('the tracker', () => {
     const { hero, play } = watch('🙂', FLOOR);
     play(8, Button.Right);
     play(1, Button.Retry);
-    while (hero().actor.state === 'dead') play(1);
+    while (hero().model.state === 'dead') play(1);
     expect(hero(0).x).toBe(0.5);
   });
 
@@ -76,10 +76,10 @@ describe('the tracker', () => {
   it('stands the middle of the feet on a slope', () => {
     const { hero, play, box } = watch('⬜⬜⬜↗️', '🙂⬜↗️🟩', FLOOR);
     while (box().x < 2.4) play(1, Button.Right);
-    const { x, y, actor } = hero();
+    const { x, y, model } = hero();
     expect(y).toBeCloseTo(4 - x, 1);
     expect(y - box().y).toBeGreaterThan(0.25);
-    expect(actor.angle).toBeCloseTo(-Math.PI / 4);
+    expect(model.angle).toBeCloseTo(-Math.PI / 4);
   });
 
   it('meets no state that a look does not list', () => {
@@ -93,9 +93,9 @@ describe('the tracker', () => {
     const unlisted = new Set<string>();
     for (let tick = 0; tick < 900; tick++) {
       play(1, tick % 200 < 40 ? Button.Right : 0);
-      for (const { kind, look, actor } of [hero(), ...things()]) {
-        if (actor.state && !look.states?.includes(actor.state))
-          unlisted.add(`${kind} ${actor.state}`);
+      for (const { kind, look, model } of [hero(), ...things()]) {
+        if (model.state && !look.states?.includes(model.state))
+          unlisted.add(`${kind} ${model.state}`);
       }
     }
     expect([...unlisted]).toEqual([]);

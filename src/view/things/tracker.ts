@@ -7,7 +7,7 @@ import { Space } from '../../physics/space.ts';
 import { assignChannels } from '../art/channels.ts';
 import type { Rect } from '../geometry.ts';
 import { fitFlag } from './flag-room.ts';
-import { Heroes, Others, xOf, yOf, type Row } from './rows.ts';
+import { Heroes, Others, xOf, yOf, type ThingRow } from './rows.ts';
 import { Track } from './track.ts';
 
 /** Tiles from the hero within which everything is sure to be awake. */
@@ -64,11 +64,11 @@ export class Tracker {
     );
   }
 
-  private follow(row: Row): Track {
+  private follow(row: ThingRow): Track {
     let track = this.tracks.get(row.entity);
     if (track?.thing !== row.thing) {
       this.tracks.set(row.entity, (track = new Track(row.thing)));
-      track.actor.channel = this.channels.get(row.thing.fields.channel ?? '') ?? 0;
+      track.model.channel = this.channels.get(row.thing.fields.channel ?? '') ?? 0;
       if (track.kind === 'flag')
         Object.assign(track, fitFlag(this.world.resource(CurrentLevel).layout, row.thing));
     }
@@ -77,7 +77,7 @@ export class Tracker {
   }
 }
 
-function isInView(row: Row, { left, top, right, bottom }: Rect): boolean {
+function isInView(row: ThingRow, { left, top, right, bottom }: Rect): boolean {
   const x = xOf(row);
   const y = yOf(row);
   const reach = row.rigid ? OVERHANG : row.thing.width / 2 + 2.5;

@@ -51,12 +51,12 @@ const MAW = solid(oval(4, 32, 20, 15), INK, flat(oval(4, 44, 13, 9), BLUSH));
 const LEG = solid(box(-15, -52, 30, 47, 8), HIDE, flat(box(-16, -21, 32, 20), BRISTLE));
 const PENNANT = regalia.pennantIn(CORAL);
 
-function drawLegs(pen: Pen, actor: LookState): void {
-  if (regalia.isDazed(actor)) {
+function drawLegs(pen: Pen, model: LookState): void {
+  if (regalia.isDazed(model)) {
     pen.stamp(LEG, -140, -20, Math.PI / 2).stamp(LEG, 130, -20, -Math.PI / 2);
     return;
   }
-  const { state, time } = actor;
+  const { state, time } = model;
   const reach = state === 'attack' ? 24 : 0;
   drawStep(pen, LEG, -44, time * 5 + 0.15, reach);
   drawStep(pen, LEG, 52, time * 5 + 0.65, reach);
@@ -64,15 +64,15 @@ function drawLegs(pen: Pen, actor: LookState): void {
   drawStep(pen, LEG, 18, time * 5 + 0.5, state === 'warn' ? 22 : reach);
 }
 
-function drawHead(pen: Pen, actor: LookState): void {
-  const { state, age, time } = actor;
+function drawHead(pen: Pen, model: LookState): void {
+  const { state, age, time } = model;
   const isLowered = state === 'warn' || state === 'attack';
   pen.save().move(52, isLowered ? -80 : -90);
   if (state === 'roar') pen.turn(-0.35 * ease(age, 0.2));
   else pen.turn(isLowered ? 0.2 : 0.03 * wave(time, 0.8));
-  pen.stamp(HEAD).stamp(state === 'roar' || regalia.isDazed(actor) ? MAW : SNARL);
-  pen.stamp(TUSKS, -20, 6, 0.1).stamp(regalia.eyeOfBoss(actor), 12, -16);
-  regalia.drawCrown(pen, actor, 2, -50, 0.12);
+  pen.stamp(HEAD).stamp(state === 'roar' || regalia.isDazed(model) ? MAW : SNARL);
+  pen.stamp(TUSKS, -20, 6, 0.1).stamp(regalia.eyeOfBoss(model), 12, -16);
+  regalia.drawCrown(pen, model, 2, -50, 0.12);
   pen.restore();
 }
 
@@ -81,19 +81,19 @@ export const boarKing = regalia.bossLook({
   top: -215,
   dazedTop: -160,
   mouth: [140, -110],
-  draw(pen, actor) {
-    const { state, time, sinceChange } = actor;
-    const isDazed = regalia.isDazed(actor);
-    drawLegs(pen, actor);
+  draw(pen, model) {
+    const { state, time, sinceChange } = model;
+    const isDazed = regalia.isDazed(model);
+    drawLegs(pen, model);
     if (isDazed) pen.move(0, 16);
     if (state === 'warn') pen.move(3 * wave(time, 14) - 8, 0);
     if (state === 'attack') pen.move(0, -5 * wave(time, 5));
     pen.squash(0.015 * wave(time, 0.8));
-    if (actor.previous === 'attack') pen.squash(-0.2 * wobble(sinceChange, 3));
-    regalia.drawPennant(pen, actor, PENNANT, -88, -100);
+    if (model.previous === 'attack') pen.squash(-0.2 * wobble(sinceChange, 3));
+    regalia.drawPennant(pen, model, PENNANT, -88, -100);
     if (!isDazed) pen.stamp(MANE, 0, -136, 0, 1, state === 'warn' ? 1.15 : 1);
     pen.stamp(BODY);
-    regalia.drawPlasters(pen, actor, -88, -62);
-    drawHead(pen, actor);
+    regalia.drawPlasters(pen, model, -88, -62);
+    drawHead(pen, model);
   },
 });

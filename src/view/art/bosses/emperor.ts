@@ -58,25 +58,25 @@ function flipperAngle({ state, move, age, time }: LookState): number {
   return 0.2 + 0.05 * wave(time, 0.9);
 }
 
-function pose(pen: Pen, actor: LookState, isSliding: boolean): void {
-  const { state, move, age, time, sinceChange } = actor;
+function pose(pen: Pen, model: LookState, isSliding: boolean): void {
+  const { state, move, age, time, sinceChange } = model;
   if (isSliding) pen.move(-112, -68).scale(0.92, 0.76).turn(1.5);
-  else if (regalia.isDazed(actor)) pen.move(112, -66).scale(0.92, 0.76).turn(-1.5);
+  else if (regalia.isDazed(model)) pen.move(112, -66).scale(0.92, 0.76).turn(-1.5);
   else if (state === 'warn' && move === 'slide') {
     const lean = ease(age, 0.3);
     pen.move(2 * wave(time, 14) - 30 * lean, -24 * lean).turn(0.4 * lean);
   } else pen.turn(0.025 * wave(time, 0.9)).squash(0.08 * wobble(sinceChange, 3));
 }
 
-function drawHead(pen: Pen, actor: LookState, isSliding: boolean): void {
-  const isGaping = actor.state === 'roar' || regalia.isDazed(actor);
+function drawHead(pen: Pen, model: LookState, isSliding: boolean): void {
+  const isGaping = model.state === 'roar' || regalia.isDazed(model);
   const tilt = isSliding ? -1 : 0;
-  pen.stamp(CREST, 8, -218).stamp(regalia.eyeOfBoss(actor), 24, -204, tilt / 2);
+  pen.stamp(CREST, 8, -218).stamp(regalia.eyeOfBoss(model), 24, -204, tilt / 2);
   pen.save().move(54, isSliding ? -212 : -190);
   pen.turn(tilt).stamp(JAW, 0, 6, isGaping ? 0.5 : 0);
   pen.stamp(BEAK, 0, 0, isGaping ? -0.25 : 0).restore();
-  if (isSliding) regalia.drawCrown(pen, actor, -34, -226, -0.9);
-  else regalia.drawCrown(pen, actor, 4, -242, -0.05);
+  if (isSliding) regalia.drawCrown(pen, model, -34, -226, -0.9);
+  else regalia.drawCrown(pen, model, 4, -242, -0.05);
 }
 
 /** A penguin. What he holds while he warns is what he will throw. */
@@ -84,18 +84,18 @@ export const emperor = regalia.bossLook({
   top: -305,
   dazedTop: -140,
   mouth: [125, -195],
-  draw(pen, actor) {
-    const { state, move, age } = actor;
+  draw(pen, model) {
+    const { state, move, age } = model;
     const isSliding = state === 'attack' && move === 'slide';
-    const isUpright = !isSliding && !regalia.isDazed(actor);
-    if (!isUpright) regalia.drawPennant(pen, actor, PENNANT, -80, -70);
-    pose(pen.save(), actor, isSliding);
-    if (isUpright) regalia.drawPennant(pen, actor, PENNANT, -70, -130);
-    if (!regalia.isDazed(actor)) pen.stamp(isSliding ? BACK_SPIKES : CLOAK);
+    const isUpright = !isSliding && !regalia.isDazed(model);
+    if (!isUpright) regalia.drawPennant(pen, model, PENNANT, -80, -70);
+    pose(pen.save(), model, isSliding);
+    if (isUpright) regalia.drawPennant(pen, model, PENNANT, -70, -130);
+    if (!regalia.isDazed(model)) pen.stamp(isSliding ? BACK_SPIKES : CLOAK);
     pen.stamp(FOOT, 46, 0).stamp(BODY).stamp(FOOT, -16, 0);
-    regalia.drawPlasters(pen, actor, 44, -76);
-    pen.stamp(FLIPPER, -34, -134, flipperAngle(actor)).stamp(COLLAR);
-    drawHead(pen, actor, isSliding);
+    regalia.drawPlasters(pen, model, 44, -76);
+    pen.stamp(FLIPPER, -34, -134, flipperAngle(model)).stamp(COLLAR);
+    drawHead(pen, model, isSliding);
     pen.restore();
 
     if (state !== 'warn') return;

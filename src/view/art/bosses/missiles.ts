@@ -37,8 +37,8 @@ const TARGET = sprite(
 /** A pooled shot shows nothing while it waits to be used. */
 const pooled = (states: string[], draw: Look['draw']): Look => ({
   states,
-  draw(pen, actor) {
-    if (actor.state !== 'hidden') draw(pen, actor);
+  draw(pen, model) {
+    if (model.state !== 'hidden') draw(pen, model);
   },
 });
 
@@ -50,11 +50,11 @@ function drawOmen(pen: Pen, { age, time, height }: LookState): void {
 }
 
 const falling = (shape: Sprite, spin: number): Look =>
-  pooled(['fly', 'warn'], (pen, actor) => {
-    const { state, age, time, height } = actor;
+  pooled(['fly', 'warn'], (pen, model) => {
+    const { state, age, time, height } = model;
     if (state === 'fly') pen.stamp(shape, 0, -35, spin * age);
     else {
-      drawOmen(pen, actor);
+      drawOmen(pen, model);
       pen.stamp(shape, 4 * wave(time, 12), 35 - height * TILE, 0, ease(age, 0.2));
     }
   });
@@ -90,9 +90,9 @@ const [BOLT_EDGE, BOLT] = [
 ];
 const SCORCH = solid(star(0, -20, 8, 52, 24), GOLD, flat(oval(0, -20, 16), WHITE));
 
-export const lightning = pooled(['fly', 'warn'], (pen, actor) => {
-  const { state, age, height } = actor;
-  if (state === 'warn') drawOmen(pen, actor);
+export const lightning = pooled(['fly', 'warn'], (pen, model) => {
+  const { state, age, height } = model;
+  if (state === 'warn') drawOmen(pen, model);
   else {
     const lengths = Math.ceil(height / 2);
     const stretch = height / lengths / 2;

@@ -42,21 +42,21 @@ const STAFF = sprite(limb('M0 0 L0 -120', WOOD, 6), solid(oval(0, -124, 7), GOLD
 export const isDazed = ({ state }: LookState): boolean =>
   state === 'stun' || state === 'hurt' || state === 'squashed';
 
-export function eyeOfBoss(actor: LookState): Sprite {
-  if (isDazed(actor)) return EYES.dazed;
-  if (actor.state !== 'wait' && actor.state !== 'idle') return EYES.fierce;
-  return blinking(actor.time) ? EYES.shut : EYES.stern;
+export function eyeOfBoss(model: LookState): Sprite {
+  if (isDazed(model)) return EYES.dazed;
+  if (model.state !== 'wait' && model.state !== 'idle') return EYES.fierce;
+  return blinking(model.time) ? EYES.shut : EYES.stern;
 }
 
 /** It flies off when the boss is stunned, and drops back on when it roars. */
-export function drawCrown(pen: Pen, actor: LookState, x: number, y: number, angle = 0): void {
-  const { state, previous, sinceChange: time } = actor;
+export function drawCrown(pen: Pen, model: LookState, x: number, y: number, angle = 0): void {
+  const { state, previous, sinceChange: time } = model;
   if (state === 'stun' && time < 0.6) {
     pen.save().fade(clamp(3 - 5 * time));
     pen.stamp(CROWN, x - 220 * time, y - 620 * time + 900 * time * time, -9 * time).restore();
   }
   const wasOff = previous === 'stun' || previous === 'hurt';
-  if (!isDazed(actor)) pen.stamp(CROWN, x, y, angle, wasOff ? ease(time, 0.2) : 1);
+  if (!isDazed(model)) pen.stamp(CROWN, x, y, angle, wasOff ? ease(time, 0.2) : 1);
 }
 
 /** One for each hit taken. */
@@ -68,11 +68,11 @@ export const pennantIn = (colour: string): Sprite =>
   solid('M0 -26 Q-40 -22 -84 0 Q-40 22 0 26 Z', colour, flat(star(-26, 0, 5, 14, 7), CREAM));
 
 /** The stolen pennant, on a staff whose foot is at `x`, `y`. */
-export function drawPennant(pen: Pen, actor: LookState, cloth: Sprite, x: number, y: number): void {
-  if (actor.state === 'squashed') return;
-  const { time, driftX } = actor;
+export function drawPennant(pen: Pen, model: LookState, cloth: Sprite, x: number, y: number): void {
+  if (model.state === 'squashed') return;
+  const { time, driftX } = model;
   pen.save().move(x, y);
-  pen.turn(-0.25 - 0.025 * Math.abs(driftX) - (isDazed(actor) ? 0.5 : 0));
+  pen.turn(-0.25 - 0.025 * Math.abs(driftX) - (isDazed(model) ? 0.5 : 0));
   pen.stamp(cloth, -2, -90, 0.12 * wave(time, 1.6), 1 + 0.07 * wave(time, 2.7), 1);
   pen.stamp(STAFF).restore();
 }
@@ -93,18 +93,18 @@ function drawTemper(pen: Pen, { state, time, hits }: LookState, mouth: Spot, top
 }
 
 /** The alarm or the stars, the arrow that says where to stomp, and the hearts. */
-function drawSignals(pen: Pen, actor: LookState, top: number, dazedTop: number): void {
-  const { state, time, hits, facing, still } = actor;
+function drawSignals(pen: Pen, model: LookState, top: number, dazedTop: number): void {
+  const { state, time, hits, facing, still } = model;
   const stunned = state === 'stun';
   pen.save().move(stunned ? 20 : 112, stunned ? dazedTop : top + 20);
-  drawMood(pen.scale(1.5), actor, 0, 0);
+  drawMood(pen.scale(1.5), model, 0, 0);
   pen.restore();
   if (still) return;
   if (stunned) pen.stamp(ARROW, 0, dazedTop - 38 - 9 * wave(time, 2.5));
   const y = stunned ? dazedTop - 122 : top - 38;
   for (let life = 0; life < LIVES; life++) {
     const isJustLost = state === 'hurt' && life === LIVES - hits;
-    const size = isJustLost ? 1 + 0.7 * wobble(actor.age, 2) : 1;
+    const size = isJustLost ? 1 + 0.7 * wobble(model.age, 2) : 1;
     pen.stamp(life < LIVES - hits ? HEART : LOST_HEART, (life - 1) * 46 * facing, y, 0, size);
   }
 }
@@ -115,20 +115,20 @@ interface BossArt {
   readonly dazedTop: number;
   readonly mouth: Spot;
   readonly moreStates?: readonly string[];
-  draw(pen: Pen, actor: LookState): void;
+  draw(pen: Pen, model: LookState): void;
 }
 
 export const bossLook = ({ top, dazedTop, mouth, moreStates = [], draw }: BossArt): Look => ({
   states: ['idle', 'wait', 'roar', 'warn', 'attack', ...moreStates, 'stun', 'hurt', 'squashed'],
-  draw(pen, actor) {
-    const { state, age, time, calm } = actor;
-    if (!isDazed(actor)) drawTemper(pen, actor, mouth, top);
+  draw(pen, model) {
+    const { state, age, time, calm } = model;
+    if (!isDazed(model)) drawTemper(pen, model, mouth, top);
     pen.save();
     if (state === 'roar') pen.move(2.5 * wave(time, 16), 0).squash(-0.07 * ease(age, 0.2));
     if (state === 'hurt') pen.squash(0.4 * wobble(age, 2.5)).flash(calm ? 0 : clamp(1 - 3 * age));
     if (state === 'squashed') pen.scale(1.2, 0.55);
-    draw(pen, actor);
+    draw(pen, model);
     pen.restore();
-    if (state !== 'squashed') drawSignals(pen, actor, top, dazedTop);
+    if (state !== 'squashed') drawSignals(pen, model, top, dazedTop);
   },
 });

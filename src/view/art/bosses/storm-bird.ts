@@ -56,23 +56,23 @@ const isCalling = ({ state, move }: LookState): boolean =>
   move === 'storm' && (state === 'warn' || state === 'attack');
 
 /** The wings' turn from straight up, and how much of their length shows. */
-function wingsOf(actor: LookState): [angle: number, length: number] {
-  const { state, time } = actor;
-  if (regalia.isDazed(actor)) return [-2.3 + 0.06 * wave(time, 2), 0.65];
-  if (isCalling(actor) || state === 'roar') return [-0.1 + 0.05 * wave(time, 9), 1.05];
+function wingsOf(model: LookState): [angle: number, length: number] {
+  const { state, time } = model;
+  if (regalia.isDazed(model)) return [-2.3 + 0.06 * wave(time, 2), 0.65];
+  if (isCalling(model) || state === 'roar') return [-0.1 + 0.05 * wave(time, 9), 1.05];
   if (state === 'attack') return [-1.2, 0.9];
   const beat = wave(time, state === 'warn' ? 4 : 2);
   return [-0.75 + 0.6 * beat, 0.88 + 0.12 * beat];
 }
 
-function drawHead(pen: Pen, actor: LookState): void {
-  const isDazed = regalia.isDazed(actor);
-  const isCrying = isCalling(actor) || actor.state === 'roar';
+function drawHead(pen: Pen, model: LookState): void {
+  const isDazed = regalia.isDazed(model);
+  const isCrying = isCalling(model) || model.state === 'roar';
   pen.save().move(62, isDazed ? -98 : -116);
   pen.turn(isDazed ? 0.35 : isCrying ? -0.3 : 0).stamp(HEAD);
   pen.stamp(JAW, 34, 8, isCrying || isDazed ? 0.6 : 0).stamp(BEAK, 34, 0);
-  pen.stamp(regalia.eyeOfBoss(actor), 8, -8);
-  regalia.drawCrown(pen, actor, -2, -40, -0.08);
+  pen.stamp(regalia.eyeOfBoss(model), 8, -8);
+  regalia.drawCrown(pen, model, -2, -40, -0.08);
   pen.restore();
 }
 
@@ -82,11 +82,11 @@ export const stormBird = regalia.bossLook({
   dazedTop: -150,
   mouth: [155, -130],
   moreStates: ['return'],
-  draw(pen, actor) {
-    const { state, move, age, time, vx, vy } = actor;
-    const [angle, length] = wingsOf(actor);
-    const isDazed = regalia.isDazed(actor);
-    if (state === 'stun') pen.stamp(CLOUD, 0, 4, 0, ease(actor.sinceChange, 0.3));
+  draw(pen, model) {
+    const { state, move, age, time, vx, vy } = model;
+    const [angle, length] = wingsOf(model);
+    const isDazed = regalia.isDazed(model);
+    if (state === 'stun') pen.stamp(CLOUD, 0, 4, 0, ease(model.sinceChange, 0.3));
     pen.move(0, -70 + (isDazed ? 0 : 6 * wave(time, 2, 0.25)));
     if (move === 'dive' && state === 'warn') pen.turn(0.5 * ease(age, 0.3));
     if (move === 'dive' && state === 'attack') pen.turn(clamp(Math.atan2(vy, Math.abs(vx)), 0, 1));
@@ -94,13 +94,13 @@ export const stormBird = regalia.bossLook({
 
     if (!isDazed) pen.stamp(FAR_WING, 10, -108, angle + 0.55, 0.9, 0.9 * length);
     pen.stamp(TAIL, -80, -62, 0.08 * wave(time, 2) - (isDazed ? 0.4 : 0));
-    if (isDazed) regalia.drawPennant(pen, actor, PENNANT, -70, -70);
+    if (isDazed) regalia.drawPennant(pen, model, PENNANT, -70, -70);
     else pen.stamp(PENNANT, -30, 20, -0.2 + 0.15 * wave(time, 2.3));
     if (!isDazed) pen.stamp(TALON, 22, -8).stamp(TALON, -16, -4);
     pen.stamp(BODY).stamp(NEAR_WING, -12, -92, angle, isDazed ? length : 1, length);
-    regalia.drawPlasters(pen, actor, 42, -40);
-    drawHead(pen, actor);
-    for (let i = 0; isCalling(actor) && i < 5; i++) {
+    regalia.drawPlasters(pen, model, 42, -40);
+    drawHead(pen, model);
+    for (let i = 0; isCalling(model) && i < 5; i++) {
       const turn = time * 2 + i * 1.257;
       const size = 0.8 + 0.2 * wave(time, 3, i / 3);
       pen.stamp(SPARK, 165 * Math.sin(turn), -95 - 130 * Math.cos(turn), turn, size);

@@ -46,8 +46,8 @@ const HIND_LEG = limb('M0 0 L-28 36 L-8 62 L-34 84', SKIN, 24);
 const ARM = sprite(limb('M-8 -48 Q-16 -24 -4 -4', SKIN, 19), solid(TOES, SKIN));
 const PENNANT = regalia.pennantIn(VIOLET);
 
-function pose(pen: Pen, actor: LookState): void {
-  const { state, time, age, vy, previous, sinceChange } = actor;
+function pose(pen: Pen, model: LookState): void {
+  const { state, time, age, vy, previous, sinceChange } = model;
   if (state === 'stun' && vy !== 0) {
     pen.move(0, -90).turn(-12 * age);
     pen.move(0, 90);
@@ -62,12 +62,12 @@ export const toadKing = regalia.bossLook({
   top: -235,
   dazedTop: -180,
   mouth: [125, -85],
-  draw(pen, actor) {
-    const { state, age } = actor;
-    const isDazed = regalia.isDazed(actor);
+  draw(pen, model) {
+    const { state, age } = model;
+    const isDazed = regalia.isDazed(model);
     const isLeaping = state === 'attack';
-    pose(pen, actor);
-    regalia.drawPennant(pen, actor, PENNANT, -88, -90);
+    pose(pen, model);
+    regalia.drawPennant(pen, model, PENNANT, -88, -90);
     if (!isDazed) pen.stamp(SPINES);
     if (isLeaping) pen.stamp(HIND_LEG, -66, -50, 0.3).stamp(HIND_LEG, -20, -40, 0.1);
     pen.stamp(ARM, 86, -12, isLeaping ? 0.5 : 0, 0.9).stamp(BODY);
@@ -76,9 +76,9 @@ export const toadKing = regalia.bossLook({
     if (state === 'warn') pen.stamp(THROAT, 66, -58, 0, ease(age, 0.4));
     pen.stamp(isDazed || state === 'roar' ? MAW : FROWN);
     if (isDazed) pen.stamp(TONGUE);
-    regalia.drawPlasters(pen, actor, -48, -112);
-    regalia.drawCrown(pen, actor, 36, -170, 0.06);
-    const eye = regalia.eyeOfBoss(actor);
+    regalia.drawPlasters(pen, model, -48, -112);
+    regalia.drawCrown(pen, model, 36, -170, 0.06);
+    const eye = regalia.eyeOfBoss(model);
     pen.stamp(eye, 70, -146, 0, -1, 1).stamp(eye, 8, -150, 0, 1.15);
   },
 });

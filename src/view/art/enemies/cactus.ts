@@ -25,8 +25,8 @@ const BROWS = line('M-16 -67 L-3 -61 M17 -67 L4 -61', INK, 4.5);
 
 export const cactus: Look = {
   states: ['idle', 'squashed'],
-  draw(pen, actor) {
-    pen.squash(actor.state === 'squashed' ? 0.5 : 0.02 * wave(actor.time, 0.7)).stamp(BODY);
-    pen.stamp(eyeOf(actor), -8, -55, 0, 0.72).stamp(eyeOf(actor), 9, -55, 0, 0.72).stamp(BROWS);
+  draw(pen, model) {
+    pen.squash(model.state === 'squashed' ? 0.5 : 0.02 * wave(model.time, 0.7)).stamp(BODY);
+    pen.stamp(eyeOf(model), -8, -55, 0, 0.72).stamp(eyeOf(model), 9, -55, 0, 0.72).stamp(BROWS);
   },
 };

@@ -27,17 +27,17 @@ const HOOF = solid(box(-5, -20, 11, 15, 3), BRISTLE);
 /** A boar. It paws the ground, gallops, and reels when it meets a wall. */
 export const charger: Look = {
   states: ['idle', 'warn', 'attack', 'stun', 'squashed'],
-  draw(pen, actor) {
-    const { state, time, age } = actor;
+  draw(pen, model) {
+    const { state, time, age } = model;
     if (state === 'squashed') {
       pen.stamp(HOOF, -38, -10, -1.4, 1, -1).stamp(HOOF, 36, -8, 1.4, 1, -1);
-      pen.stamp(BODY, 0, -16, 0, 1.15, 0.55).stamp(eyeOf(actor), 20, -22);
+      pen.stamp(BODY, 0, -16, 0, 1.15, 0.55).stamp(eyeOf(model), 20, -22);
       return;
     }
     const galloping = state === 'attack';
     const warning = state === 'warn';
     const reach = galloping ? 11 : 0;
-    standOnSlope(pen, actor);
+    standOnSlope(pen, model);
     drawStep(pen, HOOF, -13, time * 6 + 0.15, reach);
     drawStep(pen, HOOF, 24, time * 6 + 0.65, reach);
     drawStep(pen, HOOF, -26, time * 6, reach);
@@ -47,8 +47,8 @@ export const charger: Look = {
       .move(warning ? 2 * wave(time, 14) - 4 : 0, -39 - (galloping ? 3 * wave(time, 6) : 0));
     pen.turn(galloping || warning ? 0.14 : 0);
     pen.squash(state === 'stun' ? -0.3 * wobble(age) : 0.02 * wave(time, 0.8));
-    pen.stamp(BODY).stamp(eyeOf(actor), 17, -12, 0, 0.85);
+    pen.stamp(BODY).stamp(eyeOf(model), 17, -12, 0, 0.85);
     if (galloping || warning) pen.stamp(RAGE);
-    drawMood(pen.restore(), actor, 12, -92);
+    drawMood(pen.restore(), model, 12, -92);
   },
 };

@@ -23,8 +23,8 @@ const CLAWS = line('M-7 22 L-8 33 M7 22 L8 33', INK, 6);
 /** A bat. It roosts upside down, and drops with its wings swept back. */
 export const diver: Look = {
   states: ['return', 'idle', 'warn', 'attack', 'squashed'],
-  draw(pen, actor) {
-    const { state, time, age } = actor;
+  draw(pen, model) {
+    const { state, time, age } = model;
     const roosting = state === 'idle';
     let lift = 0.6 * wave(time, state === 'warn' ? 9 : 4.5);
     if (state === 'attack') lift = -0.9;
@@ -41,7 +41,7 @@ export const diver: Look = {
     pen.stamp(CLAWS);
     if (!roosting) pen.stamp(WING, 17, 0, lift).stamp(WING, -17, 0, -lift, -1, 1);
     else pen.stamp(WING, 14, -12, 0.9, 0.8).stamp(WING, -14, -12, -0.9, -0.8, 0.8);
-    pen.stamp(BODY).stamp(eyeOf(actor), 11, -4, 0, -0.8, 0.8).stamp(eyeOf(actor), -8, -4, 0, 0.8);
-    drawMood(pen.restore(), actor, 42, -58);
+    pen.stamp(BODY).stamp(eyeOf(model), 11, -4, 0, -0.8, 0.8).stamp(eyeOf(model), -8, -4, 0, 0.8);
+    drawMood(pen.restore(), model, 42, -58);
   },
 };

@@ -41,5 +41,5 @@ export function drawStep(pen: Pen, foot: Sprite, x: number, step: number, reach:
 }
 
 /** Tilts a walker onto the ground that it stands on. */
-export const standOnSlope = (pen: Pen, actor: LookState): Pen =>
-  pen.turn(actor.angle * actor.facing);
+export const standOnSlope = (pen: Pen, model: LookState): Pen =>
+  pen.turn(model.angle * model.facing);

@@ -22,14 +22,14 @@ const WING = solid('M0 0 C-18 -12 -14 -32 -2 -32 C10 -32 12 -12 0 0 Z', '#dff4ff
 /** A bee. Squashed, it goes flat with its wings spread. */
 export const flyer: Look = {
   states: ['fly', 'squashed'],
-  draw(pen, actor) {
-    const squashed = actor.state === 'squashed';
-    const beat = squashed ? 1.1 : 0.35 + 0.35 * wave(actor.time, 11);
-    pen.move(0, -32 + 2 * wave(actor.time, 2)).turn(0.06 * wave(actor.time, 1));
+  draw(pen, model) {
+    const squashed = model.state === 'squashed';
+    const beat = squashed ? 1.1 : 0.35 + 0.35 * wave(model.time, 11);
+    pen.move(0, -32 + 2 * wave(model.time, 2)).turn(0.06 * wave(model.time, 1));
     pen
       .squash(squashed ? 0.45 : 0)
       .stamp(WING, 0, -20, beat * 0.6, 0.9)
       .stamp(BODY);
-    pen.stamp(WING, -8, -20, -0.2 - beat).stamp(eyeOf(actor), 17, -5);
+    pen.stamp(WING, -8, -20, -0.2 - beat).stamp(eyeOf(model), 17, -5);
   },
 };

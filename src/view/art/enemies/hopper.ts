@@ -23,24 +23,24 @@ const TONGUE = limb('M0 0 Q14 -2 20 8', HOT, 6);
 /** A frog. It crouches before it leaps, and its tongue pops out when it is squashed. */
 export const hopper: Look = {
   states: ['idle', 'warn', 'attack', 'squashed'],
-  draw(pen, actor) {
-    const { state, time, age, sinceChange } = actor;
+  draw(pen, model) {
+    const { state, time, age, sinceChange } = model;
     const leaping = state === 'attack';
     pen.save();
     if (leaping)
       pen
         .move(0, -30)
-        .turn(clamp(actor.vy * 0.04, -0.4, 0.4))
+        .turn(clamp(model.vy * 0.04, -0.4, 0.4))
         .move(0, 30)
         .squash(-0.1);
-    else standOnSlope(pen, actor);
+    else standOnSlope(pen, model);
     if (state === 'idle') pen.squash(0.03 * wave(time, 1.2) + 0.25 * wobble(sinceChange));
     if (state === 'warn') pen.move(wave(time, 15), 0).squash(0.26 * ease(age, 0.2));
     if (state === 'squashed') pen.stamp(TONGUE, 46, -18).scale(1.3, 0.55);
     if (leaping) pen.stamp(HIND_LEG, -20, -16, 0.4);
     pen.stamp(BODY).stamp(FOREFOOT, leaping ? 28 : 20, -8, leaping ? 0.5 : 0);
     if (!leaping) pen.stamp(HAUNCH);
-    pen.stamp(eyeOf(actor), 25, -50, 0, -0.85, 0.85).stamp(eyeOf(actor), 3, -51, 0, 0.95);
-    drawMood(pen.restore(), actor, 10, -70);
+    pen.stamp(eyeOf(model), 25, -50, 0, -0.85, 0.85).stamp(eyeOf(model), 3, -51, 0, 0.95);
+    drawMood(pen.restore(), model, 10, -70);
   },
 };

@@ -18,8 +18,8 @@ const SEED = solid(star(0, 0, 4, 22, 9), HOT, flat(oval(0, 0, 4)));
 /** A sunflower. It swells, spits and recoils. Squashed, it wilts. */
 export const shooter: Look = {
   states: ['idle', 'warn', 'attack', 'squashed'],
-  draw(pen, actor) {
-    const { state, time, age } = actor;
+  draw(pen, model) {
+    const { state, time, age } = model;
     const swell = state === 'warn' ? ease(age, 0.4) : 0;
     const recoil = state === 'attack' ? wobble(age, 3) : 0;
     const wilted = state === 'squashed';
@@ -28,8 +28,8 @@ export const shooter: Look = {
     else pen.move(2 * wave(time, 0.6) - 8 * swell + 12 * recoil, -58).scale(1 + 0.14 * swell);
     pen.stamp(PETALS, -2, 0, 0.08 * wave(time, swell ? 12 : 0.6)).stamp(FACE, 2, 0);
     pen.stamp(SPOUT, 13, 9, 0, 1 + 0.4 * recoil - 0.2 * swell, 1);
-    pen.stamp(eyeOf(actor), 14, -7, 0, -0.72, 0.72).stamp(eyeOf(actor), -2, -6, 0, 0.8);
-    drawMood(pen.restore(), actor, 0, -110);
+    pen.stamp(eyeOf(model), 14, -7, 0, -0.72, 0.72).stamp(eyeOf(model), -2, -6, 0, 0.8);
+    drawMood(pen.restore(), model, 0, -110);
   },
 };
 

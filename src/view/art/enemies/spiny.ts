@@ -32,18 +32,18 @@ const PAW = solid(box(-6, -11, 13, 6, 3), FUR);
 /** A hedgehog. Its red points say "do not stomp". Beaten some other way, it curls up. */
 export const spiny: Look = {
   states: ['walk', 'squashed'],
-  draw(pen, actor) {
-    if (actor.state === 'squashed') {
+  draw(pen, model) {
+    if (model.state === 'squashed') {
       pen.stamp(BALL, 0, -40);
-      pen.stamp(eyeOf(actor), -5, -38, 0, 0.7).stamp(eyeOf(actor), 11, -38, 0, 0.7);
+      pen.stamp(eyeOf(model), -5, -38, 0, 0.7).stamp(eyeOf(model), 11, -38, 0, 0.7);
       return;
     }
-    const step = actor.time * 3.2;
-    standOnSlope(pen, actor);
+    const step = model.time * 3.2;
+    standOnSlope(pen, model);
     drawStep(pen, PAW, -17, step, 6);
     drawStep(pen, PAW, 13, step + 0.5, 6);
     pen.move(0, -2).turn(0.04 * wave(step, 1));
     pen.stamp(QUILLS, 0, 0, 0, 1, 1 + 0.03 * wave(step, 2)).stamp(FACE);
-    pen.stamp(eyeOf(actor), 18, -30, 0, 0.72);
+    pen.stamp(eyeOf(model), 18, -30, 0, 0.72);
   },
 };

@@ -23,16 +23,16 @@ const STALK = limb('M0 0 L0 -16', SKIN, 3);
 /** A snail. It inches along, and is pressed out from under its shell. */
 export const walker: Look = {
   states: ['walk', 'squashed'],
-  draw(pen, actor) {
-    const eye = eyeOf(actor);
-    if (actor.state === 'squashed') {
+  draw(pen, model) {
+    const eye = eyeOf(model);
+    if (model.state === 'squashed') {
       pen.stamp(BODY, 0, -1, 0, 1.25, 0.5).stamp(CRACKED_SHELL, -12, -24, -0.3, 1.1, 0.72);
       pen.stamp(eye, 34, -24).stamp(eye, 52, -17);
       return;
     }
-    const inch = wave(actor.time, 1.6);
-    const nod = wave(actor.time, 1.6, -0.2);
-    standOnSlope(pen, actor)
+    const inch = wave(model.time, 1.6);
+    const nod = wave(model.time, 1.6, -0.2);
+    standOnSlope(pen, model)
       .save()
       .squash(0.07 * inch);
     pen

@@ -1,7 +1,7 @@
 import type { LookState, Look } from '../look.ts';
 import { blinking, clamp, wave, wobble } from '../motion.ts';
 import type { Pen } from '../pen.ts';
-import { BALLOON, MUSHROOM_CAP } from '../props/pickups.ts';
+import { BALLOON, MUSHROOM_CAP } from '../objects/pickups.ts';
 import { ARM, BOOT, EAR, FACES, HEAD, ROUND_HEAD, SPRINGY_BOOT, TUNIC } from './parts.ts';
 import { IDLE, POSES, type Pose } from './poses.ts';
 import { drawScarfTail, SCARVES } from './scarf.ts';
@@ -33,65 +33,65 @@ function perform(pen: Pen, { state, age, previous }: LookState): void {
   }
 }
 
-function drawFoot(pen: Pen, actor: LookState, pose: Pose, beat: number, near: boolean): void {
+function drawFoot(pen: Pen, model: LookState, pose: Pose, beat: number, near: boolean): void {
   const phase = near ? 0 : 0.5;
   const swing = wave(beat, 1, phase);
   const x = (near ? pose.nearFootX : pose.farFootX) + swing * pose.stride;
   const lift = Math.max(0, wave(beat, 1, phase + 0.25)) * pose.lift;
-  const slope = pose.planted ? actor.angle * actor.facing : 0;
+  const slope = pose.planted ? model.angle * model.facing : 0;
   const y = (near ? pose.nearFootY : pose.farFootY) - lift + x * Math.tan(slope) * 0.7;
   const roll = pose.toe + slope - swing * pose.stride * 0.035;
-  pen.stamp(actor.highJump ? SPRINGY_BOOT : BOOT, x, y - 9, roll);
+  pen.stamp(model.highJump ? SPRINGY_BOOT : BOOT, x, y - 9, roll);
 }
 
-function drawHead(pen: Pen, actor: LookState, pose: Pose, beat: number): void {
-  const blown = clamp(-actor.driftX * actor.facing * 0.03, -0.3, 0.3) + pose.ears;
-  const spread = clamp(-actor.driftY * 0.03, -0.25, 0.45) + wave(beat, 2, -0.2) * pose.bob * 0.03;
-  const twitch = pose === IDLE ? 0.3 * wobble((actor.time + 2) % 5.1, 6) : 0;
+function drawHead(pen: Pen, model: LookState, pose: Pose, beat: number): void {
+  const blown = clamp(-model.driftX * model.facing * 0.03, -0.3, 0.3) + pose.ears;
+  const spread = clamp(-model.driftY * 0.03, -0.25, 0.45) + wave(beat, 2, -0.2) * pose.bob * 0.03;
+  const twitch = pose === IDLE ? 0.3 * wobble((model.time + 2) % 5.1, 6) : 0;
   pen
     .save()
     .move(1, NECK - 26)
     .turn(-pose.lean * 0.5);
   pen.stamp(EAR, 17, -18, 0.35 + blown + spread);
   pen.stamp(EAR, -16, -18, -0.35 + blown - spread - twitch);
-  if (actor.portrait) {
-    pen.stamp(ROUND_HEAD, 0, -4).stamp(actor.portrait, 0, -4, 0, actor.facing, 1);
+  if (model.portrait) {
+    pen.stamp(ROUND_HEAD, 0, -4).stamp(model.portrait, 0, -4, 0, model.facing, 1);
   } else {
-    const face = pose.face === FACES.calm && blinking(actor.time) ? FACES.blink : pose.face;
-    pen.stamp(HEAD).stamp(face, 0, clamp(actor.vy * 0.2, -3, 1.5));
+    const face = pose.face === FACES.calm && blinking(model.time) ? FACES.blink : pose.face;
+    pen.stamp(HEAD).stamp(face, 0, clamp(model.vy * 0.2, -3, 1.5));
   }
-  if (actor.highJump) pen.stamp(MUSHROOM_CAP, 0, -21, -0.12, 0.68);
+  if (model.highJump) pen.stamp(MUSHROOM_CAP, 0, -21, -0.12, 0.68);
   pen.restore();
 }
 
 export const hero: Look = {
   states: [...POSES.keys()],
-  draw(pen, actor) {
-    const pose = POSES.get(actor.state) ?? IDLE;
-    const resting = actor.state === 'climb' && actor.vx === 0 && actor.vy === 0;
-    const beat = resting ? 0 : actor.time * pose.rate;
+  draw(pen, model) {
+    const pose = POSES.get(model.state) ?? IDLE;
+    const resting = model.state === 'climb' && model.vx === 0 && model.vy === 0;
+    const beat = resting ? 0 : model.time * pose.rate;
     const swing = wave(beat, 1) * pose.armSwing;
-    const hip = HIP - wave(beat, 2) * pose.bob - 7 * Math.abs(actor.angle);
+    const hip = HIP - wave(beat, 2) * pose.bob - 7 * Math.abs(model.angle);
 
-    perform(pen, actor);
-    pen.squash(squashOf(actor, pose)).scale(SIZE).move(-pose.back, 0);
-    if (actor.doubleJump) {
-      const drag = clamp(actor.driftX * actor.facing * 0.06, -0.4, 0.6);
-      pen.stamp(BALLOON, -20, -40, -0.62 - drag + 0.08 * wave(actor.time, 0.7), 0.95);
+    perform(pen, model);
+    pen.squash(squashOf(model, pose)).scale(SIZE).move(-pose.back, 0);
+    if (model.doubleJump) {
+      const drag = clamp(model.driftX * model.facing * 0.06, -0.4, 0.6);
+      pen.stamp(BALLOON, -20, -40, -0.62 - drag + 0.08 * wave(model.time, 0.7), 0.95);
     }
     pen.save().move(-10 - NECK * pose.lean, hip + NECK);
-    drawScarfTail(pen, actor);
+    drawScarfTail(pen, model);
     pen.restore();
-    drawFoot(pen, actor, pose, beat, false);
-    drawFoot(pen, actor, pose, beat, true);
+    drawFoot(pen, model, pose, beat, false);
+    drawFoot(pen, model, pose, beat, true);
 
     pen.move(0, hip).turn(pose.lean);
     // Raised arms start further out, to clear the cheeks.
     const reach = pose.nearArm > 1.5 ? 24 : 14;
     pen.stamp(ARM, reach + 2, SHOULDER, pose.farArm - swing);
     pen.stamp(TUNIC);
-    pen.stamp(SCARVES[actor.dash].collar, 0, NECK + 2);
-    drawHead(pen, actor, pose, beat);
+    pen.stamp(SCARVES[model.dash].collar, 0, NECK + 2);
+    drawHead(pen, model, pose, beat);
     pen.stamp(ARM, pose.nearArm < 0 ? 6 : -reach, SHOULDER + 2, pose.nearArm + swing);
   },
 };

@@ -22,32 +22,32 @@ const scarfIn = (colour: string): Record<'collar' | 'link' | 'tip', Sprite> => (
 export const SCARVES = { none: scarfIn(CORAL), ready: scarfIn(GOLD), spent: scarfIn(SLATE) };
 
 /** The first link follows the wind of now and the last that of a moment ago, so turns whip along it. */
-function heading(actor: LookState, link: number): number {
+function heading(model: LookState, link: number): number {
   const along = link / LINKS;
-  const x = -lerp(actor.vx, actor.driftX, along) * actor.facing - 2.4;
-  const y = -lerp(actor.vy, actor.driftY, along) * 0.45 + 2.2 - 1.4 * along;
-  const gust = clamp(Math.hypot(actor.driftX, actor.driftY) / 9);
+  const x = -lerp(model.vx, model.driftX, along) * model.facing - 2.4;
+  const y = -lerp(model.vy, model.driftY, along) * 0.45 + 2.2 - 1.4 * along;
+  const gust = clamp(Math.hypot(model.driftX, model.driftY) / 9);
   const ripple = lerp(
-    wave(actor.time, 0.8, -along) * 0.35,
-    wave(actor.time, 4.5, -along) * 0.6,
+    wave(model.time, 0.8, -along) * 0.35,
+    wave(model.time, 4.5, -along) * 0.6,
     gust,
   );
   return Math.atan2(y, x) + ripple * (0.3 + along);
 }
 
-function trail(pen: Pen, actor: LookState, link: Sprite, tip: Sprite): void {
+function trail(pen: Pen, model: LookState, link: Sprite, tip: Sprite): void {
   pen.save();
   for (let i = 0; i < LINKS; i++) {
-    const angle = heading(actor, i);
+    const angle = heading(model, i);
     pen.stamp(link, 0, 0, angle);
     pen.move(Math.cos(angle) * LINK_LENGTH, Math.sin(angle) * LINK_LENGTH);
   }
-  pen.stamp(tip, 0, 0, heading(actor, LINKS)).restore();
+  pen.stamp(tip, 0, 0, heading(model, LINKS)).restore();
 }
 
 /** All the ink goes down first, so the links share one outline. */
-export function drawScarfTail(pen: Pen, actor: LookState): void {
-  const { link, tip } = SCARVES[actor.dash];
-  trail(pen, actor, INK_LINK, INK_TIP);
-  trail(pen, actor, link, tip);
+export function drawScarfTail(pen: Pen, model: LookState): void {
+  const { link, tip } = SCARVES[model.dash];
+  trail(pen, model, INK_LINK, INK_TIP);
+  trail(pen, model, link, tip);
 }

@@ -1,10 +1,10 @@
 import { darken, lighten, WHITE, type Colour, type Colours } from '../../mesh/colour.ts';
-import { points, type Pair, type Rib } from '../../mesh/mesh-builder.ts';
+import { points, type Vec2, type Rib } from '../../mesh/mesh-builder.ts';
 import type { Motif } from '../theme.ts';
 
 export const cloud =
   (lit: Colour, shade: Colour): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const puffs = [
       [-1.3, -0.4, 0.4],
       [-0.6, -0.72, rng.between(0.55, 0.7)],
@@ -12,7 +12,7 @@ export const cloud =
       [0.95, -0.58, rng.between(0.48, 0.58)],
       [1.45, -0.34, 0.34],
     ] as const;
-    const mirrored = sketch.at(0, 0, rng.pick([-1, 1]) * rng.between(0.95, 1.25), 1);
+    const mirrored = mesh.at(0, 0, rng.pick([-1, 1]) * rng.between(0.95, 1.25), 1);
     mirrored.line(points('-1.3,-0.25 1.45,-0.25'), 0.5, shade);
     for (const [x, y, radius] of [puffs[0], puffs[4]]) mirrored.disc(x, y, radius, shade);
     for (const [x, y, radius] of puffs)
@@ -23,25 +23,25 @@ export const cloud =
 /** A sun or a moon, in rings of light. */
 export const orb =
   (colour: Colour, radius: number): Motif =>
-  (sketch) => {
-    for (const ring of [2.1, 1.5]) sketch.with({ opacity: 0.16 }).disc(0, 0, radius * ring, colour);
-    sketch.disc(0, 0, radius, colour);
+  (mesh) => {
+    for (const ring of [2.1, 1.5]) mesh.with({ opacity: 0.16 }).disc(0, 0, radius * ring, colour);
+    mesh.disc(0, 0, radius, colour);
   };
 
-export const rainbow: Motif = (sketch) => {
+export const rainbow: Motif = (mesh) => {
   [0xffb0c4, 0xffd6a8, 0xfffac0, 0xc0fcdc, 0xb4e0ff].forEach((colour, index) => {
     const radius = 8 - index * 0.3;
-    const arc = Array.from({ length: 41 }, (_, i): Pair => {
+    const arc = Array.from({ length: 41 }, (_, i): Vec2 => {
       const angle = (i * Math.PI) / 40;
       return [Math.cos(angle) * radius, -Math.sin(angle) * radius];
     });
-    sketch.with({ opacity: 0.55 }).line(arc, 0.3, colour);
+    mesh.with({ opacity: 0.55 }).line(arc, 0.3, colour);
   });
 };
 
 export const aurora =
   (colours: Colours): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const colour = rng.pick(colours);
     const shift = rng.between(0, 6);
     const ribs = Array.from({ length: 41 }, (_, i): Rib => {
@@ -49,7 +49,7 @@ export const aurora =
       const hem = Math.sin(x * 0.55 + shift) * 0.7 + Math.sin(x * 1.3 + shift * 2) * 0.18;
       return [x, hem, 0.2, -1, rng.between(1.9, 2.4)];
     });
-    const light = sketch.with({ opacity: 0.6, bend: 0.08, swingsPerSecond: 0.1 });
+    const light = mesh.with({ opacity: 0.6, bend: 0.08, swingsPerSecond: 0.1 });
     light.curtain(ribs, colour);
     light.curtain(
       ribs.map(([x, y]) => [x, y, 0, 1, 0.16]),
@@ -60,20 +60,20 @@ export const aurora =
 /** Daylight that falls through a crack in the roof. */
 export const shaft =
   (light: Colour): Motif =>
-  (sketch, rng) =>
-    sketch.with({ opacity: 0.2 }).glow(0, 0, rng.between(0.7, 1.2), 9, light, -0.3);
+  (mesh, rng) =>
+    mesh.with({ opacity: 0.2 }).glow(0, 0, rng.between(0.7, 1.2), 9, light, -0.3);
 
-export const star: Motif = (sketch, rng) => {
-  const twinkling = sketch.with({ tripsPerSecond: rng.between(0.1, 0.3), opacity: 0.85 });
+export const star: Motif = (mesh, rng) => {
+  const twinkling = mesh.with({ tripsPerSecond: rng.between(0.1, 0.3), opacity: 0.85 });
   if (rng.chance(0.8)) return twinkling.disc(0, 0, 0.035, WHITE);
   for (const turn of [0, Math.PI / 2]) twinkling.oval(0, 0, 0.14, 0.025, WHITE, turn);
 };
 
 export const birds =
   (colour: Colour): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     for (const [x, y] of points('0,0 0.7,-0.3 1.1,0.25')) {
-      const bird = sketch
+      const bird = mesh
         .at(x, y)
         .with({ flap: 0.5, swingsPerSecond: 1.4, phase: rng.between(0, 1) });
       for (const side of [-1, 1])
@@ -92,9 +92,9 @@ export const birds =
 
 export const butterfly =
   (colours: Colours): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const colour = rng.pick(colours);
-    const insect = sketch.at(0, -rng.between(0.7, 1.3)).with({
+    const insect = mesh.at(0, -rng.between(0.7, 1.3)).with({
       travel: [rng.pick([-2.5, 2.5]), -0.8],
       tripsPerSecond: 0.12,
       bob: [0, 0.025],
@@ -110,19 +110,19 @@ export const butterfly =
 
 /** Snow, petals or seeds: specks that go this far, rocking as they do. */
 export const flakes =
-  (colours: Colours, travel: Pair, size: number, roundness = 1): Motif =>
-  (sketch, rng) => {
+  (colours: Colours, travel: Vec2, size: number, roundness = 1): Motif =>
+  (mesh, rng) => {
     const radius = size * rng.between(0.5, 1.2);
-    sketch
+    mesh
       .with({ travel, tripsPerSecond: rng.between(0.14, 0.26), bob: [0.18, 0.05], opacity: 0.9 })
       .oval(0, 0, radius, radius * roundness, rng.pick(colours), rng.around(1));
   };
 
 export const firefly =
   (colours: Colours): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const colour = rng.pick(colours);
-    const insect = sketch.with({
+    const insect = mesh.with({
       travel: [rng.around(1.5), -1],
       tripsPerSecond: rng.between(0.1, 0.2),
       bob: [0.2, 0.12],
@@ -131,7 +131,7 @@ export const firefly =
     insect.disc(0, 0, 0.035, lighten(colour, 0.6));
   };
 
-export const gust: Motif = (sketch, rng) =>
-  sketch
+export const gust: Motif = (mesh, rng) =>
+  mesh
     .with({ travel: [-5, 0], tripsPerSecond: rng.between(0.3, 0.45), opacity: 0.5 })
     .oval(0, 0, rng.between(0.5, 0.9), 0.02, WHITE);

@@ -3,20 +3,20 @@ import { CREAM, darken, INK, lighten, mix, WHITE, type Colour } from '../../mesh
 import { points, type Rib, type MeshBuilder } from '../../mesh/mesh-builder.ts';
 import type { Inlay, Material } from '../theme.ts';
 
-function pebble(sketch: MeshBuilder, colour: Colour, stone: Colour, turn: number): void {
-  sketch.oval(0.08, 0.2, 1.04, 0.76, darken(colour, 0.22), turn);
-  sketch.oval(0, 0, 1, 0.72, stone, turn);
-  sketch.oval(-0.28, -0.26, 0.42, 0.22, lighten(stone, 0.22), turn - 0.2);
+function pebble(mesh: MeshBuilder, colour: Colour, stone: Colour, turn: number): void {
+  mesh.oval(0.08, 0.2, 1.04, 0.76, darken(colour, 0.22), turn);
+  mesh.oval(0, 0, 1, 0.72, stone, turn);
+  mesh.oval(-0.28, -0.26, 0.42, 0.22, lighten(stone, 0.22), turn - 0.2);
 }
 
 /** Earth or rock, with stones in it, and now and then a grain of something bright. */
 export const earth =
   (stone: Colour, grain: Colour): Inlay =>
-  (sketch, cell) => {
+  (mesh, cell) => {
     const { rng, colour } = cell;
 
     const spot = (size: number): MeshBuilder =>
-      sketch.at(rng.between(0.32, 0.68), rng.between(cell.joins(0, -1) ? 0.25 : 0.62, 0.7), size);
+      mesh.at(rng.between(0.32, 0.68), rng.between(cell.joins(0, -1) ? 0.25 : 0.62, 0.7), size);
     if (rng.chance(0.26)) {
       const buried = cell.joins(0, -1) && cell.joins(-1, 0) && cell.joins(1, 0) && cell.joins(0, 1);
       const place = spot(rng.between(0.1, buried ? 0.27 : 0.15));
@@ -38,13 +38,13 @@ const BRICK: readonly Rib[] = [
 ];
 
 /** Courses of rounded blocks, some light and some dark, with bare plaster between the patches. */
-export const masonry: Inlay = (sketch, { x, y, seed, joins }) => {
+export const masonry: Inlay = (mesh, { x, y, seed, joins }) => {
   for (const course of joins(0, -1) ? [0, 1] : [1]) {
     const row = y * 2 + course;
     if (hashAt(seed, x, row) > noiseAt(seed, x / 2.5 + y * 0.4, y >> 1) - 0.12) continue;
     if (course === 0 && !(joins(1, 0) && joins(1, -1))) continue;
     const light = hashAt(seed + 1, x, row) < 0.55;
-    sketch
+    mesh
       .at(course === 0 ? 1 : 0.5, 0.2 + course * 0.5)
       .with({ opacity: light ? 0.22 : 0.1 })
       .ribbon(BRICK, light ? CREAM : INK);
@@ -55,15 +55,15 @@ const DEEP_ICE = 0x4fb0ea;
 const LEFT_SIDE = points('0,0 0,1');
 const TOP_SIDE = points('0,0 1,0');
 
-const glints: Inlay = (sketch, { rng, colour, joins }) => {
+const glints: Inlay = (mesh, { rng, colour, joins }) => {
   const shine = mix(colour, WHITE, 0.6);
-  const place = sketch.at(rng.between(0.4, 0.55), rng.between(0.48, 0.58), rng.between(0.7, 1.1));
+  const place = mesh.at(rng.between(0.4, 0.55), rng.between(0.48, 0.58), rng.between(0.7, 1.1));
   if (rng.chance(0.7)) place.oval(-0.06, -0.03, 0.3, 0.045, shine, -0.9);
   else place.disc(rng.around(0.25), 0.2, 0.04, shine);
   if (rng.chance(0.4)) place.oval(0.14, 0.03, 0.17, 0.028, shine, -0.9);
   const joint = mix(colour, DEEP_ICE, 0.5);
-  if (joins(-1, 0)) sketch.line(LEFT_SIDE, 0.035, joint);
-  if (joins(0, -1)) sketch.line(TOP_SIDE, 0.035, joint);
+  if (joins(-1, 0)) mesh.line(LEFT_SIDE, 0.035, joint);
+  if (joins(0, -1)) mesh.line(TOP_SIDE, 0.035, joint);
 };
 
 /** Ice looks the same in every theme, so that it is learnt once. */

@@ -17,11 +17,11 @@ import { farTree } from './trees.ts';
 /** A few cottages and a mill, strung with what pennants the storm left. `haze` fades them. */
 export const village =
   (haze: Colour, lamp: Colour, roofs: Colours): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const far = (colour: Colour): Colour => mix(colour, haze, 0.35);
-    sketch.line(points('-1.1,-1.25 -0.5,-1.05 0.1,-1.15 0.55,-1.5'), 0.025, far(CREAM));
+    mesh.line(points('-1.1,-1.25 -0.5,-1.05 0.1,-1.15 0.55,-1.5'), 0.025, far(CREAM));
     [CORAL, GOLD, TEAL, CORAL].forEach((cloth, i) => {
-      const pennant = sketch.at(-0.8 + i * 0.3, [-1.14, -1.05, -1.1, -1.15][i] ?? 0);
+      const pennant = mesh.at(-0.8 + i * 0.3, [-1.14, -1.05, -1.1, -1.15][i] ?? 0);
       pennant.with({ bend: 0.2 }).shape(points('-0.09,0 0.09,0 0,0.22'), far(cloth));
     });
     for (const [x, half, eaves] of [
@@ -29,7 +29,7 @@ export const village =
       [0.8, 0.3, -1.45],
       [1.45, 0.4, -0.45],
     ] as const) {
-      const house = sketch.at(x, 0);
+      const house = mesh.at(x, 0);
       const roof = far(rng.pick(roofs));
       house.line(
         [
@@ -62,9 +62,9 @@ export const village =
 /** A floating island, hazed by its distance. */
 export const island =
   (rock: Colour, turf: Colour, haze: Colour, distance: number): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const far = (colour: Colour): Colour => mix(colour, haze, distance);
-    const isle = sketch.with({ bob: [0, 0.08], swingsPerSecond: 0.12 });
+    const isle = mesh.with({ bob: [0, 0.08], swingsPerSecond: 0.12 });
     const keel = rng.between(1.2, 1.9);
     isle.shape(
       [
@@ -101,10 +101,10 @@ export const island =
 
 export const balloon =
   (haze: Colour): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const far = (colour: Colour): Colour => mix(colour, haze, 0.4);
     const cloth = far(rng.pick([CORAL, TEAL, 0x9b7bea]));
-    const aloft = sketch.with({ bob: [0, 0.15], swingsPerSecond: 0.1 });
+    const aloft = mesh.with({ bob: [0, 0.15], swingsPerSecond: 0.1 });
     for (const side of [-1, 1])
       aloft.line(
         [

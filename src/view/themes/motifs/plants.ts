@@ -6,20 +6,20 @@ export type Puff = readonly [x: number, y: number, radius: number];
 
 /** A clump of round puffs, lit from the top left. */
 export function foliage(
-  sketch: MeshBuilder,
+  mesh: MeshBuilder,
   puffs: readonly Puff[],
   lit: Colour,
   shade: Colour,
 ): void {
-  for (const [x, y, radius] of puffs) sketch.disc(x, y, radius, shade);
+  for (const [x, y, radius] of puffs) mesh.disc(x, y, radius, shade);
   for (const [x, y, radius] of puffs)
-    sketch.disc(x - radius * 0.1, y - radius * 0.16, radius * 0.81, lit);
+    mesh.disc(x - radius * 0.1, y - radius * 0.16, radius * 0.81, lit);
 }
 
 export const tuft =
   (colour: Colour): Motif =>
-  (sketch, rng) => {
-    const grass = sketch.with({ bend: 0.12 });
+  (mesh, rng) => {
+    const grass = mesh.with({ bend: 0.12 });
     for (const lean of [-0.55, 0.5, 0]) {
       const length = rng.between(0.13, 0.2) + (lean === 0 ? 0.04 : 0);
       const tone = lean === 0 ? colour : darken(colour, 0.1);
@@ -29,8 +29,8 @@ export const tuft =
 
 export const flower =
   (stalk: Colour, petals: Colours): Motif =>
-  (sketch, rng) => {
-    const plant = sketch.with({ bend: 0.1 });
+  (mesh, rng) => {
+    const plant = mesh.with({ bend: 0.1 });
     const [x, y] = [rng.around(0.08), -rng.between(0.34, 0.55)];
     plant.line(
       [
@@ -52,24 +52,24 @@ export const flower =
 
 export const bush =
   (lit: Colour, shade: Colour, berry?: Colour): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const puffs: Puff[] = [
       [-0.52, -0.12, rng.between(0.3, 0.4)],
       [0.52, -0.1, rng.between(0.28, 0.4)],
       [rng.around(0.1), -0.3, rng.between(0.45, 0.56)],
     ];
-    foliage(sketch, puffs, lit, shade);
+    foliage(mesh, puffs, lit, shade);
     if (berry === undefined || rng.chance(0.45)) return;
     for (const [x, y] of points('-0.5,-0.26 -0.12,-0.55 0.14,-0.28 0.5,-0.22')) {
-      sketch.disc(x + rng.around(0.06), y + rng.around(0.05), 0.045, berry);
+      mesh.disc(x + rng.around(0.06), y + rng.around(0.05), 0.045, berry);
     }
   };
 
 /** Curling stalks that end in lights. */
 export const glowStalks =
   (stalk: Colour, lights: Colours): Motif =>
-  (sketch, rng) => {
-    const plant = sketch.with({ bend: 0.08 });
+  (mesh, rng) => {
+    const plant = mesh.with({ bend: 0.08 });
     const light = rng.pick(lights);
     plant.with({ opacity: 0.28 }).glow(0, -0.5, 0.75, 0.7, light);
     for (const lean of [-0.24, 0.03, 0.26]) {
@@ -91,8 +91,8 @@ export const glowStalks =
 /** Hangs from a ceiling, and may end in a light. */
 export const vine =
   (leaf: Colour, light?: Colour): Motif =>
-  (sketch, rng) => {
-    const plant = sketch.with({ bend: 0.06, swingsPerSecond: 0.3 });
+  (mesh, rng) => {
+    const plant = mesh.with({ bend: 0.06, swingsPerSecond: 0.3 });
     const length = rng.between(0.5, 1.5);
     plant.line(
       [

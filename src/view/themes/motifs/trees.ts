@@ -1,21 +1,21 @@
 import { darken, lighten, mix, type Colour } from '../../mesh/colour.ts';
-import { points, type Pair } from '../../mesh/mesh-builder.ts';
+import { points, type Vec2 } from '../../mesh/mesh-builder.ts';
 import type { Motif } from '../theme.ts';
 import { foliage, type Puff } from './plants.ts';
 
 export const tree =
   (bark: Colour, lit: Colour, shade: Colour): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const [lean, top] = [rng.around(0.15), -rng.between(2.1, 2.7)];
-    const trunk: Pair[] = [
+    const trunk: Vec2[] = [
       [0, 0.1],
       [lean * 0.1, top * 0.3],
       [lean * 0.5, top * 0.6],
       [lean, top],
     ];
-    sketch.line(trunk, 0.4, darken(bark, 0.14), 0.2);
-    sketch.at(-0.06, 0).line(trunk, 0.26, bark, 0.1);
-    sketch.line(
+    mesh.line(trunk, 0.4, darken(bark, 0.14), 0.2);
+    mesh.at(-0.06, 0).line(trunk, 0.26, bark, 0.1);
+    mesh.line(
       [
         [lean * 0.3, top * 0.42],
         [0.38, top * 0.58],
@@ -26,7 +26,7 @@ export const tree =
       0.08,
     );
 
-    const crown = sketch.at(lean, top).with({ bend: 0.025, swingsPerSecond: 0.25 });
+    const crown = mesh.at(lean, top).with({ bend: 0.025, swingsPerSecond: 0.25 });
     const puff = (x: number, y: number, radius: number): Puff => [
       x + rng.around(0.08),
       y + rng.around(0.08),
@@ -52,18 +52,18 @@ export const tree =
 /** A tree so far off that it is a ball on a stick. */
 export const farTree =
   (lit: Colour, shade: Colour): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     const tall = rng.between(0.42, 0.7);
-    sketch.line(points('0,0.2 0,-0.5'), 0.11, darken(shade, 0.1));
-    sketch.oval(0, -0.25 - tall, 0.44, tall, shade);
-    sketch.oval(-0.07, -0.32 - tall, 0.34, tall * 0.82, lit);
+    mesh.line(points('0,0.2 0,-0.5'), 0.11, darken(shade, 0.1));
+    mesh.oval(0, -0.25 - tall, 0.44, tall, shade);
+    mesh.oval(-0.07, -0.32 - tall, 0.34, tall * 0.82, lit);
   };
 
 export const fir =
   (needles: Colour, snow: Colour): Motif =>
-  (sketch, rng) => {
-    sketch.line(points('0,0.2 0,-0.7'), 0.26, darken(needles, 0.25));
-    const swaying = sketch.with({ bend: 0.012, swingsPerSecond: 0.22 });
+  (mesh, rng) => {
+    mesh.line(points('0,0.2 0,-0.7'), 0.26, darken(needles, 0.25));
+    const swaying = mesh.with({ bend: 0.012, swingsPerSecond: 0.22 });
     const step = rng.between(0.62, 0.76);
     for (const tier of [0, 1, 2, 3]) {
       const bough = swaying.at(0, -0.45 - tier * step, 1.15 - tier * 0.22, 1.25 - tier * 0.1);
@@ -83,21 +83,21 @@ export const fir =
 
 export const farFir =
   (needles: Colour, snow: Colour): Motif =>
-  (sketch) => {
-    sketch.shape(points('0,-1.1 0.55,0.3 -0.55,0.3'), needles);
-    sketch.shape(points('0,-1.6 0.42,-0.45 -0.42,-0.45'), needles);
-    sketch.shape(points('0,-1.62 0.19,-1.1 0,-1.02 -0.26,-0.92'), mix(needles, snow, 0.7));
+  (mesh) => {
+    mesh.shape(points('0,-1.1 0.55,0.3 -0.55,0.3'), needles);
+    mesh.shape(points('0,-1.6 0.42,-0.45 -0.42,-0.45'), needles);
+    mesh.shape(points('0,-1.62 0.19,-1.1 0,-1.02 -0.26,-0.92'), mix(needles, snow, 0.7));
   };
 
 /** Flat-capped, tall and dim, so as not to be taken for the power-up. */
 export const toadstool =
   (stem: Colour, cap: Colour, light: Colour): Motif =>
-  (sketch, rng) => {
+  (mesh, rng) => {
     for (const [x, size] of [
       [0, 1],
       [rng.pick([-0.7, 0.7]), 0.5],
     ] as const) {
-      const plant = sketch.at(x, 0, size);
+      const plant = mesh.at(x, 0, size);
       const [lean, top] = [rng.around(0.25), -rng.between(1.5, 2.1)];
       plant.line(
         [

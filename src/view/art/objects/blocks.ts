@@ -32,7 +32,7 @@ const NO_BRICKS = absent(BRICK);
 
 export const crumble: Look = {
   states: ['whole', 'warn', 'gone'],
-  prop: true,
+  isObject: true,
   draw(pen, { state, time, sinceChange }) {
     pen.move(0, -50);
     if (state === 'gone') pen.fade(0.55).stamp(NO_BRICKS);
@@ -59,7 +59,7 @@ function beatBlock(colour: string, mark: Path): Look {
   );
   return {
     states: ['on', 'warn', 'off'],
-    prop: true,
+    isObject: true,
     draw(pen, { state, age, sinceChange, calm }) {
       pen.move(0, -50);
       if (state === 'off') pen.stamp(outline);
@@ -96,10 +96,10 @@ function drawDeck(pen: Pen, columns: number, time: number, arrows: Sprite): void
 }
 
 export const mover: Look = {
-  prop: true,
+  isObject: true,
   draw: (pen, { columns, time }) => drawDeck(pen, columns, time, ARROWS),
 };
 export const lift: Look = {
-  prop: true,
+  isObject: true,
   draw: (pen, { columns, time }) => drawDeck(pen, columns, time, UP_AND_DOWN),
 };

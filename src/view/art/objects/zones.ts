@@ -39,26 +39,26 @@ function drawTimer(pen: Pen, { countdown, fields }: LookState, y: number): void 
 
 export const pushSwitch: Look = {
   states: ['off', 'on'],
-  prop: true,
-  draw(pen, actor) {
-    const { state, sinceChange, channel, time } = actor;
+  isObject: true,
+  draw(pen, model) {
+    const { state, sinceChange, channel, time } = model;
     const press = pressOf(state, sinceChange);
     pen.stamp(DOMES(channel), 0, -16, 0, 1 + 0.1 * press, 1 - 0.66 * press).stamp(SWITCH_BASE);
     pen.stamp(badgeOf(channel), 0, -36 - press * (30 + 2 * wave(time, 0.8)), 0, 0.85);
     if (state === 'on') pen.stamp(LAMPS(channel));
-    drawTimer(pen, actor, -66);
+    drawTimer(pen, model, -66);
   },
 };
 
 export const plate: Look = {
   states: ['off', 'on'],
-  prop: true,
-  draw(pen, actor) {
-    const { state, sinceChange, channel } = actor;
+  isObject: true,
+  draw(pen, model) {
+    const { state, sinceChange, channel } = model;
     const height = 1 - 0.65 * pressOf(state, sinceChange);
     pen.stamp(PADS(channel), 0, -9, 0, 1, height).stamp(PLATE_BASE);
     pen.stamp(badgeOf(channel), 0, -8 - 8 * height, 0, 0.8);
-    drawTimer(pen, actor, -60);
+    drawTimer(pen, model, -60);
   },
 };
 
@@ -72,7 +72,7 @@ const BOARD = solid(
 
 export const sign: Look = {
   states: ['idle', 'read'],
-  prop: true,
+  isObject: true,
   draw(pen, { state, sinceChange }) {
     const read = state === 'read';
     pen
@@ -92,7 +92,7 @@ const BELL = sprite(
 );
 
 export const soundZone: Look = {
-  prop: true,
+  isObject: true,
   draw: (pen, { time }) => pen.stamp(BELL_POST).stamp(BELL, 8, -78, 0.14 * wave(time, 0.7)),
 };
 
@@ -102,7 +102,7 @@ const SPRING_TOP = solid(box(-37, -13, 74, 14, 7), CORAL, line('M-7 -3 L0 -9 L7 
 
 export const spring: Look = {
   states: ['idle', 'bounce'],
-  prop: true,
+  isObject: true,
   draw(pen, { state, age }) {
     const length = lerp(30, 72, state === 'bounce' ? wobble(age, 3) : 0);
     pen

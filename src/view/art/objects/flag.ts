@@ -50,9 +50,9 @@ export function clothHeight({ state, sinceChange }: LookState): number {
 /** In the game a shader draws the cloth. */
 export const flag: Look = {
   states: ['hoisted', 'ready', 'furled'],
-  prop: true,
-  draw(pen, actor) {
-    if (actor.still) pen.stamp(actor.state === 'furled' ? FURLED : CLOTH, 6, clothHeight(actor));
+  isObject: true,
+  draw(pen, model) {
+    if (model.still) pen.stamp(model.state === 'furled' ? FURLED : CLOTH, 6, clothHeight(model));
     pen.stamp(POLE);
   },
 };
@@ -66,7 +66,7 @@ const [REACHED, WAITING] = [postIn(TEAL, GOLD), postIn(STEEL, STEEL)];
 
 export const checkpoint: Look = {
   states: ['on', 'off'],
-  prop: true,
+  isObject: true,
   draw(pen, { state, sinceChange, time }) {
     const on = state === 'on';
     const { pennant, knob } = on ? REACHED : WAITING;

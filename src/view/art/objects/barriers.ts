@@ -28,13 +28,13 @@ const LINTELS = perChannel(({ colour }) =>
 /** A portcullis that folds up into its lintel. */
 export const gate: Look = {
   states: ['closed', 'open'],
-  prop: true,
-  draw(pen, actor) {
-    const { rows, channel } = actor;
+  isObject: true,
+  draw(pen, model) {
+    const { rows, channel } = model;
     // One that starts open is often a floor to be: a lintel left in mid-air would be jumped at.
-    const fades = actor.fields.inverted === true;
-    const shut = fades ? 1 : 1 - openingOf(actor);
-    if (fades) pen.fade(1 - 0.75 * openingOf(actor));
+    const fades = model.fields.inverted === true;
+    const shut = fades ? 1 : 1 - openingOf(model);
+    if (fades) pen.fade(1 - 0.75 * openingOf(model));
     pen
       .move(0, -rows * TILE)
       .save()
@@ -68,17 +68,17 @@ const LOCK = solid(
 /** Swings away on its left edge, and its lock falls off. */
 export const door: Look = {
   states: ['closed', 'open'],
-  prop: true,
-  draw(pen, actor) {
-    const opening = openingOf(actor);
+  isObject: true,
+  draw(pen, model) {
+    const opening = openingOf(model);
     pen
       .save()
       .move(-44, 0)
       .scale(1 - 0.8 * opening, 1)
       .fade(1 - 0.45 * opening);
-    for (let row = 0; row < actor.rows; row++) pen.stamp(PANEL, 44, -(row + 0.5) * TILE);
+    for (let row = 0; row < model.rows; row++) pen.stamp(PANEL, 44, -(row + 0.5) * TILE);
     pen.restore();
-    const height = Math.min(actor.rows, 2) * TILE * 0.5;
+    const height = Math.min(model.rows, 2) * TILE * 0.5;
     if (opening < 1) pen.fade(1 - opening).stamp(LOCK, 0, 30 * opening - height, opening);
   },
 };

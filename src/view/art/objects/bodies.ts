@@ -20,7 +20,7 @@ const MIDDLE = -TILE / 2;
 const STONE = '#a9a3bd';
 
 const turning = (drawing: Sprite): Look => ({
-  prop: true,
+  isObject: true,
   draw: (pen, { angle }) => pen.stamp(drawing, 0, MIDDLE, angle),
 });
 
@@ -45,7 +45,7 @@ const PITS = sprite(
 
 /** Only its marks roll, so the light stays where it is. */
 export const boulder: Look = {
-  prop: true,
+  isObject: true,
   draw: (pen, { angle }) => pen.stamp(BALL, 0, MIDDLE).stamp(PITS, 0, MIDDLE, angle),
 };
 
@@ -60,7 +60,7 @@ const BEAM = sprite(
 const BEAM_END = solid(box(-28, -10, 22, 20, 4), CORAL);
 
 export const seesaw: Look = {
-  prop: true,
+  isObject: true,
   draw(pen, { angle, fields, still }) {
     const length = still ? 1.7 : Number(fields.length);
     const reach = (length * TILE) / 2;
@@ -82,7 +82,7 @@ const ANCHOR = solid(oval(0, 0, 8), STEEL, flat(oval(0, 0, 3), INK));
 
 /** Planks keep to their columns, so one that is tilted must stretch to meet the next. */
 export const plank: Look = {
-  prop: true,
+  isObject: true,
   draw: (pen, { angle }) => pen.stamp(PLANK, 0, MIDDLE, angle, 1 / Math.cos(angle), 1),
 };
 
