@@ -1,18 +1,18 @@
 // Makes the one of everything that the page has, and opens the first screen.
+import { pageFollowsSettings, volumesOf } from './app/follow-settings.ts';
+import { driveMenus } from './app/menu-controls.ts';
+import { ScreenStack } from './app/screen-stack.ts';
+import { StartUp } from './app/start-up.ts';
 import { Sound } from './audio/sound.ts';
 import { Input } from './input/input.ts';
 import { CampaignFiles } from './scenes/campaign-files.ts';
-import { pageFollowsSettings, volumesOf } from './scenes/follow-settings.ts';
-import { driveMenus } from './scenes/menu-controls.ts';
+import { hasWebGl, showNoWebGl } from './scenes/faults/no-webgl.tsx';
+import { watchFaults } from './scenes/faults/watch-faults.tsx';
 import { openLink, watchArrivals } from './scenes/opening/arrivals.ts';
 import { reloadSavedLevels } from './scenes/opening/level-reload.ts';
-import { Router } from './scenes/router.ts';
 import type { Services } from './scenes/services.ts';
-import { StartUp } from './scenes/start-up.ts';
 import { browserStorage } from './storage/browser-storage.ts';
 import { Saves } from './storage/saves.ts';
-import { hasWebGl, showNoWebGl } from './ui/faults/no-webgl.tsx';
-import { watchFaults } from './ui/faults/watch-faults.tsx';
 import { Notices } from './ui/notices.tsx';
 
 function element(id: string): HTMLElement {
@@ -23,7 +23,7 @@ function element(id: string): HTMLElement {
 
 function boot(): void {
   const saves = new Saves(browserStorage());
-  const router = new Router((): StartUp => startUp);
+  const router = new ScreenStack((): StartUp => startUp);
   const notices = new Notices(element('notices'), router);
   const services: Services = {
     router,
@@ -36,11 +36,11 @@ function boot(): void {
 
   watchFaults({ saves, notices, reproduction: () => router.reproduction() });
   pageFollowsSettings(services);
-  driveMenus(services);
+  driveMenus(services, () => router.back());
   watchArrivals(services);
   if (import.meta.hot) reloadSavedLevels(import.meta.hot, services);
 
-  const startUp = new StartUp(services, element('stage'));
+  const startUp = new StartUp(services, router, element('stage'));
   router.go('menu');
   void startUp.engine.then(async (engine) => {
     if (!engine) return;

@@ -3,9 +3,9 @@ import type { World } from '../ecs/world.ts';
 import { Rigid } from '../game/bodies/rigid.ts';
 import { CurrentLevel } from '../game/current-level.ts';
 import { Hurts } from '../game/enemies/behaviours/combat.ts';
+import { Sensor } from '../game/sensor.ts';
 import { Solid } from '../game/solids.ts';
 import { Hitbox } from '../game/thing.ts';
-import { Sensor } from '../game/sensor.ts';
 import type { Point } from '../level/level.ts';
 import { cornersOf } from '../physics/box.ts';
 import { Statics } from '../physics/rigid/statics.ts';
@@ -22,19 +22,19 @@ export class Outlines {
   readonly canvas = Object.assign(document.createElement('canvas'), { className: 'dev-outlines' });
   private readonly statics = new WeakMap<Terrain, Statics>();
 
-  draw(world: World, stage: WorldView): void {
+  draw(world: World, worldView: WorldView): void {
     Object.assign(this.canvas, { width: innerWidth, height: innerHeight });
     const trace = (outline: readonly Point[], colour: string): void => {
       const pen = this.canvas.getContext('2d');
       if (!pen) return;
       pen.beginPath();
-      for (const { x, y } of outline.map((corner) => stage.toScreen(corner))) pen.lineTo(x, y);
+      for (const { x, y } of outline.map((corner) => worldView.toScreen(corner))) pen.lineTo(x, y);
       pen.closePath();
       pen.strokeStyle = colour;
       pen.stroke();
     };
 
-    const { left, top, right, bottom } = stage.view;
+    const { left, top, right, bottom } = worldView.view;
     const view = { x: (left + right) / 2, y: bottom, width: right - left, height: bottom - top };
     for (const { outline } of this.staticsOf(world).near(view)) trace(outline, COLOURS.terrain);
     for (const { zone } of world.queryAll(Zones)) trace(cornersOf(zone.area), COLOURS.zone);

@@ -9,13 +9,13 @@ import { Outlines } from './outlines.ts';
 import { Panel } from './panel.tsx';
 import './tools.css';
 
-function zoom({ stage, world }: GameFrame, by: number): void {
-  const { x, y } = stage.hero;
+function zoom({ view, world }: GameFrame, by: number): void {
+  const { x, y } = view.hero;
   const usual = zoomFor(
     { width: innerWidth, height: innerHeight },
     world.resource(CurrentLevel).layout,
   );
-  stage.freeCamera = by === 1 ? undefined : { x, y, zoom: usual * by };
+  view.freeCamera = by === 1 ? undefined : { x, y, zoom: usual * by };
 }
 
 /** While a level is played, the key left of 1 opens and closes the tools. */
@@ -43,6 +43,6 @@ export function attachDevTools(game: Phaser.Game): void {
     latest = undefined;
     render(shown && <Panel world={shown.world} controls={controls} />, panel);
     outlines.canvas.hidden = !shown || !controls.outlines;
-    if (shown && controls.outlines) outlines.draw(shown.world, shown.stage);
+    if (shown && controls.outlines) outlines.draw(shown.world, shown.view);
   });
 }

@@ -1,6 +1,6 @@
 // One table serves the buttons, the keyboard and the help sheet.
 
-import type { EDITOR_TEXT } from '../ui/text/editor.ts';
+import type { EDITOR_TEXT } from '../text/editor.ts';
 import type { IconSource } from '../ui/widgets/icon.tsx';
 import type { Editor, SidePanel, Tool } from './editor.ts';
 import { EDITOR_ICONS as ICONS } from './icons.ts';

@@ -4,7 +4,7 @@ import type { Level } from '../level/level.ts';
 import { readLevel } from '../level/read.ts';
 import { readRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
-import { unlessStale } from '../scenes/plays/saved-run.ts';
+import { unlessStale } from '../session/saved-run.ts';
 import type { MyLevel, MyLevels } from '../storage/my-levels.ts';
 import { Draft } from './draft.ts';
 import { STARTER } from './model/starter.ts';

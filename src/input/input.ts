@@ -1,9 +1,10 @@
 // Where the devices meet. A press goes to the first of these that wants it: the rebinding prompt,
 // the game, the menus.
 import type { Buttons } from '../game/buttons.ts';
-import { Listeners } from '../storage/listeners.ts';
+import { INPUT_TEXT } from '../text/input.ts';
 import { topDialog } from '../ui/focus.ts';
-import { INPUT_TEXT } from '../ui/text/input.ts';
+import type { MenuAction } from '../ui/menu-action.ts';
+import { Listeners } from '../util/listeners.ts';
 import { buttonsOf } from './action-buttons.ts';
 import { actionsOf, type Action, type Bindings, type BoundDevice } from './bindings.ts';
 import { ButtonLatch } from './button-latch.ts';
@@ -11,7 +12,6 @@ import { Gamepads } from './gamepads.ts';
 import { mindHostPage } from './host-page.ts';
 import { askForLayout, KeyLayout } from './key-layout.ts';
 import { watchKeyboard } from './keyboard.ts';
-import type { MenuAction } from './menu-action.ts';
 import { padLabel } from './pad-labels.ts';
 import { PadMenu } from './pad-menu.ts';
 

@@ -1,4 +1,4 @@
-import { INPUT_TEXT } from '../ui/text/input.ts';
+import { INPUT_TEXT } from '../text/input.ts';
 
 const letters = (row: string): string[] => Array.from(row, (letter) => `Key${letter}`);
 

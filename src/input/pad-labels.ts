@@ -1,4 +1,4 @@
-import { INPUT_TEXT } from '../ui/text/input.ts';
+import { INPUT_TEXT } from '../text/input.ts';
 
 /** What is printed on buttons 0 to 11 of the standard layout. */
 const CAPS = {

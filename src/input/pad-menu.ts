@@ -1,4 +1,4 @@
-import type { MenuAction } from './menu-action.ts';
+import type { MenuAction } from '../ui/menu-action.ts';
 
 /** Fixed, whatever the player has bound, so that no binding can lock them out of the settings. */
 const MENU_ACTIONS: Record<string, MenuAction> = {

@@ -1,4 +1,4 @@
-export type Direction = 'left' | 'right' | 'up' | 'down';
+import type { Direction } from '../ui/menu-action.ts';
 
 /** Worn sticks rest as far as a quarter of the way out. */
 const DEAD_ZONE = 0.35;

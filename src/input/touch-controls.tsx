@@ -1,10 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../level/level.ts';
-import type { Settings } from '../storage/settings.ts';
-import type { SavedValue } from '../storage/saved-value.ts';
-import { INPUT_TEXT } from '../ui/text/input.ts';
-import { useStore } from '../ui/use-store.ts';
+import { INPUT_TEXT } from '../text/input.ts';
+import { useStore, type Store } from '../ui/use-store.ts';
 import type { Input } from './input.ts';
 import { dragStick, steeringOf, type ThumbStick } from './thumb-stick.ts';
 import './touch-controls.css';
@@ -98,7 +96,7 @@ function Trigger({ input, action }: { input: Input; action: 'jump' | 'dash' }): 
 
 interface TouchControlsProps {
   input: Input;
-  settings: SavedValue<Settings>;
+  settings: Store & { readonly value: { touch: { size: number; steerSide: 'left' | 'right' } } };
   /** Whether the hero can dash. */
   dash: boolean;
 }

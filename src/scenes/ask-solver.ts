@@ -1,5 +1,5 @@
+import { LOADING_TEXT } from '../text/loading.ts';
 import type { Notices } from '../ui/notices.tsx';
-import { LOADING_TEXT } from '../ui/text/loading.ts';
 import { loadCode, waitFor, type Watch } from './loading.tsx';
 
 type Solver = typeof import('../solver/client.ts');

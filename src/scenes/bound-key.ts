@@ -1,9 +1,9 @@
 import { actionsOf, type Action } from '../input/bindings.ts';
-import type { Services } from './services.ts';
+import type { Uses } from './services.ts';
 
 /** Hears a game's key on a menu, where bindings do not otherwise apply. Returns the way to stop. */
 export function onBoundKey(
-  services: Services,
+  services: Uses<'router' | 'saves'>,
   screen: string,
   action: Action,
   act: () => void,

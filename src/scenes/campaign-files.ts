@@ -5,7 +5,7 @@ import type { Level } from '../level/level.ts';
 import { readLevel } from '../level/read.ts';
 import { readRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
-import { LOADING_TEXT } from '../ui/text/loading.ts';
+import { LOADING_TEXT } from '../text/loading.ts';
 
 async function fetchBytes(path: string): Promise<Uint8Array> {
   try {

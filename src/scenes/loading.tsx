@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { InputError } from '../level/input-error.ts';
+import { COMMON_TEXT } from '../text/common.ts';
+import { LOADING_TEXT } from '../text/loading.ts';
 import type { Notices } from '../ui/notices.tsx';
-import { COMMON_TEXT } from '../ui/text/common.ts';
-import { LOADING_TEXT } from '../ui/text/loading.ts';
 import { Button } from '../ui/widgets/button.tsx';
 import { Dialog } from '../ui/widgets/dialog.tsx';
 import { ProgressBar } from '../ui/widgets/progress-bar.tsx';

@@ -1,19 +1,14 @@
 import Phaser from 'phaser';
 import { render, type ComponentChild } from 'preact';
-import type { Level } from '../level/level.ts';
-import type { Run } from '../replay/run.ts';
 import { focusFirst } from '../ui/focus.ts';
 import { hasLayer, layerOf, removeLayer } from './dom-layer.ts';
-import type { Services } from './services.ts';
-
-/** A level and the inputs that lead to what is on screen. */
-export interface Reproduction {
-  readonly level: Level;
-  readonly run: Run;
-}
+import type { Reproduction, ScreenData, ScreenName } from './screens.ts';
+import type { Services, Uses } from './services.ts';
 
 /** A screen: a Phaser scene with a layer of DOM over the canvas. It leaves nothing behind. */
-export abstract class ScreenScene<Data = object> extends Phaser.Scene {
+export abstract class ScreenScene<Name extends ScreenName, Used extends keyof Services>
+  extends Phaser.Scene
+{
   /** Whether its first control is focused when it opens. */
   protected readonly takesFocus: boolean = true;
 
@@ -21,12 +16,12 @@ export abstract class ScreenScene<Data = object> extends Phaser.Scene {
   private readonly cleanups: (() => void)[] = [];
   private focusWhenUncovered: Element | null = null;
 
-  constructor(protected readonly services: Services) {
+  constructor(protected readonly services: Uses<Used>) {
     super();
   }
 
   /** Called by Phaser. */
-  create(data: Data): void {
+  create(data: ScreenData[Name]): void {
     this.events.once(Phaser.Scenes.Events.SHUTDOWN, () => this.exit());
     const { key } = this.sys.settings;
     const isInUse = hasLayer(key);
@@ -59,7 +54,7 @@ export abstract class ScreenScene<Data = object> extends Phaser.Scene {
 
   reproduction?(): Reproduction | undefined;
 
-  protected abstract enter(data: Data): void;
+  protected abstract enter(data: ScreenData[Name]): void;
 
   protected show(ui: ComponentChild): void {
     render(ui, this.domLayer);
@@ -76,4 +71,4 @@ export abstract class ScreenScene<Data = object> extends Phaser.Scene {
   }
 }
 
-export type AnyScreen = ScreenScene<never>;
+export type AnyScreen = ScreenScene<ScreenName, never>;

@@ -1,44 +1,96 @@
-import { DailyScene } from './daily/daily-scene.tsx';
-import { EndingScene } from './endings/ending-scene.tsx';
-import { GameScene } from './game/game-scene.tsx';
-import { PauseScene } from './game/pause-scene.tsx';
-import { loadCode } from './loading.tsx';
-import { MapScene } from './map/map-scene.tsx';
-import { CreditsScene } from './menu/credits-scene.tsx';
-import { MenuScene } from './menu/menu-scene.tsx';
-import { ResultsScene } from './records/results-scene.tsx';
-import { SpeedrunScene } from './records/speedrun-scene.tsx';
-import { ReplayScene } from './replay/replay-scene.tsx';
-import type { Services } from './services.ts';
-import { SettingsScene } from './settings/settings-scene.tsx';
-import { StoryScene } from './story/story-scene.tsx';
+// What scenes know of each other: a name, and the data that each is opened with.
+import type { CampaignEntry } from '../campaign/entry.ts';
+import type { Level, ThemeName } from '../level/level.ts';
+import type { Run } from '../replay/run.ts';
+import type { Play, Result } from '../session/play.ts';
+import type { Session } from '../session/session.ts';
+import type { Time } from '../storage/best.ts';
+import type { Speedrun } from '../storage/speedrun.ts';
+
+export interface MapData {
+  /** The level to start on. Without it, the next unfinished one. */
+  readonly at?: CampaignEntry;
+}
+
+export interface PauseData {
+  readonly session: Session;
+  restart(): void;
+}
+
+export interface EndingData {
+  readonly play: Play;
+  readonly result: Result;
+  /** The best time before this one. */
+  readonly previousBest?: Time;
+  /** The result as a message to send to a friend. */
+  readonly shareText?: string;
+  next?(): void;
+}
+
+export interface ReplayData {
+  readonly level: Level;
+  readonly run: Run;
+  /** The tick to start from. */
+  readonly from?: number;
+  leave(): void;
+}
+
+export interface StoryData {
+  readonly chapters: readonly ('opening' | ThemeName)[];
+  leave(): void;
+}
+
+export interface SpeedrunData {
+  /** Without it, the best speedrun so far is shown. */
+  readonly finished?: { readonly run: Speedrun; readonly previousBest: Speedrun | null };
+}
+
+export interface EditorData {
+  /** Becomes a new entry in "My levels". Without it, the editor is as it was left. */
+  readonly copyOf?: Level;
+  /** Is the copy's proof, if it wins. */
+  readonly run?: Run;
+}
 
 /** Every screen after the splash, under the name that `<body data-screen>` gives it. */
-export const SCREENS = {
-  menu: (services: Services) => new MenuScene(services),
-  levels: (services: Services) => new MapScene(services),
-  game: (services: Services) => new GameScene(services),
-  pause: (services: Services) => new PauseScene(services),
-  victory: (services: Services) => new EndingScene('victory', services),
-  defeat: (services: Services) => new EndingScene('defeat', services),
-  replay: (services: Services) => new ReplayScene(services),
-  story: (services: Services) => new StoryScene(services),
-  results: (services: Services) => new ResultsScene(services),
-  speedrun: (services: Services) => new SpeedrunScene(services),
-  daily: (services: Services) => new DailyScene(services),
-  settings: (services: Services) => new SettingsScene(services),
-  credits: (services: Services) => new CreditsScene(services),
-  editor: async (services: Services) => {
-    const code = await loadCode(services.notices, () => import('../editor/editor-scene.ts'));
-    return code && new code.EditorScene(services);
-  },
-};
+export interface ScreenData {
+  menu: object;
+  levels: MapData;
+  game: Play;
+  pause: PauseData;
+  victory: EndingData;
+  defeat: EndingData;
+  replay: ReplayData;
+  story: StoryData;
+  results: object;
+  speedrun: SpeedrunData;
+  daily: object;
+  settings: object;
+  credits: object;
+  editor: EditorData;
+}
 
-export type ScreenName = keyof typeof SCREENS;
+export type ScreenName = keyof ScreenData;
 
-/** What a screen is opened with: the parameter of its scene's `create`. */
-export type ScreenData = {
-  [Name in ScreenName]: Parameters<
-    NonNullable<Awaited<ReturnType<(typeof SCREENS)[Name]>>>['create']
-  >[0];
-};
+/** The data can be left out where a screen needs none. */
+export type DataFor<Name extends ScreenName> = object extends ScreenData[Name]
+  ? [data?: ScreenData[Name]]
+  : [data: ScreenData[Name]];
+
+/** A level and the inputs that lead to what is on screen. */
+export interface Reproduction {
+  readonly level: Level;
+  readonly run: Run;
+}
+
+/** A stack of screens, such as game, pause, settings. A scene may ask for a change at any time. */
+export interface Router {
+  readonly current: string | undefined;
+  /** Closes every screen and opens this one. */
+  go<Name extends ScreenName>(name: Name, ...data: DataFor<Name>): void;
+  /** Opens a screen over the present one. */
+  push<Name extends ScreenName>(name: Name, ...data: DataFor<Name>): void;
+  pop(): void;
+  /** What is being played or watched, if anything is. */
+  reproduction(): Reproduction | undefined;
+}

@@ -3,9 +3,9 @@ import type { Input } from '../input/input.ts';
 import type { Saves } from '../storage/saves.ts';
 import type { Notices } from '../ui/notices.tsx';
 import type { CampaignFiles } from './campaign-files.ts';
-import type { Router } from './router.ts';
+import type { Router } from './screens.ts';
 
-/** What there is one of on the page. Made in `main.ts`, and handed to every scene. */
+/** What there is one of on the page. They are made in `main.ts`. */
 export interface Services {
   readonly router: Router;
   readonly notices: Notices;
@@ -14,3 +14,12 @@ export interface Services {
   readonly saves: Saves;
   readonly campaign: CampaignFiles;
 }
+
+/** The services that a scene or a function uses, such as `Uses<'router' | 'saves'>`. */
+export type Uses<Name extends keyof Services> = Pick<Services, Name>;
+
+/** What it takes to start a level of the campaign. */
+export type CampaignServices = Uses<'router' | 'saves' | 'notices' | 'campaign'>;
+
+/** What it takes to open any file or text, and to refuse a bad one. */
+export type OpeningServices = CampaignServices & Uses<'audio'>;

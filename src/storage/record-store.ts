@@ -2,9 +2,9 @@
 // that cannot be read moves to `aside:<name>:<hash>`, where it stays, and the copy takes over.
 import * as v from 'valibot';
 import { hashText } from '../level/hash.ts';
+import { Listeners } from '../util/listeners.ts';
 import type { Backend } from './browser-storage.ts';
 import { Disk } from './disk.ts';
-import { Listeners } from './listeners.ts';
 
 /** Raise it when a record changes in a way that a default cannot cover: see docs/players/saves.md. */
 export const SAVE_VERSION = 1;

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { InputError } from '../level/input-error.ts';
-import { SAVE_TEXT } from '../ui/text/saves.ts';
-import type { Exportable } from './saved-value.ts';
+import { SAVE_TEXT } from '../text/saves.ts';
 import { parseJson, SAVE_VERSION } from './record-store.ts';
+import type { Exportable } from './saved-value.ts';
 
 export const SAVE_FILE_NAME = 'pennant-save.json';
 

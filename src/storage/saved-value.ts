@@ -1,4 +1,4 @@
-import { Listeners } from './listeners.ts';
+import { Listeners } from '../util/listeners.ts';
 import type { Schema, RecordStore } from './record-store.ts';
 
 /** What a kind of record holds, and how two of them become one. */

@@ -1,7 +1,6 @@
-import type { MenuAction } from '../input/menu-action.ts';
-import type { Direction } from '../input/stick.ts';
 import { clamp } from '../physics/math.ts';
 import { controlsIn, focusFirst, topDialog } from './focus.ts';
+import type { Direction, MenuAction } from './menu-action.ts';
 import { nearest } from './nearest.ts';
 
 const KEY_ACTIONS: Readonly<Record<string, MenuAction>> = {

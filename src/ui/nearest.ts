@@ -1,5 +1,5 @@
-import type { Direction } from '../input/stick.ts';
 import type { Rect } from '../view/geometry.ts';
+import type { Direction } from './menu-action.ts';
 
 /** A step sideways counts for more than a step forward, so that rows and columns are kept to. */
 const SIDEWAYS_COST = 3;

@@ -1,5 +1,5 @@
 import { Fragment, render, type VNode } from 'preact';
-import { COMMON_TEXT } from './text/common.ts';
+import { COMMON_TEXT } from '../text/common.ts';
 import { Button } from './widgets/button.tsx';
 import { Dialog } from './widgets/dialog.tsx';
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useReducer } from 'preact/hooks';
 
-interface Store {
+export interface Store {
   subscribe(listener: () => void): () => void;
 }
 

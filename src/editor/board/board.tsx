@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { useStore } from '../../ui/use-store.ts';
 import type { Editor } from '../editor.ts';
 import { cellReader } from '../model/cells.ts';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { heightOf, widthOf, type Point } from '../../level/level.ts';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { grow } from '../../view/geometry.ts';
 import type { Editor } from '../editor.ts';

@@ -70,7 +70,7 @@ function Findings({ finding }: { finding: Finding }): VNode {
   const rings = missed.map(({ x, y }) => `M${x + 0.5} ${y - 0.3}a.8 .8 0 1 0 .01 0`);
   return (
     <>
-      <Inked name={finding.stage === 'proven' ? 'route' : 'attempt'} path={path} />
+      <Inked name={finding.status === 'proven' ? 'route' : 'attempt'} path={path} />
       <Inked name="trouble" path={[...(crosses ?? []), ...rings].join('')} />
     </>
   );

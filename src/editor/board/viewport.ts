@@ -1,6 +1,6 @@
 import type { Point } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
-import { Listeners } from '../../storage/listeners.ts';
+import { Listeners } from '../../util/listeners.ts';
 import { viewOf, type Shot, type View } from '../../view/camera/framing.ts';
 import { grow, type Rect, type Size } from '../../view/geometry.ts';
 

@@ -2,9 +2,9 @@ import type { VNode } from 'preact';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { NOTHING, type ImportOptions } from '../../importers/options.ts';
 import type { ImportReport } from '../../importers/report.ts';
-import { IMPORT_TEXT as TEXT } from '../../ui/text/sharing.ts';
+import { IMPORT_TEXT as TEXT } from '../../text/sharing.ts';
 import { Select, Toggle } from '../../ui/widgets/fields.tsx';
-import { namedOptions } from '../panels/named-options.ts';
+import { namedOptions } from '../named-options.ts';
 
 const SCALES = [1 / 8, 1 / 4, 1 / 3, 1 / 2, 1, 2, 3, 4];
 const KINDS = [

@@ -3,7 +3,7 @@ import type { Definition, Level } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { bare } from '../../level/symbols.ts';
 import { spareSymbols } from '../../share/spare-symbols.ts';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { isAlike, piecesOf, type Piece } from './piece.ts';
 
 /** Finds the symbol for a piece in one level, and defines a new one where there is none. */

@@ -3,7 +3,7 @@ import { checkLevel } from '../../level/check.ts';
 import { InputError, orRefusal } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
 import { checkShape } from '../../level/shapes.ts';
-import { Listeners } from '../../storage/listeners.ts';
+import { Listeners } from '../../util/listeners.ts';
 import { record, redo, startHistory, undo, type History } from './history.ts';
 import { pieceOfKind } from './piece.ts';
 import { withLevel, type Edit, type Sheet } from './sheet.ts';

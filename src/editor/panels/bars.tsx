@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { widthOf } from '../../level/level.ts';
-import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { COMMANDS, type CommandName } from '../commands.ts';

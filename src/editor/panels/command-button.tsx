@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { Button, IconButton, type ButtonLook } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import { COMMANDS, type CommandName } from '../commands.ts';

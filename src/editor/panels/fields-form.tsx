@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { readField, type Field, type NumberField } from '../../level/fields.ts';
 import type { FieldValue } from '../../level/level.ts';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { Select, TextField, Toggle } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
 import { withField, type Piece } from '../model/piece.ts';
 import { adjust } from '../model/selection.ts';
+import { namedOptions } from '../named-options.ts';
 import { BareSlider } from './bare-slider.tsx';
 import { CheckedField } from './checked-field.tsx';
-import { namedOptions } from './named-options.ts';
 
 const TEXT = EDITOR_TEXT.fields;
 const SWATCHES = ['red', 'orange', 'yellow', 'green', 'blue', 'purple'];

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { COMMANDS, type CommandName } from '../commands.ts';
 

@@ -4,14 +4,14 @@ import { describeValues, field, parseDecimal, type NumberField } from '../../lev
 import { InputError } from '../../level/input-error.ts';
 import { heightOf, THEMES, TUNES, widthOf } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { Choice, Select, TextField } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
 import { cellReader, findRole, putCells, startOf } from '../model/cells.ts';
 import { frameWithEdgeMoved, reframe, type Edge } from '../model/resize.ts';
 import { withLevel } from '../model/sheet.ts';
+import { namedOptions } from '../named-options.ts';
 import { CheckedField } from './checked-field.tsx';
-import { namedOptions } from './named-options.ts';
 
 const TEXT = EDITOR_TEXT.level;
 const COLUMNS = field.integer(1, [1, LIMITS.columns], TEXT.columns);

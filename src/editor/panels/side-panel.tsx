@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import type { Editor } from '../editor.ts';

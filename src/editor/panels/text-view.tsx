@@ -5,7 +5,7 @@ import { InputError, orRefusal } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { writeLevel } from '../../level/write.ts';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { withLevel } from '../model/sheet.ts';
 import type { Workbench } from '../model/workbench.ts';
 

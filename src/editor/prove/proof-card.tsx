@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { ProgressBar } from '../../ui/widgets/progress-bar.tsx';
 import { COMMANDS } from '../commands.ts';
@@ -14,7 +14,7 @@ function Content({ editor }: { editor: Editor }): VNode | null {
   const { finding } = prover;
   // In a long level, the place where the solver got stuck may be far from the view.
   useLayoutEffect(() => {
-    const furthest = finding?.stage === 'not-found' && finding.trail?.lives.at(-1)?.at(-1);
+    const furthest = finding?.status === 'not-found' && finding.trail?.lives.at(-1)?.at(-1);
     if (furthest) editor.viewport.reveal(furthest);
   }, [finding]);
 
@@ -24,19 +24,19 @@ function Content({ editor }: { editor: Editor }): VNode | null {
   }
   if (finding.message === undefined) return null;
 
-  const { stage, message } = finding;
+  const { status, message } = finding;
   return (
-    <div class={`proof-card proof-${stage}`}>
+    <div class={`proof-card proof-${status}`}>
       <div>
         <p>{message}</p>
-        {stage === 'searching' && <ProgressBar label={message} value={finding.progress} />}
+        {status === 'searching' && <ProgressBar label={message} value={finding.progress} />}
       </div>
-      {stage === 'proven' && (
+      {status === 'proven' && (
         <Button size="small" tone="teal" icon="share" onClick={() => COMMANDS.share.run(editor)}>
           {TEXT.send}
         </Button>
       )}
-      {stage === 'not-found' && (
+      {status === 'not-found' && (
         <Button size="small" tone="gold" onClick={() => void prover.searchLonger()}>
           {TEXT.tryLonger}
         </Button>
@@ -44,7 +44,7 @@ function Content({ editor }: { editor: Editor }): VNode | null {
       <IconButton
         icon="close"
         size="small"
-        label={stage === 'searching' ? COMMON_TEXT.cancel : COMMON_TEXT.close}
+        label={status === 'searching' ? COMMON_TEXT.cancel : COMMON_TEXT.close}
         onClick={() => prover.dismiss()}
       />
     </div>

@@ -25,7 +25,7 @@ function setUp(
 it("saves the solver's win as proof, and draws its route", async () => {
   const { prover, library } = setUp();
   await prover.prove();
-  expect(prover.finding).toMatchObject({ stage: 'proven', trail: { won: true } });
+  expect(prover.finding).toMatchObject({ status: 'proven', trail: { won: true } });
   expect(library.latest().proof?.inputs).toEqual(WIN.inputs);
 });
 

@@ -5,8 +5,8 @@ import { InputError, orRefusal } from '../../level/input-error.ts';
 import { heightOf, widthOf, type Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
 import type { Solution } from '../../solver/solution.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import { formatTime } from '../../ui/format.ts';
-import { EDITOR_TEXT } from '../../ui/text/editor.ts';
 import type { Draft } from '../draft.ts';
 import { findRole } from '../model/cells.ts';
 import { trailOf, type Trail } from './trail.ts';
@@ -24,7 +24,7 @@ export type Search = (
 
 /** What was last learnt about the level: a message for the card, and lines for the board. */
 export interface Finding {
-  readonly stage: 'note' | 'attempt' | 'searching' | 'not-found' | 'impossible' | 'proven';
+  readonly status: 'note' | 'attempt' | 'searching' | 'not-found' | 'impossible' | 'proven';
   readonly message?: string;
   readonly progress?: number;
   readonly trail?: Trail;
@@ -33,10 +33,10 @@ export interface Finding {
 
 const sizeOf = (level: Level): string => `${widthOf(level)} ${heightOf(level)}`;
 
-function describeFailure(stage: 'not-found' | 'impossible', missed: Missed): string {
+function describeFailure(status: 'not-found' | 'impossible', missed: Missed): string {
   const kinds = [...new Set(missed.map(({ kind }) => kind.replaceAll('-', ' ')))];
   const what = kinds.length > 0 ? [TEXT.missed(kinds.join(', '))] : [];
-  if (stage === 'impossible') return [TEXT.impossible, ...what].join(' ');
+  if (status === 'impossible') return [TEXT.impossible, ...what].join(' ');
   return [TEXT.notFound, ...what, TEXT.tryYourself].join(' ');
 }
 
@@ -57,16 +57,16 @@ export class Prover {
   }
 
   get isSearching(): boolean {
-    return this.finding?.stage === 'searching';
+    return this.finding?.status === 'searching';
   }
 
   async prove(seconds = FIRST_SEARCH_SECONDS): Promise<void> {
     const { level, proof } = this.draft;
     if (proof) return this.accept(proof, trailOf(level, proof), TEXT.kept);
     if (findRole(level, 'goal').length === 0)
-      return this.show({ stage: 'note', message: TEXT.noFlag });
+      return this.show({ status: 'note', message: TEXT.noFlag });
 
-    const searching = { stage: 'searching', message: TEXT.searching } as const;
+    const searching = { status: 'searching', message: TEXT.searching } as const;
     this.show(searching);
     this.seconds = seconds;
     const { signal } = (this.control = new AbortController());
@@ -75,12 +75,12 @@ export class Prover {
     };
     const found = await this.search(level, { seconds, signal, onProgress }).catch(() => undefined);
     if (signal.aborted) return;
-    if (!found) return this.show({ stage: 'note', message: TEXT.failed });
+    if (!found) return this.show({ status: 'note', message: TEXT.failed });
 
-    const { outcome: stage, run, missed } = found;
+    const { outcome: status, run, missed } = found;
     const trail = trailOf(level, run);
-    if (stage === 'won') this.accept(run, trail, TEXT.bySolver);
-    else this.show({ stage, message: describeFailure(stage, missed), trail, missed });
+    if (status === 'won') this.accept(run, trail, TEXT.bySolver);
+    else this.show({ status, message: describeFailure(status, missed), trail, missed });
   }
 
   searchLonger(): Promise<void> {
@@ -90,13 +90,13 @@ export class Prover {
   /** Takes a run that was just played, or pasted. `played` differs if it began at the cursor. */
   review(run: Run, played = this.draft.level): void {
     const trail = orRefusal(() => trailOf(played, run));
-    if (trail instanceof InputError) return this.show({ stage: 'note', message: trail.message });
-    if (!trail.won) return this.show({ stage: 'attempt', trail });
+    if (trail instanceof InputError) return this.show({ status: 'note', message: trail.message });
+    if (!trail.won) return this.show({ status: 'attempt', trail });
     if (hashLevel(played, CATALOGUE) !== this.draft.hash) {
-      return this.show({ stage: 'attempt', trail, message: TEXT.fromCursor });
+      return this.show({ status: 'attempt', trail, message: TEXT.fromCursor });
     }
     if (bendsRules(run.assists))
-      return this.show({ stage: 'attempt', trail, message: TEXT.assisted });
+      return this.show({ status: 'attempt', trail, message: TEXT.assisted });
     this.accept(run, trail, TEXT.byPlayer);
   }
 
@@ -106,7 +106,7 @@ export class Prover {
 
   private accept(run: Run, trail: Trail, say: (time: string) => string): void {
     this.draft.prove(run);
-    this.show({ stage: 'proven', trail, message: say(formatTime(run.inputs.length)) });
+    this.show({ status: 'proven', trail, message: say(formatTime(run.inputs.length)) });
   }
 
   /** The line of a failed go stays while the level is mended round it. Claims do not. */
@@ -114,9 +114,9 @@ export class Prover {
     const before = this.about;
     this.about = { hash: this.draft.hash, size: sizeOf(this.draft.level) };
     if (this.about.hash === before.hash) return;
-    const { stage, trail } = this.finding ?? {};
-    const stays = trail && stage !== 'proven' && this.about.size === before.size;
-    this.show(stays ? { stage: 'attempt', trail } : undefined);
+    const { status, trail } = this.finding ?? {};
+    const stays = trail && status !== 'proven' && this.about.size === before.size;
+    this.show(stays ? { status: 'attempt', trail } : undefined);
   }
 
   private show(finding: Finding | undefined): void {

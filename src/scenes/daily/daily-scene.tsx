@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { seedForDate, tidySeed } from '../../solver/daily/seed.ts';
-import { DAILY_TEXT as TEXT } from '../../ui/text/daily.ts';
+import { DAILY_TEXT as TEXT } from '../../text/daily.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { TextField } from '../../ui/widgets/fields.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
@@ -9,17 +9,20 @@ import { MarkedTime } from '../../ui/widgets/tokens.tsx';
 import { askSolver } from '../ask-solver.ts';
 import { PanelScene } from '../panel-scene.ts';
 import { dailyPlay, dailyResultOf } from '../plays/daily-play.ts';
-import type { Services } from '../services.ts';
+import type { Uses } from '../services.ts';
 import './daily.css';
 
-async function playSeed(services: Services, seed: string): Promise<void> {
+async function playSeed(
+  services: Uses<'router' | 'saves' | 'notices'>,
+  seed: string,
+): Promise<void> {
   const daily = await askSolver(services.notices, TEXT.building, (solver, watch) =>
     solver.dailyInWorker(seed, watch),
   );
   if (daily) services.router.go('game', dailyPlay(services, seed, daily.level, daily.run));
 }
 
-function Daily({ services }: { services: Services }): VNode {
+function Daily({ services }: { services: Uses<'router' | 'saves' | 'notices'> }): VNode {
   const [typed, setTyped] = useState('');
   const seed = tidySeed(typed);
   const now = new Date();
@@ -62,7 +65,7 @@ function Daily({ services }: { services: Services }): VNode {
   );
 }
 
-export class DailyScene extends PanelScene {
+export class DailyScene extends PanelScene<'daily', 'saves' | 'notices'> {
   protected enter(): void {
     this.show(
       <Panel title={TEXT.title} onBack={() => this.back()}>

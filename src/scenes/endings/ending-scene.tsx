@@ -1,23 +1,26 @@
-import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { ENDING_TEXT } from '../../ui/text/game.ts';
+import { afresh } from '../../session/play.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import { ENDING_TEXT } from '../../text/game.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { CopyField } from '../../ui/widgets/copy-field.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { onBoundKey } from '../bound-key.ts';
 import { LevelActions } from '../game/level-actions.tsx';
-import { afresh } from '../plays/play.ts';
 import { ScreenScene } from '../screen-scene.ts';
-import type { Services } from '../services.ts';
+import type { EndingData } from '../screens.ts';
+import type { OpeningServices } from '../services.ts';
 import './ending.css';
-import type { Ending } from './ending.ts';
 import { Medals, Score } from './score.tsx';
 
 /** Victory and defeat differ only in their title and their picture. */
-export class EndingScene extends ScreenScene<Ending> {
+export class EndingScene extends ScreenScene<
+  'victory' | 'defeat',
+  'router' | 'saves' | 'notices' | 'campaign' | 'audio'
+> {
   constructor(
     private readonly outcome: 'victory' | 'defeat',
-    services: Services,
+    services: OpeningServices,
   ) {
     super(services);
   }
@@ -26,10 +29,10 @@ export class EndingScene extends ScreenScene<Ending> {
     this.services.router.go('menu');
   }
 
-  protected enter(ending: Ending): void {
+  protected enter(ending: EndingData): void {
     const { services } = this;
     const { router, audio } = services;
-    const { play, result, boast, next } = ending;
+    const { play, result, shareText, next } = ending;
     const { level } = play;
     const { run, won } = result;
     const retry = (): void => router.go('game', afresh(play));
@@ -59,7 +62,7 @@ export class EndingScene extends ScreenScene<Ending> {
         title={ENDING_TEXT[this.outcome]}
         class={`ending ending-${this.outcome}`}
         footer={footer}
-        textOnly={!boast}
+        textOnly={!shareText}
       >
         <div class="ending-summary">
           <div class="ending-prize">
@@ -72,7 +75,7 @@ export class EndingScene extends ScreenScene<Ending> {
           </div>
           <Score ending={ending} audio={audio} />
         </div>
-        {boast && <CopyField label={ENDING_TEXT.yourResult} value={boast} />}
+        {shareText && <CopyField label={ENDING_TEXT.yourResult} value={shareText} />}
       </Panel>,
     );
   }

@@ -3,15 +3,15 @@ import { useEffect } from 'preact/hooks';
 import type { Sound } from '../../audio/sound.ts';
 import { MEDALS, medalsFor, ticksFor } from '../../campaign/medals.ts';
 import { beats } from '../../storage/best.ts';
+import { ENDING_TEXT, GAME_TEXT } from '../../text/game.ts';
 import { formatTime } from '../../ui/format.ts';
-import { ENDING_TEXT, GAME_TEXT } from '../../ui/text/game.ts';
 import { useCountUp } from '../../ui/use-count-up.ts';
 import { classes } from '../../ui/widgets/classes.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Gems, MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
 import { useKindCounts } from '../game/use-kind-counts.ts';
-import type { Ending } from './ending.ts';
+import type { EndingData } from '../screens.ts';
 
 const TICKS_OF_THE_COUNTER = 10;
 
@@ -45,7 +45,7 @@ function Line(props: { picture: VNode; label: string; children: ComponentChildre
   );
 }
 
-export function Score({ ending, audio }: { ending: Ending; audio: Sound }): VNode {
+export function Score({ ending, audio }: { ending: EndingData; audio: Sound }): VNode {
   const { play, result, previousBest } = ending;
   const { coin: coins = 0, gem: gems = 0 } = useKindCounts(play.level);
   const share = useCountUp();

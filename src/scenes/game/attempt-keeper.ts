@@ -1,7 +1,7 @@
 import { writeRun } from '../../replay/run-text.ts';
+import type { Session } from '../../session/session.ts';
 import type { Saves } from '../../storage/saves.ts';
 import { journeyOf } from '../plays/journey-of.ts';
-import type { Session } from './session.ts';
 
 const KEEP_EVERY_MS = 3000;
 

@@ -6,7 +6,7 @@ export const FRAME_EVENT = 'game-frame';
 
 export interface GameFrame {
   readonly world: World;
-  readonly stage: WorldView;
+  readonly view: WorldView;
   /** How many ticks are about to run. A listener may change it. */
   ticks: number;
   /** Draws the last tick as it is, with no interpolation. */

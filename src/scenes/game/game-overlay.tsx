@@ -3,25 +3,25 @@ import { useMemo } from 'preact/hooks';
 import { isAssisted } from '../../game/assists.ts';
 import { TouchControls } from '../../input/touch-controls.tsx';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
-import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { GAME_TEXT } from '../../ui/text/game.ts';
+import type { Session } from '../../session/session.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import { GAME_TEXT } from '../../text/game.ts';
 import { IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import type { WorldView } from '../../view/world-view.ts';
-import type { Services } from '../services.ts';
+import type { Uses } from '../services.ts';
 import { OpeningStrip } from '../story/opening-strip.tsx';
 import { Belongings, Clock, Difference, Lives } from './hud.tsx';
 import { powerUpsIn, signBeingRead } from './readout.ts';
-import type { Session } from './session.ts';
 import { SignBubble } from './sign-bubble.tsx';
 
 const TITLE_TICKS = 3 * TICKS_PER_SECOND;
 const OPENING_TICKS = 9 * TICKS_PER_SECOND;
 
 interface GameOverlayProps {
-  services: Services;
+  services: Uses<'input' | 'saves'>;
   session: Session;
-  stage: WorldView;
+  view: WorldView;
   onPause: () => void;
 }
 
@@ -64,11 +64,11 @@ function LevelTitle({ session }: { session: Session }): VNode {
  * Everything over the canvas while a level is played. It is rendered many times a second, so
  * whatever seldom changes is memoised, and Preact passes it by.
  */
-export function GameOverlay({ services, session, stage, onPause }: GameOverlayProps): VNode {
+export function GameOverlay({ services, session, view, onPause }: GameOverlayProps): VNode {
   const { input, saves } = services;
   const { play, world, progress, livesLeft = 0 } = session;
   const sign = signBeingRead(world);
-  const heroOnScreen = stage.toScreen(stage.hero);
+  const heroOnScreen = view.toScreen(view.hero);
   const powerUps = powerUpsIn(world);
   const canDash = powerUps.includes('dash');
 
@@ -108,7 +108,7 @@ export function GameOverlay({ services, session, stage, onPause }: GameOverlayPr
       <LevelTitle session={session} />
       <div aria-live="polite">
         {sign && (
-          <SignBubble key={sign.text} text={sign.text} at={stage.toScreen(sign)} input={input} />
+          <SignBubble key={sign.text} text={sign.text} at={view.toScreen(sign)} input={input} />
         )}
       </div>
     </>

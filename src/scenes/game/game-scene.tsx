@@ -1,30 +1,34 @@
 import { createWorld } from '../../game/simulation.ts';
 import { TickClock } from '../../replay/clock.ts';
+import { afresh, type Play } from '../../session/play.ts';
+import { Session } from '../../session/session.ts';
 import { WorldView } from '../../view/world-view.ts';
-import { afresh, type Play } from '../plays/play.ts';
-import { ScreenScene, type Reproduction } from '../screen-scene.ts';
+import { ScreenScene } from '../screen-scene.ts';
+import type { Reproduction } from '../screens.ts';
 import { AttemptKeeper } from './attempt-keeper.ts';
 import { FRAME_EVENT, type GameFrame } from './game-frame.ts';
 import { GameOverlay } from './game-overlay.tsx';
 import { signBeingRead } from './readout.ts';
-import { Session } from './session.ts';
 
 const FRAMES_PER_OVERLAY = 3;
 
 /** Each frame: devices to buttons, buttons to ticks, and the world to picture, sound and HUD. */
-export class GameScene extends ScreenScene<Play> {
+export class GameScene extends ScreenScene<
+  'game',
+  'router' | 'saves' | 'notices' | 'audio' | 'input'
+> {
   protected override readonly takesFocus = false;
 
   declare private session: Session;
   declare private keeper: AttemptKeeper;
-  declare private stage: WorldView;
+  declare private view: WorldView;
   private readonly clock = new TickClock();
   /** Set while the game has the devices, which is while it is not paused. */
   private releaseDevices: (() => void) | undefined;
   private afterClosing: (() => void) | undefined;
 
   override update(_time: number, deltaMs: number): void {
-    const { session, stage, services } = this;
+    const { session, view, services } = this;
     // A winner cheers on behind the victory card. Anything else that covers the game stops it.
     if (!this.releaseDevices && !session.progress.won) return;
 
@@ -32,15 +36,15 @@ export class GameScene extends ScreenScene<Play> {
     const ticks = this.clock.advance(deltaMs, speed);
     const frame: GameFrame = {
       world: session.world,
-      stage,
+      view,
       ticks,
       frozen: session.phase === 'waiting',
     };
     if (import.meta.env.DEV) this.game.events.emit(FRAME_EVENT, frame);
     for (let tick = 0; tick < frame.ticks; tick++) session.tick(services.input.sample());
 
-    stage.draw(frame.frozen ? 1 : this.clock.alpha, deltaMs * speed);
-    services.audio.playCues(session.cues.drain(), stage.hero);
+    view.draw(frame.frozen ? 1 : this.clock.alpha, deltaMs * speed);
+    services.audio.playCues(session.cues.drain(), view.hero);
     if (session.phase === 'playing') services.audio.keepTime(session.progress.tick, speed);
     if (this.releaseDevices && this.isOverlayDue()) this.showOverlay();
     this.keeper.pass(deltaMs);
@@ -78,8 +82,8 @@ export class GameScene extends ScreenScene<Play> {
 
   protected enter(play: Play): void {
     this.begin(play);
-    this.stage = new WorldView(this, this.session.world);
-    this.stage.wipeIn();
+    this.view = new WorldView(this, this.session.world);
+    this.view.wipeIn();
     this.showGhost();
     this.takeDevices();
     this.showOverlay();
@@ -100,8 +104,8 @@ export class GameScene extends ScreenScene<Play> {
     this.session = new Session(play, saves.settings.value.assists, (result) => {
       this.keeper.drop();
       this.afterClosing = play.finish(result);
-      const { stage } = this;
-      void play.upcoming?.().then((level) => level && stage.foresee(createWorld(level)));
+      const { view } = this;
+      void play.upcoming?.().then((level) => level && view.foresee(createWorld(level)));
     });
     this.keeper = new AttemptKeeper(saves, this.session);
     audio.playTune(play.level.music ?? play.level.theme);
@@ -113,8 +117,8 @@ export class GameScene extends ScreenScene<Play> {
     if (play.stopwatch) play.stopwatch.elapsed += progress.tick;
     this.keeper.drop();
     this.begin(afresh(play));
-    this.stage.setWorld(this.session.world);
-    this.stage.wipeIn();
+    this.view.setWorld(this.session.world);
+    this.view.wipeIn();
     this.showGhost();
   }
 
@@ -133,7 +137,7 @@ export class GameScene extends ScreenScene<Play> {
 
   private showGhost(): void {
     const isWanted = this.services.saves.settings.value.ghost;
-    this.stage.setGhost(isWanted ? this.session.ghost?.world : undefined);
+    this.view.setGhost(isWanted ? this.session.ghost?.world : undefined);
   }
 
   /** A sign's bubble moves with the picture. Nothing else needs a layout in every frame. */
@@ -143,12 +147,12 @@ export class GameScene extends ScreenScene<Play> {
   }
 
   private showOverlay(): void {
-    const { services, session, stage } = this;
+    const { services, session, view } = this;
     this.show(
       <GameOverlay
         services={services}
         session={session}
-        stage={stage}
+        view={view}
         onPause={() => this.interrupt()}
       />,
     );

@@ -2,17 +2,17 @@ import type { VNode } from 'preact';
 import type { Level } from '../../level/level.ts';
 import { writeRun } from '../../replay/run-text.ts';
 import type { Run } from '../../replay/run.ts';
+import { LEVEL_ACTION_TEXT as TEXT } from '../../text/game.ts';
 import { download } from '../../ui/download.ts';
 import { fileStem } from '../../ui/format.ts';
-import { LEVEL_ACTION_TEXT as TEXT } from '../../ui/text/game.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import type { IconName } from '../../ui/widgets/icons.ts';
 import { loadCode } from '../loading.tsx';
 import { openText } from '../opening/open-text.ts';
-import type { Services } from '../services.ts';
+import type { OpeningServices } from '../services.ts';
 
 interface LevelActionsProps {
-  services: Services;
+  services: OpeningServices;
   level: Level;
   run: Run;
   /** Only a winning run is worth sending along with the level. */

@@ -1,20 +1,15 @@
-import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { PAUSE_TEXT as TEXT } from '../../ui/text/game.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import { PAUSE_TEXT as TEXT } from '../../text/game.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { onBoundKey } from '../bound-key.ts';
 import { PanelScene } from '../panel-scene.ts';
+import type { PauseData } from '../screens.ts';
 import { LevelActions } from './level-actions.tsx';
 import './pause.css';
-import type { Session } from './session.ts';
 import { showMe } from './show-me.ts';
 
-interface PauseData {
-  readonly session: Session;
-  restart(): void;
-}
-
-export class PauseScene extends PanelScene<PauseData> {
+export class PauseScene extends PanelScene<'pause', 'saves' | 'notices' | 'campaign' | 'audio'> {
   protected enter(data: PauseData): void {
     const { audio, saves } = this.services;
     audio.setPaused(true);

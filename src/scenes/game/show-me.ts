@@ -1,11 +1,11 @@
-import { LOADING_TEXT } from '../../ui/text/loading.ts';
-import { PAUSE_TEXT } from '../../ui/text/game.ts';
+import { unlessStale } from '../../session/saved-run.ts';
+import type { Session } from '../../session/session.ts';
+import { wayFromCheckpoint, type Way } from '../../session/way-from-checkpoint.ts';
+import { PAUSE_TEXT } from '../../text/game.ts';
+import { LOADING_TEXT } from '../../text/loading.ts';
 import { askSolver } from '../ask-solver.ts';
 import { waitFor } from '../loading.tsx';
-import { unlessStale } from '../plays/saved-run.ts';
-import type { Services } from '../services.ts';
-import type { Session } from './session.ts';
-import { wayFromCheckpoint, type Way } from './way-from-checkpoint.ts';
+import type { Uses } from '../services.ts';
 
 const SEARCH_SECONDS = 30;
 
@@ -15,7 +15,10 @@ async function knownWay({ play, progress }: Session): Promise<Way | 'unknown'> {
   return way ?? 'unknown';
 }
 
-async function searchedWay({ notices }: Services, { attempt }: Session): Promise<Way | undefined> {
+async function searchedWay(
+  { notices }: Uses<'notices'>,
+  { attempt }: Session,
+): Promise<Way | undefined> {
   const solution = await askSolver(notices, PAUSE_TEXT.searching, (solver, watch) => {
     const after = solver.fromCheckpoint(attempt.toRun());
     return solver.solveInWorker(attempt.level, { ...watch, after, seconds: SEARCH_SECONDS });
@@ -26,7 +29,10 @@ async function searchedWay({ notices }: Services, { attempt }: Session): Promise
 }
 
 /** Plays the way from the last checkpoint in the viewer, which then returns to this very tick. */
-export async function showMe(services: Services, session: Session): Promise<void> {
+export async function showMe(
+  services: Uses<'router' | 'notices'>,
+  session: Session,
+): Promise<void> {
   const { router, notices } = services;
   const known = await waitFor(notices, LOADING_TEXT.loading, () => knownWay(session));
   const way = known === 'unknown' ? await searchedWay(services, session) : known;

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Input } from '../../input/input.ts';
+import { splitPrompts } from '../../input/prompts.ts';
 import type { Point } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
-import { splitPrompts } from '../../ui/prompts.ts';
 import { Keycap } from '../../ui/widgets/keycap.tsx';
 
 /** In CSS pixels. */

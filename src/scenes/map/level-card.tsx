@@ -2,23 +2,23 @@ import type { VNode } from 'preact';
 import type { CampaignEntry } from '../../campaign/entry.ts';
 import type { Journey } from '../../campaign/journey.ts';
 import { MEDALS, ticksFor } from '../../campaign/medals.ts';
+import { savedRun } from '../../session/saved-run.ts';
+import { LEVEL_ACTION_TEXT } from '../../text/game.ts';
+import { MAP_TEXT as TEXT } from '../../text/map.ts';
 import { formatTime } from '../../ui/format.ts';
-import { LEVEL_ACTION_TEXT } from '../../ui/text/game.ts';
-import { MAP_TEXT as TEXT } from '../../ui/text/map.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { Gems, MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
 import { playCampaign, withLevel } from '../plays/campaign-play.ts';
-import { savedRun } from '../plays/saved-run.ts';
-import type { Services } from '../services.ts';
+import type { CampaignServices } from '../services.ts';
 
 interface LevelCardProps {
-  services: Services;
+  services: CampaignServices;
   journey: Journey;
   entry: CampaignEntry;
 }
 
-function watchBest(services: Services, entry: CampaignEntry): void {
+function watchBest(services: CampaignServices, entry: CampaignEntry): void {
   const { router, saves, notices } = services;
   withLevel(services, entry.id, (level) => {
     const run = savedRun(saves.bestRun(entry.id), level);

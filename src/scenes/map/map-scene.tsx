@@ -6,14 +6,10 @@ import type { Shot } from '../../view/camera/framing.ts';
 import { WorldView } from '../../view/world-view.ts';
 import { journeyOf } from '../plays/journey-of.ts';
 import { ScreenScene } from '../screen-scene.ts';
-import type { MapLayout } from './map-layout.ts';
+import type { MapData } from '../screens.ts';
 import { dioramaOf, type Diorama } from './diorama.ts';
+import type { MapLayout } from './map-layout.ts';
 import { WorldMap } from './world-map.tsx';
-
-interface MapData {
-  /** The level to start on. Without it, the next unfinished one. */
-  readonly at?: CampaignEntry;
-}
 
 /** The camera that fits a diorama into one rectangle of the window. */
 function shotOf({ frame }: Diorama, area: DOMRect): Shot {
@@ -26,11 +22,14 @@ function shotOf({ frame }: Diorama, area: DOMRect): Shot {
   };
 }
 
-export class MapScene extends ScreenScene<MapData> {
-  private stage: WorldView | undefined;
+export class MapScene extends ScreenScene<
+  'levels',
+  'router' | 'saves' | 'notices' | 'campaign' | 'audio'
+> {
+  private view: WorldView | undefined;
 
   override update(_time: number, deltaMs: number): void {
-    this.stage?.draw(1, deltaMs);
+    this.view?.draw(1, deltaMs);
   }
 
   override back(): void {
@@ -41,7 +40,7 @@ export class MapScene extends ScreenScene<MapData> {
     const { services } = this;
     const first = at ?? journeyOf(services.saves).next ?? CAMPAIGN[0];
     if (!first) return this.back();
-    this.onExit(() => (this.stage = undefined));
+    this.onExit(() => (this.view = undefined));
     this.show(
       <WorldMap
         services={services}
@@ -57,12 +56,12 @@ export class MapScene extends ScreenScene<MapData> {
     const isTall = area.height > area.width * 0.8;
     const diorama = dioramaOf(theme, isTall);
     const world = createWorld(diorama.level);
-    this.stage?.setWorld(world);
-    this.stage ??= new WorldView(this, world);
+    this.view?.setWorld(world);
+    this.view ??= new WorldView(this, world);
     this.services.audio.playTune(theme);
 
     const shot = shotOf(diorama, area);
-    this.stage.freeCamera = shot;
+    this.view.freeCamera = shot;
     const toArea = ({ x, y }: Point): Point => ({
       x: (x - shot.x) * shot.zoom + innerWidth / 2 - area.left,
       y: (y - shot.y) * shot.zoom + innerHeight / 2 - area.top,

@@ -4,7 +4,7 @@ import { levelsOf } from '../../campaign/campaign.ts';
 import type { CampaignEntry } from '../../campaign/entry.ts';
 import type { Journey } from '../../campaign/journey.ts';
 import type { Point } from '../../level/level.ts';
-import { MAP_TEXT } from '../../ui/text/map.ts';
+import { MAP_TEXT } from '../../text/map.ts';
 import { classes } from '../../ui/widgets/classes.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';

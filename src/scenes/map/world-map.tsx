@@ -3,21 +3,21 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { levelsOf } from '../../campaign/campaign.ts';
 import type { CampaignEntry } from '../../campaign/entry.ts';
 import { THEMES, type ThemeName } from '../../level/level.ts';
-import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { MAP_TEXT as TEXT, RESULTS_TEXT } from '../../ui/text/map.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import { MAP_TEXT as TEXT, RESULTS_TEXT } from '../../text/map.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { playCampaign } from '../plays/campaign-play.ts';
 import { journeyOf } from '../plays/journey-of.ts';
-import type { Services } from '../services.ts';
+import type { CampaignServices } from '../services.ts';
 import { chaptersTold } from '../story/chapters.tsx';
-import type { MapLayout } from './map-layout.ts';
 import { LevelCard } from './level-card.tsx';
+import type { MapLayout } from './map-layout.ts';
 import './map.css';
 import { Trail } from './trail.tsx';
 
 interface WorldMapProps {
-  services: Services;
+  services: CampaignServices;
   first: CampaignEntry;
   chart: (entry: CampaignEntry, area: DOMRect) => MapLayout;
   onBack: () => void;

@@ -1,11 +1,11 @@
-import { CREDITS_TEXT as TEXT } from '../../ui/text/menu.ts';
+import { CREDITS_TEXT as TEXT } from '../../text/menu.ts';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { PanelScene } from '../panel-scene.ts';
 
 const CAST = ['walker', 'hopper', 'flyer', 'hero', 'spiny', 'diver', 'charger'];
 
-export class CreditsScene extends PanelScene {
+export class CreditsScene extends PanelScene<'credits'> {
   protected enter(): void {
     const licences = (
       <a class="button button-small" href="THIRD-PARTY-NOTICES.txt" target="_blank">

@@ -11,13 +11,13 @@ const CHEER_TICKS = 120;
 /** A winning run that plays over and over behind the menu. */
 export class Demo {
   private readonly playback: Playback;
-  private readonly stage: WorldView;
+  private readonly view: WorldView;
   private readonly clock = new TickClock();
   private cheered = 0;
 
   constructor(scene: Phaser.Scene, level: Level, run: Run) {
     this.playback = new Playback(level, run);
-    this.stage = new WorldView(scene, this.playback.world);
+    this.view = new WorldView(scene, this.playback.world);
   }
 
   update(deltaMs: number): void {
@@ -26,15 +26,15 @@ export class Demo {
     for (let tick = 0; tick < ticks; tick++) {
       this.playback.step();
       if (!this.playback.finished || ++this.cheered !== CHEER_TICKS) continue;
-      this.stage.wipeOut(() => this.rewind());
+      this.view.wipeOut(() => this.rewind());
     }
-    this.stage.draw(this.clock.alpha, deltaMs);
+    this.view.draw(this.clock.alpha, deltaMs);
   }
 
   private rewind(): void {
     this.cheered = 0;
     this.playback.seek(0);
-    this.stage.cut();
-    this.stage.wipeIn();
+    this.view.cut();
+    this.view.wipeIn();
   }
 }

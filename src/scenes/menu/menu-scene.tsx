@@ -5,7 +5,10 @@ import { demoEntry } from './demo-entry.ts';
 import { Demo } from './demo.ts';
 import { TitleMenu } from './title-menu.tsx';
 
-export class MenuScene extends ScreenScene {
+export class MenuScene extends ScreenScene<
+  'menu',
+  'router' | 'saves' | 'notices' | 'campaign' | 'audio'
+> {
   private demo: Demo | undefined;
 
   override update(_time: number, deltaMs: number): void {

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { canFullscreen, toggleFullscreen } from '../../input/fullscreen.ts';
-import { MENU_TEXT as TEXT } from '../../ui/text/menu.ts';
+import { MENU_TEXT as TEXT } from '../../text/menu.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Logo } from '../../ui/widgets/logo.tsx';
 import { OpenDialog } from '../opening/open-dialog.tsx';
 import { continuationOf } from '../plays/continuation.ts';
 import { journeyOf } from '../plays/journey-of.ts';
-import type { Services } from '../services.ts';
+import type { OpeningServices } from '../services.ts';
 import './menu.css';
 
-export function TitleMenu({ services }: { services: Services }): VNode {
+export function TitleMenu({ services }: { services: OpeningServices }): VNode {
   const { router, saves } = services;
   useStore(saves.progress);
   useStore(saves.attempts);

@@ -1,12 +1,12 @@
 // The ways that things reach the page unasked: dropped, pasted, or in the address.
 import { isTextField } from '../../input/host-page.ts';
-import { OPENING_TEXT } from '../../ui/text/opening.ts';
-import type { Services } from '../services.ts';
+import { OPENING_TEXT } from '../../text/opening.ts';
+import type { OpeningServices } from '../services.ts';
 import { openFiles } from './open-files.tsx';
 import { openText } from './open-text.ts';
 
 /** Opens the share code in the address, if there is one. */
-export function openLink(services: Services): void {
+export function openLink(services: OpeningServices): void {
   const { hash, pathname, search } = location;
   if (!hash.startsWith('#pennant')) return;
   // Or a reload would start the level over, where it should resume it.
@@ -14,7 +14,7 @@ export function openLink(services: Services): void {
   void openText(services, hash);
 }
 
-function watchDrops(services: Services): void {
+function watchDrops(services: OpeningServices): void {
   const { dataset } = document.body;
   const isOurs = ({ target, dataTransfer }: DragEvent): boolean =>
     !isTextField(target) || Boolean(dataTransfer?.types.includes('Files'));
@@ -33,14 +33,14 @@ function watchDrops(services: Services): void {
   });
 }
 
-function openTransfer(services: Services, transfer: DataTransfer | null): void {
+function openTransfer(services: OpeningServices, transfer: DataTransfer | null): void {
   const files = [...(transfer?.files ?? [])];
   const text = transfer?.getData('text/plain');
   if (files.length > 0) void openFiles(services, files);
   else if (text) void openText(services, text);
 }
 
-export function watchArrivals(services: Services): void {
+export function watchArrivals(services: OpeningServices): void {
   watchDrops(services);
   addEventListener('hashchange', () => openLink(services));
   addEventListener('paste', ({ target, clipboardData }) => {

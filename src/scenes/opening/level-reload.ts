@@ -3,9 +3,9 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import { located } from '../../level/input-error.ts';
 import { readLevel } from '../../level/read.ts';
 import { playCampaign } from '../plays/campaign-play.ts';
-import type { Services } from '../services.ts';
+import { explainRefusal } from '../refusals.ts';
+import type { OpeningServices } from '../services.ts';
 import { openLevel } from './open-level.ts';
-import { explainRefusal } from './refusals.ts';
 
 interface SavedLevel {
   /** A campaign level's id, or any other level's path. */
@@ -14,7 +14,10 @@ interface SavedLevel {
 }
 
 /** In development, a level file starts playing as soon as it is saved. */
-export function reloadSavedLevels(hot: NonNullable<ImportMeta['hot']>, services: Services): void {
+export function reloadSavedLevels(
+  hot: NonNullable<ImportMeta['hot']>,
+  services: OpeningServices,
+): void {
   hot.on('pennant:level', ({ id, text }: SavedLevel) =>
     explainRefusal(services, async () => {
       const { level } = located(id, () => readLevel(text, CATALOGUE));

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { OPENING_TEXT as TEXT } from '../../ui/text/opening.ts';
+import { OPENING_TEXT as TEXT } from '../../text/opening.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { TextField } from '../../ui/widgets/fields.tsx';
 import { FileButton } from '../../ui/widgets/file-button.tsx';
-import type { Services } from '../services.ts';
+import type { OpeningServices } from '../services.ts';
 import { openFiles } from './open-files.tsx';
 import { openText } from './open-text.ts';
 
@@ -14,7 +14,7 @@ export function OpenDialog({
   services,
   onClose,
 }: {
-  services: Services;
+  services: OpeningServices;
   onClose: () => void;
 }): VNode {
   const [text, setText] = useState('');

@@ -8,13 +8,13 @@ import { readLevel } from '../../level/read.ts';
 import { readRun } from '../../replay/run-text.ts';
 import type { Pasted } from '../../share/pasted.ts';
 import { isSaveFile } from '../../storage/save-file.ts';
-import { OPENING_TEXT } from '../../ui/text/opening.ts';
+import { OPENING_TEXT } from '../../text/opening.ts';
 import { loadCode } from '../loading.tsx';
-import type { Services } from '../services.ts';
+import { isPicture } from '../picture/picture-file.ts';
+import { explainRefusal } from '../refusals.ts';
+import type { CampaignServices, OpeningServices, Uses } from '../services.ts';
 import { openLevel } from './open-level.ts';
 import { openPasted, readAnyText } from './open-text.ts';
-import { isPicture } from './picture-file.ts';
-import { explainRefusal } from './refusals.ts';
 
 /** Runs `read`, and names the file if it turns out to be bad. */
 async function naming<T>({ name }: { name: string }, read: () => Promise<T> | T): Promise<T> {
@@ -38,17 +38,20 @@ async function readFile(file: File): Promise<SourceFile> {
 const isSave = ({ name, bytes }: SourceFile): boolean =>
   /\.json$/i.test(name) && isSaveFile(decodeText(bytes, LIMITS.fileBytes));
 
-function importSave({ saves, notices }: Services, { bytes }: SourceFile): void {
+function importSave({ saves, notices }: Uses<'saves' | 'notices'>, { bytes }: SourceFile): void {
   saves.importText(decodeText(bytes, LIMITS.fileBytes));
   notices.toast(OPENING_TEXT.saveImported);
 }
 
-async function importPicture(services: Services, file: File): Promise<void> {
-  const code = await loadCode(services.notices, () => import('./open-picture.tsx'));
+async function importPicture(
+  services: Uses<'saves' | 'notices' | 'audio'>,
+  file: File,
+): Promise<void> {
+  const code = await loadCode(services.notices, () => import('../picture/open-picture.tsx'));
   await naming(file, () => code?.openPicture(services, file));
 }
 
-async function importMap(services: Services, files: SourceFile[]): Promise<void> {
+async function importMap(services: Uses<'router' | 'notices'>, files: SourceFile[]): Promise<void> {
   const { notices } = services;
   const code = await loadCode(notices, () => import('../../editor/import/import-dialog.tsx'));
   if (!code) return;
@@ -64,7 +67,10 @@ async function importMap(services: Services, files: SourceFile[]): Promise<void>
   ));
 }
 
-async function readLevelOrRun(services: Services, file: SourceFile): Promise<Pasted | undefined> {
+async function readLevelOrRun(
+  services: Uses<'notices'>,
+  file: SourceFile,
+): Promise<Pasted | undefined> {
   const text = decodeText(file.bytes);
   if (/\.run$/i.test(file.name)) return { run: readRun(text), warnings: [] };
   if (/\.bw$/i.test(file.name)) return readLevel(text, CATALOGUE);
@@ -72,7 +78,7 @@ async function readLevelOrRun(services: Services, file: SourceFile): Promise<Pas
 }
 
 /** The first level and the first run open together. */
-async function openTexts(services: Services, files: SourceFile[]): Promise<void> {
+async function openTexts(services: CampaignServices, files: SourceFile[]): Promise<void> {
   let opened: Pasted = { warnings: [] };
   for (const file of files) {
     const read = await naming(file, () => readLevelOrRun(services, file));
@@ -85,7 +91,7 @@ async function openTexts(services: Services, files: SourceFile[]): Promise<void>
 }
 
 /** Whatever was dropped or chosen. Pictures that come with a map are its tilesets, and not faces. */
-export function openFiles(services: Services, chosen: File[]): Promise<void> {
+export function openFiles(services: OpeningServices, chosen: File[]): Promise<void> {
   return explainRefusal(services, async () => {
     const others = chosen.filter((file) => !isPicture(file));
     const [picture] = chosen;
@@ -100,7 +106,7 @@ export function openFiles(services: Services, chosen: File[]): Promise<void> {
 }
 
 /** Takes the file as a save, whatever it is called. */
-export function openSave(services: Services, file: File): Promise<void> {
+export function openSave(services: Uses<'saves' | 'notices' | 'audio'>, file: File): Promise<void> {
   return explainRefusal(services, () =>
     naming(file, async () => importSave(services, await readFile(file))),
   );

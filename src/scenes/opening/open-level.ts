@@ -1,13 +1,17 @@
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
-import { OPENING_TEXT } from '../../ui/text/opening.ts';
+import { OPENING_TEXT } from '../../text/opening.ts';
 import { waitFor } from '../loading.tsx';
 import { openedPlay } from '../plays/opened-play.ts';
-import type { Services } from '../services.ts';
+import type { Uses } from '../services.ts';
 import { judge } from './verdict.ts';
 
 /** Plays a level against the run that came with it. The editor takes a copy of it instead. */
-export async function openLevel(services: Services, level: Level, run?: Run): Promise<void> {
+export async function openLevel(
+  services: Uses<'router' | 'notices'>,
+  level: Level,
+  run?: Run,
+): Promise<void> {
   const { router, notices } = services;
   if (router.current === 'editor') return router.go('editor', { copyOf: level, run });
   if (!run) return router.go('game', openedPlay(services, level));

@@ -6,12 +6,15 @@ import type { Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { checkRunFits } from '../../replay/play.ts';
 import type { Run } from '../../replay/run.ts';
-import { OPENING_TEXT } from '../../ui/text/opening.ts';
-import { unlessStale } from '../plays/saved-run.ts';
-import type { Services } from '../services.ts';
+import { unlessStale } from '../../session/saved-run.ts';
+import { OPENING_TEXT } from '../../text/opening.ts';
+import type { Uses } from '../services.ts';
 
 /** The level on screen, or failing that the one of that hash in the campaign or in My levels. */
-async function levelFor({ router, campaign, saves }: Services, run: Run): Promise<Level> {
+async function levelFor(
+  { router, campaign, saves }: Uses<'router' | 'saves' | 'campaign'>,
+  run: Run,
+): Promise<Level> {
   const fits = (level: Level | undefined): level is Level =>
     level !== undefined && hashLevel(level, CATALOGUE) === run.level;
   const onScreen = router.reproduction()?.level;
@@ -28,7 +31,10 @@ async function levelFor({ router, campaign, saves }: Services, run: Run): Promis
   throw new InputError(run.level ? OPENING_TEXT.unknownLevel(run.level) : OPENING_TEXT.needsLevel);
 }
 
-export async function openRun(services: Services, run: Run): Promise<void> {
+export async function openRun(
+  services: Uses<'router' | 'saves' | 'campaign'>,
+  run: Run,
+): Promise<void> {
   const { router } = services;
   const level = await levelFor(services, run);
   checkRunFits(run, level);

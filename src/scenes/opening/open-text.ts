@@ -1,13 +1,13 @@
 import type { Pasted } from '../../share/pasted.ts';
 import { loadCode } from '../loading.tsx';
-import type { Services } from '../services.ts';
+import { explainRefusal } from '../refusals.ts';
+import type { CampaignServices, OpeningServices, Uses } from '../services.ts';
 import { openLevel } from './open-level.ts';
 import { openRun } from './open-run.ts';
-import { explainRefusal } from './refusals.ts';
 
 /** Gives nothing if the reader's code could not be loaded. */
 export async function readAnyText(
-  { notices }: Services,
+  { notices }: Uses<'notices'>,
   text: string,
 ): Promise<Pasted | undefined> {
   const code = await loadCode(notices, () => import('../../share/pasted.ts'));
@@ -15,7 +15,7 @@ export async function readAnyText(
 }
 
 export async function openPasted(
-  services: Services,
+  services: CampaignServices,
   { level, run, warnings }: Pasted,
 ): Promise<void> {
   if (level) await openLevel(services, level, run);
@@ -24,7 +24,7 @@ export async function openPasted(
 }
 
 /** A share code, a link, or the text of a level or a run. */
-export function openText(services: Services, text: string): Promise<void> {
+export function openText(services: OpeningServices, text: string): Promise<void> {
   return explainRefusal(services, async () => {
     const pasted = await readAnyText(services, text);
     if (pasted) await openPasted(services, pasted);

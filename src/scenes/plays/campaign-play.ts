@@ -3,21 +3,21 @@ import type { CampaignEntry } from '../../campaign/entry.ts';
 import type { Level } from '../../level/level.ts';
 import { writeRun } from '../../replay/run-text.ts';
 import type { Run } from '../../replay/run.ts';
-import { MAP_TEXT } from '../../ui/text/map.ts';
+import type { Play, Result } from '../../session/play.ts';
+import { savedRun } from '../../session/saved-run.ts';
+import { MAP_TEXT } from '../../text/map.ts';
 import { fetchThen } from '../loading.tsx';
-import type { Services } from '../services.ts';
+import type { CampaignServices, Uses } from '../services.ts';
 import { journeyOf } from './journey-of.ts';
-import type { Play, Result } from './play.ts';
-import { savedRun } from './saved-run.ts';
 
 export const captionOf = (entry: CampaignEntry): string =>
   MAP_TEXT.place(MAP_TEXT.worlds[entry.world], entry.number);
 
-export function recordWin({ saves }: Services, entry: CampaignEntry, result: Result): void {
+export function recordWin({ saves }: Uses<'saves'>, entry: CampaignEntry, result: Result): void {
   saves.recordWin(entry.id, { ...result, run: writeRun(result.run) });
 }
 
-function playAfter(services: Services, entry: CampaignEntry): void {
+function playAfter(services: CampaignServices, entry: CampaignEntry): void {
   const next = levelAfter(entry);
   if (next) return playCampaign(services, next);
   services.router.go('menu');
@@ -26,7 +26,7 @@ function playAfter(services: Services, entry: CampaignEntry): void {
 
 /** A failure is met again, and reported, when that level is started. */
 export async function fetchLevelAfter(
-  { campaign }: Services,
+  { campaign }: Uses<'campaign'>,
   entry: CampaignEntry,
 ): Promise<Level | undefined> {
   const next = levelAfter(entry);
@@ -34,7 +34,7 @@ export async function fetchLevelAfter(
 }
 
 /** A boss's chapter is told when it is first beaten, and the last chapter every time. */
-function goOnFrom(services: Services, entry: CampaignEntry): void {
+function goOnFrom(services: CampaignServices, entry: CampaignEntry): void {
   const { saves, router } = services;
   const isUntold = !saves.progress.value.seen.includes(entry.world);
   if (!entry.boss || (!isUntold && levelAfter(entry))) return playAfter(services, entry);
@@ -44,7 +44,7 @@ function goOnFrom(services: Services, entry: CampaignEntry): void {
 
 /** Without a `rival`, the ghost is the player's best run. */
 export function campaignPlay(
-  services: Services,
+  services: CampaignServices,
   entry: CampaignEntry,
   level: Level,
   rival?: Run,
@@ -77,11 +77,15 @@ export function campaignPlay(
   return play;
 }
 
-export function withLevel(services: Services, id: string, use: (level: Level) => void): void {
+export function withLevel(
+  services: Uses<'notices' | 'campaign'>,
+  id: string,
+  use: (level: Level) => void,
+): void {
   void fetchThen(services.notices, () => services.campaign.level(id), use);
 }
 
-export function playCampaign(services: Services, entry: CampaignEntry): void {
+export function playCampaign(services: CampaignServices, entry: CampaignEntry): void {
   withLevel(services, entry.id, (level) => {
     services.router.go('game', campaignPlay(services, entry, level));
   });

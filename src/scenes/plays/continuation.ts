@@ -2,14 +2,14 @@ import { CAMPAIGN } from '../../campaign/campaign.ts';
 import type { CampaignEntry } from '../../campaign/entry.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { readLevel } from '../../level/read.ts';
+import { savedRun, unlessStale } from '../../session/saved-run.ts';
 import type { SavedAttempt } from '../../storage/attempts.ts';
-import { COMMON_TEXT } from '../../ui/text/common.ts';
-import type { Services } from '../services.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import type { CampaignServices } from '../services.ts';
 import { playCampaign } from './campaign-play.ts';
 import { DAILY_PREFIX, dailyPlay } from './daily-play.ts';
 import { journeyOf } from './journey-of.ts';
 import { openedPlay } from './opened-play.ts';
-import { savedRun, unlessStale } from './saved-run.ts';
 
 /** Where the menu's first button leads. */
 interface Continuation {
@@ -18,13 +18,13 @@ interface Continuation {
   start(): void;
 }
 
-const toEntry = (services: Services, entry: CampaignEntry): Continuation => ({
+const toEntry = (services: CampaignServices, entry: CampaignEntry): Continuation => ({
   name: entry.name,
   start: () => playCampaign(services, entry),
 });
 
 function toAttempt(
-  services: Services,
+  services: CampaignServices,
   { id, run, level: text }: SavedAttempt,
 ): Continuation | undefined {
   const entry = CAMPAIGN.find((each) => each.id === id);
@@ -42,7 +42,7 @@ function toAttempt(
 }
 
 /** The level that was left half played, or else the next unfinished one, or else the map. */
-export function continuationOf(services: Services): Continuation {
+export function continuationOf(services: CampaignServices): Continuation {
   const { saves, router } = services;
   const attempt = saves.attempts.latest();
   const resumed = attempt && toAttempt(services, attempt);

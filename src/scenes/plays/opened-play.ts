@@ -3,10 +3,10 @@ import { hashLevel } from '../../level/hash.ts';
 import type { Level } from '../../level/level.ts';
 import { writeLevel } from '../../level/write.ts';
 import type { Run } from '../../replay/run.ts';
+import type { Play, Result } from '../../session/play.ts';
 import { beats } from '../../storage/best.ts';
-import { OPENING_TEXT } from '../../ui/text/opening.ts';
-import type { Services } from '../services.ts';
-import type { Play, Result } from './play.ts';
+import { OPENING_TEXT } from '../../text/opening.ts';
+import type { Uses } from '../services.ts';
 
 /** A longer level would crowd the player's progress out of the browser's storage. */
 const LONGEST_KEPT_TEXT = 500_000;
@@ -23,7 +23,7 @@ export function keptAs(id: string, level: Level): Play['saveAs'] {
 }
 
 /** A level from a file or a friend. Its best time lasts for as long as it stays open. */
-export function openedPlay({ router }: Services, level: Level, rival?: Rival): Play {
+export function openedPlay({ router }: Uses<'router'>, level: Level, rival?: Rival): Play {
   let best: Result | undefined;
   const play: Play = {
     level,

@@ -1,11 +1,11 @@
 import { CAMPAIGN } from '../../campaign/campaign.ts';
+import { savedRun } from '../../session/saved-run.ts';
 import type { Speedrun } from '../../storage/speedrun.ts';
-import type { Services } from '../services.ts';
+import type { CampaignServices } from '../services.ts';
 import { captionOf, fetchLevelAfter, recordWin, withLevel } from './campaign-play.ts';
-import { savedRun } from './saved-run.ts';
 
 /** Plays the level after those in `soFar`, against the speedrun that was best at the start. */
-function playLeg(services: Services, soFar: Speedrun, best: Speedrun | null): void {
+function playLeg(services: CampaignServices, soFar: Speedrun, best: Speedrun | null): void {
   const { router, saves } = services;
   const leg = soFar.splits.length;
   const entry = CAMPAIGN[leg];
@@ -41,6 +41,6 @@ function playLeg(services: Services, soFar: Speedrun, best: Speedrun | null): vo
 }
 
 /** The whole campaign with no screens between levels, timed in ticks. */
-export function startSpeedrun(services: Services): void {
+export function startSpeedrun(services: CampaignServices): void {
   playLeg(services, { splits: [], assisted: false }, services.saves.speedrun.value);
 }

@@ -1,6 +1,6 @@
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
-import type { Play } from './play.ts';
+import type { Play } from '../../session/play.ts';
 
 /** The editor's test play: nothing is saved, and pausing or winning hands the run back. */
 export const trialPlay = (level: Level, onEnd: (run: Run) => void): Play => ({

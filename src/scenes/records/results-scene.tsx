@@ -3,9 +3,9 @@ import { levelsOf } from '../../campaign/campaign.ts';
 import type { Tally } from '../../campaign/journey.ts';
 import { MEDALS } from '../../campaign/medals.ts';
 import { THEMES } from '../../level/level.ts';
-import { GAME_TEXT } from '../../ui/text/game.ts';
-import { MAP_TEXT, RESULTS_TEXT as TEXT } from '../../ui/text/map.ts';
-import { MENU_TEXT } from '../../ui/text/menu.ts';
+import { GAME_TEXT } from '../../text/game.ts';
+import { MAP_TEXT, RESULTS_TEXT as TEXT } from '../../text/map.ts';
+import { MENU_TEXT } from '../../text/menu.ts';
 import { useCountUp } from '../../ui/use-count-up.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
@@ -42,7 +42,7 @@ function Row({ name, tally }: { name: string; tally: Tally }): VNode {
   );
 }
 
-export class ResultsScene extends PanelScene {
+export class ResultsScene extends PanelScene<'results', 'saves'> {
   protected enter(): void {
     const { saves, router } = this.services;
     const journey = journeyOf(saves);

@@ -1,20 +1,16 @@
 import type { VNode } from 'preact';
 import { CAMPAIGN } from '../../campaign/campaign.ts';
 import { beatsSpeedrun, type Speedrun } from '../../storage/speedrun.ts';
+import { ENDING_TEXT } from '../../text/game.ts';
+import { SPEEDRUN_TEXT as TEXT } from '../../text/map.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
-import { ENDING_TEXT } from '../../ui/text/game.ts';
-import { SPEEDRUN_TEXT as TEXT } from '../../ui/text/map.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { Digits, MarkedTime } from '../../ui/widgets/tokens.tsx';
 import { PanelScene } from '../panel-scene.ts';
 import { startSpeedrun } from '../plays/speedrun-play.ts';
+import type { SpeedrunData } from '../screens.ts';
 import './records.css';
-
-interface SpeedrunData {
-  /** Without it, the best speedrun so far is shown. */
-  readonly finished?: { readonly run: Speedrun; readonly previousBest: Speedrun | null };
-}
 
 function Splits({ run, against }: { run: Speedrun; against?: Speedrun | null }): VNode {
   const difference = (ticks: number, other: number | undefined): VNode | false =>
@@ -54,7 +50,7 @@ function headingOf(run: Speedrun, { finished }: SpeedrunData): string {
   return levels < CAMPAIGN.length ? TEXT.bestSoFar(levels, CAMPAIGN.length) : TEXT.best;
 }
 
-export class SpeedrunScene extends PanelScene<SpeedrunData> {
+export class SpeedrunScene extends PanelScene<'speedrun', 'saves' | 'notices' | 'campaign'> {
   protected enter(data: SpeedrunData): void {
     const { services } = this;
     const run = data.finished?.run ?? services.saves.speedrun.value;

@@ -6,10 +6,10 @@ import type { Run } from '../../replay/run.ts';
 import { campaignPlay } from '../plays/campaign-play.ts';
 import { journeyOf } from '../plays/journey-of.ts';
 import { openedPlay } from '../plays/opened-play.ts';
-import type { Services } from '../services.ts';
+import type { CampaignServices } from '../services.ts';
 
 /** Starts the level with the run as its ghost. A win counts, if the level is open on the map. */
-export function raceAgainst(services: Services, level: Level, run: Run): void {
+export function raceAgainst(services: CampaignServices, level: Level, run: Run): void {
   const { saves, router } = services;
   const hash = hashLevel(level, CATALOGUE);
   const entry = CAMPAIGN.find((each) => each.hash === hash && journeyOf(saves).isOpen(each));

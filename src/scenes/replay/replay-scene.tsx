@@ -1,44 +1,38 @@
 import type { Inbox } from '../../ecs/event.ts';
 import { Cued, type Cue } from '../../game/cues.ts';
-import type { Level } from '../../level/level.ts';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
 import { Playback } from '../../replay/playback.ts';
-import type { Run } from '../../replay/run.ts';
 import { WorldView } from '../../view/world-view.ts';
-import { ScreenScene, type Reproduction } from '../screen-scene.ts';
+import { ScreenScene } from '../screen-scene.ts';
+import type { ReplayData, Reproduction } from '../screens.ts';
 import { raceAgainst } from './race.ts';
 import { ReplayControls } from './replay-controls.tsx';
 import { Transport } from './transport.ts';
 
-interface ReplayData {
-  readonly level: Level;
-  readonly run: Run;
-  /** The tick to start from. */
-  readonly from?: number;
-  leave(): void;
-}
-
-export class ReplayScene extends ScreenScene<ReplayData> {
+export class ReplayScene extends ScreenScene<
+  'replay',
+  'router' | 'saves' | 'notices' | 'campaign' | 'audio'
+> {
   declare private shown: ReplayData;
   declare private transport: Transport;
-  declare private stage: WorldView;
+  declare private view: WorldView;
   declare private cues: Inbox<Cue>;
 
   override update(_time: number, deltaMs: number): void {
-    const { transport, stage } = this;
+    const { transport, view } = this;
     const motion = transport.advance(deltaMs);
     if (motion === 'still') return;
-    if (motion === 'jumped') stage.cut();
+    if (motion === 'jumped') view.cut();
     const shownMs = {
       played: deltaMs * transport.speed,
       stepped: 1000 / TICKS_PER_SECOND,
       jumped: 0,
     };
-    stage.draw(transport.alpha, shownMs[motion]);
+    view.draw(transport.alpha, shownMs[motion]);
 
     const cues = this.cues.drain();
     const { audio } = this.services;
-    if (motion !== 'jumped') audio.playCues(cues, stage.hero);
+    if (motion !== 'jumped') audio.playCues(cues, view.hero);
     if (motion === 'played' && transport.speed === 1) audio.keepTime(transport.playback.tick);
     this.showControls();
   }
@@ -63,7 +57,7 @@ export class ReplayScene extends ScreenScene<ReplayData> {
     this.transport = new Transport(playback);
     this.transport.seek(from);
     this.cues = playback.world.subscribe(Cued);
-    this.stage = new WorldView(this, playback.world);
+    this.view = new WorldView(this, playback.world);
     this.services.audio.playTune(level.music ?? level.theme);
     this.showControls();
   }

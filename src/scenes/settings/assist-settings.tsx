@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { MAX_AIR_JUMPS, SLOWEST_SPEED, type Assists } from '../../game/assists.ts';
+import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { formatPercent } from '../../ui/format.ts';
-import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
 import { Choice, Slider, Toggle } from '../../ui/widgets/fields.tsx';
-import type { Services } from '../services.ts';
+import type { Uses } from '../services.ts';
 import { useSettings } from './use-settings.ts';
 
 const AIR_JUMPS = [
@@ -11,7 +11,7 @@ const AIR_JUMPS = [
   { value: MAX_AIR_JUMPS, label: TEXT.endless },
 ];
 
-export function AssistSettings({ services }: { services: Services }): VNode {
+export function AssistSettings({ services }: { services: Uses<'saves'> }): VNode {
   const [{ assists }, change] = useSettings(services.saves);
   const assist = (some: Partial<Assists>): void => change({ assists: { ...assists, ...some } });
   return (

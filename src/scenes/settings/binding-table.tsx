@@ -8,20 +8,20 @@ import {
   type Action,
   type BoundDevice,
 } from '../../input/bindings.ts';
-import { INPUT_TEXT } from '../../ui/text/input.ts';
-import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
+import { INPUT_TEXT } from '../../text/input.ts';
+import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { KeyName } from '../../ui/widgets/keycap.tsx';
-import type { Services } from '../services.ts';
+import type { Uses } from '../services.ts';
 import { useSettings } from './use-settings.ts';
 
 const SLOTS = [0, 1];
 
 interface BindingTableProps {
-  services: Services;
+  services: Uses<'saves' | 'input'>;
   device: BoundDevice;
 }
 

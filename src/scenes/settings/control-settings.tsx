@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Device } from '../../input/input.ts';
+import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { formatPercent } from '../../ui/format.ts';
-import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
 import { Choice, Slider } from '../../ui/widgets/fields.tsx';
-import type { Services } from '../services.ts';
+import type { Uses } from '../services.ts';
 import { BindingTable } from './binding-table.tsx';
 import { useSettings } from './use-settings.ts';
 
 const DEVICES = ['keyboard', 'gamepad', 'touch'] as const;
 const SIDES = ['left', 'right'] as const;
 
-function TouchSettings({ services }: { services: Services }): VNode {
+function TouchSettings({ services }: { services: Uses<'saves'> }): VNode {
   const [{ touch }, change] = useSettings(services.saves);
   return (
     <>
@@ -34,7 +34,7 @@ function TouchSettings({ services }: { services: Services }): VNode {
   );
 }
 
-export function ControlSettings({ services }: { services: Services }): VNode {
+export function ControlSettings({ services }: { services: Uses<'saves' | 'input'> }): VNode {
   const [device, setDevice] = useState<Device>(services.input.device);
   return (
     <>

@@ -1,15 +1,19 @@
 import type { VNode } from 'preact';
-import { downloadSave } from '../../ui/faults/fault-buttons.tsx';
-import { PICTURE_TEXT } from '../../ui/text/opening.ts';
-import { SAVE_TEXT } from '../../ui/text/saves.ts';
-import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
+import { PICTURE_TEXT } from '../../text/opening.ts';
+import { SAVE_TEXT } from '../../text/saves.ts';
+import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { FileButton } from '../../ui/widgets/file-button.tsx';
+import { downloadSave } from '../faults/fault-buttons.tsx';
 import { openSave } from '../opening/open-files.tsx';
-import type { Services } from '../services.ts';
-import { PictureSettings } from './picture-settings.tsx';
+import { PictureSettings } from '../picture/picture-settings.tsx';
+import type { Uses } from '../services.ts';
 
-export function DataSettings({ services }: { services: Services }): VNode {
+export function DataSettings({
+  services,
+}: {
+  services: Uses<'saves' | 'notices' | 'audio'>;
+}): VNode {
   return (
     <>
       <h2>{TEXT.save}</h2>

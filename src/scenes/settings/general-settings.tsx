@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { canFullscreen, isFullscreen, toggleFullscreen } from '../../input/fullscreen.ts';
+import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { formatPercent } from '../../ui/format.ts';
-import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Choice, Slider, Toggle } from '../../ui/widgets/fields.tsx';
 import { QUALITIES } from '../../view/quality.ts';
-import type { Services } from '../services.ts';
+import type { Uses } from '../services.ts';
 import { useSettings } from './use-settings.ts';
 
 const CHANNELS = ['master', 'music', 'effects'] as const;
@@ -17,7 +17,7 @@ const FULLSCREEN = {
   },
 };
 
-export function GeneralSettings({ services }: { services: Services }): VNode {
+export function GeneralSettings({ services }: { services: Uses<'saves' | 'audio'> }): VNode {
   const [settings, change] = useSettings(services.saves);
   useStore(FULLSCREEN);
   return (

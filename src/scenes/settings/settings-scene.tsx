@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { SETTINGS_TEXT as TEXT } from '../../ui/text/settings.ts';
+import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { PanelScene } from '../panel-scene.ts';
-import type { Services } from '../services.ts';
+import type { Uses } from '../services.ts';
 import { AssistSettings } from './assist-settings.tsx';
 import { ControlSettings } from './control-settings.tsx';
 import { DataSettings } from './data-settings.tsx';
@@ -19,7 +19,13 @@ const TABS = [
   { label: TEXT.tabs.data, Page: DataSettings },
 ];
 
-function SettingsPanel({ services, onBack }: { services: Services; onBack: () => void }): VNode {
+function SettingsPanel({
+  services,
+  onBack,
+}: {
+  services: Uses<'saves' | 'notices' | 'audio' | 'input'>;
+  onBack: () => void;
+}): VNode {
   const [open, setOpen] = useState<(typeof TABS)[number]>(GENERAL);
   return (
     <Panel title={TEXT.title} onBack={onBack} class="settings">
@@ -35,7 +41,7 @@ function SettingsPanel({ services, onBack }: { services: Services; onBack: () =>
   );
 }
 
-export class SettingsScene extends PanelScene {
+export class SettingsScene extends PanelScene<'settings', 'saves' | 'notices' | 'audio' | 'input'> {
   protected enter(): void {
     this.show(<SettingsPanel services={this.services} onBack={() => this.back()} />);
   }

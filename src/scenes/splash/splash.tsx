@@ -1,14 +1,14 @@
 import { render, type VNode } from 'preact';
 import { InputError } from '../../level/input-error.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import { LOADING_TEXT } from '../../text/loading.ts';
 import { focusFirst } from '../../ui/focus.ts';
-import { COMMON_TEXT } from '../../ui/text/common.ts';
-import { LOADING_TEXT } from '../../ui/text/loading.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Logo } from '../../ui/widgets/logo.tsx';
 import { ProgressBar } from '../../ui/widgets/progress-bar.tsx';
 import { layerOf, removeLayer } from '../dom-layer.ts';
 import { demoEntry } from '../menu/demo-entry.ts';
-import type { Services } from '../services.ts';
+import type { Uses } from '../services.ts';
 
 interface SplashProps {
   /** From 0 to 1. */
@@ -47,13 +47,16 @@ async function loadFont(weight: number): Promise<void> {
   }
 }
 
-function fetchForMenu({ campaign, saves }: Services): Promise<unknown>[] {
+function fetchForMenu({ campaign, saves }: Uses<'saves' | 'campaign'>): Promise<unknown>[] {
   const id = demoEntry(saves)?.id;
   return [loadFont(500), loadFont(600), ...(id ? [campaign.level(id), campaign.run(id)] : [])];
 }
 
 /** Fetches what the menu needs. It is over the moment that has arrived, or when it is skipped. */
-export async function showSplash(services: Services, skip: AbortSignal): Promise<void> {
+export async function showSplash(
+  services: Uses<'saves' | 'campaign'>,
+  skip: AbortSignal,
+): Promise<void> {
   const jobs = fetchForMenu(services);
   const layer = layerOf('splash');
   const failures = new Set<string>();

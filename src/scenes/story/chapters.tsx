@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { levelsOf } from '../../campaign/campaign.ts';
 import type { Journey } from '../../campaign/journey.ts';
 import { THEMES, type ThemeName } from '../../level/level.ts';
-import { STORY_TEXT as TEXT } from '../../ui/text/story.ts';
+import { STORY_TEXT as TEXT } from '../../text/story.ts';
 import { Finale, Recovery, SettingOut, Storm, Village } from './pictures.tsx';
 import './story.css';
 

@@ -1,14 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { STORY_TEXT as TEXT } from '../../ui/text/story.ts';
+import { STORY_TEXT as TEXT } from '../../text/story.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { ScreenScene } from '../screen-scene.ts';
-import { pagesOf, Picture, type Chapter, type Page } from './chapters.tsx';
-
-interface StoryData {
-  readonly chapters: readonly Chapter[];
-  leave(): void;
-}
+import type { StoryData } from '../screens.ts';
+import { pagesOf, Picture, type Page } from './chapters.tsx';
 
 function Book({ pages, leave }: { pages: Page[]; leave: () => void }): VNode {
   const [open, setOpen] = useState(0);
@@ -36,7 +32,7 @@ function Book({ pages, leave }: { pages: Page[]; leave: () => void }): VNode {
   );
 }
 
-export class StoryScene extends ScreenScene<StoryData> {
+export class StoryScene extends ScreenScene<'story', 'audio'> {
   declare private leave: () => void;
 
   override back(): void {

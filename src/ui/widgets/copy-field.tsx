@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
-import { COMMON_TEXT } from '../text/common.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
 import { Button } from './button.tsx';
 
 interface CopyFieldProps {

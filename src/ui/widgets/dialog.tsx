@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { COMMON_TEXT } from '../../text/common.ts';
 import { focusFirst } from '../focus.ts';
-import { COMMON_TEXT } from '../text/common.ts';
 import { IconButton } from './button.tsx';
 import { classes } from './classes.ts';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { MENU_TEXT } from '../../text/menu.ts';
 import logoUrl from '../logo.svg';
-import { MENU_TEXT } from '../text/menu.ts';
 
 export function Logo(): VNode {
   return (

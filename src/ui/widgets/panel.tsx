@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { COMMON_TEXT } from '../text/common.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
 import { IconButton } from './button.tsx';
 import { classes } from './classes.ts';
 

@@ -1,9 +1,9 @@
 // The small pictures and numbers that say how well a level went.
 import type { VNode } from 'preact';
 import type { Medal } from '../../campaign/medals.ts';
+import { COMMON_TEXT } from '../../text/common.ts';
+import { GAME_TEXT } from '../../text/game.ts';
 import { formatTime } from '../format.ts';
-import { COMMON_TEXT } from '../text/common.ts';
-import { GAME_TEXT } from '../text/game.ts';
 import { classes } from './classes.ts';
 import { ICONS } from './icons.ts';
 import { KindPicture } from './kind-picture.tsx';

@@ -1,0 +1,40 @@
+// Phaser, the view and the scenes are most of the download, so they load behind the menu.
+import Phaser from 'phaser';
+import { watchContext } from '../scenes/faults/watch-context.tsx';
+import type { AnyScreen } from '../scenes/screen-scene.ts';
+import type { ScreenName } from '../scenes/screens.ts';
+import type { Services } from '../scenes/services.ts';
+import { Display, DISPLAY_CONFIG } from '../view/display.ts';
+import { dozeWhilePaused } from './doze.ts';
+import { displayFollowsSettings } from './follow-settings.ts';
+import { SCENES } from './scenes.ts';
+import type { Engine, ScreenStack } from './screen-stack.ts';
+
+export async function startEngine(
+  parent: HTMLElement,
+  services: Services,
+  stack: ScreenStack,
+): Promise<Engine> {
+  const game = new Phaser.Game({
+    ...DISPLAY_CONFIG,
+    parent,
+    banner: false,
+    // TickClock needs true frame times, and does its own smoothing.
+    fps: { smoothStep: false },
+  });
+  watchContext(game.canvas, services.notices);
+  displayFollowsSettings(services, new Display(game));
+  dozeWhilePaused(game, stack, services.saves);
+  await new Promise((ready) => game.events.once(Phaser.Core.Events.READY, ready));
+
+  const made = new Map<ScreenName, AnyScreen>();
+  async function addScene(name: ScreenName): Promise<AnyScreen | undefined> {
+    const scene = await SCENES[name](services);
+    if (!scene) return undefined;
+    scene.sys.settings.key = name;
+    made.set(name, scene);
+    game.scene.add(name, scene);
+    return scene;
+  }
+  return { game, sceneFor: async (name) => made.get(name) ?? addScene(name) };
+}

@@ -1,0 +1,43 @@
+import { DailyScene } from '../scenes/daily/daily-scene.tsx';
+import { EndingScene } from '../scenes/endings/ending-scene.tsx';
+import { GameScene } from '../scenes/game/game-scene.tsx';
+import { PauseScene } from '../scenes/game/pause-scene.tsx';
+import { loadCode } from '../scenes/loading.tsx';
+import { MapScene } from '../scenes/map/map-scene.tsx';
+import { CreditsScene } from '../scenes/menu/credits-scene.tsx';
+import { MenuScene } from '../scenes/menu/menu-scene.tsx';
+import { ResultsScene } from '../scenes/records/results-scene.tsx';
+import { SpeedrunScene } from '../scenes/records/speedrun-scene.tsx';
+import { ReplayScene } from '../scenes/replay/replay-scene.tsx';
+import type { ScreenScene } from '../scenes/screen-scene.ts';
+import type { ScreenName } from '../scenes/screens.ts';
+import type { Services } from '../scenes/services.ts';
+import { SettingsScene } from '../scenes/settings/settings-scene.tsx';
+import { StoryScene } from '../scenes/story/story-scene.tsx';
+
+type SceneFor<Name extends ScreenName> = ScreenScene<Name, never>;
+
+/** Gives nothing if the scene's code could not be loaded. */
+type SceneFactory<Name extends ScreenName> = (
+  services: Services,
+) => SceneFor<Name> | Promise<SceneFor<Name> | undefined>;
+
+export const SCENES: { readonly [Name in ScreenName]: SceneFactory<Name> } = {
+  menu: (services) => new MenuScene(services),
+  levels: (services) => new MapScene(services),
+  game: (services) => new GameScene(services),
+  pause: (services) => new PauseScene(services),
+  victory: (services) => new EndingScene('victory', services),
+  defeat: (services) => new EndingScene('defeat', services),
+  replay: (services) => new ReplayScene(services),
+  story: (services) => new StoryScene(services),
+  results: (services) => new ResultsScene(services),
+  speedrun: (services) => new SpeedrunScene(services),
+  daily: (services) => new DailyScene(services),
+  settings: (services) => new SettingsScene(services),
+  credits: (services) => new CreditsScene(services),
+  editor: async (services) => {
+    const code = await loadCode(services.notices, () => import('../scenes/editor/editor-scene.ts'));
+    return code && new code.EditorScene(services);
+  },
+};

@@ -1,3 +1,0 @@
-import type { Direction } from './stick.ts';
-
-export type MenuAction = Direction | 'confirm' | 'back';

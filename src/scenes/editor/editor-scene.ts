@@ -1,0 +1,117 @@
+import { h } from 'preact';
+import type { World } from '../../ecs/world.ts';
+import { routesIn } from '../../editor/board/routes.ts';
+import { EditorUi } from '../../editor/editor-ui.tsx';
+import { Editor, type Host } from '../../editor/editor.ts';
+import { startOf } from '../../editor/model/cells.ts';
+import { excerpt } from '../../editor/model/excerpt.ts';
+import { listenToShortcuts } from '../../editor/shortcuts.ts';
+import { createWorld } from '../../game/simulation.ts';
+import type { Level } from '../../level/level.ts';
+import type { Run } from '../../replay/run.ts';
+import { solveInWorker } from '../../solver/client.ts';
+import type { Shot } from '../../view/camera/framing.ts';
+import { WorldView } from '../../view/world-view.ts';
+import { fetchThen } from '../loading.tsx';
+import { openFiles } from '../opening/open-files.tsx';
+import { trialPlay } from '../plays/trial-play.ts';
+import { ScreenScene } from '../screen-scene.ts';
+import type { EditorData } from '../screens.ts';
+import type { OpeningServices } from '../services.ts';
+
+/** What the view shows at present. */
+interface Drawn {
+  readonly view: WorldView;
+  level: Level;
+  isExcerpt?: boolean;
+  shot?: Shot;
+}
+
+function hostFor(services: OpeningServices): Host {
+  const { router, notices, saves, campaign } = services;
+  return {
+    shelf: saves.myLevels,
+    search: solveInWorker,
+    tell: (message) => notices.toast(message),
+    leave: () => router.go('menu'),
+    openFiles: (files) => void openFiles(services, files),
+    play(level, onEnd) {
+      const comeBack = (run: Run): void => {
+        onEnd(run);
+        router.go('editor');
+      };
+      router.go('game', trialPlay(level, comeBack));
+    },
+    copyCampaignLevel: (id) =>
+      void fetchThen(
+        notices,
+        () => campaign.level(id),
+        (copyOf) => router.go('editor', { copyOf }),
+      ),
+  };
+}
+
+/** Draws the level with the game's own view, from a world that is never stepped. */
+export class EditorScene extends ScreenScene<
+  'editor',
+  'router' | 'saves' | 'notices' | 'campaign' | 'audio'
+> {
+  private readonly editor: Editor;
+  private drawn: Drawn | undefined;
+  private hasBeenSeen = false;
+
+  constructor(services: OpeningServices) {
+    super(services);
+    this.editor = new Editor(hostFor(services));
+  }
+
+  override back(): void {
+    this.editor.putAway();
+  }
+
+  override update(_time: number, deltaMs: number): void {
+    const { drawn, editor } = this;
+    if (!drawn) return;
+    const { bench, viewport } = editor;
+    const { sheet } = bench;
+    const { shot } = viewport;
+    // Clouds can wait while they are hidden, or while the solver needs the processor.
+    const isResting = editor.dialog !== undefined || editor.prover.isSearching;
+    if (isResting && sheet.level === drawn.level && shot === drawn.shot) return;
+
+    if (sheet.level !== drawn.level || (drawn.isExcerpt && !bench.isPreviewing)) {
+      // A stroke needs a new world for every cell that it crosses.
+      const shown = bench.isPreviewing ? excerpt(sheet.level, viewport.view) : sheet.level;
+      drawn.view.setWorld(this.worldOf(shown));
+      drawn.isExcerpt = shown !== sheet.level;
+    }
+    drawn.level = sheet.level;
+    drawn.shot = shot;
+    drawn.view.freeCamera = shot;
+    drawn.view.draw(1, deltaMs);
+  }
+
+  protected enter({ copyOf, run }: EditorData): void {
+    const { editor } = this;
+    this.services.audio.playTune('title');
+    if (copyOf) editor.open(editor.library.add(copyOf, run));
+    this.show(h(EditorUi, { editor }));
+    if (copyOf || !this.hasBeenSeen) editor.viewport.frame(startOf(editor.draft.level));
+    this.hasBeenSeen = true;
+
+    const { level } = editor.draft;
+    this.drawn = { view: new WorldView(this, this.worldOf(level)), level };
+    this.drawn.view.freeCamera = editor.viewport.shot;
+    this.onExit(listenToShortcuts(editor));
+    this.onExit(() => {
+      if (editor.prover.isSearching) editor.prover.dismiss();
+      this.drawn = undefined;
+    });
+  }
+
+  private worldOf(level: Level): World {
+    const world = createWorld(level);
+    this.editor.choose({ routes: routesIn(world) });
+    return world;
+  }
+}

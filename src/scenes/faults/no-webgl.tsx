@@ -1,0 +1,25 @@
+import { render } from 'preact';
+import { FAULT_TEXT } from '../../text/faults.ts';
+import { Panel } from '../../ui/widgets/panel.tsx';
+import { ReloadButton } from './fault-buttons.tsx';
+
+export function hasWebGl(): boolean {
+  const gl = document.createElement('canvas').getContext('webgl');
+  // A page may hold only a few contexts.
+  gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  return gl !== null;
+}
+
+export function showNoWebGl(parent: HTMLElement): void {
+  const { title, why, steps } = FAULT_TEXT.noWebGl;
+  parent.replaceChildren();
+  render(
+    <Panel title={title} footer={<ReloadButton />}>
+      <p role="alert">{why}</p>
+      {steps.map((step) => (
+        <p class="hint">{step}</p>
+      ))}
+    </Panel>,
+    parent,
+  );
+}

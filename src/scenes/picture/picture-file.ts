@@ -1,0 +1,44 @@
+import { InputError } from '../../level/input-error.ts';
+import { inMegabytes, LIMITS } from '../../level/limits.ts';
+import { OPENING_TEXT, PICTURE_TEXT } from '../../text/opening.ts';
+import { createContext } from '../../view/art/canvas.ts';
+
+export const PICTURE_TYPES = 'image/png,image/jpeg,image/webp';
+
+/** In pixels: sharp on a 4K screen, and small enough to keep in storage. */
+const SIDE = 128;
+
+/** How PNG, JPEG and WebP files begin. A file's name and type can be wrong; these cannot. */
+const SIGNATURE = /^(\x89PNG|\xff\xd8\xff|RIFF.{4}WEBP)/s;
+
+const PICTURE_NAME = /\.(a?png|jpe?g|webp|gif|bmp|svg|avif|hei[cf]|tiff?|ico|psd|jxl)$/i;
+
+/** Any picture at all, so that one of the wrong type is refused as a picture. */
+export const isPicture = ({ name, type }: File): boolean =>
+  type.startsWith('image/') || PICTURE_NAME.test(name);
+
+async function decode(file: Blob): Promise<ImageBitmap> {
+  if (file.size > LIMITS.fileBytes) {
+    throw new InputError(OPENING_TEXT.tooLarge(inMegabytes(LIMITS.fileBytes)));
+  }
+  const start = new Uint8Array(await file.slice(0, 12).arrayBuffer());
+  if (!SIGNATURE.test(String.fromCharCode(...start))) throw new InputError(PICTURE_TEXT.wrongType);
+  try {
+    return await createImageBitmap(file);
+  } catch {
+    throw new InputError(PICTURE_TEXT.damaged);
+  }
+}
+
+/** The square in the middle of a picture, shrunk, as a data URL. */
+export async function readPicture(file: Blob): Promise<string> {
+  const picture = await decode(file);
+  const side = Math.min(picture.width, picture.height);
+  const left = (picture.width - side) / 2;
+  const top = (picture.height - side) / 2;
+  const context = createContext(SIDE, SIDE);
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(picture, left, top, side, side, 0, 0, SIDE, SIDE);
+  picture.close();
+  return context.canvas.toDataURL();
+}

@@ -1,0 +1,50 @@
+// The game scene knows nothing of campaigns, dailies or speedruns. Each describes itself as a Play.
+import type { Level } from '../level/level.ts';
+import type { Run } from '../replay/run.ts';
+
+/** How an attempt ended. */
+export interface Result {
+  readonly won: boolean;
+  readonly ticks: number;
+  readonly deaths: number;
+  readonly coins: number;
+  readonly gems: number;
+  readonly assisted: boolean;
+  readonly run: Run;
+}
+
+/** A speedrun's clock. It runs on through restarts. */
+interface Stopwatch {
+  /** Ticks spent before the present attempt. */
+  elapsed: number;
+  /** Against the best speedrun, at the end of the last level. */
+  readonly lastDifference: number | undefined;
+}
+
+export interface Play {
+  readonly level: Level;
+  /** Shown with the level's name, such as "Meadow 3". */
+  readonly caption: string;
+  /** Where the attempt in progress is kept. Without it, nothing is. */
+  readonly saveAs?: { readonly id: string; readonly levelText?: string };
+  /** Inputs to play first, to carry on from where they end. */
+  readonly resumeFrom?: Run;
+  /** Without it there is no end to them. */
+  readonly lives?: number;
+  readonly stopwatch?: Stopwatch;
+  /** Whether the story's first pictures are shown as it starts. */
+  readonly tellsOpening?: boolean;
+  /** The run that the ghost follows. */
+  rival?(): Run | undefined;
+  /** A run known to win, for "Show me". */
+  proof?(): Promise<Run | undefined>;
+  /** The level that a win leads to. It is got ready during the cheer. */
+  upcoming?(): Promise<Level | undefined>;
+  skip?(): void;
+  /** Takes the place of the pause menu. */
+  leave?(run: Run): void;
+  /** Records the result at once. Returns what to do when the hero has finished cheering. */
+  finish(result: Result): () => void;
+}
+
+export const afresh = (play: Play): Play => ({ ...play, resumeFrom: undefined });

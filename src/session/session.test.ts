@@ -1,0 +1,99 @@
+import { expect, it, vi } from 'vitest';
+import { NO_ASSISTS } from '../game/assists.ts';
+import { Button } from '../game/buttons.ts';
+import { CATALOGUE } from '../game/catalogue.ts';
+import { readLevel } from '../level/read.ts';
+import { playRun, resultOf } from '../replay/play.ts';
+import { readRun } from '../replay/run-text.ts';
+import { judge } from '../scenes/opening/verdict.ts';
+import type { Play } from './play.ts';
+import { Session } from './session.ts';
+import { wayFromCheckpoint } from './way-from-checkpoint.ts';
+
+const { level } = readLevel('🙂⬜🟡⬜🚩⬜⬜⬜⬜⬜⬜🏁\n🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩', CATALOGUE);
+
+function start(play: Partial<Play> = {}) {
+  const onResult = vi.fn();
+  const session = new Session(
+    { level, caption: '', finish: () => () => {}, ...play },
+    NO_ASSISTS,
+    onResult,
+  );
+  const hold = (buttons: number, ticks: number) => {
+    for (let tick = 0; tick < ticks; tick++) session.tick(buttons);
+  };
+  return { session, onResult, hold };
+}
+
+it('reports a win once, with a run that replays to the same result', () => {
+  const { session, onResult, hold } = start();
+  hold(Button.Right, 300);
+  expect(session.phase).toBe('closed');
+  expect(onResult).toHaveBeenCalledOnce();
+  const [{ run, ticks }] = onResult.mock.calls[0];
+  expect(playRun(level, run)).toMatchObject({ outcome: 'won', ticks, coins: 1 });
+});
+
+it('ends in defeat when the last life is lost', () => {
+  const { session, onResult, hold } = start({ lives: 2 });
+  for (const left of [1, 0]) {
+    expect(onResult).not.toHaveBeenCalled();
+    session.returnToCheckpoint();
+    hold(0, 60);
+    expect(session.livesLeft).toBe(left);
+  }
+  expect(onResult).toHaveBeenCalledWith(expect.objectContaining({ won: false, deaths: 2 }));
+});
+
+it('resumes exactly where it was left, and waits for a button', () => {
+  const left = start();
+  left.hold(Button.Right, 40);
+  const resumed = start({ resumeFrom: left.session.attempt.toRun() });
+  resumed.hold(0, 100);
+  expect(resultOf(resumed.session.world)).toEqual(resultOf(left.session.world));
+  resumed.hold(Button.Right, 1);
+  expect(resumed.session.progress.tick).toBe(41);
+});
+
+it('starts afresh when the saved inputs cannot be played', () => {
+  const { session } = start({ resumeFrom: { ...readRun('40 R'), rules: 99 } });
+  expect(session).toMatchObject({ phase: 'playing', progress: { tick: 0 } });
+});
+
+it('says how far behind the ghost a checkpoint was reached', () => {
+  const { session, hold } = start({ rival: () => readRun('200 R') });
+  hold(0, 20);
+  expect(session.ghostDifference).toBeUndefined();
+  hold(Button.Right, 50);
+  expect(session.ghostDifference).toBe(20);
+});
+
+it('counts a lead up until the ghost arrives', () => {
+  const { session, hold } = start({ rival: () => readRun('90 -\n200 R') });
+  hold(Button.Right, 40);
+  const early = session.ghostDifference ?? NaN;
+  hold(0, 10);
+  expect(session.ghostDifference).toBe(early - 10);
+  hold(0, 100);
+  expect(session.ghostDifference).toBe(-90);
+});
+
+it('shows the way from the tick at which a winning run reaches the checkpoint', () => {
+  const { session, hold } = start();
+  hold(Button.Right, 40);
+  const { checkpoint } = session.progress;
+  const reachedAt = session.attempt.splits.get(checkpoint) ?? NaN;
+  expect(wayFromCheckpoint(level, readRun('10 -\n200 R'), checkpoint)?.from).toBe(reachedAt + 10);
+  expect(wayFromCheckpoint(level, readRun('45 R'), checkpoint)).toBeUndefined();
+});
+
+it.each([
+  ['proven', '200 R', {}],
+  ['proven', '5000 -\n200 R', { speed: 0.5 }],
+  ['notProven', '20 R', {}],
+  ['onlyAssisted', '200 R', { invincible: true }],
+  ['onlyAssisted', '200 R', { airJumps: 1 }],
+])('gives the verdict %s on the run %j with %j', async (verdict, text, assists) => {
+  const run = { ...readRun(text), assists: { ...NO_ASSISTS, ...assists } };
+  expect(await judge(level, run, new AbortController().signal)).toBe(verdict);
+});

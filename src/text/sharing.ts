@@ -1,0 +1,48 @@
+import { withCommas } from '../level/limits.ts';
+
+export const SHARE_TEXT = {
+  title: 'Share',
+  as: 'Send it as',
+  forms: { code: 'Code', link: 'Link', emoji: 'Emoji', file: 'File' },
+  labels: { code: 'Level code', link: 'Level link', emoji: 'Level as emoji' },
+  hints: {
+    code: 'Your friend pastes it into Pennant.',
+    link: 'It opens the level in one click.',
+    emoji: 'Readable in any chat, and your friend can paste it into Pennant.',
+    file: 'Your friend drops it on Pennant.',
+  },
+  framedLink: 'This site may not pass links on to the game. The code always works.',
+  length: (characters: number) => `${withCommas(characters)} characters.`,
+  withRun: (time: string) => `Include the run to race (${time})`,
+  unproven: 'Not proven yet: win it, and your friend gets the proof and a ghost to race.',
+  save: (fileName: string) => `Save ${fileName}`,
+  paste: 'Got one from a friend? Paste it here',
+  pasteHint: 'A code, a link or emoji',
+  open: 'Open',
+} as const;
+
+export const IMPORT_TEXT = {
+  title: 'Import a map',
+  confirm: 'Import',
+  addFiles: 'Add files',
+  level: 'Level',
+  scale: 'Scale',
+  scaleOf: (scale: number) =>
+    scale < 1
+      ? `${Number((1 / scale).toFixed(2))} tiles = 1 cell`
+      : `1 tile = ${scale} ${scale === 1 ? 'cell' : 'cells'}`,
+  reset: 'Undo my changes',
+  more: (count: number) => `${withCommas(count)} more are left as they were guessed.`,
+  theme: 'Theme',
+  preview: 'Preview of the level',
+  size: (columns: number, rows: number) => `${withCommas(columns)} columns and ${rows} rows.`,
+  mapping: 'What becomes what',
+  counted: (name: string, count: number) => `${name} (${withCommas(count)})`,
+  nothing: 'Leave out',
+  layers: 'Layers that give terrain',
+  objects: 'Objects that give terrain',
+  unnamed: 'Unnamed',
+  leftOut: 'Left out',
+  seeLeftOut: 'What was left out is listed below.',
+  nothingLeftOut: 'Nothing was left out.',
+} as const;

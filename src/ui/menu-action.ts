@@ -1,0 +1,3 @@
+export type Direction = 'left' | 'right' | 'up' | 'down';
+
+export type MenuAction = Direction | 'confirm' | 'back';
