@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { CATALOGUE } from '../game/catalogue.ts';
-import { convertSketch } from '../importers/convert.ts';
+import { convertLevel } from '../importers/convert.ts';
 import { fileNameOf, type FindFile } from '../importers/file-set.ts';
 import { isImportFile } from '../importers/file-types.ts';
 import { openImport, type ImportProject } from '../importers/open.ts';
@@ -30,7 +30,7 @@ export function loadLevel(path: string, options: ImportOptions & { level?: strin
     return { ...located(path, () => readText(decodeText(bytes))), files: [path] };
   }
   const { project, files } = openFromDisk(path);
-  const { level, report } = convertSketch(project.read(options.level), options);
+  const { level, report } = convertLevel(project.read(options.level), options);
   const warnings = [...report.warnings, ...report.leftOut.map(describeLeftOut)];
   const { levels } = project;
   if (levels.length > 1 && options.level === undefined) {

@@ -3,11 +3,11 @@ import { checkLevel } from '../level/check.ts';
 import { InputError } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
 import { filterTerrain, objectNameOf } from './guess/filters.ts';
-import { mapStamps, type Mapped } from './guess/mapping.ts';
+import { mapItems, type MappedItem } from './guess/mapping.ts';
 import { headerOf } from './header.ts';
 import type { ImportOptions } from './options.ts';
-import { Canvas } from './paint/canvas.ts';
-import { Inks } from './paint/inks.ts';
+import { CellGrid } from './paint/cell-grid.ts';
+import { SymbolTable } from './paint/symbol-table.ts';
 import { TerrainPainter } from './paint/terrain.ts';
 import { placeThings } from './paint/things.ts';
 import { Notes, type ImportReport } from './report.ts';
@@ -22,47 +22,47 @@ export interface Imported {
 const TALLEST_UNSCALED_HERO = 2;
 
 /** Halves the map until their hero is about a cell tall. Halves keep their grid in step with ours. */
-function guessScale(sketch: SourceLevel, things: readonly Mapped[]): number {
-  const box = things.find(({ blueprint }) => blueprint.role === 'start')?.stamp.box;
-  const height = box ? (box.bottom - box.top) / sketch.tile.height : 1;
+function guessScale(source: SourceLevel, things: readonly MappedItem[]): number {
+  const box = things.find(({ blueprint }) => blueprint.role === 'start')?.item.box;
+  const height = box ? (box.bottom - box.top) / source.tile.height : 1;
   return height > TALLEST_UNSCALED_HERO ? 2 ** -Math.floor(Math.log2(height)) : 1;
 }
 
-/** Makes a playable level of a sketch, and accounts for everything in it. */
-export function convertSketch(sketch: SourceLevel, options: ImportOptions = {}): Imported {
+/** Makes a playable level of a source level, and accounts for everything in it. */
+export function convertLevel(source: SourceLevel, options: ImportOptions = {}): Imported {
   const notes = new Notes();
-  const { mapped, rows: mapping } = mapStamps(sketch.stamps, options, notes);
+  const { mapped, rows: mapping } = mapItems(source.items, options, notes);
   const terrain = mapped.filter(({ blueprint }) => blueprint.group === 'terrain');
   const things = mapped.filter(({ blueprint }) => blueprint.group !== 'terrain');
 
-  const scale = options.scale ?? guessScale(sketch, things);
+  const scale = options.scale ?? guessScale(source, things);
   if (!(scale > 0 && Number.isFinite(scale))) throw new InputError('The scale must be above 0.');
-  const canvas = new Canvas(sketch, scale);
-  const inks = new Inks(notes);
+  const grid = new CellGrid(source, scale);
+  const symbols = new SymbolTable(notes);
 
-  const painter = new TerrainPainter(canvas, notes);
+  const painter = new TerrainPainter(grid, notes);
   const kept = filterTerrain(terrain, options, notes);
-  for (const piece of kept) painter.add(piece, inks.of(piece));
+  for (const piece of kept) painter.add(piece, symbols.of(piece));
   if (kept.length === 0) notes.warn('There is no terrain. Map a layer or a class to ground.');
   const shapes = painter.finish();
-  const signs = placeThings(things, canvas, inks, notes);
+  const signs = placeThings(things, grid, symbols, notes);
 
-  const header = headerOf(sketch, notes);
+  const header = headerOf(source, notes);
   const level: Level = {
     ...header,
     theme: options.theme ?? header.theme,
     signs,
     shapes,
-    definitions: inks.definitions,
-    rows: canvas.toRows(),
+    definitions: symbols.definitions,
+    rows: grid.toRows(),
   };
-  const stamps = terrain.map(({ stamp }) => stamp);
+  const items = terrain.map(({ item }) => item);
   const report = {
     scale,
     mapping,
-    layers: [...new Set(stamps.map(layerNameOf))],
-    objects: [...new Set(stamps.filter(({ source }) => source === 'object').map(objectNameOf))],
-    leftOut: [...notes.leftOut, ...sketch.leftOut],
+    layers: [...new Set(items.map(layerNameOf))],
+    objects: [...new Set(items.filter(({ source }) => source === 'object').map(objectNameOf))],
+    leftOut: [...notes.leftOut, ...source.leftOut],
     warnings: [...checkLevel(level, CATALOGUE), ...notes.warnings],
   };
   return { level, report };

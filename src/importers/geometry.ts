@@ -2,7 +2,7 @@ import type { Point } from '../level/level.ts';
 
 export type Polygon = readonly Point[];
 
-export interface Rect {
+export interface Aabb {
   readonly left: number;
   readonly top: number;
   readonly right: number;
@@ -11,28 +11,28 @@ export interface Rect {
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 
-export const rectOfSize = (width: number, height: number): Rect => ({
+export const rectOfSize = (width: number, height: number): Aabb => ({
   left: 0,
   top: 0,
   right: width,
   bottom: height,
 });
 
-export const cornersOf = ({ left, top, right, bottom }: Rect): Polygon => [
+export const cornersOf = ({ left, top, right, bottom }: Aabb): Polygon => [
   { x: left, y: top },
   { x: right, y: top },
   { x: right, y: bottom },
   { x: left, y: bottom },
 ];
 
-export const centreOf = ({ left, top, right, bottom }: Rect): Point => ({
+export const centreOf = ({ left, top, right, bottom }: Aabb): Point => ({
   x: (left + right) / 2,
   y: (top + bottom) / 2,
 });
 
 export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 
-export const shiftRect = (rect: Rect, { x, y }: Point): Rect => ({
+export const shiftRect = (rect: Aabb, { x, y }: Point): Aabb => ({
   left: rect.left + x,
   top: rect.top + y,
   right: rect.right + x,
@@ -46,7 +46,7 @@ export function rotate({ x, y }: Point, degrees: number): Point {
   return { x: x * cos - y * sin, y: x * sin + y * cos };
 }
 
-export function boundsOf(points: Polygon): Rect {
+export function boundsOf(points: Polygon): Aabb {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
     left = Math.min(left, x);
@@ -72,7 +72,7 @@ export function isRect(polygon: Polygon): boolean {
 }
 
 /** The part of a polygon that lies in a rectangle (Sutherland and Hodgman). */
-export function clip(polygon: Polygon, { left, top, right, bottom }: Rect): Polygon {
+export function clip(polygon: Polygon, { left, top, right, bottom }: Aabb): Polygon {
   const depthsInside = [
     ({ x }: Point) => x - left,
     ({ x }: Point) => right - x,
@@ -95,7 +95,7 @@ export function clip(polygon: Polygon, { left, top, right, bottom }: Rect): Poly
 }
 
 /** The cells whose centres lie in a polygon, as rectangles one row high. */
-export function* cellsIn(polygon: Polygon): Generator<Rect> {
+export function* cellsIn(polygon: Polygon): Generator<Aabb> {
   const edges = edgesOf(polygon);
   const { top, bottom } = boundsOf(polygon);
   for (let row = Math.round(top); row < Math.round(bottom); row++) {

@@ -10,9 +10,9 @@ const SETTINGS = ['name', 'author', 'theme', 'music', 'par'];
 export const oneLine = (text: string): string => text.replace(/[\s\u0085]+/g, ' ').trim();
 
 /** A level with no cells yet, whose header is the map's own properties. */
-export function headerOf(sketch: SourceLevel, notes: Notes): Level {
+export function headerOf(source: SourceLevel, notes: Notes): Level {
   const header = new Header(CATALOGUE);
-  for (const [property, value] of sketch.properties) {
+  for (const [property, value] of source.properties) {
     const key = property.toLowerCase();
     const what = `the map's property ${quote(property)}`;
     try {
@@ -24,5 +24,5 @@ export function headerOf(sketch: SourceLevel, notes: Notes): Level {
     }
   }
   const level = header.toLevel();
-  return { ...level, name: level.name || oneLine(sketch.name) };
+  return { ...level, name: level.name || oneLine(source.name) };
 }

@@ -1,10 +1,10 @@
 /**
- * An import has two steps. A reader (tiled/, ldtk/) turns a file into a `Sketch`, which knows no
- * file format and none of our kinds. convert.ts turns a `Sketch` into a level, and is cheap enough
+ * An import has two steps. A reader (tiled/, ldtk/) turns a file into a `SourceLevel`, which knows no
+ * file format and none of our kinds. convert.ts turns a `SourceLevel` into a level, and is cheap enough
  * to run again whenever an option changes.
  */
 import type { Point } from '../level/level.ts';
-import type { Polygon, Rect } from './geometry.ts';
+import type { Polygon, Aabb } from './geometry.ts';
 import type { LeftOut } from './report.ts';
 
 /** Values are text, as they would be typed in a `define:` line. */
@@ -14,7 +14,7 @@ export type Properties = ReadonlyMap<string, string>;
 export const COMPOUND_VALUE = '(a group of values)';
 
 /** One object, or one sort of tile and everywhere that it was painted. In the source's pixels. */
-export interface Stamp {
+export interface SourceItem {
   /** The layer's name, after those of the groups that it is in. */
   readonly layer: readonly string[];
   readonly layerClass?: string;
@@ -32,7 +32,7 @@ export interface Stamp {
   readonly mirrored?: boolean;
   readonly properties: Properties;
   /** What it covers when drawn, and what collides. Both are relative to each place. */
-  readonly box: Rect;
+  readonly box: Aabb;
   readonly outlines: readonly Polygon[];
   readonly places: readonly Point[];
 }
@@ -41,10 +41,10 @@ export interface Stamp {
 export interface SourceLevel {
   readonly name: string;
   readonly tile: { readonly width: number; readonly height: number };
-  readonly bounds: Rect;
+  readonly bounds: Aabb;
   readonly properties: Properties;
   /** From back to front. */
-  readonly stamps: readonly Stamp[];
+  readonly items: readonly SourceItem[];
   /** What the reader already knows cannot be used. */
   readonly leftOut: readonly LeftOut[];
 }
@@ -55,4 +55,4 @@ export interface ListedLevel {
   read(): SourceLevel;
 }
 
-export const layerNameOf = (stamp: Pick<Stamp, 'layer'>): string => stamp.layer.join('/');
+export const layerNameOf = (item: Pick<SourceItem, 'layer'>): string => item.layer.join('/');

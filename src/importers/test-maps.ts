@@ -1,6 +1,6 @@
 /** Tiny maps for the importers' tests. Tiles are 10 pixels square. */
 import { strToU8 } from 'fflate';
-import { convertSketch, type Imported } from './convert.ts';
+import { convertLevel, type Imported } from './convert.ts';
 import { openImport } from './open.ts';
 import type { ImportOptions } from './options.ts';
 import { describeLeftOut } from './report.ts';
@@ -21,7 +21,7 @@ export function importFiles(
   files: Files,
   options: ImportOptions & { level?: string } = {},
 ): Imported & { grid: string[]; shapes: string[]; notes: string } {
-  const { level, report } = convertSketch(openImport(filesOf(files)).read(options.level), options);
+  const { level, report } = convertLevel(openImport(filesOf(files)).read(options.level), options);
   return {
     level,
     report,

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { convertSketch } from '../../importers/convert.ts';
+import { convertLevel } from '../../importers/convert.ts';
 import { MissingFileError } from '../../importers/file-set.ts';
 import { IMPORT_EXTENSIONS } from '../../importers/file-types.ts';
 import { openImport } from '../../importers/open.ts';
@@ -67,8 +67,8 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
   const [options, setOptions] = useState<ImportOptions>({});
   const [failedToAddTo, setFailedToAddTo] = useState<typeof files>();
   const project = useStep(files, (all) => openImport(all), undefined);
-  const sketch = useStep(project, (opened) => opened.read(chosen), chosen);
-  const imported = useStep(sketch, (read) => convertSketch(read, options), options);
+  const source = useStep(project, (opened) => opened.read(chosen), chosen);
+  const imported = useStep(source, (read) => convertLevel(read, options), options);
 
   const change = (changes: ImportOptions): void => setOptions({ ...options, ...changes });
   const chooseLevel = (name: string): void => {
@@ -133,7 +133,7 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
             onChange={chooseLevel}
           />
         )}
-        {!(sketch instanceof InputError) && (
+        {!(source instanceof InputError) && (
           <Scale value={options.scale ?? result?.report.scale ?? 1} onChange={change} />
         )}
         {result && (

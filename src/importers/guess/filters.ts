@@ -1,9 +1,10 @@
 import { quote } from '../../level/input-error.ts';
 import type { ImportOptions } from '../options.ts';
 import type { Notes } from '../report.ts';
-import { layerNameOf, type Stamp } from '../source-level.ts';
+import { layerNameOf, type SourceItem } from '../source-level.ts';
 
-export const objectNameOf = ({ name, className }: Stamp): string => name || className || 'unnamed';
+export const objectNameOf = ({ name, className }: SourceItem): string =>
+  name || className || 'unnamed';
 
 /** Any case will do, and `*` stands for any text. */
 function matches(pattern: string, name: string): boolean {
@@ -21,7 +22,7 @@ function matches(pattern: string, name: string): boolean {
 }
 
 /** Keeps the terrain that the layer and object filters let through. */
-export function filterTerrain<T extends { readonly stamp: Stamp }>(
+export function filterTerrain<T extends { readonly item: SourceItem }>(
   terrain: readonly T[],
   { layers, objects }: ImportOptions,
   notes: Notes,
@@ -33,13 +34,13 @@ export function filterTerrain<T extends { readonly stamp: Stamp }>(
     return matching?.length !== 0;
   };
 
-  const kept = terrain.filter(({ stamp }) => {
-    const [layer, object] = [layerNameOf(stamp), objectNameOf(stamp)];
-    const passesLayers = passes(layers, [layer, ...stamp.layer]);
-    const passesObjects = stamp.source !== 'object' || passes(objects, [object]);
+  const kept = terrain.filter(({ item }) => {
+    const [layer, object] = [layerNameOf(item), objectNameOf(item)];
+    const passesLayers = passes(layers, [layer, ...item.layer]);
+    const passesObjects = item.source !== 'object' || passes(objects, [object]);
     if (passesLayers && passesObjects) return true;
     const what = passesLayers ? `the object ${quote(object)}` : `terrain on ${quote(layer)}`;
-    notes.leaveOut(what, 'the filter does not name it.', stamp.places.length);
+    notes.leaveOut(what, 'the filter does not name it.', item.places.length);
     return false;
   });
   for (const pattern of idle) notes.warn(`The filter ${quote(pattern)} matches no terrain.`);

@@ -1,95 +1,95 @@
-/** Decides the kind of every stamp: by the user's mapping if it has a say, and else by guessing. */
+/** Decides the kind of every item: by the user's mapping if it has a say, and else by guessing. */
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Kind } from '../../level/catalogue.ts';
 import { quote } from '../../level/input-error.ts';
 import { NOTHING, type ImportOptions } from '../options.ts';
 import type { MappingRow, Notes } from '../report.ts';
-import { layerNameOf, type Stamp } from '../source-level.ts';
-import { Choices, type Guessed } from './choices.ts';
-import { GROUND, guessStamp, ownWordsOf, statedKind } from './clues.ts';
+import { layerNameOf, type SourceItem } from '../source-level.ts';
+import { UserMapping, type GuessedItem } from './user-mapping.ts';
+import { GROUND, guessItem, ownWordsOf, statedKind } from './clues.ts';
 import { objectNameOf } from './filters.ts';
-import { isTerrain, squash } from './vocabulary.ts';
+import { isTerrain, normalise } from './vocabulary.ts';
 
-export interface Mapped {
-  readonly stamp: Stamp;
+export interface MappedItem {
+  readonly item: SourceItem;
   readonly name: string;
   readonly blueprint: Kind;
   /** The properties that told its kind, and so are not fields. */
   readonly used: readonly string[];
 }
 
-export function mapStamps(
-  stamps: readonly Stamp[],
+export function mapItems(
+  items: readonly SourceItem[],
   options: ImportOptions,
   notes: Notes,
-): { mapped: Mapped[]; rows: MappingRow[] } {
-  const choices = new Choices(options.mapping ?? {});
-  const guesses = tellApart(assumeGround(guessAll(stamps), options, choices, notes));
+): { mapped: MappedItem[]; rows: MappingRow[] } {
+  const userMapping = new UserMapping(options.mapping ?? {});
+  const guesses = tellApart(assumeGround(guessAll(items), options, userMapping, notes));
   const rows = new Map<string, MappingRow>();
 
-  const mapped = guesses.flatMap((guess): Mapped[] => {
-    const { stamp, name, used = [] } = guess;
-    const choice = choices.find(guess);
+  const mapped = guesses.flatMap((guess): MappedItem[] => {
+    const { item, name, used = [] } = guess;
+    const choice = userMapping.find(guess);
     const kind = choice ?? guess.kind ?? NOTHING;
     const key = `${kind} ${name}`;
-    const count = stamp.places.length + (rows.get(key)?.count ?? 0);
+    const count = item.places.length + (rows.get(key)?.count ?? 0);
     rows.set(key, { name, kind, count, chosen: choice !== undefined });
 
     const blueprint = CATALOGUE.find((entry) => entry.kind === kind);
-    if (blueprint) return [{ stamp, name, blueprint, used }];
+    if (blueprint) return [{ item, name, blueprint, used }];
     const guessed = guess.kind ? 'it looks like decoration.' : 'no kind is mapped to it.';
     const why = choice ? `it is mapped to ${NOTHING}.` : (guess.why ?? guessed);
-    notes.leaveOut(quote(name), why, stamp.places.length);
+    notes.leaveOut(quote(name), why, item.places.length);
     return [];
   });
 
-  for (const name of choices.unused()) notes.warn(`Nothing here is called ${quote(name)}.`);
+  for (const name of userMapping.unused()) notes.warn(`Nothing here is called ${quote(name)}.`);
   return { mapped, rows: [...rows.values()] };
 }
 
-function guessAll(stamps: readonly Stamp[]): Guessed[] {
-  const marked = stamps.filter((stamp) => statedKind(stamp)?.kind === GROUND);
+function guessAll(items: readonly SourceItem[]): GuessedItem[] {
+  const marked = items.filter((item) => statedKind(item)?.kind === GROUND);
   const fussyLayers = new Set(marked.map(layerNameOf));
-  return stamps.map((stamp) => ({
-    stamp,
-    ...guessStamp(stamp, fussyLayers.has(layerNameOf(stamp))),
+  return items.map((item) => ({
+    item,
+    ...guessItem(item, fussyLayers.has(layerNameOf(item))),
   }));
 }
 
 /** What a filter names is meant to be solid. Failing any ground at all, so is the likeliest rest. */
 function assumeGround(
-  guesses: readonly Guessed[],
+  guesses: readonly GuessedItem[],
   { layers = [], objects = [] }: ImportOptions,
-  choices: Choices,
+  userMapping: UserMapping,
   notes: Notes,
-): Guessed[] {
+): GuessedItem[] {
   const withTerrain = new Set(
     guesses
-      .filter((it) => isTerrain(choices.find(it) ?? it.kind))
-      .map((it) => layerNameOf(it.stamp)),
+      .filter((it) => isTerrain(userMapping.find(it) ?? it.kind))
+      .map((it) => layerNameOf(it.item)),
   );
   const isAmong = (names: readonly string[], name = ''): boolean =>
-    names.some((listed) => squash(listed) === squash(name));
-  const isNamed = ({ stamp }: Guessed): boolean =>
-    (stamp.source === 'object' && stamp.name !== '' && isAmong(objects, objectNameOf(stamp))) ||
-    (!withTerrain.has(layerNameOf(stamp)) &&
-      [layerNameOf(stamp), ...stamp.layer].some((name) => isAmong(layers, name)));
+    names.some((listed) => normalise(listed) === normalise(name));
+  const isNamed = ({ item }: GuessedItem): boolean =>
+    (item.source === 'object' && item.name !== '' && isAmong(objects, objectNameOf(item))) ||
+    (!withTerrain.has(layerNameOf(item)) &&
+      [layerNameOf(item), ...item.layer].some((name) => isAmong(layers, name)));
   const filtered = guesses.map((it) =>
     it.isByLayer && (it.kind ?? NOTHING) === NOTHING && isNamed(it) ? { ...it, kind: GROUND } : it,
   );
   if (filtered.some(({ kind }) => kind === GROUND)) return filtered;
 
   const open = filtered.filter(
-    ({ kind, stamp }) =>
+    ({ kind, item }) =>
       !kind &&
-      (stamp.source !== 'object' || (!ownWordsOf(stamp)[0] && stamp.box.right > stamp.box.left)),
+      (item.source !== 'object' || (!ownWordsOf(item)[0] && item.box.right > item.box.left)),
   );
   const likeliest = (['value', 'tile', 'object'] as const)
-    .map((source) => open.filter(({ stamp }) => stamp.source === source))
+    .map((source) => open.filter(({ item }) => item.source === source))
     .find((group) => group.length > 0);
   const assumed = new Set(likeliest);
   const names = new Set(
-    likeliest?.filter((it) => !choices.find(it)).map(({ name }) => quote(name)),
+    likeliest?.filter((it) => !userMapping.find(it)).map(({ name }) => quote(name)),
   );
   if (names.size > 0) {
     notes.warn(`Nothing is marked as solid, so ${[...names].join(', ')} became ground.`);
@@ -98,7 +98,7 @@ function assumeGround(
 }
 
 /** One name may cover solid tiles and others. Each sort gets a name, so that it can be remapped. */
-function tellApart(guesses: readonly Guessed[]): Guessed[] {
+function tellApart(guesses: readonly GuessedItem[]): GuessedItem[] {
   const mainKinds = new Map<string, string>();
   for (const { name, kind = NOTHING } of guesses) {
     if (kind !== NOTHING && !mainKinds.has(name)) mainKinds.set(name, kind);

@@ -55,14 +55,14 @@ function wordsOf(name: string): string[] {
 }
 
 /** Names are compared without their case or punctuation: `high_jump` is `HighJump`. */
-export const squash = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+export const normalise = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
 /** The kind that a name stands for, `NOTHING` if it is a word for decoration, or undefined. */
 export function kindNamed(name: string): string | undefined {
   if (name === '') return undefined;
   const words = wordsOf(name);
   const whole = words.join('');
-  const exact = CATALOGUE.find(({ kind }) => squash(kind) === whole);
+  const exact = CATALOGUE.find(({ kind }) => normalise(kind) === whole);
   if (exact) return exact.kind;
 
   const pairs = words.slice(1).map((word, index) => `${words[index]}${word}`);

@@ -3,15 +3,20 @@ import type { Point } from '../../level/level.ts';
 import { Budget, tileBudget } from '../budget.ts';
 import { validate } from '../document.ts';
 import { gather } from '../gather.ts';
-import { cornersOf, rectOfSize, shiftRect, type Rect } from '../geometry.ts';
+import { cornersOf, rectOfSize, shiftRect, type Aabb } from '../geometry.ts';
 import { Notes } from '../report.ts';
-import { COMPOUND_VALUE, type Properties, type SourceLevel, type Stamp } from '../source-level.ts';
+import {
+  COMPOUND_VALUE,
+  type Properties,
+  type SourceLevel,
+  type SourceItem,
+} from '../source-level.ts';
 import {
   LdtkLevel,
   type Definitions,
-  type Entity,
+  type LdtkEntity,
   type FieldInstance,
-  type Layer,
+  type LdtkLayer,
 } from './schema.ts';
 
 const DEFAULT_GRID = 16;
@@ -30,11 +35,11 @@ export function readLdtkLevel(data: unknown, defs: Definitions): SourceLevel {
       notes.leaveOut(`the automatic tiles of ${quote(name)}`, DRAWN_BY_THEME);
   }
 
-  const stamps = layers.flatMap((layer) =>
+  const items = layers.flatMap((layer) =>
     located(`Layer ${quote(layer.__identifier)}`, () => [
-      ...intGridStamps(layer, defs, tiles),
-      ...tileStamps(layer, defs),
-      ...layer.entityInstances.map((entity) => entityStamp(layer, entity)),
+      ...intGridItems(layer, defs, tiles),
+      ...tileItems(layer, defs),
+      ...layer.entityInstances.map((entity) => entityItem(layer, entity)),
     ]),
   );
   const main = layers.find(({ __type }) => __type === 'IntGrid') ?? layers[0];
@@ -44,7 +49,7 @@ export function readLdtkLevel(data: unknown, defs: Definitions): SourceLevel {
     tile: { width: grid, height: grid },
     bounds: rectOfSize(level.pxWid, level.pxHei),
     properties: propertiesOf(level.fieldInstances),
-    stamps,
+    items,
     leftOut: notes.leftOut,
   };
 }
@@ -59,7 +64,7 @@ function propertiesOf(fields: readonly FieldInstance[]): Properties {
   );
 }
 
-function stampOf(layer: Layer, box: Rect, places: readonly Point[]): Stamp {
+function itemOf(layer: LdtkLayer, box: Aabb, places: readonly Point[]): SourceItem {
   const shifted = shiftRect(box, { x: layer.__pxTotalOffsetX, y: layer.__pxTotalOffsetY });
   return {
     layer: [layer.__identifier],
@@ -74,9 +79,9 @@ function stampOf(layer: Layer, box: Rect, places: readonly Point[]): Stamp {
   };
 }
 
-const cellOf = ({ __gridSize: size }: Layer): Rect => rectOfSize(size, size);
+const cellOf = ({ __gridSize: size }: LdtkLayer): Aabb => rectOfSize(size, size);
 
-function intGridStamps(layer: Layer, defs: Definitions, tiles: Budget): Stamp[] {
+function intGridItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): SourceItem[] {
   const { __cWid: columns, __cHei: rows, __gridSize: size, intGridCsv: values } = layer;
   if (layer.__type !== 'IntGrid') return [];
   if (!values) throw new InputError('It has no intGridCsv. Save it with LDtk 1.0 or later.');
@@ -99,7 +104,7 @@ function intGridStamps(layer: Layer, defs: Definitions, tiles: Budget): Stamp[] 
     const named = definition?.intGridValues.find((it, index) => (it.value ?? index + 1) === value);
     const group = definition?.intGridValuesGroups.find(({ uid }) => uid === named?.groupUid);
     return {
-      ...stampOf(layer, cellOf(layer), places),
+      ...itemOf(layer, cellOf(layer), places),
       source: 'value',
       className: named?.identifier || `${layer.__identifier} ${value}`,
       aliases: [group?.identifier ?? '', String(value)].filter(Boolean),
@@ -108,7 +113,7 @@ function intGridStamps(layer: Layer, defs: Definitions, tiles: Budget): Stamp[] 
 }
 
 /** Hand-placed tiles go by the enum value that their tileset tags them with, if any. */
-function tileStamps(layer: Layer, defs: Definitions): Stamp[] {
+function tileItems(layer: LdtkLayer, defs: Definitions): SourceItem[] {
   if (layer.gridTiles.length === 0) return [];
   const tags = defs.tilesets.find(({ uid }) => uid === layer.__tilesetDefUid)?.enumTags ?? [];
   const tagOfTile = new Map<number | undefined, string>(
@@ -119,16 +124,16 @@ function tileStamps(layer: Layer, defs: Definitions): Stamp[] {
     gather(placesByTag, tagOfTile.get(id) ?? '', { x: px[0], y: px[1] });
   }
   return [...placesByTag].map(([className, places]) => ({
-    ...stampOf(layer, cellOf(layer), places),
+    ...itemOf(layer, cellOf(layer), places),
     className,
   }));
 }
 
-function entityStamp(layer: Layer, entity: Entity): Stamp {
+function entityItem(layer: LdtkLayer, entity: LdtkEntity): SourceItem {
   const { width = layer.__gridSize, height = layer.__gridSize, px, __pivot: pivot } = entity;
   const topLeft = { x: px[0] - pivot[0] * width, y: px[1] - pivot[1] * height };
   return {
-    ...stampOf(layer, rectOfSize(width, height), [topLeft]),
+    ...itemOf(layer, rectOfSize(width, height), [topLeft]),
     source: 'object',
     className: entity.__identifier,
     aliases: entity.__tags,

@@ -33,10 +33,10 @@ export function listLoneLdtkLevel(data: unknown): ListedLevel {
   return {
     name: validate(LevelEntry, data).identifier,
     read() {
-      const sketch = readLdtkLevel(data, validate(Definitions, {}));
+      const source = readLdtkLevel(data, validate(Definitions, {}));
       const why = 'they are in the .ldtk project. Open it together with this level.';
       const names = { what: 'the names of IntGrid values', why, count: 1 };
-      return { ...sketch, leftOut: [names, ...sketch.leftOut] };
+      return { ...source, leftOut: [names, ...source.leftOut] };
     },
   };
 }

@@ -14,7 +14,7 @@ const FieldInstance = v.object({
   __value: v.optional(v.unknown()),
 });
 
-const Entity = v.object({
+const LdtkEntity = v.object({
   __identifier: v.string(),
   __tags: list(v.string()),
   __pivot: v.optional(Pair, [0, 0]),
@@ -26,7 +26,7 @@ const Entity = v.object({
 
 const TileInstance = v.object({ px: Pair, t: v.optional(Count) });
 
-const Layer = v.object({
+const LdtkLayer = v.object({
   __identifier: v.string(),
   __type: v.string(),
   __cWid: Count,
@@ -37,7 +37,7 @@ const Layer = v.object({
   __tilesetDefUid: v.nullish(v.number()),
   layerDefUid: v.optional(v.number()),
   intGridCsv: v.optional(Counts),
-  entityInstances: list(Entity),
+  entityInstances: list(LdtkEntity),
   gridTiles: list(TileInstance),
   autoLayerTiles: list(v.unknown()),
 });
@@ -48,7 +48,7 @@ export const LdtkLevel = v.object({
   pxHei: Size,
   bgRelPath: Name,
   fieldInstances: list(FieldInstance),
-  layerInstances: v.array(Layer),
+  layerInstances: v.array(LdtkLayer),
 });
 
 /** A level is checked in full only when it is read. */
@@ -79,7 +79,7 @@ export const Project = v.object({
 });
 
 export type FieldInstance = v.InferOutput<typeof FieldInstance>;
-export type Entity = v.InferOutput<typeof Entity>;
-export type Layer = v.InferOutput<typeof Layer>;
+export type LdtkEntity = v.InferOutput<typeof LdtkEntity>;
+export type LdtkLayer = v.InferOutput<typeof LdtkLayer>;
 export type LevelEntry = v.InferOutput<typeof LevelEntry>;
 export type Definitions = v.InferOutput<typeof Definitions>;

@@ -1,18 +1,18 @@
 import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
-import { areaOf, edgesOf, type Polygon, type Rect } from '../geometry.ts';
+import { areaOf, edgesOf, type Polygon, type Aabb } from '../geometry.ts';
 
-type Side = keyof Rect;
+type AabbSide = keyof Aabb;
 
 /** Joins rectangles that touch along one axis and have the same two sides across it. */
 function joinAlong(
-  rects: readonly Rect[],
-  [from, to, near, far]: [Side, Side, Side, Side],
-): Rect[] {
+  rects: readonly Aabb[],
+  [from, to, near, far]: [AabbSide, AabbSide, AabbSide, AabbSide],
+): Aabb[] {
   const sorted = [...rects].sort(
     (a, b) => a[near] - b[near] || a[far] - b[far] || a[from] - b[from],
   );
-  const joined: Record<Side, number>[] = [];
+  const joined: Record<AabbSide, number>[] = [];
   for (const rect of sorted) {
     const last = joined.at(-1);
     if (last?.[near] === rect[near] && last[far] === rect[far] && last[to] >= rect[from]) {
@@ -22,7 +22,7 @@ function joinAlong(
   return joined;
 }
 
-export function mergeRects(rects: readonly Rect[]): Rect[] {
+export function mergeRects(rects: readonly Aabb[]): Aabb[] {
   const rows = joinAlong(rects, ['left', 'right', 'top', 'bottom']);
   return joinAlong(rows, ['top', 'bottom', 'left', 'right']);
 }

@@ -1,15 +1,15 @@
 import type { Kind } from '../../level/catalogue.ts';
 import { boundsOf, isRect, type Polygon } from '../geometry.ts';
-import type { Mapped } from '../guess/mapping.ts';
+import type { MappedItem } from '../guess/mapping.ts';
 
 export const isSlope = ({ tile }: Kind): boolean =>
   tile?.shape === 'rise' || tile?.shape === 'fall';
 
 /** A square that is called a slope is the triangle in it. Anything else is as it was drawn. */
-export function outlinesOf({ stamp, blueprint }: Mapped): readonly Polygon[] {
-  if (!isSlope(blueprint)) return stamp.outlines;
-  const rises = (blueprint.tile?.shape === 'rise') !== (stamp.mirrored ?? false);
-  return stamp.outlines.map((outline) => {
+export function outlinesOf({ item, blueprint }: MappedItem): readonly Polygon[] {
+  if (!isSlope(blueprint)) return item.outlines;
+  const rises = (blueprint.tile?.shape === 'rise') !== (item.mirrored ?? false);
+  return item.outlines.map((outline) => {
     if (!isRect(outline)) return outline;
     const { left, top, right, bottom } = boundsOf(outline);
     return [

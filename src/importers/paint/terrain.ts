@@ -9,18 +9,18 @@ import { LIMITS, withCommas } from '../../level/limits.ts';
 import { checkShape } from '../../level/shapes.ts';
 import { Budget } from '../budget.ts';
 import { gather } from '../gather.ts';
-import { add, boundsOf, clip, cornersOf, isRect, type Polygon, type Rect } from '../geometry.ts';
+import { add, boundsOf, clip, cornersOf, isRect, type Polygon, type Aabb } from '../geometry.ts';
 import { GROUND } from '../guess/clues.ts';
-import type { Mapped } from '../guess/mapping.ts';
+import type { MappedItem } from '../guess/mapping.ts';
 import type { Notes } from '../report.ts';
-import { snap, tidy, type Canvas, type Ink } from './canvas.ts';
+import { snap, roundOff, type CellGrid, type CellContent } from './cell-grid.ts';
 import { mergePolygons, mergeRects, simplify } from './merge.ts';
 import { isSlope, outlinesOf, slopeOf } from './slopes.ts';
 
 /** In cells. A rectangle drawn by hand this near to the grid was meant to be on it. */
 const NEAR = 0.2;
 
-function isOnGrid({ left, top, right, bottom }: Rect, tolerance: number): boolean {
+function isOnGrid({ left, top, right, bottom }: Aabb, tolerance: number): boolean {
   const sides = [left, top, right, bottom];
   const isNear = sides.every((side) => Math.abs(side - Math.round(side)) <= tolerance);
   return isNear && right - left > 0.5 && bottom - top > 0.5;
@@ -38,36 +38,36 @@ function isSound(shape: Polygon): boolean {
 
 export class TerrainPainter {
   /** Ground that is off the grid. It waits to be merged, since together it may fit. */
-  private readonly rects = new Map<Ink, Rect[]>();
-  private readonly polygons = new Map<Polygon, Ink>();
+  private readonly rects = new Map<CellContent, Aabb[]>();
+  private readonly polygons = new Map<Polygon, CellContent>();
   private readonly corners = new Budget(1_000_000, 'corners in its colliders');
   private readonly pieces = new Budget(4 * LIMITS.columns * LIMITS.rows, 'colliders');
 
   constructor(
-    private readonly canvas: Canvas,
+    private readonly grid: CellGrid,
     private readonly notes: Notes,
   ) {}
 
-  add(mapped: Mapped, ink: Ink): void {
-    const { canvas, notes } = this;
-    const { stamp, name, blueprint } = mapped;
+  add(mapped: MappedItem, content: CellContent): void {
+    const { grid, notes } = this;
+    const { item, name, blueprint } = mapped;
     const isGround = blueprint.kind === GROUND || isSlope(blueprint);
 
     for (const outline of outlinesOf(mapped)) {
       const box = boundsOf(outline);
       const fillsBox = isRect(outline);
-      this.pieces.spend(stamp.places.length);
-      for (const place of stamp.places) {
-        const rect = canvas.rectInCells(box, place);
+      this.pieces.spend(item.places.length);
+      for (const place of item.places) {
+        const rect = grid.rectInCells(box, place);
         const hasArea = rect.left < rect.right && rect.top < rect.bottom;
-        if (!canvas.overlaps(hasArea ? rect : snap(rect))) {
+        if (!grid.overlaps(hasArea ? rect : snap(rect))) {
           notes.leaveOut(quote(name), 'it is outside the map.');
         } else if (!fillsBox) {
-          this.addPolygon(outline, place, ink, isGround);
+          this.addPolygon(outline, place, content, isGround);
         } else if (!isGround || !hasArea || isOnGrid(rect, 0)) {
-          canvas.fill(snap(rect), ink);
+          grid.fill(snap(rect), content);
         } else {
-          gather(this.rects, ink, rect);
+          gather(this.rects, content, rect);
         }
       }
     }
@@ -75,13 +75,13 @@ export class TerrainPainter {
 
   /** Merges the ground that waited, and returns the shapes. */
   finish(): Polygon[] {
-    for (const [ink, rects] of this.rects) {
-      for (const rect of mergeRects(rects)) this.addMergedRect(rect, ink);
+    for (const [content, rects] of this.rects) {
+      for (const rect of mergeRects(rects)) this.addMergedRect(rect, content);
     }
-    const pieces = [...this.polygons].filter(([polygon, ink]) => {
+    const pieces = [...this.polygons].filter(([polygon, content]) => {
       if (isSound(polygon)) return true;
       this.notes.warn('A polygon crosses itself or has too many corners, so it was made of cells.');
-      this.rasterise(polygon, ink);
+      this.rasterise(polygon, content);
       return false;
     });
 
@@ -91,50 +91,56 @@ export class TerrainPainter {
     const merged = isFew(polygons, 2 * LIMITS.corners) ? mergePolygons(polygons) : polygons;
     const shapes = merged.every(isSound) ? merged : polygons;
     if (isFew(shapes, LIMITS.corners)) {
-      for (const shape of shapes) this.canvas.shade(shape);
+      for (const shape of shapes) this.grid.shade(shape);
       return shapes;
     }
     const limit = withCommas(LIMITS.corners);
     this.notes.warn(`Shapes have over ${limit} corners in all, so they were made of cells.`);
-    for (const [polygon, ink] of pieces) this.rasterise(polygon, ink);
+    for (const [polygon, content] of pieces) this.rasterise(polygon, content);
     return [];
   }
 
-  private addMergedRect(rect: Rect, ink: Ink): void {
-    const { canvas } = this;
+  private addMergedRect(rect: Aabb, content: CellContent): void {
+    const { grid } = this;
     const isSliver = rect.right - rect.left < 0.5 && rect.bottom - rect.top > 1;
-    if (canvas.scale >= 1 && !isOnGrid(rect, NEAR)) {
+    if (grid.scale >= 1 && !isOnGrid(rect, NEAR)) {
       this.corners.spend(4);
-      this.keep(clip(cornersOf(rect), canvas.bounds), ink);
-    } else if (isSliver && (rect.left <= 0 || rect.right > canvas.width - 0.5)) {
+      this.keep(clip(cornersOf(rect), grid.bounds), content);
+    } else if (isSliver && (rect.left <= 0 || rect.right > grid.width - 0.5)) {
       this.notes.leaveOut('a thin wall along the side', 'the sides of a level are walls already.');
-    } else canvas.fill(snap(rect), ink);
+    } else grid.fill(snap(rect), content);
   }
 
-  private addPolygon(outline: Polygon, place: Point, ink: Ink, isGround: boolean): void {
-    const { canvas } = this;
+  private addPolygon(
+    outline: Polygon,
+    place: Point,
+    content: CellContent,
+    isGround: boolean,
+  ): void {
+    const { grid } = this;
     this.corners.spend(outline.length);
-    const inCells = outline.map((corner) => canvas.toCells(add(corner, place)));
-    const polygon = clip(inCells, canvas.bounds);
+    const inCells = outline.map((corner) => grid.toCells(add(corner, place)));
+    const polygon = clip(inCells, grid.bounds);
     const shape = isGround && slopeOf(simplify(polygon));
     const slope = CATALOGUE.find(({ tile }) => shape && tile?.shape === shape);
     if (slope) {
-      const slopeInk = slope === ink.blueprint ? ink : { symbol: slope.symbol, blueprint: slope };
-      canvas.fill(snap(boundsOf(polygon)), slopeInk);
-    } else if (isGround) this.keep(polygon, ink);
-    else this.rasterise(polygon, ink);
+      const slopeContent =
+        slope === content.blueprint ? content : { symbol: slope.symbol, blueprint: slope };
+      grid.fill(snap(boundsOf(polygon)), slopeContent);
+    } else if (isGround) this.keep(polygon, content);
+    else this.rasterise(polygon, content);
   }
 
-  private keep(polygon: Polygon, ink: Ink): void {
-    const shape = simplify(polygon.map(({ x, y }) => ({ x: tidy(x), y: tidy(y) })));
-    if (shape.length >= 3) this.polygons.set(shape, ink);
+  private keep(polygon: Polygon, content: CellContent): void {
+    const shape = simplify(polygon.map(({ x, y }) => ({ x: roundOff(x), y: roundOff(y) })));
+    if (shape.length >= 3) this.polygons.set(shape, content);
     else this.notes.leaveOut('a collider', 'it has no area inside the map.');
   }
 
-  private rasterise(polygon: Polygon, ink: Ink): void {
-    const areas = this.canvas.cellsIn(polygon);
+  private rasterise(polygon: Polygon, content: CellContent): void {
+    const areas = this.grid.cellsIn(polygon);
     for (const area of areas.length > 0 ? areas : [snap(boundsOf(polygon))]) {
-      this.canvas.fill(area, ink);
+      this.grid.fill(area, content);
     }
   }
 }

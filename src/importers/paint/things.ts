@@ -4,11 +4,11 @@ import { quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { Budget } from '../budget.ts';
-import { add, centreOf, type Rect } from '../geometry.ts';
-import type { Mapped } from '../guess/mapping.ts';
+import { add, centreOf, type Aabb } from '../geometry.ts';
+import type { MappedItem } from '../guess/mapping.ts';
 import type { Notes } from '../report.ts';
-import { snap, type Canvas, type Ink } from './canvas.ts';
-import { signTextOf, type Inks } from './inks.ts';
+import { snap, type CellGrid, type CellContent } from './cell-grid.ts';
+import { signTextOf, type SymbolTable } from './symbol-table.ts';
 
 const REACH = [0, -1, 1, -2, 2];
 
@@ -18,11 +18,11 @@ const NUDGES = REACH.flatMap((x) => REACH.map((y) => ({ x, y }))).sort(
 );
 
 /** When things want the same cell, those that a level cannot do without come first. */
-const precedence = ({ blueprint }: Mapped): number =>
+const precedence = ({ blueprint }: MappedItem): number =>
   ['goal', 'start'].indexOf(blueprint.role ?? '');
 
 /** A tall thing goes by its feet. A pickup floats, so it goes by its middle. */
-function homeOf(box: Rect, { group }: Kind): Point {
+function homeOf(box: Aabb, { group }: Kind): Point {
   const { x, y } = centreOf(box);
   return {
     x: Math.floor(x),
@@ -31,7 +31,7 @@ function homeOf(box: Rect, { group }: Kind): Point {
 }
 
 /** A bridge or a gate is as long as it was drawn. */
-function cellsOf(box: Rect, blueprint: Kind, { width, height }: Canvas): Point[] {
+function cellsOf(box: Aabb, blueprint: Kind, { width, height }: CellGrid): Point[] {
   const home = homeOf(box, blueprint);
   const { left, top, right, bottom } = snap(box);
   const range = (from: number, to: number): number[] =>
@@ -47,60 +47,64 @@ function cellsOf(box: Rect, blueprint: Kind, { width, height }: Canvas): Point[]
 
 /** Puts everything that is not terrain in a free cell. Returns the signs' texts in reading order. */
 export function placeThings(
-  things: readonly Mapped[],
-  canvas: Canvas,
-  inks: Inks,
+  things: readonly MappedItem[],
+  grid: CellGrid,
+  symbols: SymbolTable,
   notes: Notes,
 ): string[] {
   const signs: (Point & { text: string })[] = [];
   const budget = new Budget(LIMITS.things, 'things besides terrain');
   let hasStart = false;
 
-  const place = ({ name, blueprint }: Mapped, box: Rect, ink: Ink): Point | string => {
+  const place = (
+    { name, blueprint }: MappedItem,
+    box: Aabb,
+    content: CellContent,
+  ): Point | string => {
     if (blueprint.role === 'start' && hasStart) return 'a level has only one start.';
-    if (!canvas.overlaps(snap(box))) return 'it is outside the map.';
-    const wanted = cellsOf(box, blueprint, canvas);
+    if (!grid.overlaps(snap(box))) return 'it is outside the map.';
+    const wanted = cellsOf(box, blueprint, grid);
     budget.spend(wanted.length);
-    const free = wanted.filter((cell) => canvas.isFree(cell));
+    const free = wanted.filter((cell) => grid.isFree(cell));
     const home = homeOf(box, blueprint);
-    const first = free[0] ?? NUDGES.map((by) => add(home, by)).find((cell) => canvas.isFree(cell));
+    const first = free[0] ?? NUDGES.map((by) => add(home, by)).find((cell) => grid.isFree(cell));
     if (!first) return 'there is no free cell for it.';
     if (free.length === 0) notes.warn(`${quote(name)} was moved to the nearest free cell.`);
-    for (const cell of [first, ...free]) canvas.put(cell, ink);
+    for (const cell of [first, ...free]) grid.put(cell, content);
     hasStart ||= blueprint.role === 'start';
     return first;
   };
 
   for (const thing of [...things].sort((a, b) => precedence(b) - precedence(a))) {
-    const { stamp, name, blueprint } = thing;
-    const ink = inks.of(thing);
-    for (const at of stamp.places) {
-      const placed = place(thing, canvas.rectInCells(stamp.box, at), ink);
+    const { item, name, blueprint } = thing;
+    const content = symbols.of(thing);
+    for (const at of item.places) {
+      const placed = place(thing, grid.rectInCells(item.box, at), content);
       if (typeof placed === 'string') notes.leaveOut(quote(name), placed);
-      else if (blueprint.role === 'sign') signs.push({ ...placed, text: signTextOf(stamp) });
+      else if (blueprint.role === 'sign') signs.push({ ...placed, text: signTextOf(item) });
     }
   }
-  if (!hasStart) placeStart(canvas, notes);
+  if (!hasStart) placeStart(grid, notes);
   return signs.sort((a, b) => a.y - b.y || a.x - b.x).map(({ text }) => text);
 }
 
 /** The lowest floor in the first column that has one. */
-function findFooting(canvas: Canvas): Point {
+function findFooting(grid: CellGrid): Point {
   let anywhere: Point | undefined;
-  for (let x = 0; x < canvas.width; x++) {
-    for (let y = canvas.height - 1; y >= 0; y--) {
-      if (!canvas.isFree({ x, y })) continue;
-      if (canvas.isFloor({ x, y: y + 1 })) return { x, y };
+  for (let x = 0; x < grid.width; x++) {
+    for (let y = grid.height - 1; y >= 0; y--) {
+      if (!grid.isFree({ x, y })) continue;
+      if (grid.isFloor({ x, y: y + 1 })) return { x, y };
       anywhere ??= { x, y };
     }
   }
   return anywhere ?? { x: 0, y: 0 };
 }
 
-function placeStart(canvas: Canvas, notes: Notes): void {
-  const cell = findFooting(canvas);
+function placeStart(grid: CellGrid, notes: Notes): void {
+  const cell = findFooting(grid);
   for (const blueprint of CATALOGUE.filter(({ role }) => role === 'start')) {
-    canvas.put(cell, { symbol: blueprint.symbol, blueprint });
+    grid.put(cell, { symbol: blueprint.symbol, blueprint });
   }
   notes.warn(`No start was found, so one was put in column ${cell.x + 1}, row ${cell.y + 1}.`);
 }

@@ -6,17 +6,17 @@ import { validate } from '../document.ts';
 import { gather } from '../gather.ts';
 import { add, ORIGIN } from '../geometry.ts';
 import { Notes } from '../report.ts';
-import { layerNameOf, type Stamp } from '../source-level.ts';
-import { isBlank, plainTile, type FindTile, type Library } from './library.ts';
-import { Layer, type Chunk, type MapObject, type TiledMap } from './schema.ts';
-import { applyTemplate, objectStamp, tileStamp, type Setting } from './stamps.ts';
+import { layerNameOf, type SourceItem } from '../source-level.ts';
+import { isBlank, plainTile, type FindTile, type ExternalFiles } from './external-files.ts';
+import { TiledLayer, type TiledChunk, type MapObject, type TiledMap } from './schema.ts';
+import { applyTemplate, objectItem, tileItem, type LayerContext } from './items.ts';
 import { BYTES_PER_TILE, readTileData } from './tile-data.ts';
 
 const DEEPEST_GROUP = 32;
 
 /** Walks a map's layers, groups and all, and gathers what is on them. */
 export class LayerReader {
-  private readonly stamps: Stamp[] = [];
+  private readonly items: SourceItem[] = [];
   private readonly notes = new Notes();
   private readonly findTile: FindTile;
   private readonly cells = new Budget(LIMITS.fileBytes / BYTES_PER_TILE, 'cells in its layers');
@@ -27,12 +27,12 @@ export class LayerReader {
   constructor(
     private readonly map: TiledMap,
     private readonly path: string,
-    private readonly library: Library,
+    private readonly externals: ExternalFiles,
   ) {
-    this.findTile = library.tileFinder(map.tilesets, path);
+    this.findTile = externals.tileFinder(map.tilesets, path);
   }
 
-  readAll(): { stamps: Stamp[]; notes: Notes } {
+  readAll(): { items: SourceItem[]; notes: Notes } {
     this.readLayers(this.map.layers, {
       layer: [],
       layerClass: '',
@@ -41,16 +41,16 @@ export class LayerReader {
       hasParallax: false,
       grid: { width: this.map.tilewidth, height: this.map.tileheight },
     });
-    return { stamps: this.stamps, notes: this.notes };
+    return { items: this.items, notes: this.notes };
   }
 
-  private readLayers(layers: readonly unknown[], parent: Setting): void {
+  private readLayers(layers: readonly unknown[], parent: LayerContext): void {
     if (parent.layer.length > DEEPEST_GROUP) {
       throw new InputError(`Groups are nested deeper than the limit of ${DEEPEST_GROUP}.`);
     }
     for (const [index, data] of layers.entries()) {
-      const layer = located(`Layer ${index + 1}`, () => validate(Layer, data));
-      const setting: Setting = {
+      const layer = located(`Layer ${index + 1}`, () => validate(TiledLayer, data));
+      const context: LayerContext = {
         layer: [...parent.layer, layer.name || 'unnamed layer'],
         layerClass: layer.class || parent.layerClass,
         offset: add(parent.offset, { x: layer.offsetx, y: layer.offsety }),
@@ -58,26 +58,26 @@ export class LayerReader {
         hasParallax: parent.hasParallax || layer.parallaxx !== 1 || layer.parallaxy !== 1,
         grid: parent.grid,
       };
-      this.details.spend(setting.properties.length);
-      const name = quote(layerNameOf(setting));
-      if (layer.type === 'group') this.readLayers(layer.layers, setting);
+      this.details.spend(context.properties.length);
+      const name = quote(layerNameOf(context));
+      if (layer.type === 'group') this.readLayers(layer.layers, context);
       else if (layer.type === 'tilelayer')
-        located(`Layer ${name}`, () => this.readTiles(layer, setting));
+        located(`Layer ${name}`, () => this.readTiles(layer, context));
       else if (layer.type === 'objectgroup')
-        layer.objects.forEach((it) => this.readObject(it, setting));
+        layer.objects.forEach((it) => this.readObject(it, context));
       else this.notes.leaveOut(`the layer ${name}`, 'pictures are not imported.');
     }
   }
 
-  private chunksOf({ chunks, data = [], width, height }: Layer): Chunk[] {
+  private chunksOf({ chunks, data = [], width, height }: TiledLayer): TiledChunk[] {
     if (chunks) return chunks;
     const isEmpty = typeof data === 'string' ? data.trim() === '' : data.length === 0;
     if (this.map.infinite && isEmpty) return [];
     return [{ ...ORIGIN, width: width ?? this.map.width, height: height ?? this.map.height, data }];
   }
 
-  private readTiles(layer: Layer, setting: Setting): void {
-    const { grid, offset } = setting;
+  private readTiles(layer: TiledLayer, context: LayerContext): void {
+    const { grid, offset } = context;
     const placesByGid = new Map<number, Point[]>();
     for (const chunk of this.chunksOf(layer)) {
       this.cells.spend(chunk.width * chunk.height);
@@ -92,25 +92,25 @@ export class LayerReader {
       });
     }
     for (const [gid, places] of placesByGid) {
-      const use = this.findTile(gid) ?? plainTile(setting.grid);
-      this.keep(tileStamp(setting, use, places));
+      const use = this.findTile(gid) ?? plainTile(context.grid);
+      this.keep(tileItem(context, use, places));
     }
   }
 
-  private readObject(instance: MapObject, setting: Setting): void {
+  private readObject(instance: MapObject, context: LayerContext): void {
     this.objects.spend(1);
     const template = instance.template
-      ? this.library.template(instance.template, this.path)
+      ? this.externals.template(instance.template, this.path)
       : undefined;
     const object = template ? applyTemplate(template.object, instance) : instance;
     // A template counts tile ids by its own tileset.
     const findTile = template && !instance.gid ? template.findTile : this.findTile;
-    const use = object.gid ? (findTile(object.gid) ?? plainTile(setting.grid)) : undefined;
-    this.keep(objectStamp(setting, object, use));
+    const use = object.gid ? (findTile(object.gid) ?? plainTile(context.grid)) : undefined;
+    this.keep(objectItem(context, object, use));
   }
 
-  private keep(stamp: Stamp): void {
-    this.details.spend(stamp.outlines.flat().length + stamp.properties.size);
-    this.stamps.push(stamp);
+  private keep(item: SourceItem): void {
+    this.details.spend(item.outlines.flat().length + item.properties.size);
+    this.items.push(item);
   }
 }

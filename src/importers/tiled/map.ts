@@ -2,10 +2,10 @@ import { InputError, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { validate } from '../document.ts';
 import { stemOf, type FindFile } from '../file-set.ts';
-import { boundsOf, cornersOf, rectOfSize, shiftRect, type Rect } from '../geometry.ts';
-import type { SourceLevel, Stamp } from '../source-level.ts';
+import { boundsOf, cornersOf, rectOfSize, shiftRect, type Aabb } from '../geometry.ts';
+import type { SourceLevel, SourceItem } from '../source-level.ts';
 import { LayerReader } from './layers.ts';
-import { Library } from './library.ts';
+import { ExternalFiles } from './external-files.ts';
 import { mergeProperties } from './properties.ts';
 import { TiledMap } from './schema.ts';
 
@@ -23,26 +23,26 @@ export function readTiledMap(data: unknown, path: string, find: FindFile): Sourc
     throw new InputError(`The map is ${name}. Only orthogonal maps can be imported.`);
   }
 
-  const library = new Library(find);
-  const { stamps, notes } = new LayerReader(map, path, library).readAll();
-  library.checkComplete();
+  const externals = new ExternalFiles(find);
+  const { items, notes } = new LayerReader(map, path, externals).readAll();
+  externals.checkComplete();
 
   const declared = rectOfSize(map.width * map.tilewidth, map.height * map.tileheight);
   return {
     name: stemOf(path),
     tile: { width: map.tilewidth, height: map.tileheight },
-    bounds: map.infinite && stamps.length > 0 ? extentOf(stamps, map, declared) : declared,
+    bounds: map.infinite && items.length > 0 ? extentOf(items, map, declared) : declared,
     properties: mergeProperties(map.properties),
-    stamps,
+    items,
     leftOut: notes.leftOut,
   };
 }
 
 /** An infinite map ends where its content does. It keeps its origin if that is near. */
-function extentOf(stamps: readonly Stamp[], map: TiledMap, declared: Rect): Rect {
-  const corners = ({ box, places }: Stamp): readonly Point[] =>
+function extentOf(items: readonly SourceItem[], map: TiledMap, declared: Aabb): Aabb {
+  const corners = ({ box, places }: SourceItem): readonly Point[] =>
     cornersOf(boundsOf(places)).flatMap((place) => cornersOf(shiftRect(box, place)));
-  const content = boundsOf(stamps.flatMap(corners));
+  const content = boundsOf(items.flatMap(corners));
   const isNear = content.left < declared.right && content.top < declared.bottom;
   const start = (edge: number, tile: number): number =>
     Math.floor((isNear ? Math.min(edge, 0) : edge) / tile) * tile;

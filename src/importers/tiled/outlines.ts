@@ -1,15 +1,15 @@
 /** The polygons that Tiled's objects and tiles cover, in pixels. */
 import type { Point } from '../../level/level.ts';
 import { add, cornersOf, edgesOf, rectOfSize, rotate, type Polygon } from '../geometry.ts';
-import type { TileUse } from './library.ts';
+import type { TileUse } from './external-files.ts';
 import type { MapObject } from './schema.ts';
 
-export interface Size {
+export interface PixelSize {
   readonly width: number;
   readonly height: number;
 }
 
-export interface Figure {
+export interface ItemGeometry {
   /** Round the picture. */
   readonly frame: Polygon;
   readonly outlines: readonly Polygon[];
@@ -20,13 +20,16 @@ const ROUND_CORNERS = 24;
 /** In tiles. A line has no area, and the hero needs some to stand on. */
 const LINE_THICKNESS = 0.25;
 
-export const mapFigure = ({ frame, outlines }: Figure, move: (at: Point) => Point): Figure => ({
+export const mapGeometry = (
+  { frame, outlines }: ItemGeometry,
+  move: (at: Point) => Point,
+): ItemGeometry => ({
   frame: frame.map(move),
   outlines: outlines.map((outline) => outline.map(move)),
 });
 
 /** A box with rounded corners: an ellipse when the radii are half of its sides. */
-function rounded({ width, height }: Size, radius: Point): Polygon {
+function rounded({ width, height }: PixelSize, radius: Point): Polygon {
   const steps = ROUND_CORNERS / 4;
   return cornersOf(rectOfSize(width - 2 * radius.x, height - 2 * radius.y)).flatMap((hub, corner) =>
     Array.from({ length: steps + 1 }, (_, step) => {
@@ -48,7 +51,7 @@ function thicken(line: Polygon, thickness: number): Polygon[] {
   });
 }
 
-function unrotatedOutlines(object: MapObject, grid: Size): Polygon[] {
+function unrotatedOutlines(object: MapObject, grid: PixelSize): Polygon[] {
   const { width = 0, height = 0, polygon, polyline } = object;
   if (polygon) return [polygon];
   if (polyline) return thicken(polyline, grid.height * LINE_THICKNESS);
@@ -59,13 +62,13 @@ function unrotatedOutlines(object: MapObject, grid: Size): Polygon[] {
 }
 
 /** An object that is not a tile, relative to its position. */
-export function shapeFigure(object: MapObject, grid: Size): Figure {
+export function shapeGeometry(object: MapObject, grid: PixelSize): ItemGeometry {
   const outlines = unrotatedOutlines(object, grid);
-  const figure = { frame: object.polyline ?? outlines.flat(), outlines };
-  return mapFigure(figure, (at) => rotate(at, object.rotation ?? 0));
+  const geometry = { frame: object.polyline ?? outlines.flat(), outlines };
+  return mapGeometry(geometry, (at) => rotate(at, object.rotation ?? 0));
 }
 
-export function naturalSize({ tile, tileset }: TileUse): Size {
+export function naturalSize({ tile, tileset }: TileUse): PixelSize {
   return {
     width: tile?.width || tile?.imagewidth || tileset.tilewidth || 1,
     height: tile?.height || tile?.imageheight || tileset.tileheight || 1,
@@ -82,12 +85,17 @@ export const collidersOf = ({ tile }: TileUse): MapObject[] =>
  * A tile drawn at `size`, relative to `anchor`: a point of the picture, from (0, 0) at its top left
  * to (1, 1). Without collision shapes of its own, the whole tile is its outline.
  */
-export function tileFigure(use: TileUse, size: Size, anchor: Point, grid: Size): Figure {
+export function tileGeometry(
+  use: TileUse,
+  size: PixelSize,
+  anchor: Point,
+  grid: PixelSize,
+): ItemGeometry {
   const natural = naturalSize(use);
   const frame = cornersOf(rectOfSize(natural.width, natural.height));
   const colliders = collidersOf(use).flatMap((object) => {
     const position = { x: object.x ?? 0, y: object.y ?? 0 };
-    return mapFigure(shapeFigure(object, grid), (at) => add(at, position)).outlines;
+    return mapGeometry(shapeGeometry(object, grid), (at) => add(at, position)).outlines;
   });
 
   const { flips, tileset } = use;
@@ -96,7 +104,7 @@ export function tileFigure(use: TileUse, size: Size, anchor: Point, grid: Size):
     x: (tileset.tileoffset.x * size.width) / natural.width,
     y: (tileset.tileoffset.y * size.height) / natural.height,
   };
-  return mapFigure({ frame, outlines: colliders.length > 0 ? colliders : [frame] }, (at) => {
+  return mapGeometry({ frame, outlines: colliders.length > 0 ? colliders : [frame] }, (at) => {
     let [x, y] = [at.x / natural.width, at.y / natural.height];
     if (flips.diagonal) [x, y] = [y, x];
     if (flips.x) x = 1 - x;

@@ -40,7 +40,7 @@ const MapObject = v.object({
   text: v.optional(v.object({ text: Text })),
 });
 
-const Tile = v.object({
+const TiledTile = v.object({
   ...CLASSED,
   id: Count,
   image: Text,
@@ -63,7 +63,7 @@ export const Tileset = v.object({
   objectalignment: v.optional(v.string(), 'unspecified'),
   tilerendersize: Text,
   tileoffset: v.optional(Point, {}),
-  tiles: v.optional(v.pipe(v.unknown(), v.transform(listTiles), v.array(Tile)), []),
+  tiles: v.optional(v.pipe(v.unknown(), v.transform(listTiles), v.array(TiledTile)), []),
 });
 
 /** Either the tileset itself, or where it is. */
@@ -72,10 +72,10 @@ const TilesetEntry = v.looseObject({ firstgid: Count, source: Text });
 export const Template = v.object({ tileset: v.optional(TilesetEntry), object: MapObject });
 
 const TileData = v.lazy((data) => (typeof data === 'string' ? v.string() : Counts));
-const Chunk = v.object({ x: Pixels, y: Pixels, width: Count, height: Count, data: TileData });
+const TiledChunk = v.object({ x: Pixels, y: Pixels, width: Count, height: Count, data: TileData });
 
 /** A group's layers are checked as they are reached, so that their depth can be limited. */
-export const Layer = v.object({
+export const TiledLayer = v.object({
   type: v.string(),
   name: v.optional(v.string(), ''),
   class: Text,
@@ -89,7 +89,7 @@ export const Layer = v.object({
   encoding: v.optional(v.picklist(['csv', 'base64'])),
   compression: v.optional(v.picklist(['', 'zlib', 'gzip', 'zstd']), ''),
   data: v.optional(TileData),
-  chunks: v.optional(v.array(Chunk)),
+  chunks: v.optional(v.array(TiledChunk)),
   objects: v.optional(v.array(MapObject), []),
   layers: v.optional(v.array(v.unknown()), []),
 });
@@ -108,9 +108,9 @@ export const TiledMap = v.object({
 
 export type PropertyList = v.InferOutput<typeof Properties>;
 export type MapObject = v.InferOutput<typeof MapObject>;
-export type Tile = v.InferOutput<typeof Tile>;
+export type TiledTile = v.InferOutput<typeof TiledTile>;
 export type Tileset = v.InferOutput<typeof Tileset>;
 export type TilesetEntry = v.InferOutput<typeof TilesetEntry>;
-export type Chunk = v.InferOutput<typeof Chunk>;
-export type Layer = v.InferOutput<typeof Layer>;
+export type TiledChunk = v.InferOutput<typeof TiledChunk>;
+export type TiledLayer = v.InferOutput<typeof TiledLayer>;
 export type TiledMap = v.InferOutput<typeof TiledMap>;

@@ -3,7 +3,7 @@ import { InputError } from '../../level/input-error.ts';
 import { withCommas } from '../../level/limits.ts';
 import { Collector, feed } from '../../share/unpack.ts';
 import { unzstd } from '../zstd/frame.ts';
-import type { Chunk, Layer } from './schema.ts';
+import type { TiledChunk, TiledLayer } from './schema.ts';
 
 export const BYTES_PER_TILE = 4;
 const INFLATERS = { zlib: Unzlib, gzip: Gunzip };
@@ -17,7 +17,11 @@ function fromBase64(text: string): Uint8Array {
   }
 }
 
-function decompress(bytes: Uint8Array, method: Layer['compression'], size: number): Uint8Array {
+function decompress(
+  bytes: Uint8Array,
+  method: TiledLayer['compression'],
+  size: number,
+): Uint8Array {
   if (method === '') return bytes;
   const overflow = `Its ${method} data unpacks to more than its size.`;
   if (method === 'zstd') return unzstd(bytes, size, overflow);
@@ -34,8 +38,8 @@ function toWords({ buffer, byteOffset, length }: Uint8Array): Uint32Array {
 
 /** The global tile ids of a layer or of one chunk of it, row by row. */
 export function readTileData(
-  { width, height, data }: Chunk,
-  compression: Layer['compression'],
+  { width, height, data }: TiledChunk,
+  compression: TiledLayer['compression'],
 ): Uint32Array | readonly number[] {
   const count = width * height;
   const ids =

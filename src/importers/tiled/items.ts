@@ -1,78 +1,90 @@
 import type { Point } from '../../level/level.ts';
 import { stemOf } from '../file-set.ts';
 import { add, boundsOf, ORIGIN, rotate } from '../geometry.ts';
-import type { Stamp } from '../source-level.ts';
-import type { TileUse } from './library.ts';
+import type { SourceItem } from '../source-level.ts';
+import type { TileUse } from './external-files.ts';
 import {
   anchorOf,
   collidersOf,
-  mapFigure,
+  mapGeometry,
   naturalSize,
-  shapeFigure,
-  tileFigure,
-  type Figure,
-  type Size,
+  shapeGeometry,
+  tileGeometry,
+  type ItemGeometry,
+  type PixelSize,
 } from './outlines.ts';
 import { classOf, mergeProperties } from './properties.ts';
 import type { MapObject, PropertyList } from './schema.ts';
 
 /** What a layer hands down to all that is in it. */
-export interface Setting {
+export interface LayerContext {
   readonly layer: readonly string[];
   readonly layerClass: string;
   readonly offset: Point;
   readonly properties: PropertyList;
   /** Scrolls at another speed than the hero, so it cannot be stood on. */
   readonly hasParallax: boolean;
-  readonly grid: Size;
+  readonly grid: PixelSize;
 }
 
-function stampOf(setting: Setting, figure: Figure, use: TileUse | undefined): Stamp {
+function itemOf(
+  context: LayerContext,
+  geometry: ItemGeometry,
+  use: TileUse | undefined,
+): SourceItem {
   const colliders = use ? collidersOf(use) : [];
   const collides = colliders.length > 0 ? 'collider' : undefined;
   return {
-    layer: setting.layer,
-    layerClass: setting.layerClass,
+    layer: context.layer,
+    layerClass: context.layerClass,
     source: 'tile',
     className: classOf(use?.tile),
     name: '',
     aliases: colliders.map(classOf).filter(Boolean),
     picture: stemOf(use?.tile?.image ?? ''),
-    hint: setting.hasParallax ? 'backdrop' : collides,
+    hint: context.hasParallax ? 'backdrop' : collides,
     mirrored: use?.flips.x,
-    properties: mergeProperties(setting.properties, use?.tile?.properties),
-    box: boundsOf(figure.frame.length > 0 ? figure.frame : [ORIGIN]),
-    outlines: figure.outlines,
+    properties: mergeProperties(context.properties, use?.tile?.properties),
+    box: boundsOf(geometry.frame.length > 0 ? geometry.frame : [ORIGIN]),
+    outlines: geometry.outlines,
     places: [],
   };
 }
 
 /** `places` are the bottom left corners of cells: a large tile grows up and to the right. */
-export function tileStamp(setting: Setting, use: TileUse, places: readonly Point[]): Stamp {
-  const { grid } = setting;
+export function tileItem(
+  context: LayerContext,
+  use: TileUse,
+  places: readonly Point[],
+): SourceItem {
+  const { grid } = context;
   const size = use.tileset.tilerendersize === 'grid' ? grid : naturalSize(use);
-  const figure = tileFigure(use, size, anchorOf('bottomleft'), grid);
-  return { ...stampOf(setting, figure, use), places };
+  const geometry = tileGeometry(use, size, anchorOf('bottomleft'), grid);
+  return { ...itemOf(context, geometry, use), places };
 }
 
-function tileObjectFigure(object: MapObject, use: TileUse, grid: Size): Figure {
+function tileObjectGeometry(object: MapObject, use: TileUse, grid: PixelSize): ItemGeometry {
   const natural = naturalSize(use);
   const size = { width: object.width || natural.width, height: object.height || natural.height };
-  const figure = tileFigure(use, size, anchorOf(use.tileset.objectalignment), grid);
-  return mapFigure(figure, (at) => rotate(at, object.rotation ?? 0));
+  const geometry = tileGeometry(use, size, anchorOf(use.tileset.objectalignment), grid);
+  return mapGeometry(geometry, (at) => rotate(at, object.rotation ?? 0));
 }
 
-export function objectStamp(setting: Setting, object: MapObject, use: TileUse | undefined): Stamp {
-  const { grid, offset } = setting;
-  const figure = use ? tileObjectFigure(object, use, grid) : shapeFigure(object, grid);
-  const stamp = stampOf(setting, figure, use);
+export function objectItem(
+  context: LayerContext,
+  object: MapObject,
+  use: TileUse | undefined,
+): SourceItem {
+  const { grid, offset } = context;
+  const geometry = use ? tileObjectGeometry(object, use, grid) : shapeGeometry(object, grid);
+  const item = itemOf(context, geometry, use);
   const text = object.text ? [{ name: 'text', value: object.text.text }] : [];
   return {
-    ...stamp,
+    ...item,
     source: 'object',
-    className: classOf(object) || stamp.className || (object.text ? 'text' : ''),
+    className: classOf(object) || item.className || (object.text ? 'text' : ''),
     name: object.name ?? '',
-    properties: new Map([...stamp.properties, ...mergeProperties(text, object.properties)]),
+    properties: new Map([...item.properties, ...mergeProperties(text, object.properties)]),
     places: [add(offset, { x: object.x ?? 0, y: object.y ?? 0 })],
   };
 }

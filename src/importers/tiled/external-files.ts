@@ -2,19 +2,19 @@ import { InputError, located } from '../../level/input-error.ts';
 import { Budget } from '../budget.ts';
 import { parseDocument, validate } from '../document.ts';
 import { fileNameOf, MissingFileError, resolvePath, type FindFile } from '../file-set.ts';
-import { Template, Tileset, type MapObject, type Tile, type TilesetEntry } from './schema.ts';
+import { Template, Tileset, type MapObject, type TiledTile, type TilesetEntry } from './schema.ts';
 
 /** A tile as it is used in one place. */
 export interface TileUse {
   readonly tileset: Tileset;
   /** Only tiles with something to say are listed in a tileset. */
-  readonly tile: Tile | undefined;
+  readonly tile: TiledTile | undefined;
   readonly flips: { readonly x: boolean; readonly y: boolean; readonly diagonal: boolean };
 }
 
 export type FindTile = (gid: number) => TileUse | undefined;
 
-interface Prototype {
+interface LoadedTemplate {
   readonly object: MapObject;
   readonly findTile: FindTile;
 }
@@ -25,20 +25,20 @@ const ID_BITS = 0x0fff_ffff;
 const MAX_TILESETS = 1000;
 const MAX_MISSING = 20;
 
-interface Indexed {
+interface IndexedTileset {
   readonly tileset: Tileset;
-  readonly tiles: ReadonlyMap<number, Tile>;
+  readonly tiles: ReadonlyMap<number, TiledTile>;
 }
 
-function readTileset(data: unknown): Indexed {
+function readTileset(data: unknown): IndexedTileset {
   const tileset = validate(Tileset, data);
   return { tileset, tiles: new Map(tileset.tiles.map((tile) => [tile.id, tile])) };
 }
 
 /** The tilesets and templates of one map. Each file is read once, and missing ones are noted. */
-export class Library {
-  private readonly tilesets = new Map<string, Indexed | undefined>();
-  private readonly templates = new Map<string, Prototype | undefined>();
+export class ExternalFiles {
+  private readonly tilesets = new Map<string, IndexedTileset | undefined>();
+  private readonly templates = new Map<string, LoadedTemplate | undefined>();
   private readonly missing = new Map<string, string>();
 
   constructor(private readonly find: FindFile) {}
@@ -60,7 +60,7 @@ export class Library {
     };
   }
 
-  template(reference: string, from: string): Prototype | undefined {
+  template(reference: string, from: string): LoadedTemplate | undefined {
     return this.load(this.templates, reference, from, (data, path) => {
       const { object, tileset } = validate(Template, data);
       if (object.template !== undefined) {
@@ -75,7 +75,7 @@ export class Library {
     if (this.missing.size > 0) throw new MissingFileError([...this.missing.values()]);
   }
 
-  private tileset(entry: TilesetEntry, from: string): Indexed | undefined {
+  private tileset(entry: TilesetEntry, from: string): IndexedTileset | undefined {
     if (entry.source === undefined) return located('A tileset', () => readTileset(entry));
     return this.load(this.tilesets, entry.source, from, readTileset);
   }

@@ -2,20 +2,20 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import { InputError, quote } from '../../level/input-error.ts';
 import { bare } from '../../level/symbols.ts';
 import { NOTHING } from '../options.ts';
-import { layerNameOf, type Stamp } from '../source-level.ts';
+import { layerNameOf, type SourceItem } from '../source-level.ts';
 import { ownWordsOf, type Guess } from './clues.ts';
-import { squash } from './vocabulary.ts';
+import { normalise } from './vocabulary.ts';
 
-export interface Guessed extends Guess {
-  readonly stamp: Stamp;
-  /** A name that it would have had, but that stands for other stamps of another kind. */
+export interface GuessedItem extends Guess {
+  readonly item: SourceItem;
+  /** A name that it would have had, but that stands for other items of another kind. */
   readonly sharedName?: string;
 }
 
 function readKind(written: string): string {
-  if ([NOTHING, 'empty'].includes(squash(written))) return NOTHING;
+  if ([NOTHING, 'empty'].includes(normalise(written))) return NOTHING;
   const found = CATALOGUE.find(
-    ({ kind, symbol }) => squash(kind) === squash(written) || bare(symbol) === bare(written),
+    ({ kind, symbol }) => normalise(kind) === normalise(written) || bare(symbol) === bare(written),
   );
   if (found) return found.kind;
   const kinds = [...CATALOGUE.map(({ kind }) => kind), NOTHING].join(', ');
@@ -23,7 +23,7 @@ function readKind(written: string): string {
 }
 
 /** The user's own mapping. */
-export class Choices {
+export class UserMapping {
   private readonly kinds: ReadonlyMap<string, string>;
   private readonly used = new Set<string>();
 
@@ -33,9 +33,9 @@ export class Choices {
   }
 
   /** A layer's name speaks only for what has no telling word of its own. */
-  find({ stamp, name, sharedName, isByLayer }: Guessed): string | undefined {
-    const layers = isByLayer ? [layerNameOf(stamp), ...[...stamp.layer].reverse()] : [];
-    const chosen = [name, ...ownWordsOf(stamp), stamp.picture ?? '', ...layers]
+  find({ item, name, sharedName, isByLayer }: GuessedItem): string | undefined {
+    const layers = isByLayer ? [layerNameOf(item), ...[...item.layer].reverse()] : [];
+    const chosen = [name, ...ownWordsOf(item), item.picture ?? '', ...layers]
       .filter((word) => word !== sharedName)
       .map((word) => word.toLowerCase())
       .find((word) => this.kinds.has(word));

@@ -4,59 +4,59 @@ import { located } from '../../level/input-error.ts';
 import { EMPTY, type Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { Budget } from '../budget.ts';
-import { cellsIn, rectOfSize, type Polygon, type Rect } from '../geometry.ts';
+import { cellsIn, rectOfSize, type Polygon, type Aabb } from '../geometry.ts';
 import type { SourceLevel } from '../source-level.ts';
 
 /** What a cell holds. */
-export interface Ink {
+export interface CellContent {
   readonly symbol: string;
   readonly blueprint: Kind;
 }
 
 /** To a thousandth of a cell, which hides the noise of rotating a shape. Adding 0 turns -0 into 0. */
-export const tidy = (value: number): number => Math.round(value * 1000) / 1000 + 0;
+export const roundOff = (value: number): number => Math.round(value * 1000) / 1000 + 0;
 
 /** Where terrain overlaps, water gives way to ground, and ground to ladders, spikes and the rest. */
-function rankOf(ink: Ink | undefined): number {
-  if (!ink) return 0;
-  const { tile } = ink.blueprint;
+function rankOf(content: CellContent | undefined): number {
+  if (!content) return 0;
+  const { tile } = content.blueprint;
   if (tile?.flows) return 1;
   return tile?.shape === 'block' && !tile.slippery ? 2 : 3;
 }
 
 /** The grid of the level being made, and the way to it from the source's pixels. */
-export class Canvas {
+export class CellGrid {
   readonly width: number;
   readonly height: number;
-  readonly bounds: Rect;
-  private readonly cells: (Ink | undefined)[];
+  readonly bounds: Aabb;
+  private readonly cells: (CellContent | undefined)[];
   private readonly underShape: Uint8Array;
   private readonly work = new Budget(30 * LIMITS.columns * LIMITS.rows, 'overlapping cells');
 
   constructor(
-    private readonly sketch: SourceLevel,
+    private readonly source: SourceLevel,
     readonly scale: number,
   ) {
-    const far = this.toCells({ x: sketch.bounds.right, y: sketch.bounds.bottom });
+    const far = this.toCells({ x: source.bounds.right, y: source.bounds.bottom });
     this.width = Math.max(1, Math.ceil(far.x));
     this.height = Math.max(1, Math.ceil(far.y));
     located(`At scale ${scale} it is ${this.width} x ${this.height} cells`, () =>
       checkSize(this.width, this.height),
     );
     this.bounds = rectOfSize(this.width, this.height);
-    this.cells = Array<Ink | undefined>(this.width * this.height).fill(undefined);
+    this.cells = Array<CellContent | undefined>(this.width * this.height).fill(undefined);
     this.underShape = new Uint8Array(this.cells.length);
   }
 
   toCells({ x, y }: Point): Point {
-    const { bounds, tile } = this.sketch;
+    const { bounds, tile } = this.source;
     return {
-      x: tidy(((x - bounds.left) * this.scale) / tile.width),
-      y: tidy(((y - bounds.top) * this.scale) / tile.height),
+      x: roundOff(((x - bounds.left) * this.scale) / tile.width),
+      y: roundOff(((y - bounds.top) * this.scale) / tile.height),
     };
   }
 
-  rectInCells({ left, top, right, bottom }: Rect, place: Point): Rect {
+  rectInCells({ left, top, right, bottom }: Aabb, place: Point): Aabb {
     const near = this.toCells({ x: left + place.x, y: top + place.y });
     const far = this.toCells({ x: right + place.x, y: bottom + place.y });
     return { left: near.x, top: near.y, right: far.x, bottom: far.y };
@@ -66,7 +66,7 @@ export class Canvas {
     return x >= 0 && x < this.width && y >= 0 && y < this.height;
   }
 
-  overlaps({ left, top, right, bottom }: Rect): boolean {
+  overlaps({ left, top, right, bottom }: Aabb): boolean {
     return right > 0 && left < this.width && bottom > 0 && top < this.height;
   }
 
@@ -81,15 +81,15 @@ export class Canvas {
     return shape === 'block' || shape === 'ledge' || this.underShape[this.indexOf(cell)] === 1;
   }
 
-  put(cell: Point, ink: Ink): void {
-    this.cells[this.indexOf(cell)] = ink;
+  put(cell: Point, content: CellContent): void {
+    this.cells[this.indexOf(cell)] = content;
   }
 
   /** Paints whole cells with terrain. */
-  fill(area: Rect, ink: Ink): void {
-    const rank = rankOf(ink);
+  fill(area: Aabb, content: CellContent): void {
+    const rank = rankOf(content);
     this.visit(area, (index) => {
-      if (rank >= rankOf(this.cells[index])) this.cells[index] = ink;
+      if (rank >= rankOf(this.cells[index])) this.cells[index] = content;
     });
   }
 
@@ -99,7 +99,7 @@ export class Canvas {
       this.visit(area, (index) => (this.underShape[index] = 1));
   }
 
-  cellsIn(polygon: Polygon): Rect[] {
+  cellsIn(polygon: Polygon): Aabb[] {
     const areas = [...cellsIn(polygon)];
     this.work.spend(areas.length * polygon.length);
     return areas;
@@ -107,7 +107,9 @@ export class Canvas {
 
   toRows(): string[][] {
     return Array.from({ length: this.height }, (_, y) =>
-      this.cells.slice(y * this.width, (y + 1) * this.width).map((ink) => ink?.symbol ?? EMPTY),
+      this.cells
+        .slice(y * this.width, (y + 1) * this.width)
+        .map((content) => content?.symbol ?? EMPTY),
     );
   }
 
@@ -115,7 +117,7 @@ export class Canvas {
     return y * this.width + x;
   }
 
-  private visit(area: Rect, act: (index: number) => void): void {
+  private visit(area: Aabb, act: (index: number) => void): void {
     const [left, right] = [Math.max(area.left, 0), Math.min(area.right, this.width)];
     for (let y = Math.max(area.top, 0); y < Math.min(area.bottom, this.height); y++) {
       this.work.spend(Math.max(right - left, 1));
@@ -125,7 +127,7 @@ export class Canvas {
 }
 
 /** The nearest whole cells. What is thinner than a cell keeps the one that its middle is in. */
-export function snap(rect: Rect): Rect {
+export function snap(rect: Aabb): Aabb {
   const span = (from: number, to: number): [number, number] => {
     const middle = Math.floor((from + to) / 2);
     return Math.round(from) < Math.round(to)
