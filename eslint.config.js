@@ -1,18 +1,20 @@
 import js from '@eslint/js';
-import { importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { oneWayImports } from './scripts/lint/one-way-imports.js';
 
-/** Top to bottom. A folder may import from its own layer and from those below it. */
+/** A folder of `src` imports only from those after it: later in its row, or in a row below. */
 const LAYERS = [
-  { folders: ['cli', 'dev'], browser: true },
+  { folders: ['main.ts', 'cli', 'dev', 'app'], browser: true },
   { folders: ['scenes', 'editor'], browser: true },
-  { folders: ['view', 'audio', 'input', 'ui', 'storage'], browser: true },
-  { folders: ['replay', 'solver', 'share', 'importers', 'campaign'], browser: false },
+  { folders: ['storage', 'input', 'ui', 'audio', 'view'], browser: true },
+  { folders: ['session', 'campaign', 'importers', 'share', 'solver', 'replay'], browser: false },
   { folders: ['game'], browser: false },
-  { folders: ['ecs', 'physics', 'level'], browser: false },
+  { folders: ['text', 'physics', 'level', 'ecs', 'util'], browser: false },
 ];
+/** The hero, the terrain, bodies and enemies all act on each other. Their files form no cycle. */
+const INTERWOVEN = ['src/game'];
 const SIMULATION = 'src/{ecs,physics,level,game}/**/*.ts';
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
 
@@ -21,26 +23,21 @@ const INEXACT_MATH =
   'random sin cos tan asin acos atan atan2 sinh cosh tanh pow exp expm1 log log2 log10 log1p hypot cbrt';
 const BROWSER_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'location', 'fetch'];
 
-const layerRules = LAYERS.map(({ folders, browser }, depth) => {
-  const above = LAYERS.slice(0, depth).flatMap((layer) => layer.folders);
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${[...above.map((folder) => `${folder}/`), 'main\\.ts'].join('|')})`,
-      message: 'Imports point down the layers: see docs/contributors/architecture.md.',
-    },
-  ];
-  if (!browser) {
-    patterns.push({ regex: '^(phaser|preact|node:)', message: 'This layer runs on any engine.' });
-  }
-  return {
-    files: folders.map((folder) => `src/${folder}/**`),
-    ignores: TESTS,
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': browser ? 'off' : ['error', ...BROWSER_GLOBALS],
-    },
-  };
-});
+const portableRules = {
+  files: LAYERS.filter(({ browser }) => !browser).flatMap(({ folders }) =>
+    folders.map((folder) => `src/${folder}/**`),
+  ),
+  ignores: TESTS,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [{ regex: '^(phaser|preact|node:)', message: 'This layer runs on any engine.' }],
+      },
+    ],
+    'no-restricted-globals': ['error', ...BROWSER_GLOBALS],
+  },
+};
 
 const NO_MODULE_STATE = {
   selector: ':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration[kind="let"]',
@@ -58,14 +55,13 @@ export default defineConfig(
   {
     files: ['{src,scripts}/**/*.{ts,tsx}'],
     ignores: TESTS,
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts', '.tsx'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
-    },
+    plugins: { pennant: { rules: { 'one-way-imports': oneWayImports } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'pennant/one-way-imports': [
+        'error',
+        { order: LAYERS.flatMap(({ folders }) => folders), interwoven: INTERWOVEN },
+      ],
     },
   },
   {
@@ -73,7 +69,7 @@ export default defineConfig(
     ignores: TESTS,
     rules: { 'no-restricted-syntax': ['error', NO_MODULE_STATE] },
   },
-  layerRules,
+  portableRules,
   {
     files: [SIMULATION],
     ignores: TESTS,

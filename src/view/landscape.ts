@@ -5,15 +5,23 @@ import { CurrentLevel } from '../game/current-level.ts';
 import { hashLevel, hashText } from '../level/hash.ts';
 import { BackdropView } from './backdrop/backdrop-view.ts';
 import type { View } from './camera/framing.ts';
-import type { Display } from './display.ts';
-import type { RenderFrame } from './render-frame.ts';
 import type { Size } from './geometry.ts';
+import type { Gpu } from './mesh/gpu.ts';
 import { MeshLayer } from './mesh/mesh-layer.ts';
+import type { QualityStep } from './quality.ts';
+import type { RenderFrame } from './render-frame.ts';
 import { TerrainGrid } from './terrain/terrain-grid.ts';
 import { TerrainView } from './terrain/terrain-view.ts';
 
 /** The shaders' clock starts over before a float grows too coarse to move smoothly. */
 const CLOCK_SECONDS = 3600;
+
+/** The part of the Display that a landscape is drawn with. */
+interface DrawSettings {
+  readonly gpu: Gpu;
+  readonly step: QualityStep;
+  readonly reducedMotion: boolean;
+}
 
 /** All that stands still in a level: its backdrop, terrain, scenery and water. */
 export class Landscape {
@@ -47,7 +55,7 @@ export class Landscape {
   }
 
   /** `exact` shows the level as it was typed, where play continues its edges to fill the window. */
-  draw(display: Display, view: View, seconds: number, exact: boolean): void {
+  draw(display: DrawSettings, view: View, seconds: number, exact: boolean): void {
     const { gpu, step, reducedMotion } = display;
     this.updateGrid(exact);
     this.seconds = (this.seconds + seconds) % CLOCK_SECONDS;

@@ -11,7 +11,7 @@ import { Display } from './display.ts';
 import { HeadStart } from './head-start.ts';
 import { Landscape } from './landscape.ts';
 import { MeshLayer } from './mesh/mesh-layer.ts';
-import { ThingViews } from './things/thing-views.ts';
+import { ThingViews } from './thing-views.ts';
 import { Wipe } from './wipe.ts';
 
 /** After a stall, animations carry on from where they were. */

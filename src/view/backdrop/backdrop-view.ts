@@ -1,12 +1,12 @@
-import type { RenderFrame } from '../render-frame.ts';
 import { clamp } from '../../physics/math.ts';
 import type { Rect, Size } from '../geometry.ts';
-import { CellRng } from '../mesh/noise.ts';
 import { Chunks } from '../mesh/chunks.ts';
 import type { Gpu } from '../mesh/gpu.ts';
+import { CellRng } from '../mesh/noise.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
+import type { RenderFrame } from '../render-frame.ts';
+import { sky, STRIP_WIDTH } from '../themes/bands.ts';
 import type { Band, Theme } from '../themes/theme.ts';
-import { sky, STRIP_WIDTH } from './bands.ts';
 
 /** The units that a 16:9 window shows from top to bottom, and the least that any shows across. */
 const ROWS = 14.6;

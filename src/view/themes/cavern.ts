@@ -1,10 +1,10 @@
-import { floating, detail } from '../backdrop/bands.ts';
-import { dripstone, hills } from '../backdrop/reliefs.ts';
+import { floating, detail } from './bands.ts';
 import { firefly, shaft } from './motifs/air.ts';
 import { earth } from './motifs/inlays.ts';
 import { crystals, drips, stones } from './motifs/ornaments.ts';
 import { glowStalks, tuft, vine } from './motifs/plants.ts';
 import { toadstool } from './motifs/trees.ts';
+import { dripstone, hills } from './reliefs.ts';
 import type { Theme } from './theme.ts';
 
 const AQUA = 0x6ff5e0;

@@ -1,12 +1,12 @@
-import { fixture, floating, detail } from '../backdrop/bands.ts';
-import { hills, mountains } from '../backdrop/reliefs.ts';
 import { WHITE } from '../mesh/colour.ts';
+import { fixture, floating, detail } from './bands.ts';
 import { aurora, flakes, orb, star } from './motifs/air.ts';
 import { earth } from './motifs/inlays.ts';
 import { village } from './motifs/landmarks.ts';
 import { drips, snowman, stones } from './motifs/ornaments.ts';
 import { bush, tuft } from './motifs/plants.ts';
 import { farFir, fir } from './motifs/trees.ts';
+import { hills, mountains } from './reliefs.ts';
 import type { Theme } from './theme.ts';
 
 /** High snowfields at dusk, under the northern lights. */

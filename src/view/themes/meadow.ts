@@ -1,12 +1,12 @@
-import { fixture, floating, detail } from '../backdrop/bands.ts';
-import { billows, hills, mountains } from '../backdrop/reliefs.ts';
 import { CORAL, CREAM, WHITE } from '../mesh/colour.ts';
+import { fixture, floating, detail } from './bands.ts';
 import { birds, butterfly, cloud, flakes, orb } from './motifs/air.ts';
 import { earth } from './motifs/inlays.ts';
 import { village } from './motifs/landmarks.ts';
 import { fence, stones } from './motifs/ornaments.ts';
 import { bush, flower, tuft, vine } from './motifs/plants.ts';
 import { farTree, tree } from './motifs/trees.ts';
+import { billows, hills, mountains } from './reliefs.ts';
 import type { Theme } from './theme.ts';
 
 /** A summer morning in the hills round Pip's village. */

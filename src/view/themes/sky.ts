@@ -1,12 +1,12 @@
-import { fixture, floating, detail } from '../backdrop/bands.ts';
-import { billows } from '../backdrop/reliefs.ts';
 import { CREAM, WHITE } from '../mesh/colour.ts';
+import { fixture, floating, detail } from './bands.ts';
 import { birds, cloud, flakes, gust, orb, rainbow } from './motifs/air.ts';
 import { masonry } from './motifs/inlays.ts';
 import { balloon, island } from './motifs/landmarks.ts';
 import { column } from './motifs/ornaments.ts';
 import { bush, flower, tuft, vine } from './motifs/plants.ts';
 import { tree } from './motifs/trees.ts';
+import { billows } from './reliefs.ts';
 import type { Theme } from './theme.ts';
 
 const HAZE = 0xe6d2f2;

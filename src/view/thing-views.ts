@@ -1,19 +1,19 @@
 import type Phaser from 'phaser';
-import type { Inbox } from '../../ecs/event.ts';
-import type { World } from '../../ecs/world.ts';
-import { Cued, type Cue } from '../../game/cues.ts';
-import { loadPortrait, type CustomPicture } from '../art/custom-picture.ts';
-import { drawLook } from '../art/look.ts';
-import type { Pen } from '../art/pen.ts';
-import { clothsWith } from '../art/objects/flag.ts';
-import { TILE, type Sprite } from '../art/sprite.ts';
-import { Display } from '../display.ts';
-import { Effects } from '../effects/effects.ts';
-import { grow, type Rect } from '../geometry.ts';
-import type { Atlas } from './atlas.ts';
-import { SpriteLayer } from './sprite-layer.ts';
-import type { Track } from './track.ts';
-import { Tracker } from './tracker.ts';
+import type { Inbox } from '../ecs/event.ts';
+import type { World } from '../ecs/world.ts';
+import { Cued, type Cue } from '../game/cues.ts';
+import { loadPortrait, type CustomPicture } from './art/custom-picture.ts';
+import { drawLook } from './art/look.ts';
+import { clothsWith } from './art/objects/flag.ts';
+import type { Pen } from './art/pen.ts';
+import { TILE, type Sprite } from './art/sprite.ts';
+import { Display } from './display.ts';
+import { Effects } from './effects/effects.ts';
+import { grow, type Rect } from './geometry.ts';
+import type { Atlas } from './things/atlas.ts';
+import { SpriteLayer } from './things/sprite-layer.ts';
+import type { Track } from './things/track.ts';
+import { Tracker } from './things/tracker.ts';
 
 interface ThingFrame {
   /** Since the last frame. */

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../mesh/mesh-builder.ts';
-import type { Band, Motif, Strip, Theme } from '../themes/theme.ts';
+import type { Band, Motif, Strip, Theme } from './theme.ts';
 
 export const STRIP_WIDTH = 16;
 

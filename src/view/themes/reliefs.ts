@@ -1,9 +1,9 @@
 import { clamp } from '../../physics/math.ts';
-import { noiseAt } from '../mesh/noise.ts';
 import { lighten, mix, type Colour } from '../mesh/colour.ts';
 import type { Corner, Vec2 } from '../mesh/mesh-builder.ts';
-import type { Band, Strip } from '../themes/theme.ts';
+import { noiseAt } from '../mesh/noise.ts';
 import { FAR, spread, STRIP_WIDTH, type Sprinkle } from './bands.ts';
+import type { Band, Strip } from './theme.ts';
 
 /** The shape and colours of a band of land or cloud. */
 interface Relief {
