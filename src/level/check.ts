@@ -19,6 +19,10 @@ export function checkCornerCount(corners: number): void {
   checkLimit(corners, LIMITS.corners, 'corners in its shapes');
 }
 
+export function checkRegionCount(regions: number): void {
+  checkLimit(regions, LIMITS.regions, 'places in its dressing');
+}
+
 /** How many cells each entry of the legend takes, for the entries that appear. */
 function countEntries(level: Level, catalogue: Catalogue): Map<Entry, number> {
   const legend = legendOf(level, catalogue);
@@ -61,6 +65,7 @@ function checkWorked(machine: Entry, entries: readonly Entry[], catalogue: Catal
 export function checkLevel(level: Level, catalogue: Catalogue): string[] {
   checkSize(widthOf(level), heightOf(level));
   checkCornerCount(level.shapes.flat().length);
+  checkRegionCount(level.dressing.length);
 
   const counts = [...countEntries(level, catalogue)];
   const total = (kinds: Catalogue): number =>

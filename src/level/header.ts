@@ -1,9 +1,12 @@
 import type { Catalogue } from './catalogue.ts';
 import { readDefinition } from './definitions.ts';
+import type { Region } from './dressing/region.ts';
+import { DRESSING_LAYERS } from './dressing/styles.ts';
+import { readDressingLine } from './dressing/text.ts';
 import { parseDecimal } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
 import { BLANK_LEVEL, THEMES, TUNES, type Definition, type Level, type Point } from './level.ts';
-import { checkCornerCount } from './check.ts';
+import { checkCornerCount, checkRegionCount } from './check.ts';
 import { withoutComment } from './lines.ts';
 import { readShape } from './shapes.ts';
 
@@ -22,11 +25,20 @@ function readPar(value: string): number {
   throw new InputError(`par must be a number of seconds, such as 45 or 37.5, not ${quote(value)}.`);
 }
 
+/** Explains a line above the grid that is neither a header nor the title. */
+export function whyIgnored(line: string): string {
+  const fault = readDressingLine(line);
+  if (fault instanceof InputError)
+    return fault.message.replace(/^./, (first) => first.toUpperCase());
+  return `Keys are: ${[...HEADER_KEYS, ...DRESSING_LAYERS].join(', ')}.`;
+}
+
 /** Gathers a level's header, a line at a time. */
 export class Header {
   readonly signs: string[] = [];
   readonly definitions: Definition[] = [];
   readonly shapes: Point[][] = [];
+  readonly dressing: Region[] = [];
   private settings: Partial<Level> = {};
   private corners = 0;
 
@@ -45,9 +57,17 @@ export class Header {
     else this.set({ [key]: value });
   }
 
+  /** Returns whether the line was dressing. */
+  readDressing(line: string): boolean {
+    const regions = readDressingLine(line);
+    if (!Array.isArray(regions)) return false;
+    checkRegionCount(this.dressing.push(...regions));
+    return true;
+  }
+
   toLevel(): Level {
-    const { signs, definitions, shapes } = this;
-    return { ...BLANK_LEVEL, ...this.settings, signs, definitions, shapes };
+    const { signs, definitions, shapes, dressing } = this;
+    return { ...BLANK_LEVEL, ...this.settings, signs, definitions, shapes, dressing };
   }
 
   private set(setting: Partial<Level>): void {

@@ -1,3 +1,5 @@
+import type { Dressing } from './dressing/region.ts';
+
 export const THEMES = ['meadow', 'cavern', 'frost', 'sky'] as const;
 export type ThemeName = (typeof THEMES)[number];
 
@@ -35,6 +37,8 @@ export interface Level {
   readonly definitions: readonly Definition[];
   /** Solid polygons, in tiles. */
   readonly shapes: readonly (readonly Point[])[];
+  /** Walls, materials, props, mood and camera. */
+  readonly dressing: Dressing;
   readonly comments: readonly string[];
   /** All equally long. Each cell is `EMPTY`, a blueprint's symbol or a definition's. */
   readonly rows: readonly (readonly string[])[];
@@ -49,6 +53,7 @@ export const BLANK_LEVEL: Level = {
   signs: [],
   definitions: [],
   shapes: [],
+  dressing: [],
   comments: [],
   rows: [],
 };

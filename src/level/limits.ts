@@ -8,6 +8,10 @@ export const LIMITS = {
   definitions: 1000,
   cornersPerShape: 500,
   corners: 20_000,
+  /** Places in the dressing. */
+  regions: 2000,
+  /** The width or height of a prop, or of a piece of foreground. */
+  propCells: 40,
   textBytes: 8 * MEGABYTE,
   /** An imported or unpacked file. */
   fileBytes: 32 * MEGABYTE,

@@ -1,6 +1,6 @@
 import type { Catalogue } from './catalogue.ts';
 import { checkLevel, checkSize } from './check.ts';
-import { Header, HEADER_KEYS } from './header.ts';
+import { Header, HEADER_KEYS, whyIgnored } from './header.ts';
 import { InputError, located, quote } from './input-error.ts';
 import { legendOf, type Entry } from './legend.ts';
 import { EMPTY, type Level } from './level.ts';
@@ -27,7 +27,8 @@ export function readLevel(source: string, catalogue: Catalogue): Reading {
     if (line.text.startsWith('//')) comments.push(line.text.slice(2).trim());
     else if (key && HEADER_KEYS.includes(key)) {
       located(`Line ${line.number}`, () => header.read(key, value));
-    } else body.push({ ...line, text: withoutComment(line.text) });
+    } else if (!header.readDressing(line.text))
+      body.push({ ...line, text: withoutComment(line.text) });
     // Refuses a huge text early. Some of its lines may be prose, so the exact check comes later.
     checkSize(0, body.length / 2);
   }
@@ -44,7 +45,7 @@ export function readLevel(source: string, catalogue: Catalogue): Reading {
     if (name === '' && !/^[a-z-]+:/.test(text)) name = text.replace(/^#+\s/, '');
     else {
       comments.push(text);
-      warnings.push(`Line ${number}: ignored ${quote(text)}. Keys are: ${HEADER_KEYS.join(', ')}.`);
+      warnings.push(`Line ${number}: ignored ${quote(text)}. ${whyIgnored(text)}`);
     }
   }
 

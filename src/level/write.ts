@@ -1,5 +1,6 @@
 import type { Catalogue } from './catalogue.ts';
 import { writeDefinitions } from './definitions.ts';
+import { writeDressing } from './dressing/text.ts';
 import { BLANK_LEVEL, type Level } from './level.ts';
 import { writeShape } from './shapes.ts';
 
@@ -16,6 +17,7 @@ export function writeLevel(level: Level, catalogue: Catalogue): string {
     ...level.signs.map((text) => `sign: ${text}`),
     ...writeDefinitions(level.definitions, catalogue).map((text) => `define: ${text}`),
     ...level.shapes.map((shape) => `shape: ${writeShape(shape)}`),
+    ...writeDressing(level.dressing),
   ].map(oneLine);
   const grid = level.rows.map((row) => row.join(''));
   return [...header, ...(header.length > 0 ? [''] : []), ...grid, ''].join('\n');

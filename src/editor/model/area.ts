@@ -1,11 +1,8 @@
+import type { Area } from '../../level/dressing/region.ts';
 import { heightOf, widthOf, type Level, type Point } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
 
-/** A rectangle of whole cells. */
-export interface Area extends Point {
-  readonly width: number;
-  readonly height: number;
-}
+export type { Area };
 
 export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 

@@ -1,4 +1,5 @@
 import { checkSize } from '../../level/check.ts';
+import { reframeDressing } from '../../level/dressing/region.ts';
 import { EMPTY, type Level } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { clamp } from '../../physics/math.ts';
@@ -49,5 +50,6 @@ export function reframe(original: Level, frame: Area): Level {
   const shapes = level.shapes
     .filter((shape) => touches(shape, frame))
     .map((shape) => shiftShape(shape, { x: -frame.x, y: -frame.y }));
-  return forgetUnused({ ...level, rows, signs, shapes }, symbolsOutside(level, frame));
+  const dressing = reframeDressing(level.dressing, frame);
+  return forgetUnused({ ...level, rows, signs, shapes, dressing }, symbolsOutside(level, frame));
 }
