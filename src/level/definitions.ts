@@ -1,5 +1,5 @@
 import type { Catalogue } from './catalogue.ts';
-import { readField } from './fields.ts';
+import { readField, withoutQuotes } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
 import { EMPTY, type Definition, type FieldValue } from './level.ts';
 import { LIMITS, withCommas } from './limits.ts';
@@ -18,7 +18,12 @@ export function readDefinition(
     throw new InputError(`more than the limit of ${withCommas(LIMITS.definitions)} definitions.`);
   }
   const tight = text.split('=').map((part) => part.trim());
-  const [head = '', ...settings] = tight.join('=').split(/[\s,]+/);
+  // A value runs up to the next field's name, so it may hold a decimal comma.
+  const [head = '', ...settings] = tight
+    .join('=')
+    .replace(/[\s,]+/g, (gap) => (gap === ',' ? gap : ' '))
+    .replace(/[ ,]$/, '')
+    .split(/[ ,](?=[a-z][\w-]{0,40}=)/i);
   const [written = '', baseName, ...surplus] = head.split('=');
   const [symbol, ...more] = splitSymbols(written, 2);
   if (!symbol || more.length > 0 || !baseName || surplus.length > 0) {
@@ -32,7 +37,7 @@ export function readDefinition(
   if (/[/`~:]/.test(symbol)) throw new InputError(`${symbol} is punctuation in a level file.`);
 
   const parent = earlier.find((definition) => bare(definition.symbol) === bare(baseName));
-  const wanted = parent?.kind ?? bare(baseName).toLowerCase();
+  const wanted = parent?.kind ?? withoutQuotes(bare(baseName)).toLowerCase();
   const base = catalogue.find((kind) => kind.kind === wanted || bare(kind.symbol) === wanted);
   if (!base) {
     const symbols = catalogue.map((kind) => kind.symbol).join(' ');
@@ -45,6 +50,14 @@ export function readDefinition(
     overrides[name.toLowerCase()] = readField(base, name.toLowerCase(), value.join('='));
   }
   return { symbol: written, kind: base.kind, overrides };
+}
+
+/** The symbol of `. = ⬜`, which makes it another way to type an empty cell. */
+export function readEmptyAlias(text: string): string | undefined {
+  const [, alias = '', base = ''] = /^(\S{1,16}?)\s*=\s*(\S{1,16})$/.exec(text) ?? [];
+  const isEmpty = /^(empty|air)$/i.test(base) || splitSymbols(base).join('') === EMPTY;
+  const [symbol, ...more] = splitSymbols(alias, 2);
+  return isEmpty && more.length === 0 ? symbol : undefined;
 }
 
 /** A base whose symbol the level has shadowed is written by name. */

@@ -99,11 +99,19 @@ export function parseDecimal(text: string): number | undefined {
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 
+/** Also takes a decimal comma, unless it may as well group thousands, as in 1,500. */
+export const parseTypedNumber = (text: string): number | undefined =>
+  parseDecimal(/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text) ? text : text.replace(',', '.'));
+
+/** Takes off quote marks, straight or as a word processor curls them. */
+export const withoutQuotes = (text: string): string =>
+  text.replace(/^["'“”„‘’«»]\s?(.*?)\s?["'“”‘’«»]$/, '$1');
+
 function parseValue(spec: Field, text: string): FieldValue | undefined {
   switch (spec.type) {
     case 'number':
     case 'integer': {
-      const value = parseDecimal(text);
+      const value = parseTypedNumber(text);
       if (value === undefined || value < spec.min || value > spec.max) return undefined;
       return spec.type === 'number' || Number.isInteger(value) ? value : undefined;
     }
@@ -131,7 +139,7 @@ export function readField(
     const names = Object.keys(fields).join(', ');
     throw new InputError(`${kind} has no field ${quote(name)}. Its fields are: ${names}.`);
   }
-  const value = parseValue(spec, text.toLowerCase());
+  const value = parseValue(spec, withoutQuotes(text).toLowerCase());
   if (value === undefined) {
     throw new InputError(`${kind}'s ${name} must be ${describeValues(spec)}, not ${quote(text)}.`);
   }

@@ -1,17 +1,22 @@
 import type { Catalogue } from './catalogue.ts';
-import { readDefinition } from './definitions.ts';
 import type { Region } from './dressing/region.ts';
 import { DRESSING_LAYERS } from './dressing/styles.ts';
 import { readDressingLine } from './dressing/text.ts';
-import { parseDecimal } from './fields.ts';
+import { readDefinition, readEmptyAlias } from './definitions.ts';
+import { parseTypedNumber, withoutQuotes } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
 import { BLANK_LEVEL, THEMES, TUNES, type Definition, type Level, type Point } from './level.ts';
 import { checkCornerCount, checkRegionCount } from './check.ts';
-import { withoutComment } from './lines.ts';
+import { splitHeader, withColon, withoutComment } from './lines.ts';
 import { readShape } from './shapes.ts';
 
 export const HEADER_KEYS = 'name author theme music par sign define shape'.split(' ');
 const TEXT_KEYS = ['name', 'author', 'sign'];
+const ALL_KEYS = [...HEADER_KEYS, ...DRESSING_LAYERS];
+
+/** Whether a line is a comment, or starts with one of the header's keys. */
+export const isHeaderLine = (text: string): boolean =>
+  text.startsWith('//') || ALL_KEYS.includes(splitHeader(withColon(text))?.[0] ?? '');
 
 function readChoice<T extends string>(key: string, value: string, choices: readonly T[]): T {
   const choice = choices.find((name) => name === value.toLowerCase());
@@ -20,7 +25,7 @@ function readChoice<T extends string>(key: string, value: string, choices: reado
 }
 
 function readPar(value: string): number {
-  const seconds = parseDecimal(value.replace(/\s?s(ec(onds?)?)?$/i, ''));
+  const seconds = parseTypedNumber(value.replace(/\s?s(ec(onds?)?)?$/i, ''));
   if (seconds !== undefined && seconds > 0) return seconds;
   throw new InputError(`par must be a number of seconds, such as 45 or 37.5, not ${quote(value)}.`);
 }
@@ -30,7 +35,7 @@ export function whyIgnored(line: string): string {
   const fault = readDressingLine(line);
   if (fault instanceof InputError)
     return fault.message.replace(/^./, (first) => first.toUpperCase());
-  return `Keys are: ${[...HEADER_KEYS, ...DRESSING_LAYERS].join(', ')}.`;
+  return `Keys are: ${ALL_KEYS.join(', ')}.`;
 }
 
 /** Gathers a level's header, a line at a time. */
@@ -39,13 +44,15 @@ export class Header {
   readonly definitions: Definition[] = [];
   readonly shapes: Point[][] = [];
   readonly dressing: Region[] = [];
+  /** Symbols that stand for an empty cell. */
+  readonly emptyAliases = new Set<string>();
   private settings: Partial<Level> = {};
   private corners = 0;
 
   constructor(private readonly catalogue: Catalogue) {}
 
   read(key: string, written: string): void {
-    const value = TEXT_KEYS.includes(key) ? written : withoutComment(written);
+    const value = TEXT_KEYS.includes(key) ? written : withoutQuotes(withoutComment(written));
     if (key === 'sign') this.signs.push(value);
     else if (value === '') return;
     else if (key === 'define') this.define(value);
@@ -75,7 +82,9 @@ export class Header {
   }
 
   private define(text: string): void {
-    this.definitions.push(readDefinition(text, this.catalogue, this.definitions));
+    const alias = readEmptyAlias(text);
+    if (alias) this.emptyAliases.add(alias);
+    else this.definitions.push(readDefinition(text, this.catalogue, this.definitions));
   }
 
   private addShape(text: string): void {

@@ -6,6 +6,10 @@ export interface Line {
   /** Counted from 1, as an editor shows it. */
   readonly number: number;
   readonly text: string;
+  /** The same with the spaces round it. */
+  readonly raw: string;
+  /** The blank lines and code fences just above it. */
+  readonly skipped: readonly string[];
 }
 
 /** Three or more backticks or tildes. An opening fence may name a language. */
@@ -24,12 +28,17 @@ export function checkTextLength(text: string): void {
 /** The trimmed lines of a level or a run, without blank ones or a chat's code fence. */
 export function* linesOf(source: string): Generator<Line> {
   checkTextLength(source);
+  let skipped: string[] = [];
   for (const [index, line] of source.split(LINE_END).entries()) {
     const trimmed = line.trim();
-    if (bare(trimmed).trim() === '' || FENCE_LINE.test(trimmed)) continue;
+    if (bare(trimmed).trim() === '' || FENCE_LINE.test(trimmed)) {
+      skipped.push(line);
+      continue;
+    }
     // A header's value is the user's text, backticks and all.
     const text = /^(\/\/|\w+\s*:)/.test(trimmed) ? trimmed : trimmed.replace(INLINE_FENCE, '');
-    yield { number: index + 1, text: text.trim() };
+    yield { number: index + 1, text: text.trim(), raw: line.replace(trimmed, () => text), skipped };
+    skipped = [];
   }
 }
 
@@ -41,3 +50,7 @@ export function splitHeader(text: string): [key: string, value: string] | undefi
   const [prefix, key] = /^([a-z][a-z-]*)\s*:/i.exec(text) ?? [];
   return prefix && key ? [key.toLowerCase(), text.slice(prefix.length).trim()] : undefined;
 }
+
+/** Turns `key = value`, and a key with a full-width colon or a tab, into `key: value`. */
+export const withColon = (text: string): string =>
+  text.replace(/^([a-z][a-z-]*)( *[=：]|\t(?!\s*[:=]))/i, '$1:');

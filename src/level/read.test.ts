@@ -95,7 +95,7 @@ describe('a level', () => {
     ['🙂\n⬜🙂', /Line 2, column 2: a second 🙂/],
     ['🙂⬜⬜\n⬜x⬜', /Line 2, column 2: unknown symbol x/],
     ['theme: lava\n🙂', /Line 1: theme must be one of meadow, cavern, frost, sky/],
-    ['par: 1,5\n🙂', /par must be a number/],
+    ['par: 1,500\n🙂', /par must be a number/],
     ['define: 🐞 = 🐌 sped=3\n🙂', /no field "sped". Its fields are: speed, facing, tint/],
     ['define: 🐞 = 🐌 speed=99\n🙂', /speed must be a number from 0 to 12/],
     ['define: 🐞 = 🐌 facing=up\n🙂', /one of left, right/],

@@ -1,89 +1,77 @@
 import type { Catalogue } from './catalogue.ts';
 import { checkLevel, checkSize } from './check.ts';
-import { Header, HEADER_KEYS, whyIgnored } from './header.ts';
-import { InputError, located, quote } from './input-error.ts';
-import { legendOf, type Entry } from './legend.ts';
-import { EMPTY, type Level } from './level.ts';
-import { LIMITS } from './limits.ts';
-import { linesOf, splitHeader, withoutComment, type Line } from './lines.ts';
-import { bare, describeSymbol, splitSymbols } from './symbols.ts';
+import { readCsv, refuseTileIds } from './csv.ts';
+import { GridReader } from './grid.ts';
+import { Header, HEADER_KEYS, isHeaderLine, whyIgnored } from './header.ts';
+import { InputError, located, orRefusal, quote } from './input-error.ts';
+import { legendOf } from './legend.ts';
+import type { Level } from './level.ts';
+import { linesOf, splitHeader, withColon, type Line } from './lines.ts';
 
 export interface Reading {
   readonly level: Level;
   readonly warnings: string[];
 }
 
-type BareLegend = ReadonlyMap<string, Entry>;
+/** Refuses a huge text early. Some of its lines may be prose, so the exact check comes later. */
+function boundedLinesOf(source: string): Line[] {
+  const lines: Line[] = [];
+  let rows = 0;
+  for (const line of linesOf(source)) {
+    if (!isHeaderLine(line.text.replace(/^"/, ''))) checkSize(0, ++rows / 2);
+    lines.push(line);
+  }
+  return lines;
+}
+
+function withoutRowComment(line: Line): Line {
+  const [raw = ''] = line.raw.split(/\s\/\//, 1);
+  return { ...line, raw, text: raw.trim() };
+}
 
 /** Reads a `.bw` file. Throws an `InputError` that says where and why if it cannot be played. */
 export function readLevel(source: string, catalogue: Catalogue): Reading {
+  const typed = boundedLinesOf(source);
+  const csv = readCsv(typed);
   const header = new Header(catalogue);
   const comments: string[] = [];
   const warnings: string[] = [];
   const body: Line[] = [];
 
-  for (const line of linesOf(source)) {
-    const [key, value = ''] = splitHeader(line.text) ?? [];
-    if (line.text.startsWith('//')) comments.push(line.text.slice(2).trim());
-    else if (key && HEADER_KEYS.includes(key)) {
-      located(`Line ${line.number}`, () => header.read(key, value));
-    } else if (!header.readDressing(line.text))
-      body.push({ ...line, text: withoutComment(line.text) });
-    // Refuses a huge text early. Some of its lines may be prose, so the exact check comes later.
-    checkSize(0, body.length / 2);
+  for (const line of csv ?? typed) {
+    const { number, text } = line;
+    const [key = '', value = ''] = splitHeader(withColon(text)) ?? [];
+    const readSetting = (): void => located(`Line ${number}`, () => header.read(key, value));
+    if (header.readDressing(withColon(text))) continue;
+    if (text.startsWith('//')) comments.push(text.slice(2).trim());
+    else if (!HEADER_KEYS.includes(key)) body.push(withoutRowComment(line));
+    else if (splitHeader(text)) readSetting();
+    else {
+      // Without its colon it may be a title, such as "Music = life".
+      const refusal = orRefusal(readSetting);
+      if (!refusal) continue;
+      warnings.push(refusal.message);
+      body.push(withoutRowComment(line));
+    }
   }
 
   const described = header.toLevel();
-  const entries = [...legendOf(described, catalogue).values()];
-  const legend: BareLegend = new Map(entries.map((entry) => [bare(entry.symbol), entry]));
+  if (described.definitions.length === 0) refuseTileIds(body);
+  const reader = new GridReader(legendOf(described, catalogue), header.emptyAliases, body);
+  const gridStart = body.findIndex((line) => !reader.isProse(line));
+  if (gridStart < 0) throw new InputError('There is no grid of emoji here, so it is not a level.');
 
   let { name } = described;
-  const gridStart = body.findIndex((line) => !isProse(line, legend));
-  if (gridStart < 0) throw new InputError('There is no grid of emoji here, so it is not a level.');
   for (const { number, text } of body.slice(0, gridStart)) {
     // "Chapter: One" is a title, but "thme: sky" is a slip.
-    if (name === '' && !/^[a-z-]+:/.test(text)) name = text.replace(/^#+\s/, '');
+    if (name === '' && !/^[a-z-]+(:| ?=)/.test(text)) name = text.replace(/^#+\s/, '');
     else {
       comments.push(text);
       warnings.push(`Line ${number}: ignored ${quote(text)}. ${whyIgnored(text)}`);
     }
   }
 
-  const level = { ...described, name, comments, rows: readGrid(body.slice(gridStart), legend) };
-  return { level, warnings: [...warnings, ...checkLevel(level, catalogue)] };
-}
-
-/** A title may have an emoji in it, and a row may have a typo, so go by what most of the line is. */
-function isProse({ text }: Line, legend: BareLegend): boolean {
-  const symbols = splitSymbols(text, LIMITS.columns);
-  const cells = symbols.filter((symbol) => symbol === EMPTY || legend.has(symbol));
-  const writing = symbols.filter(
-    (symbol) => !legend.has(symbol) && /[\p{L}\p{N}\p{P}=]/u.test(symbol),
-  );
-  return writing.length > cells.length || (writing.length > 0 && splitHeader(text) !== undefined);
-}
-
-function readGrid(lines: readonly Line[], legend: BareLegend): string[][] {
-  checkSize(0, lines.length);
-  let hasStart = false;
-
-  const rows = lines.map(({ number, text }) => {
-    const symbols = splitSymbols(text, LIMITS.columns + 1);
-    located(`Line ${number}`, () => checkSize(symbols.length, 0));
-    return symbols.map((symbol, column) => {
-      if (symbol === EMPTY) return EMPTY;
-      const refuse = (why: string): InputError =>
-        new InputError(`Line ${number}, column ${column + 1}: ${why}`);
-      const entry = legend.get(symbol);
-      if (!entry) throw refuse(`unknown symbol ${describeSymbol(symbol)}.`);
-      if (entry.blueprint.role === 'start') {
-        if (hasStart) throw refuse(`a second ${symbol}. A level has exactly one start.`);
-        hasStart = true;
-      }
-      return entry.symbol;
-    });
-  });
-
-  const width = Math.max(...rows.map((row) => row.length));
-  return rows.map((row) => row.concat(Array<string>(width - row.length).fill(EMPTY)));
+  const grid = reader.read(body.slice(gridStart), csv !== undefined);
+  const level = { ...described, name, comments, rows: grid.rows };
+  return { level, warnings: [...warnings, ...grid.warnings, ...checkLevel(level, catalogue)] };
 }

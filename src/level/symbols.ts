@@ -20,6 +20,19 @@ export function splitSymbols(line: string, most = Infinity): string[] {
   return symbols;
 }
 
+/** Each symbol of a row, after the spaces before it. Stops after `most`. */
+export function splitWithGaps(line: string, most: number): { gap: string; symbol: string }[] {
+  const text = bare(line);
+  const found: { gap: string; symbol: string }[] = [];
+  let end = 0;
+  for (const { 0: written, index } of text.matchAll(SYMBOL)) {
+    const symbol = written === ALSO_EMPTY ? EMPTY : written;
+    if (found.push({ gap: text.slice(end, index), symbol }) >= most) break;
+    end = index + written.length;
+  }
+  return found;
+}
+
 /** Shows a symbol in a message, with its code point in case it is invisible or has a lookalike. */
 export function describeSymbol(symbol: string): string {
   const code = (symbol.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');

@@ -8,9 +8,11 @@ import { spareSymbols } from './spare-symbols.ts';
 /** A line of a level whose value is the author's own words. */
 const FREE_TEXT = /^\s{0,20}(\/\/|(name|author|sign)\s{0,20}:)/i;
 const SHORTCODE = /\\?:([a-z][\w\\+-]{0,60}):/gi;
-const QUOTED = /^[ \t]{0,8}(?:(?:>|&gt;)[ \t]{0,8}){1,8}/;
+const QUOTED = /^(?:[ \t]{0,8}(?:>|&gt;)){1,8} ?/;
 const DEFINES_REPLY_MARK = /^\s{0,20}define\s{0,20}:\s{0,20}>/i;
 const QUOTE_MARKS = /["'`“”„‘’«»「」]/;
+/** CSV may quote every cell, and so begin and end with a quote mark. */
+const QUOTED_CELLS = /"[,;]"/;
 /** Line breaks, spaces and quote marks, as HTML and addresses write them. */
 const ESCAPES = /&#?\w{2,6};|<w?br ?\/?>|%[\dA-F]{2}|\\[nr]/g;
 const MAX_CODES = 8;
@@ -42,6 +44,7 @@ export function unquote(text: string): string {
   const isFenced = text.startsWith('```', start);
   while (
     !isFenced &&
+    !QUOTED_CELLS.test(text) &&
     start < end &&
     QUOTE_MARKS.test(text.charAt(start)) &&
     QUOTE_MARKS.test(text.charAt(end - 1))

@@ -110,6 +110,15 @@ describe('a pasted level', () => {
     expect(readPasted(text).level?.rows[1]).toEqual(['>', '🟩']);
   });
 
+  it.each([
+    ['spaces for air, in a reply', '>   🏁\n> 🙂🟩\n> have fun'],
+    ['blank cells', '\t🏁\n🙂\t🟩'],
+    ['quoted cells', '"","🏁"\n"🙂","🟩"'],
+    ['ASCII', 'theme = sky\n.F\nP#\nhave fun'],
+  ])('is read as drawn with %s', (_, text) => {
+    expect(readPasted(text).level?.rows).toEqual([[...'⬜🏁'], [...'🙂🟩']]);
+  });
+
   it('with a typo in its last row is refused, not shortened', () => {
     expect(() => readPasted('🙂⬜⬜\n🟩ab 🟩🟩')).toThrow(/Line 2, column 2/);
   });

@@ -1,9 +1,10 @@
 import { CATALOGUE } from '../game/catalogue.ts';
 import { checkSize } from '../level/check.ts';
-import { HEADER_KEYS } from '../level/header.ts';
+import { ASCII_SYMBOLS } from '../level/aliases.ts';
+import { isHeaderLine } from '../level/header.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
-import { checkTextLength, linesOf, splitHeader, type Line } from '../level/lines.ts';
+import { checkTextLength, LINE_END, linesOf, splitHeader, type Line } from '../level/lines.ts';
 import { readLevel } from '../level/read.ts';
 import { splitSymbols } from '../level/symbols.ts';
 import { readRun } from '../replay/run-text.ts';
@@ -44,8 +45,7 @@ function sortOf(
   { text }: Line,
   defined: ReadonlySet<string>,
 ): 'header' | 'run' | 'talk' | 'row' | 'other' {
-  const [key = ''] = splitHeader(text) ?? [];
-  if (text.startsWith('//') || HEADER_KEYS.includes(key)) return 'header';
+  if (isHeaderLine(text)) return 'header';
   if (RUN_LINE.test(text)) return 'run';
   const symbols = splitSymbols(text, 100);
   const isCell = (symbol: string): boolean => defined.has(symbol) || EMOJI.test(symbol);
@@ -62,16 +62,21 @@ function definedSymbols(lines: readonly Line[]): Set<string> {
   return new Set(definitions.flatMap((pair) => splitSymbols(pair?.[1] ?? '', 1)));
 }
 
-/** Puts lines back where they were, so that a message names the right one. */
-function joinLines(lines: readonly Line[]): string {
-  return lines
-    .map((line, at) => '\n'.repeat(line.number - (lines[at - 1]?.number ?? 1)) + line.text)
-    .join('');
+/** Blanks some lines. The others stay where they were, so that a message names the right one. */
+function withoutLines(text: string, unwanted: readonly Line[]): string {
+  const numbers = new Set(unwanted.map(({ number }) => number));
+  return text
+    .split(LINE_END)
+    .map((line, index) => (numbers.has(index + 1) ? '' : line))
+    .join('\n');
 }
 
 function readText(text: string): Pasted {
   const lines = [...linesOf(text)];
   const defined = definedSymbols(lines);
+  if (!STARTS.some((start) => text.includes(start))) {
+    for (const character of ASCII_SYMBOLS.keys()) defined.add(character);
+  }
   let loose = 0;
   const sorts = lines.map((line) => {
     const sort = sortOf(line, defined);
@@ -92,12 +97,10 @@ function readText(text: string): Pasted {
   const afterGrid = (sort: string): Line[] =>
     lines.filter((_, at) => at > lastRow && sorts[at] === sort);
   const [runLines, talk] = [afterGrid('run'), afterGrid('talk')];
-  const apart = new Set([...runLines, ...talk]);
-  const { level, warnings } = readLevel(
-    joinLines(lines.filter((line) => !apart.has(line))),
-    CATALOGUE,
-  );
+  const { level, warnings } = readLevel(withoutLines(text, [...runLines, ...talk]), CATALOGUE);
   const ignored = talk.map(({ number, text }) => `Line ${number}: ignored ${quote(text)}.`);
   const reading = { level, warnings: [...warnings, ...ignored] };
-  return runLines.length > 0 ? { ...reading, run: readRun(joinLines(runLines)) } : reading;
+  if (runLines.length === 0) return reading;
+  const others = lines.filter((_, at) => at <= lastRow || sorts[at] !== 'run');
+  return { ...reading, run: readRun(withoutLines(text, others)) };
 }
