@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { extname } from 'node:path';
-import { gzipSync, unzipSync } from 'fflate';
+import { gzipSync, strFromU8, strToU8, unzipSync } from 'fflate';
 import { pack } from '../../scripts/itch/pack.ts';
 import { readUpload } from '../../scripts/itch/upload.ts';
 import { gameUrlOn, hostUrlOn } from './addresses.ts';
@@ -15,12 +15,15 @@ const TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 
+/** itch.io compresses a fixed list of file types, which leaves out levels and runs. */
+export const isGzipped = (path: string): boolean => /\.(html|js|css|svg)$/.test(path);
+
 /** As on itch.io, the frame has no clipboard, and a button of the host's covers its corner. */
-const hostPage = (gameUrl: string): string => `<!doctype html>
+const hostPage = (gameUrl: string, script: string): string => `<!doctype html>
 <html lang="en">
   <title>Host page</title>
   <meta name="viewport" content="width=device-width, initial-scale=1" />
-  <link rel="icon" href="data:," />
+  <link rel="icon" href="data:," />${script}
   <body style="margin: 0; width: 300vw; height: 400vh">
     <iframe title="Game" src="${gameUrl}" scrolling="no" allow="autoplay; fullscreen *; gamepad"
       style="display: block; width: 100vw; height: 100vh; border: 0"></iframe>
@@ -29,28 +32,33 @@ const hostPage = (gameUrl: string): string => `<!doctype html>
   </body>
 </html>`;
 
-function serveFiles(dist: string): RequestListener {
-  const files = new Map(Object.entries(unzipSync(pack(readUpload(dist)))));
-  const gzipped = new Map([...files].map(([path, bytes]) => [path, gzipSync(bytes)]));
+function serveFiles(dist: string, script: string): RequestListener {
+  const files = unzipSync(pack(readUpload(dist)));
+  const page = strFromU8(files['index.html'] ?? new Uint8Array());
+  files['index.html'] = strToU8(page.replace('</title>', `</title>${script}`));
+  const bodies = new Map(
+    Object.entries(files).map(([path, bytes]) => [path, isGzipped(path) ? gzipSync(bytes) : bytes]),
+  );
   return (request, response) => {
     const match = /^\/html\/\d+\/([^?]*)/.exec(request.url ?? '');
     const path = match ? decodeURIComponent(match[1] || 'index.html') : '';
-    const body = gzipped.get(path);
+    const body = bodies.get(path);
     if (!body) return void response.writeHead(404).end();
-    const type = TYPES[extname(path)] ?? 'application/octet-stream';
-    response.writeHead(200, { 'content-type': type, 'content-encoding': 'gzip' }).end(body);
+    response.setHeader('content-type', TYPES[extname(path)] ?? 'application/octet-stream');
+    if (isGzipped(path)) response.setHeader('content-encoding', 'gzip');
+    response.end(body);
   };
 }
 
-function serveHostPage(gamePort: number): RequestListener {
+function serveHostPage(gamePort: number, script: string): RequestListener {
   return (request, response) => {
     const upload = Number(/upload=(\d+)/.exec(request.url ?? '')?.[1] ?? 1);
     response.writeHead(200, { 'content-type': 'text/html' });
-    response.end(hostPage(gameUrlOn(gamePort, upload)));
+    response.end(hostPage(gameUrlOn(gamePort, upload), script));
   };
 }
 
-async function listen(port: number, listener: RequestListener): Promise<Server> {
+export async function listen(port: number, listener: RequestListener): Promise<Server> {
   const server = createServer(listener).listen(port, '127.0.0.1');
   await once(server, 'listening');
   return server;
@@ -62,11 +70,18 @@ export interface Served {
   close(): void;
 }
 
-/** Uses `port` and the one after it. */
-export async function serveGame({ dist, port }: { dist: string; port: number }): Promise<Served> {
+interface Serving {
+  dist: string;
+  /** The host page is on the one after it. */
+  port: number;
+  /** HTML to add to the head of both pages. */
+  script?: string;
+}
+
+export async function serveGame({ dist, port, script = '' }: Serving): Promise<Served> {
   const servers = [
-    await listen(port, serveFiles(dist)),
-    await listen(port + 1, serveHostPage(port)),
+    await listen(port, serveFiles(dist, script)),
+    await listen(port + 1, serveHostPage(port, script)),
   ];
   return {
     gameUrl: gameUrlOn(port),
