@@ -1,7 +1,7 @@
 import { Button, type Buttons } from '../game/buttons.ts';
 
 const SIDES = Button.Left | Button.Right;
-const DIRECTIONS = SIDES | Button.Up | Button.Down;
+export const DIRECTIONS = SIDES | Button.Up | Button.Down;
 
 /** Turns presses, which come at any moment, into the buttons of each tick, and loses none. */
 export class ButtonLatch {

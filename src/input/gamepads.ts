@@ -1,8 +1,9 @@
-import { directionsOf } from './stick.ts';
+import { PadReader } from './pad-reader.ts';
 
 interface PadListener {
   press(control: string, padName: string): void;
   release(control: string): void;
+  /** Only of a pad that was used. */
   unplug(): void;
 }
 
@@ -17,34 +18,25 @@ function connectedPads(): Gamepad[] {
   }
 }
 
-/** Each control that is held, and the pad that holds it. */
-function controlsHeldOn(pads: Gamepad[]): Map<string, Gamepad> {
-  const held = new Map<string, Gamepad>();
-  for (const pad of pads) {
-    pad.buttons.forEach((button, index) => button.pressed && held.set(`b${index}`, pad));
-    const directions = directionsOf(pad.axes[0] ?? 0, pad.axes[1] ?? 0);
-    for (const direction of directions) held.set(`stick-${direction}`, pad);
-  }
-  return held;
-}
-
 /** Pads can only be polled. This reports their changes as events, all pads acting as one. */
 export class Gamepads {
+  /** Each control that is held, and the pad that holds it. */
   private held = new Map<string, Gamepad>();
-  private count = 0;
+  /** By slot and name, since another device may take a slot over. */
+  private readers = new Map<string, PadReader>();
 
   constructor(private readonly listener: PadListener) {}
 
   /** Polls for as long as the page lives: every frame while there is a pad. */
   watch(afterPoll: (nowMs: number) => void): void {
     const look = (): void => {
-      if (this.count > 0) return;
+      if (this.readers.size > 0) return;
       this.poll();
-      if (this.count > 0) requestAnimationFrame(follow);
+      if (this.readers.size > 0) requestAnimationFrame(follow);
     };
     const follow = (nowMs: number): void => {
       this.poll();
-      if (this.count > 0) requestAnimationFrame(follow);
+      if (this.readers.size > 0) requestAnimationFrame(follow);
       afterPoll(nowMs);
     };
     addEventListener('gamepadconnected', look);
@@ -53,25 +45,27 @@ export class Gamepads {
 
   /** Reads the pads again just before a tick, so that a press does not wait a frame. */
   refresh(): void {
-    if (this.count > 0) this.report(connectedPads());
+    if (this.readers.size > 0) this.poll();
   }
 
   private poll(): void {
-    const pads = connectedPads();
-    const unplugged = pads.length < this.count;
-    this.count = pads.length;
-    this.report(pads);
-    if (unplugged) this.listener.unplug();
-  }
+    const { held: before, readers } = this;
+    this.held = new Map();
+    this.readers = new Map();
+    for (const pad of connectedPads()) {
+      const key = `${pad.index} ${pad.id}`;
+      const reader = readers.get(key) ?? new PadReader(pad);
+      this.readers.set(key, reader);
+      for (const control of reader.read(pad, performance.now())) this.held.set(control, pad);
+    }
 
-  private report(pads: Gamepad[]): void {
-    const before = this.held;
-    this.held = controlsHeldOn(pads);
     for (const control of before.keys()) {
       if (!this.held.has(control)) this.listener.release(control);
     }
     for (const [control, pad] of this.held) {
       if (!before.has(control)) this.listener.press(control, pad.id);
     }
+    const isUnplugged = [...readers].some(([key, { isUsed }]) => isUsed && !this.readers.has(key));
+    if (isUnplugged) this.listener.unplug();
   }
 }

@@ -7,11 +7,12 @@ import type { MenuAction } from '../ui/menu-action.ts';
 import { Listeners } from '../util/listeners.ts';
 import { buttonsOf } from './action-buttons.ts';
 import { actionsOf, type Action, type Bindings, type BoundDevice } from './bindings.ts';
-import { ButtonLatch } from './button-latch.ts';
+import { ButtonLatch, DIRECTIONS } from './button-latch.ts';
+import { onFullscreenExit } from './fullscreen.ts';
 import { Gamepads } from './gamepads.ts';
 import { mindHostPage } from './host-page.ts';
 import { askForLayout, KeyLayout } from './key-layout.ts';
-import { watchKeyboard } from './keyboard.ts';
+import { Keyboard } from './keyboard.ts';
 import { padLabel } from './pad-labels.ts';
 import { PadMenu } from './pad-menu.ts';
 
@@ -19,14 +20,17 @@ export type Device = BoundDevice | 'touch';
 
 /** What a running game does besides taking buttons. */
 interface Player {
-  /** Also called when the focus is lost, the tab is hidden or a pad is unplugged. */
+  /** Also called when the focus is lost, the tab is hidden, fullscreen ends or a pad is unplugged. */
   pause(): void;
   restart(): void;
 }
 
 interface Capture {
   device: BoundDevice;
+  /** Esc or another device gives `undefined`. */
   done(control: string | undefined): void;
+  /** Ctrl, Alt or Cmd was pressed, which cannot be bound. The capture goes on. */
+  refuse(): void;
 }
 
 /** One for the page, and lives as long as the page does. */
@@ -44,20 +48,33 @@ export class Input {
     release: (control) => this.release(control),
     unplug: () => this.player?.pause(),
   });
+  private readonly keyboard = new Keyboard({
+    press: (control, event) => this.pressKey(control, event),
+    stillHeld: (control) => this.holdDirections(control),
+    release: (control) => this.release(control),
+    shortcut: () => this.capturing?.device === 'keyboard' && this.capturing.refuse(),
+  });
   private padName = '';
   private player: Player | undefined;
   private capturing: Capture | undefined;
 
   constructor(private readonly settings: { readonly value: { bindings: Bindings } }) {
     mindHostPage();
-    watchKeyboard({
-      press: (control, event) => this.pressKey(control, event),
-      release: (control) => this.release(control),
-    });
+    this.keyboard.watch(window);
     this.pads.watch((nowMs) => this.padMenu.repeat(nowMs));
     addEventListener('pointerdown', (event) => this.point(event), { capture: true });
     addEventListener('blur', () => this.leave());
     document.addEventListener('visibilitychange', () => document.hidden && this.leave());
+    // The browser keeps the Esc that ends fullscreen to itself.
+    onFullscreenExit(() => this.leave());
+    // Its menus take the keyboard without taking the focus. Firefox's menu bar opens as Alt lifts.
+    addEventListener('contextmenu', (event) => {
+      if (!event.defaultPrevented && this.device !== 'touch') this.leave();
+    });
+    addEventListener(
+      'keyup',
+      (event) => event.key === 'Alt' && this.player && event.preventDefault(),
+    );
     void askForLayout().then((keys) => {
       keys.forEach((typed, code) => this.layout.learn(code, typed));
       this.changed.call();
@@ -71,6 +88,11 @@ export class Input {
     return () => {
       if (this.player === player) this.player = undefined;
     };
+  }
+
+  /** Forgets which keys are down. One that really is, and repeats, counts again. */
+  releaseKeys(): void {
+    this.keyboard.releaseAll();
   }
 
   /** The buttons for one tick. */
@@ -94,9 +116,8 @@ export class Input {
     return this.changed.add(listener);
   }
 
-  /** Takes the next press on `device`. Esc or another device gives `undefined`. Returns a cancel. */
-  capture(device: BoundDevice, done: Capture['done']): () => void {
-    const capture = { device, done };
+  /** Takes the next press on a device. Returns a cancel. */
+  capture(capture: Capture): () => void {
     this.capturing = capture;
     return () => {
       if (this.capturing === capture) this.capturing = undefined;
@@ -116,7 +137,6 @@ export class Input {
   }
 
   private pressKey(control: string, event: KeyboardEvent): boolean {
-    if (event.repeat) return false;
     if (!event.shiftKey && this.layout.learn(control, event.key)) this.changed.call();
     return this.press('keyboard', control);
   }
@@ -149,6 +169,12 @@ export class Input {
     return actions.length > 0;
   }
 
+  /** A jump or a dash needs a new press. */
+  private holdDirections(key: string): void {
+    const actions = actionsOf(this.settings.value.bindings, 'keyboard', key);
+    this.latch.hold(key, buttonsOf(actions) & DIRECTIONS);
+  }
+
   private release(control: string): void {
     this.latch.hold(control, 0);
     this.padMenu.release(control);
@@ -166,6 +192,7 @@ export class Input {
 
   /** The page will not hear of keys that are let go while it is away. */
   private leave(): void {
+    this.releaseKeys();
     this.latch.releaseAll();
     this.player?.pause();
   }

@@ -28,6 +28,7 @@ export const SETTINGS_TEXT = {
   binding: (action: string, slot: number, control: string) => `${action}, ${slot + 1}: ${control}`,
   unbound: 'none',
   press: { keyboard: 'Press a key', gamepad: 'Press a button' },
+  modifier: 'Ctrl, Alt and Cmd belong to the browser’s shortcuts. Press another key.',
   conflict: (control: string, actions: string[]) =>
     `${control} does more than one thing: ${actions.join(', ')}.`,
   resetControls: 'Reset controls',

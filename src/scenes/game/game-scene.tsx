@@ -58,6 +58,8 @@ export class GameScene extends ScreenScene<
   override interrupt(): void {
     if (!this.releaseDevices || this.session.phase === 'closing') return;
     this.letGo();
+    // Whatever has made a key stick, pausing cures it.
+    this.services.input.releaseKeys();
     this.keeper.keep();
     const { session } = this;
     if (session.play.leave) session.play.leave(session.attempt.toRun());

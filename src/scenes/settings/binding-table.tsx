@@ -29,15 +29,24 @@ export function BindingTable({ services, device }: BindingTableProps): VNode {
   const input = useStore(services.input);
   const [{ bindings }, change] = useSettings(services.saves);
   const [awaited, setAwaited] = useState<{ action: Action; slot: number }>();
+  const [isRefused, setRefused] = useState(false);
   const conflicts = findConflicts(bindings, device);
 
   useLayoutEffect(() => {
     if (!awaited) return;
-    return input.capture(device, (control) => {
-      const { action, slot } = awaited;
-      if (control) change({ bindings: rebind(bindings, device, action, slot, control) });
-      setAwaited(undefined);
+    const { action, slot } = awaited;
+    const cancel = input.capture({
+      device,
+      done(control) {
+        if (control) change({ bindings: rebind(bindings, device, action, slot, control) });
+        setAwaited(undefined);
+      },
+      refuse: () => setRefused(true),
     });
+    return () => {
+      cancel();
+      setRefused(false);
+    };
   }, [awaited]);
 
   const reset = (): void => {
@@ -77,6 +86,12 @@ export function BindingTable({ services, device }: BindingTableProps): VNode {
       </div>
       <div class="bindings-foot">
         <div role="alert">
+          {isRefused && (
+            <p>
+              <Icon name="warning" />
+              {TEXT.modifier}
+            </p>
+          )}
           {[...conflicts].map(([control, actions]) => (
             <p key={control}>
               <Icon name="warning" />
