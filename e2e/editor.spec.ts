@@ -2,7 +2,7 @@ import { audit } from './support/audit.ts';
 import { EditorPage } from './support/editor-page.ts';
 import { Fingers } from './support/fingers.ts';
 import { openGame } from './support/game.ts';
-import { downloadFrom, nextTick } from './support/playing.ts';
+import { downloadFrom, startAttempt } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 const YARD = ['⬜⬜⬜⬜⬜⬜', '🙂⬜⬜⬜⬜🏁', '🟩🟩🟩🟩🟩🟩'];
@@ -46,8 +46,7 @@ test('one key plays and comes back with the trail, and a win is proof until the 
   const editor = await EditorPage.open(game);
   await editor.load('Yard', ...YARD);
   await page.keyboard.press('p');
-  await game.screen('game');
-  await nextTick(game);
+  await startAttempt(game);
   await page.keyboard.press('p');
   await game.screen('editor');
   await expect(editor.mark('attempt')).toBeAttached();

@@ -4,7 +4,13 @@ import { checkRunFits } from '../src/replay/play.ts';
 import { readRun } from '../src/replay/run-text.ts';
 import { audit } from './support/audit.ts';
 import { openGame, type Game } from './support/game.ts';
-import { downloadFrom, nextTick, PLAYGROUND, pressesIn } from './support/playing.ts';
+import {
+  downloadFrom,
+  nextTick,
+  PLAYGROUND,
+  pressesIn,
+  startPlayground,
+} from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 /** Of the canvas alone. A blank one packs into a small fraction of the bytes that a level takes. */
@@ -16,7 +22,7 @@ async function pictureBytes({ page, frame }: Game): Promise<number> {
 }
 
 test('a lost WebGL context pauses the game, which goes on once restored', async ({ embedded }) => {
-  await embedded.playLevel(PLAYGROUND);
+  await startPlayground(embedded);
   await expect(embedded.frame.locator('.sign')).toBeVisible();
   const whole = await pictureBytes(embedded);
   const context = await embedded.frame

@@ -78,9 +78,9 @@ test("a pad's buttons can be rebound, and the menus keep their own", async ({ pa
   await closeSettings(game);
 
   await game.playLevel(PLAYGROUND);
-  await pad.press(PAD.a);
-  await nextTick(game);
   await pad.press(PAD.b);
+  await nextTick(game);
+  await pad.press(PAD.a);
   await nextTick(game);
   await pad.press(PAD.start);
   expect(pressesIn(await pausedRun(game))).toEqual(['J']);

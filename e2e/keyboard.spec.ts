@@ -1,6 +1,6 @@
 import { openGame, type Game } from './support/game.ts';
 import { clockOf, closeSettings, holdsIn, nextTick, openSettings } from './support/playing.ts';
-import { pausedRun, PLAYGROUND, pressesIn } from './support/playing.ts';
+import { pausedRun, PLAYGROUND, pressesIn, startPlayground } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 const SCROLLING_KEYS = ['ArrowDown', 'ArrowRight', 'PageDown', 'End', 'Space'];
@@ -42,6 +42,8 @@ test('keys are rebound with conflicts shown, kept, and reset', async ({ embedded
   const { keyboard } = game.page;
   await openSettings(game, 'Controls');
   await game.button('Jump, 1: Space').click();
+  await keyboard.press('Control');
+  await expect(game.frame.getByRole('alert')).toContainText('Ctrl, Alt and Cmd');
   await keyboard.press('KeyR');
   await expect(game.frame.getByRole('alert')).toContainText('Jump, Restart');
   await game.button('Jump, 1: R').click();
@@ -51,8 +53,8 @@ test('keys are rebound with conflicts shown, kept, and reset', async ({ embedded
 
   await game.reload();
   await game.playLevel(PLAYGROUND);
-  await expect(game.frame.locator('kbd').first()).toHaveText('Enter');
-  for (const key of ['Space', 'Enter']) {
+  await expect(game.frame.locator('kbd').last()).toHaveText('Enter');
+  for (const key of ['Enter', 'Space']) {
     await keyboard.press(key);
     await nextTick(game);
   }
@@ -127,13 +129,36 @@ test("the host's fullscreen button leaves the keyboard with the game", async ({ 
   await expect(page.locator('iframe')).toBeFocused();
   await page.keyboard.press('Enter');
   await embedded.screen('game');
+
+  await page.evaluate(() => document.exitFullscreen());
+  await embedded.screen('pause');
+});
+
+test('a right-click, a pause and the end of fullscreen each let go of a key', async ({ game }) => {
+  const { page } = game;
+  await game.button('Fullscreen').click();
+  await game.playLevel(PLAYGROUND);
+  for (const interrupt of [
+    () => page.mouse.click(300, 200, { button: 'right' }),
+    () => page.keyboard.press('Escape'),
+    () => page.evaluate(() => document.exitFullscreen()),
+  ]) {
+    // The release of this key never comes.
+    await page.evaluate(() => dispatchEvent(new KeyboardEvent('keydown', { code: 'KeyW' })));
+    await nextTick(game);
+    await interrupt();
+    await game.screen('pause');
+    await page.keyboard.press('Enter');
+    await nextTick(game);
+  }
+  await page.keyboard.press('Escape');
+  expect(holdsIn(await pausedRun(game)).join(' ')).toBe('U - U - U -');
 });
 
 test('a hidden tab pauses, and no time has passed on return', async ({ embedded: game }) => {
   await game.page.clock.install();
   await game.reload();
-  await game.playLevel(PLAYGROUND);
-  await nextTick(game);
+  await startPlayground(game);
   // A headless browser never hides a tab, so the page is only told that it did.
   const setHidden = (value: boolean) =>
     game.frame.evaluate((value) => {

@@ -4,7 +4,7 @@ import { readLevel } from '../src/level/read.ts';
 import { writeCode } from '../src/share/code.ts';
 import { gameUrlOn, PORT } from './support/addresses.ts';
 import { Game, openGame } from './support/game.ts';
-import { nextTick, PLAYGROUND } from './support/playing.ts';
+import { PLAYGROUND, startAttempt } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 const ENGINE = '**/assets/engine-*.js';
@@ -88,8 +88,7 @@ test('Play waits for the engine, and the wait can be cancelled', async ({ page }
   await expect(page.getByRole('dialog')).toContainText('Loading');
 
   release();
-  await game.screen('game');
-  await nextTick(game);
+  await startAttempt(game);
   await expect(page.locator('.screen')).toHaveCount(1);
 });
 

@@ -34,7 +34,11 @@ test('a dropped level plays, outlives its tab, and restarts', async ({ page }) =
 
   await page.keyboard.press('KeyR');
   await expect(page.getByRole('img', { name: 'Coins: 0' })).toBeVisible();
-  await expect(clockOf(game)).toHaveText('0:00.00');
+  await clock.pass(20);
+  await expect(clockOf(game), 'it waits for a button').toHaveText('0:00.00');
+  await expect(page.getByText('to start')).toHaveText('←→ or Space to start');
+  await clock.type('6 R');
+  await expect(clockOf(game)).toHaveText('0:00.10');
 });
 
 test('a dropped run is watched, stepped through and raced', async ({ page }) => {
@@ -54,7 +58,7 @@ test('a dropped run is watched, stepped through and raced', async ({ page }) => 
 
   await game.button('Race this run').click();
   await game.screen('game');
-  await clock.type('30 -\n45 R');
+  await clock.type('30 U\n45 R');
   await expect(page.getByRole('timer', { name: 'Against the ghost' })).toHaveText('+0.50');
 });
 

@@ -14,13 +14,20 @@ async function boxOf(element: Locator) {
   return element.evaluate((shown) => shown.getBoundingClientRect().toJSON() as DOMRect);
 }
 
+/** The tap is recorded as `J`. */
+async function startByTap(game: Game): Promise<void> {
+  await game.playLevel(PLAYGROUND);
+  await game.page.touchscreen.tap(400, 200);
+  await expect(drawn(game, 'Dash')).toBeVisible();
+}
+
 async function pauseByTap(game: Game): Promise<string[]> {
   await game.button('Pause').tap();
   return pressesIn(await pausedRun(game));
 }
 
 test('three fingers steer, jump and dash, and move nothing else', async ({ embedded: game }) => {
-  await game.playLevel(PLAYGROUND);
+  await startByTap(game);
   const dash = await boxOf(drawn(game, 'Dash'));
   const fingers = await Fingers.on(game.page);
   const steps = [
@@ -38,11 +45,11 @@ test('three fingers steer, jump and dash, and move nothing else', async ({ embed
     await nextTick(game);
   }
   expect(await game.page.evaluate(() => [scrollX, scrollY])).toEqual([0, 0]);
-  expect(await pauseByTap(game)).toEqual(['R', 'RJ', 'RJX', 'RX', 'R', 'L']);
+  expect(await pauseByTap(game)).toEqual(['J', 'R', 'RJ', 'RJX', 'RX', 'R', 'L']);
 });
 
 test('size and side follow the settings', async ({ embedded: game }) => {
-  await game.playLevel(PLAYGROUND);
+  await startByTap(game);
   const usual = await boxOf(drawn(game, 'Jump'));
   await game.button('Pause').tap();
   await openSettings(game, 'Controls');
@@ -57,11 +64,11 @@ test('size and side follow the settings', async ({ embedded: game }) => {
   expect(changed.right).toBeLessThan(320);
   await game.page.touchscreen.tap(260, 150);
   await nextTick(game);
-  expect(await pauseByTap(game)).toEqual(['J']);
+  expect(await pauseByTap(game)).toEqual(['J', 'J']);
 });
 
 test('turning the phone refits the picture and the controls', async ({ embedded: game }) => {
-  await game.playLevel(PLAYGROUND);
+  await startByTap(game);
   const canvas = game.frame.locator('#stage canvas');
   for (const size of [
     { width: 360, height: 640 },
@@ -86,7 +93,7 @@ test('the controls keep out of a notch', async ({ game }) => {
   const session = await game.page.context().newCDPSession(game.page);
   const insets = { left: 48, right: 48, top: 30, bottom: 24 };
   await session.send('Emulation.setSafeAreaInsetsOverride', { insets });
-  await game.playLevel(PLAYGROUND);
+  await startByTap(game);
   const stick = game.frame.locator('.touch-stick');
   for (const control of [stick, drawn(game, 'Jump'), drawn(game, 'Dash'), game.button('Pause')]) {
     const { left, top, right, bottom } = await boxOf(control);
@@ -103,7 +110,7 @@ test.describe('on a phone', () => {
     embedded,
   }) => {
     const { page, frame } = embedded;
-    await embedded.playLevel(PLAYGROUND);
+    await startByTap(embedded);
     const fingers = await Fingers.on(page);
     const zoomOfPinch = async (): Promise<number> => {
       const scale = () => page.evaluate(() => visualViewport?.scale ?? NaN);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import type { Game } from './game.ts';
 
-/** Nothing ends it. The sign and the dash are at the hero's feet. */
+/** Nothing ends it. Once it starts, the hero drops onto a sign and the dash. */
 export const PLAYGROUND = `sign: {jump} {dash} {restart}
 ⬜⬜⬜⬜⬜⬜⬜⬜
 ⬜⬜⬜⬜⬜⬜⬜⬜
@@ -42,6 +42,18 @@ export function clockOf(game: Game) {
 export async function nextTick(game: Game): Promise<void> {
   await game.frames(1);
   await expect(clockOf(game)).not.toHaveText((await clockOf(game).textContent()) ?? '');
+}
+
+/** A level waits for the first button. This one is recorded as `U`, and does nothing else. */
+export async function startAttempt(game: Game): Promise<void> {
+  await game.screen('game');
+  await game.page.keyboard.press('ArrowUp');
+  await nextTick(game);
+}
+
+export async function startPlayground(game: Game): Promise<void> {
+  await game.playLevel(PLAYGROUND);
+  await startAttempt(game);
 }
 
 export async function openSettings(game: Game, tab: string): Promise<void> {

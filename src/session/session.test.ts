@@ -2,6 +2,7 @@ import { expect, it, vi } from 'vitest';
 import { NO_ASSISTS } from '../game/assists.ts';
 import { Button } from '../game/buttons.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
+import { Progress } from '../game/progress.ts';
 import { readLevel } from '../level/read.ts';
 import { playRun, resultOf } from '../replay/play.ts';
 import { readRun } from '../replay/run-text.ts';
@@ -45,6 +46,18 @@ it('ends in defeat when the last life is lost', () => {
   expect(onResult).toHaveBeenCalledWith(expect.objectContaining({ won: false, deaths: 2 }));
 });
 
+it('holds the clock, the ghost and the record until the first button', () => {
+  const { session, hold } = start({ rival: () => readRun('200 R') });
+  const ticks = () => [session.progress.tick, session.ghost?.world.resource(Progress).tick];
+  hold(0, 100);
+  expect(ticks()).toEqual([0, 0]);
+  expect(session.hasBegun).toBe(false);
+  hold(Button.Jump, 1);
+  hold(0, 9);
+  expect(ticks()).toEqual([10, 10]);
+  expect([...session.attempt.toRun().inputs]).toEqual([...readRun('1 J\n9 -').inputs]);
+});
+
 it('resumes exactly where it was left, and waits for a button', () => {
   const left = start();
   left.hold(Button.Right, 40);
@@ -57,12 +70,12 @@ it('resumes exactly where it was left, and waits for a button', () => {
 
 it('starts afresh when the saved inputs cannot be played', () => {
   const { session } = start({ resumeFrom: { ...readRun('40 R'), rules: 99 } });
-  expect(session).toMatchObject({ phase: 'playing', progress: { tick: 0 } });
+  expect(session).toMatchObject({ hasBegun: false, progress: { tick: 0 } });
 });
 
 it('says how far behind the ghost a checkpoint was reached', () => {
   const { session, hold } = start({ rival: () => readRun('200 R') });
-  hold(0, 20);
+  hold(Button.Down, 20);
   expect(session.ghostDifference).toBeUndefined();
   hold(Button.Right, 50);
   expect(session.ghostDifference).toBe(20);

@@ -14,7 +14,7 @@ type ProgressSoFar = typeof Progress extends Resource<infer Value> ? Value : nev
 /** The hero cheers, or comes to, for this long before the next screen. */
 const CLOSING_TICKS = 70;
 
-/** `waiting`: resumed, and held until a button is pressed. `closing`: won or lost, and still seen. */
+/** `waiting`: new or resumed, and held until a button is pressed. `closing`: won or lost, and still seen. */
 type Phase = 'waiting' | 'playing' | 'closing' | 'closed';
 
 /** Inputs that crashed the game once would crash it at every return, so they are given up. */
@@ -31,7 +31,7 @@ export class Session {
   readonly attempt: Attempt;
   readonly ghost: Ghost | undefined;
   readonly cues: Inbox<Cue>;
-  phase: Phase;
+  phase: Phase = 'waiting';
   /** Whether a button has been pressed. Until then there is nothing worth keeping. */
   hasBegun: boolean;
 
@@ -50,7 +50,6 @@ export class Session {
     this.attempt = resumed ?? new Attempt(level, assists);
     this.cues = this.world.subscribe(Cued);
     this.hasBegun = resumed !== undefined;
-    this.phase = this.hasBegun ? 'waiting' : 'playing';
     this.ticksStepped = this.progress.tick;
 
     const rival = play.rival?.();
@@ -90,9 +89,11 @@ export class Session {
   tick(held: Buttons): void {
     const buttons = this.hasEnded ? 0 : held | this.owedButtons;
     this.owedButtons = 0;
-    this.hasBegun ||= buttons !== 0;
-    if (this.phase === 'waiting' && buttons !== 0) this.phase = 'playing';
-    if (this.phase === 'waiting') return;
+    if (this.phase === 'waiting') {
+      if (buttons === 0) return;
+      this.phase = 'playing';
+      this.hasBegun = true;
+    }
 
     this.attempt.step(buttons);
     this.ghost?.stepTo(++this.ticksStepped);

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { isAssisted } from '../../game/assists.ts';
+import type { Input } from '../../input/input.ts';
 import { TouchControls } from '../../input/touch-controls.tsx';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
 import type { Session } from '../../session/session.ts';
@@ -12,6 +13,7 @@ import type { WorldView } from '../../view/world-view.ts';
 import type { Uses } from '../services.ts';
 import { OpeningStrip } from '../story/opening-strip.tsx';
 import { Belongings, Clock, Difference, Lives } from './hud.tsx';
+import { Prompt } from './prompt.tsx';
 import { powerUpsIn, signBeingRead } from './readout.ts';
 import { SignBubble } from './sign-bubble.tsx';
 
@@ -44,19 +46,27 @@ function Times({ session, showsGhost }: { session: Session; showsGhost: boolean 
   );
 }
 
-function LevelTitle({ session }: { session: Session }): VNode {
-  const { play, phase, progress } = session;
+function LevelTitle({ session, input }: { session: Session; input: Input }): VNode {
+  const { play, phase, progress, hasBegun } = session;
   const isWaiting = phase === 'waiting';
   const hasTitle = !play.leave && Boolean(play.level.name || play.caption);
   const isShown = isWaiting || (hasTitle && progress.tick < TITLE_TICKS);
   return useMemo(
     () => (
       <div class={classes('level-title', !isShown && 'level-title-gone')}>
-        <p>{isWaiting ? GAME_TEXT.pressToGoOn : play.caption}</p>
+        <p>{play.caption}</p>
         <h1>{play.level.name || COMMON_TEXT.untitled}</h1>
+        {isWaiting && (
+          <div class="level-start">
+            <Prompt
+              text={hasBegun ? GAME_TEXT.pressToGoOn : GAME_TEXT.pressToStart}
+              input={input}
+            />
+          </div>
+        )}
       </div>
     ),
-    [play, isWaiting, isShown],
+    [session, isWaiting, isShown],
   );
 }
 
@@ -105,7 +115,7 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
         <Times session={session} showsGhost={saves.settings.value.ghost} />
         {pauseButton}
       </div>
-      <LevelTitle session={session} />
+      <LevelTitle session={session} input={input} />
       <div aria-live="polite">
         {sign && (
           <SignBubble key={sign.text} text={sign.text} at={view.toScreen(sign)} input={input} />

@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Input } from '../../input/input.ts';
-import { splitPrompts } from '../../input/prompts.ts';
 import type { Point } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
-import { Keycap } from '../../ui/widgets/keycap.tsx';
+import { Prompt } from './prompt.tsx';
 
 /** In CSS pixels. */
 const MARGIN = 8;
@@ -29,11 +28,7 @@ export function SignBubble({ text, at, input }: SignBubbleProps): VNode {
   return (
     <div ref={element} class="sign" style={{ translate: `${left}px ${top}px` }}>
       <p style={{ '--tail': `${Math.round(at.x - left)}px` }}>
-        {splitPrompts(text).map((part) =>
-          typeof part === 'string'
-            ? part
-            : part.map((action) => <Keycap key={action} label={input.label(action)} />),
-        )}
+        <Prompt text={text} input={input} />
       </p>
     </div>
   );
