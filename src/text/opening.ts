@@ -32,5 +32,7 @@ export const PICTURE_TEXT = {
   choose: 'Choose a picture',
   reset: 'Reset picture',
   wrongType: 'Only PNG, JPEG and WebP pictures can be used. Save it as one of those first.',
+  cannotShrink: (kilobytes: number) =>
+    `This browser’s fingerprinting protection stops the game from shrinking pictures. Choose one of ${kilobytes} KB or less.`,
   damaged: 'The picture is damaged, or too large for this browser.',
 } as const;

@@ -70,7 +70,7 @@ export class EndingScene extends ScreenScene<
             {won && level.par !== undefined ? (
               <Medals ticks={result.ticks} par={level.par} audio={audio} />
             ) : (
-              <KindPicture kind="hero" state={won ? 'cheer' : 'dead'} size={256} />
+              <KindPicture kind="hero" state={won ? 'cheer' : 'dead'} />
             )}
           </div>
           <Score ending={ending} audio={audio} />

@@ -60,7 +60,7 @@ function Stop({
         }}
       >
         {entry.boss ? (
-          <KindPicture kind={entry.boss} size={160} />
+          <KindPicture kind={entry.boss} />
         ) : isOpen ? (
           entry.number
         ) : (
@@ -111,7 +111,7 @@ export function Trail(props: TrailProps): VNode {
           class={classes('trail-pip', chosen.boss && 'stop-boss')}
           style={placed(placeOf(chosen))}
         >
-          <KindPicture key={chosen.id} kind="hero" size={160} />
+          <KindPicture key={chosen.id} kind="hero" />
         </div>
       )}
     </div>

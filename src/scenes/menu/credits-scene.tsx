@@ -16,7 +16,7 @@ export class CreditsScene extends PanelScene<'credits'> {
       <Panel title={TEXT.title} onBack={() => this.back()} footer={licences} textOnly>
         <div class="credits-cast">
           {CAST.map((kind) => (
-            <KindPicture key={kind} kind={kind} size={128} />
+            <KindPicture key={kind} kind={kind} />
           ))}
         </div>
         <p>{TEXT.original}</p>

@@ -28,11 +28,7 @@ export function PictureSettings({
   return (
     <>
       <div class="portrait">
-        {picture ? (
-          <img src={picture.dataUrl} alt={TEXT.title} />
-        ) : (
-          <KindPicture kind="hero" size={160} />
-        )}
+        {picture ? <img src={picture.dataUrl} alt={TEXT.title} /> : <KindPicture kind="hero" />}
         <p class="hint">{TEXT.about}</p>
       </div>
       {picture && (

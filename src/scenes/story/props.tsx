@@ -2,13 +2,9 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Point } from '../../level/level.ts';
-import { createContext } from '../../view/art/canvas.ts';
 import { CREAM, GOLD, INK, shade, WOOD } from '../../view/art/palette.ts';
-import { figureOf, paintKind } from '../../view/art/picture.ts';
-import { TILE } from '../../view/art/sprite.ts';
+import { figureOf, spriteUrl } from '../../view/art/picture.ts';
 
-/** Pixels of a figure's image to one unit of the picture. */
-const SHARPNESS = 4;
 const OUTLINED = { stroke: INK, 'stroke-width': 1.6, 'stroke-linejoin': 'round' } as const;
 
 interface FigureProps extends Point {
@@ -23,12 +19,10 @@ interface FigureProps extends Point {
 export function Figure({ kind, x, y, size, state, facing }: FigureProps): VNode | null {
   const image = useMemo(() => {
     if (!kind) return undefined;
-    const pose = { state, facing, time: 0.2 };
-    const { left, top, right, bottom } = figureOf(kind, pose).bounds();
-    const scale = (size * SHARPNESS) / (bottom - top);
-    const context = createContext(Math.ceil((right - left) * scale), size * SHARPNESS);
-    paintKind(context, kind, { ...pose, x: -left * scale, y: -top * scale, tile: TILE * scale });
-    return { href: context.canvas.toDataURL(), width: context.canvas.width / SHARPNESS };
+    const drawing = figureOf(kind, { state, facing, time: 0.2 });
+    const frame = drawing.bounds();
+    const width = (size * (frame.right - frame.left)) / (frame.bottom - frame.top);
+    return { href: spriteUrl(drawing, frame), width };
   }, [kind, size, state, facing]);
   return image ? <image {...image} x={x - image.width / 2} y={y - size} height={size} /> : null;
 }

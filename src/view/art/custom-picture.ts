@@ -19,12 +19,6 @@ export async function loadPortrait(url: string): Promise<Sprite> {
   const [width, height] = [image.width * scale, image.height * scale];
   return {
     bounds: () => ({ left: -RADIUS, top: -RADIUS, right: RADIUS, bottom: RADIUS }),
-    paint(context) {
-      context.save();
-      context.clip(new Path2D(oval(0, 0, RADIUS)));
-      context.imageSmoothingQuality = 'high';
-      context.drawImage(image, -width / 2, -height / 2, width, height);
-      context.restore();
-    },
+    paint: (painter) => painter.clip(oval(0, 0, RADIUS), () => painter.image(image, width, height)),
   };
 }

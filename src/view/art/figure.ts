@@ -14,16 +14,11 @@ export function figure(draw: (pen: Pen) => void): Sprite {
   draw(new Pen({ put }));
   return {
     bounds: () => union(parts.flatMap(({ sprite, stamp }) => cornersOf(sprite.bounds(), stamp))),
-    paint(context, finish) {
+    paint(painter, finish) {
       for (const { sprite, stamp } of parts) {
-        context.save();
-        context.transform(stamp.a, stamp.b, stamp.c, stamp.d, stamp.e, stamp.f);
-        context.globalAlpha *= stamp.alpha;
-        sprite.paint(context, {
-          tint: stamp.tint ?? finish.tint,
-          mirrored: stamp.mirrored !== finish.mirrored,
-        });
-        context.restore();
+        const tint = stamp.tint ?? finish.tint;
+        const mirrored = stamp.mirrored !== finish.mirrored;
+        painter.transform(stamp, stamp.alpha, () => sprite.paint(painter, { tint, mirrored }));
       }
     },
   };

@@ -1,10 +1,12 @@
 import type { FieldValues } from '../../level/level.ts';
-import { createContext } from './canvas.ts';
+import type { Rect } from '../geometry.ts';
+import { CanvasPainter, createContext } from './canvas.ts';
 import { assignChannels } from './channels.ts';
 import { figure } from './figure.ts';
 import { LookState, drawLook } from './look.ts';
 import { lookOf } from './looks.ts';
 import { TILE, type Sprite } from './sprite.ts';
+import { SvgPainter } from './svg.ts';
 
 export interface PictureState {
   readonly state?: string;
@@ -50,23 +52,36 @@ export function paintKind(
 ): void {
   context.save();
   context.transform(tile / TILE, 0, 0, tile / TILE, x, y);
-  figureOf(kind, pose).paint(context, AS_DRAWN);
+  figureOf(kind, pose).paint(new CanvasPainter(context), AS_DRAWN);
   context.restore();
+}
+
+function squareAround(drawing: Sprite): Rect {
+  const { left, top, right, bottom } = drawing.bounds();
+  const half = Math.max(right - left, bottom - top, SMALLEST_FRAME) / 2;
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  return { left: x - half, top: y - half, right: x + half, bottom: y + half };
 }
 
 /** Any kind, fitted to a square. */
 export function pictureOf(kind: string, options: PictureOptions = {}): HTMLCanvasElement {
   const { size = 96 } = options;
   const drawing = figureOf(kind, options);
-  const { left, top, right, bottom } = drawing.bounds();
-  const scale = size / Math.max(right - left, bottom - top, SMALLEST_FRAME);
+  const { left, top, right } = squareAround(drawing);
+  const scale = size / (right - left);
   const context = createContext(size, size);
-  context.translate(size / 2, size / 2);
   context.scale(scale, scale);
-  context.translate(-(left + right) / 2, -(top + bottom) / 2);
-  drawing.paint(context, AS_DRAWN);
+  context.translate(-left, -top);
+  drawing.paint(new CanvasPainter(context), AS_DRAWN);
   return context.canvas;
 }
 
-export const pictureUrl = (kind: string, options?: PictureOptions): string =>
-  pictureOf(kind, options).toDataURL();
+/** A sprite as an image for the page. */
+export function spriteUrl(drawing: Sprite, frame = squareAround(drawing)): string {
+  const painter = new SvgPainter();
+  drawing.paint(painter, AS_DRAWN);
+  return painter.toUrl(frame);
+}
+
+export const pictureUrl = (kind: string, pose?: PictureState): string =>
+  spriteUrl(figureOf(kind, pose));

@@ -16,13 +16,7 @@ interface ParticleTrail {
 /** A sprite's shape in one colour. It needs a canvas to itself, as the atlas gives it. */
 const silhouette = (sprite: Sprite, colour: string): Sprite => ({
   bounds: sprite.bounds,
-  paint(context, finish) {
-    sprite.paint(context, finish);
-    context.resetTransform();
-    context.globalCompositeOperation = 'source-in';
-    context.fillStyle = colour;
-    context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-  },
+  paint: (painter, finish) => painter.silhouette(colour, () => sprite.paint(painter, finish)),
 });
 
 const AFTERIMAGE: Burst = {

@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { createContext } from '../art/canvas.ts';
+import { CanvasPainter, createContext } from '../art/canvas.ts';
 import { TILE, type Sprite } from '../art/sprite.ts';
 import { Shelves } from './shelves.ts';
 
@@ -40,7 +40,7 @@ export class Atlas {
     Sprite,
     Map<string | undefined, (AtlasRegion | undefined)[]>
   >();
-  private readonly easel = createContext(128, 128);
+  private readonly easel = createContext(1, 1);
   private shelves = new Shelves(1);
   private resolution = 0;
 
@@ -114,12 +114,12 @@ export class Atlas {
     const place = this.shelves.place(width, height);
     if (!place) return undefined;
 
-    const easel = this.blankEasel(width, height);
-    easel.save();
+    // Resizing also clears it, and takes less time than making a canvas.
+    const { easel } = this;
+    Object.assign(easel.canvas, { width, height });
     easel.setTransform(scale, 0, 0, scale, -left, -top);
-    sprite.paint(easel, { tint, mirrored });
-    easel.restore();
-    this.upload(easel.getImageData(0, 0, width, height), place.x, place.y);
+    sprite.paint(new CanvasPainter(easel), { tint, mirrored });
+    this.upload(easel.canvas, place.x, place.y);
 
     // One texel of the padding is left out, so that filtering never reaches a neighbour.
     const { side } = this.shelves;
@@ -135,17 +135,8 @@ export class Atlas {
     };
   }
 
-  /** Making a canvas takes longer than painting a sprite, so one serves until it is too small. */
-  private blankEasel(width: number, height: number): CanvasRenderingContext2D {
-    const { canvas } = this.easel;
-    if (canvas.width < width) canvas.width = width;
-    if (canvas.height < height) canvas.height = height;
-    this.easel.clearRect(0, 0, canvas.width, canvas.height);
-    return this.easel;
-  }
-
   /** Phaser can only upload a whole texture, which would stall the frame. */
-  private upload(pixels: ImageData, x: number, y: number): void {
+  private upload(pixels: HTMLCanvasElement, x: number, y: number): void {
     const { gl, glTextureUnits, glWrapper } = this.renderer;
     glTextureUnits.bind(this.glTexture, 0);
     glWrapper.updateTexturing({ texturing: { flipY: false, premultiplyAlpha: true } });
