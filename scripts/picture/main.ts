@@ -18,11 +18,13 @@ declare global {
 const USAGE = `Usage: npm run picture -- LEVEL... --out DIR [options]
   --run          draw the path of LEVEL's .run over it
   --full         the same, with its .full.run
+  --shots N      in place of the whole level, N screenshots from its run (20 at most)
   --theme NAME   ${THEMES.join(', ')}
   --tile PX      pixels to a tile (24)
   --columns N    fold a wider level into strips (80)`;
 /** Tiles. A path follows the hero's middle. */
 const ABOVE_FEET = 0.45;
+const MAX_SHOTS = 20;
 
 const { values: options, positionals: files } = readArgs({
   allowPositionals: true,
@@ -30,14 +32,15 @@ const { values: options, positionals: files } = readArgs({
     out: { type: 'string' },
     run: { type: 'boolean' },
     full: { type: 'boolean' },
+    shots: { type: 'string' },
     theme: { type: 'string' },
     tile: { type: 'string', default: '24' },
     columns: { type: 'string', default: '80' },
   },
 });
 
-function countOption(name: 'tile' | 'columns'): number {
-  if (/^[1-9]\d*$/.test(options[name])) return Number(options[name]);
+function countOption(name: 'tile' | 'columns' | 'shots'): number {
+  if (/^[1-9]\d*$/.test(options[name] ?? '')) return Number(options[name]);
   throw new InputError(`--${name} must be a whole number above 0.`);
 }
 
@@ -56,11 +59,15 @@ function pathsOf(level: Level, runText: string): Point[][] {
   return lives;
 }
 
-function orderFor(file: string): Page.Order {
+function orderFor(file: string): Page.Order | Page.ShotsOrder {
   const { level } = readFile(file, (text) => readLevel(text, CATALOGUE));
   const theme = THEMES.find((name) => name === (options.theme ?? level.theme));
   if (!theme) throw new InputError(`--theme must be one of ${THEMES.join(', ')}.`);
   const runFile = file.replace(/(\.bw)?$/, options.full ? '.full.run' : '.run');
+  if (options.shots !== undefined) {
+    const run = readFile(runFile, (text) => readRun(text) && text);
+    return { level: { ...level, theme }, run, count: Math.min(countOption('shots'), MAX_SHOTS) };
+  }
   const paths =
     options.run || options.full ? readFile(runFile, (text) => pathsOf(level, text)) : [];
   return {
@@ -74,7 +81,7 @@ function orderFor(file: string): Page.Order {
 async function main(): Promise<void> {
   const { out } = options;
   if (files.length === 0 || !out) throw new InputError(USAGE);
-  const orders = new Map<string, Page.Order>();
+  const orders = new Map<string, Page.Order | Page.ShotsOrder>();
   for (const file of files) {
     const name = `${basename(file, '.bw')}.png`;
     if (orders.has(name)) throw new InputError(`Two levels would both be ${name}.`);

@@ -1,5 +1,8 @@
 import { createWorld } from '../../src/game/simulation.ts';
 import { heightOf, widthOf, type Level, type Point } from '../../src/level/level.ts';
+import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
+import { Playback } from '../../src/replay/playback.ts';
+import { readRun } from '../../src/replay/run-text.ts';
 import { createContext } from '../../src/view/art/canvas.ts';
 import { INK, WHITE } from '../../src/view/art/palette.ts';
 import { Studio } from './studio.ts';
@@ -14,6 +17,16 @@ export interface Order {
   readonly columns: number;
 }
 
+export interface ShotsOrder {
+  readonly level: Level;
+  /** The text of a `.run`. */
+  readonly run: string;
+  readonly count: number;
+}
+
+const SHOT = { width: 640, height: 360 };
+/** Played before each shot, so that the camera is where a player would have it. */
+const RUN_UP_TICKS = 60;
 const RULER = 22;
 const MAX_PIXELS = { strip: 3000, picture: 16_000 };
 
@@ -72,7 +85,27 @@ function drawPicture(studio: Studio, { level, paths, ...wanted }: Order): string
   return context.canvas.toDataURL('image/png');
 }
 
+/** The game's own view at moments spread evenly over a run, side by side. */
+function drawShots(studio: Studio, { level, run, count }: ShotsOrder): string {
+  const context = createContext(SHOT.width * count, SHOT.height);
+  const playback = new Playback(level, readRun(run));
+  const view = studio.show(playback.world);
+  for (let shot = 0; shot < count; shot++) {
+    playback.seek((playback.length * (shot + 0.5)) / count - RUN_UP_TICKS);
+    view.cut();
+    for (let tick = 0; tick < RUN_UP_TICKS; tick++) {
+      playback.step();
+      studio.display.size = SHOT;
+      view.draw(1, 1000 / TICKS_PER_SECOND);
+    }
+    context.drawImage(studio.shoot(view, SHOT), shot * SHOT.width, 0);
+  }
+  view.destroy();
+  return context.canvas.toDataURL('image/png');
+}
+
 const studio = Studio.open();
 
 /** Gives a PNG as a data URL. */
-export const picture = async (order: Order): Promise<string> => drawPicture(await studio, order);
+export const picture = async (order: Order | ShotsOrder): Promise<string> =>
+  'run' in order ? drawShots(await studio, order) : drawPicture(await studio, order);

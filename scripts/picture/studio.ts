@@ -13,7 +13,7 @@ export class Studio {
         banner: false,
         scene: {
           create(this: Phaser.Scene) {
-            resolve(new Studio(game, display, this));
+            void display.scenery.fetchAll().then(() => resolve(new Studio(game, display, this)));
           },
         },
       });

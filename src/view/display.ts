@@ -4,6 +4,7 @@ import type { Size } from './geometry.ts';
 import type { HeadStart } from './head-start.ts';
 import { Gpu } from './mesh/gpu.ts';
 import { FIXED_STEPS, QualityGovernor, type Quality, type QualityStep } from './quality.ts';
+import { SceneryLibrary } from './themes/library.ts';
 import { Atlas } from './things/atlas.ts';
 
 /** Without a GPU every pixel counts, so: no multisampling, no clearing, one texture per draw. */
@@ -38,6 +39,8 @@ export class Display {
 
   /** Left by one WorldView for the next. */
   headStart: HeadStart | undefined;
+
+  readonly scenery = new SceneryLibrary();
 
   private readonly game: Phaser.Game;
   private readonly governor = new QualityGovernor();

@@ -1,3 +1,5 @@
+import type { Area } from '../level/dressing/region.ts';
+
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -11,6 +13,13 @@ export interface Rect {
 }
 
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+export const rectOf = ({ x, y, width, height }: Area): Rect => ({
+  left: x,
+  top: y,
+  right: x + width,
+  bottom: y + height,
+});
 
 export const grow = ({ left, top, right, bottom }: Rect, margin: number): Rect => ({
   left: left - margin,

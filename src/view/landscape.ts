@@ -2,19 +2,30 @@ import type Phaser from 'phaser';
 import type { World } from '../ecs/world.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
 import { CurrentLevel } from '../game/current-level.ts';
+import { regionsOf, styleAt } from '../level/dressing/region.ts';
 import { hashLevel, hashText } from '../level/hash.ts';
+import type { Level, Point } from '../level/level.ts';
+import { clamp } from '../physics/math.ts';
 import { BackdropView } from './backdrop/backdrop-view.ts';
 import type { View } from './camera/framing.ts';
 import type { Size } from './geometry.ts';
+import { Atmosphere } from './lighting/atmosphere.ts';
+import { packLights, type Light } from './lighting/lights.ts';
 import type { Gpu } from './mesh/gpu.ts';
 import { MeshLayer } from './mesh/mesh-layer.ts';
 import type { QualityStep } from './quality.ts';
 import type { RenderFrame } from './render-frame.ts';
 import { TerrainGrid } from './terrain/terrain-grid.ts';
 import { TerrainView } from './terrain/terrain-view.ts';
+import type { SceneryLibrary } from './themes/library.ts';
 
 /** The shaders' clock starts over before a float grows too coarse to move smoothly. */
 const CLOCK_SECONDS = 3600;
+const FOREGROUND_FADE_SECONDS = 0.25;
+/** So that a maker sees both the foreground and what it hides. */
+const EDITOR_FOREGROUND_OPACITY = 0.55;
+/** Tiles from the hero's middle within which the foreground fades. */
+const HERO_REACH = 0.6;
 
 /** The part of the Display that a landscape is drawn with. */
 interface DrawSettings {
@@ -23,25 +34,49 @@ interface DrawSettings {
   readonly reducedMotion: boolean;
 }
 
-/** All that stands still in a level: its backdrop, terrain, scenery and water. */
+interface Moment {
+  readonly view: View;
+  /** Since the last frame. */
+  readonly seconds: number;
+  /** The hero's middle. Without one, the level is shown as typed: its edges do not go on. */
+  readonly hero: Point | undefined;
+  /** Those that things give. */
+  readonly lights: readonly Light[];
+}
+
+const themeKey = ({ theme, dressing }: Level): string =>
+  `${theme} ${regionsOf(dressing, 'backdrop').at(-1)?.style}`;
+
+/** All that is no entity in a level: its backdrop, walls, props, terrain, water and light. */
 export class Landscape {
   private layers: MeshLayer[] = [];
   private seconds = 0;
   private frame: RenderFrame | undefined;
   private grid: TerrainGrid | undefined;
+  /** The library's count when the grid was made. */
+  private arrivals = 0;
   private backdrop: BackdropView | undefined;
   private readonly terrain = new TerrainView();
+  private readonly atmosphere = new Atmosphere();
+  private foregroundOpacity = 1;
+  private isCut = true;
 
-  constructor(private world: World) {}
+  constructor(
+    private world: World,
+    private readonly library: SceneryLibrary,
+  ) {}
 
   addTo(scene: Phaser.Scene): void {
+    const { terrain, atmosphere } = this;
     const painters = {
-      backdrop: (frame: RenderFrame) => this.backdrop?.paint(frame, this.size),
-      scenery: (frame: RenderFrame) => this.terrain.paintBehind(frame),
-      terrain: (frame: RenderFrame) => this.terrain.paintGround(frame),
-      water: (frame: RenderFrame) => this.terrain.paintInFront(frame),
+      backdrop: (frame: RenderFrame) =>
+        this.backdrop?.paint(frame, this.size, atmosphere, terrain.hiddenBelow(frame.view)),
+      scenery: (frame: RenderFrame) => terrain.paintBehind(frame),
+      terrain: (frame: RenderFrame) => terrain.paintGround(frame),
+      water: (frame: RenderFrame) => terrain.paintWater(frame),
+      foreground: (frame: RenderFrame) => terrain.paintInFront(frame, this.foregroundOpacity),
     };
-    this.layers = (['backdrop', 'scenery', 'terrain', 'water'] as const).map(
+    this.layers = (['backdrop', 'scenery', 'terrain', 'water', 'foreground'] as const).map(
       (name) => new MeshLayer(scene, name, () => this.frame && painters[name](this.frame)),
     );
   }
@@ -50,18 +85,48 @@ export class Landscape {
     return this.world.resource(CurrentLevel).layout;
   }
 
+  /** More of the scenery has arrived since it was last drawn. */
+  get isStale(): boolean {
+    return this.arrivals !== this.library.arrivals;
+  }
+
   setWorld(world: World): void {
     this.world = world;
   }
 
-  /** `exact` shows the level as it was typed, where play continues its edges to fill the window. */
-  draw(display: DrawSettings, view: View, seconds: number, exact: boolean): void {
-    const { gpu, step, reducedMotion } = display;
-    this.updateGrid(exact);
+  /** The next frame's mood and foreground do not fade from the last one's. */
+  cut(): void {
+    this.isCut = true;
+  }
+
+  draw({ gpu, step, reducedMotion }: DrawSettings, moment: Moment): void {
+    const { view, seconds, hero } = moment;
+    const { atmosphere, terrain } = this;
+    this.updateGrid(!hero);
     this.seconds = (this.seconds + seconds) % CLOCK_SECONDS;
+    const middle = { x: (view.left + view.right) / 2, y: (view.top + view.bottom) / 2 };
+    this.fade(hero, middle, this.isCut ? Infinity : seconds);
+    this.isCut = false;
+    if (hero && !reducedMotion) terrain.props.startle(hero, seconds);
+
+    const hasLamps = atmosphere.amount(({ lamps }) => lamps) > 0;
+    const ground = {
+      view,
+      seconds: this.seconds,
+      grade: atmosphere.gradeAt('ground'),
+      lights: hasLamps
+        ? packLights([...moment.lights, ...terrain.props.lights], middle)
+        : undefined,
+      hero: hero && [hero.x, hero.y],
+    };
+    const behind = {
+      ...ground,
+      seconds: reducedMotion ? 0 : this.seconds,
+      grade: atmosphere.gradeAt('behind'),
+    };
     const details = step.effects;
-    this.frame = { gpu, view, seconds: this.seconds, details, weather: details && !reducedMotion };
-    this.terrain.cover(view);
+    this.frame = { gpu, view, behind, ground, details, weather: details && !reducedMotion };
+    terrain.cover(view);
   }
 
   /** Paints a little of what `draw` would need for this view of play. */
@@ -74,18 +139,34 @@ export class Landscape {
     for (const part of [...this.layers, this.terrain, this.backdrop]) part?.destroy();
   }
 
+  private fade(hero: Point | undefined, middle: Point, seconds: number): void {
+    const { dressing } = this.world.resource(CurrentLevel).level;
+    const { x, y } = hero ?? middle;
+    this.atmosphere.approach(this.grid?.moods.at(Math.floor(x), Math.floor(y)) ?? 'plain', seconds);
+    const isBehind = [-HERO_REACH, HERO_REACH].some((side) =>
+      styleAt(dressing, 'front', x + side, y),
+    );
+    const change = ((isBehind ? -1 : 1) * seconds) / FOREGROUND_FADE_SECONDS;
+    this.foregroundOpacity = hero
+      ? clamp(this.foregroundOpacity + change, 0, 1)
+      : EDITOR_FOREGROUND_OPACITY;
+  }
+
   private updateGrid(exact: boolean): void {
     const { level, layout } = this.world.resource(CurrentLevel);
     const before = this.grid;
-    if (before?.level === level && before.exact === exact) return;
+    if (before?.level === level && before.exact === exact && !this.isStale) return;
 
+    const scenery = this.library.sceneryOf(level);
+    const keepsTheme = before && !this.isStale && themeKey(before.level) === themeKey(level);
+    const theme = keepsTheme ? before.theme : scenery.theme;
+    this.arrivals = this.library.arrivals;
     // Each edit changes the hash, and the trees must not jump about under the editor's brush.
     const seed = exact && before?.exact ? before.seed : hashText(hashLevel(level, CATALOGUE));
-    const grid = new TerrainGrid(level, layout, seed, exact);
-    this.grid = grid;
-    this.terrain.setGrid(grid);
-    if (grid.theme === before?.theme && seed === before.seed) return;
+    this.grid = new TerrainGrid(level, layout, { theme, seed, exact });
+    this.terrain.setGrid(this.grid, scenery.props);
+    if (keepsTheme && seed === before.seed) return;
     this.backdrop?.destroy();
-    this.backdrop = new BackdropView(grid.theme, seed);
+    this.backdrop = new BackdropView(theme, seed);
   }
 }

@@ -7,6 +7,7 @@ export const LAYERS = {
   terrain: 30,
   characters: 40,
   water: 50,
+  foreground: 55,
   effects: 60,
   wipe: 70,
 } as const;

@@ -2,6 +2,8 @@ import type Phaser from 'phaser';
 import type { Inbox } from '../ecs/event.ts';
 import type { World } from '../ecs/world.ts';
 import { Cued, type Cue } from '../game/cues.ts';
+import { CurrentLevel } from '../game/current-level.ts';
+import { styleAt } from '../level/dressing/region.ts';
 import { loadPortrait, type CustomPicture } from './art/custom-picture.ts';
 import { drawLook } from './art/look.ts';
 import { clothsWith } from './art/objects/flag.ts';
@@ -10,6 +12,7 @@ import { TILE, type Sprite } from './art/sprite.ts';
 import { Display } from './display.ts';
 import { Effects } from './effects/effects.ts';
 import { grow, type Rect } from './geometry.ts';
+import type { Light } from './lighting/lights.ts';
 import type { Atlas } from './things/atlas.ts';
 import { SpriteLayer } from './things/sprite-layer.ts';
 import type { Track } from './things/track.ts';
@@ -27,6 +30,8 @@ const SMALLEST_TILE = 3;
 /** Tiles. What happens further off screen than this shows nothing and shakes nothing. */
 const EARSHOT = 3;
 const PLAIN_CLOTHS = clothsWith();
+/** In tiles, for the kinds that light a dark place. */
+const LIGHT_RADII = new Map(Object.entries({ pennant: 7, flag: 6, checkpoint: 4, gem: 3.5 }));
 const GHOST = { alpha: 0.55, flash: 0.3, tint: '#8fd8ff' };
 
 /**
@@ -36,6 +41,8 @@ const GHOST = { alpha: 0.55, flash: 0.3, tint: '#8fd8ff' };
 export class ThingViews {
   /** As of the last `track`. */
   readonly hero = { x: 0, y: 0, vx: 0, vy: 0 };
+  /** Those that things in view gave at the last `draw`. */
+  readonly lights: Light[] = [];
   reducedMotion = false;
   /** The share of particles that is emitted. */
   effectDensity = 1;
@@ -107,6 +114,7 @@ export class ThingViews {
     this.seconds = seconds;
     this.clock += seconds;
     this.atlas.prepare(pixelsPerTile);
+    this.lights.length = 0;
     this.objects.clear();
     characters.clear();
 
@@ -137,12 +145,21 @@ export class ThingViews {
     const { left, top, right, bottom } = grow(view, EARSHOT);
     if (cue.x < left || cue.x > right || cue.y < top || cue.y > bottom) return;
     const track = this.tracker.lastSeen(cue.entity);
-    this.effects.react(cue, this.reducedMotion, track?.kind === cue.kind ? track.model : undefined);
+    const { dressing } = this.tracker.world.resource(CurrentLevel).level;
+    const underfoot = styleAt(dressing, 'material', cue.x, cue.y + 0.5);
+    this.effects.react(
+      cue,
+      this.reducedMotion,
+      track?.kind === cue.kind ? track.model : undefined,
+      underfoot,
+    );
   }
 
   private readonly drawThing = (track: Track): void => {
     this.stamp((track.look.isObject ? this.objects : this.characters).pen, track);
     this.effects.trail(track, this.seconds);
+    const radius = LIGHT_RADII.get(track.kind);
+    if (radius) this.lights.push({ x: track.x, y: track.y - 0.5, radius });
     if (track.kind !== 'flag') return;
     this.effects.cloth(track, this.hero, track.side > 0 ? this.cloths.right : this.cloths.left);
   };

@@ -5,7 +5,6 @@ import { INK } from './mesh/colour.ts';
 import type { Gpu } from './mesh/gpu.ts';
 import { Mesh } from './mesh/mesh.ts';
 import { FRAGMENT_HEADER, VERTEX_HEADER, type Shader } from './mesh/shaders.ts';
-import { MeshBuilder } from './mesh/mesh-builder.ts';
 
 const SECONDS = 0.28;
 const WHOLE_CANVAS: Rect = { left: 0, top: 0, right: 1, bottom: 1 };
@@ -45,13 +44,7 @@ export class Wipe {
   /** The frame in which the camera cuts is shown at its full cover, however long it took. */
   private justOpened = false;
   private whenShut: (() => void) | undefined;
-  private readonly mesh: Mesh;
-
-  constructor() {
-    const mesh = new MeshBuilder();
-    mesh.box(0, 0, 1, 1, INK);
-    this.mesh = new Mesh(mesh.triangles);
-  }
+  private readonly mesh = Mesh.of((mesh) => mesh.box(0, 0, 1, 1, INK));
 
   /** Someone is waiting for the screen to be covered, so nothing else may turn the wipe round. */
   get awaited(): boolean {

@@ -18,6 +18,8 @@ import { Wipe } from './wipe.ts';
 const LONGEST_FRAME_SECONDS = 0.1;
 /** How long a death is watched before the wipe hides it. */
 const DEATH_PAUSE_SECONDS = 0.2;
+/** Tiles. However dark the place, the next step can be seen. */
+const HERO_LIGHT_RADIUS = 5.5;
 
 /**
  * Draws a world in a scene, one tile to a Phaser unit, and never writes to it. A frame in which
@@ -49,7 +51,8 @@ export class WorldView {
     this.scene = scene;
     this.world = world;
     this.display = Display.of(scene);
-    this.landscape = this.display.headStart?.landscape ?? new Landscape(world);
+    this.landscape =
+      this.display.headStart?.landscape ?? new Landscape(world, this.display.scenery);
     this.display.headStart = undefined;
     this.landscape.setWorld(world);
     this.landscape.addTo(scene);
@@ -100,7 +103,8 @@ export class WorldView {
 
   /** Starts on the first picture of a world that another WorldView is likely to show next. */
   foresee(world: World): void {
-    if (!this.destroyed) this.display.headStart = new HeadStart(world, this.display.size);
+    if (!this.destroyed)
+      this.display.headStart = new HeadStart(world, this.display.size, this.display.scenery);
   }
 
   /** Forgets all that was in motion, after the world has jumped in time. */
@@ -108,6 +112,7 @@ export class WorldView {
     this.cues.drain();
     this.things.clearEffects();
     this.follower.cut();
+    this.landscape.cut();
     this.shake.stop();
     if (!this.wipe.awaited) this.wipe.open(0);
     this.drawnAt = undefined;
@@ -137,8 +142,13 @@ export class WorldView {
       this.display.size,
     );
     this.aimPhaserCamera(view);
-    this.landscape.draw(this.display, view, seconds, this.freeCamera !== undefined);
     this.things.draw({ seconds, view, pixelsPerTile: this.scene.cameras.main.zoomX });
+    const hero = this.freeCamera ? undefined : { x: this.hero.x, y: this.hero.y - 0.5 };
+    const lights = [
+      ...(hero ? [{ ...hero, radius: HERO_LIGHT_RADIUS }] : []),
+      ...this.things.lights,
+    ];
+    this.landscape.draw(this.display, { view, seconds, hero, lights });
 
     this.display.headStart?.paintALittle();
 
@@ -169,7 +179,7 @@ export class WorldView {
   }
 
   private redrawIfBlank(): void {
-    if (this.drawnAt !== this.display.blankings) this.draw(this.alpha, 0);
+    if (this.drawnAt !== this.display.blankings || this.landscape.isStale) this.draw(this.alpha, 0);
   }
 
   private applySettings(): void {

@@ -3,8 +3,8 @@ import { legendOf, type Entry } from '../../level/legend.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { pictureOf } from '../../view/art/picture.ts';
 import { ICE } from '../../view/themes/motifs/inlays.ts';
-import type { Theme } from '../../view/themes/theme.ts';
-import { THEME_LOOKS } from '../../view/themes/themes.ts';
+import { PALETTES } from '../../view/themes/palettes.ts';
+import type { Palette } from '../../view/themes/theme.ts';
 import { pointsIn, type Area } from '../model/area.ts';
 import type { Shape } from '../model/shapes.ts';
 
@@ -21,14 +21,14 @@ const css = (colour: number): string => `#${colour.toString(16).padStart(6, '0')
 
 type Context = CanvasRenderingContext2D;
 
-function paintSky(context: Context, { sky }: Theme, { x, y, width, height }: Area): void {
+function paintSky(context: Context, { sky }: Palette, { x, y, width, height }: Area): void {
   const gradient = context.createLinearGradient(0, y, 0, y + height);
   sky.forEach((colour, index) => gradient.addColorStop(index / (sky.length - 1), css(colour)));
   context.fillStyle = gradient;
   context.fillRect(x, y, width, height);
 }
 
-function paintShape(context: Context, { ground }: Theme, shape: Shape): void {
+function paintShape(context: Context, { ground }: Palette, shape: Shape): void {
   const outline = new Path2D(`M${shape.map(({ x, y }) => `${x} ${y}`).join('L')}z`);
   context.save();
   context.clip(outline);
@@ -44,7 +44,12 @@ function paintShape(context: Context, { ground }: Theme, shape: Shape): void {
 const isBlock = (entry: Entry | undefined): boolean => entry?.blueprint.tile?.shape === 'block';
 const isPlain = (entry: Entry): boolean => isBlock(entry) || entry.kind === 'water';
 
-function paintPlain(context: Context, theme: Theme, { x, y, entry }: Filled, isTop: boolean): void {
+function paintPlain(
+  context: Context,
+  theme: Palette,
+  { x, y, entry }: Filled,
+  isTop: boolean,
+): void {
   const material = entry.blueprint.tile?.slippery ? ICE : theme.ground;
   context.fillStyle = css(isBlock(entry) ? material.fill : theme.water);
   context.fillRect(x, y, 1, 1);
@@ -66,7 +71,7 @@ function paintPictures(context: Context, cells: readonly Filled[], tile: number)
 
 /** A quick likeness of part of a level, in its theme's colours, at `tile` pixels to a tile. */
 export function paintLevel(context: Context, level: Level, area: Area, tile: number): void {
-  const theme = THEME_LOOKS[level.theme];
+  const theme = PALETTES[level.theme];
   const legend = legendOf(level, CATALOGUE);
   const entryAt = (x: number, y: number): Entry | undefined => legend.get(level.rows[y]?.[x] ?? '');
 

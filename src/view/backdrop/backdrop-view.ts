@@ -2,10 +2,13 @@ import { clamp } from '../../physics/math.ts';
 import type { Rect, Size } from '../geometry.ts';
 import { Chunks } from '../mesh/chunks.ts';
 import type { Gpu } from '../mesh/gpu.ts';
+import type { Atmosphere } from '../lighting/atmosphere.ts';
 import { CellRng } from '../mesh/noise.ts';
+import { NO_GRADE } from '../mesh/grade.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
 import type { RenderFrame } from '../render-frame.ts';
 import { sky, STRIP_WIDTH } from '../themes/bands.ts';
+import { NIGHT_SKY } from '../themes/night-sky.ts';
 import type { Band, Theme } from '../themes/theme.ts';
 
 /** The units that a 16:9 window shows from top to bottom, and the least that any shows across. */
@@ -56,6 +59,8 @@ class BandView {
   readonly view = { left: 0, top: 0, right: 0, bottom: 0 };
   seconds = 0;
   hiddenBelow = 1;
+  grade = NO_GRADE;
+  opacity = 1;
 
   constructor(
     readonly band: Band,
@@ -90,6 +95,12 @@ class BandView {
     this.hiddenBelow = hiddenBelow;
   }
 
+  light(atmosphere: Atmosphere): void {
+    const { parallax, only } = this.band;
+    this.grade = atmosphere.gradeAt(parallax);
+    if (only) this.opacity = atmosphere.amount((mood) => mood[only]);
+  }
+
   paint(gpu: Gpu): void {
     const { strips } = this;
     strips.cover(this.reach);
@@ -102,21 +113,31 @@ class BandView {
 /** Draws a theme's sky and parallax bands. They are endless, and grown from the level's hash. */
 export class BackdropView {
   private readonly bands: BandView[];
-  private readonly plainBands: BandView[];
 
   constructor(theme: Theme, seed: number) {
     this.bands = [sky(theme.sky), ...theme.bands].map((band, i) => new BandView(band, seed + i));
-    this.plainBands = this.bands.filter(({ band }) => !band.detail);
+    if (!theme.indoors)
+      this.bands.splice(1, 0, ...NIGHT_SKY.map((band) => new BandView(band, seed)));
   }
 
-  paint({ gpu, view, seconds, details }: RenderFrame, level: Size): void {
-    const shown = details ? this.bands : this.plainBands;
+  /** Nothing is drawn below the share `hiddenBelow` of the view. */
+  paint(
+    { gpu, view, details, behind }: RenderFrame,
+    level: Size,
+    atmosphere: Atmosphere,
+    hiddenBelow: number,
+  ): void {
+    if (hiddenBelow <= 0) return;
+    for (const band of this.bands) band.light(atmosphere);
+    const shown = this.bands.filter(
+      ({ band, opacity }) => opacity > 0 && (details || !band.detail),
+    );
     const outlook = outlookOf(view, level);
     // Aimed from near to far, as each band stops where a nearer one covers it.
-    shown.reduceRight((hiddenBelow, band) => {
-      band.aim(outlook, seconds, hiddenBelow);
-      return Math.min(hiddenBelow, band.solidBelow);
-    }, 1);
+    shown.reduceRight((below, band) => {
+      band.aim(outlook, behind.seconds, below);
+      return Math.min(below, band.solidBelow);
+    }, hiddenBelow);
     for (const band of shown) band.paint(gpu);
   }
 

@@ -17,7 +17,7 @@ export interface Subject extends Point {
 const LAG = { across: 0.14, lead: 0.55, height: 0.26, falling: 0.12, arena: 0.3 };
 /** Shares of the view. */
 const LEAD = 0.17;
-const FEET_BELOW_CENTRE = 0.13;
+const FEET_BELOW_CENTRE = 0.23;
 const SAFE_MARGIN = 0.14;
 /** Tiles a second at which the hero is going somewhere. */
 const WALKING_SPEED = 2;

@@ -1,3 +1,4 @@
+import type { MaterialName } from '../../level/dressing/styles.ts';
 import {
   CORAL,
   CREAM,
@@ -59,6 +60,34 @@ const debris = (colour: string, count: number, size: number): Burst => ({
   behind: true,
   spin: 9,
 });
+
+const grit = (colour: string): Burst => ({ ...debris(colour, 4, 0.45), rise: 0.1, seconds: 0.4 });
+
+const chaff = (colour: string, radiusX: number, radiusY: number): Burst => ({
+  ...grit(colour),
+  sprites: [flat(oval(0, 0, radiusX, radiusY), colour)],
+  count: 6,
+  size: 1,
+  seconds: 0.8,
+  gravity: 5,
+  drag: 4,
+});
+
+/** What a landing or a skid throws up besides dust. */
+export const CHIPS: Readonly<Record<MaterialName, Burst | undefined>> = {
+  ground: undefined,
+  timber: chaff(WOOD, 9, 2.5),
+  bark: grit('#9a6a4c'),
+  brick: grit('#bf6455'),
+  stone: grit('#9e9cb4'),
+  marble: grit(CREAM),
+  roof: grit('#4f94b4'),
+  wax: grit(GOLD),
+  leaves: chaff(LEAF, 10, 5),
+  straw: chaff('#fae290', 13, 2),
+  sand: chaff('#fae4ac', 4, 4),
+  cloud: chaff(WHITE, 11, 9),
+};
 
 const DUST: Burst = {
   sprites: PUFF,

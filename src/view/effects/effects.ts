@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
 import type { Cue } from '../../game/cues.ts';
+import type { MaterialName } from '../../level/dressing/styles.ts';
 import type { Point } from '../../level/level.ts';
 import type { LookState } from '../art/look.ts';
 import type { Sprite } from '../art/sprite.ts';
@@ -51,9 +52,10 @@ export class Effects {
     cue: Cue,
     reducedMotion: boolean,
     model: Pick<LookState, 'fields' | 'facing'> = UNSEEN,
+    underfoot?: MaterialName,
   ): void {
     const { kind, x, y } = cue;
-    const { bursts = [], shake, jump, remains } = reactionTo(cue, reducedMotion);
+    const { bursts = [], shake, jump, remains } = reactionTo(cue, reducedMotion, underfoot);
     for (const burst of bursts) {
       const particles = burst.behind ? this.farParticles : this.nearParticles;
       particles.emit(burst, x, y, model.facing, this.density);

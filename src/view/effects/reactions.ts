@@ -1,4 +1,5 @@
 import type { Cue, CueName } from '../../game/cues.ts';
+import type { MaterialName } from '../../level/dressing/styles.ts';
 import { CORAL, GOLD, SKY, TEAL, WHITE } from '../art/palette.ts';
 import * as burst from './bursts.ts';
 import type { Burst } from './particles.ts';
@@ -14,6 +15,8 @@ interface Reaction {
   readonly jump?: number;
   /** The cue's entity is left squashed, and dissolves. */
   readonly remains?: boolean;
+  /** Bits of the material underfoot fly up. */
+  readonly scuffs?: boolean;
 }
 
 const { sparkles, ring } = burst;
@@ -24,8 +27,8 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
   jump: { jump: 18 },
   'double-jump': { jump: 24, bursts: [{ ...sparkles(SKY, 6), rise: 0, fan: [0.25, 0.75] }] },
   'wall-jump': { bursts: [burst.WISP] },
-  land: { bursts: DUST, minSpeed: 6 },
-  skid: { bursts: [burst.DUST_AHEAD] },
+  land: { bursts: DUST, minSpeed: 6, scuffs: true },
+  skid: { bursts: [burst.DUST_AHEAD], scuffs: true },
   bonk: { bursts: [burst.BUMP] },
   dash: { bursts: [ring(WHITE, 1.3)], shake: 0.06 },
   refill: { bursts: [sparkles(GOLD, 3)] },
@@ -71,14 +74,17 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
 export function reactionTo(
   { name, detail }: Pick<Cue, 'name' | 'detail'>,
   reducedMotion: boolean,
+  underfoot: MaterialName = 'ground',
 ): Reaction {
   const reaction = REACTIONS[name] ?? {};
   const speed = typeof detail === 'number' ? Math.abs(detail) : 0;
   if (speed < (reaction.minSpeed ?? 0)) return {};
+  const chips = reaction.scuffs && burst.CHIPS[underfoot];
+  const bursts = chips ? [...(reaction.bursts ?? []), chips] : reaction.bursts;
   return {
     ...reaction,
     jump: reaction.jump && (speed || reaction.jump),
     shake: reducedMotion ? undefined : reaction.shake,
-    bursts: reaction.bursts?.filter(({ flashes }) => !(flashes && reducedMotion)),
+    bursts: bursts?.filter(({ flashes }) => !(flashes && reducedMotion)),
   };
 }

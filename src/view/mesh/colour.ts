@@ -18,6 +18,10 @@ export function mix(from: Colour, to: Colour, share: number): Colour {
   return channel(16) | channel(8) | channel(0);
 }
 
+/** Red, green and blue, from 0 to 1. */
+export const channelsOf = (colour: Colour): number[] =>
+  [16, 8, 0].map((shift) => ((colour >> shift) & 0xff) / 255);
+
 export const lighten = (colour: Colour, share: number): Colour => mix(colour, WHITE, share);
 
 /** Shadows lean to the ink's violet, never to black. */

@@ -1,21 +1,30 @@
 import Phaser from 'phaser';
 import { clamp } from '../../physics/math.ts';
 import { overlap, type Rect } from '../geometry.ts';
-import { INK } from './colour.ts';
+import { channelsOf, INK } from './colour.ts';
+import { NO_GRADE, type Grade } from './grade.ts';
 import type { Mesh } from './mesh.ts';
 import type { Shader } from './shaders.ts';
 
 type Renderer = Phaser.Renderer.WebGL.WebGLRenderer;
 type Program = Phaser.Renderer.WebGL.Wrappers.WebGLProgramWrapper;
 
-interface Pass {
+export interface Pass {
   /** The part of the meshes' space that fills the canvas. */
   readonly view: Rect;
   readonly seconds: number;
   /** Nothing is drawn below this share of the canvas's height, as something opaque will be. */
   readonly hiddenBelow?: number;
+  readonly grade?: Grade;
+  readonly lights?: Float32Array;
+  /** Below 1, even an opaque shader blends. */
+  readonly opacity?: number;
+  /** The middle of whoever parts the grass. */
+  readonly hero?: number[];
   readonly uniforms?: Readonly<Record<string, number | number[]>>;
 }
+
+const NOWHERE = [0, 1e4];
 
 /** Draws meshes through Phaser's WebGL state. Each shader is compiled once for the whole game. */
 export class Gpu {
@@ -44,7 +53,7 @@ export class Gpu {
     const { renderer } = this;
     if (renderer.contextLost || !renderer.gl) return;
     renderer.glWrapper.update({ scissor: { box: [0, 0, renderer.width, renderer.height] } });
-    renderer.clearFramebuffer([...[16, 8, 0].map((shift) => ((INK >> shift) & 0xff) / 255), 1]);
+    renderer.clearFramebuffer([...channelsOf(INK), 1]);
   }
 
   private compile(shader: Shader): Program {
@@ -53,14 +62,15 @@ export class Gpu {
     return program;
   }
 
-  private use(shader: Shader, { view, seconds, hiddenBelow = 1, uniforms }: Pass): Program {
+  private use(shader: Shader, pass: Pass): Program {
+    const { view, seconds, hiddenBelow = 1, grade = NO_GRADE, opacity = 1, uniforms } = pass;
     const { renderer } = this;
     const program = this.programs.get(shader) ?? this.compile(shader);
 
     const hidden = clamp(1 - hiddenBelow, 0, 1);
     const floor = Math.floor(renderer.height * hidden);
     renderer.glWrapper.update({
-      blend: { enabled: shader.blends },
+      blend: { enabled: shader.blends || opacity < 1 },
       scissor: { box: [0, floor, renderer.width, renderer.height - floor] },
     });
 
@@ -74,6 +84,12 @@ export class Gpu {
     ]);
     program.setUniform('uPixelsPerUnit', renderer.width / width);
     program.setUniform('uSeconds', seconds);
+    program.setUniform('uTint', grade.tint);
+    program.setUniform('uHaze', grade.haze);
+    program.setUniform('uHazeSlope', grade.hazeSlope);
+    program.setUniform('uOpacity', opacity);
+    program.setUniform('uHero', pass.hero ?? NOWHERE);
+    if (pass.lights) program.setUniform('uLights[0]', pass.lights);
     for (const name in uniforms) program.setUniform(name, uniforms[name] ?? 0);
     program.bind();
     return program;

@@ -17,6 +17,10 @@ export const points = (text: string): Vec2[] =>
     return [x, y];
   });
 
+/** A list of points, or the text that `points` reads. */
+type Path = readonly Vec2[] | string;
+const pointsOf = (path: Path): readonly Vec2[] => (typeof path === 'string' ? points(path) : path);
+
 const ORIGIN = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
 
 /** How shapes move. The vertex shader does the moving, so it costs no script. */
@@ -34,6 +38,9 @@ interface VertexStyle {
   readonly tripsPerSecond: number;
   /** From 0 to 1. */
   readonly phase: number;
+  /** From 0 to 1: how far it keeps its own colour, whatever the mood. */
+  readonly emissive: number;
+  readonly spin?: { readonly pivot: Vec2; readonly turn: number; readonly turnsPerSecond: number };
 }
 
 const AT_REST: VertexStyle = {
@@ -45,6 +52,7 @@ const AT_REST: VertexStyle = {
   travel: [0, 0],
   tripsPerSecond: 0,
   phase: 0,
+  emissive: 0,
 };
 
 /** Radii that the shader reads as "no outline to smooth" and "fade from the middle out". */
@@ -76,6 +84,15 @@ export class MeshBuilder {
 
   with(changes: Partial<VertexStyle>): MeshBuilder {
     return new MeshBuilder(this.triangles, this.place, { ...this.style, ...changes });
+  }
+
+  faded(share: number): MeshBuilder {
+    return this.with({ opacity: this.style.opacity * share });
+  }
+
+  /** The same mesh, turned clockwise about its origin, and perhaps still turning. */
+  turned(turn: number, turnsPerSecond = 0): MeshBuilder {
+    return this.with({ spin: { pivot: [this.place.x, this.place.y], turn, turnsPerSecond } });
   }
 
   /** A convex polygon with hard edges, so that neighbours meet without a seam. */
@@ -113,6 +130,43 @@ export class MeshBuilder {
     this.joinLastFour();
   }
 
+  /** A rectangle with smooth long sides. */
+  rect(left: number, top: number, right: number, bottom: number, colour: Colour): void {
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    const [halfWidth, halfHeight] = [Math.abs(right - x), Math.abs(bottom - y)];
+    const ribs: Rib[] =
+      halfWidth > halfHeight
+        ? [left, right].map((end) => [end, y, 0, 1, halfHeight])
+        : [top, bottom].map((end) => [x, end, 1, 0, halfWidth]);
+    this.ribbon(ribs, colour);
+  }
+
+  /** A straight stroke. */
+  segment(
+    fromX: number,
+    fromY: number,
+    toX: number,
+    toY: number,
+    width: number,
+    colour: Colour,
+  ): void {
+    const length = Math.hypot(toX - fromX, toY - fromY) || 1;
+    const [acrossX, acrossY] = [(toY - fromY) / length, (fromX - toX) / length];
+    const rib = (x: number, y: number): Rib => [x, y, acrossX, acrossY, width / 2];
+    this.ribbon([rib(fromX, fromY), rib(toX, toY)], colour);
+  }
+
+  /** A stroke round a circle, between two turns clockwise from straight up. */
+  arc(x: number, y: number, radius: number, width: number, colour: Colour, from = 0, to = 1): void {
+    const steps = Math.ceil(Math.abs(to - from) * Math.min(16 + radius * 8, 64));
+    const ribs = Array.from({ length: steps + 1 }, (_, i): Rib => {
+      const angle = lerp(from, to, i / steps) * Math.PI * 2;
+      const [outX, outY] = [Math.sin(angle), -Math.cos(angle)];
+      return [x + outX * radius, y + outY * radius, outX, outY, width / 2];
+    });
+    this.ribbon(ribs, colour);
+  }
+
   disc(x: number, y: number, radius: number, colour: Colour): void {
     this.oval(x, y, radius, radius, colour);
   }
@@ -127,11 +181,12 @@ export class MeshBuilder {
   }
 
   glow(x: number, y: number, radiusX: number, radiusY: number, colour: Colour, turn = 0): void {
-    this.quad(x, y, radiusX, radiusY, turn, SOFT, colour, 1);
+    this.with({ emissive: 1 }).quad(x, y, radiusX, radiusY, turn, SOFT, colour, 1);
   }
 
   /** A polygon whose every corner can be seen from the mean of its corners. */
-  shape(corners: readonly Vec2[], colour: Colour): void {
+  shape(outline: Path, colour: Colour): void {
+    const corners = pointsOf(outline);
     const x = corners.reduce((sum, corner) => sum + corner[0], 0) / corners.length;
     const y = corners.reduce((sum, corner) => sum + corner[1], 0) / corners.length;
     corners.forEach(([fromX, fromY], i) => {
@@ -147,7 +202,8 @@ export class MeshBuilder {
   }
 
   /** A stroke with square ends, which tapers if given two widths. */
-  line(path: readonly Vec2[], width: number, paint: Paint, endWidth = width): void {
+  line(spine: Path, width: number, paint: Paint, endWidth = width): void {
+    const path = pointsOf(spine);
     const ribs = path.map(([x, y], i): Rib => {
       const [beforeX, beforeY] = path[i - 1] ?? [x, y];
       const [afterX, afterY] = path[i + 1] ?? [x, y];
@@ -236,9 +292,16 @@ export class MeshBuilder {
     floats[at++] = (colour & 0xff) / 255;
     floats[at++] = style.opacity;
 
+    const { spin } = style;
+    floats[at++] = spin ? place.x + x - spin.pivot[0] : 0;
+    floats[at++] = spin ? place.y + y - spin.pivot[1] : 0;
+    floats[at++] = spin?.turnsPerSecond ?? 0;
+    floats[at++] = spin?.turn ?? 0;
+
     floats[at++] = style.bob[0] + style.bend * Math.abs(y);
     floats[at++] = style.bob[1] + style.flap * Math.abs(x);
     floats[at++] = style.swingsPerSecond;
+    floats[at++] = style.emissive;
 
     floats[at++] = style.travel[0];
     floats[at++] = style.travel[1];

@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
 import type { Rect } from '../geometry.ts';
+import { MeshBuilder } from './mesh-builder.ts';
 import { ATTRIBUTES, FLOATS_PER_VERTEX, type Triangles } from './triangles.ts';
 
 type Renderer = Phaser.Renderer.WebGL.WebGLRenderer;
@@ -32,6 +33,12 @@ export class Mesh {
   private readonly vertices: Float32Array<ArrayBuffer>;
   private readonly indices: Uint32Array<ArrayBuffer>;
   private uploaded: { renderer: Renderer; buffers: Buffer[]; array: VertexArray } | undefined;
+
+  static of(paint: (mesh: MeshBuilder) => void): Mesh {
+    const builder = new MeshBuilder();
+    paint(builder);
+    return new Mesh(builder.triangles);
+  }
 
   constructor(triangles: Triangles) {
     this.bounds = triangles.measure();

@@ -1,3 +1,4 @@
+import { GRADE_GLSL } from './grade.ts';
 import { ATTRIBUTES } from './triangles.ts';
 
 export interface Shader {
@@ -25,9 +26,9 @@ varying vec4 vColour;`;
 /** Patches, and nothing else. Most of the screen is drawn with this. */
 export const OPAQUE: Shader = {
   blends: false,
-  vertex: `${VERTEX_HEADER}
+  vertex: `${VERTEX_HEADER}${GRADE_GLSL}
     void main() {
-      vColour = aColour;
+      vColour = graded(aPlace.xy);
       gl_Position = project(aPlace.xy);
     }`,
   fragment: `${FRAGMENT_HEADER}
@@ -39,7 +40,8 @@ export const OPAQUE: Shader = {
 /** Everything a MeshBuilder can draw: moved by its style, and smoothed across the pixel on its outline. */
 export const SMOOTH: Shader = {
   blends: true,
-  vertex: `${VERTEX_HEADER}
+  vertex: `${VERTEX_HEADER}${GRADE_GLSL}
+    uniform vec2 uHero;
     varying vec3 vEdge;
     void main() {
       float phase = aEdge.w;
@@ -53,9 +55,20 @@ export const SMOOTH: Shader = {
       vec2 fringe = crisp ? aPlace.zw * 0.5 / pixels : vec2(0.0);
       float thinness = crisp ? min(pixels * 2.0 + 0.3, 1.0) : 1.0;
 
+      vec2 place = aPlace.xy + fringe;
+      if (aSpin.z != 0.0 || aSpin.w != 0.0) {
+        float angle = 6.2832 * fract(uSeconds * aSpin.z + aSpin.w);
+        vec2 arm = aSpin.xy + fringe;
+        place += arm * (cos(angle) - 1.0) + vec2(-arm.y, arm.x) * sin(angle);
+      }
+      place += aSway.xy * swing + aTravel.xy * trip;
+      // Whatever sways leans away from the hero.
+      vec2 apart = place - uHero;
+      place.x += min(aSway.x, 0.08) * apart.x * 14.0 * max(1.0 - dot(apart, apart), 0.0);
+
       vEdge = vec3(aEdge.xy, 1.0) * reach;
-      vColour = vec4(aColour.rgb, 1.0) * aColour.a * fade * thinness;
-      gl_Position = project(aPlace.xy + fringe + aSway.xy * swing + aTravel.xy * trip);
+      vColour = graded(place) * fade * thinness;
+      gl_Position = project(place);
     }`,
   fragment: `${FRAGMENT_HEADER}
     varying vec3 vEdge;

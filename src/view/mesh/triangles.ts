@@ -5,14 +5,16 @@ export const ATTRIBUTES = [
   ['aPlace', 4], // x and y, then the way outward from the shape's spine
   ['aEdge', 4], // u and v, of length 1 on the outline; the shape's radius; its phase in time
   ['aColour', 4],
-  ['aSway', 3], // how far it swings in x and y, and how often
+  ['aSpin', 4], // x and y from its pivot; turns a second; the turn that it starts at
+  ['aSway', 4], // how far it swings in x and y, and how often; how much it shines by itself
   ['aTravel', 3], // how far it travels in x and y before it starts over, and how often
 ] as const;
 
 export const FLOATS_PER_VERTEX = ATTRIBUTES.reduce((sum, [, size]) => sum + size, 0);
 
 const TRAVEL = FLOATS_PER_VERTEX - 3;
-const SWAY = TRAVEL - 3;
+const SWAY = TRAVEL - 4;
+const SPIN = SWAY - 4;
 
 /** Geometry on its way to the GPU. */
 export class Triangles {
@@ -46,8 +48,9 @@ export class Triangles {
     const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
     const float = (index: number): number => this.floats[index] ?? 0;
     for (let at = 0; at < this.vertexCount * FLOATS_PER_VERTEX; at += FLOATS_PER_VERTEX) {
-      const reachX = Math.abs(float(at + SWAY)) + Math.abs(float(at + TRAVEL));
-      const reachY = Math.abs(float(at + SWAY + 1)) + Math.abs(float(at + TRAVEL + 1));
+      const orbit = 2 * (Math.abs(float(at + SPIN)) + Math.abs(float(at + SPIN + 1)));
+      const reachX = orbit + Math.abs(float(at + SWAY)) + Math.abs(float(at + TRAVEL));
+      const reachY = orbit + Math.abs(float(at + SWAY + 1)) + Math.abs(float(at + TRAVEL + 1));
       bounds.left = Math.min(bounds.left, float(at) - reachX);
       bounds.right = Math.max(bounds.right, float(at) + reachX);
       bounds.top = Math.min(bounds.top, float(at + 1) - reachY);

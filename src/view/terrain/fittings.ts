@@ -150,5 +150,8 @@ export function paintFitting(mesh: MeshBuilder, grid: TerrainGrid, x: number, y:
   const entry = grid.tile(x, y);
   const flow = grid.layout.flowAt(x, y);
   if (flow && flow !== entry) FITTINGS[flow.kind]?.(mesh.at(x, y), grid, x, y, flow);
-  if (entry) FITTINGS[entry.kind]?.(mesh.at(x, y), grid, x, y, entry);
+  if (!entry) return;
+  // What hurts is as plain at night as by day, and what can be stood on nearly so.
+  const emissive = entry.kind === 'spikes' ? 1 : 0.6;
+  FITTINGS[entry.kind]?.(mesh.at(x, y).with({ emissive }), grid, x, y, entry);
 }

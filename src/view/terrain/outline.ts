@@ -9,7 +9,7 @@ export interface OutlineEdge extends Segment {
   readonly normal: Point;
   /** The cell on its solid side. */
   readonly cell: Point;
-  /** It is one whole side of a block. */
+  /** It is one whole side of a block whose corners may be rounded. */
   readonly square: boolean;
   before?: OutlineEdge;
   after?: OutlineEdge;
@@ -125,7 +125,10 @@ function edgeIfBare(grid: TerrainGrid, side: Segment): OutlineEdge[] {
   const { x, y } = along(side, 0.5);
   if (grid.solidAt(x + normal.x * HAIR, y + normal.y * HAIR)) return [];
   const cell = { x: Math.floor(x - normal.x * HAIR), y: Math.floor(y - normal.y * HAIR) };
-  const square = length === 1 && grid.solidShape(cell.x, cell.y) === 'block';
+  const square =
+    length === 1 &&
+    grid.solidShape(cell.x, cell.y) === 'block' &&
+    grid.material(cell.x, cell.y).edge !== 'built';
   return [{ from, to, normal, cell, square }];
 }
 

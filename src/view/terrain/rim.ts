@@ -7,6 +7,7 @@ import type { TerrainGrid } from './terrain-grid.ts';
 export const INK_WIDTH = 0.06;
 export const CORNER_RADIUS = 0.26;
 const CAP_DEPTH = 0.26;
+const PUFF_RADIUS = 0.3;
 const LONGEST_MITRE = 2.7;
 const RNG_SALT = 1;
 
@@ -102,15 +103,26 @@ function capRimOf(grid: TerrainGrid, edge: OutlineEdge, rim: RimPoint[]): RimPoi
   });
 }
 
+/** The sides of leaves and cloud. Their ink goes behind the ground, so only its outer half shows. */
+function paintPuffs(behind: MeshBuilder, mesh: MeshBuilder, edge: OutlineEdge, fill: Colour): void {
+  for (const share of [0.25, 0.75]) {
+    const { x, y } = along(edge, share);
+    const [middleX, middleY] = [x - edge.normal.x * 0.2, y - edge.normal.y * 0.2];
+    behind.disc(middleX, middleY, PUFF_RADIUS + INK_WIDTH, INK);
+    mesh.disc(middleX, middleY, PUFF_RADIUS, fill);
+  }
+}
+
 /** Paints the ground's skin: light and shade on its sides, grass or snow on top, and ink round all. */
 export function paintRim(
-  mesh: MeshBuilder,
+  { scenery, skin: mesh }: Record<'scenery' | 'skin', MeshBuilder>,
   grid: TerrainGrid,
   edges: readonly OutlineEdge[],
 ): void {
   const rims = edges.map((edge) => ({
-    edge,
     ...grid.material(edge.cell.x, edge.cell.y),
+    edge,
+    isSoft: grid.material(edge.cell.x, edge.cell.y).edge === 'soft' && !isCapped(grid, edge),
     rim: [...endOf(grid, edge, 'from'), ...endOf(grid, edge, 'to').reverse()],
   }));
   const tops = rims
@@ -121,8 +133,11 @@ export function paintRim(
       discs: hemOf(grid, top.edge),
     }));
 
-  for (const { edge, fill, core, rim } of rims.filter(({ edge }) => !isCapped(grid, edge))) {
-    if (edge.normal.x + edge.normal.y < -0.5) stripe(mesh, rim, 0, 0.13, lighten(fill, 0.2));
+  for (const { edge, fill, core, rim, isSoft } of rims.filter(
+    ({ edge }) => !isCapped(grid, edge),
+  )) {
+    if (isSoft) paintPuffs(scenery, mesh, edge, fill);
+    else if (edge.normal.x + edge.normal.y < -0.5) stripe(mesh, rim, 0, 0.13, lighten(fill, 0.2));
     else stripe(mesh, rim, 0, 0.18, mix(fill, core, 0.7));
   }
   for (const { fill, core, discs } of tops) {
@@ -137,8 +152,20 @@ export function paintRim(
       mesh.oval(x, y - radius * 0.3, radius * 0.85, radius * 0.65, cap);
     stripe(mesh, rim, 0, 0.17, cap);
   }
-  for (const { cap, rim } of tops) stripe(mesh, rim, 0, 0.09, lighten(cap, 0.35));
-  for (const { rim } of rims) stripe(mesh, rim, -INK_WIDTH / 2, INK_WIDTH / 2, INK);
+  // The edge that is stood on stays bright in the dark.
+  const bright = mesh.with({ emissive: 0.55 });
+  for (const { cap, rim } of tops) stripe(bright, rim, 0, 0.09, lighten(cap, 0.35));
+  for (const { rim, isSoft } of rims)
+    if (!isSoft) stripe(mesh, rim, -INK_WIDTH / 2, INK_WIDTH / 2, INK);
+}
+
+/** A faint line where two materials meet. */
+export function inkSeams(mesh: MeshBuilder, grid: TerrainGrid, x: number, y: number): void {
+  if (grid.solidShape(x, y) !== 'block') return;
+  const differs = (column: number, row: number): boolean =>
+    grid.solidShape(column, row) === 'block' && grid.material(column, row) !== grid.material(x, y);
+  if (differs(x - 1, y)) mesh.faded(0.5).segment(x, y, x, y + 1, INK_WIDTH, INK);
+  if (differs(x, y - 1)) mesh.faded(0.5).segment(x, y, x + 1, y, INK_WIDTH, INK);
 }
 
 /** Ice is outlined against the ground too, so that nobody steps on it unawares. */

@@ -1,3 +1,5 @@
+import { regionsOf, type Region } from '../../level/dressing/region.ts';
+import type { MaterialName } from '../../level/dressing/styles.ts';
 import type { Layout } from '../../level/layout.ts';
 import type { Entry } from '../../level/legend.ts';
 import { EMPTY, type Level } from '../../level/level.ts';
@@ -5,9 +7,11 @@ import { clamp } from '../../physics/math.ts';
 import type { Rect } from '../geometry.ts';
 import { CellRng } from '../mesh/noise.ts';
 import { dye, type Colour } from '../mesh/colour.ts';
+import { materialIn } from '../themes/materials.ts';
 import { ICE } from '../themes/motifs/inlays.ts';
 import type { Material, Theme } from '../themes/theme.ts';
-import { THEME_LOOKS } from '../themes/themes.ts';
+import { Enclosures } from './enclosures.ts';
+import { LayerMap } from './layer-map.ts';
 import { Polygons } from './polygons.ts';
 
 export type SolidShape = 'block' | 'rise' | 'fall';
@@ -21,6 +25,14 @@ export function tinted(colour: Colour, entry: Entry | undefined): Colour {
   return dye(colour, parseInt(tint.slice(1), 16));
 }
 
+interface GridOptions {
+  readonly theme: Theme;
+  readonly seed: number;
+  readonly exact: boolean;
+  /** The foreground counts as blocks, as it seems to be to the player. */
+  readonly covered?: boolean;
+}
+
 /** A level as the painters of terrain see it. */
 export class TerrainGrid {
   readonly level: Level;
@@ -30,17 +42,34 @@ export class TerrainGrid {
   readonly seed: number;
   /** Nothing lies beyond the level's edges. Otherwise its ground and water go on for ever. */
   readonly exact: boolean;
+  readonly moods: LayerMap<'mood'>;
+  readonly props: readonly Region<'prop'>[];
   private readonly roofed: boolean;
-  private readonly materials = new Map<Entry, Material>();
+  private readonly front: LayerMap<'front'> | undefined;
+  private readonly built: LayerMap<'material'>;
+  private readonly walls: LayerMap<'wall'>;
+  private readonly enclosures: Enclosures;
+  /** By name and then by tint, so that cells of the same stuff share one object. */
+  private readonly materials = new Map<string, Map<unknown, Material>>();
 
-  constructor(level: Level, layout: Layout, seed: number, exact: boolean) {
+  constructor(level: Level, layout: Layout, { theme, seed, exact, covered }: GridOptions) {
     this.level = level;
     this.layout = layout;
-    this.theme = THEME_LOOKS[level.theme];
+    this.theme = theme;
     this.polygons = new Polygons(level.shapes);
     this.seed = seed;
     this.exact = exact;
     this.roofed = level.rows[0]?.every((_, x) => isBlock(layout.tileAt(x, 0))) ?? false;
+
+    const { dressing } = level;
+    this.props = regionsOf(dressing, 'prop');
+    this.moods = new LayerMap(dressing, 'mood', layout);
+    this.built = new LayerMap(dressing, 'material', layout);
+    this.walls = new LayerMap(dressing, 'wall', layout);
+    this.front = covered ? new LayerMap(dressing, 'front', layout) : undefined;
+    const isSolid = (x: number, y: number): boolean =>
+      this.solidShape(x, y) === 'block' || this.polygons.contains(x + 0.5, y + 0.5);
+    this.enclosures = new Enclosures(layout, theme.wallHeight, isSolid);
   }
 
   tile(x: number, y: number): Entry | undefined {
@@ -62,6 +91,7 @@ export class TerrainGrid {
   }
 
   solidShape(x: number, y: number): SolidShape | undefined {
+    if (this.front?.at(x, y)) return 'block';
     const shape = this.tile(x, y)?.blueprint.tile?.shape;
     return shape === 'open' || shape === 'ledge' ? undefined : shape;
   }
@@ -82,13 +112,23 @@ export class TerrainGrid {
     return symbol === EMPTY && !this.tile(x, y) && !this.polygons.contains(x + 0.5, y + 0.5);
   }
 
-  /** What the solid in a cell is made of. Polygons are plain ground. */
+  /** What the solid in a cell is made of. Ice is always ice. */
   material(x: number, y: number): Material {
     const entry = this.solidShape(x, y) && this.tile(x, y);
-    if (!entry) return this.theme.ground;
-    const material = this.materials.get(entry) ?? this.mixMaterial(entry);
-    this.materials.set(entry, material);
-    return material;
+    if (entry?.kind === 'ice') return this.mixed('ice', entry);
+    return this.mixed(this.front?.at(x, y) ?? this.built.at(x, y) ?? 'ground', entry);
+  }
+
+  /** The back wall in a cell. An enclosed space has one of the material there. */
+  wall(x: number, y: number): Material | undefined {
+    const shape = this.solidShape(x, y);
+    if (shape === 'block') return undefined;
+    // Behind a slope, it goes on from the cell above.
+    if (shape && !this.solidShape(x, y - 1)) return this.wall(x, y - 1);
+    const name =
+      this.walls.at(x, y) ??
+      (this.enclosures.has(x, y) ? (this.built.at(x, y) ?? 'ground') : 'none');
+    return name === 'none' ? undefined : this.mixed(name, undefined);
   }
 
   /** `salt` tells apart the rolls of different painters in one cell. */
@@ -99,11 +139,11 @@ export class TerrainGrid {
   /** Gives a test for areas of whole cells that do not look as they did in an earlier grid. */
   changesSince(before: TerrainGrid): (area: Rect) => boolean {
     const essentials = ({ level, layout, seed, exact, roofed }: TerrainGrid): string => {
-      const { theme, definitions, shapes } = level;
+      const { definitions, shapes, dressing } = level;
       const { width, height } = layout;
-      return JSON.stringify([theme, definitions, shapes, width, height, seed, exact, roofed]);
+      return JSON.stringify([definitions, shapes, dressing, width, height, seed, exact, roofed]);
     };
-    if (essentials(this) !== essentials(before)) return () => true;
+    if (this.theme !== before.theme || essentials(this) !== essentials(before)) return () => true;
 
     const { width, height } = this.layout;
     return ({ left, top, right, bottom }) => {
@@ -111,21 +151,37 @@ export class TerrainGrid {
         const [row, oldRow] = [this.level.rows[y], before.level.rows[y]];
         for (let x = clamp(left, 0, width - 1); x < clamp(right, 1, width); x++) {
           if (row?.[x] !== oldRow?.[x]) return true;
-          // Water and wind flow in behind things from any distance.
+          // Water and wind flow in behind things from any distance, and a far gap may open a room.
           if (this.layout.flowAt(x, y)?.kind !== before.layout.flowAt(x, y)?.kind) return true;
+          if (this.enclosures.has(x, y) !== before.enclosures.has(x, y)) return true;
         }
       }
       return false;
     };
   }
 
-  private mixMaterial(entry: Entry): Material {
-    const plain = entry.kind === 'ice' ? ICE : this.theme.ground;
-    if (entry.fields.tint === 'none') return plain;
+  /** The y below which blocks and walls hide all of the backdrop that a view would show. */
+  hidesBackdropBelow({ left, top, right, bottom }: Rect): number {
+    for (let y = Math.floor(bottom); y >= Math.floor(top); y--) {
+      for (let x = Math.floor(left) - 1; x < right + 1; x++) {
+        // Half a cell lower, to clear the rounded corners of the row beneath.
+        if (this.solidShape(x, y) !== 'block' && !this.wall(x, y)) return y + 1.5;
+      }
+    }
+    return top;
+  }
+
+  private mixed(name: MaterialName | 'ice', entry: Entry | undefined): Material {
+    const tint = entry?.fields.tint ?? 'none';
+    const known = this.materials.get(name)?.get(tint);
+    if (known) return known;
+    const plain = name === 'ice' ? ICE : materialIn(this.theme, name);
     const dyed = (['fill', 'core', 'cap', 'hem'] as const).map((part) => [
       part,
       tinted(plain[part], entry),
     ]);
-    return { ...plain, ...Object.fromEntries(dyed) };
+    const material = { ...plain, ...Object.fromEntries(dyed) };
+    this.materials.set(name, (this.materials.get(name) ?? new Map()).set(tint, material));
+    return material;
   }
 }

@@ -6,9 +6,11 @@ import { Chunks } from '../mesh/chunks.ts';
 import { INK } from '../mesh/colour.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
-import { MeshBuilder } from '../mesh/mesh-builder.ts';
+import type { Scenery } from '../themes/library.ts';
 import { INFLUENCE, OVERHANG, paintChunk, BATCHES } from './chunk.ts';
+import { ForegroundView } from './foreground-view.ts';
 import { paintOverview } from './overview.ts';
+import { PropsView } from './props-view.ts';
 import type { TerrainGrid } from './terrain-grid.ts';
 import { WATER } from './water.ts';
 
@@ -28,25 +30,26 @@ const whereViewMayGo = (view: Rect, level: Size): Rect => ({
   bottom: Math.min(view.bottom + FORESIGHT, level.height),
 });
 
-function meshPolygons({ level, theme }: TerrainGrid): Mesh {
-  const mesh = new MeshBuilder();
-  for (const triangle of level.shapes.flatMap(triangulate)) {
-    mesh.patch(triangle.map(({ x, y }) => [x, y, theme.ground.fill]));
-  }
-  return new Mesh(mesh.triangles);
-}
+const meshPolygons = (grid: TerrainGrid): Mesh =>
+  Mesh.of((mesh) => {
+    for (const shape of grid.level.shapes) {
+      const { x = 0, y = 0 } = shape[0] ?? {};
+      const { fill } = grid.material(Math.floor(x), Math.floor(y));
+      for (const triangle of triangulate(shape))
+        mesh.patch(triangle.map(({ x, y }) => [x, y, fill]));
+    }
+  });
 
 /** A window wider than the level shows ground that cannot be reached. This dims it. */
-function meshVeils({ layout: { width, height } }: TerrainGrid): Mesh[] {
-  return [-FAR, width].map((left) => {
-    const mesh = new MeshBuilder().with({ opacity: 0.3 });
-    mesh.box(left, -FAR * 10, left + FAR, height + FAR, INK);
-    return new Mesh(mesh.triangles);
-  });
-}
+const meshVeils = ({ layout: { width, height } }: TerrainGrid): Mesh[] =>
+  [-FAR, width].map((left) =>
+    Mesh.of((mesh) => mesh.faded(0.3).box(left, -FAR * 10, left + FAR, height + FAR, INK)),
+  );
 
 /** Draws a grid's terrain and scenery. Only what is near the view is ever turned into triangles. */
 export class TerrainView {
+  readonly props = new PropsView();
+  private readonly foreground = new ForegroundView();
   private grid: TerrainGrid | undefined;
   private polygons: Mesh[] = [];
   private veils: Mesh[] = [];
@@ -64,13 +67,15 @@ export class TerrainView {
   });
 
   /** Keeps every chunk that the change does not reach. */
-  setGrid(grid: TerrainGrid): void {
+  setGrid(grid: TerrainGrid, props: Scenery['props']): void {
     const changed = this.grid ? grid.changesSince(this.grid) : () => true;
     this.detail.discard((area) => changed(grow(area, INFLUENCE)));
     this.overview.discard((area) => changed(grow(area, 1)));
     // Most levels start at the bottom left, where this makes the first picture six chunks, not twelve.
     this.detail.alignTo({ x: -OVERHANG - 1, y: grid.layout.height + OVERHANG + 1 });
     this.grid = grid;
+    this.props.setGrid(grid, props);
+    this.foreground.setGrid(grid);
     for (const mesh of [...this.polygons, ...this.veils]) mesh.destroy();
     this.polygons = [meshPolygons(grid)];
     this.veils = grid.exact ? [] : meshVeils(grid);
@@ -81,6 +86,7 @@ export class TerrainView {
     const { width = 0, height = 0 } = this.grid?.layout ?? {};
     if (view.zoom >= DETAIL_ZOOM) {
       const soon = whereViewMayGo(view, { width, height });
+      this.props.cover(view);
       return this.detail.cover(grow(view, OVERHANG), grow(soon, OVERHANG));
     }
     this.overview.cover({
@@ -93,33 +99,45 @@ export class TerrainView {
 
   /** Returns whether it is done. */
   paintAhead(view: View): boolean {
-    return this.detail.paintAhead(grow(view, OVERHANG));
+    return this.detail.paintAhead(grow(view, OVERHANG)) && this.props.paintAhead(view);
   }
 
-  paintBehind(frame: RenderFrame): void {
-    if (frame.view.zoom < DETAIL_ZOOM) return;
-    const { gpu, weather } = frame;
-    gpu.draw(OPAQUE, this.detail.batch('pools'), frame);
-    gpu.draw(SMOOTH, this.detail.batch('scenery'), frame);
-    if (weather) gpu.draw(SMOOTH, this.detail.batch('ambient'), frame);
+  paintBehind({ gpu, view, weather, behind, ground }: RenderFrame): void {
+    if (view.zoom < DETAIL_ZOOM) return;
+    gpu.draw(OPAQUE, this.detail.batch('pools'), behind);
+    gpu.draw(SMOOTH, this.detail.batch('wallSkin'), behind);
+    this.props.paint(gpu, behind);
+    gpu.draw(SMOOTH, this.detail.batch('scenery'), ground);
+    if (weather) gpu.draw(SMOOTH, this.detail.batch('ambient'), ground);
   }
 
-  paintGround(frame: RenderFrame): void {
-    const { gpu, view } = frame;
-    gpu.draw(OPAQUE, this.polygons, frame);
-    if (view.zoom < DETAIL_ZOOM) return gpu.draw(OPAQUE, this.overview.batch('ground'), frame);
-    gpu.draw(OPAQUE, this.detail.batch('ground'), frame);
-    gpu.draw(SMOOTH, this.detail.batch('skin'), frame);
+  paintGround({ gpu, view, ground }: RenderFrame): void {
+    gpu.draw(OPAQUE, this.polygons, ground);
+    if (view.zoom < DETAIL_ZOOM) return gpu.draw(OPAQUE, this.overview.batch('ground'), ground);
+    gpu.draw(OPAQUE, this.detail.batch('ground'), ground);
+    gpu.draw(SMOOTH, this.detail.batch('skin'), ground);
   }
 
-  paintInFront(frame: RenderFrame): void {
-    if (frame.view.zoom >= DETAIL_ZOOM) frame.gpu.draw(WATER, this.detail.batch('film'), frame);
-    frame.gpu.draw(SMOOTH, this.veils, frame);
+  paintWater({ gpu, view, ground }: RenderFrame): void {
+    if (view.zoom >= DETAIL_ZOOM) gpu.draw(WATER, this.detail.batch('film'), ground);
+  }
+
+  paintInFront({ gpu, view, ground }: RenderFrame, opacity: number): void {
+    if (view.zoom >= DETAIL_ZOOM) this.foreground.paint(gpu, { ...ground, opacity });
+    gpu.draw(SMOOTH, this.veils, ground);
+  }
+
+  /** The share of the view, from the top, below which the backdrop need not be drawn. */
+  hiddenBelow(view: View): number {
+    if (!this.grid || view.zoom < DETAIL_ZOOM) return 1;
+    return (this.grid.hidesBackdropBelow(view) - view.top) / (view.bottom - view.top);
   }
 
   destroy(): void {
     this.detail.discard();
     this.overview.discard();
+    this.props.destroy();
+    this.foreground.destroy();
     for (const mesh of [...this.polygons, ...this.veils]) mesh.destroy();
   }
 }

@@ -6,6 +6,7 @@ import { BLANK_LEVEL, THEMES, type Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { grow, type Rect } from '../geometry.ts';
 import { emptyBatches } from '../mesh/chunks.ts';
+import { SceneryLibrary } from '../themes/library.ts';
 import { INFLUENCE, paintChunk, BATCHES } from './chunk.ts';
 import { traceOutline, type OutlineEdge } from './outline.ts';
 import { isRounded } from './rim.ts';
@@ -13,8 +14,15 @@ import { TerrainGrid } from './terrain-grid.ts';
 
 const AREA: Rect = { left: 0, top: 0, right: 12, bottom: 12 };
 
+const library = new SceneryLibrary();
+await library.fetchAll();
+
 const gridOf = (level: Level, { seed = 1, exact = true } = {}): TerrainGrid =>
-  new TerrainGrid(level, layOut(level, CATALOGUE), seed, exact);
+  new TerrainGrid(level, layOut(level, CATALOGUE), {
+    seed,
+    exact,
+    theme: library.sceneryOf(level).theme,
+  });
 const read = (...lines: string[]): Level => readLevel(lines.join('\n'), CATALOGUE).level;
 const outlineOf = (...lines: string[]): OutlineEdge[] => traceOutline(gridOf(read(...lines)), AREA);
 const lengthOf = (edges: OutlineEdge[]): number =>

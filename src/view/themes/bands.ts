@@ -38,8 +38,9 @@ export const detail = (band: Band): Band => ({ ...band, detail: true });
 /** One thing so far away that it never passes, such as the sun. */
 export const fixture = (motif: Motif, x: number, y: number): Band => ({
   parallax: 0,
+  only: 'sun',
   paint({ front, left, right, rng }) {
-    if (x >= left && x < right) motif(front.at(x, y), rng);
+    if (x >= left && x < right) motif(front.at(x, y).with({ emissive: 0.8 }), rng);
   },
 });
 

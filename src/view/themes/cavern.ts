@@ -1,10 +1,10 @@
 import { floating, detail } from './bands.ts';
 import { firefly, shaft } from './motifs/air.ts';
-import { earth } from './motifs/inlays.ts';
 import { crystals, drips, stones } from './motifs/ornaments.ts';
 import { glowStalks, tuft, vine } from './motifs/plants.ts';
 import { toadstool } from './motifs/trees.ts';
 import { dripstone, hills } from './reliefs.ts';
+import { PALETTES } from './palettes.ts';
 import type { Theme } from './theme.ts';
 
 const AQUA = 0x6ff5e0;
@@ -12,8 +12,8 @@ const VIOLET = 0xb79bff;
 const BLUE = 0x7cc4ff;
 
 /** A deep hall, lit by what grows in it. */
-export const CAVERN: Theme = {
-  sky: [0x2a3f74, 0x306894, 0x4aaab0],
+export const THEME: Theme = {
+  ...PALETTES.cavern,
   bands: [
     detail(
       dripstone({
@@ -65,16 +65,6 @@ export const CAVERN: Theme = {
     }),
     dripstone({ parallax: 0.38, base: -1.6, height: 4, spires: 5, colours: [0x294778, 0x253565] }),
   ],
-  ground: {
-    fill: 0x8a6aae,
-    core: 0x45356c,
-    cap: 0x4fdcb4,
-    hem: 0x2da69f,
-    scallops: 3,
-    inlay: earth(0xd3bdf0, AQUA),
-  },
-  wood: 0xd39a68,
-  water: 0x3aa6f0,
   scenery: [
     { motif: toadstool(0x8794cc, 0x7668d0, AQUA), on: 'floor', odds: 0.1, room: [1, 3] },
     { motif: crystals([VIOLET, BLUE, AQUA], 0x3d4a8c), on: 'floor', odds: 0.13, room: [1, 2] },

@@ -1,22 +1,31 @@
 import { WHITE } from '../mesh/colour.ts';
 import { fixture, floating, detail } from './bands.ts';
-import { aurora, flakes, orb, star } from './motifs/air.ts';
-import { earth } from './motifs/inlays.ts';
+import { aurora, flakes, orb } from './motifs/air.ts';
 import { village } from './motifs/landmarks.ts';
 import { drips, snowman, stones } from './motifs/ornaments.ts';
 import { bush, tuft } from './motifs/plants.ts';
 import { farFir, fir } from './motifs/trees.ts';
 import { hills, mountains } from './reliefs.ts';
+import { star } from './motifs/weather.ts';
+import { PALETTES } from './palettes.ts';
 import type { Theme } from './theme.ts';
 
 /** High snowfields at dusk, under the northern lights. */
-export const FROST: Theme = {
-  sky: [0x353f94, 0x7a80d4, 0xffcdd2],
+export const THEME: Theme = {
+  ...PALETTES.frost,
   bands: [
-    floating({ parallax: 0.01, motif: star, count: 26, size: [0.7, 1.3], heights: [-20, -10] }),
+    floating({
+      parallax: 0.01,
+      motif: star,
+      count: 26,
+      size: [0.7, 1.3],
+      heights: [-20, -10],
+      only: 'plain',
+    }),
     detail(
       floating({
         parallax: 0.03,
+        only: 'plain',
         motif: aurora([0x7dffd0, 0x8af0f0]),
         count: 1,
         size: [1, 1.3],
@@ -64,16 +73,6 @@ export const FROST: Theme = {
       skyline: [{ motif: farFir(0x6684c0, WHITE), count: 5.5, size: [0.9, 1.6] }],
     }),
   ],
-  ground: {
-    fill: 0x5d6a9e,
-    core: 0x33355f,
-    cap: 0xf7fbff,
-    hem: 0xb8d2f4,
-    scallops: 2.2,
-    inlay: earth(0xc3d2f4, 0xbff2ff),
-  },
-  wood: 0xd9985f,
-  water: 0x3f9fe0,
   scenery: [
     { motif: fir(0x468ba0, 0xeef5ff), on: 'floor', odds: 0.16, room: [1, 4] },
     { motif: snowman(0xc3d3f4), on: 'floor', odds: 0.02, room: [1, 2] },

@@ -1,17 +1,17 @@
 import { CORAL, CREAM, WHITE } from '../mesh/colour.ts';
 import { fixture, floating, detail } from './bands.ts';
 import { birds, butterfly, cloud, flakes, orb } from './motifs/air.ts';
-import { earth } from './motifs/inlays.ts';
 import { village } from './motifs/landmarks.ts';
 import { fence, stones } from './motifs/ornaments.ts';
 import { bush, flower, tuft, vine } from './motifs/plants.ts';
 import { farTree, tree } from './motifs/trees.ts';
 import { billows, hills, mountains } from './reliefs.ts';
+import { PALETTES } from './palettes.ts';
 import type { Theme } from './theme.ts';
 
 /** A summer morning in the hills round Pip's village. */
-export const MEADOW: Theme = {
-  sky: [0x4fb0f2, 0x93d8fa, 0xe9f9ee],
+export const THEME: Theme = {
+  ...PALETTES.meadow,
   bands: [
     fixture(orb(0xfffbe0, 0.95), -7.5, -11.8),
     detail(
@@ -77,16 +77,6 @@ export const MEADOW: Theme = {
     }),
     billows({ parallax: 0.42, base: -1.3, height: 2, puffs: 8, colours: [0x6fc487, 0x5cb18a] }),
   ],
-  ground: {
-    fill: 0xc98a55,
-    core: 0x8a543e,
-    cap: 0x7ed348,
-    hem: 0x4bae4c,
-    scallops: 3,
-    inlay: earth(0xf3d9b4, 0xffe2a0),
-  },
-  wood: 0xe6a95f,
-  water: 0x38b4ec,
   scenery: [
     { motif: tree(0xa9795a, 0x62c267, 0x43a566), on: 'floor', odds: 0.13, room: [1, 4] },
     { motif: fence(0xf6e6c4), on: 'floor', odds: 0.06, room: [1, 1] },

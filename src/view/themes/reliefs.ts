@@ -3,7 +3,7 @@ import { lighten, mix, type Colour } from '../mesh/colour.ts';
 import type { Corner, Vec2 } from '../mesh/mesh-builder.ts';
 import { noiseAt } from '../mesh/noise.ts';
 import { FAR, spread, STRIP_WIDTH, type Sprinkle } from './bands.ts';
-import type { Band, Strip } from './theme.ts';
+import type { Band, Motif, Strip } from './theme.ts';
 
 /** The shape and colours of a band of land or cloud. */
 interface Relief {
@@ -225,5 +225,23 @@ export const dripstone = (
       });
     });
     fillFrom(strip, line, relief, 0, side);
+  },
+});
+
+/** Level ground with a row of bays on it, edge to edge. The motif draws one, a unit wide. */
+export const frieze = (band: {
+  readonly parallax: number;
+  readonly base: number;
+  readonly colour: Colour;
+  readonly motif: Motif;
+  readonly count: number;
+}): Band => ({
+  parallax: band.parallax,
+  solidBelow: band.base,
+  paint({ behind, opaque, left, right, rng }) {
+    const width = STRIP_WIDTH / band.count;
+    for (let bay = 0; bay < band.count; bay++)
+      band.motif(behind.at(left + bay * width, band.base, width), rng);
+    opaque.box(left, band.base, right, FAR, band.colour);
   },
 });

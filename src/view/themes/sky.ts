@@ -1,19 +1,19 @@
 import { CREAM, WHITE } from '../mesh/colour.ts';
 import { fixture, floating, detail } from './bands.ts';
 import { birds, cloud, flakes, gust, orb, rainbow } from './motifs/air.ts';
-import { masonry } from './motifs/inlays.ts';
 import { balloon, island } from './motifs/landmarks.ts';
 import { column } from './motifs/ornaments.ts';
 import { bush, flower, tuft, vine } from './motifs/plants.ts';
 import { tree } from './motifs/trees.ts';
 import { billows } from './reliefs.ts';
+import { PALETTES } from './palettes.ts';
 import type { Theme } from './theme.ts';
 
 const HAZE = 0xe6d2f2;
 
 /** Ruined gardens above the clouds, at sunrise. */
-export const SKY: Theme = {
-  sky: [0x6f9cf0, 0xc4b9f6, 0xffe0c2],
+export const THEME: Theme = {
+  ...PALETTES.sky,
   bands: [
     fixture(orb(0xfffae6, 1.3), -6, -7),
     fixture(rainbow, 6, -4),
@@ -77,16 +77,6 @@ export const SKY: Theme = {
       colours: [0xfdf3fc, 0xccbaf0],
     }),
   ],
-  ground: {
-    fill: 0xe3a983,
-    core: 0xa86f7c,
-    cap: 0x62dcae,
-    hem: 0x3ab5a5,
-    scallops: 3,
-    inlay: masonry,
-  },
-  wood: 0xe89a5c,
-  water: 0x55c0f2,
   scenery: [
     { motif: tree(0xa07a8c, 0xffb4d2, 0xee8fc0), on: 'floor', odds: 0.11, room: [1, 4] },
     { motif: column(0xfff6ee, 0xd2bce0), on: 'floor', odds: 0.08, room: [1, 3] },

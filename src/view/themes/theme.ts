@@ -30,6 +30,8 @@ export interface Material {
   /** In the hem, per tile. */
   readonly scallops: number;
   readonly inlay: Inlay;
+  /** Built things have sharp corners, and soft ones a puffy outline. Nothing grows on either. */
+  readonly edge?: 'built' | 'soft';
 }
 
 export interface Scatter {
@@ -65,20 +67,35 @@ export interface Band {
   readonly solidBelow?: number;
   /** Left out at the lowest quality. */
   readonly detail?: boolean;
+  /** It shows only as far as the mood has sun, has stars, or is the theme's own. */
+  readonly only?: 'sun' | 'stars' | 'plain';
   paint(strip: Strip): void;
 }
 
-export interface Theme {
+export interface Palette {
   /** From the top of the window to the horizon. */
   readonly sky: readonly [Colour, Colour, Colour];
-  /** Far to near. */
-  readonly bands: readonly Band[];
+  /** Of a level's own backdrop, from far to near. */
+  readonly distance: readonly [Colour, Colour, Colour];
   readonly ground: Material;
   /** Platforms and ladders. */
   readonly wood: Colour;
   readonly water: Colour;
+  /** An enclosed space up to this many cells high gets a back wall. */
+  readonly wallHeight: number;
+  /** It has no sun, moon or stars. */
+  readonly indoors?: boolean;
+  /** The ground's cap lies on every material. */
+  readonly snowy?: boolean;
+}
+
+/** Odds are per cell of open air. */
+export type Weather = readonly { readonly motif: Motif; readonly odds: number }[];
+
+export interface Theme extends Palette {
+  /** Far to near. */
+  readonly bands: readonly Band[];
   /** Back to front. */
   readonly scenery: readonly Scatter[];
-  /** Odds are per cell of open air. */
-  readonly weather: readonly { readonly motif: Motif; readonly odds: number }[];
+  readonly weather: Weather;
 }

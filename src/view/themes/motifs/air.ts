@@ -63,12 +63,6 @@ export const shaft =
   (mesh, rng) =>
     mesh.with({ opacity: 0.2 }).glow(0, 0, rng.between(0.7, 1.2), 9, light, -0.3);
 
-export const star: Motif = (mesh, rng) => {
-  const twinkling = mesh.with({ tripsPerSecond: rng.between(0.1, 0.3), opacity: 0.85 });
-  if (rng.chance(0.8)) return twinkling.disc(0, 0, 0.035, WHITE);
-  for (const turn of [0, Math.PI / 2]) twinkling.oval(0, 0, 0.14, 0.025, WHITE, turn);
-};
-
 export const birds =
   (colour: Colour): Motif =>
   (mesh, rng) => {

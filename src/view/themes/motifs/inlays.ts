@@ -46,7 +46,7 @@ export const masonry: Inlay = (mesh, { x, y, seed, joins }) => {
     const light = hashAt(seed + 1, x, row) < 0.55;
     mesh
       .at(course === 0 ? 1 : 0.5, 0.2 + course * 0.5)
-      .with({ opacity: light ? 0.22 : 0.1 })
+      .faded(light ? 0.22 : 0.1)
       .ribbon(BRICK, light ? CREAM : INK);
   }
 };

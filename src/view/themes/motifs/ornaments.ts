@@ -36,11 +36,11 @@ export const fence =
 
 /** Blunt and dim, unlike spikes and gems. */
 export const crystals =
-  (colours: Colours, gloom: Colour): Motif =>
+  (colours: Colours, gloom: Colour, glows = true): Motif =>
   (mesh, rng) => {
     const light = rng.pick(colours);
     const colour = mix(light, gloom, 0.35);
-    mesh.with({ opacity: 0.3 }).glow(0, -0.4, 1.1, 1, light);
+    if (glows) mesh.with({ opacity: 0.3 }).glow(0, -0.4, 1.1, 1, light);
     for (const [lean, tall] of points('-0.5,0.55 0.55,0.62 0.05,1')) {
       const height = tall * rng.between(0.8, 1.15);
       const at = (across: number, up: number): Vec2 => [

@@ -91,7 +91,7 @@ export const farFir =
 
 /** Flat-capped, tall and dim, so as not to be taken for the power-up. */
 export const toadstool =
-  (stem: Colour, cap: Colour, light: Colour): Motif =>
+  (stem: Colour, cap: Colour, light: Colour, glows = true): Motif =>
   (mesh, rng) => {
     for (const [x, size] of [
       [0, 1],
@@ -111,7 +111,7 @@ export const toadstool =
         0.16,
       );
       const head = plant.at(lean, top);
-      head.with({ opacity: 0.3 }).glow(0, 0.25, 1.25, 0.9, light);
+      if (glows) head.with({ opacity: 0.3 }).glow(0, 0.25, 1.25, 0.9, light);
       head.oval(0, 0, 0.93, 0.16, mix(cap, light, 0.65));
       head.dome(0, -0.02, 0.98, 0.62, cap);
       for (const [spotX, spotY, radius] of [
