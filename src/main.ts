@@ -1,11 +1,11 @@
 // Makes the one of everything that the page has, and opens the first screen.
+import { openCampaign } from './app/campaign.ts';
 import { pageFollowsSettings, volumesOf } from './app/follow-settings.ts';
 import { driveMenus } from './app/menu-controls.ts';
 import { ScreenStack } from './app/screen-stack.ts';
 import { StartUp } from './app/start-up.ts';
 import { Sound } from './audio/sound.ts';
 import { Input } from './input/input.ts';
-import { CampaignFiles } from './scenes/campaign-files.ts';
 import { hasWebGl, showNoWebGl } from './scenes/faults/no-webgl.tsx';
 import { watchFaults } from './scenes/faults/watch-faults.tsx';
 import { openLink, watchArrivals } from './scenes/opening/arrivals.ts';
@@ -31,7 +31,7 @@ function boot(): void {
     saves,
     input: new Input(saves.settings),
     audio: new Sound(volumesOf(saves.settings.value)),
-    campaign: new CampaignFiles(),
+    campaign: openCampaign(),
   };
 
   watchFaults({ saves, notices, reproduction: () => router.reproduction() });

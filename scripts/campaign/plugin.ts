@@ -6,7 +6,7 @@ const RESOLVED = '\0virtual:campaign';
 
 type Reader = typeof import('./read-campaign.ts');
 
-/** Lists the campaign from its files, and tells a running game when one of them is saved. */
+/** Builds the campaign from its manifest, and tells a running game when a level is saved. */
 export function campaignPlugin(): Plugin {
   let folder = '';
   return {
@@ -23,19 +23,23 @@ export function campaignPlugin(): Plugin {
       async handler() {
         // A plain import would make the game part of Vite's config, and restart it on every edit.
         const { readCampaign }: Reader = await tsImport('./read-campaign.ts', import.meta.url);
-        const entries = readCampaign(folder, (message) => this.warn(message));
-        return `export default ${JSON.stringify(entries)};`;
+        const pack = readCampaign(folder, {
+          allowsBadLevels: this.environment.mode === 'dev',
+          warn: (message) => this.warn(message),
+        });
+        return `export default ${JSON.stringify(pack)};`;
       },
     },
 
     async hotUpdate({ type, file, read }) {
       const { name, moduleGraph, hot } = this.environment;
-      if (name !== 'client' || !file.endsWith('.bw')) return;
+      const path = relative(folder, file).replaceAll(sep, '/');
+      const isManifest = path === 'pack.json';
+      if (name !== 'client' || !(isManifest || path.endsWith('.bw'))) return;
       const index = moduleGraph.getModuleById(RESOLVED);
       if (index) moduleGraph.invalidateModule(index);
-      if (type === 'delete') return;
-      const id = relative(folder, file).replaceAll(sep, '/').replace(/\.bw$/, '');
-      hot.send('pennant:level', { id, text: await read() });
+      if (isManifest) hot.send({ type: 'full-reload' });
+      else if (type !== 'delete') hot.send('pennant:level', { file: path, text: await read() });
     },
   };
 }

@@ -16,26 +16,46 @@ function folderOf(files: Record<string, string>): string {
   return folder;
 }
 
-it('lists numbered levels by world and then by number', () => {
-  const names = [
-    'cavern/1-c.bw',
-    'meadow/10-b.bw',
-    'meadow/2-a.bw',
-    'meadow/2-a.run',
-    'meadow/draft.bw',
-  ];
-  const entries = readCampaign(
-    folderOf(Object.fromEntries(names.map((name) => [name, LEVEL]))),
-    vi.fn(),
-  );
-  expect(entries.map(({ id }) => id)).toEqual(['meadow/2-a', 'meadow/10-b', 'cavern/1-c']);
-  expect(entries[0]).toMatchObject({ name: 'Hop', number: 2, par: 12, gems: 2 });
+const manifestOf = (...ids: string[]) =>
+  JSON.stringify({
+    format: 'pennant-pack',
+    version: 1,
+    id: 'test',
+    name: 'Test',
+    worlds: [
+      { id: 'w', name: 'W', theme: 'sky', levels: ids.map((id) => ({ id, file: `sky/${id}.bw` })) },
+    ],
+  });
+
+it("reads the manifest's levels in its order, and warns of a file that it leaves out", () => {
+  const warn = vi.fn();
+  const folder = folderOf({
+    'pack.json': manifestOf('b', 'a'),
+    'sky/a.bw': LEVEL,
+    'sky/b.bw': LEVEL,
+    'sky/draft.bw': LEVEL,
+  });
+  expect(readCampaign(folder, { allowsBadLevels: false, warn }).worlds[0].levels).toMatchObject([
+    { id: 'test:b', name: 'Hop', label: '1', par: 12, gems: 2 },
+    { id: 'test:a', label: '2' },
+  ]);
+  expect(warn.mock.calls).toEqual([['sky/draft.bw is not listed in pack.json.']]);
 });
 
-it('leaves out a level that cannot be read, and says why', () => {
+it('refuses to build with a bad level, but only warns of it while developing', () => {
   const warn = vi.fn();
-  expect(readCampaign(folderOf({ 'sky/1-a.bw': '🙂🍕', 'sky/2-b.bw': LEVEL }), warn)).toHaveLength(
-    1,
-  );
-  expect(warn).toHaveBeenCalledWith(expect.stringMatching(/1-a\.bw.*🍕/));
+  const folder = folderOf({
+    'pack.json': manifestOf('a', 'b'),
+    'sky/a.bw': '🙂🍕',
+    'sky/b.bw': LEVEL,
+  });
+  expect(() => readCampaign(folder, { allowsBadLevels: false, warn })).toThrow(/a\.bw.*🍕/);
+  expect(readCampaign(folder, { allowsBadLevels: true, warn }).worlds[0].levels).toHaveLength(2);
+  expect(warn).toHaveBeenCalledWith(expect.stringMatching(/a\.bw.*🍕/));
+});
+
+it('finds every level of the campaign in its manifest', () => {
+  const warn = vi.fn();
+  readCampaign('public/levels', { allowsBadLevels: false, warn });
+  expect(warn).not.toHaveBeenCalled();
 });

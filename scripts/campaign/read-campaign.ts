@@ -1,34 +1,41 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { describeLevel, type CampaignEntry } from '../../src/campaign/entry.ts';
+import { readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { buildPack } from '../../src/campaign/build-pack.ts';
+import { MANIFEST_FILE, readManifest } from '../../src/campaign/manifest.ts';
+import { levelsOf, type Pack } from '../../src/campaign/pack.ts';
+import { readFileBytes } from '../../src/cli/read-file.ts';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
 import { decodeText } from '../../src/level/decode.ts';
-import { InputError } from '../../src/level/input-error.ts';
-import { THEMES, type ThemeName } from '../../src/level/level.ts';
+import { InputError, located, orRefusal } from '../../src/level/input-error.ts';
+import { BLANK_LEVEL, type Level } from '../../src/level/level.ts';
+import { LIMITS } from '../../src/level/limits.ts';
 import { readLevel } from '../../src/level/read.ts';
 
-const NUMBERED_LEVEL = /^\d+-.+\.bw$/;
-
-type Warn = (message: string) => void;
-
-function readEntry(world: ThemeName, path: string, warn: Warn): CampaignEntry[] {
-  try {
-    const { level } = readLevel(decodeText(readFileSync(path)), CATALOGUE);
-    return [describeLevel(world, basename(path, '.bw'), level)];
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // A half-edited level must not stop the others from being played.
-    warn(`${path} is left out of the campaign. ${error.message}`);
-    return [];
-  }
+export interface CampaignOptions {
+  /** While developing, a half-edited level must not stop the others from being played. */
+  readonly allowsBadLevels: boolean;
+  warn(message: string): void;
 }
 
-/** Every `<world>/<number>-<name>.bw` under `folder`, in the order of play. */
-export function readCampaign(folder: string, warn: Warn): CampaignEntry[] {
-  return THEMES.filter((world) => existsSync(join(folder, world))).flatMap((world) =>
-    readdirSync(join(folder, world))
-      .filter((file) => NUMBERED_LEVEL.test(file))
-      .flatMap((file) => readEntry(world, join(folder, world, file), warn))
-      .sort((a, b) => a.number - b.number),
-  );
+/** The pack whose manifest is in `folder`. */
+export function readCampaign(folder: string, { allowsBadLevels, warn }: CampaignOptions): Pack {
+  const textOf = (file: string): string =>
+    decodeText(readFileBytes(join(folder, file), LIMITS.textBytes));
+  function levelAt(file: string): Level {
+    const level = orRefusal(() => readLevel(textOf(file), CATALOGUE).level);
+    if (!(level instanceof InputError)) return level;
+    if (!allowsBadLevels) throw level;
+    warn(`${file}: ${level.message}`);
+    return BLANK_LEVEL;
+  }
+
+  const manifest = located(MANIFEST_FILE, () => readManifest(textOf(MANIFEST_FILE)));
+  const pack = buildPack(manifest, levelAt);
+  const listed = new Set(levelsOf(pack).map(({ file }) => file));
+  for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    const file = path.replaceAll(sep, '/');
+    if (file.endsWith('.bw') && !listed.has(file))
+      warn(`${file} is not listed in ${MANIFEST_FILE}.`);
+  }
+  return pack;
 }

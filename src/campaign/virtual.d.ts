@@ -1,5 +1,5 @@
-/** Made from `public/levels` by `scripts/campaign/plugin.ts`. */
+/** Built from `public/levels/pack.json` by `scripts/campaign/plugin.ts`. */
 declare module 'virtual:campaign' {
-  const entries: readonly import('./entry.ts').CampaignEntry[];
-  export default entries;
+  const pack: import('./pack.ts').Pack;
+  export default pack;
 }

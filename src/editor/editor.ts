@@ -1,3 +1,4 @@
+import type { Pack, PackLevel } from '../campaign/pack.ts';
 import type { Route } from '../game/route.ts';
 import type { Group } from '../level/catalogue.ts';
 import type { Level, Point } from '../level/level.ts';
@@ -20,9 +21,10 @@ import { Prover, type Search } from './prove/prover.ts';
 export interface Host {
   readonly shelf: MyLevels;
   readonly search: Search;
+  readonly campaign: Pack;
   tell(message: string): void;
   play(level: Level, onEnd: (run: Run) => void): void;
-  copyCampaignLevel(id: string): void;
+  copyCampaignLevel(entry: PackLevel): void;
   openFiles(files: File[]): void;
   leave(): void;
 }

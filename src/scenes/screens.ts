@@ -1,6 +1,6 @@
 // What scenes know of each other: a name, and the data that each is opened with.
-import type { CampaignEntry } from '../campaign/entry.ts';
-import type { Level, ThemeName } from '../level/level.ts';
+import type { PackLevel, PackWorld } from '../campaign/pack.ts';
+import type { Level } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
 import type { Play, Result } from '../session/play.ts';
 import type { Session } from '../session/session.ts';
@@ -9,7 +9,7 @@ import type { Speedrun } from '../storage/speedrun.ts';
 
 export interface MapData {
   /** The level to start on. Without it, the next unfinished one. */
-  readonly at?: CampaignEntry;
+  readonly at?: PackLevel;
 }
 
 export interface PauseData {
@@ -35,14 +35,17 @@ export interface ReplayData {
   leave(): void;
 }
 
+/** The opening, and then one for each world. */
+export type Chapter = 'opening' | PackWorld;
+
 export interface StoryData {
-  readonly chapters: readonly ('opening' | ThemeName)[];
+  readonly chapters: readonly Chapter[];
   leave(): void;
 }
 
 export interface SpeedrunData {
   /** Without it, the best speedrun so far is shown. */
-  readonly finished?: { readonly run: Speedrun; readonly previousBest: Speedrun | null };
+  readonly finished?: { readonly run: Speedrun; readonly previousBest: Speedrun | undefined };
 }
 
 export interface EditorData {

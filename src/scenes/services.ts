@@ -1,8 +1,8 @@
 import type { Sound } from '../audio/sound.ts';
+import type { PackFiles } from '../campaign/pack-files.ts';
 import type { Input } from '../input/input.ts';
 import type { Saves } from '../storage/saves.ts';
 import type { Notices } from '../ui/notices.tsx';
-import type { CampaignFiles } from './campaign-files.ts';
 import type { Router } from './screens.ts';
 
 /** What there is one of on the page. They are made in `main.ts`. */
@@ -12,7 +12,7 @@ export interface Services {
   readonly audio: Sound;
   readonly input: Input;
   readonly saves: Saves;
-  readonly campaign: CampaignFiles;
+  readonly campaign: PackFiles;
 }
 
 /** The services that a scene or a function uses, such as `Uses<'router' | 'saves'>`. */

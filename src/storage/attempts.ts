@@ -1,9 +1,10 @@
 import * as v from 'valibot';
-import { SavedValue } from './saved-value.ts';
 import type { RecordStore } from './record-store.ts';
+import { migrateLevelId } from './release-1.ts';
+import { SavedValue } from './saved-value.ts';
 
 const SavedAttempt = v.object({
-  id: v.string(),
+  id: v.pipe(v.string(), v.transform(migrateLevelId)),
   run: v.string(),
   /** The text of a level from outside the campaign. */
   level: v.optional(v.string()),

@@ -6,8 +6,8 @@ import { Listeners } from '../util/listeners.ts';
 import type { Backend } from './browser-storage.ts';
 import { Disk } from './disk.ts';
 
-/** Raise it when a record changes in a way that a default cannot cover: see docs/players/saves.md. */
-export const SAVE_VERSION = 1;
+/** Raise it when a record changes in a way that a default cannot cover: see docs/contributors/saves.md. */
+export const SAVE_VERSION = 2;
 
 const COPY = 'copy:';
 const ASIDE = 'aside:';

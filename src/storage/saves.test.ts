@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../level/input-error.ts';
 import type { Backend } from './browser-storage.ts';
-import { Saves, type Win } from './saves.ts';
 import { SAVE_VERSION, type Trouble } from './record-store.ts';
+import { Saves, type Win } from './saves.ts';
 
 class FakeStorage implements Backend {
   readonly items = new Map<string, string>();
@@ -71,14 +71,11 @@ describe('results', () => {
     expect(saves.progress.value.levels.a?.skipped).toBe(false);
   });
 
-  it('keeps a daily win over a later loss, and the faster speedrun', () => {
+  it('keeps a daily win over a later loss', () => {
     const saves = visit(new FakeStorage());
     saves.recordDaily('day', { won: true, ticks: 900, deaths: 1, assisted: false });
     saves.recordDaily('day', { won: false, ticks: 50, deaths: 3, assisted: false });
     expect(saves.daily.value.day?.ticks).toBe(900);
-    expect(saves.recordSpeedrun({ splits: [5, 20], assisted: false })).toBe(true);
-    expect(saves.recordSpeedrun({ splits: [4, 21], assisted: false })).toBe(false);
-    expect(saves.speedrun.value?.splits).toEqual([5, 20]);
   });
 });
 
@@ -204,23 +201,29 @@ describe('my levels', () => {
 
 describe.each(VERSIONS)('a save of version %i', (version) => {
   const { records } = JSON.parse(fixture(version));
+  const splits = [
+    { level: 'campaign:first-steps', ticks: 1500 },
+    { level: 'campaign:snail-trail', ticks: 1600 },
+  ];
+  const migrated = version > 1 ? records : { ...records, speedrun: [{ splits, assisted: false }] };
 
   it('imports whole, and importing it twice adds nothing', () => {
     const saves = visit(new FakeStorage());
     saves.importText(fixture(version));
     saves.importText(fixture(version));
-    expect(JSON.parse(saves.exportText()).records).toMatchObject(records);
+    expect(JSON.parse(saves.exportText()).records).toMatchObject(migrated);
     expect(saves.myLevels.list()).toHaveLength(1);
   });
 
   it("opens from the browser's storage", () => {
     const storage = new FakeStorage();
     const { runs, levels, ...stored } = records;
-    Object.assign(stored, { 'runs/meadow/one': runs['meadow/one'], 'levels/a1': levels.a1 });
+    for (const [id, run] of Object.entries(runs)) stored[`runs/${id}`] = run;
+    stored['levels/a1'] = levels.a1;
     for (const [name, data] of Object.entries(stored)) {
       storage.setItem(`pennant:${name}`, JSON.stringify({ version, data }));
     }
-    expect(JSON.parse(visit(storage).exportText()).records).toMatchObject(records);
+    expect(JSON.parse(visit(storage).exportText()).records).toMatchObject(migrated);
   });
 });
 

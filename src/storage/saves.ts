@@ -1,21 +1,30 @@
 import { Attempts } from './attempts.ts';
 import { beats, type Time } from './best.ts';
 import type { Backend } from './browser-storage.ts';
+import { Collection } from './collection.ts';
 import { DAILY, type DailyResult, type DailyResults } from './daily.ts';
 import { PREFIX } from './disk.ts';
 import { MyLevels } from './my-levels.ts';
 import { PICTURE, type Picture } from './picture.ts';
-import { BEST_RUN, PROGRESS, type BestRun, type LevelProgress, type Progress } from './progress.ts';
-import { importSaveFile, writeSaveFile } from './save-file.ts';
-import { SETTINGS, type Settings } from './settings.ts';
-import { Collection } from './collection.ts';
-import { SavedValue, type Exportable } from './saved-value.ts';
-import { beatsSpeedrun, SPEEDRUN, type Speedrun } from './speedrun.ts';
+import {
+  BEST_RUN,
+  PROGRESS,
+  type BestRun,
+  type LevelProgress,
+  type SavedProgress,
+} from './progress.ts';
 import { RecordStore, type Trouble } from './record-store.ts';
+import { release1KeyOf } from './release-1.ts';
+import { importSaveFile, writeSaveFile } from './save-file.ts';
+import { SavedValue, type Exportable } from './saved-value.ts';
+import { SETTINGS, type Settings } from './settings.ts';
+import { SPEEDRUNS, type Speedrun } from './speedrun.ts';
 
 export interface Win extends Time {
   gems: number;
   coins: number;
+  /** Whether it ended at a secret flag. */
+  secret?: boolean;
   /** As the text of a `.run`. */
   run: string;
 }
@@ -23,8 +32,8 @@ export interface Win extends Time {
 /** All that the game keeps between visits. Storage that fails is reported, never thrown. */
 export class Saves {
   readonly settings: SavedValue<Settings>;
-  readonly progress: SavedValue<Progress>;
-  readonly speedrun: SavedValue<Speedrun | null>;
+  readonly progress: SavedValue<SavedProgress>;
+  readonly speedruns: SavedValue<Speedrun[]>;
   readonly daily: SavedValue<DailyResults>;
   readonly picture: SavedValue<Picture | null>;
   readonly attempts: Attempts;
@@ -36,8 +45,8 @@ export class Saves {
     const store = new RecordStore(backend);
     this.store = store;
     this.settings = new SavedValue(store, 'settings', SETTINGS);
-    this.progress = new SavedValue<Progress>(store, 'progress', PROGRESS);
-    this.speedrun = new SavedValue<Speedrun | null>(store, 'speedrun', SPEEDRUN);
+    this.progress = new SavedValue<SavedProgress>(store, 'progress', PROGRESS);
+    this.speedruns = new SavedValue<Speedrun[]>(store, 'speedrun', SPEEDRUNS);
     this.daily = new SavedValue<DailyResults>(store, 'daily', DAILY);
     this.picture = new SavedValue<Picture | null>(store, 'picture', PICTURE);
     this.attempts = new Attempts(store);
@@ -51,31 +60,34 @@ export class Saves {
   }
 
   /** Returns whether it is the best time yet. */
-  recordWin(id: string, { ticks, assisted, gems, coins, run }: Win): boolean {
+  recordWin(id: string, { ticks, assisted, gems, coins, secret, run }: Win): boolean {
     const best = { ticks, assisted };
     const isBest = beats(best, this.progress.export().levels[id]?.best);
-    this.addProgress(id, { best, gems, coins, skipped: false });
+    this.addProgress(id, { best, gems, coins, secret, skipped: false });
     this.bestRuns.put(id, { ...best, run });
     return isBest;
   }
 
+  /** Release 1's runs stay under their old keys, since moving one in full storage could lose it. */
   bestRun(id: string): string | undefined {
-    return this.bestRuns.get(id)?.run;
+    const runs = [release1KeyOf(id), id].flatMap((key) => (key && this.bestRuns.get(key)) || []);
+    return runs.length > 0 ? runs.reduce(BEST_RUN.merge).run : undefined;
   }
 
   skipLevel(id: string): void {
     this.addProgress(id, { gems: 0, coins: 0, skipped: true });
   }
 
-  markSeen(picture: string): void {
-    this.progress.import({ levels: {}, seen: [picture] });
+  markOpened(levels: string[]): void {
+    this.progress.import({ ...PROGRESS.initial, opened: levels });
   }
 
-  /** Returns whether it is the best yet. */
-  recordSpeedrun(run: Speedrun): boolean {
-    const isBest = beatsSpeedrun(run, this.speedrun.export());
-    this.speedrun.import(run);
-    return isBest;
+  markSeen(world: string): void {
+    this.progress.import({ ...PROGRESS.initial, seen: [world] });
+  }
+
+  recordSpeedrun(run: Speedrun): void {
+    this.speedruns.import([run]);
   }
 
   recordDaily(seed: string, result: DailyResult): void {
@@ -97,11 +109,11 @@ export class Saves {
   }
 
   private get parts(): Exportable[] {
-    const { settings, progress, bestRuns, attempts, speedrun, daily, picture, myLevels } = this;
-    return [settings, progress, bestRuns, attempts, speedrun, daily, picture, myLevels];
+    const { settings, progress, bestRuns, attempts, speedruns, daily, picture, myLevels } = this;
+    return [settings, progress, bestRuns, attempts, speedruns, daily, picture, myLevels];
   }
 
   private addProgress(id: string, level: LevelProgress): void {
-    this.progress.import({ levels: { [id]: level }, seen: [] });
+    this.progress.import({ ...PROGRESS.initial, levels: { [id]: level } });
   }
 }

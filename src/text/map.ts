@@ -1,15 +1,19 @@
 export const MAP_TEXT = {
   title: 'World map',
-  worlds: { meadow: 'Meadow', cavern: 'Cavern', frost: 'Frost', sky: 'Sky' },
-  place: (world: string, number: number) => `${world} ${number}`,
-  stop: (number: number, name: string, locked: boolean) =>
-    `${number}: ${name}${locked ? ' (locked)' : ''}`,
+  place: (world: string, label: string) => `${world} ${label}`,
+  stop: (label: string, name: string, locked: boolean) =>
+    `${label}: ${name}${locked ? ' (locked)' : ''}`,
   play: 'Play',
   skip: 'Skip level',
   staleRun: 'This level has changed since your best run.',
   watchBest: 'Watch your best run',
   story: 'Story',
   locked: 'Win or skip the one before',
+  secretLevel: 'A secret level',
+  needsSecret: (level: string) => `Find the secret flag in ${level}`,
+  needsGems: (more: number) => `Find ${more} more ${more === 1 ? 'gem' : 'gems'}`,
+  needsWins: (level: string, others: number) =>
+    `Win ${level}${others > 0 ? ` and ${others} more` : ''}`,
   skipped: 'Skipped',
   unplayed: 'Not won yet',
 } as const;

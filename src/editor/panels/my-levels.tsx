@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { CAMPAIGN } from '../../campaign/campaign.ts';
+import { findLevel } from '../../campaign/pack.ts';
 import { InputError } from '../../level/input-error.ts';
 import { heightOf, widthOf } from '../../level/level.ts';
 import type { MyLevel } from '../../storage/my-levels.ts';
@@ -20,11 +20,6 @@ import { LevelPreview } from '../preview/level-preview.tsx';
 
 const TEXT = EDITOR_TEXT.library;
 const THUMBNAIL = { width: 30, height: 14 };
-
-const CAMPAIGN_OPTIONS = CAMPAIGN.map(({ id, world, number, name }) => ({
-  value: id,
-  label: `${EDITOR_TEXT.nameOf(world)} ${number}: ${name}`,
-}));
 
 interface RowProps {
   editor: Editor;
@@ -103,13 +98,20 @@ const DeletedRow = ({ editor, entry }: RowProps): VNode => (
   </li>
 );
 
-function CampaignPicker({ onPick }: { onPick: (id: string) => void }): VNode | null {
-  const [id, setId] = useState(CAMPAIGN[0]?.id);
-  if (id === undefined) return null;
+function CampaignPicker({ host }: { host: Editor['host'] }): VNode | null {
+  const options = host.campaign.worlds.flatMap((world) =>
+    world.levels.map(({ id, label, name }) => ({
+      value: id,
+      label: `${world.name} ${label}: ${name}`,
+    })),
+  );
+  const [id, setId] = useState(options[0]?.value);
+  const entry = findLevel(host.campaign, id);
+  if (!entry) return null;
   return (
     <div class="campaign-picker">
-      <Select label={TEXT.campaign} value={id} options={CAMPAIGN_OPTIONS} onChange={setId} />
-      <Button size="small" icon="copy" onClick={() => onPick(id)}>
+      <Select label={TEXT.campaign} value={entry.id} options={options} onChange={setId} />
+      <Button size="small" icon="copy" onClick={() => host.copyCampaignLevel(entry)}>
         {TEXT.openCopy}
       </Button>
     </div>
@@ -140,7 +142,7 @@ export function MyLevelsDialog({
           {TEXT.openFile}
         </FileButton>
       </div>
-      <CampaignPicker onPick={(id) => host.copyCampaignLevel(id)} />
+      <CampaignPicker host={editor.host} />
       {rows.length === 0 && <p class="hint">{TEXT.none}</p>}
       <ul class="my-levels">
         {rows.map(({ entry, deleted }) => {

@@ -32,6 +32,7 @@ function hostFor(services: OpeningServices): Host {
   return {
     shelf: saves.myLevels,
     search: solveInWorker,
+    campaign: campaign.pack,
     tell: (message) => notices.toast(message),
     leave: () => router.go('menu'),
     openFiles: (files) => void openFiles(services, files),
@@ -42,10 +43,10 @@ function hostFor(services: OpeningServices): Host {
       };
       router.go('game', trialPlay(level, comeBack));
     },
-    copyCampaignLevel: (id) =>
+    copyCampaignLevel: (entry) =>
       void fetchThen(
         notices,
-        () => campaign.level(id),
+        () => campaign.level(entry),
         (copyOf) => router.go('editor', { copyOf }),
       ),
   };

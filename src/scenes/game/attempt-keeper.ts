@@ -1,7 +1,7 @@
 import { writeRun } from '../../replay/run-text.ts';
 import type { Session } from '../../session/session.ts';
-import type { Saves } from '../../storage/saves.ts';
-import { journeyOf } from '../plays/journey-of.ts';
+import { progressOf } from '../plays/progress.ts';
+import type { Uses } from '../services.ts';
 
 const KEEP_EVERY_MS = 3000;
 
@@ -10,7 +10,7 @@ export class AttemptKeeper {
   private sinceKeptMs = 0;
 
   constructor(
-    private readonly saves: Saves,
+    private readonly services: Uses<'saves' | 'campaign'>,
     private readonly session: Session,
   ) {}
 
@@ -25,17 +25,18 @@ export class AttemptKeeper {
     const { play, attempt, hasBegun, hasEnded } = this.session;
     if (!play.saveAs || !hasBegun || hasEnded) return;
     const { id, levelText } = play.saveAs;
-    this.saves.attempts.keep({ id, level: levelText, run: writeRun(attempt.toRun()) });
+    this.services.saves.attempts.keep({ id, level: levelText, run: writeRun(attempt.toRun()) });
   }
 
   drop(): void {
     const id = this.session.play.saveAs?.id;
-    if (id !== undefined && this.saves.attempts.find(id)) this.saves.attempts.drop(id);
+    if (id !== undefined && this.services.saves.attempts.find(id))
+      this.services.saves.attempts.drop(id);
   }
 
   /** Leaving on purpose gives a level up, unless it is the one that Continue leads to anyway. */
   leave(): void {
-    if (this.session.play.saveAs?.id === journeyOf(this.saves).next?.id) this.keep();
+    if (this.session.play.saveAs?.id === progressOf(this.services).next?.id) this.keep();
     else this.drop();
   }
 }

@@ -21,7 +21,7 @@ const TITLE_TICKS = 3 * TICKS_PER_SECOND;
 const OPENING_TICKS = 9 * TICKS_PER_SECOND;
 
 interface GameOverlayProps {
-  services: Uses<'input' | 'saves'>;
+  services: Uses<'input' | 'saves' | 'campaign'>;
   session: Session;
   view: WorldView;
   onPause: () => void;
@@ -109,7 +109,9 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
   return (
     <>
       {touchControls}
-      {play.tellsOpening && progress.tick < OPENING_TICKS && !session.hasEnded && <OpeningStrip />}
+      {play.tellsOpening && progress.tick < OPENING_TICKS && !session.hasEnded && (
+        <OpeningStrip pack={services.campaign.pack} />
+      )}
       <div class="hud" data-hero-side={heroOnScreen.x < innerWidth / 2 ? 'left' : 'right'}>
         {items}
         <Times session={session} showsGhost={saves.settings.value.ghost} />

@@ -15,7 +15,7 @@ const FRAMES_PER_OVERLAY = 3;
 /** Each frame: devices to buttons, buttons to ticks, and the world to picture, sound and HUD. */
 export class GameScene extends ScreenScene<
   'game',
-  'router' | 'saves' | 'notices' | 'audio' | 'input'
+  'router' | 'saves' | 'notices' | 'audio' | 'input' | 'campaign'
 > {
   protected override readonly takesFocus = false;
 
@@ -109,7 +109,7 @@ export class GameScene extends ScreenScene<
       const { view } = this;
       void play.upcoming?.().then((level) => level && view.foresee(createWorld(level)));
     });
-    this.keeper = new AttemptKeeper(saves, this.session);
+    this.keeper = new AttemptKeeper(this.services, this.session);
     audio.playTune(play.level.music ?? play.level.theme);
   }
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { CampaignEntry } from '../../campaign/entry.ts';
-import type { Journey } from '../../campaign/journey.ts';
 import { MEDALS, ticksFor } from '../../campaign/medals.ts';
+import type { PackProgress } from '../../campaign/pack-progress.ts';
+import type { PackLevel } from '../../campaign/pack.ts';
 import { savedRun } from '../../session/saved-run.ts';
 import { LEVEL_ACTION_TEXT } from '../../text/game.ts';
 import { MAP_TEXT as TEXT } from '../../text/map.ts';
@@ -10,25 +10,27 @@ import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { Gems, MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
 import { playCampaign, withLevel } from '../plays/campaign-play.ts';
+import { skipLevel } from '../plays/progress.ts';
 import type { CampaignServices } from '../services.ts';
+import { describeLock, shownName } from './lock-text.ts';
 
 interface LevelCardProps {
   services: CampaignServices;
-  journey: Journey;
-  entry: CampaignEntry;
+  progress: PackProgress;
+  entry: PackLevel;
 }
 
-function watchBest(services: CampaignServices, entry: CampaignEntry): void {
+function watchBest(services: CampaignServices, entry: PackLevel): void {
   const { router, saves, notices } = services;
-  withLevel(services, entry.id, (level) => {
+  withLevel(services, entry, (level) => {
     const run = savedRun(saves.bestRun(entry.id), level);
     if (run) router.go('replay', { level, run, leave: () => router.go('levels', { at: entry }) });
     else notices.toast(TEXT.staleRun);
   });
 }
 
-function Standing({ journey, entry }: LevelCardProps): VNode {
-  const { best, skipped } = journey.recordOf(entry);
+function Standing({ progress, entry }: LevelCardProps): VNode {
+  const { best, skipped } = progress.recordOf(entry);
   if (best) {
     return (
       <strong class="marked-time">
@@ -37,25 +39,25 @@ function Standing({ journey, entry }: LevelCardProps): VNode {
       </strong>
     );
   }
-  const unplayed = journey.isOpen(entry) ? TEXT.unplayed : TEXT.locked;
+  const unplayed = progress.isOpen(entry) ? TEXT.unplayed : describeLock(progress, entry);
   return <span class="hint">{skipped ? TEXT.skipped : unplayed}</span>;
 }
 
 export function LevelCard(props: LevelCardProps): VNode {
-  const { services, journey, entry } = props;
+  const { services, progress, entry } = props;
   const { par } = entry;
-  const isOpen = journey.isOpen(entry);
+  const isOpen = progress.isOpen(entry);
   const edit = (): void =>
-    withLevel(services, entry.id, (level) => services.router.go('editor', { copyOf: level }));
+    withLevel(services, entry, (level) => services.router.go('editor', { copyOf: level }));
 
   return (
     <div class="level-card">
       <div class="level-card-name">
-        <h2>{entry.name}</h2>
+        <h2>{shownName(progress, entry)}</h2>
         <div class="row">
           <Standing {...props} />
           {isOpen && entry.gems > 0 && (
-            <Gems found={journey.recordOf(entry).gems} of={entry.gems} />
+            <Gems found={progress.recordOf(entry).gems} of={entry.gems} />
           )}
         </div>
       </div>
@@ -63,7 +65,7 @@ export function LevelCard(props: LevelCardProps): VNode {
         {par !== undefined &&
           MEDALS.map((medal) => (
             <div key={medal}>
-              <MedalPicture medal={medal} earned={journey.medalsOf(entry).includes(medal)} />
+              <MedalPicture medal={medal} earned={progress.medalsOf(entry).includes(medal)} />
               {formatTime(ticksFor(medal, par)).replace(/\.00$/, '')}
             </div>
           ))}
@@ -72,7 +74,7 @@ export function LevelCard(props: LevelCardProps): VNode {
         <Button tone="primary" disabled={!isOpen} onClick={() => playCampaign(services, entry)}>
           {TEXT.play}
         </Button>
-        {journey.isWon(entry) ? (
+        {progress.isWon(entry) ? (
           <IconButton
             icon="eye"
             label={TEXT.watchBest}
@@ -82,14 +84,19 @@ export function LevelCard(props: LevelCardProps): VNode {
           <IconButton
             icon="skip"
             label={TEXT.skip}
-            disabled={!isOpen || journey.isPassed(entry)}
+            disabled={!progress.canSkip(entry) || progress.isPassed(entry)}
             onClick={() => {
-              services.saves.skipLevel(entry.id);
+              skipLevel(services, entry);
               services.saves.attempts.drop(entry.id);
             }}
           />
         )}
-        <IconButton icon="pencil" label={LEVEL_ACTION_TEXT.editCopy} onClick={edit} />
+        <IconButton
+          icon="pencil"
+          label={LEVEL_ACTION_TEXT.editCopy}
+          disabled={progress.isHidden(entry)}
+          onClick={edit}
+        />
       </div>
     </div>
   );

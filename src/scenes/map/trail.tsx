@@ -1,116 +1,64 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
-import { levelsOf } from '../../campaign/campaign.ts';
-import type { CampaignEntry } from '../../campaign/entry.ts';
-import type { Journey } from '../../campaign/journey.ts';
+import { mainPath, worldOf, type PackLevel } from '../../campaign/pack.ts';
 import type { Point } from '../../level/level.ts';
-import { MAP_TEXT } from '../../text/map.ts';
 import { classes } from '../../ui/widgets/classes.ts';
-import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
-import { Gems, MedalPicture } from '../../ui/widgets/tokens.tsx';
-import type { MapLayout } from './map-layout.ts';
+import { LevelButton, type LevelButtonProps } from './level-button.tsx';
+import { positionOf, type MapLayout } from './map-layout.ts';
 
-interface TrailProps {
+interface TrailProps extends Omit<LevelButtonProps, 'entry'> {
   /** Unknown until the page has been laid out. */
-  chart: MapLayout | undefined;
-  journey: Journey;
-  chosen: CampaignEntry;
-  onChoose: (entry: CampaignEntry) => void;
-  onPlay: (entry: CampaignEntry) => void;
+  layout: MapLayout | undefined;
 }
 
-const placed = ({ x, y }: Point): Record<string, string> => ({ translate: `${x}px ${y}px` });
+const translateTo = ({ x, y }: Point = { x: 0, y: 0 }): Record<string, string> => ({
+  translate: `${x}px ${y}px`,
+});
 
-/** A leap from one island's button to the next. */
-function leap(from: Point, to: Point, tile: number): string {
-  const apex = Math.min(from.y, to.y) - 3 * tile;
-  return `M${from.x} ${from.y - tile}Q${(from.x + to.x) / 2} ${apex} ${to.x} ${to.y - tile}`;
+/** From one island's button to the next: an arc on the main path, and a straight line off it. */
+function linkTo({ id, follows = '', isBranch }: PackLevel, layout: MapLayout): string | undefined {
+  const [from, to, { tile }] = [positionOf(layout, follows), positionOf(layout, id), layout];
+  if (!from || !to) return undefined;
+  const apex = `${(from.x + to.x) / 2} ${Math.min(from.y, to.y) - 3 * tile}`;
+  return `M${from.x} ${from.y - tile}${isBranch ? 'L' : `Q${apex} `}${to.x} ${to.y - tile}`;
 }
 
-function Stop({
-  entry,
-  journey,
-  chosen,
-  onChoose,
-  onPlay,
-}: TrailProps & { entry: CampaignEntry }): VNode {
-  // A finger cannot hover, so its first tap only chooses.
-  const isOnlyLooking = useRef(false);
-  const isOpen = journey.isOpen(entry);
-  const medal = journey.medalsOf(entry).at(-1);
-  const tone = journey.isWon(entry) ? 'teal' : isOpen ? 'primary' : 'locked';
-  return (
-    <>
-      <button
-        type="button"
-        class={`button button-${tone}`}
-        aria-label={MAP_TEXT.stop(entry.number, entry.name, !isOpen)}
-        aria-current={entry === chosen}
-        data-autofocus={entry === chosen ? '' : undefined}
-        onFocus={() => onChoose(entry)}
-        onPointerMove={({ pointerType }) => pointerType === 'mouse' && onChoose(entry)}
-        onPointerDown={({ pointerType }) => {
-          isOnlyLooking.current = pointerType !== 'mouse' && entry !== chosen;
-        }}
-        onClick={() => {
-          onChoose(entry);
-          if (isOpen && !isOnlyLooking.current) onPlay(entry);
-          isOnlyLooking.current = false;
-        }}
-      >
-        {entry.boss ? (
-          <KindPicture kind={entry.boss} />
-        ) : isOpen ? (
-          entry.number
-        ) : (
-          <Icon name="lock" />
-        )}
-      </button>
-      {medal && <MedalPicture medal={medal} />}
-      {journey.isWon(entry) && entry.gems > 0 && (
-        <Gems found={journey.recordOf(entry).gems} of={entry.gems} />
-      )}
-    </>
+/** One world's levels, each on its island, with the hero on the chosen one. */
+export function Trail({ layout, ...props }: TrailProps): VNode {
+  const { progress, chosen } = props;
+  const { levels } = worldOf(progress.pack, chosen);
+  const stop = (entry: PackLevel): VNode => (
+    <div
+      key={entry.id}
+      class={classes('stop', entry.boss && 'stop-boss')}
+      style={translateTo(layout && positionOf(layout, entry.id))}
+    >
+      <LevelButton {...props} entry={entry} />
+    </div>
   );
-}
-
-/** One world's levels, each on its island, with Pip on the chosen one. */
-export function Trail(props: TrailProps): VNode {
-  const { chart, journey, chosen } = props;
-  const levels = levelsOf(chosen.world);
-  const tile = chart?.tile ?? 1;
-  const placeOf = (entry: CampaignEntry): Point =>
-    chart?.stops[levels.indexOf(entry)] ?? { x: 0, y: 0 };
+  const heroAt = layout && positionOf(layout, chosen.id);
   return (
     <div
-      class={classes('trail', !chart && 'trail-uncharted')}
-      style={{ '--tile': `${tile}px` }}
-      data-row={chart?.isTall ? undefined : ''}
+      class={classes('trail', !heroAt && 'trail-unmeasured')}
+      style={{
+        '--tile': `${layout?.tile ?? 1}px`,
+        width: `${layout?.size.width ?? 0}px`,
+        height: `${layout?.size.height ?? 0}px`,
+      }}
     >
       <svg aria-hidden="true">
-        {levels.slice(1).map((entry, previous) => (
+        {levels.map((entry) => (
           <path
             key={entry.id}
-            class={classes(journey.isOpen(entry) && 'trail-open')}
-            d={leap(placeOf(levels[previous] ?? entry), placeOf(entry), tile)}
+            class={classes(progress.isOpen(entry) && 'trail-open')}
+            d={layout && linkTo(entry, layout)}
           />
         ))}
       </svg>
-      {levels.map((entry) => (
-        <div
-          key={entry.id}
-          class={classes('stop', entry.boss && 'stop-boss')}
-          style={placed(placeOf(entry))}
-        >
-          <Stop {...props} entry={entry} />
-        </div>
-      ))}
-      {chart && (
-        <div
-          class={classes('trail-pip', chosen.boss && 'stop-boss')}
-          style={placed(placeOf(chosen))}
-        >
+      <div data-row={layout?.isTall ? undefined : ''}>{mainPath(levels).map(stop)}</div>
+      {levels.filter(({ isBranch }) => isBranch).map(stop)}
+      {heroAt && (
+        <div class={classes('trail-pip', chosen.boss && 'stop-boss')} style={translateTo(heroAt)}>
           <KindPicture key={chosen.id} kind="hero" />
         </div>
       )}

@@ -27,11 +27,11 @@ export class MenuScene extends ScreenScene<
   }
 
   private async startDemo(visit: AbortSignal): Promise<void> {
-    const { campaign, saves } = this.services;
-    const id = demoEntry(saves)?.id;
-    if (!id) return;
+    const { campaign } = this.services;
+    const entry = demoEntry(this.services);
+    if (!entry) return;
     try {
-      const [level, run] = await Promise.all([campaign.level(id), campaign.run(id)]);
+      const [level, run] = await Promise.all([campaign.level(entry), campaign.run(entry)]);
       // The first picture of a level takes a moment to paint, so the buttons are shown before it.
       await painted();
       if (!visit.aborted) this.demo = new Demo(this, level, run);

@@ -7,7 +7,7 @@ import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Logo } from '../../ui/widgets/logo.tsx';
 import { OpenDialog } from '../opening/open-dialog.tsx';
 import { continuationOf } from '../plays/continuation.ts';
-import { journeyOf } from '../plays/journey-of.ts';
+import { progressOf } from '../plays/progress.ts';
 import type { OpeningServices } from '../services.ts';
 import './menu.css';
 
@@ -17,7 +17,7 @@ export function TitleMenu({ services }: { services: OpeningServices }): VNode {
   useStore(saves.attempts);
   const { muted } = useStore(saves.settings).value;
   const { name, start } = continuationOf(services);
-  const isFirstVisit = name === undefined && !journeyOf(saves).hasBegun;
+  const isFirstVisit = name === undefined && !progressOf(services).hasBegun;
   const [isOpening, setOpening] = useState(false);
 
   return (

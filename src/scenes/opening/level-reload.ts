@@ -1,4 +1,4 @@
-import { CAMPAIGN } from '../../campaign/campaign.ts';
+import { levelsOf } from '../../campaign/pack.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { located } from '../../level/input-error.ts';
 import { readLevel } from '../../level/read.ts';
@@ -8,8 +8,8 @@ import type { OpeningServices } from '../services.ts';
 import { openLevel } from './open-level.ts';
 
 interface SavedLevel {
-  /** A campaign level's id, or any other level's path. */
-  id: string;
+  /** Its path from the campaign's folder. */
+  file: string;
   text: string;
 }
 
@@ -18,12 +18,12 @@ export function reloadSavedLevels(
   hot: NonNullable<ImportMeta['hot']>,
   services: OpeningServices,
 ): void {
-  hot.on('pennant:level', ({ id, text }: SavedLevel) =>
+  hot.on('pennant:level', ({ file, text }: SavedLevel) =>
     explainRefusal(services, async () => {
-      const { level } = located(id, () => readLevel(text, CATALOGUE));
-      const entry = CAMPAIGN.find((each) => each.id === id);
+      const { level } = located(file, () => readLevel(text, CATALOGUE));
+      const entry = levelsOf(services.campaign.pack).find((each) => each.file === file);
       if (!entry) return openLevel(services, level);
-      services.campaign.replace(id, level);
+      services.campaign.replace(entry, level);
       playCampaign(services, entry);
     }),
   );

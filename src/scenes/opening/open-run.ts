@@ -1,4 +1,4 @@
-import { CAMPAIGN } from '../../campaign/campaign.ts';
+import { levelsOf } from '../../campaign/pack.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { hashLevel } from '../../level/hash.ts';
 import { InputError } from '../../level/input-error.ts';
@@ -20,8 +20,8 @@ async function levelFor(
   const onScreen = router.reproduction()?.level;
   if (fits(onScreen)) return onScreen;
 
-  const entry = CAMPAIGN.find(({ hash }) => hash === run.level);
-  if (entry) return campaign.level(entry.id);
+  const entry = levelsOf(campaign.pack).find(({ hash }) => hash === run.level);
+  if (entry) return campaign.level(entry);
 
   const mine = saves.myLevels
     .list()

@@ -1,5 +1,4 @@
-import { CAMPAIGN } from '../../campaign/campaign.ts';
-import type { CampaignEntry } from '../../campaign/entry.ts';
+import { findLevel, type PackLevel } from '../../campaign/pack.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { readLevel } from '../../level/read.ts';
 import { savedRun, unlessStale } from '../../session/saved-run.ts';
@@ -8,8 +7,8 @@ import { COMMON_TEXT } from '../../text/common.ts';
 import type { CampaignServices } from '../services.ts';
 import { playCampaign } from './campaign-play.ts';
 import { DAILY_PREFIX, dailyPlay } from './daily-play.ts';
-import { journeyOf } from './journey-of.ts';
 import { openedPlay } from './opened-play.ts';
+import { progressOf } from './progress.ts';
 
 /** Where the menu's first button leads. */
 interface Continuation {
@@ -18,7 +17,7 @@ interface Continuation {
   start(): void;
 }
 
-const toEntry = (services: CampaignServices, entry: CampaignEntry): Continuation => ({
+const toEntry = (services: CampaignServices, entry: PackLevel): Continuation => ({
   name: entry.name,
   start: () => playCampaign(services, entry),
 });
@@ -27,7 +26,7 @@ function toAttempt(
   services: CampaignServices,
   { id, run, level: text }: SavedAttempt,
 ): Continuation | undefined {
-  const entry = CAMPAIGN.find((each) => each.id === id);
+  const entry = findLevel(services.campaign.pack, id);
   if (entry) return toEntry(services, entry);
 
   const level = text && unlessStale(() => readLevel(text, CATALOGUE).level);
@@ -48,7 +47,7 @@ export function continuationOf(services: CampaignServices): Continuation {
   const resumed = attempt && toAttempt(services, attempt);
   if (resumed) return resumed;
 
-  const { next, hasBegun } = journeyOf(saves);
+  const { next, hasBegun } = progressOf(services);
   if (!next) return { name: undefined, start: () => router.go('levels') };
   return { ...toEntry(services, next), name: hasBegun ? next.name : undefined };
 }

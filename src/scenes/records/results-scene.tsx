@@ -1,29 +1,27 @@
 import type { VNode } from 'preact';
-import { levelsOf } from '../../campaign/campaign.ts';
-import type { Tally } from '../../campaign/journey.ts';
 import { MEDALS } from '../../campaign/medals.ts';
-import { THEMES } from '../../level/level.ts';
+import type { Totals } from '../../campaign/pack-progress.ts';
 import { GAME_TEXT } from '../../text/game.ts';
-import { MAP_TEXT, RESULTS_TEXT as TEXT } from '../../text/map.ts';
+import { RESULTS_TEXT as TEXT } from '../../text/map.ts';
 import { MENU_TEXT } from '../../text/menu.ts';
 import { useCountUp } from '../../ui/use-count-up.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
 import { PanelScene } from '../panel-scene.ts';
-import { journeyOf } from '../plays/journey-of.ts';
+import { progressOf } from '../plays/progress.ts';
 import './records.css';
 
-function MedalCase({ tally }: { tally: Tally }): VNode {
+function MedalCase({ totals }: { totals: Totals }): VNode {
   const share = useCountUp();
   return (
     <div class="medal-case">
       {MEDALS.map((medal) => {
-        const count = tally.medals.filter((each) => each === medal).length;
+        const count = totals.medals.filter((each) => each === medal).length;
         return (
           <div key={medal}>
             <MedalPicture medal={medal} earned={count > 0} />
-            <strong>{TEXT.outOf(Math.round(count * share), tally.levels)}</strong>
+            <strong>{TEXT.outOf(Math.round(count * share), totals.levels)}</strong>
           </div>
         );
       })}
@@ -31,22 +29,22 @@ function MedalCase({ tally }: { tally: Tally }): VNode {
   );
 }
 
-function Row({ name, tally }: { name: string; tally: Tally }): VNode {
+function Row({ name, totals }: { name: string; totals: Totals }): VNode {
   return (
     <tr>
       <th scope="row">{name}</th>
-      <td>{TEXT.outOf(tally.won, tally.levels)}</td>
-      <td>{TEXT.outOf(tally.gemsFound, tally.gems)}</td>
-      <td>{tally.won > 0 ? <MarkedTime {...tally} /> : '–'}</td>
+      <td>{TEXT.outOf(totals.won, totals.levels)}</td>
+      <td>{TEXT.outOf(totals.gemsFound, totals.gems)}</td>
+      <td>{totals.won > 0 ? <MarkedTime {...totals} /> : '–'}</td>
     </tr>
   );
 }
 
-export class ResultsScene extends PanelScene<'results', 'saves'> {
+export class ResultsScene extends PanelScene<'results', 'saves' | 'campaign'> {
   protected enter(): void {
-    const { saves, router } = this.services;
-    const journey = journeyOf(saves);
-    const total = journey.tally();
+    const { router } = this.services;
+    const progress = progressOf(this.services);
+    const total = progress.totals();
     const left = total.levels - total.won;
     const footer = (
       <>
@@ -61,7 +59,7 @@ export class ResultsScene extends PanelScene<'results', 'saves'> {
     this.show(
       <Panel title={TEXT.title} onBack={() => this.back()} class="records" footer={footer} textOnly>
         <p class="records-line">{left === 0 ? TEXT.allHome : TEXT.someLeft(left)}</p>
-        <MedalCase tally={total} />
+        <MedalCase totals={total} />
         <table class="table">
           <thead>
             <tr>
@@ -73,16 +71,12 @@ export class ResultsScene extends PanelScene<'results', 'saves'> {
             </tr>
           </thead>
           <tbody>
-            {THEMES.map((world) => (
-              <Row
-                key={world}
-                name={MAP_TEXT.worlds[world]}
-                tally={journey.tally(levelsOf(world))}
-              />
+            {progress.pack.worlds.map(({ id, name, levels }) => (
+              <Row key={id} name={name} totals={progress.totals(levels)} />
             ))}
           </tbody>
           <tfoot>
-            <Row name={TEXT.total} tally={total} />
+            <Row name={TEXT.total} totals={total} />
           </tfoot>
         </table>
       </Panel>,

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { CAMPAIGN } from '../../campaign/campaign.ts';
-import { beatsSpeedrun, type Speedrun } from '../../storage/speedrun.ts';
+import { findLevel, type Pack } from '../../campaign/pack.ts';
+import { beatsSpeedrun, differenceBetween, timeOf, type Speedrun } from '../../storage/speedrun.ts';
 import { ENDING_TEXT } from '../../text/game.ts';
 import { SPEEDRUN_TEXT as TEXT } from '../../text/map.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
@@ -8,17 +8,20 @@ import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { Digits, MarkedTime } from '../../ui/widgets/tokens.tsx';
 import { PanelScene } from '../panel-scene.ts';
-import { startSpeedrun } from '../plays/speedrun-play.ts';
+import { speedrunLevels, speedrunToBeat, startSpeedrun } from '../plays/speedrun-play.ts';
 import type { SpeedrunData } from '../screens.ts';
 import './records.css';
 
-function Splits({ run, against }: { run: Speedrun; against?: Speedrun | null }): VNode {
-  const difference = (ticks: number, other: number | undefined): VNode | false =>
-    other !== undefined && (
-      <span class={ticks > other ? 'split behind' : 'split ahead'}>
-        <Digits text={formatDifference(ticks - other)} />
-      </span>
-    );
+function Difference({ ticks }: { ticks: number | undefined }): VNode | null {
+  if (ticks === undefined) return null;
+  return (
+    <span class={ticks > 0 ? 'split behind' : 'split ahead'}>
+      <Digits text={formatDifference(ticks)} />
+    </span>
+  );
+}
+
+function Splits({ pack, run, against }: { pack: Pack; run: Speedrun; against?: Speedrun }): VNode {
   return (
     <table class="table">
       <thead>
@@ -29,31 +32,38 @@ function Splits({ run, against }: { run: Speedrun; against?: Speedrun | null }):
         </tr>
       </thead>
       <tbody>
-        {run.splits.map((ticks, leg) => (
-          <tr key={leg}>
-            <th scope="row">{CAMPAIGN[leg]?.name}</th>
-            <td>
-              <Digits text={formatTime(ticks)} />
-            </td>
-            {against && <td>{difference(ticks, against.splits[leg])}</td>}
-          </tr>
-        ))}
+        {run.splits.map(({ level }, index) => {
+          const splits = run.splits.slice(0, index + 1);
+          return (
+            <tr key={level}>
+              <th scope="row">{findLevel(pack, level)?.name}</th>
+              <td>
+                <Digits text={formatTime(timeOf({ ...run, splits }).ticks)} />
+              </td>
+              {against && (
+                <td>
+                  <Difference ticks={differenceBetween(splits, against)} />
+                </td>
+              )}
+            </tr>
+          );
+        })}
       </tbody>
     </table>
   );
 }
 
-function headingOf(run: Speedrun, { finished }: SpeedrunData): string {
+function headingOf(run: Speedrun, { finished }: SpeedrunData, total: number): string {
   if (finished)
     return beatsSpeedrun(run, finished.previousBest) ? ENDING_TEXT.newBest : TEXT.finished;
   const levels = run.splits.length;
-  return levels < CAMPAIGN.length ? TEXT.bestSoFar(levels, CAMPAIGN.length) : TEXT.best;
+  return levels < total ? TEXT.bestSoFar(levels, total) : TEXT.best;
 }
 
 export class SpeedrunScene extends PanelScene<'speedrun', 'saves' | 'notices' | 'campaign'> {
   protected enter(data: SpeedrunData): void {
     const { services } = this;
-    const run = data.finished?.run ?? services.saves.speedrun.value;
+    const run = data.finished?.run ?? speedrunToBeat(services);
     const start = (
       <Button tone="primary" icon="play" onClick={() => startSpeedrun(services)}>
         {TEXT.start}
@@ -64,11 +74,11 @@ export class SpeedrunScene extends PanelScene<'speedrun', 'saves' | 'notices' | 
         {!data.finished && <p>{TEXT.about}</p>}
         {run && (
           <>
-            <h2 class="records-line">{headingOf(run, data)}</h2>
+            <h2 class="records-line">{headingOf(run, data, speedrunLevels(services).length)}</h2>
             <p class="records-line records-time">
-              <MarkedTime ticks={run.splits.at(-1) ?? 0} assisted={run.assisted} />
+              <MarkedTime {...timeOf(run)} />
             </p>
-            <Splits run={run} against={data.finished?.previousBest} />
+            <Splits pack={services.campaign.pack} run={run} against={data.finished?.previousBest} />
           </>
         )}
       </Panel>,

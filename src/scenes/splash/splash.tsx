@@ -47,9 +47,14 @@ async function loadFont(weight: number): Promise<void> {
   }
 }
 
-function fetchForMenu({ campaign, saves }: Uses<'saves' | 'campaign'>): Promise<unknown>[] {
-  const id = demoEntry(saves)?.id;
-  return [loadFont(500), loadFont(600), ...(id ? [campaign.level(id), campaign.run(id)] : [])];
+function fetchForMenu(services: Uses<'saves' | 'campaign'>): Promise<unknown>[] {
+  const { campaign } = services;
+  const entry = demoEntry(services);
+  return [
+    loadFont(500),
+    loadFont(600),
+    ...(entry ? [campaign.level(entry), campaign.run(entry)] : []),
+  ];
 }
 
 /** Fetches what the menu needs. It is over the moment that has arrived, or when it is skipped. */

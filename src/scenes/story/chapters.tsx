@@ -1,39 +1,50 @@
 import type { VNode } from 'preact';
-import { levelsOf } from '../../campaign/campaign.ts';
-import type { Journey } from '../../campaign/journey.ts';
-import { THEMES, type ThemeName } from '../../level/level.ts';
-import { STORY_TEXT as TEXT } from '../../text/story.ts';
+import type { PackProgress } from '../../campaign/pack-progress.ts';
+import { lastLevelOf, type Pack, type PackWorld } from '../../campaign/pack.ts';
+import type { Chapter } from '../screens.ts';
 import { Finale, Recovery, SettingOut, Storm, Village } from './pictures.tsx';
 import './story.css';
-
-/** The opening, and then one for each boss. */
-export type Chapter = 'opening' | ThemeName;
 
 export interface Page {
   readonly caption: string;
   readonly drawing: VNode;
 }
 
-export function pagesOf(chapter: Chapter): Page[] {
+function drawingsOf({ worlds }: Pack, chapter: Chapter): VNode[] {
   if (chapter === 'opening') {
     return [
-      { caption: TEXT.festival, drawing: <Village pennants={THEMES.length} /> },
-      { caption: TEXT.storm, drawing: <Storm /> },
-      { caption: TEXT.settingOut, drawing: <SettingOut /> },
+      <Village worlds={worlds} pennants={worlds.length} />,
+      <Storm worlds={worlds} />,
+      <SettingOut worlds={worlds} />,
     ];
   }
-  const pennants = THEMES.indexOf(chapter) + 1;
-  const home = pennants === THEMES.length ? <Finale /> : <Village pennants={pennants} />;
-  return [
-    { caption: TEXT.recovered[chapter], drawing: <Recovery world={chapter} /> },
-    { caption: TEXT.home[chapter], drawing: home },
-  ];
+  const pennants = worlds.indexOf(chapter) + 1;
+  const home =
+    pennants === worlds.length ? (
+      <Finale worlds={worlds} />
+    ) : (
+      <Village worlds={worlds} pennants={pennants} />
+    );
+  return [<Recovery world={chapter} />, home];
 }
 
-export function chaptersTold(journey: Journey): Chapter[] {
-  const isFreed = (world: ThemeName): boolean =>
-    levelsOf(world).some((entry) => entry.boss && journey.isWon(entry));
-  return ['opening', ...THEMES.filter(isFreed)];
+/** A chapter that the pack gives no captions has no pages. */
+export function pagesOf(pack: Pack, chapter: Chapter): Page[] {
+  const captions = (chapter === 'opening' ? pack : chapter).story;
+  if (!captions) return [];
+  return drawingsOf(pack, chapter).map((drawing, index) => ({
+    caption: captions[index] ?? '',
+    drawing,
+  }));
+}
+
+export function chaptersTold(progress: PackProgress): Chapter[] {
+  const { story, worlds } = progress.pack;
+  const isTold = (world: PackWorld): boolean => {
+    const last = lastLevelOf(world);
+    return world.story !== undefined && last !== undefined && progress.isWon(last);
+  };
+  return [...(story ? (['opening'] as const) : []), ...worlds.filter(isTold)];
 }
 
 export function Picture({ page }: { page: Page }): VNode {

@@ -1,14 +1,15 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Pack } from '../../campaign/pack.ts';
 import { pagesOf, Picture } from './chapters.tsx';
 
 /** The opening, shown while the first level is played, so that nobody has to sit through it. */
-export function OpeningStrip(): VNode {
+export function OpeningStrip({ pack }: { pack: Pack }): VNode {
   return useMemo(
     () => (
       <div class="opening-strip">
-        {pagesOf('opening').map((page) => (
-          <Picture key={page.caption} page={page} />
+        {pagesOf(pack, 'opening').map((page, index) => (
+          <Picture key={index} page={page} />
         ))}
       </div>
     ),

@@ -1,14 +1,9 @@
 import type { VNode } from 'preact';
-import { THEMES, type ThemeName } from '../../level/level.ts';
-import { CORAL, GOLD, INK, SKY, TEAL, VIOLET } from '../../view/art/palette.ts';
+import type { PackWorld } from '../../campaign/pack.ts';
+import { CORAL, GOLD, INK, TEAL, VIOLET } from '../../view/art/palette.ts';
 import { House, Pennant, Pole } from './props.tsx';
 
-export const PENNANT_COLOURS: Record<ThemeName, string> = {
-  meadow: CORAL,
-  cavern: VIOLET,
-  frost: SKY,
-  sky: GOLD,
-};
+export const pennantColourOf = ({ colour }: PackWorld): string => colour ?? CORAL;
 
 const HILLS = 'M0 132q45-42 95-12t100-6 125 8v78H0z';
 const PEAKS = 'M0 140l38-62 34 42 40-58 50 66 42-48 36 36 44-60 36 62v82H0z';
@@ -57,19 +52,19 @@ export function Houses({ lit }: { lit?: boolean }): VNode {
 }
 
 /** The line across the village, with the first `count` pennants on it. */
-export function Bunting({ count }: { count: number }): VNode {
-  const hung = THEMES.slice(0, count).map((world, place) => {
-    const along = (place + 1) / (THEMES.length + 1);
+export function Bunting({ worlds, count }: { worlds: readonly PackWorld[]; count: number }): VNode {
+  const hung = worlds.slice(0, count).map((world, place) => {
+    const along = (place + 1) / (worlds.length + 1);
     const y = 44 + 88 * along * (1 - along);
     const turn = 18 * (1 - 2 * along);
     return (
       <Pennant
-        key={world}
+        key={world.id}
         x={20 + 280 * along}
         y={y}
-        size={42}
+        size={Math.min(42, 210 / (worlds.length + 1))}
         turn={turn}
-        colour={PENNANT_COLOURS[world]}
+        colour={pennantColourOf(world)}
       />
     );
   });

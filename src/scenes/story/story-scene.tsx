@@ -32,7 +32,7 @@ function Book({ pages, leave }: { pages: Page[]; leave: () => void }): VNode {
   );
 }
 
-export class StoryScene extends ScreenScene<'story', 'audio'> {
+export class StoryScene extends ScreenScene<'story', 'audio' | 'campaign'> {
   declare private leave: () => void;
 
   override back(): void {
@@ -42,6 +42,7 @@ export class StoryScene extends ScreenScene<'story', 'audio'> {
   protected enter({ chapters, leave }: StoryData): void {
     this.leave = leave;
     this.services.audio.playTune('title');
-    this.show(<Book pages={chapters.flatMap(pagesOf)} leave={leave} />);
+    const { pack } = this.services.campaign;
+    this.show(<Book pages={chapters.flatMap((chapter) => pagesOf(pack, chapter))} leave={leave} />);
   }
 }

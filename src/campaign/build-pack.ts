@@ -1,0 +1,93 @@
+import { CATALOGUE } from '../game/catalogue.ts';
+import { countKinds } from '../level/check.ts';
+import { hashLevel } from '../level/hash.ts';
+import { InputError, located } from '../level/input-error.ts';
+import type { Level } from '../level/level.ts';
+import type { Manifest, ManifestLevel, ManifestWorld } from './manifest.ts';
+import { lastLevelOf, levelsOf, type Pack, type PackLevel, type PackWorld } from './pack.ts';
+
+const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+/** A to Z, then AA. */
+const letterFor = (index: number): string =>
+  LETTERS.charAt(Math.floor(index / LETTERS.length) - 1) + LETTERS.charAt(index % LETTERS.length);
+
+function summarise(
+  level: Level,
+  fallbackName: string,
+): Pick<PackLevel, 'name' | 'par' | 'gems' | 'hash' | 'boss'> {
+  const counts = countKinds(level, CATALOGUE);
+  return {
+    name: level.name || fallbackName,
+    par: level.par,
+    gems: counts.gem ?? 0,
+    hash: hashLevel(level, CATALOGUE),
+    boss: CATALOGUE.find(({ group, kind }) => group === 'boss' && counts[kind])?.kind,
+  };
+}
+
+/** Counts each open level as won with all its gems, until no more open. */
+function checkEveryLevelOpens(pack: Pack): void {
+  const won = new Set<string>();
+  let gems = 0;
+  const awaited = ({ follows, lock }: PackLevel): string | undefined =>
+    [follows, ...lock.won, lock.secret].find((id) => id !== undefined && !won.has(id));
+
+  for (let shut = levelsOf(pack); shut[0];) {
+    const [first] = shut;
+    const before = won.size;
+    for (const level of shut) {
+      if (awaited(level) || level.lock.gems > gems) continue;
+      won.add(level.id);
+      gems += level.gems;
+    }
+    if (won.size === before) {
+      const blocker = levelsOf(pack).find(({ id }) => id === awaited(first));
+      const why = blocker
+        ? `it waits for ${blocker.file}, which cannot be won first`
+        : `it needs ${first.lock.gems} gems, and only ${gems} can be found first`;
+      throw new InputError(`${first.file} can never be opened: ${why}.`);
+    }
+    shut = shut.filter(({ id }) => !won.has(id));
+  }
+}
+
+/** Joins a manifest to its levels. Throws an `InputError` if one is bad, or can never be opened. */
+export function buildPack(manifest: Manifest, readLevelFile: (file: string) => Level): Pack {
+  // Games on itch.io share their storage, and two packs may both have a level called "boss".
+  const qualify = (id: string): string => `${manifest.id}:${id}`;
+
+  function buildWorld(world: ManifestWorld, previous: PackWorld | undefined): PackWorld {
+    let pathEnd = previous && lastLevelOf(previous)?.id;
+    let [numbered, lettered] = [0, 0];
+    const buildLevel = ({ id, file, from, needs = {}, height }: ManifestLevel): PackLevel => {
+      const follows = from ? qualify(from) : pathEnd;
+      if (!from) pathEnd = qualify(id);
+      return {
+        id: qualify(id),
+        world: qualify(world.id),
+        file,
+        label: from ? letterFor(lettered++) : String(++numbered),
+        isBranch: from !== undefined,
+        follows,
+        lock: {
+          won: (needs.won ?? []).map(qualify),
+          gems: needs.gems ?? 0,
+          secret: needs.secret && qualify(needs.secret),
+        },
+        height,
+        ...summarise(
+          located(file, () => readLevelFile(file)),
+          id,
+        ),
+      };
+    };
+    return { ...world, id: qualify(world.id), levels: world.levels.map(buildLevel) };
+  }
+
+  const worlds: PackWorld[] = [];
+  for (const world of manifest.worlds) worlds.push(buildWorld(world, worlds.at(-1)));
+  const pack = { name: manifest.name, story: manifest.story, worlds };
+  checkEveryLevelOpens(pack);
+  return pack;
+}

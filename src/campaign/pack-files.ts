@@ -1,0 +1,48 @@
+import { CATALOGUE } from '../game/catalogue.ts';
+import { decodeText } from '../level/decode.ts';
+import { located } from '../level/input-error.ts';
+import type { Level } from '../level/level.ts';
+import { readLevel } from '../level/read.ts';
+import { readRun } from '../replay/run-text.ts';
+import type { Run } from '../replay/run.ts';
+import type { Pack, PackLevel } from './pack.ts';
+
+/** A pack, with its levels and their winning runs, each read when first asked for. */
+export class PackFiles {
+  private readonly levels = new Map<string, Promise<Level>>();
+  private readonly runs = new Map<string, Promise<Run>>();
+
+  /** `readFile` takes a path inside the pack, and rejects with an `InputError`. */
+  constructor(
+    readonly pack: Pack,
+    private readonly readFile: (path: string) => Promise<Uint8Array>,
+  ) {}
+
+  level({ file }: PackLevel): Promise<Level> {
+    return this.load(this.levels, file, (text) => readLevel(text, CATALOGUE).level);
+  }
+
+  run({ file }: PackLevel): Promise<Run> {
+    return this.load(this.runs, file.replace(/\.bw$/, '.run'), readRun);
+  }
+
+  replace({ file }: PackLevel, level: Level): void {
+    this.levels.set(file, Promise.resolve(level));
+  }
+
+  /** A failure is not cached, so asking again tries again. */
+  private load<T>(
+    cache: Map<string, Promise<T>>,
+    path: string,
+    read: (text: string) => T,
+  ): Promise<T> {
+    const cached = cache.get(path);
+    if (cached) return cached;
+    const loading = this.readFile(path).then((bytes) =>
+      located(path, () => read(decodeText(bytes))),
+    );
+    cache.set(path, loading);
+    loading.catch(() => cache.delete(path));
+    return loading;
+  }
+}

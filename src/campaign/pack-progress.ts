@@ -1,0 +1,122 @@
+import { medalsFor, type Medal } from './medals.ts';
+import { levelsOf, mainPath, type Lock, type Pack, type PackLevel } from './pack.ts';
+
+export interface LevelRecord {
+  readonly best?: { readonly ticks: number; readonly assisted: boolean };
+  readonly gems: number;
+  readonly skipped: boolean;
+  /** Whether its secret flag has been reached. */
+  readonly secret?: boolean;
+}
+
+export interface PackRecords {
+  readonly levels: Readonly<Record<string, LevelRecord>>;
+  /** Levels that have been open. They stay so when a pack gains levels or locks before them. */
+  readonly opened: readonly string[];
+}
+
+export interface Totals {
+  readonly levels: number;
+  readonly won: number;
+  readonly gems: number;
+  readonly gemsFound: number;
+  readonly medals: readonly Medal[];
+  /** The sum of the best times. */
+  readonly ticks: number;
+  readonly assisted: boolean;
+}
+
+const UNPLAYED: LevelRecord = { gems: 0, skipped: false };
+
+const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
+
+/** How far a player has come through a pack. */
+export class PackProgress {
+  readonly gemsFound: number;
+  private readonly levels: readonly PackLevel[];
+
+  constructor(
+    readonly pack: Pack,
+    private readonly records: PackRecords,
+  ) {
+    this.levels = levelsOf(pack);
+    this.gemsFound = this.totals().gemsFound;
+  }
+
+  /** The first open level of the main path that is neither won nor skipped, or else any not won. */
+  get next(): PackLevel | undefined {
+    const open = this.openLevels;
+    return (
+      mainPath(open).find((level) => !this.isPassed(level)) ??
+      open.find((level) => !this.isWon(level))
+    );
+  }
+
+  get openLevels(): PackLevel[] {
+    return this.levels.filter((level) => this.isOpen(level));
+  }
+
+  get hasBegun(): boolean {
+    return this.levels.some((level) => this.isPassed(level));
+  }
+
+  recordOf({ id }: Pick<PackLevel, 'id'>): LevelRecord {
+    return this.records.levels[id] ?? UNPLAYED;
+  }
+
+  isWon(level: Pick<PackLevel, 'id'>): boolean {
+    return this.recordOf(level).best !== undefined;
+  }
+
+  /** Won or skipped. */
+  isPassed(level: Pick<PackLevel, 'id'>): boolean {
+    return this.isWon(level) || this.recordOf(level).skipped;
+  }
+
+  /** Whether the level that leads to it is passed. Its lock may still hold it shut. */
+  isReached({ follows }: PackLevel): boolean {
+    return follows === undefined || this.isPassed({ id: follows });
+  }
+
+  /** The parts of a level's lock that still hold. */
+  unmet({ lock: { won, gems, secret } }: PackLevel): Lock {
+    return {
+      won: won.filter((id) => !this.isWon({ id })),
+      gems: gems > this.gemsFound ? gems : 0,
+      secret: secret && this.recordOf({ id: secret }).secret ? undefined : secret,
+    };
+  }
+
+  isOpen(level: PackLevel): boolean {
+    if (this.isPassed(level) || this.records.opened.includes(level.id)) return true;
+    const { won, gems, secret } = this.unmet(level);
+    return this.isReached(level) && won.length === 0 && gems === 0 && secret === undefined;
+  }
+
+  /** A secret level keeps its name to itself until its flag is found. */
+  isHidden(level: PackLevel): boolean {
+    return this.unmet(level).secret !== undefined && !this.isOpen(level);
+  }
+
+  /** Skipping is a way along the main path, and a branch is in nobody's way. */
+  canSkip(level: PackLevel): boolean {
+    return !level.isBranch && this.isOpen(level) && !this.isWon(level);
+  }
+
+  medalsOf(level: PackLevel): Medal[] {
+    return medalsFor(this.recordOf(level).best?.ticks, level.par);
+  }
+
+  totals(levels = this.levels): Totals {
+    const bests = levels.flatMap((level) => this.recordOf(level).best ?? []);
+    return {
+      levels: levels.length,
+      won: bests.length,
+      gems: sum(levels.map((level) => level.gems)),
+      gemsFound: sum(levels.map((level) => Math.min(level.gems, this.recordOf(level).gems))),
+      medals: levels.flatMap((level) => this.medalsOf(level)),
+      ticks: sum(bests.map((best) => best.ticks)),
+      assisted: bests.some((best) => best.assisted),
+    };
+  }
+}

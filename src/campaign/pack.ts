@@ -1,0 +1,75 @@
+// A pack as the menus know it: plain data, with all that they need of each level's file.
+import type { ThemeName } from '../level/level.ts';
+
+/** What opens a level, besides reaching it. Levels are named by their ids. */
+export interface Lock {
+  readonly won: readonly string[];
+  /** Found in the whole pack. */
+  readonly gems: number;
+  /** The level whose secret flag must have been reached. */
+  readonly secret?: string;
+}
+
+export interface PackLevel {
+  /** Such as `campaign:first-steps`. Records are saved under it. */
+  readonly id: string;
+  /** The id of its world. */
+  readonly world: string;
+  readonly file: string;
+  /** A number on the main path, and a letter on a branch. */
+  readonly label: string;
+  readonly isBranch: boolean;
+  /** The id of the level that leads to it. Only the pack's first level has none. */
+  readonly follows?: string;
+  readonly lock: Lock;
+  /** Of its island on the map, in tiles. */
+  readonly height?: number;
+  readonly name: string;
+  readonly par?: number;
+  readonly gems: number;
+  readonly hash: string;
+  /** The kind of its boss, if it has one. */
+  readonly boss?: string;
+}
+
+export interface PackWorld {
+  /** Such as `campaign:meadow`. */
+  readonly id: string;
+  readonly name: string;
+  readonly theme: ThemeName;
+  /** Of its pennant in the story. */
+  readonly colour?: string;
+  /** Captions for the pictures that follow its last level. */
+  readonly story?: readonly string[];
+  readonly levels: readonly PackLevel[];
+}
+
+export interface Pack {
+  readonly name: string;
+  /** Captions for the opening pictures. */
+  readonly story?: readonly string[];
+  readonly worlds: readonly PackWorld[];
+}
+
+export const levelsOf = ({ worlds }: Pack): PackLevel[] => worlds.flatMap(({ levels }) => levels);
+
+/** The levels that lead from the start to the end, in order. */
+export const mainPath = (levels: readonly PackLevel[]): PackLevel[] =>
+  levels.filter(({ isBranch }) => !isBranch);
+
+export const findLevel = (pack: Pack, id: string | undefined): PackLevel | undefined =>
+  levelsOf(pack).find((level) => level.id === id);
+
+/** The next level of the main path. A branch has none. */
+export const levelAfter = (pack: Pack, { id }: PackLevel): PackLevel | undefined =>
+  mainPath(levelsOf(pack)).find(({ follows }) => follows === id);
+
+export function worldOf({ worlds }: Pack, level: PackLevel): PackWorld {
+  const world = worlds.find(({ id }) => id === level.world);
+  if (!world) throw new Error(`${level.id} is from another pack.`);
+  return world;
+}
+
+/** Winning this level finishes the world. */
+export const lastLevelOf = ({ levels }: PackWorld): PackLevel | undefined =>
+  mainPath(levels).at(-1);
