@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { Game, openGame } from './support/game.ts';
 import { HeldClock } from './support/held-clock.ts';
@@ -6,9 +6,10 @@ import { clockOf, downloadFrom, holdsIn, SPRINT } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 const FIRST_RUN = readFileSync('public/levels/meadow/1-first-steps.run', 'utf8');
-const LEVELS = readdirSync('public/levels', { recursive: true }).filter((path) =>
-  String(path).endsWith('.bw'),
-).length;
+const MANIFEST = JSON.parse(readFileSync('public/levels/pack.json', 'utf8'));
+const LEVELS = MANIFEST.worlds.flatMap(({ levels }) => levels);
+const pathOf = (levels) => levels.filter(({ from }) => !from);
+const LAST_WORLD = MANIFEST.worlds.at(-1);
 
 /** For tests of the way through the campaign, and not of its levels. */
 async function openWithShortLevels(page: Page): Promise<Game> {
@@ -88,12 +89,12 @@ test('a speedrun has a split for every level, and the last boss leads to the end
   await expect(page.getByRole('timer', { name: 'Total time' })).toBeVisible();
   await expect(page.getByText('New best!')).toBeVisible({ timeout: 100_000 });
   await page.keyboard.up('ArrowRight');
-  await expect(page.getByRole('rowheader')).toHaveCount(LEVELS);
+  await expect(page.getByRole('rowheader')).toHaveCount(pathOf(LEVELS).length);
 
   await game.button('Back').click();
   await game.button('Continue').click();
-  await game.button('Sky').click();
-  await game.button(/^7: /).click();
+  await game.button(LAST_WORLD.name).click();
+  await game.button(new RegExp(`^${pathOf(LAST_WORLD.levels).length}: `)).click();
   await game.screen('game');
   await page.keyboard.down('ArrowRight');
   await game.button('Next').click();
@@ -102,5 +103,7 @@ test('a speedrun has a split for every level, and the last boss leads to the end
   await expect(page.getByRole('img', { name: /everyone was invited/ })).toBeVisible();
   await game.button('Next').click();
   await game.screen('results');
-  await expect(page.getByRole('row', { name: /Total/ })).toContainText(`${LEVELS}/${LEVELS}`);
+  await expect(page.getByRole('row', { name: /Total/ })).toContainText(
+    `${pathOf(LEVELS).length}/${LEVELS.length}`,
+  );
 });

@@ -1,5 +1,6 @@
 import type { PackWorld } from '../../campaign/pack.ts';
 import type { Point, ThemeName } from '../../level/level.ts';
+import { clamp } from '../../physics/math.ts';
 import type { Size } from '../../view/geometry.ts';
 import { boundsOf, placeIslands } from './islands.ts';
 
@@ -22,6 +23,9 @@ export interface MapLayout {
 const MARGIN = { side: 2.5, top: 4, bottom: 2.5 };
 /** In CSS pixels. With smaller tiles, the buttons would touch. */
 const MIN_TILE = 11;
+/** A large window scrolls sooner than show more than this many tiles across its short side. */
+const MAX_TILES_ACROSS = 36;
+const MAX_SCROLLING_TILE = 24;
 /** A map that scrolls is cut off at its edge, where the hero would otherwise stand out. */
 const SCROLL_PADDING = 36;
 
@@ -34,8 +38,10 @@ export function layOutMap({ levels, theme }: PackWorld, area: Size): MapLayout {
   const columns = right - left + 2 * MARGIN.side;
   const rows = bottom - top + MARGIN.top + MARGIN.bottom;
   const fitted = Math.min(area.width / columns, area.height / rows);
-  const tile = Math.max(MIN_TILE, fitted);
-  const padding = fitted < MIN_TILE ? SCROLL_PADDING : 0;
+  const fits = fitted >= Math.max(MIN_TILE, Math.min(area.width, area.height) / MAX_TILES_ACROSS);
+  const padding = fits ? 0 : SCROLL_PADDING;
+  const fittedOneWay = isTall ? area.width / columns : (area.height - padding) / rows;
+  const tile = fits ? fitted : clamp(fittedOneWay, MIN_TILE, MAX_SCROLLING_TILE);
   const [width, height] = [columns * tile, rows * tile + padding];
   const size = { width: Math.max(area.width, width), height: Math.max(area.height, height) };
   const origin = {
