@@ -70,6 +70,28 @@ function measure(
   return { what, measured, target };
 }
 
+/** A level that is `columns` long, with three rows of coins all along it. */
+function measureSnapshots(columns: number): Figure {
+  const row = (symbol: string): string[] => Array<string>(columns).fill(symbol);
+  const rows = [row('🟡'), row('🟡'), row('🟡'), ['🙂', ...row(EMPTY).slice(1)], row('🟩')];
+  const world = createWorld({ ...BLANK_LEVEL, rows });
+  step(world, 0);
+  const start = world.snapshot();
+  const round = (): number => {
+    let spent = 0;
+    for (let count = 0; count < TICKS; count++) {
+      step(world, Button.Right);
+      const began = performance.now();
+      world.snapshot();
+      world.restore(start);
+      spent += performance.now() - began;
+    }
+    return (spent * 1000) / TICKS;
+  };
+  const measured = `${median(Array.from({ length: ROUNDS }, round)).toFixed(1)} µs`;
+  return { what: `snapshot and restore, ${columns} columns of coins`, measured, target: '' };
+}
+
 export function benchSimulation(): Figure[] {
   const enemies = (world: World): number => world.queryAwake(Enemies).length;
   const bodies = (world: World): number =>
@@ -78,5 +100,6 @@ export function benchSimulation(): Figure[] {
     measure('200×30, 30 enemies', withEnemies, enemies, '100,000 ticks/s'),
     measure('200×30, 20 moving bodies', withBodies, bodies, '12,000 ticks/s'),
     measure('200×30, 20 bodies at rest', withRestingBodies, bodies, ''),
+    ...[100, 2000].map(measureSnapshots),
   ];
 }

@@ -1,7 +1,7 @@
 import { query } from '../../src/ecs/query.ts';
 import type { World } from '../../src/ecs/world.ts';
 import { Cued } from '../../src/game/cues.ts';
-import { theHero } from '../../src/game/hero/hero.ts';
+import { heroOf } from '../../src/game/hero/hero.ts';
 import { Progress } from '../../src/game/progress.ts';
 import { Hitbox, Thing } from '../../src/game/thing.ts';
 import { Hasher } from '../../src/level/hasher.ts';
@@ -27,7 +27,7 @@ export function pathOf(world: World, inputs: Uint8Array): string[] {
   }
 
   playInputs(world, inputs, () => {
-    const { box, motion } = theHero(world);
+    const { box, motion } = heroOf(world);
     hasher.data([box.x, box.y, motion.vx + motion.platformVx, motion.vy, Number(motion.grounded)]);
     if (world.resource(Progress).tick % TICKS_PER_MARK === 0) mark();
   });

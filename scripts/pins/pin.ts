@@ -1,6 +1,7 @@
 // Records how a release plays: `npm run pin -- 2`. What is pinned is a promise, and is never redone.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { LATEST_RULES, rulesetOf } from '../../src/game/rules/rulesets.ts';
 import { hashText } from '../../src/level/hash.ts';
 import type { Level } from '../../src/level/level.ts';
 import { seededRandom } from '../../src/level/random.ts';
@@ -10,8 +11,9 @@ import { readRun, writeRun } from '../../src/replay/run-text.ts';
 import type { Run } from '../../src/replay/run.ts';
 import { everyCase } from '../engines/cases.ts';
 import { pathOf } from './path.ts';
-import { levelOf, pathsFolder, type Pin } from './pins.ts';
+import { levelOf, pathsFolder, tableFile, type Pin } from './pins.ts';
 import { randomInputs, randomRows } from './random.ts';
+import { tableOf } from './tunings.ts';
 
 const RANDOM_LEVELS = 160;
 const RANDOM_TICKS = 480;
@@ -69,3 +71,5 @@ mkdirSync(folder, { recursive: true });
 for (const [group, pins] of groups) {
   writeFileSync(join(folder, `${group}.json`), `${JSON.stringify(pins, undefined, 2)}\n`);
 }
+const table = { rules: LATEST_RULES, ...(await tableOf(rulesetOf(LATEST_RULES))) };
+writeFileSync(tableFile(release), `${JSON.stringify(table, undefined, 2)}\n`);

@@ -1,4 +1,4 @@
-import type { Tuning } from '../game/tuning.ts';
+import type { Feel } from '../game/hero/tuning.ts';
 
 /** What the panel sets, and each frame obeys. It outlives restarts and changes of level. */
 export class Controls {
@@ -8,7 +8,7 @@ export class Controls {
   /** Ticks asked for while paused. */
   steps = 0;
   zoom = 1;
-  tuning: Partial<Tuning> = {};
+  tuning: Partial<Feel> = {};
 
   /** How many of a frame's ticks to run. */
   ration(ticks: number): number {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { World } from '../ecs/world.ts';
-import { theHero } from '../game/hero/hero.ts';
+import { heroOf } from '../game/hero/hero.ts';
 import { Things } from '../game/thing.ts';
 
 function tidy(key: string, value: unknown): unknown {
@@ -12,7 +12,7 @@ function tidy(key: string, value: unknown): unknown {
 /** The components of one entity that is awake, as they change. */
 export function Inspector({ world }: { world: World }): JSX.Element {
   const [chosen, choose] = useState<number>();
-  const shown = chosen ?? theHero(world).entity;
+  const shown = chosen ?? heroOf(world).entity;
   return (
     <>
       <select

@@ -1,6 +1,6 @@
 import { optional, query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
-import { Rigid } from '../game/bodies/rigid.ts';
+import { Rigid, RigidTuning } from '../game/bodies/rigid.ts';
 import { CurrentLevel } from '../game/current-level.ts';
 import { Hurts } from '../game/enemies/behaviours/combat.ts';
 import { Sensor } from '../game/sensor.ts';
@@ -50,7 +50,7 @@ export class Outlines {
 
   private staticsOf(world: World): Statics {
     const { terrain } = world.resource(CurrentLevel);
-    const statics = this.statics.get(terrain) ?? new Statics(terrain);
+    const statics = this.statics.get(terrain) ?? new Statics(terrain, world.resource(RigidTuning));
     this.statics.set(terrain, statics);
     return statics;
   }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { World } from '../ecs/world.ts';
+import { HeroTuning } from '../game/hero/tuning.ts';
 import { Progress } from '../game/progress.ts';
-import { Tuned } from '../game/tuning.ts';
 import type { Controls } from './controls.ts';
 import { Inspector } from './inspector.tsx';
 import { timeSystems } from './profile.ts';
@@ -77,7 +77,7 @@ function Feel({ world, controls }: Props): JSX.Element {
   return (
     <>
       <p>A run played with other values will not replay.</p>
-      {Object.entries(world.resource(Tuned)).map(([name, value]) => (
+      {Object.entries(world.resource(HeroTuning)).map(([name, value]) => (
         <label key={name}>
           {name}
           <input

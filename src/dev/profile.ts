@@ -1,6 +1,6 @@
 import type { World } from '../ecs/world.ts';
-import { PlayerInput } from '../game/buttons.ts';
 import { CurrentLevel } from '../game/current-level.ts';
+import { heroOf } from '../game/hero/hero.ts';
 import { createWorld, step } from '../game/simulation.ts';
 
 /** A browser's clock is too coarse for one call, so each system is timed over many. */
@@ -15,7 +15,7 @@ export function timeSystems(world: World): [name: string, microseconds: number][
   for (let repeat = 0; repeat < REPEATS; repeat++) {
     copy.restore(now);
     for (let tick = 0; tick < TICKS; tick++) {
-      step(copy, world.resource(PlayerInput).held, ({ name }, run) => {
+      step(copy, heroOf(world).input.held, ({ name }, run) => {
         const start = performance.now();
         run();
         const share = ((performance.now() - start) * 1000) / (REPEATS * TICKS);

@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
 import { render } from 'preact';
 import { CurrentLevel } from '../game/current-level.ts';
-import { Tuned } from '../game/tuning.ts';
+import { HeroTuning } from '../game/hero/tuning.ts';
 import { FRAME_EVENT, type GameFrame } from '../scenes/game/game-frame.ts';
 import { zoomFor } from '../view/camera/framing.ts';
 import { Controls } from './controls.ts';
@@ -34,7 +34,7 @@ export function attachDevTools(game: Phaser.Game): void {
     latest = frame;
     frame.ticks = controls.ration(frame.ticks);
     frame.frozen = controls.paused;
-    Object.assign(frame.world.resource(Tuned), controls.tuning);
+    frame.world.provide(HeroTuning, { ...frame.world.resource(HeroTuning), ...controls.tuning });
     zoom(frame, controls.zoom);
   });
 

@@ -1,19 +1,26 @@
-/** An index into the world. The number of a despawned entity is given to the next one spawned. */
-export type Entity = number;
-export const NO_ENTITY: Entity = -1;
+import type { Entity } from './entity.ts';
+import type { Observer } from './event.ts';
 
-/** A component with its value: what an entity is built from. */
+/** A component's type with its value: what an entity is built from. */
 export interface Component {
   readonly type: AnyComponentType;
   readonly value: object;
 }
 
-export interface AnyComponentType {
+/** What a component brings with it, so that adding it is all it takes to make it work. */
+interface Dependencies {
+  /** Added along with it, unless the entity has its own. */
+  readonly requires: () => readonly Component[];
+  /** Run in every world that has held this component. The schedule says when. */
+  readonly systems: readonly ((world: never) => void)[];
+  /** Hear the events of the entities that have it. */
+  readonly observers: readonly Observer[];
+}
+
+export interface AnyComponentType extends Dependencies {
   readonly label: string;
   /** Snapshots copy mutable values, and share the rest. */
   readonly mutable: boolean;
-  /** Parts that come along with this one, unless the entity brings its own. */
-  readonly requires: () => readonly Component[];
 }
 
 export interface ComponentType<T extends object> extends AnyComponentType {
@@ -21,42 +28,42 @@ export interface ComponentType<T extends object> extends AnyComponentType {
   readonly valueType?: T;
 }
 
-type Requires = AnyComponentType['requires'];
-const nothing: Requires = () => [];
+export type ValueOf<C> = C extends ComponentType<infer T> ? T : never;
+
+function define<Make extends (value: never) => object>(
+  label: string,
+  mutable: boolean,
+  { requires = () => [], systems = [], observers = [] }: Partial<Dependencies>,
+  makeValue: Make,
+): AnyComponentType & ((...value: Parameters<Make>) => Component) {
+  const make = (...[value]: Parameters<Make>): Component => ({ type, value: makeValue(value) });
+  const type = Object.assign(make, { label, mutable, requires, systems, observers });
+  return type;
+}
 
 /**
  * State that systems change. Values are flat records, so that a snapshot is a shallow copy:
  * replace an array in one, never edit it.
  */
-export function component<T extends object>(
+export const component = <T extends object>(
   label: string,
   defaults: T,
-  requires = nothing,
-): ComponentType<T> & ((initial?: Partial<T>) => Component) {
-  const make = (initial?: Partial<T>): Component => ({
-    type: made,
-    value: { ...defaults, ...initial },
-  });
-  const made = Object.assign(make, { label, mutable: true, requires });
-  return made;
-}
+  dependencies: Partial<Dependencies> = {},
+): ComponentType<T> & ((initial?: Partial<T>) => Component) =>
+  define(label, true, dependencies, (initial?: Partial<T>) => ({ ...defaults, ...initial }));
+
+export type Trait<T extends object> = ComponentType<Readonly<T>> & ((value: T) => Component);
+export type Tag = ComponentType<object> & (() => Component);
 
 /** Settings that never change in place. They cost a snapshot nothing. */
-export function trait<T extends object>(
+export const trait = <T extends object>(
   label: string,
-  requires = nothing,
-): ComponentType<Readonly<T>> & ((value: T) => Component) {
-  const make = (value: T): Component => ({ type: made, value });
-  const made = Object.assign(make, { label, mutable: false, requires });
-  return made;
-}
+  dependencies: Partial<Dependencies> = {},
+): Trait<T> => define(label, false, dependencies, (value: T) => value);
 
-/** A component that says all it has to by being there. */
-export function tag(label: string, requires = nothing): ComponentType<object> & (() => Component) {
-  const make = (): Component => ({ type: made, value: {} });
-  const made = Object.assign(make, { label, mutable: false, requires });
-  return made;
-}
+/** A component with no value. */
+export const tag = (label: string, dependencies: Partial<Dependencies> = {}): Tag =>
+  define(label, false, dependencies, () => ({}));
 
 export const ChildOf = trait<{ parent: Entity }>('ChildOf');
 /** Despawning the parent despawns its children. */

@@ -1,20 +1,19 @@
-import type { AnyComponentType, ComponentType, Entity, Component } from './component.ts';
+import type { AnyComponentType, Component, ComponentType } from './component.ts';
+import { nextGeneration, slotOf, type Entity } from './entity.ts';
 import { Matches } from './matches.ts';
+import { forEachDifference, savedAt, withSlots, type Pages } from './pages.ts';
 import type { Query, ReadonlyRow } from './query.ts';
 import {
   assign,
-  copyOf,
-  isMutable,
   componentsOf,
+  copyOf,
+  emptyRecord,
+  isVolatile,
   valueOf,
-  without,
   withComponents,
+  without,
+  type EntityData,
 } from './record.ts';
-import type { EntityData } from './record.ts';
-
-export type SavedEntities = readonly (EntityData | undefined)[];
-
-const BLANK: EntityData = { types: [], values: [], asleep: false };
 
 /**
  * Entities, their components, and the queries over them.
@@ -23,60 +22,78 @@ const BLANK: EntityData = { types: [], values: [], asleep: false };
  * one copy of it: a tick and a snapshot both cost what is awake, however long the level.
  */
 export class Entities {
-  private readonly live: (EntityData | undefined)[] = [];
-  /** For each entity that is known not to have changed since, the copy last saved or restored. */
-  private readonly unchanged: (EntityData | undefined)[] = [];
+  private readonly slots: (EntityData | undefined)[] = [];
+  /** No slot below this is free. */
+  private firstFree = 0;
+  /** The entities as they were last saved or restored, and the slots that may have changed since. */
+  private saved: Pages = [];
+  private readonly dirty = new Set<number>();
   private readonly awakeMatches = new Map<Query, Matches>();
   private readonly allMatches = new Map<Query, Matches>();
   private readonly everyMatches: Matches[] = [];
-  /** No entity below this is free. */
-  private searchFrom = 0;
+  private readonly typesSeen = new Set<AnyComponentType>();
 
+  /** `onNewType` is called when the first component of each type is added. */
+  constructor(private readonly onNewType?: (type: AnyComponentType) => void) {}
+
+  /** The most entities that there have been at once. */
+  get capacity(): number {
+    return this.slots.length;
+  }
+
+  /** Takes the lowest free slot. Queries go in order of slot, so that choice is part of the rules. */
   spawn(components: readonly Component[]): Entity {
-    while (this.live[this.searchFrom]) this.searchFrom++;
-    const entity = this.searchFrom;
-    this.replace(entity, withComponents(BLANK, components));
+    let previous = this.slots[this.firstFree];
+    while (previous && previous.status !== 'despawned') previous = this.slots[++this.firstFree];
+    const entity = previous ? nextGeneration(previous.entity) : this.firstFree;
+    this.replace(this.firstFree, withComponents(emptyRecord(entity, 'awake'), components));
     return entity;
   }
 
   add(entity: Entity, ...components: Component[]): void {
-    const data = this.live[entity];
-    if (data) this.replace(entity, withComponents(data, components));
+    const data = this.find(entity);
+    if (data) this.replace(slotOf(entity), withComponents(data, components));
   }
 
-  remove(entity: Entity, component: AnyComponentType): void {
-    const data = this.live[entity];
-    if (data?.types.includes(component)) this.replace(entity, without(data, component));
+  remove(entity: Entity, type: AnyComponentType): void {
+    const data = this.find(entity);
+    if (data?.types.includes(type)) this.replace(slotOf(entity), without(data, type));
   }
 
   setAsleep(entity: Entity, asleep: boolean): void {
-    const data = this.live[entity];
-    if (!data || data.asleep === asleep) return;
-    this.replace(entity, { types: data.types, values: data.values, asleep });
+    const data = this.find(entity);
+    const status = asleep ? 'asleep' : 'awake';
+    if (data && data.status !== status) this.replace(slotOf(entity), { ...data, status });
   }
 
-  has(entity: Entity, component: AnyComponentType): boolean {
-    return this.live[entity]?.types.includes(component) ?? false;
+  has(entity: Entity, type: AnyComponentType): boolean {
+    return this.find(entity)?.types.includes(type) ?? false;
   }
 
-  /** A component to read. */
-  read<T extends object>(entity: Entity, component: ComponentType<T>): Readonly<T> | undefined {
-    return valueOf(this.live[entity], component);
+  read<T extends object>(entity: Entity, type: ComponentType<T>): Readonly<T> | undefined {
+    return valueOf(this.find(entity), type);
   }
 
-  /** A component to change. */
-  write<T extends object>(entity: Entity, component: ComponentType<T>): T | undefined {
-    const value = valueOf(this.live[entity], component);
-    if (value) this.unchanged[entity] = undefined;
+  /** A component to change in place. */
+  write<T extends object>(entity: Entity, type: ComponentType<T>): T | undefined {
+    const data = this.find(entity);
+    if (data?.status === 'asleep') this.dirty.add(slotOf(entity));
+    return valueOf(data, type);
+  }
+
+  /** The same, for a component that the entity is known to have. */
+  require<T extends object>(entity: Entity, type: ComponentType<T>): T {
+    const value = this.write(entity, type);
+    if (!value) throw new Error(`Entity ${entity} has no ${type.label}.`);
     return value;
   }
 
-  /** Every component of an entity, for tools and hashes. */
+  /** Every component of an entity, for tools. */
   inspect(entity: Entity): readonly Component[] {
-    return componentsOf(this.live[entity] ?? BLANK);
+    const data = this.find(entity);
+    return data ? componentsOf(data) : [];
   }
 
-  /** The matching entities that are awake. */
   queryAwake<R extends { entity: Entity }>(wanted: Query<R>): readonly R[] {
     const matches = this.awakeMatches.get(wanted) ?? this.track(wanted, this.awakeMatches);
     return (matches as Matches<R>).read();
@@ -88,48 +105,63 @@ export class Entities {
     return (matches as Matches<R>).read();
   }
 
+  protected find(entity: Entity): EntityData | undefined {
+    const data = entity < 0 ? undefined : this.slots[slotOf(entity)];
+    return data?.entity === entity && data.status !== 'despawned' ? data : undefined;
+  }
+
   protected destroy(entity: Entity): void {
-    if (this.live[entity]) this.replace(entity, undefined);
+    if (this.find(entity)) this.replace(slotOf(entity), emptyRecord(entity, 'despawned'));
   }
 
-  protected saveEntities(): SavedEntities {
-    return this.live.map((data, entity) => {
-      return data && (this.unchanged[entity] ?? this.remember(entity, copyOf(data)));
+  protected saveEntities(): Pages {
+    this.saved = withSlots(this.saved, this.dirty, (slot) => {
+      const data = this.slots[slot];
+      return data && copyOf(data);
     });
+    this.markClean();
+    return this.saved;
   }
 
-  protected restoreEntities(saved: SavedEntities): void {
-    const count = Math.max(saved.length, this.live.length);
-    for (let entity = 0; entity < count; entity++) {
-      const wanted = saved[entity];
-      if (wanted && wanted === this.unchanged[entity]) continue;
-      const data = this.live[entity];
-      if (!wanted) {
-        this.destroy(entity);
-        continue;
-      }
-      if (data?.types === wanted.types) {
+  protected restoreEntities(pages: Pages): void {
+    forEachDifference(this.saved, pages, (slot) => this.dirty.add(slot));
+    for (const slot of this.dirty) {
+      const [data, wanted] = [this.slots[slot], savedAt(pages, slot)];
+      if (data && data.types === wanted?.types) {
         assign(data, wanted);
-        this.setAsleep(entity, wanted.asleep);
-      } else this.replace(entity, copyOf(wanted));
-      this.remember(entity, wanted);
+        this.setAsleep(data.entity, wanted.status === 'asleep');
+      } else this.replace(slot, wanted && copyOf(wanted));
+    }
+    this.saved = pages;
+    this.markClean();
+  }
+
+  private markClean(): void {
+    for (const slot of this.dirty) {
+      const data = this.slots[slot];
+      if (!data || !isVolatile(data)) this.dirty.delete(slot);
     }
   }
 
-  private remember(entity: Entity, copy: EntityData): EntityData {
-    this.unchanged[entity] = copy.asleep || !isMutable(copy) ? copy : undefined;
-    return copy;
+  private replace(slot: number, data: EntityData | undefined): void {
+    const before = this.slots[slot];
+    for (const matches of this.everyMatches) matches.update(slot, before, data);
+    this.slots[slot] = data;
+    this.dirty.add(slot);
+    if (!data || data.status === 'despawned') this.firstFree = Math.min(this.firstFree, slot);
+    else if (data.types !== before?.types) this.noteTypes(data.types);
   }
 
-  private replace(entity: Entity, data: EntityData | undefined): void {
-    for (const matches of this.everyMatches) matches.update(entity, this.live[entity], data);
-    this.live[entity] = data;
-    this.unchanged[entity] = undefined;
-    if (!data) this.searchFrom = Math.min(this.searchFrom, entity);
+  private noteTypes(types: readonly AnyComponentType[]): void {
+    for (const type of types) {
+      if (this.typesSeen.has(type)) continue;
+      this.typesSeen.add(type);
+      this.onNewType?.(type);
+    }
   }
 
   private track(wanted: Query, tracked: Map<Query, Matches>): Matches {
-    const matches = new Matches(wanted, tracked === this.allMatches, this.live);
+    const matches = new Matches(wanted, tracked === this.allMatches, this.slots);
     tracked.set(wanted, matches);
     this.everyMatches.push(matches);
     return matches;

@@ -1,4 +1,4 @@
-import type { Entity } from './component.ts';
+import type { Entity } from './entity.ts';
 
 /** Every event is about some entity. */
 export interface EntityEvent {
@@ -14,6 +14,12 @@ export interface EventType<T extends EntityEvent> {
 export const event = <T extends EntityEvent = EntityEvent>(label: string): EventType<T> => ({
   label,
 });
+
+/** A component's reaction to an event. Made by `on`, which checks the handler's types. */
+export interface Observer {
+  readonly event: EventType<EntityEvent>;
+  readonly handle: (world: never, event: never) => void;
+}
 
 /** One reader's unread events. It sees each once, however many ticks pass between its visits. */
 export class Inbox<T> {

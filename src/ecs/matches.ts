@@ -1,11 +1,11 @@
-import type { Entity } from './component.ts';
+import { slotOf, type Entity } from './entity.ts';
 import type { Query } from './query.ts';
 import type { EntityData } from './record.ts';
 
 /** Past this many changes between two reads, starting afresh is quicker than keeping up. */
 const MAX_CHANGES = 200;
 
-/** The rows of one query in one world, kept up to date and in order of entity. */
+/** The rows of one query in one world, kept up to date and in order of slot. */
 export class Matches<R extends { entity: Entity } = { entity: Entity }> {
   private rows: R[] = [];
   /** Once handed out the array is never edited, so a system may spawn or tag as it iterates. */
@@ -15,7 +15,7 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
   constructor(
     private readonly query: Query<R>,
     private readonly includesAsleep: boolean,
-    private readonly entities: readonly (EntityData | undefined)[],
+    private readonly slots: readonly (EntityData | undefined)[],
   ) {}
 
   read(): readonly R[] {
@@ -25,7 +25,7 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
     return this.rows;
   }
 
-  update(entity: Entity, before: EntityData | undefined, after: EntityData | undefined): void {
+  update(slot: number, before: EntityData | undefined, after: EntityData | undefined): void {
     const leaves = before !== undefined && this.includes(before);
     const joins = after !== undefined && this.includes(after);
     if (!leaves && !joins) return;
@@ -34,27 +34,28 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
 
     if (this.handedOut) this.rows = this.rows.slice();
     this.handedOut = false;
-    const joining = joins ? [this.query.rowFor(entity, after)] : [];
-    this.rows.splice(this.placeOf(entity), leaves ? 1 : 0, ...joining);
+    const joining = joins ? [this.query.rowFor(after)] : [];
+    this.rows.splice(this.indexOf(slot), leaves ? 1 : 0, ...joining);
   }
 
   private rebuild(): void {
     this.rows = [];
-    this.entities.forEach((data, entity) => {
-      if (data && this.includes(data)) this.rows.push(this.query.rowFor(entity, data));
-    });
+    for (const data of this.slots) {
+      if (data && this.includes(data)) this.rows.push(this.query.rowFor(data));
+    }
   }
 
   private includes(data: EntityData): boolean {
-    return (this.includesAsleep || !data.asleep) && this.query.matches(data);
+    const isListed = data.status === 'awake' || (this.includesAsleep && data.status === 'asleep');
+    return isListed && this.query.matches(data);
   }
 
-  private placeOf(entity: Entity): number {
+  private indexOf(slot: number): number {
     let low = 0;
     let high = this.rows.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if ((this.rows[middle]?.entity ?? entity) < entity) low = middle + 1;
+      if (slotOf(this.rows[middle]?.entity ?? slot) < slot) low = middle + 1;
       else high = middle;
     }
     return low;

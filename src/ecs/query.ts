@@ -1,4 +1,5 @@
-import type { AnyComponentType, ComponentType, Entity } from './component.ts';
+import type { AnyComponentType, ComponentType } from './component.ts';
+import type { Entity } from './entity.ts';
 import { valueOf, type EntityData } from './record.ts';
 
 interface Optional<T extends object> {
@@ -18,7 +19,7 @@ export type ReadonlyRow<R> = { readonly [Name in keyof R]: Readonly<R[Name]> };
 
 export interface Query<R extends { entity: Entity } = { entity: Entity }> {
   matches(data: EntityData): boolean;
-  rowFor(entity: Entity, data: EntityData): R;
+  rowFor(data: EntityData): R;
 }
 
 export type RowOf<Q> = Q extends Query<infer R> ? R : never;
@@ -44,13 +45,13 @@ export function query<S extends Selection>(selection: S, filters: Filters = {}):
   const excluded = filters.without ?? [];
 
   return {
-    matches({ types: components }) {
-      for (const component of required) if (!components.includes(component)) return false;
-      for (const component of excluded) if (components.includes(component)) return false;
+    matches({ types }) {
+      for (const component of required) if (!types.includes(component)) return false;
+      for (const component of excluded) if (types.includes(component)) return false;
       return true;
     },
-    rowFor(entity, data) {
-      const row: Record<string, unknown> = { entity };
+    rowFor(data) {
+      const row: Record<string, unknown> = { entity: data.entity };
       for (const { name, component } of columns) row[name] = valueOf(data, component);
       return row as Row<S>;
     },

@@ -1,56 +1,67 @@
-import type { AnyComponentType, ComponentType, Component } from './component.ts';
+import type { AnyComponentType, Component, ComponentType } from './component.ts';
+import type { Entity } from './entity.ts';
 
-/** One entity's components, and their values in the same order. */
+/** What is in one slot: an entity's component types, and their values in the same order. */
 export interface EntityData {
+  readonly entity: Entity;
   /** Replaced, never edited, so that two equal references mean the same make-up. */
   readonly types: readonly AnyComponentType[];
   readonly values: readonly object[];
-  readonly asleep: boolean;
+  /** A despawned entity stays in its slot, empty, to say which generation comes next. */
+  readonly status: 'awake' | 'asleep' | 'despawned';
 }
+
+export const emptyRecord = (entity: Entity, status: EntityData['status']): EntityData => ({
+  entity,
+  types: [],
+  values: [],
+  status,
+});
 
 export function valueOf<T extends object>(
   data: EntityData | undefined,
-  component: ComponentType<T>,
+  type: ComponentType<T>,
 ): T | undefined {
-  const index = data ? data.types.indexOf(component) : -1;
+  const index = data ? data.types.indexOf(type) : -1;
   return index < 0 ? undefined : (data?.values[index] as T);
 }
 
-/** Adds components and all that they require. A component replaces the value already there. */
-export function withComponents(data: EntityData, components: readonly Component[]): EntityData {
-  const values = new Map(
-    componentsOf(data).map(({ type: component, value }) => [component, value]),
-  );
-  for (const { type: component, value } of components) values.set(component, value);
-  for (const present of values.keys()) {
-    for (const { type: component, value } of present.requires()) {
-      if (!values.has(component)) values.set(component, value);
+/** Adds components and all that they require. Each replaces the value already there. */
+export function withComponents(data: EntityData, added: readonly Component[]): EntityData {
+  const [types, values] = [[...data.types], [...data.values]];
+  for (const { type, value } of added) {
+    const index = types.indexOf(type);
+    values[index < 0 ? types.push(type) - 1 : index] = value;
+  }
+  for (const present of types) {
+    for (const { type, value } of present.requires()) {
+      if (!types.includes(type)) values[types.push(type) - 1] = value;
     }
   }
-  return { types: [...values.keys()], values: [...values.values()], asleep: data.asleep };
+  return { ...data, types, values };
 }
 
-export function without(data: EntityData, component: AnyComponentType): EntityData {
-  const kept = (_: unknown, index: number): boolean => data.types[index] !== component;
-  const { types: components, values, asleep } = data;
-  return { types: components.filter(kept), values: values.filter(kept), asleep };
+export function without(data: EntityData, type: AnyComponentType): EntityData {
+  const kept = (_: unknown, index: number): boolean => data.types[index] !== type;
+  return { ...data, types: data.types.filter(kept), values: data.values.filter(kept) };
 }
 
 export function componentsOf({ types, values }: EntityData): Component[] {
   return types.map((type, index) => ({ type, value: values[index] as object }));
 }
 
-export const isMutable = (data: EntityData): boolean =>
-  data.types.some((component) => component.mutable);
+/** Whether systems can change it in place, with no call that would say so. */
+export const isVolatile = ({ types, status }: EntityData): boolean =>
+  status === 'awake' && types.some((type) => type.mutable);
 
-export function copyOf({ types: components, values, asleep }: EntityData): EntityData {
-  const copies = values.map((value, index) => (components[index]?.mutable ? { ...value } : value));
-  return { types: components, values: copies, asleep };
+export function copyOf({ entity, types, values, status }: EntityData): EntityData {
+  const copies = values.map((value, index) => (types[index]?.mutable ? { ...value } : value));
+  return { entity, types, values: copies, status };
 }
 
 /** Overwrites values in place, so that query rows which hold them stay good. */
-export function assign({ types: components, values }: EntityData, source: EntityData): void {
-  for (let index = 0; index < components.length; index++) {
-    if (components[index]?.mutable) Object.assign(values[index] as object, source.values[index]);
+export function assign({ types, values }: EntityData, source: EntityData): void {
+  for (let index = 0; index < types.length; index++) {
+    if (types[index]?.mutable) Object.assign(values[index] as object, source.values[index]);
   }
 }

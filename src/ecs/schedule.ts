@@ -1,34 +1,30 @@
+import type { AnyComponentType } from './component.ts';
 import type { World } from './world.ts';
 
-type System = (world: World) => void;
-type Condition = (world: World) => boolean;
+export type System = (world: World) => void;
 
 /** Called in place of each system by tools that want to time it. */
 export type Probe = (system: System, run: () => void) => void;
 
-/** A feature adds its resources, observers and systems with one of these. */
-export type Plugin<Phase extends string> = (world: World, schedule: Schedule<Phase>) => void;
+/** Runs systems in a fixed order, passing over those that no component has asked for. */
+export class Schedule {
+  private readonly entries: { readonly system: System; enabled: boolean }[];
 
-interface Slot {
-  readonly phase: number;
-  readonly system: System;
-  readonly condition: Condition | undefined;
-}
+  constructor(order: readonly System[]) {
+    this.entries = order.map((system) => ({ system, enabled: false }));
+  }
 
-/** Runs systems phase by phase, and within a phase in the order they were added. */
-export class Schedule<Phase extends string> {
-  private readonly slots: Slot[] = [];
-
-  constructor(private readonly phases: readonly Phase[]) {}
-
-  add(phase: Phase, system: System, condition?: Condition): void {
-    this.slots.push({ phase: this.phases.indexOf(phase), system, condition });
-    this.slots.sort((a, b) => a.phase - b.phase);
+  enableSystemsOf({ label, systems }: AnyComponentType): void {
+    for (const wanted of systems) {
+      const entry = this.entries.find(({ system }) => system === wanted);
+      if (!entry) throw new Error(`${label} needs ${wanted.name}, which is not in the schedule.`);
+      entry.enabled = true;
+    }
   }
 
   run(world: World, probe?: Probe): void {
-    for (const { system, condition } of this.slots) {
-      if (condition && !condition(world)) continue;
+    for (const { system, enabled } of this.entries) {
+      if (!enabled) continue;
       if (probe) probe(system, () => system(world));
       else system(world);
       world.flush();

@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { component, tag, trait } from './component.ts';
+import { slotOf } from './entity.ts';
 import { event } from './event.ts';
 import { optional, query } from './query.ts';
 import { resource } from './resource.ts';
 import { Schedule } from './schedule.ts';
-import { World } from './world.ts';
+import { on, World } from './world.ts';
 
 const Position = component('Position', { x: 0 });
-const Speed = trait<{ dx: number }>('Speed', () => [Position()]);
+const Speed = trait<{ dx: number }>('Speed', { requires: () => [Position()] });
 const Frozen = tag('Frozen');
 const Score = resource('Score', { points: 0 });
 const Bumped = event('Bumped');
@@ -32,7 +33,18 @@ describe('entities', () => {
     expect(world.queryAwake(Movers)).toHaveLength(4);
     world.flush();
     expect(entitiesIn(world.queryAwake(Movers))).toEqual([stranger]);
-    expect(world.spawn([])).toBe(parent);
+  });
+
+  it("take a despawned one's slot, but never its id", () => {
+    const world = new World();
+    const gone = world.spawn([Position({ x: 1 })]);
+    world.despawn(gone);
+    world.flush();
+    const heir = world.spawn([Position({ x: 2 })]);
+    world.add(gone, Frozen());
+    expect(slotOf(heir)).toBe(slotOf(gone));
+    expect(world.read(gone, Position)).toBeUndefined();
+    expect(entitiesIn(world.queryAwake(Movers))).toEqual([heir]);
   });
 });
 
@@ -71,8 +83,8 @@ describe('events', () => {
   it("reach a component's observer only for entities that have it", () => {
     const world = new World();
     const seen = [];
-    world.observeOn(Frozen, Bumped, (_, { entity }) => seen.push(entity));
-    for (const components of [[Position()], [Frozen()]])
+    const Wary = tag('Wary', { observers: [on(Bumped, (_, { entity }) => seen.push(entity))] });
+    for (const components of [[Position()], [Wary()]])
       world.emit(Bumped, { entity: world.spawn(components) });
     expect(seen).toEqual([1]);
   });
@@ -101,24 +113,37 @@ describe('snapshots', () => {
     const entity = world.spawn([Position()]);
     world.setAsleep(entity, true);
     const snapshot = world.snapshot();
-    expect(world.snapshot().entities[entity]).toBe(snapshot.entities[entity]);
+    expect(world.snapshot().entities[0]).toBe(snapshot.entities[0]);
     world.write(entity, Position).x = 3;
     world.restore(snapshot);
     expect(world.read(entity, Position).x).toBe(0);
   });
+
+  it('copy only the pages that hold something awake', () => {
+    const world = new World();
+    for (let count = 0; count < 1000; count++)
+      world.setAsleep(world.spawn([Position()]), count !== 500);
+    const [first, second] = [world.snapshot(), world.snapshot()];
+    expect(second.entities.filter((page, index) => page !== first.entities[index])).toHaveLength(1);
+  });
 });
 
-it('a schedule runs by phase, then in the order added, and skips on a false condition', () => {
-  const ran = [];
-  const schedule = new Schedule(['early', 'late']);
-  schedule.add('late', () => ran.push('c'));
-  schedule.add('early', (world) => world.defer(() => ran.push('a')));
-  schedule.add(
-    'early',
-    () => ran.push('never'),
-    () => false,
-  );
-  schedule.add('early', () => ran.push('b'));
-  schedule.run(new World());
-  expect(ran).toEqual(['a', 'b', 'c']);
+describe('a schedule', () => {
+  const worldWith = (schedule) => new World((type) => schedule.enableSystemsOf(type));
+
+  it('runs, in its own order, the systems that components have brought', () => {
+    const ran = [];
+    const early = (world) => world.defer(() => ran.push('early'));
+    const [late, unwanted] = [() => ran.push('late'), () => ran.push('unwanted')];
+    const schedule = new Schedule([early, unwanted, late]);
+    const world = worldWith(schedule);
+    world.spawn([tag('Busy', { systems: [late, early] })()]);
+    schedule.run(world);
+    expect(ran).toEqual(['early', 'late']);
+  });
+
+  it('refuses a component whose system it lacks', () => {
+    const Spins = tag('Spins', { systems: [function spin() {}] });
+    expect(() => worldWith(new Schedule([])).spawn([Spins()])).toThrow('Spins needs spin');
+  });
 });

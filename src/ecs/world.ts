@@ -1,27 +1,29 @@
-import {
-  ChildOf,
-  ParentOf,
-  type AnyComponentType,
-  type Entity,
-  type Component,
-} from './component.ts';
-import { Entities, type SavedEntities } from './entities.ts';
-import { Inbox, type EventType, type EntityEvent } from './event.ts';
+import { ChildOf, ParentOf, type Component } from './component.ts';
+import { Entities } from './entities.ts';
+import type { Entity } from './entity.ts';
+import { Inbox, type EntityEvent, type EventType, type Observer } from './event.ts';
+import type { Pages } from './pages.ts';
 import type { Resource } from './resource.ts';
 
 /** A world's whole state between two ticks. Never changes, and fits any world of the same level. */
 export interface Snapshot {
-  readonly entities: SavedEntities;
+  readonly entities: Pages;
   readonly resources: readonly (readonly [Resource<object>, object])[];
 }
 
-type Observer<T> = (world: World, event: T) => void;
+type Handler<T> = (world: World, event: T) => void;
+
+/** For a component's `observers`. */
+export const on = <T extends EntityEvent>(event: EventType<T>, handle: Handler<T>): Observer => ({
+  event,
+  handle,
+});
 
 /** Entities, with the resources, events and deferred commands that systems share. */
 export class World extends Entities {
   private readonly resources = new Map<Resource<object>, object>();
   private readonly states: Resource<object>[] = [];
-  private readonly observers = new Map<EventType<EntityEvent>, readonly Observer<never>[]>();
+  private readonly listeners = new Map<EventType<EntityEvent>, readonly Handler<never>[]>();
   private readonly deferred: (() => void)[] = [];
 
   /** Gives the world a resource: state starts from its initial value, context needs one. */
@@ -31,7 +33,7 @@ export class World extends Entities {
   }
 
   resource<T extends object>(resource: Resource<T>): T {
-    const value = this.resources.get(resource);
+    const value = this.resources.get(resource) ?? resource.fallback;
     if (!value) throw new Error(`The world has no ${resource.label}.`);
     return value as T;
   }
@@ -40,6 +42,10 @@ export class World extends Entities {
     const child = this.spawn([...components, ChildOf({ parent })]);
     this.add(parent, ParentOf({ children: [...this.childrenOf(parent), child] }));
     return child;
+  }
+
+  childrenOf(parent: Entity): readonly Entity[] {
+    return this.read(parent, ParentOf)?.children ?? [];
   }
 
   /** Removes the entity and its children, once the running system has finished. */
@@ -58,32 +64,26 @@ export class World extends Entities {
     this.deferred.length = 0;
   }
 
-  /** Calls the event's observers at once, in the order they were added. */
+  /** Calls the observers of the entity's components at once, and then the world's own. */
   emit<T extends EntityEvent>(type: EventType<T>, event: T): void {
-    for (const observer of this.observers.get(type) ?? []) (observer as Observer<T>)(this, event);
+    for (const { observers } of this.find(event.entity)?.types ?? []) {
+      for (const observer of observers) {
+        if (observer.event === type) (observer.handle as Handler<T>)(this, event);
+      }
+    }
+    for (const handle of this.listeners.get(type) ?? []) (handle as Handler<T>)(this, event);
   }
 
-  /** Reacts to every such event. Returns the way to stop. */
-  observe<T extends EntityEvent>(type: EventType<T>, observer: Observer<T>): () => void {
-    const current = (): readonly Observer<never>[] => this.observers.get(type) ?? [];
-    this.observers.set(type, [...current(), observer]);
+  /** Hears every such event, whoever it happens to. Returns the way to stop. */
+  observe<T extends EntityEvent>(type: EventType<T>, handle: Handler<T>): () => void {
+    const current = (): readonly Handler<never>[] => this.listeners.get(type) ?? [];
+    this.listeners.set(type, [...current(), handle]);
     return () => {
-      this.observers.set(
+      this.listeners.set(
         type,
-        current().filter((other) => other !== observer),
+        current().filter((other) => other !== handle),
       );
     };
-  }
-
-  /** Reacts to the event when it happens to an entity that has the component. */
-  observeOn<T extends EntityEvent>(
-    component: AnyComponentType,
-    type: EventType<T>,
-    observer: Observer<T>,
-  ): void {
-    this.observe(type, (world, event) => {
-      if (world.has(event.entity, component)) observer(world, event);
-    });
   }
 
   /** For readers outside the simulation, who come by once a frame. */
@@ -102,12 +102,6 @@ export class World extends Entities {
   restore({ entities, resources }: Snapshot): void {
     this.restoreEntities(entities);
     for (const [state, value] of resources) Object.assign(this.resource(state), value);
-  }
-
-  /** A child may have despawned, and its number have passed to a stranger. */
-  private childrenOf(parent: Entity): readonly Entity[] {
-    const born = this.read(parent, ParentOf)?.children ?? [];
-    return born.filter((child) => this.read(child, ChildOf)?.parent === parent);
   }
 
   private destroyFamily(entity: Entity): void {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { recordsIn } from '../ecs/pages.ts';
 import { BLANK_LEVEL, EMPTY } from '../level/level.ts';
 import { seededRandom } from '../level/random.ts';
 import { shift } from '../physics/move.ts';
@@ -7,7 +8,7 @@ import { isInsideTerrain } from '../physics/overlap.ts';
 import { Button } from './buttons.ts';
 import { CATALOGUE } from './catalogue.ts';
 import { CurrentLevel } from './current-level.ts';
-import { theHero } from './hero/hero.ts';
+import { heroOf } from './hero/hero.ts';
 import { createWorld, step } from './simulation.ts';
 import { hashState } from './state-hash.ts';
 
@@ -59,14 +60,12 @@ describe('on any level, with any inputs', () => {
       const { space } = world.resource(CurrentLevel);
       randomInputs(random, 600).forEach((buttons, tick) => {
         step(world, buttons);
-        const { box, dead } = theHero(world);
+        const { box, dead } = heroOf(world);
         if (!dead && !space.fits(box)) expect.fail(`stuck at tick ${tick}: ${JSON.stringify(box)}`);
       });
-      const values = world
-        .snapshot()
-        .entities.flatMap((data) =>
-          data ? data.values.filter((_, index) => data.types[index].mutable) : [],
-        );
+      const values = recordsIn(world.snapshot().entities).flatMap(({ types, values }) =>
+        values.filter((_, index) => types[index].mutable),
+      );
       expect(values.filter(hasNaN)).toEqual([]);
     });
   });
@@ -75,7 +74,7 @@ describe('on any level, with any inputs', () => {
     forAnySeed((random) => {
       const world = createWorld(randomLevel(random, TERRAIN));
       const { space, terrain } = world.resource(CurrentLevel);
-      const { box } = theHero(world);
+      const { box } = heroOf(world);
       for (let move = 0; move < 20 && Math.abs(box.y) < 20; move++) {
         const [from, vertical] = [{ ...box }, move % 2 === 0];
         shift(space, box, vertical, (random() - 0.5) * 10 ** (random() * 3));

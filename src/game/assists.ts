@@ -1,4 +1,4 @@
-import { context } from '../ecs/resource.ts';
+import { trait } from '../ecs/component.ts';
 
 /** Help that a player can ask for. It is fixed for an attempt, and recorded in its run. */
 export interface Assists {
@@ -19,4 +19,4 @@ export const bendsRules = ({ invincible, airJumps }: Assists): boolean =>
 
 export const isAssisted = (assists: Assists): boolean => assists.speed < 1 || bendsRules(assists);
 
-export const Assisted = context<Assists>('Assisted');
+export const Assisted = trait<Assists>('Assisted');

@@ -3,7 +3,6 @@ import type { Kind } from '../level/catalogue.ts';
 import { field, type Fields, type ValuesOf } from '../level/fields.ts';
 import type { Layout, Placement } from '../level/layout.ts';
 import type { Terrain } from '../physics/terrain.ts';
-import type { Feature } from './phases.ts';
 
 /** What a blueprint may look at to fit a thing to its surroundings. */
 export interface Surroundings {
@@ -17,8 +16,6 @@ export type Place<F extends Fields = Fields> = Placement<Blueprint> & {
 };
 
 interface Recipe<F extends Fields> {
-  /** The features that make it work. A world runs only those that its level needs. */
-  readonly uses?: readonly Feature[];
   /** Goes back to how it started when the hero respawns. Everything else is progress, and stays. */
   readonly resets?: boolean;
   /** Solid at times, in its own cell. */

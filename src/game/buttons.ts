@@ -1,10 +1,10 @@
-import { resource } from '../ecs/resource.ts';
+import { component } from '../ecs/component.ts';
 import { InputError, quote } from '../level/input-error.ts';
 
 /** `Retry` gives up, and goes back to the last checkpoint. */
 export const Button = { Left: 1, Right: 2, Up: 4, Down: 8, Jump: 16, Dash: 32, Retry: 64 } as const;
 
-/** The buttons held during one tick, or-ed together. The simulation has no other input. */
+/** The buttons held by one player during one tick, or-ed together. The simulation has no other input. */
 export type Buttons = number;
 
 /** As runs and tests spell them. */
@@ -33,7 +33,16 @@ export function readButtons(letters: string): Buttons {
   return buttons;
 }
 
-export const PlayerInput = resource('Pad', {
+const BITS_PER_PLAYER = 8;
+
+/** A tick's input holds a byte for each player, the first player's lowest. */
+export const buttonsOf = (input: number, player: number): Buttons =>
+  (input >> (player * BITS_PER_PLAYER)) & 0xff;
+
+export const joinButtons = (players: readonly Buttons[]): number =>
+  players.reduce((input, buttons, player) => input | (buttons << (player * BITS_PER_PLAYER)), 0);
+
+export const PlayerInput = component('PlayerInput', {
   held: 0 as Buttons,
   /** Held now, but not during the last tick. */
   pressed: 0 as Buttons,

@@ -17,6 +17,16 @@ import { shooter } from './enemies/shooter.ts';
 import { spiny } from './enemies/spiny.ts';
 import { walker } from './enemies/walker.ts';
 import { start } from './hero/start.ts';
+import { checkpoint } from './objects/checkpoint.ts';
+import { door } from './objects/door.ts';
+import { flag } from './objects/flag.ts';
+import { gate } from './objects/gate.ts';
+import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
+import { plate } from './objects/plate.ts';
+import { sign } from './objects/sign.ts';
+import { soundZone } from './objects/sound-zone.ts';
+import { spring } from './objects/spring.ts';
+import { pressSwitch } from './objects/triggers.ts';
 import { beatBlue, beatRed } from './terrain/beat.ts';
 import { crumble } from './terrain/crumble.ts';
 import { ground, ice, ladder, platform, slopeDown, slopeUp } from './terrain/ground.ts';
@@ -24,20 +34,8 @@ import { lift, mover } from './terrain/movers.ts';
 import { spikes } from './terrain/spikes.ts';
 import { updraft } from './terrain/updraft.ts';
 import { water } from './terrain/water.ts';
-import { checkpoint } from './objects/checkpoint.ts';
-import { door } from './objects/door.ts';
-import { flag } from './objects/flag.ts';
-import { gate } from './objects/gate.ts';
-import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
-import { sign } from './objects/sign.ts';
-import { soundZone } from './objects/sound-zone.ts';
-import { spring } from './objects/spring.ts';
-import { plate, pressSwitch } from './objects/triggers.ts';
 
-/**
- * Every kind there is. Features are installed in this order, which makes it part of the rules:
- * add new kinds anywhere, but do not reorder these.
- */
+/** Every kind there is, in the order of the legend. */
 export const CATALOGUE: Catalogue<Blueprint> = [
   ...[ground, platform, slopeUp, slopeDown, ice, ladder, water, updraft, spikes],
   ...[crumble, beatRed, beatBlue],

@@ -1,5 +1,5 @@
+import type { Entity } from '../ecs/entity.ts';
 import { event } from '../ecs/event.ts';
-import type { Entity } from '../ecs/component.ts';
 
 /** Everything the simulation announces. The view and the audio decide what each looks and sounds like. */
 export type CueName =

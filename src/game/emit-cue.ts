@@ -1,7 +1,7 @@
-import type { Entity } from '../ecs/component.ts';
+import type { Entity } from '../ecs/entity.ts';
 import type { World } from '../ecs/world.ts';
 import { Cued, type Cue, type CueName } from './cues.ts';
-import { Hitbox, boxAt, Thing } from './thing.ts';
+import { boxAt, Hitbox, Thing } from './thing.ts';
 
 /** Tells whoever is watching that something happened to a thing. No rule depends on it. */
 export function emitCue(

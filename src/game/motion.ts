@@ -1,14 +1,18 @@
-import { component, NO_ENTITY, tag, type Entity } from '../ecs/component.ts';
+import { component, tag } from '../ecs/component.ts';
+import { NO_ENTITY, type Entity } from '../ecs/entity.ts';
 import { event } from '../ecs/event.ts';
 import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import { hugGround, moveX, moveY, stepFor } from '../physics/move.ts';
-import type { Passing } from '../physics/space.ts';
+import { SWEEP_SETTINGS, type Passing } from '../physics/space.ts';
 import type { Hit } from '../physics/sweep.ts';
 import { Cell } from '../physics/terrain.ts';
 import { DT } from '../physics/time.ts';
 import { CurrentLevel } from './current-level.ts';
 import { Hitbox } from './thing.ts';
+import { tuning } from './versioned.ts';
+
+export const SweepTuning = tuning('sweep', SWEEP_SETTINGS);
 
 /** Holds plates down, bounces off springs and cracks crumbling blocks. */
 export const Heavy = tag('Heavy');
@@ -43,7 +47,7 @@ export const Motion = component<Motion>(
     slope: 0,
     onIce: false,
   },
-  () => [Hitbox(), Heavy()],
+  { requires: () => [Hitbox(), Heavy()] },
 );
 
 export interface Character {
@@ -52,7 +56,9 @@ export interface Character {
   readonly motion: Motion;
 }
 
-export const Landed = event<{ entity: Entity; ground: Entity; speed: number }>('Landed');
+export const Landed = event<{ entity: Entity; speed: number }>('Landed');
+/** The same landing, sent to what was landed on. */
+export const LandedOn = event<{ entity: Entity; x: number; speed: number }>('LandedOn');
 /** Thrown upwards by something else, such as a spring. */
 export const Launched = event('Launched');
 
@@ -73,7 +79,7 @@ export function launch(world: World, entity: Entity, motion: Motion, speed: numb
   world.emit(Launched, { entity });
 }
 
-/** Moves an character by a tick of its speed, across and then up or down. Returns the wall it met. */
+/** Moves a character by a tick of its speed, across and then up or down. Returns the wall it met. */
 export function travel(world: World, character: Character, passing?: Passing): Hit | undefined {
   const { entity, box, motion } = character;
   const { space } = world.resource(CurrentLevel);
@@ -83,14 +89,16 @@ export function travel(world: World, character: Character, passing?: Passing): H
   const wall = moveX(space, box, dx, passing);
   if (wall) motion.vx = motion.platformVx = 0;
 
-  const hugged = grounded && vy >= 0 && !passing ? hugGround(space, box, stepFor(dx)) : undefined;
+  const hugged =
+    grounded && vy >= 0 && !passing ? hugGround(space, box, stepFor(space, dx)) : undefined;
   const stop = hugged ?? moveY(space, box, vy * DT, passing);
   if (stop) motion.vy = 0;
   standOn(motion, vy >= 0 ? stop : undefined);
 
   if (motion.grounded && !grounded) {
     motion.platformVx = motion.platformVy = 0;
-    world.emit(Landed, { entity, ground: motion.ground, speed: vy });
+    world.emit(Landed, { entity, speed: vy });
+    world.emit(LandedOn, { entity: motion.ground, x: box.x, speed: vy });
   }
   return wall;
 }

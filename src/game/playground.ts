@@ -1,15 +1,19 @@
+import type { ValueOf } from '../ecs/component.ts';
 import type { World } from '../ecs/world.ts';
 import { readLevel } from '../level/read.ts';
-import type { Assists } from './assists.ts';
-import { readButtons } from './buttons.ts';
+import type { Box } from '../physics/box.ts';
+import { joinButtons, readButtons } from './buttons.ts';
 import { CATALOGUE } from './catalogue.ts';
 import { Cued, type CueName } from './cues.ts';
-import { theHero } from './hero/hero.ts';
+import { heroOf, Inventory } from './hero/hero.ts';
+import type { Motion } from './motion.ts';
 import { Progress } from './progress.ts';
-import { createWorld, step } from './simulation.ts';
-import { Hitbox, boxAt, State, Things } from './thing.ts';
+import { createWorld, step, type Options } from './simulation.ts';
+import { boxAt, Hitbox, State, Things } from './thing.ts';
 
 const PATIENCE_TICKS = 1200;
+
+type HeroSummary = Box & Motion & ValueOf<typeof Inventory> & { state: string; facing: number };
 
 /** A level for a test to play in, so that the test can read like the rule it checks. */
 export class Playground {
@@ -19,26 +23,30 @@ export class Playground {
   /** The highest that the hero's feet have been: the least y. */
   peak: number;
 
-  constructor(text: string, assists?: Assists) {
-    this.world = createWorld(readLevel(text, CATALOGUE).level, { assists });
+  constructor(text: string, options?: Options) {
+    this.world = createWorld(readLevel(text, CATALOGUE).level, options);
     this.world.observe(Cued, (_, { name }) => this.cues.push(name));
     this.peak = this.hero.y;
   }
 
-  get hero(): Hitbox & { vx: number; vy: number; grounded: boolean; state: string } {
-    const { box, motion, state } = theHero(this.world);
-    return { ...box, ...motion, state: state.name };
+  get hero(): HeroSummary {
+    return this.heroOf(0);
+  }
+
+  heroOf(player: number): HeroSummary {
+    const { box, motion, state, inventory } = heroOf(this.world, player);
+    return { ...box, ...motion, ...inventory, state: state.name, facing: state.facing };
   }
 
   get progress(): NonNullable<typeof Progress.initial> {
     return this.world.resource(Progress);
   }
 
-  /** Plays holds such as `'30 R, 12 RJ, 5 -'`. */
+  /** Plays holds such as `'30 R, 12 RJ, 5 -'`, with a column of buttons for each player. */
   play(holds: string): this {
     for (const hold of holds.split(',')) {
-      const [ticks, letters = ''] = hold.trim().split(' ');
-      const buttons = readButtons(letters);
+      const [ticks, ...columns] = hold.trim().split(' ');
+      const buttons = joinButtons(columns.map(readButtons));
       for (let tick = 0; tick < Number(ticks); tick++) {
         step(this.world, buttons);
         this.peak = Math.min(this.peak, this.hero.y);
@@ -62,14 +70,15 @@ export class Playground {
     return this.cues.filter((name) => name === cue).length;
   }
 
-  all(kind: string): (Hitbox & { entity: number; state: string | undefined })[] {
+  all(kind: string): (Hitbox & { entity: number; state?: string; facing?: number })[] {
     const { world } = this;
     return world
       .queryAll(Things)
       .filter(({ thing }) => thing.kind === kind)
       .map(({ entity, thing }) => {
         const box = world.read(entity, Hitbox) ?? boxAt(thing);
-        return { ...box, entity, state: world.read(entity, State)?.name };
+        const state = world.read(entity, State);
+        return { ...box, entity, state: state?.name, facing: state?.facing };
       });
   }
 
@@ -80,7 +89,7 @@ export class Playground {
   }
 }
 
-export const level = (text: string, assists?: Assists): Playground => new Playground(text, assists);
+export const level = (text: string, options?: Options): Playground => new Playground(text, options);
 
 /** Rows of empty sky, for tests that need headroom. */
 export const sky = (rows: number): string => '⬜\n'.repeat(rows);

@@ -7,8 +7,6 @@ export const Progress = resource('Progress', {
   deaths: 0,
   coins: 0,
   gems: 0,
-  /** Carried, and not yet spent on a door. */
-  keys: 0,
-  /** The last checkpoint touched, as its index in the layout's placements. -1 before the first. */
+  /** The last checkpoint that any hero touched, as its index in the layout's placements. -1 before the first. */
   checkpoint: -1,
 });

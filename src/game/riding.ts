@@ -1,3 +1,4 @@
+import { component } from '../ecs/component.ts';
 import { event } from '../ecs/event.ts';
 import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
@@ -9,18 +10,27 @@ import { Rigid } from './bodies/rigid.ts';
 import { CurrentLevel } from './current-level.ts';
 import { Dead } from './hero/hero.ts';
 import { launch, Motion, type Character } from './motion.ts';
-import type { Feature } from './phases.ts';
-import { Moving } from './solids.ts';
 import { Hitbox } from './thing.ts';
+import { tuning } from './versioned.ts';
 
-/** Tiles. Whoever a platform only just catches slips out of its way. */
-const SLIP_FROM_PLATFORM = 0.36;
-/** Loose bodies are more forgiving still: they crush only where there is nowhere to go. */
-const SLIP_FROM_BODY = 1.05;
-/** Tiles a second. Ground that slows sharply after rising this fast throws its rider. */
-const THROW_SPEED = 7;
-/** The hero falls faster than bodies do, and needs more speed to be thrown as high. */
-const THROW_SCALE = 1.5;
+export const RidingTuning = tuning('riding', {
+  /** Tiles. Whoever a platform only just catches slips out of its way. */
+  slipFromPlatform: 0.36,
+  /** Loose bodies are more forgiving still: they crush only where there is nowhere to go. */
+  slipFromBody: 1.05,
+  /** Ground that was rising this fast throws its rider when it slows to this share of that. */
+  throwSpeed: 7,
+  throwSlowing: 0.75,
+  /** The hero falls faster than bodies do, and needs more speed to be thrown as high. */
+  throwScale: 1.5,
+});
+
+/** How far a solid's centre moved, and how far it turned, in this tick. */
+export const Moving = component(
+  'Moving',
+  { dx: 0, dy: 0, turn: 0 },
+  { systems: [carryRiders, shoveOrCrush] },
+);
 
 export const Crushed = event('Crushed');
 
@@ -33,8 +43,9 @@ function carry(world: World, { entity, box, motion }: Character): void {
   const dx = moving?.dx ?? 0;
   const dy = moving ? moving.dy + moving.turn * arm : 0;
 
-  if (motion.platformVy < -THROW_SPEED && dy / DT > motion.platformVy * 0.75) {
-    launch(world, entity, motion, -motion.platformVy * THROW_SCALE);
+  const { throwSpeed, throwSlowing, throwScale } = world.resource(RidingTuning);
+  if (motion.platformVy < -throwSpeed && dy / DT > motion.platformVy * throwSlowing) {
+    launch(world, entity, motion, -motion.platformVy * throwScale);
     motion.platformVy = 0;
     return;
   }
@@ -49,22 +60,18 @@ function carry(world: World, { entity, box, motion }: Character): void {
   if (dy > 0) hugGround(space, box, dy * 1.5);
 }
 
-function carryRiders(world: World): void {
+export function carryRiders(world: World): void {
   for (const character of world.queryAwake(Characters))
     if (character.motion.grounded) carry(world, character);
 }
 
-function shoveOrCrush(world: World): void {
+export function shoveOrCrush(world: World): void {
+  const { slipFromBody, slipFromPlatform } = world.resource(RidingTuning);
   const { space } = world.resource(CurrentLevel);
   for (const { entity, box } of world.queryAwake(Characters)) {
     const obstacle = space.obstacleAt(box);
     if (!obstacle) continue;
-    const reach = obstacle.rigid ? SLIP_FROM_BODY : SLIP_FROM_PLATFORM;
+    const reach = obstacle.rigid ? slipFromBody : slipFromPlatform;
     if (!squeezeOut(space, box, reach)) world.emit(Crushed, { entity });
   }
 }
-
-export const riding: Feature = (_, schedule) => {
-  schedule.add('riders', carryRiders);
-  schedule.add('riders', shoveOrCrush);
-};

@@ -1,26 +1,30 @@
-import { trait, type Entity } from '../ecs/component.ts';
+import { trait } from '../ecs/component.ts';
+import type { Entity } from '../ecs/entity.ts';
 import { event } from '../ecs/event.ts';
-import { optional, query } from '../ecs/query.ts';
+import { optional, query, type RowOf } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import type { Placement } from '../level/layout.ts';
-import { overlaps } from '../physics/box.ts';
+import { overlaps, type Box } from '../physics/box.ts';
 import { isInsideTerrain } from '../physics/overlap.ts';
 import { Cell } from '../physics/terrain.ts';
 import type { Surroundings } from './blueprint.ts';
-import { theHero } from './hero/hero.ts';
-import { isPlaying } from './hero/life.ts';
+import { activeHeroes } from './hero/hero.ts';
 import { Weights } from './motion.ts';
-import type { Feature } from './phases.ts';
 import { Progress } from './progress.ts';
-import { boxAt, type Hitbox } from './thing.ts';
+import { boxAt, Hitbox, Thing } from './thing.ts';
 
-/** An area that notices the hero, or anything `Heavy`. What that means is up to its observers. */
-export const Sensor = trait<{ senses: 'hero' | 'weight'; area: Readonly<Hitbox> }>('Zone');
+/**
+ * An area that notices heroes, or anything `Heavy`. What that means is up to the observers of its
+ * entity. If the entity has a hitbox, the area goes wherever that has gone from its cell.
+ */
+export const Sensor = trait<{ senses: 'hero' | 'weight'; area: Readonly<Box> }>('Sensor', {
+  systems: [senseVisitors],
+});
 
-/** On a zone for as long as anyone is in it. */
+/** On a sensor for as long as anyone is in it. */
 export const Occupied = trait<{ by: readonly Entity[] }>('Occupied');
 
-/** `entity` is the zone. */
+/** `entity` is the sensor. */
 export interface Visit {
   readonly entity: Entity;
   readonly visitor: Entity;
@@ -29,7 +33,12 @@ export interface Visit {
 export const Entered = event<Visit>('Entered');
 export const Left = event<Visit>('Left');
 
-const Sensors = query({ zone: Sensor, occupied: optional(Occupied) });
+const Sensors = query({
+  sensor: Sensor,
+  thing: Thing,
+  box: optional(Hitbox),
+  occupied: optional(Occupied),
+});
 const NO_ONE: readonly never[] = [];
 
 /** An area that reaches up from its cell, so it is hard to jump over, but never through a floor. */
@@ -37,7 +46,7 @@ export function tallArea(
   place: Placement,
   surroundings: Surroundings,
   width: number,
-  most: number,
+  maxHeight: number,
 ): Hitbox {
   const { layout, terrain } = surroundings;
   const isOpen = (y: number): boolean =>
@@ -45,16 +54,25 @@ export function tallArea(
     !layout.entryAt(place.x, y)?.blueprint.barrier &&
     !isInsideTerrain({ x: place.x + 0.5, y: y + 1, width: 0.1, height: 1 }, terrain);
   let height = 1;
-  while (height < most && isOpen(place.y - height)) height++;
+  while (height < maxHeight && isOpen(place.y - height)) height++;
   return boxAt(place, width, height);
 }
 
-function senseVisitors(world: World): void {
-  const heroes = isPlaying(world) ? [theHero(world)] : NO_ONE;
-  for (const { entity, zone, occupied } of world.queryAwake(Sensors)) {
+function areaOf({ sensor: { area }, thing, box }: RowOf<typeof Sensors>): Readonly<Box> {
+  if (!box) return area;
+  const [dx, dy] = [box.x - (thing.x + thing.width / 2), box.y - (thing.y + thing.height)];
+  return dx === 0 && dy === 0 ? area : { ...area, x: area.x + dx, y: area.y + dy };
+}
+
+export function senseVisitors(world: World): void {
+  if (world.resource(Progress).won) return;
+  const heroes = activeHeroes(world);
+  for (const row of world.queryAwake(Sensors)) {
+    const { entity, sensor, occupied } = row;
+    const area = areaOf(row);
     let inside: readonly Entity[] = NO_ONE;
-    for (const candidate of zone.senses === 'hero' ? heroes : world.queryAll(Weights)) {
-      if (overlaps(candidate.box, zone.area)) inside = [...inside, candidate.entity];
+    for (const candidate of sensor.senses === 'hero' ? heroes : world.queryAll(Weights)) {
+      if (overlaps(candidate.box, area)) inside = [...inside, candidate.entity];
     }
     if (occupied || inside.length > 0) admit(world, entity, occupied?.by ?? NO_ONE, inside);
   }
@@ -75,6 +93,3 @@ function admit(
   for (const visitor of leaving) world.emit(Left, { entity, visitor });
   for (const visitor of entering) world.emit(Entered, { entity, visitor });
 }
-
-export const zones: Feature = (_, schedule) =>
-  schedule.add('zones', senseVisitors, (world) => !world.resource(Progress).won);

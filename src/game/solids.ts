@@ -1,4 +1,5 @@
-import { component, tag, type Entity } from '../ecs/component.ts';
+import { tag } from '../ecs/component.ts';
+import type { Entity } from '../ecs/entity.ts';
 import { optional, query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import { overlaps } from '../physics/box.ts';
@@ -6,10 +7,7 @@ import { Rigid, wakeBodiesNear } from './bodies/rigid.ts';
 import { Weights } from './motion.ts';
 import { Hitbox } from './thing.ts';
 
-export const Solid = tag('Solid', () => [Hitbox()]);
-
-/** How far a solid's centre moved, and how far it turned, in this tick. */
-export const Moving = component('Moving', { dx: 0, dy: 0, turn: 0 });
+export const Solid = tag('Solid', { requires: () => [Hitbox()] });
 
 export const Obstacles = query({ box: Hitbox, rigid: optional(Rigid) }, { with: [Solid] });
 

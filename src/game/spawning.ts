@@ -1,32 +1,33 @@
-import { ChildOf, tag, trait, type Entity } from '../ecs/component.ts';
-import { event } from '../ecs/event.ts';
+import { trait, type AnyComponentType } from '../ecs/component.ts';
+import type { Entity } from '../ecs/entity.ts';
+import { event, type Observer } from '../ecs/event.ts';
 import { query } from '../ecs/query.ts';
-import type { World } from '../ecs/world.ts';
-import { emitCue } from './emit-cue.ts';
+import { on, type World } from '../ecs/world.ts';
 import type { Place } from './blueprint.ts';
 import { CurrentLevel } from './current-level.ts';
-import type { Feature } from './phases.ts';
+import { emitCue } from './emit-cue.ts';
 import { Progress } from './progress.ts';
-import { boxAt, Thing } from './thing.ts';
+import { seatOnPlatform } from './seating.ts';
 import { isVacant } from './solids.ts';
+import { boxAt, Thing } from './thing.ts';
 
-/** Spares a thing from the next reset. */
-export const Spared = tag('Spared');
+/** A thing has its components. This is where they check each other, and make their children. */
+export const Spawned = event<{ entity: Entity; place: Place }>('Spawned');
 
-const PendingSpawn = trait<{ place: Place; dueTick: number }>('PendingSpawn');
+const PendingSpawn = trait<{ place: Place; dueTick: number }>('PendingSpawn', {
+  systems: [spawnPending],
+});
 
-const PendingSpawns = query({ pending: PendingSpawn });
-const Placed = query({ thing: Thing }, { without: [ChildOf] });
-
-/** A thing has been put in a cell, and all that it may stand on exists. */
-export const Arrived = event<{ entity: Entity; x: number; y: number }>('Arrived');
+export const PendingSpawns = query({ pending: PendingSpawn });
 
 export function spawnThing(world: World, place: Place): Entity {
   const { blueprint } = place;
-  const parts = blueprint.components?.(place, world.resource(CurrentLevel)) ?? [];
-  const entity = world.spawn([Thing(place), ...parts]);
+  const components = blueprint.components?.(place, world.resource(CurrentLevel)) ?? [];
+  const entity = world.spawn([Thing(place), ...components]);
+  world.emit(Spawned, { entity, place });
   for (const child of blueprint.children?.(place) ?? []) world.spawnChild(entity, child);
-  world.defer(() => world.emit(Arrived, { entity, x: place.x, y: place.y }));
+  // The platform that it stands on may be spawned after it.
+  world.defer(() => seatOnPlatform(world, entity, place));
   return entity;
 }
 
@@ -35,7 +36,7 @@ export function spawnAfter(world: World, ticks: number, place: Place): void {
   world.spawn([PendingSpawn({ place, dueTick: world.resource(Progress).tick + ticks })]);
 }
 
-function spawnPending(world: World): void {
+export function spawnPending(world: World): void {
   for (const { entity, pending } of world.queryAwake(PendingSpawns)) {
     const due = world.resource(Progress).tick >= pending.dueTick;
     if (!due || !isVacant(world, boxAt(pending.place, 0.8, 0.8))) continue;
@@ -44,21 +45,15 @@ function spawnPending(world: World): void {
   }
 }
 
-/** Puts back all that `resets`: an enemy may be the only step up, and a crate may be in a corner. */
-export function resetThings(world: World): void {
-  const cellOf = ({ x, y }: Place): string => `${x},${y}`;
-  const spared = new Set<string>();
-  for (const { entity } of world.queryAll(PendingSpawns)) world.despawn(entity);
-  for (const { entity, thing } of world.queryAll(Placed)) {
-    if (world.has(entity, Spared)) spared.add(cellOf(thing));
-    else if (thing.blueprint.resets) world.despawn(entity);
-    world.remove(entity, Spared);
-  }
-  world.defer(() => {
-    for (const place of world.resource(CurrentLevel).layout.placements) {
-      if (place.blueprint.resets && !spared.has(cellOf(place))) spawnThing(world, place);
-    }
+const checkOnSpawn = (other: AnyComponentType, wanted: boolean, fault: string): Observer =>
+  on(Spawned, (world, { entity, place }) => {
+    if (world.has(entity, other) !== wanted) throw new Error(`The ${place.kind} ${fault}.`);
   });
-}
 
-export const delayedSpawns: Feature = (_, schedule) => schedule.add('machines', spawnPending);
+/** Refuses a blueprint in which a component would do nothing, for lack of another. */
+export const needs = (other: AnyComponentType, reason: string): Observer =>
+  checkOnSpawn(other, true, `needs ${other.label}: ${reason}`);
+
+/** Refuses a blueprint in which two components would fight each other. */
+export const excludes = (other: AnyComponentType, reason: string): Observer =>
+  checkOnSpawn(other, false, `cannot have ${other.label}: ${reason}`);

@@ -1,3 +1,4 @@
+import { recordsIn } from '../ecs/pages.ts';
 import type { World } from '../ecs/world.ts';
 import { Hasher } from '../level/hasher.ts';
 
@@ -5,13 +6,12 @@ import { Hasher } from '../level/hasher.ts';
 export function hashState(world: World): string {
   const { entities, resources } = world.snapshot();
   const hasher = new Hasher().data(resources.map(([, value]) => value));
-  entities.forEach((data, entity) => {
-    if (!data) return;
-    hasher.word(entity).data(data.asleep);
-    data.types.forEach(({ label, mutable }, index) => {
+  for (const { entity, status, types, values } of recordsIn(entities)) {
+    hasher.data(entity).text(status);
+    types.forEach(({ label, mutable }, index) => {
       hasher.text(label);
-      if (mutable) hasher.data(data.values[index]);
+      if (mutable) hasher.data(values[index]);
     });
-  });
+  }
   return hasher.toString();
 }

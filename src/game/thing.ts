@@ -2,9 +2,8 @@ import { component, trait } from '../ecs/component.ts';
 import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import type { Placement } from '../level/layout.ts';
-import type { Box as Rectangle } from '../physics/box.ts';
 import type { Blueprint } from './blueprint.ts';
-import type { Feature } from './phases.ts';
+import type { Box as Rectangle } from '../physics/box.ts';
 
 /** What an entity is, and where the level put it. */
 export const Thing = trait<Placement<Blueprint>>('Thing');
@@ -12,7 +11,7 @@ export const Thing = trait<Placement<Blueprint>>('Thing');
 export const Things = query({ thing: Thing });
 
 /** Where a thing is now. One that never moves and is not solid has only its `Thing`. */
-export const Hitbox = component<Rectangle>('Box', { x: 0, y: 0, width: 1, height: 1 });
+export const Hitbox = component<Rectangle>('Hitbox', { x: 0, y: 0, width: 1, height: 1 });
 export type Hitbox = Rectangle;
 
 export interface State {
@@ -23,7 +22,11 @@ export interface State {
 }
 
 /** What a thing is doing. Its rules run on this, and the view draws it. */
-export const State = component<State>('State', { name: 'idle', ticks: 0, facing: 1 });
+export const State = component<State>(
+  'State',
+  { name: 'idle', ticks: 0, facing: 1 },
+  { systems: [ageStates] },
+);
 
 export function enter(state: State | undefined, name: string): void {
   if (!state || state.name === name) return;
@@ -52,8 +55,6 @@ export const boxAround = (place: Placement, width: number, height = width): Hitb
 
 const Stateful = query({ state: State });
 
-function ageStates(world: World): void {
+export function ageStates(world: World): void {
   for (const { state } of world.queryAwake(Stateful)) state.ticks++;
 }
-
-export const states: Feature = (_, schedule) => schedule.add('begin', ageStates);

@@ -3,17 +3,12 @@ import { isInsideTerrain } from './overlap.ts';
 import type { Passing, Space } from './space.ts';
 import { TOUCH, type Hit } from './sweep.ts';
 
-/** Rise over run. Anything steeper is slid down, not stood on. */
-const STEEPEST_FLOOR = 1.25;
-/** Tiles. A lip this low is walked over. */
-const LIP = 0.1;
-/** Tiles. How finely a way round a corner, or out of a solid, is searched for. */
-const NUDGE = 0.025;
-
-export const isFloor = (hit: Hit): boolean => Math.abs(hit.slope) <= STEEPEST_FLOOR;
+const isFloor = ({ settings }: Space, hit: Hit): boolean =>
+  Math.abs(hit.slope) <= settings.steepestFloor;
 
 /** How far up or down the ground may go under a stride of `dx`. */
-export const stepFor = (dx: number): number => Math.abs(dx) * STEEPEST_FLOOR + LIP;
+export const stepFor = ({ settings }: Space, dx: number): number =>
+  Math.abs(dx) * settings.steepestFloor + settings.lip;
 
 /** Moves straight until something is in the way, and returns that. */
 export function shift(
@@ -38,11 +33,11 @@ export function moveX(space: Space, box: Box, dx: number, passing?: Passing): Hi
 
   // Try the rest of the stride from a step higher, then come back down.
   const raised = { x: box.x, y: box.y, width: box.width, height: box.height };
-  shift(space, raised, true, -stepFor(dx), passing);
+  shift(space, raised, true, -stepFor(space, dx), passing);
   const wall = shift(space, raised, false, dx - Math.sign(dx) * hit.distance, passing);
   if (wall && wall.distance < TOUCH) return hit;
   const floor = shift(space, raised, true, box.y - raised.y, passing);
-  if (floor && !isFloor(floor)) return hit;
+  if (floor && !isFloor(space, floor)) return hit;
 
   box.x = raised.x;
   box.y = raised.y;
@@ -52,18 +47,18 @@ export function moveX(space: Space, box: Box, dx: number, passing?: Passing): Hi
 /** Moves up or down, sliding off what is too steep. Returns the floor or ceiling that stopped it. */
 export function moveY(space: Space, box: Box, dy: number, passing?: Passing): Hit | undefined {
   const hit = shift(space, box, true, dy, passing);
-  if (!hit || isFloor(hit)) return hit;
+  if (!hit || isFloor(space, hit)) return hit;
 
   const rest = dy - Math.sign(dy) * hit.distance;
   const wedged = shift(space, box, false, rest / hit.slope, passing);
   const next = shift(space, box, true, rest, passing);
-  return next && (wedged || isFloor(next)) ? next : undefined;
+  return next && (wedged || isFloor(space, next)) ? next : undefined;
 }
 
 /** Keeps a walker's feet on ground that falls away by at most `drop`. Returns that ground. */
 export function hugGround(space: Space, box: Box, drop: number): Hit | undefined {
   const floor = space.sweepY(box, drop);
-  if (!floor || !isFloor(floor)) return undefined;
+  if (!floor || !isFloor(space, floor)) return undefined;
   box.y += floor.distance;
   return floor;
 }
@@ -81,7 +76,8 @@ export function slideRoundCorner(
   sides: readonly number[],
 ): boolean {
   if (distance === 0 || !space.sweep(box, vertical, distance)) return false;
-  for (let offset = NUDGE; offset <= reach; offset += NUDGE) {
+  const { nudge } = space.settings;
+  for (let offset = nudge; offset <= reach; offset += nudge) {
     for (const side of sides) {
       const beside = { ...box };
       shift(space, beside, !vertical, side * offset);
@@ -106,14 +102,15 @@ const WAYS_OUT = [
 /** Takes a box out of the obstacles it is in by the shortest way that crosses no terrain, if any. */
 export function squeezeOut(space: Space, box: Box, reach: number): boolean {
   const open = new Set(WAYS_OUT);
-  for (let offset = NUDGE; offset <= reach; offset += NUDGE) {
+  const { nudge } = space.settings;
+  for (let offset = nudge; offset <= reach; offset += nudge) {
     for (const way of open) {
       const moved = { ...box, x: box.x + way.x * offset, y: box.y + way.y * offset };
       if (isInsideTerrain(moved, space.terrain)) open.delete(way);
       else if (!space.obstacleAt(moved)) {
         // Close the gap that the coarse search left, or a steady shove would look like a shiver.
         const vertical = way.x === 0;
-        shift(space, moved, vertical, -NUDGE * (vertical ? way.y : way.x));
+        shift(space, moved, vertical, -nudge * (vertical ? way.y : way.x));
         Object.assign(box, moved);
         return true;
       }

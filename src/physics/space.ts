@@ -1,4 +1,4 @@
-import { NO_ENTITY, type Entity } from '../ecs/component.ts';
+import { NO_ENTITY, type Entity } from '../ecs/entity.ts';
 import type { Point } from '../level/level.ts';
 import type { Box } from './box.ts';
 import { isInside, isInsideTerrain } from './overlap.ts';
@@ -21,6 +21,15 @@ export interface Passing {
 const NOTHING: Passing = { ledges: false, entity: NO_ENTITY };
 export const THROUGH_LEDGES: Passing = { ledges: true, entity: NO_ENTITY };
 
+export const SWEEP_SETTINGS = {
+  /** Rise over run. Anything steeper is slid down, not stood on. */
+  steepestFloor: 1.25,
+  /** Tiles. A lip this low is walked over. */
+  lip: 0.1,
+  /** Tiles. How finely a way round a corner, or out of a solid, is searched for. */
+  nudge: 0.025,
+};
+
 /** Everything solid, as the hero and the enemies meet it. */
 export class Space {
   private readonly scratch = new Sweep();
@@ -28,6 +37,7 @@ export class Space {
   constructor(
     readonly terrain: Terrain,
     private readonly obstacles: () => readonly Obstacle[],
+    readonly settings: Readonly<typeof SWEEP_SETTINGS> = SWEEP_SETTINGS,
   ) {}
 
   sweepX(box: Readonly<Box>, distance: number): Hit | undefined {

@@ -1,4 +1,4 @@
-import { NO_ENTITY, type Entity } from '../ecs/component.ts';
+import { NO_ENTITY, type Entity } from '../ecs/entity.ts';
 import type { Point } from '../level/level.ts';
 import { leftOf, rightOf, topOf, type Box } from './box.ts';
 import { Cell, isBlock, isSlope, slopeOutline, type Terrain } from './terrain.ts';

@@ -1,7 +1,8 @@
 import type { World } from '../ecs/world.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
 import { Progress } from '../game/progress.ts';
-import { createWorld, step, tuningFor } from '../game/simulation.ts';
+import { rulesetOf } from '../game/rules/rulesets.ts';
+import { createWorld, step } from '../game/simulation.ts';
 import { hashState } from '../game/state-hash.ts';
 import { hashLevel } from '../level/hash.ts';
 import { InputError, quote } from '../level/input-error.ts';
@@ -20,7 +21,7 @@ export interface Result {
 
 /** Refuses a run made for other rules or another level: it would play, but as nonsense. */
 export function checkRunFits(run: Run, level: Level): void {
-  tuningFor(run.rules);
+  rulesetOf(run.rules);
   const hash = hashLevel(level, CATALOGUE);
   if (run.level === undefined || run.level === hash) return;
   const name = level.name ? quote(level.name) : 'this level';

@@ -1,5 +1,5 @@
 import { Cued, type CueName } from '../game/cues.ts';
-import { theHero } from '../game/hero/hero.ts';
+import { heroOf } from '../game/hero/hero.ts';
 import { Progress } from '../game/progress.ts';
 import type { Level } from '../level/level.ts';
 import { playInputs, resultOf, worldFor, type Result } from './play.ts';
@@ -24,7 +24,7 @@ export function traceRun(level: Level, run: Run, report: (frame: Frame) => void)
   const world = worldFor(level, run);
   const cues = world.subscribe(Cued);
   playInputs(world, run.inputs, () => {
-    const { box, motion } = theHero(world);
+    const { box, motion } = heroOf(world);
     report({
       tick: world.resource(Progress).tick,
       x: rounded(box.x),

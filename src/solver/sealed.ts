@@ -1,6 +1,6 @@
 import type { World } from '../ecs/world.ts';
 import { CurrentLevel } from '../game/current-level.ts';
-import { theHero } from '../game/hero/hero.ts';
+import { heroOf } from '../game/hero/hero.ts';
 import { middleOf } from '../physics/box.ts';
 import { isBlock } from '../physics/terrain.ts';
 import { flagsIn } from './plan/subgoal.ts';
@@ -9,7 +9,7 @@ import { flagsIn } from './plan/subgoal.ts';
 export function isSealedOff(world: World): boolean {
   const { terrain } = world.resource(CurrentLevel);
   const { width, height } = terrain;
-  const { box } = theHero(world);
+  const { box } = heroOf(world);
   // One row above the level and one below stand for all the open space there.
   const indexOf = (x: number, y: number): number => (y + 1) * width + x;
   const reached = new Uint8Array(width * (height + 2));

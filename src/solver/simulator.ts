@@ -1,13 +1,15 @@
+import type { ValueOf } from '../ecs/component.ts';
 import type { World } from '../ecs/world.ts';
 import type { Buttons } from '../game/buttons.ts';
-import { theHero, type HeroRow } from '../game/hero/hero.ts';
+import { heroOf, type HeroRow } from '../game/hero/hero.ts';
+import { Dash } from '../game/hero/moves/dash.ts';
 import { Progress } from '../game/progress.ts';
 import { step } from '../game/simulation.ts';
 
 /** Whether the hero is on the ground, on a ladder or in water. */
 export function isSafe(world: World): boolean {
-  const { hero, motion } = theHero(world);
-  return motion.grounded || hero.medium === 'ladder' || hero.medium === 'water';
+  const { hero, motion } = heroOf(world);
+  return motion.grounded || hero.move === 'climb' || hero.medium === 'water';
 }
 
 /** The real game, with a count of the work done on it. Every budget is in these steps. */
@@ -20,7 +22,14 @@ export class Simulator {
   }
 
   get hero(): HeroRow {
-    return theHero(this.world);
+    return heroOf(this.world);
+  }
+
+  /** The hero's dash, if it has one. `ticks` is 0 unless one is under way. */
+  get dash(): ValueOf<typeof Dash> | undefined {
+    const { entity, hero } = this.hero;
+    const dash = this.world.read(entity, Dash);
+    return dash && (hero.move === 'dash' ? dash : { ...dash, ticks: 0 });
   }
 
   /** Holds buttons for a while, or until the level is won. Says whether the hero lived. */

@@ -1,20 +1,20 @@
 import type { World } from '../ecs/world.ts';
 import type { Buttons } from '../game/buttons.ts';
-import { theHero } from '../game/hero/hero.ts';
+import { heroOf } from '../game/hero/hero.ts';
 import { Progress } from '../game/progress.ts';
 import type { Level } from '../level/level.ts';
 import type { Box } from '../physics/box.ts';
 import { Attempt } from '../replay/attempt.ts';
 import type { Run } from '../replay/run.ts';
 import { cellOfFeet } from './feet.ts';
-import { flagsIn } from './plan/subgoal.ts';
 import type { Objectives } from './plan/planner.ts';
 import { search } from './plan/search.ts';
+import { flagsIn } from './plan/subgoal.ts';
 import { Polisher } from './polish/polisher.ts';
 import { Pickups } from './queries.ts';
-import { Simulator } from './simulator.ts';
 import { isSealedOff } from './sealed.ts';
 import { inputsTo } from './search/node.ts';
+import { Simulator } from './simulator.ts';
 import type { Landmark, Solution } from './solution.ts';
 import { waypointsLeft } from './waypoints.ts';
 
@@ -38,7 +38,7 @@ export const hasEveryPrize = (world: World): boolean =>
 
 function begin(level: Level, after: Run | undefined): Attempt {
   const attempt = after ? Attempt.resume(level, after) : new Attempt(level);
-  while (theHero(attempt.world).dead) attempt.step(0);
+  while (heroOf(attempt.world).dead) attempt.step(0);
   return attempt;
 }
 
@@ -66,7 +66,7 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
     ) {
       throw new Error('The run that the solver found does not win when it is played again.');
     }
-    const furthest = cellOfFeet(theHero(attempt.world).box);
+    const furthest = cellOfFeet(heroOf(attempt.world).box);
     return { outcome, run: attempt.toRun(), from, furthest, missed, steps: sim.steps };
   }
 

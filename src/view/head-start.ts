@@ -1,5 +1,5 @@
 import type { World } from '../ecs/world.ts';
-import { theHero } from '../game/hero/hero.ts';
+import { heroOf } from '../game/hero/hero.ts';
 import { FollowCamera } from './camera/follow-camera.ts';
 import { viewOf, type View } from './camera/framing.ts';
 import { subjectOf } from './camera/subject.ts';
@@ -14,7 +14,7 @@ export class HeadStart {
 
   constructor(world: World, window: Size, library: SceneryLibrary) {
     this.landscape = new Landscape(world, library);
-    const { x, y } = theHero(world).box;
+    const { x, y } = heroOf(world).box;
     const hero = subjectOf(world, { x, y, vx: 0, vy: 0 });
     this.view = viewOf(new FollowCamera().follow(hero, window, this.landscape.size, 0), window);
   }

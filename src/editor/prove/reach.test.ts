@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { Button } from '../../game/buttons.ts';
-import { theHero } from '../../game/hero/hero.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import { createWorld, step } from '../../game/simulation.ts';
 import type { Point } from '../../level/level.ts';
 import { levelOf } from '../test-levels.ts';
@@ -12,7 +12,7 @@ const lengthOf = (arc: Point[]): number => Math.max(...arc.map(({ x }) => x));
 function getsOverWall(height: number): boolean {
   const wall = Array<string>(height - 1).fill('⬜'.repeat(12) + '🟩');
   const world = createWorld(levelOf(...wall, '🙂' + '⬜'.repeat(11) + '🟩', '🟩'.repeat(16)));
-  const { box } = theHero(world);
+  const { box } = heroOf(world);
   for (let tick = 0; tick < 180; tick++)
     step(world, Button.Right | (box.x > 9.5 ? Button.Jump : 0));
   return box.x > 12;

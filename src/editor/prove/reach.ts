@@ -2,7 +2,7 @@
 
 import { Button } from '../../game/buttons.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
-import { theHero } from '../../game/hero/hero.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import { createWorld, step } from '../../game/simulation.ts';
 import { countKinds } from '../../level/check.ts';
 import { BLANK_LEVEL, EMPTY, type Level, type Point } from '../../level/level.ts';
@@ -33,7 +33,7 @@ function runwayWith(powers: readonly string[]): Level {
 /** Where the feet go in a full running jump to the right, counted from the take-off. */
 export function measureJump(powers: readonly string[]): Point[] {
   const world = createWorld(runwayWith(powers));
-  const { box, motion } = theHero(world);
+  const { box, motion } = heroOf(world);
   while (box.x < RUNWAY.length - 0.5) step(world, Button.Right);
 
   const takeOff = { x: box.x, y: box.y };

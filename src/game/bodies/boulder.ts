@@ -6,29 +6,29 @@ import { middleOf, overlaps } from '../../physics/box.ts';
 import { approach, length } from '../../physics/math.ts';
 import { circle, isResting, TICKS_TO_REST } from '../../physics/rigid/body.ts';
 import { DT } from '../../physics/time.ts';
-import { emitCue } from '../emit-cue.ts';
 import { blueprint } from '../blueprint.ts';
+import { emitCue } from '../emit-cue.ts';
 import { Enemy, strike } from '../enemies/behaviours/combat.ts';
-import { theHero } from '../hero/hero.ts';
-import { hurtHero } from '../hero/life.ts';
-import type { Feature } from '../phases.ts';
-import { riding } from '../riding.ts';
-import { delayedSpawns } from '../spawning.ts';
+import { activeHeroes, nearestHero } from '../hero/hero.ts';
+import { attackHero } from '../hero/life.ts';
 import { Hitbox } from '../thing.ts';
-import { dynamics } from './dynamics.ts';
-import { looseBodies, looseBody } from './loose.ts';
+import { tuning } from '../versioned.ts';
+import { looseBody } from './loose.ts';
 import { Rigid } from './rigid.ts';
 
 const DIAMETER = 0.96;
 const CORNERS = circle(DIAMETER);
 const DENSITY = 2.5;
-/** Tiles a second, each second. */
-const ROLLING_DRAG = 0.9;
-/** Tiles a second, towards the victim. Pushing a boulder is enough to flatten an enemy. */
-const FLATTENS_ENEMY = 1.5;
-const FLATTENS_HERO = 5;
 
-const Rolls = tag('Rolls');
+export const BoulderTuning = tuning('boulder', {
+  /** Tiles a second, each second. */
+  rollingDrag: 0.9,
+  /** Tiles a second, towards the victim. Pushing a boulder is enough to flatten an enemy. */
+  flattensEnemy: 1.5,
+  flattensHero: 5,
+});
+
+const Rolls = tag('Rolls', { systems: [rollBoulders, flattenVictims] });
 /** Holds still until the hero is within this many tiles to either side. */
 const Poised = trait<{ range: number }>('Poised');
 
@@ -36,16 +36,17 @@ const Rolling = query({ rigid: Rigid, box: Hitbox }, { with: [Rolls] });
 const Waiting = query({ rigid: Rigid, poised: Poised });
 const Victims = query({ box: Hitbox }, { with: [Enemy] });
 
-function roll(world: World): void {
+export function rollBoulders(world: World): void {
+  const { rollingDrag } = world.resource(BoulderTuning);
   for (const { entity, rigid, poised } of world.queryAwake(Waiting)) {
-    const near = Math.abs(theHero(world).box.x - rigid.x) <= poised.range;
+    const near = Math.abs(nearestHero(world, rigid).box.x - rigid.x) <= poised.range;
     Object.assign(rigid, { vx: 0, vy: 0, still: near ? 0 : TICKS_TO_REST });
     if (!near) continue;
     world.remove(entity, Poised);
     emitCue(world, 'warn', entity);
   }
   for (const { rigid } of world.queryAwake(Rolling))
-    rigid.vx = approach(rigid.vx, 0, ROLLING_DRAG * DT);
+    rigid.vx = approach(rigid.vx, 0, rollingDrag * DT);
 }
 
 /** How fast a boulder is running into a victim that it touches. */
@@ -56,21 +57,18 @@ function closingSpeed({ rigid, box }: RowOf<typeof Rolling>, victim: Readonly<Hi
   return dy < -DIAMETER / 2 ? 0 : (rigid.vx * dx + rigid.vy * dy) / (length(dx, dy) || 1);
 }
 
-function flatten(world: World): void {
+export function flattenVictims(world: World): void {
+  const { flattensEnemy, flattensHero } = world.resource(BoulderTuning);
   for (const boulder of world.queryAwake(Rolling)) {
     if (isResting(boulder.rigid)) continue;
     for (const victim of world.queryAwake(Victims)) {
-      if (closingSpeed(boulder, victim.box) > FLATTENS_ENEMY)
-        strike(world, victim.entity, 'defeat');
+      if (closingSpeed(boulder, victim.box) > flattensEnemy) strike(world, victim.entity, 'defeat');
     }
-    if (closingSpeed(boulder, theHero(world).box) > FLATTENS_HERO) hurtHero(world);
+    for (const hero of activeHeroes(world)) {
+      if (closingSpeed(boulder, hero.box) > flattensHero) attackHero(world, hero);
+    }
   }
 }
-
-const rolling: Feature = (_, schedule) => {
-  schedule.add('forces', roll);
-  schedule.add('bodies', flatten);
-};
 
 export const boulder = blueprint({
   kind: 'boulder',
@@ -85,12 +83,15 @@ export const boulder = blueprint({
       'It waits until the hero is this many columns away. 0 does not wait.',
     ),
   },
-  uses: [dynamics, looseBodies, rolling, riding, delayedSpawns],
   resets: true,
   components(place) {
     const { mass, trigger } = place.fields;
     const size = { width: DIAMETER, height: DIAMETER, corners: CORNERS, maxTilt: Infinity };
-    const parts = looseBody(place, { ...size, freedom: 'rolls', mass, inertia: mass }, DENSITY);
-    return [...parts, Rolls(), ...(trigger > 0 ? [Poised({ range: trigger })] : [])];
+    const components = looseBody(
+      place,
+      { ...size, freedom: 'rolls', mass, inertia: mass },
+      DENSITY,
+    );
+    return [...components, Rolls(), ...(trigger > 0 ? [Poised({ range: trigger })] : [])];
   },
 });

@@ -6,11 +6,10 @@ import { clamp } from '../../physics/math.ts';
 import { isResting, rectangle, type RigidSpec } from '../../physics/rigid/body.ts';
 import { DT } from '../../physics/time.ts';
 import { blueprint, type Place } from '../blueprint.ts';
-import type { Feature } from '../phases.ts';
-import { riding } from '../riding.ts';
 import { Thing } from '../thing.ts';
-import { CHARACTER_MASS, body, dynamics } from './dynamics.ts';
-import { BODY_GRAVITY, Rigid } from './rigid.ts';
+import { tuning } from '../versioned.ts';
+import { body } from './dynamics.ts';
+import { Rigid } from './rigid.ts';
 
 const THICKNESS = 0.3;
 const PLANK: RigidSpec = {
@@ -22,15 +21,22 @@ const PLANK: RigidSpec = {
   inertia: 1,
   maxTilt: Infinity,
 };
-/** Share of its speed that a plank loses each second. */
-const ROPE_DRAG = 6;
 /** Above this, a tick is too coarse for the rope, and it would shake itself apart. */
 const MAX_TENSION = 1800;
-/** Tiles between one plank's height and the next's. */
-const EASY_DROP = 0.3;
-const STIFFENING = 20;
 /** An empty bridge hangs by this share of its `sag`. */
 const OWN_SAG = 0.35;
+/** The weight that it is strung for: a hero's. */
+const LOAD = 1.4 * 36;
+
+export const BridgeTuning = tuning('bridge', {
+  /** Share of its speed that a plank loses each second. */
+  drag: 6,
+  /** Tiles between one plank's height and the next's, beyond which the rope stiffens. */
+  easyDrop: 0.3,
+  stiffening: 20,
+  /** Radians. */
+  maxTilt: 0.6,
+});
 
 interface Rope {
   /** The height of the two ends. */
@@ -41,15 +47,16 @@ interface Rope {
 }
 
 /** A bridge's planks are spawned together from left to right, so their rows are in that order. */
-const Plank = trait<Rope>('Plank');
+const Plank = trait<Rope>('Plank', { systems: [tautenRopes] });
 
 const Planks = query({ rope: Plank, rigid: Rigid, childOf: ChildOf });
 type PlankRow = RowOf<typeof Planks>;
 
 /** Rope stiffens as it stretches, so that no load pulls the planks apart. */
-function pull({ tension }: Rope, drop: number): number {
-  const strain = Math.max(Math.abs(drop) - EASY_DROP, 0);
-  return drop * Math.min(tension * (1 + strain * STIFFENING), MAX_TENSION);
+function pull(world: World, { tension }: Rope, drop: number): number {
+  const { easyDrop, stiffening } = world.resource(BridgeTuning);
+  const strain = Math.max(Math.abs(drop) - easyDrop, 0);
+  return drop * Math.min(tension * (1 + strain * stiffening), MAX_TENSION);
 }
 
 function dropBetween({ rope, rigid, childOf }: PlankRow, next: PlankRow | undefined): number {
@@ -58,19 +65,19 @@ function dropBetween({ rope, rigid, childOf }: PlankRow, next: PlankRow | undefi
 }
 
 /** Each plank is pulled towards the line between its neighbours, and lies along it. */
-function tautenRopes(world: World): void {
+export function tautenRopes(world: World): void {
+  const { drag, maxTilt } = world.resource(BridgeTuning);
   const planks = world.queryAwake(Planks);
   planks.forEach((plank, index) => {
     const { rope, rigid } = plank;
     if (isResting(rigid)) return;
     const left = dropBetween(plank, planks[index - 1]);
     const right = dropBetween(plank, planks[index + 1]);
-    rigid.vy += (rope.gravity + pull(rope, left) + pull(rope, right) - rigid.vy * ROPE_DRAG) * DT;
-    rigid.angle = clamp((right - left) / 2, -0.6, 0.6);
+    rigid.vy +=
+      (rope.gravity + pull(world, rope, left) + pull(world, rope, right) - rigid.vy * drag) * DT;
+    rigid.angle = clamp((right - left) / 2, -maxTilt, maxTilt);
   });
 }
-
-const ropes: Feature = (_, schedule) => schedule.add('forces', tautenRopes);
 
 const fields = { sag: field.number(0.7, [0.1, 3], 'Tiles its middle sinks under the hero.') };
 
@@ -79,10 +86,7 @@ function planksOf(place: Place<typeof fields>): Component[][] {
   const sag = Math.min(place.fields.sag, span / 6);
   // A string dips by load × span / 4 tension under a load at its middle,
   // and by weight × span² / 8 tension under its own weight.
-  const tension = Math.min(
-    (CHARACTER_MASS * BODY_GRAVITY * span) / (4 * sag * (1 - OWN_SAG)),
-    MAX_TENSION,
-  );
+  const tension = Math.min((LOAD * span) / (4 * sag * (1 - OWN_SAG)), MAX_TENSION);
   const gravity = (8 * tension * sag * OWN_SAG) / (span * span);
   const rope = { y: place.y + THICKNESS / 2, tension, gravity };
   return Array.from({ length: span }, (_, index) => [
@@ -100,6 +104,5 @@ export const bridge = blueprint({
   joins: 'row',
   fields,
   barrier: true,
-  uses: [dynamics, ropes, riding],
   children: planksOf,
 });

@@ -1,7 +1,8 @@
-import { tag, type Entity, type Component } from '../../ecs/component.ts';
+import { tag, type Component } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import { optional, query } from '../../ecs/query.ts';
 import { context, resource } from '../../ecs/resource.ts';
-import type { World } from '../../ecs/world.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { boundsOf } from '../../physics/box.ts';
 import { length } from '../../physics/math.ts';
 import {
@@ -14,28 +15,24 @@ import {
 import type { Impulses } from '../../physics/rigid/contacts.ts';
 import { RigidEngine } from '../../physics/rigid/engine.ts';
 import { DT } from '../../physics/time.ts';
-import { emitCue } from '../emit-cue.ts';
 import { CurrentLevel } from '../current-level.ts';
-import { theHero } from '../hero/hero.ts';
-import { Landed, Motion } from '../motion.ts';
-import type { Feature } from '../phases.ts';
-import { AWAKE_COLUMNS, NeverSleeps } from '../sleep.ts';
-import { Moving, Solid } from '../solids.ts';
+import { emitCue } from '../emit-cue.ts';
+import { Heroes } from '../hero/hero.ts';
+import { LandedOn, Motion } from '../motion.ts';
+import { Moving } from '../riding.ts';
+import { NeverSleeps, SleepTuning } from '../sleep.ts';
+import { Solid } from '../solids.ts';
 import { Hitbox } from '../thing.ts';
-import { BODY_GRAVITY, Rigid, RigidShape } from './rigid.ts';
+import { BodyTuning, Rigid, RigidShape, RigidTuning } from './rigid.ts';
 
-/** The hero's mass, and an enemy's. A crate's is 1. */
-export const CHARACTER_MASS = 1.4;
-/** Tiles a second. Only speed beyond this makes a landing hit harder than standing. */
-const GENTLE_LANDING = 8;
-/** A jump on to a seesaw should throw its load, not nudge it. */
-const SEESAW_STAMP = 5.5;
-const OTHER_STAMP = 0.5;
-/** Tiles a second lost in one tick. */
-const THUD_SPEED = 4;
+/** Waits, at rest, for a hero to come near, so that a long level does not start all at once. */
+const Dormant = tag('Dormant', { systems: [wakeDormantBodies] });
 
-/** Waits, at rest, for the hero to come near, so that a long level does not start all at once. */
-const Dormant = tag('Dormant');
+const Simulated = tag('Simulated', {
+  requires: () => [Solid(), Moving(), NeverSleeps()],
+  systems: [bearWeight, stepBodies],
+  observers: [on(LandedOn, takeLanding)],
+});
 
 const Engine = context<RigidEngine>('Engine');
 const Contacts = resource('Contacts', { impulses: [] as Impulses });
@@ -48,11 +45,11 @@ const Blocks = query(
 const Waiting = query({ rigid: Rigid }, { with: [Dormant] });
 const Riders = query({ motion: Motion, box: Hitbox });
 
-/** The parts of a body with its centre at `x`, `y`. */
+/** The components of a body with its centre at `x`, `y`. */
 export function body(shape: RigidSpec, x: number, y: number): Component[] {
   const outline = outlineOf(shape, x, y, 0);
   const placed = [Rigid({ x, y, outline, still: TICKS_TO_REST }), Hitbox(boundsOf(outline))];
-  return [...placed, RigidShape(shape), Solid(), Moving(), NeverSleeps(), Dormant()];
+  return [...placed, RigidShape(shape), Simulated(), Dormant()];
 }
 
 /** Gives a body a downward impulse from above `x`. Only a seesaw is turned by it. */
@@ -65,22 +62,24 @@ function press(world: World, entity: Entity, x: number, impulse: number): void {
   rouse(rigid);
 }
 
-function visitBodies(world: World): void {
-  const hero = theHero(world).box;
+export function wakeDormantBodies(world: World): void {
+  const { awakeColumns } = world.resource(SleepTuning);
+  const heroes = world.queryAwake(Heroes);
   for (const { entity, rigid } of world.queryAwake(Waiting)) {
-    if (Math.abs(rigid.x - hero.x) > AWAKE_COLUMNS) continue;
+    if (heroes.every(({ box }) => Math.abs(rigid.x - box.x) > awakeColumns)) continue;
     rigid.still = 0;
     world.remove(entity, Dormant);
   }
 }
 
-function bearWeight(world: World): void {
+export function bearWeight(world: World): void {
+  const { characterMass, gravity } = world.resource(BodyTuning);
   for (const { motion, box } of world.queryAwake(Riders)) {
-    if (motion.grounded) press(world, motion.ground, box.x, CHARACTER_MASS * BODY_GRAVITY * DT);
+    if (motion.grounded) press(world, motion.ground, box.x, characterMass * gravity * DT);
   }
 }
 
-function stepBodies(world: World): void {
+export function stepBodies(world: World): void {
   const bodies = world.queryAwake(MovingBodies);
   for (const { moving } of bodies) moving.dx = moving.dy = moving.turn = 0;
   if (bodies.every(({ rigid }) => isResting(rigid))) return;
@@ -97,22 +96,21 @@ function stepBodies(world: World): void {
     moving.dy = rigid.y - was.y;
     moving.turn = shape.freedom === 'pivots' ? rigid.angle - was.angle : 0;
     const lost = length(was.vx, was.vy) - length(rigid.vx, rigid.vy);
-    if (lost > THUD_SPEED) emitCue(world, 'thud', entity, lost);
+    if (lost > world.resource(BodyTuning).thudSpeed) emitCue(world, 'thud', entity, lost);
   });
 }
 
-export const dynamics: Feature = (world, schedule) => {
-  world.provide(Engine, new RigidEngine(world.resource(CurrentLevel).terrain));
+function takeLanding(world: World, landing: { entity: Entity; x: number; speed: number }): void {
+  const { entity, x, speed } = landing;
+  const { characterMass, gentleLanding, seesawStamp, otherStamp } = world.resource(BodyTuning);
+  const { freedom } = world.require(entity, RigidShape);
+  const stamp = freedom === 'pivots' ? seesawStamp : otherStamp;
+  press(world, entity, x, characterMass * stamp * Math.max(speed - gentleLanding, 0));
+  if (freedom === 'pivots' || freedom === 'hangs') emitCue(world, 'creak', entity);
+}
+
+export function provideDynamics(world: World): void {
+  const { terrain } = world.resource(CurrentLevel);
+  world.provide(Engine, new RigidEngine(terrain, world.resource(RigidTuning)));
   world.provide(Contacts);
-  schedule.add('forces', visitBodies);
-  schedule.add('forces', bearWeight);
-  schedule.add('bodies', stepBodies);
-  world.observe(Landed, (world, { entity, ground, speed }) => {
-    const freedom = world.read(ground, RigidShape)?.freedom;
-    const box = world.read(entity, Hitbox);
-    if (!freedom || !box) return;
-    const stamp = freedom === 'pivots' ? SEESAW_STAMP : OTHER_STAMP;
-    press(world, ground, box.x, CHARACTER_MASS * stamp * Math.max(speed - GENTLE_LANDING, 0));
-    if (freedom === 'pivots' || freedom === 'hangs') emitCue(world, 'creak', ground);
-  });
-};
+}

@@ -5,30 +5,31 @@ import { field } from '../../level/fields.ts';
 import { isResting, rectangle } from '../../physics/rigid/body.ts';
 import { DT } from '../../physics/time.ts';
 import { blueprint } from '../blueprint.ts';
-import type { Feature } from '../phases.ts';
-import { riding } from '../riding.ts';
-import { body, dynamics } from './dynamics.ts';
+import { tuning } from '../versioned.ts';
+import { body } from './dynamics.ts';
 import { Rigid } from './rigid.ts';
 
 const THICKNESS = 0.3;
 /** Tiles. Without it the corners would jam in a pit of the plank's own length. */
 const CLEARANCE = 0.04;
-/** Radians a second, each second, for each radian of tilt: an empty seesaw comes level. */
-const LEVELLING = 5;
-/** Share of its spin that the pivot takes each second. */
-const PIVOT_DRAG = 4;
 
-const Seesaw = tag('Seesaw');
+export const SeesawTuning = tuning('seesaw', {
+  /** Radians a second, each second, for each radian of tilt: an empty seesaw comes level. */
+  levelling: 5,
+  /** Share of its spin that the pivot takes each second. */
+  pivotDrag: 4,
+});
+
+const Seesaw = tag('Seesaw', { systems: [levelSeesaws] });
 
 const Seesaws = query({ rigid: Rigid }, { with: [Seesaw] });
 
-function levelSeesaws(world: World): void {
+export function levelSeesaws(world: World): void {
+  const { levelling, pivotDrag } = world.resource(SeesawTuning);
   for (const { rigid } of world.queryAwake(Seesaws)) {
-    if (!isResting(rigid)) rigid.spin -= (rigid.angle * LEVELLING + rigid.spin * PIVOT_DRAG) * DT;
+    if (!isResting(rigid)) rigid.spin -= (rigid.angle * levelling + rigid.spin * pivotDrag) * DT;
   }
 }
-
-const levelling: Feature = (_, schedule) => schedule.add('forces', levelSeesaws);
 
 export const seesaw = blueprint({
   kind: 'seesaw',
@@ -39,7 +40,6 @@ export const seesaw = blueprint({
     length: field.number(5, [2, 13], 'In tiles.'),
     tilt: field.number(24, [5, 45], 'The most it tips, in degrees.'),
   },
-  uses: [dynamics, levelling, riding],
   resets: true,
   components({ x, y, fields: { length, tilt } }) {
     const size = {

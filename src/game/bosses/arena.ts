@@ -5,12 +5,17 @@ import type { Placement } from '../../level/layout.ts';
 import { isBlock } from '../../physics/terrain.ts';
 import type { Surroundings } from '../blueprint.ts';
 import { Heroes } from '../hero/hero.ts';
+import { tuning } from '../versioned.ts';
 
 /** Tiles. With its rim and its floor, an arena fits one screen. */
 const WIDTH = 21;
 const HEIGHT = 10;
-/** Tiles. A hero on the rim is still in the fight. */
-const RIM = 1.5;
+
+export const ArenaTuning = tuning('arena', {
+  /** Tiles. A hero on the rim, or this far above, is still in the fight. */
+  rim: 1.5,
+  headroom: 5,
+});
 
 export interface Arena {
   readonly left: number;
@@ -35,14 +40,15 @@ export function arenaAround({ x, y }: Placement, { terrain }: Surroundings): Are
 export const centreOf = ({ left, right }: Arena): number => (left + right) / 2;
 
 export function holdsHero(world: World, { left, right, top, floor }: Arena): boolean {
+  const { rim, headroom } = world.resource(ArenaTuning);
   return world
     .queryAll(Heroes)
     .some(
       ({ box: { x, y } }) =>
-        x > left - RIM && x < right + RIM && y > top - HEIGHT / 2 && y < floor + RIM,
+        x > left - rim && x < right + rim && y > top - headroom && y < floor + rim,
     );
 }
 
-/** The arena that the hero is in, for as long as its boss is. */
+/** The arena that a hero is in, for as long as its boss is. */
 export const contestedArena = (world: World): Arena | undefined =>
   world.queryAll(Arenas).find(({ arena }) => holdsHero(world, arena))?.arena;

@@ -1,10 +1,9 @@
 import { blueprint } from '../blueprint.ts';
-import { charging } from '../enemies/behaviours/charges.ts';
-import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
+import { OnFoot } from '../enemies/behaviours/on-foot.ts';
 import { projectilePool } from '../enemies/behaviours/projectiles.ts';
 import { boxAt } from '../thing.ts';
-import { bossComponents, type Move, type Phases } from './boss.ts';
-import { bossFeatures, exhausting, rush } from './moves.ts';
+import type { Move, Phases } from './boss.ts';
+import { bossComponents, exhausting, rush } from './moves.ts';
 import { rain } from './telegraphs.ts';
 
 const BURR = { kind: 'burr', warnTicks: 60 };
@@ -28,7 +27,6 @@ export const boarKing = blueprint({
   symbol: '🐷',
   group: 'boss',
   help: 'Charges from wall to wall until he stuns himself. Stomp him then, three times.',
-  uses: bossFeatures(walking, charging),
   components: (place, surroundings) => [
     ...bossComponents(place, surroundings, boxAt(place, 2.3, 1.6), PHASES),
     OnFoot(),

@@ -1,18 +1,18 @@
 // A boss is an enemy that changes its behaviours as it goes. Each phase is a list of moves, and each
 // move lends it the shared behaviours that it needs (routine.ts). Stomping it while it is stunned
-// starts the next phase (wounds.ts).
+// starts the next phase (damage.ts).
 //
 //   wait → roar → idle → warn → attack → idle … → stun → hurt → roar → …
 
-import { component, trait, type Entity, type Component } from '../../ecs/component.ts';
+import { component, trait, type Component } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
-import type { Place, Surroundings } from '../blueprint.ts';
-import { Enemy, Hurts } from '../enemies/behaviours/combat.ts';
+import type { Box } from '../../physics/box.ts';
+import { nearestHero } from '../hero/hero.ts';
 import { Motion } from '../motion.ts';
 import { Hitbox, State } from '../thing.ts';
-import { GoalCondition } from '../objects/flag.ts';
-import { Arena, arenaAround } from './arena.ts';
+import { Arena } from './arena.ts';
 
 interface Boss {
   /** Taken so far, and so the index of its phase. A death does not undo them. */
@@ -56,7 +56,7 @@ interface Plan {
   readonly home: Readonly<Hitbox>;
 }
 
-const Plan = trait<Plan>('Plan');
+export const Plan = trait<Plan>('Plan');
 
 export const Bosses = query({
   boss: Boss,
@@ -87,19 +87,6 @@ export const phaseOf = ({ boss, plan }: BossRow): BossPhase =>
 
 export const moveOf = (row: BossRow): Move | undefined => phaseOf(row).moves[row.boss.turn];
 
-/** What every boss is made of. */
-export const bossComponents = (
-  place: Place,
-  surroundings: Surroundings,
-  home: Hitbox,
-  phases: Phases,
-): Component[] => [
-  Boss(),
-  Plan({ phases, home }),
-  Arena(arenaAround(place, surroundings)),
-  Hitbox(home),
-  State({ name: 'wait', facing: -1 }),
-  Enemy(),
-  Hurts(),
-  GoalCondition(),
-];
+/** The hero that a boss goes for. */
+export const targetOf = (world: World, { box }: BossRow): Readonly<Box> =>
+  nearestHero(world, box).box;

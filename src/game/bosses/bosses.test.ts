@@ -4,7 +4,7 @@ import { strike } from '../enemies/behaviours/combat.ts';
 import { level, sky, type Playground } from '../playground.ts';
 import { Boss } from './boss.ts';
 
-const INVINCIBLE = { ...NO_ASSISTS, invincible: true };
+const INVINCIBLE = { assists: { ...NO_ASSISTS, invincible: true } };
 const FLOOR = '🟩'.repeat(23);
 const WALLS = `🟩${'⬜'.repeat(21)}🟩\n`;
 const arena = (row: string): string => `${sky(8)}${WALLS}${WALLS}🟩${row}🟩\n${FLOOR}`;

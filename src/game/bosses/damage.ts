@@ -1,23 +1,30 @@
+import { tag } from '../../ecs/component.ts';
 import type { EntityEvent } from '../../ecs/event.ts';
-import type { World } from '../../ecs/world.ts';
-import { overlaps } from '../../physics/box.ts';
+import { on, type World } from '../../ecs/world.ts';
+import { overlaps, type Box } from '../../physics/box.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Hurts, Stompable, Struck } from '../enemies/behaviours/combat.ts';
 import { stowProjectilesOf } from '../enemies/behaviours/projectiles.ts';
-import { theHero } from '../hero/hero.ts';
-import { Respawning } from '../hero/life.ts';
+import { Heroes } from '../hero/hero.ts';
 import { Motion } from '../motion.ts';
-import type { Feature } from '../phases.ts';
-import { Boss, Bosses, findBoss, type BossRow } from './boss.ts';
-import { interrupt } from './routine.ts';
+import { Resetting } from '../reset.ts';
+import { Bosses, findBoss, type BossRow } from './boss.ts';
+import { BossTuning, interrupt } from './routine.ts';
 
-/** Tiles. A boss that comes round stays harmless until the hero is this far clear of it. */
-const ELBOW_ROOM = 0.6;
+export const TakesDamage = tag('TakesDamage', {
+  systems: [guardBosses],
+  observers: [on(Struck, wound), on(Resetting, sendHome)],
+});
 
 /** Between phases it can neither harm nor be harmed. */
 const isInTruce = ({ state }: BossRow): boolean => state.name === 'hurt' || state.name === 'roar';
 
 export const isDangerous = (row: BossRow): boolean => !isInTruce(row) && row.state.name !== 'stun';
+
+function isClearOfHeroes(world: World, box: Readonly<Box>): boolean {
+  const { elbowRoom } = world.resource(BossTuning);
+  return world.queryAwake(Heroes).every((hero) => !overlaps(hero.box, box, elbowRoom));
+}
 
 function guard(world: World, row: BossRow): void {
   const { entity, box, state } = row;
@@ -25,12 +32,10 @@ function guard(world: World, row: BossRow): void {
   else if (!world.has(entity, Stompable)) world.add(entity, Stompable());
 
   if (!isDangerous(row)) world.remove(entity, Hurts);
-  else if (!world.has(entity, Hurts) && !overlaps(theHero(world).box, box, ELBOW_ROOM)) {
-    world.add(entity, Hurts());
-  }
+  else if (!world.has(entity, Hurts) && isClearOfHeroes(world, box)) world.add(entity, Hurts());
 }
 
-function guardBosses(world: World): void {
+export function guardBosses(world: World): void {
   for (const row of world.queryAwake(Bosses)) guard(world, row);
 }
 
@@ -45,19 +50,13 @@ function wound(world: World, { entity }: EntityEvent): void {
   if (isBeaten) world.despawn(entity);
 }
 
-function sendHome(world: World): void {
-  for (const { entity } of world.queryAll(Bosses)) world.setAsleep(entity, false);
-  for (const row of world.queryAwake(Bosses)) {
-    interrupt(world, row, 'wait');
-    stowProjectilesOf(world, row.entity);
-    Object.assign(row.box, row.plan.home);
-    row.state.facing = -1;
-    if (row.motion) world.add(row.entity, Motion());
-  }
+function sendHome(world: World, { entity }: EntityEvent): void {
+  world.setAsleep(entity, false);
+  const row = findBoss(world, entity);
+  if (!row) return;
+  interrupt(world, row, 'wait');
+  stowProjectilesOf(world, entity);
+  Object.assign(row.box, row.plan.home);
+  row.state.facing = -1;
+  if (row.motion) world.add(entity, Motion());
 }
-
-export const wounds: Feature = (world, schedule) => {
-  schedule.add('zones', guardBosses);
-  world.observeOn(Boss, Struck, wound);
-  world.observe(Respawning, sendHome);
-};

@@ -3,20 +3,18 @@ import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { topOf } from '../../physics/box.ts';
 import { blueprint } from '../blueprint.ts';
-import { charging } from '../enemies/behaviours/charges.ts';
-import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
+import { OnFoot } from '../enemies/behaviours/on-foot.ts';
 import {
   fireProjectile,
   projectilePool,
   spareProjectile,
 } from '../enemies/behaviours/projectiles.ts';
-import { theHero } from '../hero/hero.ts';
-import type { Feature } from '../phases.ts';
-import { Hitbox, boxAt, State } from '../thing.ts';
-import { Boss, bossComponents, type BossAction, type Move, type Phases } from './boss.ts';
-import { bossFeatures, faceOpenGround, rush } from './moves.ts';
+import { nearestHero } from '../hero/hero.ts';
+import { boxAt, Hitbox, State } from '../thing.ts';
+import { Boss, type BossAction, type Move, type Phases } from './boss.ts';
+import { bossComponents, faceOpenGround, rush } from './moves.ts';
+import { rollSnowball, snowballPool } from './snowball.ts';
 import { rain } from './telegraphs.ts';
-import { rollSnowball, snowballPool, snowballs } from './snowball.ts';
 
 /** Tiles. */
 const HEIGHT = { standing: 2.5, lying: 1.3 };
@@ -26,7 +24,7 @@ const LOB = { seconds: 1.4, gravity: 22 };
 const ICICLE = { kind: 'icicle', warnTicks: 66 };
 
 /** It is low enough to jump while it slides, and while it is stunned. */
-const LiesDown = tag('LiesDown');
+const LiesDown = tag('LiesDown', { systems: [lieOrStand] });
 
 const Sliders = query({ boss: Boss, box: Hitbox, state: State }, { with: [LiesDown] });
 
@@ -39,7 +37,7 @@ const lobHail =
     const vy = (box.y - from.y) / seconds - (gravity * seconds) / 2;
     for (const offset of offsets) {
       const stone = spareProjectile(world, entity, 'hailstone');
-      const vx = (theHero(world).box.x + offset - from.x) / seconds;
+      const vx = (nearestHero(world, box).box.x + offset - from.x) / seconds;
       if (stone !== undefined)
         fireProjectile(world, stone, from, { vx, vy, gravity, seconds: 2 * seconds });
     }
@@ -77,21 +75,18 @@ const PHASES: Phases = [
   },
 ];
 
-function lieOrStand(world: World): void {
+export function lieOrStand(world: World): void {
   for (const { boss, box, state } of world.queryAwake(Sliders)) {
     const isLying = state.name === 'stun' || (boss.busy && boss.move === 'slide');
     box.height = isLying ? HEIGHT.lying : HEIGHT.standing;
   }
 }
 
-const lyingDown: Feature = (_, schedule) => schedule.add('enemies', lieOrStand);
-
 export const emperor = blueprint({
   kind: 'emperor',
   symbol: '🐧',
   group: 'boss',
   help: 'Slides, lobs hail and bowls snowballs. Stomp a snowball to send it back, then stomp him.',
-  uses: bossFeatures(walking, charging, snowballs, lyingDown),
   components: (place, surroundings) => [
     ...bossComponents(place, surroundings, boxAt(place, 1.8, HEIGHT.standing), PHASES),
     OnFoot(),

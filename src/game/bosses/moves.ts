@@ -1,23 +1,36 @@
+import type { Component } from '../../ecs/component.ts';
+import type { Box } from '../../physics/box.ts';
 import { toTicks } from '../../physics/time.ts';
-import { attacking } from '../enemies/behaviours/attacks.ts';
+import type { Place, Surroundings } from '../blueprint.ts';
 import { Charges } from '../enemies/behaviours/charges.ts';
-import { combat } from '../enemies/behaviours/combat.ts';
-import { shooting } from '../enemies/behaviours/shoots.ts';
-import type { Feature } from '../phases.ts';
-import { face } from '../thing.ts';
-import { centreOf } from './arena.ts';
-import type { BossAction, Move } from './boss.ts';
-import { telegraphs } from './telegraphs.ts';
-import { routines } from './routine.ts';
-import { wounds } from './damage.ts';
+import { Enemy, Hurts } from '../enemies/behaviours/combat.ts';
+import { GoalCondition } from '../objects/flag.ts';
+import { face, Hitbox, State } from '../thing.ts';
+import { Arena, arenaAround, centreOf } from './arena.ts';
+import { Boss, Plan, type BossAction, type Move, type Phases } from './boss.ts';
+import { TakesDamage } from './damage.ts';
+import { FollowsRoutine } from './routine.ts';
 
 /** Tiles. With less room than this in front of it, a boss turns round before it attacks. */
 const RUN_UP = 3;
 
-/** The features of a boss whose moves lend these behaviours. */
-export const bossFeatures = (...behaviours: Feature[]): Feature[] => [
-  ...[attacking, shooting, combat, ...behaviours],
-  ...[routines, wounds, telegraphs],
+/** What every boss is made of. */
+export const bossComponents = (
+  place: Place,
+  surroundings: Surroundings,
+  home: Box,
+  phases: Phases,
+): Component[] => [
+  Boss(),
+  Plan({ phases, home }),
+  Arena(arenaAround(place, surroundings)),
+  Hitbox(home),
+  State({ name: 'wait', facing: -1 }),
+  FollowsRoutine(),
+  TakesDamage(),
+  Enemy(),
+  Hurts(),
+  GoalCondition(),
 ];
 
 export const faceOpenGround: BossAction = (_, { arena, box, state }) => {

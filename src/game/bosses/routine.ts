@@ -1,21 +1,32 @@
-import type { World } from '../../ecs/world.ts';
+import { tag } from '../../ecs/component.ts';
+import type { EntityEvent } from '../../ecs/event.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Attacked, Attacks } from '../enemies/behaviours/attacks.ts';
-import { theHero } from '../hero/hero.ts';
-import type { Feature } from '../phases.ts';
+import { nearestHero } from '../hero/hero.ts';
 import { enter, face } from '../thing.ts';
+import { tuning } from '../versioned.ts';
 import { holdsHero } from './arena.ts';
-import { Boss, Bosses, findBoss, moveOf, phaseOf, type BossRow } from './boss.ts';
+import { Bosses, findBoss, moveOf, phaseOf, type BossRow } from './boss.ts';
 
-const ROAR_TICKS = 60;
-const HURT_TICKS = 50;
+export const BossTuning = tuning('boss', {
+  roarTicks: 60,
+  hurtTicks: 50,
+  /** Tiles. A boss that comes round stays harmless until every hero is this far clear of it. */
+  elbowRoom: 0.6,
+});
+
 /** Tiles. The arena decides whether it fights, so it may as well see all of it. */
 const SIGHT = { range: 24, above: 12, below: 12 };
 
+export const FollowsRoutine = tag('FollowsRoutine', {
+  systems: [followRoutines],
+  observers: [on(Attacked, beginMove)],
+});
+
 /** Drops the move in hand, and the behaviours that came with it. */
 export function interrupt(world: World, row: BossRow, state: string): void {
-  for (const { type: component } of moveOf(row)?.lends?.(row) ?? [])
-    world.remove(row.entity, component);
+  for (const { type } of moveOf(row)?.lends?.(row) ?? []) world.remove(row.entity, type);
   Object.assign(row.boss, { turn: 0, move: '', busy: false });
   enter(row.state, state);
 }
@@ -35,7 +46,7 @@ function takeTurn(world: World, row: BossRow, turn: number): void {
 }
 
 function roar(world: World, { entity, box, state }: BossRow): void {
-  face(state, theHero(world).box.x - box.x);
+  face(state, nearestHero(world, box).box.x - box.x);
   enter(state, 'roar');
   emitCue(world, 'boss-roar', entity);
 }
@@ -53,29 +64,26 @@ function followThrough(world: World, row: BossRow): void {
 
 function bideTime(world: World, row: BossRow): void {
   const { name, ticks } = row.state;
+  const { roarTicks, hurtTicks } = world.resource(BossTuning);
   if (name === 'wait' && holdsHero(world, row.arena)) roar(world, row);
-  else if (name === 'roar' && ticks >= ROAR_TICKS) takeTurn(world, row, 0);
+  else if (name === 'roar' && ticks >= roarTicks) takeTurn(world, row, 0);
   else if (name === 'idle' && !holdsHero(world, row.arena)) interrupt(world, row, 'wait');
   else if (name === 'warn' && ticks === 0) moveOf(row)?.onWarn?.(world, row);
   else if (name === 'stun' && ticks >= phaseOf(row).stunTicks) takeTurn(world, row, 0);
-  else if (name === 'hurt' && ticks >= HURT_TICKS) roar(world, row);
+  else if (name === 'hurt' && ticks >= hurtTicks) roar(world, row);
   if (row.motion?.grounded) row.motion.vx = 0;
 }
 
-function followRoutines(world: World): void {
+export function followRoutines(world: World): void {
   for (const row of world.queryAwake(Bosses)) {
     if (row.boss.busy) followThrough(world, row);
     else bideTime(world, row);
   }
 }
 
-/** Install it after the behaviours that the moves lend. */
-export const routines: Feature = (world, schedule) => {
-  schedule.add('intent', followRoutines);
-  world.observeOn(Boss, Attacked, (world, { entity }) => {
-    const row = findBoss(world, entity);
-    if (!row) return;
-    row.boss.busy = true;
-    moveOf(row)?.onAttack?.(world, row);
-  });
-};
+function beginMove(world: World, { entity }: EntityEvent): void {
+  const row = findBoss(world, entity);
+  if (!row) return;
+  row.boss.busy = true;
+  moveOf(row)?.onAttack?.(world, row);
+}

@@ -1,12 +1,13 @@
 import { ChildOf, tag, type Component } from '../../ecs/component.ts';
+import type { EntityEvent } from '../../ecs/event.ts';
 import { query } from '../../ecs/query.ts';
-import type { World } from '../../ecs/world.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { overlaps } from '../../physics/box.ts';
 import { shift } from '../../physics/move.ts';
 import { DT } from '../../physics/time.ts';
-import { emitCue } from '../emit-cue.ts';
 import type { Place } from '../blueprint.ts';
 import { CurrentLevel } from '../current-level.ts';
+import { emitCue } from '../emit-cue.ts';
 import { Hurts, Stompable, Struck } from '../enemies/behaviours/combat.ts';
 import {
   fireProjectile,
@@ -14,25 +15,27 @@ import {
   projectilePool,
   spareProjectile,
 } from '../enemies/behaviours/projectiles.ts';
-import type { Feature } from '../phases.ts';
-import { Hitbox, enter, face, State } from '../thing.ts';
+import { enter, face, Hitbox, State } from '../thing.ts';
+import { tuning } from '../versioned.ts';
 import { findBoss, type BossAction } from './boss.ts';
-import { stun } from './routine.ts';
 import { isDangerous } from './damage.ts';
+import { stun } from './routine.ts';
 
 /** Tiles. */
 const SIZE = 1.25;
-/** Tiles a second. */
-const RETURN_SPEED = 15;
-const LONGEST_RETURN_TICKS = 100;
+
+export const SnowballTuning = tuning('snowball', { returnSpeed: 15, maxReturnTicks: 100 });
 
 /** A shot that a stomp sends back, to bowl over whoever rolled it. */
-const Snowball = tag('Snowball');
+const Snowball = tag('Snowball', {
+  systems: [rollSnowballsBack],
+  observers: [on(Struck, sendBack)],
+});
 
 const Snowballs = query({ childOf: ChildOf, box: Hitbox, state: State }, { with: [Snowball] });
 
 export const snowballPool = (place: Place): Component[][] =>
-  projectilePool(place, 2, 'snowball').map((parts) => [...parts, Snowball()]);
+  projectilePool(place, 2, 'snowball').map((components) => [...components, Snowball()]);
 
 export const rollSnowball =
   (speed: number): BossAction =>
@@ -46,7 +49,8 @@ export const rollSnowball =
     world.add(ball, Stompable());
   };
 
-function rollBack(world: World): void {
+export function rollSnowballsBack(world: World): void {
+  const { returnSpeed, maxReturnTicks } = world.resource(SnowballTuning);
   const { space } = world.resource(CurrentLevel);
   for (const { entity, childOf, box, state } of world.queryAwake(Snowballs)) {
     if (state.name !== 'fly') world.remove(entity, Stompable);
@@ -54,18 +58,15 @@ function rollBack(world: World): void {
     if (!owner) continue;
 
     face(state, owner.box.x - box.x);
-    const wall = shift(space, box, false, state.facing * RETURN_SPEED * DT);
+    const wall = shift(space, box, false, state.facing * returnSpeed * DT);
     const strikes = overlaps(box, owner.box);
     if (strikes && isDangerous(owner)) stun(world, owner);
-    if (strikes || wall || state.ticks >= LONGEST_RETURN_TICKS) pop(world, entity);
+    if (strikes || wall || state.ticks >= maxReturnTicks) pop(world, entity);
   }
 }
 
-export const snowballs: Feature = (world, schedule) => {
-  schedule.add('enemies', rollBack);
-  world.observeOn(Snowball, Struck, (world, { entity }) => {
-    enter(world.write(entity, State), 'return');
-    world.remove(entity, Hurts);
-    emitCue(world, 'rebound', entity);
-  });
-};
+function sendBack(world: World, { entity }: EntityEvent): void {
+  enter(world.write(entity, State), 'return');
+  world.remove(entity, Hurts);
+  emitCue(world, 'rebound', entity);
+}

@@ -2,25 +2,28 @@ import { tag } from '../../ecs/component.ts';
 import type { World } from '../../ecs/world.ts';
 import { sin, TURN } from '../../physics/math.ts';
 import { blueprint } from '../blueprint.ts';
-import { Dives, diving } from '../enemies/behaviours/dives.ts';
+import { Dives } from '../enemies/behaviours/dives.ts';
 import { projectilePool } from '../enemies/behaviours/projectiles.ts';
-import { theHero } from '../hero/hero.ts';
-import type { Feature } from '../phases.ts';
 import { boxAround, face } from '../thing.ts';
-import { Bosses, bossComponents, phaseOf, type Move, type Phases } from './boss.ts';
-import { bossFeatures, exhausting } from './moves.ts';
-import { telegraphStrike, rain } from './telegraphs.ts';
+import { tuning } from '../versioned.ts';
+import { Bosses, phaseOf, targetOf, type Move, type Phases } from './boss.ts';
+import { bossComponents, exhausting } from './moves.ts';
+import { rain, telegraphStrike } from './telegraphs.ts';
 
-/** Tiles from its perch. */
-const CIRCLE = { across: 4, down: 1 };
-/** Share of the way to where it should be that it flies in a tick. */
-const GLIDE = 0.12;
+export const SoarTuning = tuning('soar', {
+  /** Tiles from its perch. */
+  across: 4,
+  down: 1,
+  /** Share of the way to where it should be that it flies in a tick. */
+  glide: 0.12,
+});
+
 const LIGHTNING = { kind: 'lightning', warnTicks: 50, flashes: true };
 /** Tiles between the bolts of a squall, and ticks between their strikes. */
 const SQUALL = { gap: 3, stagger: 6, bolts: 8 };
 
 /** It circles its perch while it rests. */
-const Soars = tag('Soars');
+const Soars = tag('Soars', { systems: [soar] });
 
 const dive = (speed: number): Move => ({
   name: 'dive',
@@ -62,27 +65,25 @@ const PHASES: Phases = [
   },
 ];
 
-function soar(world: World): void {
+export function soar(world: World): void {
+  const { across, down, glide } = world.resource(SoarTuning);
   for (const row of world.queryAwake(Bosses)) {
     const { entity, boss, plan, box, state } = row;
     const isDiving = boss.busy && world.has(entity, Dives);
     if (isDiving || !world.has(entity, Soars)) continue;
     const lap = state.name === 'idle' ? Math.min(state.ticks / phaseOf(row).restTicks, 1) / 2 : 0;
     const side = boss.turn % 2 === 0 ? 1 : -1;
-    box.x += (plan.home.x + side * CIRCLE.across * sin(lap * TURN) - box.x) * GLIDE;
-    box.y += (plan.home.y - CIRCLE.down * sin(2 * lap * TURN) - box.y) * GLIDE;
-    if (state.name === 'idle') face(state, theHero(world).box.x - box.x);
+    box.x += (plan.home.x + side * across * sin(lap * TURN) - box.x) * glide;
+    box.y += (plan.home.y - down * sin(2 * lap * TURN) - box.y) * glide;
+    if (state.name === 'idle') face(state, targetOf(world, row).x - box.x);
   }
 }
-
-const soaring: Feature = (_, schedule) => schedule.add('enemies', soar);
 
 export const stormBird = blueprint({
   kind: 'storm-bird',
   symbol: '🦅',
   group: 'boss',
   help: 'Dives and calls down lightning, then hangs in her cell, spent. Get above her and stomp.',
-  uses: bossFeatures(diving, soaring),
   components: (place, surroundings) => [
     ...bossComponents(place, surroundings, boxAround(place, 2.2, 1.5), PHASES),
     Soars(),

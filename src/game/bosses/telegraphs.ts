@@ -1,17 +1,15 @@
-// What comes from above is announced first: a pooled shot waits in `warn`, with its box spanning
+// What comes from above is announced first: a pooled projectile waits in `warn`, with its box spanning
 // the column that it is about to strike.
 
 import { trait } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { topOf } from '../../physics/box.ts';
-import { emitCue } from '../emit-cue.ts';
 import { CurrentLevel } from '../current-level.ts';
+import { emitCue } from '../emit-cue.ts';
 import { fireProjectile, spareProjectile } from '../enemies/behaviours/projectiles.ts';
-import { theHero } from '../hero/hero.ts';
-import type { Feature } from '../phases.ts';
 import { Hitbox, State } from '../thing.ts';
-import type { BossRow, BossAction } from './boss.ts';
+import { targetOf, type BossAction, type BossRow } from './boss.ts';
 
 /** Tiles. */
 const WIDTH = 0.7;
@@ -20,14 +18,14 @@ const FALL = { vy: 18, gravity: 34, seconds: 1 };
 const FLASH = { seconds: 0.25 };
 
 interface Telegraph {
-  /** Of the shot, which must be in the boss's pool. */
+  /** Of the projectile, which must be in the boss's pool. */
   readonly kind: string;
   readonly warnTicks: number;
   /** It strikes its whole column at once, where others fall down it. */
   readonly flashes?: boolean;
 }
 
-const Telegraph = trait<Telegraph>('Telegraph');
+const Telegraph = trait<Telegraph>('Telegraph', { systems: [strikeTelegraphs] });
 
 const Telegraphs = query({ telegraph: Telegraph, box: Hitbox, state: State });
 
@@ -38,14 +36,14 @@ export function telegraphStrike(
   telegraph: Telegraph,
 ): void {
   const { space } = world.resource(CurrentLevel);
-  const shot = spareProjectile(world, entity, telegraph.kind);
+  const projectile = spareProjectile(world, entity, telegraph.kind);
   const head = { x, y: arena.top + WIDTH, width: WIDTH, height: WIDTH };
-  if (shot === undefined || !space.fits(head)) return;
+  if (projectile === undefined || !space.fits(head)) return;
   const most = arena.floor - head.y;
   const drop = space.sweepY(head, most)?.distance ?? most;
   const column = { ...head, y: head.y + drop, height: WIDTH + drop };
-  world.add(shot, Telegraph(telegraph), Hitbox(column), State({ name: 'warn' }));
-  world.setAsleep(shot, false);
+  world.add(projectile, Telegraph(telegraph), Hitbox(column), State({ name: 'warn' }));
+  world.setAsleep(projectile, false);
 }
 
 /** Brings one down at each of these distances from the hero. */
@@ -53,10 +51,10 @@ export const rain =
   (telegraph: Telegraph, offsets: readonly number[]): BossAction =>
   (world, boss) => {
     for (const offset of offsets)
-      telegraphStrike(world, boss, theHero(world).box.x + offset, telegraph);
+      telegraphStrike(world, boss, targetOf(world, boss).x + offset, telegraph);
   };
 
-function strikeTelegraphs(world: World): void {
+export function strikeTelegraphs(world: World): void {
   for (const { entity, telegraph, box, state } of world.queryAwake(Telegraphs)) {
     if (state.name !== 'warn' || state.ticks < telegraph.warnTicks) continue;
     if (telegraph.flashes) fireProjectile(world, entity, box, FLASH);
@@ -64,5 +62,3 @@ function strikeTelegraphs(world: World): void {
     emitCue(world, 'attack', entity);
   }
 }
-
-export const telegraphs: Feature = (_, schedule) => schedule.add('intent', strikeTelegraphs);

@@ -1,33 +1,25 @@
 import { tag } from '../../ecs/component.ts';
 import type { EntityEvent } from '../../ecs/event.ts';
-import type { World } from '../../ecs/world.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { clamp } from '../../physics/math.ts';
-import { emitCue } from '../emit-cue.ts';
 import { blueprint } from '../blueprint.ts';
-import { hopping, Hops } from '../enemies/behaviours/hops.ts';
-import { OnFoot, walking } from '../enemies/behaviours/on-foot.ts';
+import { emitCue } from '../emit-cue.ts';
+import { Hops } from '../enemies/behaviours/hops.ts';
+import { OnFoot } from '../enemies/behaviours/on-foot.ts';
 import {
   fireProjectile,
   projectilePool,
   spareProjectile,
 } from '../enemies/behaviours/projectiles.ts';
-import { theHero } from '../hero/hero.ts';
+import { nearestHero } from '../hero/hero.ts';
 import { Launched } from '../motion.ts';
-import type { Feature } from '../phases.ts';
 import { boxAt } from '../thing.ts';
 import { centreOf } from './arena.ts';
-import {
-  bossComponents,
-  findBoss,
-  type BossRow,
-  type BossAction,
-  type Move,
-  type Phases,
-} from './boss.ts';
-import { bossFeatures, exhausting } from './moves.ts';
-import { rain } from './telegraphs.ts';
-import { stun } from './routine.ts';
+import { findBoss, type BossAction, type BossRow, type Move, type Phases } from './boss.ts';
 import { isDangerous } from './damage.ts';
+import { bossComponents, exhausting } from './moves.ts';
+import { stun } from './routine.ts';
+import { rain } from './telegraphs.ts';
 
 /** Tiles. */
 const HOP = { height: 5.5, distance: 4.5 };
@@ -37,10 +29,14 @@ const TUMBLE_SPEED = 7;
 const STALACTITE = { kind: 'stalactite', warnTicks: 60 };
 
 /** A spring sends it head over heels. */
-const Topples = tag('Topples');
+const Topples = tag('Topples', { observers: [on(Launched, topple)] });
 
 const aimAtHero: BossAction = (world, { entity, arena, box }) => {
-  const x = clamp(theHero(world).box.x, arena.left + box.width / 2, arena.right - box.width / 2);
+  const x = clamp(
+    nearestHero(world, box).box.x,
+    arena.left + box.width / 2,
+    arena.right - box.width / 2,
+  );
   world.add(entity, Hops({ ...HOP, distance: Math.min(Math.abs(x - box.x), HOP.distance) }));
 };
 
@@ -95,14 +91,11 @@ function topple(world: World, { entity }: EntityEvent): void {
   if (isDangerous(row)) stun(world, row);
 }
 
-const toppling: Feature = (world) => world.observeOn(Topples, Launched, topple);
-
 export const toadKing = blueprint({
   kind: 'toad-king',
   symbol: '👑',
   group: 'boss',
   help: 'Leaps at the hero, and lands with shock waves. Lure him onto a spring, then stomp him.',
-  uses: bossFeatures(walking, hopping, toppling),
   components: (place, surroundings) => [
     ...bossComponents(place, surroundings, boxAt(place, 2.2, 1.8), PHASES),
     OnFoot(),

@@ -1,10 +1,9 @@
 import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
-import { Hitbox, boxAt } from '../thing.ts';
-import { attacking, Attacks } from './behaviours/attacks.ts';
-import { Charges, charging } from './behaviours/charges.ts';
-import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
-import { walking } from './behaviours/on-foot.ts';
+import { boxAt, Hitbox } from '../thing.ts';
+import { Attacks } from './behaviours/attacks.ts';
+import { Charges } from './behaviours/charges.ts';
+import { Health, Hurts, Stompable } from './behaviours/combat.ts';
 
 export const charger = blueprint({
   kind: 'charger',
@@ -15,7 +14,6 @@ export const charger = blueprint({
     speed: field.number(9.5, [2, 16], 'Of its charge, in tiles a second.'),
     range: field.number(7, [1, 12], 'How far it sees, in tiles.'),
   },
-  uses: [walking, attacking, charging, combat],
   resets: true,
   components: (place) => [
     Hitbox(boxAt(place, 0.95, 0.8)),
@@ -23,6 +21,6 @@ export const charger = blueprint({
     Charges({ speed: place.fields.speed, maxTicks: 80, stunTicks: 70 }),
     Hurts(),
     Stompable(),
-    Frail(),
+    Health(),
   ],
 });

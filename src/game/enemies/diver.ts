@@ -1,9 +1,9 @@
 import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
-import { Hitbox, boxAround } from '../thing.ts';
-import { attacking, Attacks } from './behaviours/attacks.ts';
-import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
-import { Dives, diving } from './behaviours/dives.ts';
+import { boxAround, Hitbox } from '../thing.ts';
+import { Attacks } from './behaviours/attacks.ts';
+import { Health, Hurts, Stompable } from './behaviours/combat.ts';
+import { Dives } from './behaviours/dives.ts';
 
 export const diver = blueprint({
   kind: 'diver',
@@ -14,7 +14,6 @@ export const diver = blueprint({
     speed: field.number(10, [3, 16], 'Of its swoop, in tiles a second.'),
     range: field.number(5, [1, 12], 'How far it sees to either side, in tiles.'),
   },
-  uses: [attacking, diving, combat],
   resets: true,
   components(place) {
     const box = boxAround(place, 0.75, 0.65);
@@ -24,7 +23,7 @@ export const diver = blueprint({
       Dives({ speed: place.fields.speed, perchX: box.x, perchY: box.y }),
       Hurts(),
       Stompable(),
-      Frail(),
+      Health(),
     ];
   },
 });

@@ -1,9 +1,9 @@
 import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
 import { positionOn, routeFrom } from '../route.ts';
-import { Hitbox, boxAround, State } from '../thing.ts';
-import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
-import { Flies, flying } from './behaviours/flies.ts';
+import { boxAround, Hitbox } from '../thing.ts';
+import { Health, Hurts, Stompable } from './behaviours/combat.ts';
+import { Flies } from './behaviours/flies.ts';
 
 export const flyer = blueprint({
   kind: 'flyer',
@@ -20,18 +20,13 @@ export const flyer = blueprint({
       'How far through its round trip it starts: 0.25 is its cell.',
     ),
   },
-  uses: [flying, combat],
   resets: true,
   components(place) {
     const { across, rise } = place.fields;
     const box = boxAround(place, 0.8, 0.7);
     const end = { x: box.x - across / 2, y: box.y + rise / 2 };
     const route = routeFrom(end, across, -rise, place.fields);
-    const flight = [
-      Flies(route),
-      Hitbox({ ...box, ...positionOn(route, 0) }),
-      State({ name: 'fly' }),
-    ];
-    return [...flight, Hurts(), Stompable(), Frail()];
+    const flight = [Flies(route), Hitbox({ ...box, ...positionOn(route, 0) })];
+    return [...flight, Hurts(), Stompable(), Health()];
   },
 });

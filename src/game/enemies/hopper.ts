@@ -1,10 +1,9 @@
 import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
-import { Hitbox, boxAt } from '../thing.ts';
-import { attacking, Attacks } from './behaviours/attacks.ts';
-import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
-import { hopping, Hops } from './behaviours/hops.ts';
-import { walking } from './behaviours/on-foot.ts';
+import { boxAt, Hitbox } from '../thing.ts';
+import { Attacks } from './behaviours/attacks.ts';
+import { Health, Hurts, Stompable } from './behaviours/combat.ts';
+import { Hops } from './behaviours/hops.ts';
 
 export const hopper = blueprint({
   kind: 'hopper',
@@ -16,7 +15,6 @@ export const hopper = blueprint({
     distance: field.number(3, [0, 8], 'Of its leap, in tiles.'),
     range: field.number(8, [1, 12], 'How far it sees, in tiles.'),
   },
-  uses: [walking, attacking, hopping, combat],
   resets: true,
   components: (place) => [
     Hitbox(boxAt(place, 0.8, 0.7)),
@@ -24,6 +22,6 @@ export const hopper = blueprint({
     Hops({ height: place.fields.height, distance: place.fields.distance }),
     Hurts(),
     Stompable(),
-    Frail(),
+    Health(),
   ],
 });

@@ -1,12 +1,11 @@
 import { field } from '../../level/fields.ts';
 import { toTicks } from '../../physics/time.ts';
 import { blueprint } from '../blueprint.ts';
-import { Hitbox, boxAt } from '../thing.ts';
-import { attacking, Attacks } from './behaviours/attacks.ts';
-import { combat, Frail, Hurts, Stompable } from './behaviours/combat.ts';
-import { standing, walking } from './behaviours/on-foot.ts';
-import { shooting, Shoots } from './behaviours/shoots.ts';
-import { projectilePool } from './behaviours/projectiles.ts';
+import { boxAt, Hitbox } from '../thing.ts';
+import { Attacks } from './behaviours/attacks.ts';
+import { Health, Hurts, Stompable } from './behaviours/combat.ts';
+import { standing } from './behaviours/on-foot.ts';
+import { Shoots } from './behaviours/shoots.ts';
 
 export const shooter = blueprint({
   kind: 'shooter',
@@ -18,7 +17,6 @@ export const shooter = blueprint({
     range: field.number(10, [1, 12], 'How far it sees and shoots, in tiles.'),
     rest: field.number(1, [0.2, 10], 'Seconds it waits between shots.'),
   },
-  uses: [walking, attacking, shooting, combat],
   resets: true,
   components(place, surroundings) {
     const { speed, range, rest } = place.fields;
@@ -29,8 +27,7 @@ export const shooter = blueprint({
       ...standing(place, surroundings),
       Hurts(),
       Stompable(),
-      Frail(),
+      Health(),
     ];
   },
-  children: (place) => projectilePool(place, 3, 'shot'),
 });

@@ -1,7 +1,6 @@
 import { blueprint } from '../blueprint.ts';
-import { combat, Frail, Hurts } from './behaviours/combat.ts';
-import { walking } from './behaviours/on-foot.ts';
-import { patrol, patrolFields, patrolling } from './behaviours/patrols.ts';
+import { Health, Hurts } from './behaviours/combat.ts';
+import { patrol, patrolFields } from './behaviours/patrols.ts';
 
 export const spiny = blueprint({
   kind: 'spiny',
@@ -9,7 +8,6 @@ export const spiny = blueprint({
   group: 'enemy',
   help: 'Walks to and fro, and cannot be stomped.',
   fields: patrolFields(2.5),
-  uses: [walking, patrolling, combat],
   resets: true,
-  components: (place) => [...patrol(place, 0.8, 0.7), Hurts(), Frail()],
+  components: (place) => [...patrol(place, 0.8, 0.7), Hurts(), Health()],
 });

@@ -1,18 +1,34 @@
-import { component, tag } from '../../ecs/component.ts';
+import { component, tag, trait, type AnyComponentType } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
+import { event } from '../../ecs/event.ts';
 import { optional, query, type RowOf } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
-import type { Space } from '../../physics/space.ts';
-import type { Buttons } from '../buttons.ts';
+import type { Point } from '../../level/level.ts';
+import { length } from '../../physics/math.ts';
+import { Assisted, NO_ASSISTS } from '../assists.ts';
+import { PlayerInput } from '../buttons.ts';
+import type { CueName } from '../cues.ts';
+import { emitCue } from '../emit-cue.ts';
 import { Motion } from '../motion.ts';
+import { Progress } from '../progress.ts';
 import { Hitbox, State } from '../thing.ts';
-import type { Tuning } from '../tuning.ts';
 
 export const HERO_WIDTH = 0.62;
 export const HERO_HEIGHT = 0.9;
 
+/** Whose hero it is, counted from 0. */
+export const Player = trait<{ index: number }>('Player');
+
+/** Kept through death. */
+export const Inventory = component('Inventory', { keys: 0 });
+
 export const Hero = component(
   'Hero',
   {
+    /** The state that it is in: see moves/move.ts. */
+    move: 'run',
+    /** What it was last moved by. A dash through water leaves it wet. */
+    medium: 'air' as 'air' | 'water' | 'wind',
     /** Ticks left in which a jump counts as made from the ground. */
     coyote: 0,
     /** Ticks left in which a press of jump, or of dash, still waits to be used. */
@@ -27,54 +43,83 @@ export const Hero = component(
     airJumpsUsed: 0,
     /** The side that the wall last jumped from was on: -1 or 1. */
     kickedWall: 0,
-    /** Ticks left of a wall jump. It shies from that wall: pushed off at first, then slow to return. */
+    /** Ticks left in which a wall jump limits steering back to that wall. */
     wallJumpLockout: 0,
-    medium: 'air' as 'air' | 'ladder' | 'water' | 'wind',
+    /** Ticks until a ceiling can be bonked again. */
+    bonkRest: 0,
     /** Where its feet were before this tick's move. */
     lastY: 0,
   },
-  () => [Motion(), State()],
+  {
+    requires: () => [
+      Motion(),
+      State(),
+      PlayerInput(),
+      Inventory(),
+      Player({ index: 0 }),
+      Assisted(NO_ASSISTS),
+    ],
+  },
 );
 
-export const Dead = tag('Dead');
+export const Dead = trait<{ gaveUp: boolean }>('Dead');
+
+/** The hero has a footing, or has bounced: what is spent in the air comes back. */
+export const Refreshed = event('Refreshed');
+/** The hero is back from the dead, and has been put in its place. */
+export const Respawned = event('Respawned');
+
+/** The hero has picked up a power, perhaps one that it had. */
+export const PoweredUp = event<{ entity: Entity; power: AnyComponentType }>('PoweredUp');
 
 export const HighJump = tag('HighJump');
 export const DoubleJump = tag('DoubleJump');
-export const Dash = component('Dash', {
-  ready: true,
-  /** Left of the dash under way, and then of the rest that follows it. */
-  ticks: 0,
-  rest: 0,
-  /** Its direction, one tile long. */
-  dx: 0,
-  dy: 0,
-});
 
-/** One row, or none in a level that is being edited. */
-export const Heroes = query({
+const HERO = {
   hero: Hero,
+  player: Player,
+  input: PlayerInput,
+  assists: Assisted,
+  inventory: Inventory,
   box: Hitbox,
   motion: Motion,
   state: State,
-  dash: optional(Dash),
   dead: optional(Dead),
-});
+};
+
+/** A level that is being edited may have none. */
+export const Heroes = query(HERO);
+const LivingHeroes = query(HERO, { without: [Dead] });
 
 export type HeroRow = RowOf<typeof Heroes>;
 
-export function theHero(world: World): HeroRow {
-  const row = world.queryAwake(Heroes)[0];
-  if (!row) throw new Error('The world has no hero.');
-  return row;
+const NO_HEROES: readonly HeroRow[] = [];
+
+/** The heroes who can act and be harmed: none once the level is won. */
+export const activeHeroes = (world: World): readonly HeroRow[] =>
+  world.resource(Progress).won ? NO_HEROES : world.queryAwake(LivingHeroes);
+
+export function findHero(world: World, entity: Entity): HeroRow | undefined {
+  for (const row of world.queryAwake(Heroes)) if (row.entity === entity) return row;
+  return undefined;
 }
 
-/** All that the stages of one tick's movement share. */
-export interface HeroContext extends HeroRow {
-  readonly world: World;
-  readonly space: Space;
-  readonly tuning: Tuning;
-  readonly held: Buttons;
-  /** The direction held: -1, 0 or 1. */
-  readonly steerX: number;
-  readonly steerY: number;
+/** For what follows one player, such as a camera, a trace or the solver. */
+export function heroOf(world: World, player = 0): HeroRow {
+  for (const row of world.queryAwake(Heroes)) if (row.player.index === player) return row;
+  throw new Error(`The world has no hero for player ${player + 1}.`);
 }
+
+/** The nearest living hero or, while all are down, the first. */
+export function nearestHero(world: World, { x, y }: Point): HeroRow {
+  let [nearest, least] = [undefined as HeroRow | undefined, Infinity];
+  for (const row of world.queryAwake(LivingHeroes)) {
+    const distance = length(row.box.x - x, row.box.y - y);
+    if (distance < least) [nearest, least] = [row, distance];
+  }
+  return nearest ?? heroOf(world);
+}
+
+/** A cue about the whole level. It is placed at a hero, so that it is never out of earshot. */
+export const emitLevelCue = (world: World, name: CueName): void =>
+  emitCue(world, name, heroOf(world).entity);

@@ -2,19 +2,17 @@ import type { World } from '../../ecs/world.ts';
 import { shift } from '../../physics/move.ts';
 import { THROUGH_LEDGES } from '../../physics/space.ts';
 import { DT } from '../../physics/time.ts';
-import { emitCue } from '../emit-cue.ts';
-import { Assisted } from '../assists.ts';
 import type { CueName } from '../cues.ts';
+import { emitCue } from '../emit-cue.ts';
 import { takeOff } from '../motion.ts';
 import { face } from '../thing.ts';
-import { gravityOf, speedToRise, Tuned } from '../tuning.ts';
-import { DoubleJump, HighJump, theHero, type HeroContext } from './hero.ts';
+import { DoubleJump, HighJump, Refreshed, type HeroRow } from './hero.ts';
+import type { HeroContext } from './moves/move.ts';
+import { gravityOf, HeroTuning, speedToRise } from './tuning.ts';
 import { hasWall } from './walls.ts';
 
 /** Tiles. Once its feet are this far into a one-way platform, the platform no longer holds them. */
 const DROP = 0.02;
-/** Tiles. Falling this near the ground, a press waits for the landing instead of being spent. */
-const ALMOST_LANDED = 0.9;
 
 /** Spends a waiting press on the best jump there is. If there is none, the press goes on waiting. */
 export function jump(context: HeroContext): void {
@@ -26,29 +24,29 @@ export function jump(context: HeroContext): void {
 }
 
 /** Starts a rise that letting go of jump will cut short. */
-export function leap(world: World, height: number, shortestTicks: number): void {
-  const { hero, motion, dash } = theHero(world);
-  takeOff(motion, speedToRise(height, gravityOf(world.resource(Tuned))));
+export function leap(
+  world: World,
+  { hero, motion }: HeroRow,
+  height: number,
+  minTicks: number,
+): void {
+  takeOff(motion, speedToRise(height, gravityOf(world.resource(HeroTuning))));
+  hero.move = 'run';
   hero.jumping = true;
-  hero.minJumpTicks = shortestTicks;
+  hero.minJumpTicks = minTicks;
   hero.jumpBuffer = hero.coyote = hero.wallJumpLockout = 0;
-  if (hero.medium === 'ladder') hero.medium = 'air';
-  if (dash) dash.ticks = 0;
 }
 
 /** Gives back what is spent in the air. */
-export function refresh(world: World): void {
-  const { entity, hero, dash } = theHero(world);
+export function refresh(world: World, { entity, hero }: HeroRow): void {
   hero.airJumpsUsed = hero.wallJumpLockout = 0;
-  if (!dash || dash.ready || dash.ticks > 0) return;
-  dash.ready = true;
-  emitCue(world, 'refill', entity);
+  world.emit(Refreshed, { entity });
 }
 
 export function jumpAs(cue: CueName, context: HeroContext, height: number): void {
-  const { world, entity, motion, dash, tuning } = context;
-  if (dash && dash.ticks > 0) motion.vx = dash.dx * tuning.dashJumpSpeed;
-  leap(world, height, tuning.minJumpTicks);
+  const { world, entity, motion, tuning } = context;
+  context.move.onJump?.(context);
+  leap(world, context, height, tuning.minJumpTicks);
   emitCue(world, cue, entity, -motion.vy);
 }
 
@@ -67,14 +65,14 @@ function dropThrough({ world, entity, space, hero, box, motion, steerY }: HeroCo
   return true;
 }
 
-function isAboutToLand({ space, hero, box, motion }: HeroContext): boolean {
+function isAboutToLand({ space, hero, box, motion, tuning }: HeroContext): boolean {
   const fallWhileWaiting = motion.vy * (hero.jumpBuffer - 1) * DT;
-  return motion.vy > 0 && !!space.sweepY(box, Math.min(fallWhileWaiting, ALMOST_LANDED));
+  return motion.vy > 0 && !!space.sweepY(box, Math.min(fallWhileWaiting, tuning.almostLanded));
 }
 
 /** Just off a spring or an enemy, a jump would only slow the hero down. */
-function outruns({ motion, dash, tuning }: HeroContext, height: number): boolean {
-  return !dash?.ticks && -motion.vy > speedToRise(height, gravityOf(tuning));
+function outruns({ motion, move, tuning }: HeroContext, height: number): boolean {
+  return !move.isForced && -motion.vy > speedToRise(height, gravityOf(tuning));
 }
 
 function jumpFromWall(context: HeroContext): boolean {
@@ -94,8 +92,8 @@ function jumpFromWall(context: HeroContext): boolean {
 }
 
 function jumpFromAir(context: HeroContext): void {
-  const { world, entity, hero, tuning } = context;
-  const allowed = world.resource(Assisted).airJumps + (world.has(entity, DoubleJump) ? 1 : 0);
+  const { world, entity, hero, assists, tuning } = context;
+  const allowed = assists.airJumps + (world.has(entity, DoubleJump) ? 1 : 0);
   if (hero.airJumpsUsed >= allowed || outruns(context, tuning.airJumpHeight)) return;
   hero.airJumpsUsed++;
   jumpAs('double-jump', context, tuning.airJumpHeight);

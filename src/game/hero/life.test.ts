@@ -30,7 +30,8 @@ describe('death', () => {
     expect(game.all('walker')).toHaveLength(0);
     game.play('1 K').until('-', (game) => game.count('respawn'));
     expect(game.all('walker')).toHaveLength(1);
-    expect(game.progress).toMatchObject({ coins: 1, keys: 1, deaths: 1 });
+    expect(game.progress).toMatchObject({ coins: 1, deaths: 1 });
+    expect(game.hero.keys).toBe(1);
     expect(game.the('flag').state).toBe('ready');
   });
 
@@ -42,12 +43,14 @@ describe('death', () => {
 
 describe('assists', () => {
   it('make the hero invincible, but not to pits', () => {
-    const game = level('🙂🔺🌵⬜⬜⬜\n🟩🟩🟩🟩⬜⬜', { ...NO_ASSISTS, invincible: true });
+    const game = level('🙂🔺🌵⬜⬜⬜\n🟩🟩🟩🟩⬜⬜', {
+      assists: { ...NO_ASSISTS, invincible: true },
+    });
     expect(game.until('R', died).hero.y).toBeGreaterThan(2);
   });
 
   it('add air jumps', () => {
-    const game = level('🙂\n🟩', { ...NO_ASSISTS, airJumps: 2 });
+    const game = level('🙂\n🟩', { assists: { ...NO_ASSISTS, airJumps: 2 } });
     expect(game.play('9 J, 1 -, 9 J, 1 -, 9 J, 1 -, 9 J').count('double-jump')).toBe(2);
   });
 });

@@ -1,9 +1,8 @@
 import type { Hit } from '../../physics/sweep.ts';
-import { emitCue } from '../emit-cue.ts';
 import { Loose, Rigid } from '../bodies/rigid.ts';
-import type { HeroContext } from './hero.ts';
-
-const TICKS_PER_SCRAPE = 18;
+import { shoveRow } from '../bodies/shove.ts';
+import { emitCue } from '../emit-cue.ts';
+import type { HeroContext } from './moves/move.ts';
 
 /** Leans on what stopped the hero, if that is a loose body. Says whether it did. */
 export function push(context: HeroContext, wall: Hit): boolean {
@@ -13,11 +12,9 @@ export function push(context: HeroContext, wall: Hit): boolean {
   const rigid = world.write(wall.entity, Rigid);
   if (!rigid || (rigid.x - box.x) * steerX <= 0) return false;
 
-  rigid.vx = steerX * Math.max(rigid.vx * steerX, tuning.pushSpeed);
-  rigid.shoved = true;
-  rigid.still = 0;
+  shoveRow(world, wall.entity, steerX * tuning.pushSpeed);
   // The collision has just stopped the hero, who would fall behind and push in jerks.
   motion.vx = rigid.vx;
-  if (state.ticks % TICKS_PER_SCRAPE === 1) emitCue(world, 'push', wall.entity);
+  if (state.ticks % tuning.ticksPerScrape === 1) emitCue(world, 'push', wall.entity);
   return true;
 }

@@ -1,59 +1,93 @@
-import type { World } from '../../ecs/world.ts';
+import { tag } from '../../ecs/component.ts';
+import type { EntityEvent } from '../../ecs/event.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { DT } from '../../physics/time.ts';
-import { emitCue } from '../emit-cue.ts';
+import { Assisted, type Assists } from '../assists.ts';
 import { blueprint } from '../blueprint.ts';
+import { CurrentLevel } from '../current-level.ts';
+import { emitCue } from '../emit-cue.ts';
 import { Landed, Launched, travel } from '../motion.ts';
-import type { Feature } from '../phases.ts';
 import { Progress } from '../progress.ts';
 import { Crushed } from '../riding.ts';
-import { NeverSleeps } from '../sleep.ts';
+import { Waker } from '../sleep.ts';
+import { spawnThing } from '../spawning.ts';
+import { prickHeroes } from '../terrain/spikes.ts';
 import { Thing } from '../thing.ts';
-import { gravityOf, Tuned } from '../tuning.ts';
-import { controlHero } from './control.ts';
-import { Hero, theHero } from './hero.ts';
+import { tuning } from '../versioned.ts';
+import { controlHeroes } from './control.ts';
+import { activeHeroes, emitLevelCue, findHero, Hero, Heroes, heroOf, Player } from './hero.ts';
 import { refresh } from './jump.ts';
-import { fallOrGiveUp, isPlaying, killHero, respawn } from './life.ts';
+import { fallOrGiveUp, killHero } from './life.ts';
+import { holdSwimmers } from './moves/swim.ts';
+import { placeHero, respawnHeroes } from './respawn.ts';
+import { gravityOf, HeroTuning } from './tuning.ts';
 
-/** Tiles a second. Stepping off a lip or a ladder is not a landing. */
-const SOFTEST_LANDING = 4;
+export const WinnerTuning = tuning('winner', {
+  /** Share of its speed that a winner keeps from tick to tick. */
+  slowing: 0.8,
+  fallTicks: 30,
+});
 
-const hasWon = (world: World): boolean => world.resource(Progress).won;
+/** What makes a hero move, die and come back. */
+const Playable = tag('Playable', {
+  requires: () => [Hero(), Waker()],
+  systems: [
+    announceStart,
+    controlHeroes,
+    holdSwimmers,
+    settleWinners,
+    prickHeroes,
+    fallOrGiveUp,
+    respawnHeroes,
+  ],
+  observers: [
+    on(Crushed, (world, { entity }) => killHero(world, entity)),
+    on(Launched, giveInToLaunch),
+    on(Landed, (world, { entity, speed }) => {
+      if (speed > world.resource(HeroTuning).softestLanding) emitCue(world, 'land', entity, speed);
+    }),
+  ],
+});
 
-function announceStart(world: World): void {
-  if (world.resource(Progress).tick === 1) emitCue(world, 'start', theHero(world).entity);
+export function announceStart(world: World): void {
+  if (world.resource(Progress).tick === 1 && activeHeroes(world).length > 0)
+    emitLevelCue(world, 'start');
 }
 
-/** The winner comes down to cheer, unless there is nothing near to come down on. */
-function settleWinner(world: World): void {
-  const hero = theHero(world);
-  const { motion, state } = hero;
-  motion.vx *= 0.8;
-  motion.vy = state.ticks < 30 ? motion.vy + gravityOf(world.resource(Tuned)) * DT : 0;
-  travel(world, hero);
+/** The winners come down to cheer, unless there is nothing near to come down on. */
+export function settleWinners(world: World): void {
+  if (!world.resource(Progress).won) return;
+  const { slowing, fallTicks } = world.resource(WinnerTuning);
+  const pull = gravityOf(world.resource(HeroTuning)) * DT;
+  for (const row of world.queryAwake(Heroes)) {
+    const { motion, state, dead } = row;
+    if (dead) continue;
+    motion.vx *= slowing;
+    motion.vy = state.ticks < fallTicks ? motion.vy + pull : 0;
+    travel(world, row);
+  }
 }
 
 /** Being thrown is not jumping: letting go must not cut it short. */
-function giveInToThrow(world: World): void {
-  const { hero, dash } = theHero(world);
-  hero.jumping = false;
-  hero.coyote = hero.jumpBuffer = 0;
-  if (hero.medium === 'ladder') hero.medium = 'air';
-  if (dash) dash.ticks = 0;
-  refresh(world);
+function giveInToLaunch(world: World, { entity }: EntityEvent): void {
+  const row = findHero(world, entity);
+  if (!row) return;
+  Object.assign(row.hero, { move: 'run', jumping: false, coyote: 0, jumpBuffer: 0 });
+  refresh(world, row);
 }
 
-const heroics: Feature = (world, schedule) => {
-  schedule.add('hero', announceStart, isPlaying);
-  schedule.add('hero', controlHero, isPlaying);
-  schedule.add('hero', settleWinner, hasWon);
-  schedule.add('harm', fallOrGiveUp);
-  schedule.add('outcome', respawn);
-  world.observeOn(Hero, Crushed, killHero);
-  world.observeOn(Hero, Launched, giveInToThrow);
-  world.observeOn(Hero, Landed, (world, { entity, speed }) => {
-    if (speed > SOFTEST_LANDING) emitCue(world, 'land', entity, speed);
-  });
-};
+/** Gives each player a hero at the start. The editor draws levels that have no start yet. */
+export function startParty(world: World, players: number, assists: Assists): void {
+  const { placements } = world.resource(CurrentLevel).layout;
+  const place = placements.find(({ blueprint }) => blueprint.role === 'start');
+  if (!place) return;
+  for (let index = 0; index < players; index++) {
+    const entity = index === 0 ? heroOf(world).entity : spawnThing(world, place);
+    world.add(entity, Player({ index }), Assisted(assists));
+    world.flush();
+    placeHero(world, entity);
+  }
+}
 
 export const start = blueprint({
   kind: 'start',
@@ -61,6 +95,5 @@ export const start = blueprint({
   group: 'goal',
   role: 'start',
   help: 'Where the hero begins. A level has exactly one.',
-  uses: [heroics],
-  components: (place) => [Thing({ ...place, kind: 'hero' }), Hero(), NeverSleeps()],
+  components: (place) => [Thing({ ...place, kind: 'hero' }), Playable()],
 });

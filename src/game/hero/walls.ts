@@ -1,14 +1,11 @@
 import { Cell } from '../../physics/terrain.ts';
-import type { HeroContext } from './hero.ts';
-
-/** Run over rise. A surface that leans more than this is a slope. */
-const MAX_LEAN = 0.4;
+import type { HeroContext } from './moves/move.ts';
 
 /** Whether there is a wall to grip within `reach` on one side. Ice and the level's sides give none. */
-export function hasWall({ space, box }: HeroContext, side: number, reach: number): boolean {
+export function hasWall({ space, box, tuning }: HeroContext, side: number, reach: number): boolean {
   const hit = space.sweepX(box, side * reach);
   if (!hit || hit.cell === Cell.Boundary || hit.cell === Cell.Ice) return false;
-  return Math.abs(hit.slope) <= MAX_LEAN;
+  return Math.abs(hit.slope) <= tuning.maxWallLean;
 }
 
 export function isWallSliding(context: HeroContext): boolean {

@@ -1,15 +1,16 @@
 import { tag } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
-import type { World } from '../../ecs/world.ts';
-import { emitCue } from '../emit-cue.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { blueprint } from '../blueprint.ts';
 import { CurrentLevel } from '../current-level.ts';
-import type { Feature } from '../phases.ts';
+import { emitCue } from '../emit-cue.ts';
 import { Progress } from '../progress.ts';
+import { saveProgress } from '../reset.ts';
+import { Entered, Sensor, tallArea, type Visit } from '../sensor.ts';
 import { enter, State, Thing } from '../thing.ts';
-import { Entered, tallArea, Sensor, zones, type Visit } from '../sensor.ts';
 
-export const Checkpoint = tag('Checkpoint');
+export const Checkpoint = tag('Checkpoint', { observers: [on(Entered, claim)] });
+const Visited = tag('Visited');
 
 const Checkpoints = query({}, { with: [Checkpoint] });
 
@@ -25,16 +26,16 @@ function claim(world: World, { entity }: Visit): void {
     enter(world.write(other.entity, State), other.entity === entity ? 'on' : 'off');
   }
   emitCue(world, 'checkpoint', entity);
+  if (world.has(entity, Visited)) return;
+  world.add(entity, Visited());
+  saveProgress(world);
 }
-
-const checkpoints: Feature = (world) => world.observeOn(Checkpoint, Entered, claim);
 
 export const checkpoint = blueprint({
   kind: 'checkpoint',
   symbol: '🚩',
   group: 'goal',
   help: 'The hero comes back to the last one passed.',
-  uses: [zones, checkpoints],
   components: (place, surroundings) => [
     Checkpoint(),
     Sensor({ senses: 'hero', area: tallArea(place, surroundings, 1, 4) }),

@@ -1,41 +1,58 @@
-import { tag } from '../../ecs/component.ts';
+import { tag, trait, type Trait } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
-import type { World } from '../../ecs/world.ts';
-import { emitCue } from '../emit-cue.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { blueprint } from '../blueprint.ts';
-import type { Feature } from '../phases.ts';
-import { Progress } from '../progress.ts';
+import { emitCue } from '../emit-cue.ts';
+import { Inventory } from '../hero/hero.ts';
+import { Checkpointed, Resetting } from '../reset.ts';
+import { Entered, Occupied, Sensor, type Visit } from '../sensor.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid } from '../solids.ts';
-import { Hitbox, boxAround, boxAt, enter, State } from '../thing.ts';
+import { boxAround, boxAt, enter, Hitbox, State } from '../thing.ts';
 import { key } from './pickups.ts';
-import { Entered, Occupied, Sensor, zones } from '../sensor.ts';
 
 /** Tiles. A door opens just before the hero gets to it, so a run is not broken. */
 const REACH = 0.2;
 
-export const Locked = tag('Locked');
+export const Locked = tag('Locked', { systems: [unlockDoors], observers: [on(Entered, rattle)] });
 
-const TriedDoors = query({ state: State, box: Hitbox }, { with: [Locked, Occupied] });
+/** Opened since the last checkpoint, with this hero's key. */
+const NewlyUnlocked: Trait<{ by: Entity }> = trait<{ by: Entity }>('NewlyUnlocked', {
+  observers: [
+    on(Checkpointed, (world, { entity }) => world.remove(entity, NewlyUnlocked)),
+    on(Resetting, (world, { entity, gaveUp }) => gaveUp && lockAgain(world, entity)),
+  ],
+});
 
-function unlockDoors(world: World): void {
-  const progress = world.resource(Progress);
-  for (const { entity, state, box } of world.queryAwake(TriedDoors)) {
-    if (progress.keys === 0) return;
-    progress.keys--;
+const TriedDoors = query({ state: State, box: Hitbox, occupied: Occupied }, { with: [Locked] });
+
+const hasKey = (world: World, hero: Entity): boolean => world.require(hero, Inventory).keys > 0;
+
+export function unlockDoors(world: World): void {
+  for (const { entity, state, box, occupied } of world.queryAwake(TriedDoors)) {
+    const by = occupied.by.find((hero) => hasKey(world, hero));
+    if (by === undefined) continue;
+    world.require(by, Inventory).keys--;
     world.remove(entity, Locked);
+    world.add(entity, NewlyUnlocked({ by }));
     dissolve(world, entity, box);
     enter(state, 'open');
     emitCue(world, 'door', entity);
   }
 }
 
-const doors: Feature = (world, schedule) => {
-  schedule.add('zones', unlockDoors);
-  world.observeOn(Locked, Entered, (world, { entity }) => {
-    if (world.resource(Progress).keys === 0) emitCue(world, 'locked', entity);
-  });
-};
+function rattle(world: World, { entity, visitor }: Visit): void {
+  if (!hasKey(world, visitor)) emitCue(world, 'locked', entity);
+}
+
+/** It may have been the wrong door, so the key is given back. */
+function lockAgain(world: World, door: Entity): void {
+  world.require(world.require(door, NewlyUnlocked).by, Inventory).keys++;
+  world.remove(door, NewlyUnlocked);
+  world.add(door, Locked(), Solid());
+  enter(world.write(door, State), 'closed');
+}
 
 export const door = blueprint({
   kind: 'door',
@@ -45,7 +62,6 @@ export const door = blueprint({
   joins: 'column',
   workedBy: { kinds: [key.kind] },
   barrier: true,
-  uses: [zones, doors],
   components: (place) => [
     Locked(),
     Sensor({ senses: 'hero', area: boxAround(place, 1 + 2 * REACH, place.height + 2 * REACH) }),

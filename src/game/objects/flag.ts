@@ -1,17 +1,15 @@
 import { tag } from '../../ecs/component.ts';
 import { optional, query } from '../../ecs/query.ts';
-import type { World } from '../../ecs/world.ts';
-import { emitCue } from '../emit-cue.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { blueprint } from '../blueprint.ts';
-import { theHero } from '../hero/hero.ts';
-import { isPlaying } from '../hero/life.ts';
-import type { Feature } from '../phases.ts';
+import { emitCue } from '../emit-cue.ts';
+import { activeHeroes, emitLevelCue } from '../hero/hero.ts';
 import { Progress } from '../progress.ts';
+import { Entered, Occupied, Sensor, tallArea, type Visit } from '../sensor.ts';
 import { NeverSleeps } from '../sleep.ts';
 import { enter, State } from '../thing.ts';
-import { Entered, Occupied, tallArea, Sensor, zones } from '../sensor.ts';
 
-export const Flag = tag('Flag');
+export const Flag = tag('Flag', { systems: [flyFlags], observers: [on(Entered, refuseIfFurled)] });
 /** Flags stay furled while anything has this. */
 export const GoalCondition = tag('GoalCondition');
 
@@ -26,27 +24,26 @@ export function showFlags(world: World): void {
   for (const { state } of world.queryAwake(Flags)) enter(state, name);
 }
 
-function flyFlags(world: World): void {
+export function flyFlags(world: World): void {
+  const heroes = activeHeroes(world);
+  if (heroes.length === 0) return;
   const flags = world.queryAwake(Flags);
   const wasFurled = flags[0]?.state.name === 'furled';
   showFlags(world);
   if (!isFlagReady(world)) return;
-  if (wasFurled) emitCue(world, 'flag-ready', theHero(world).entity);
+  if (wasFurled) emitLevelCue(world, 'flag-ready');
 
   const reached = flags.find(({ touched }) => touched);
   if (!reached) return;
   world.resource(Progress).won = true;
   enter(reached.state, 'hoisted');
-  enter(theHero(world).state, 'cheer');
+  for (const { state } of heroes) enter(state, 'cheer');
   emitCue(world, 'win', reached.entity);
 }
 
-const winning: Feature = (world, schedule) => {
-  schedule.add('outcome', flyFlags, isPlaying);
-  world.observeOn(Flag, Entered, (world, { entity }) => {
-    if (!isFlagReady(world)) emitCue(world, 'flag-furled', entity);
-  });
-};
+function refuseIfFurled(world: World, { entity }: Visit): void {
+  if (!isFlagReady(world)) emitCue(world, 'flag-furled', entity);
+}
 
 export const flag = blueprint({
   kind: 'flag',
@@ -54,7 +51,6 @@ export const flag = blueprint({
   group: 'goal',
   role: 'goal',
   help: 'Touch it to win, once every switch has been pressed and every boss beaten.',
-  uses: [zones, winning],
   components: (place, surroundings) => [
     Flag(),
     Sensor({ senses: 'hero', area: tallArea(place, surroundings, 0.8, 3) }),

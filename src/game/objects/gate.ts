@@ -1,14 +1,15 @@
 import { trait } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
-import type { World } from '../../ecs/world.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
-import { emitCue } from '../emit-cue.ts';
 import { blueprint } from '../blueprint.ts';
-import type { Feature } from '../phases.ts';
+import { emitCue } from '../emit-cue.ts';
+import { Resetting, type Reset } from '../reset.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid, solidify } from '../solids.ts';
-import { Hitbox, boxAt, enter, State } from '../thing.ts';
-import { channel, plate, pressSwitch, Triggers } from './triggers.ts';
+import { boxAt, enter, Hitbox, State } from '../thing.ts';
+import { plate } from './plate.ts';
+import { channel, pressSwitch, releaseNewPresses, Triggers } from './triggers.ts';
 
 interface GateSpec {
   readonly channel: string;
@@ -16,7 +17,10 @@ interface GateSpec {
   readonly inverted: boolean;
 }
 
-export const Gate = trait<GateSpec>('Gate');
+export const Gate = trait<GateSpec>('Gate', {
+  systems: [workGates],
+  observers: [on(Resetting, reopen)],
+});
 
 const Gates = query({ gate: Gate, state: State, box: Hitbox });
 
@@ -30,7 +34,7 @@ function isPowered(world: World, { channel, needs }: GateSpec): boolean {
   return on > 0 && (needs === 'any' || off === 0);
 }
 
-function workGates(world: World): void {
+export function workGates(world: World): void {
   for (const { entity, gate, state, box } of world.queryAwake(Gates)) {
     const open = isPowered(world, gate) !== gate.inverted;
     if (open && state.name === 'closed') {
@@ -44,7 +48,11 @@ function workGates(world: World): void {
   }
 }
 
-const gates: Feature = (_, schedule) => schedule.add('machines', workGates);
+/** A gate that a switch has shut for good may have cut off the way, so giving up releases that switch. */
+function reopen(world: World, { entity, gaveUp }: Reset): void {
+  const { inverted, channel } = world.require(entity, Gate);
+  if (inverted && gaveUp) releaseNewPresses(world, channel);
+}
 
 export const gate = blueprint({
   kind: 'gate',
@@ -62,7 +70,6 @@ export const gate = blueprint({
   },
   workedBy: { kinds: [pressSwitch.kind, plate.kind], sharing: 'channel' },
   barrier: true,
-  uses: [gates],
   components: (place) => [
     Gate(place.fields),
     Hitbox(boxAt(place)),

@@ -52,7 +52,8 @@ describe('plates', () => {
   });
 
   it('keep their crate through a death', () => {
-    const game = onGround('🙂📦⬜🔲🟩🚧').play('90 R, 1 K, 60 -');
+    const game = onGround('🔺🙂📦⬜🔲🟩🚧').play('90 R, 30 L, 60 -');
+    expect(game.count('respawn')).toBe(1);
     expect(game.all('crate')).toHaveLength(1);
     expect(game.the('gate').state).toBe('open');
   });
@@ -61,7 +62,7 @@ describe('plates', () => {
 it('a key opens one door, however tall', () => {
   const game = onGround('⬜⬜🚪⬜🚪\n🙂🔑🚪⬜🚪').play('60 R');
   expect(game.all('door').map(({ state }) => state)).toEqual(['open', 'closed']);
-  expect(game.progress.keys).toBe(0);
+  expect(game.hero.keys).toBe(0);
   expect(game.count('locked')).toBe(1);
 });
 

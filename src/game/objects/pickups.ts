@@ -1,13 +1,14 @@
 import { trait, type Component } from '../../ecs/component.ts';
-import type { World } from '../../ecs/world.ts';
-import { emitCue } from '../emit-cue.ts';
+import type { Entity } from '../../ecs/entity.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { blueprint, type Blueprint } from '../blueprint.ts';
 import type { CueName } from '../cues.ts';
-import { Dash, DoubleJump, HighJump } from '../hero/hero.ts';
-import type { Feature } from '../phases.ts';
+import { emitCue } from '../emit-cue.ts';
+import { DoubleJump, HighJump, Inventory, PoweredUp } from '../hero/hero.ts';
+import { Dash } from '../hero/moves/dash.ts';
 import { Progress } from '../progress.ts';
+import { Entered, Sensor, type Visit } from '../sensor.ts';
 import { boxAround } from '../thing.ts';
-import { Entered, Sensor, zones, type Visit } from '../sensor.ts';
 
 interface Reward {
   readonly cue: CueName;
@@ -17,18 +18,23 @@ interface Reward {
 }
 
 /** Taken at a touch, and kept through death. */
-export const Pickup = trait<Reward>('Pickup');
+export const Pickup = trait<Reward>('Pickup', { observers: [on(Entered, pickUp)] });
+
+function grant(world: World, hero: Entity, power: Component): void {
+  world.add(hero, power);
+  world.emit(PoweredUp, { entity: hero, power: power.type });
+}
 
 function pickUp(world: World, { entity, visitor }: Visit): void {
-  const reward = world.read(entity, Pickup);
-  if (!reward) return;
-  if (reward.adds) world.resource(Progress)[reward.adds]++;
-  if (reward.grants) world.add(visitor, reward.grants());
+  const reward = world.require(entity, Pickup);
+  // Two heroes may touch it in the same tick.
+  world.remove(entity, Pickup);
+  if (reward.adds === 'keys') world.require(visitor, Inventory).keys++;
+  else if (reward.adds) world.resource(Progress)[reward.adds]++;
+  if (reward.grants) grant(world, visitor, reward.grants());
   emitCue(world, reward.cue, entity);
   world.despawn(entity);
 }
-
-const pickingUp: Feature = (world) => world.observe(Entered, pickUp);
 
 const pickup = (kind: string, symbol: string, reward: Reward, help: string): Blueprint =>
   blueprint({
@@ -36,7 +42,6 @@ const pickup = (kind: string, symbol: string, reward: Reward, help: string): Blu
     symbol,
     group: 'pickup',
     help,
-    uses: [zones, pickingUp],
     components: (place) => [
       Pickup(reward),
       Sensor({ senses: 'hero', area: boxAround(place, 0.9) }),

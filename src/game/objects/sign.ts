@@ -1,19 +1,20 @@
 import { tag } from '../../ecs/component.ts';
-import { emitCue } from '../emit-cue.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { blueprint } from '../blueprint.ts';
-import type { Feature } from '../phases.ts';
+import { emitCue } from '../emit-cue.ts';
+import { Entered, Left, Occupied, Sensor, tallArea, type Visit } from '../sensor.ts';
 import { enter, State } from '../thing.ts';
-import { Entered, Left, tallArea, Sensor, zones } from '../sensor.ts';
 
-export const Sign = tag('Sign');
+export const Sign = tag('Sign', { observers: [on(Entered, show), on(Left, hide)] });
 
-const reading: Feature = (world) => {
-  world.observeOn(Sign, Entered, (world, { entity }) => {
-    enter(world.write(entity, State), 'read');
-    emitCue(world, 'sign', entity);
-  });
-  world.observeOn(Sign, Left, (world, { entity }) => enter(world.write(entity, State), 'idle'));
-};
+function show(world: World, { entity }: Visit): void {
+  enter(world.write(entity, State), 'read');
+  emitCue(world, 'sign', entity);
+}
+
+function hide(world: World, { entity }: Visit): void {
+  if (!world.has(entity, Occupied)) enter(world.write(entity, State), 'idle');
+}
 
 export const sign = blueprint({
   kind: 'sign',
@@ -21,7 +22,6 @@ export const sign = blueprint({
   group: 'goal',
   role: 'sign',
   help: 'Shows its text while the hero is near.',
-  uses: [zones, reading],
   components: (place, surroundings) => [
     Sign(),
     Sensor({ senses: 'hero', area: tallArea(place, surroundings, 4, 3) }),

@@ -1,24 +1,20 @@
 import { trait } from '../../ecs/component.ts';
-import type { World } from '../../ecs/world.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { TUNES } from '../../level/level.ts';
-import { emitCue } from '../emit-cue.ts';
 import { blueprint } from '../blueprint.ts';
-import type { Feature } from '../phases.ts';
-import { Entered, tallArea, Sensor, zones, type Visit } from '../sensor.ts';
+import { emitCue } from '../emit-cue.ts';
+import { Entered, Sensor, tallArea, type Visit } from '../sensor.ts';
 
 const SOUNDS = ['chime', 'bell', 'horn', 'bird', 'drip', 'rumble', 'none'] as const;
 
-const Rings = trait<{ sound: string; music: string }>('Rings');
+const Rings = trait<{ sound: string; music: string }>('Rings', { observers: [on(Entered, ring)] });
 
 function ring(world: World, { entity }: Visit): void {
-  const rings = world.read(entity, Rings);
-  if (!rings) return;
+  const rings = world.require(entity, Rings);
   if (rings.sound !== 'none') emitCue(world, 'sound', entity, rings.sound);
   if (rings.music !== 'same') emitCue(world, 'music', entity, rings.music);
 }
-
-const ringing: Feature = (world) => world.observe(Entered, ring);
 
 export const soundZone = blueprint({
   kind: 'sound-zone',
@@ -29,7 +25,6 @@ export const soundZone = blueprint({
     sound: { ...field.choice(SOUNDS, 'The sound to play.'), cosmetic: true },
     music: { ...field.choice(['same', ...TUNES], 'The tune to change to.'), cosmetic: true },
   },
-  uses: [zones, ringing],
   components: (place, surroundings) => [
     Rings({ sound: place.fields.sound, music: place.fields.music }),
     Sensor({ senses: 'hero', area: tallArea(place, surroundings, 1, 4) }),

@@ -3,15 +3,16 @@ import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { toTicks } from '../../physics/time.ts';
-import { emitCue } from '../emit-cue.ts';
 import { blueprint } from '../blueprint.ts';
-import type { Feature } from '../phases.ts';
+import { emitCue } from '../emit-cue.ts';
+import { Occupied, Sensor } from '../sensor.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid, solidify } from '../solids.ts';
-import { Hitbox, boxAt, enter, State } from '../thing.ts';
-import { Occupied, Sensor, zones } from '../sensor.ts';
+import { boxAt, enter, Hitbox, State } from '../thing.ts';
 
-const Crumbles = trait<{ warnTicks: number; goneTicks: number }>('Crumbles');
+const Crumbles = trait<{ warnTicks: number; goneTicks: number }>('Crumbles', {
+  systems: [crumbleBlocks],
+});
 
 const Blocks = query({
   crumbles: Crumbles,
@@ -20,7 +21,7 @@ const Blocks = query({
   trodden: optional(Occupied),
 });
 
-function crumbleBlocks(world: World): void {
+export function crumbleBlocks(world: World): void {
   for (const { entity, crumbles, state, box, trodden } of world.queryAwake(Blocks)) {
     if (state.name === 'whole' && trodden) {
       enter(state, 'warn');
@@ -37,8 +38,6 @@ function crumbleBlocks(world: World): void {
   }
 }
 
-const crumbling: Feature = (_, schedule) => schedule.add('machines', crumbleBlocks);
-
 export const crumble = blueprint({
   kind: 'crumble',
   symbol: '🧱',
@@ -49,7 +48,6 @@ export const crumble = blueprint({
     returns: field.number(2.5, [0.5, 60], 'Seconds until it is back.'),
   },
   barrier: true,
-  uses: [zones, crumbling],
   resets: true,
   components: (place) => [
     Crumbles({ warnTicks: toTicks(place.fields.delay), goneTicks: toTicks(place.fields.returns) }),

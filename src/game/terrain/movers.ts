@@ -1,29 +1,29 @@
-import { trait, type Entity, type Component } from '../../ecs/component.ts';
+import { trait, type Component } from '../../ecs/component.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { Space, THROUGH_LEDGES } from '../../physics/space.ts';
-import { emitCue } from '../emit-cue.ts';
 import { blueprint, type Place, type Surroundings } from '../blueprint.ts';
-import { Loose, Rigid, wakeBodiesNear } from '../bodies/rigid.ts';
-import { CurrentLevel } from '../current-level.ts';
-import { Motion } from '../motion.ts';
-import type { Feature } from '../phases.ts';
+import { wakeBodiesNear } from '../bodies/rigid.ts';
+import { emitCue } from '../emit-cue.ts';
 import { Progress } from '../progress.ts';
-import { riding } from '../riding.ts';
+import { Moving } from '../riding.ts';
 import { positionOn, routeFrom, type Route } from '../route.ts';
+import { Carrier } from '../seating.ts';
 import { NeverSleeps } from '../sleep.ts';
-import { Moving, Solid } from '../solids.ts';
-import { Arrived } from '../spawning.ts';
-import { Hitbox, boxAt, Thing } from '../thing.ts';
+import { Solid } from '../solids.ts';
+import { boxAt, Hitbox, Thing } from '../thing.ts';
 
 const THICKNESS = 0.5;
 
-export const MovingPlatform = trait<Route>('Shuttles', () => [Solid(), Moving(), NeverSleeps()]);
+export const MovingPlatform = trait<Route>('MovingPlatform', {
+  requires: () => [Solid(), Moving(), NeverSleeps()],
+  systems: [movePlatforms],
+});
 
 const Platforms = query({ route: MovingPlatform, thing: Thing, box: Hitbox, moving: Moving });
 
-function movePlatforms(world: World): void {
+export function movePlatforms(world: World): void {
   const { tick, won } = world.resource(Progress);
   for (const { entity, route, box, moving } of world.queryAwake(Platforms)) {
     const { x, y } = positionOn(route, tick);
@@ -36,33 +36,6 @@ function movePlatforms(world: World): void {
     if (turning && !won && route.periodTicks > 2) emitCue(world, 'mover-turn', entity);
   }
 }
-
-/** What was typed on top of a platform starts on top of it, wherever the platform has got to. */
-function seatRider(world: World, { entity, x, y }: { entity: Entity; x: number; y: number }): void {
-  const { layout } = world.resource(CurrentLevel);
-  let row = y + 1;
-  while (layout.entryAt(x, row)?.blueprint.resets) row++;
-  const platform = world
-    .queryAwake(Platforms)
-    .find(({ thing }) => thing.y === row && x >= thing.x && x < thing.x + thing.width);
-  const rides = world.has(entity, Motion) || world.has(entity, Loose);
-  if (!platform || !rides) return;
-
-  const [dx, dy] = [platform.box.x - platform.route.x, platform.box.y - platform.route.y];
-  const [box, rigid] = [world.write(entity, Hitbox), world.write(entity, Rigid)];
-  for (const position of [box, rigid]) {
-    if (position) Object.assign(position, { x: position.x + dx, y: position.y + dy });
-  }
-  if (rigid)
-    rigid.outline = rigid.outline.map((corner) => ({ x: corner.x + dx, y: corner.y + dy }));
-  // Asleep, it would be left behind.
-  world.add(entity, NeverSleeps());
-}
-
-const shuttling: Feature = (world, schedule) => {
-  schedule.add('machines', movePlatforms);
-  world.observe(Arrived, seatRider);
-};
 
 const fields = {
   distance: field.number(4, [-100, 100], 'Tiles it travels, unless ground is in the way.'),
@@ -85,10 +58,14 @@ function shuttle(
   const travel = roomFor(wanted) || roomFor(-wanted);
 
   const route = routeFrom(home, vertical ? 0 : travel, vertical ? travel : 0, place.fields);
-  return [MovingPlatform(route), Hitbox({ ...home, ...positionOn(route, 0) })];
+  return [
+    MovingPlatform(route),
+    Carrier({ x: home.x, y: home.y }),
+    Hitbox({ ...home, ...positionOn(route, 0) }),
+  ];
 }
 
-const common = { group: 'machine', joins: 'row', fields, uses: [shuttling, riding] } as const;
+const common = { group: 'machine', joins: 'row', fields } as const;
 
 export const mover = blueprint({
   ...common,

@@ -3,9 +3,8 @@ import type { Layout } from '../../level/layout.ts';
 import { leftOf, overlaps, rightOf, topOf, type Box } from '../../physics/box.ts';
 import { blueprint } from '../blueprint.ts';
 import { CurrentLevel } from '../current-level.ts';
-import { theHero } from '../hero/hero.ts';
-import { hurtHero, isPlaying } from '../hero/life.ts';
-import type { Feature } from '../phases.ts';
+import { activeHeroes } from '../hero/hero.ts';
+import { hurtHero } from '../hero/life.ts';
 
 type SpikeFacing = 'up' | 'down' | 'left' | 'right';
 
@@ -38,11 +37,10 @@ export function touchesSpikes(layout: Layout, box: Readonly<Box>): boolean {
   return false;
 }
 
-function prickHero(world: World): void {
-  if (touchesSpikes(world.resource(CurrentLevel).layout, theHero(world).box)) hurtHero(world);
+export function prickHeroes(world: World): void {
+  const { layout } = world.resource(CurrentLevel);
+  for (const row of activeHeroes(world)) if (touchesSpikes(layout, row.box)) hurtHero(world, row);
 }
-
-const pricking: Feature = (_, schedule) => schedule.add('harm', prickHero, isPlaying);
 
 export const spikes = blueprint({
   kind: 'spikes',
@@ -50,5 +48,4 @@ export const spikes = blueprint({
   group: 'terrain',
   help: 'Deadly. They point away from the floor, ceiling or wall beside them.',
   tile: { shape: 'open' },
-  uses: [pricking],
 });

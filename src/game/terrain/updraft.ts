@@ -3,9 +3,12 @@ import { field } from '../../level/fields.ts';
 import { middleOf, type Box } from '../../physics/box.ts';
 import { blueprint } from '../blueprint.ts';
 import { flowAt } from '../current-level.ts';
+import { tuning } from '../versioned.ts';
 
-/** Tiles a second, each second: how quickly the wind brings what it holds up to its own speed. */
-export const WIND_PULL = 70;
+export const WindTuning = tuning('wind', {
+  /** Tiles a second, each second: how quickly the wind brings what it holds up to its own speed. */
+  pull: 70,
+});
 
 export const updraft = blueprint({
   kind: 'updraft',

@@ -1,4 +1,4 @@
-import type { Entity } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import type { Point } from '../../level/level.ts';
 import { boundsOf, type Box } from '../box.ts';
 import { cos, sin, TURN } from '../math.ts';

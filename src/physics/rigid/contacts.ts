@@ -1,8 +1,6 @@
 import Matter from 'matter-js';
 import type { Collider } from './collider.ts';
 
-const POSITION_PASSES = 6;
-const VELOCITY_PASSES = 8;
 /** Milliseconds: the tick that Matter's constants are tuned for. */
 const MATTER_TICK = 1000 / 60;
 
@@ -53,13 +51,18 @@ function forEachContact(pairs: Pair[], visit: (contact: Contact, key: number) =>
 }
 
 /** Works out how far to move each body apart, into its `positionImpulse`. */
-export function separate(pairs: Pair[]): void {
+export function separate(pairs: Pair[], passes: number): void {
   Resolver.preSolvePosition(pairs);
-  for (let pass = 0; pass < POSITION_PASSES; pass++) Resolver.solvePosition(pairs, MATTER_TICK, 1);
+  for (let pass = 0; pass < passes; pass++) Resolver.solvePosition(pairs, MATTER_TICK, 1);
 }
 
 /** Stops bodies moving into each other. `constrain` adds the caller's own limits to each pass. */
-export function exchangeImpulses(pairs: Pair[], last: Impulses, constrain: () => void): Impulses {
+export function exchangeImpulses(
+  pairs: Pair[],
+  last: Impulses,
+  passes: number,
+  constrain: () => void,
+): Impulses {
   forEachContact(pairs, (contact, key) => {
     for (let at = 0; at < last.length; at += 3) {
       if (last[at] !== key) continue;
@@ -70,7 +73,7 @@ export function exchangeImpulses(pairs: Pair[], last: Impulses, constrain: () =>
   });
 
   Resolver.preSolveVelocity(pairs);
-  for (let pass = 0; pass < VELOCITY_PASSES; pass++) {
+  for (let pass = 0; pass < passes; pass++) {
     Resolver.solveVelocity(pairs, MATTER_TICK);
     constrain();
   }

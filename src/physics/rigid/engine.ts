@@ -1,26 +1,15 @@
-import type { Entity } from '../../ecs/component.ts';
-import type { Point } from '../../level/level.ts';
+import { slotOf, type Entity } from '../../ecs/entity.ts';
 import { middleOf, overlaps, topOf, type Box } from '../box.ts';
 import { clamp } from '../math.ts';
 import type { Terrain } from '../terrain.ts';
 import { DT } from '../time.ts';
 import { isPinned, isResting, place, rectangle, rouse, type RigidBody } from './body.ts';
-import { createCollider, PIXELS, reshape, type Collider } from './collider.ts';
+import { ColliderPool } from './collider-pool.ts';
+import { PIXELS, reshape, type Collider } from './collider.ts';
 import { collide, exchangeImpulses, separate, type Impulses, type Pair } from './contacts.ts';
-import { GRIP, Statics } from './statics.ts';
+import type { RigidSettings } from './settings.ts';
+import { Statics } from './statics.ts';
 
-/** Tiles a second: a third of a tile a tick, which cannot carry a body through anything. */
-const TOP_SPEED = 22;
-/** Radians a second. */
-const TOP_SPIN = 10;
-/** Tiles, or radians, a second. */
-const STILL_SPEED = 0.04;
-/** Tiles. Bodies this close wake each other. */
-const NEAR = 0.1;
-/** Tiles. A body no deeper than this in a one-way platform came from above. */
-const LEDGE_DEPTH = 0.4;
-/** Not infinite, or Matter divides by zero when a wall presses straight at the pivot. */
-const PIVOT_MASS = 1000;
 /** From tiles a second to Matter's pixels a tick. */
 const PACE = PIXELS * DT;
 
@@ -37,14 +26,19 @@ export interface Block {
  */
 export class RigidEngine {
   private readonly statics: Statics;
-  private readonly colliders = new Map<Entity, Collider>();
+  private readonly colliders = new ColliderPool();
 
-  constructor(terrain: Terrain) {
-    this.statics = new Statics(terrain);
+  constructor(
+    terrain: Terrain,
+    private readonly settings: RigidSettings,
+  ) {
+    this.statics = new Statics(terrain, settings);
   }
 
   step(bodies: readonly RigidBody[], blocks: readonly Block[], last: Impulses): Impulses {
-    wakeNeighbours(bodies);
+    const { settings } = this;
+    this.colliders.releaseAll();
+    wakeNeighbours(bodies, settings.near);
     const active = bodies.filter(({ rigid }) => !isResting(rigid));
     const colliders = active.map((body) => this.load(body));
     const pairs: Pair[] = [];
@@ -54,14 +48,14 @@ export class RigidEngine {
     }
 
     // Matter would push a pinned body off its pin, so it is immovable until velocities are solved.
-    separate(pairs);
+    separate(pairs, settings.positionPasses);
     for (const collider of colliders) collider.isStatic = false;
 
     const pivoting = active.filter(({ shape }) => shape.freedom === 'pivots');
-    const impulses = exchangeImpulses(pairs, last, () => {
+    const impulses = exchangeImpulses(pairs, last, settings.velocityPasses, () => {
       for (const body of pivoting) stopAtFullTilt(body, this.colliderOf(body));
     });
-    for (const body of active) store(body, this.colliderOf(body));
+    for (const body of active) store(body, this.colliderOf(body), settings);
     return impulses;
   }
 
@@ -69,11 +63,11 @@ export class RigidEngine {
     const { rigid, box } = body;
     const own = this.colliderOf(body);
     for (const { collider, box: bounds, oneWay } of this.statics.near(box)) {
-      if (oneWay && (rigid.vy < 0 || box.y >= topOf(bounds) + LEDGE_DEPTH)) continue;
+      if (oneWay && (rigid.vy < 0 || box.y >= topOf(bounds) + this.settings.ledgeDepth)) continue;
       collide(own, collider, rigid.shoved, pairs);
     }
     for (const block of blocks) {
-      if (overlaps(box, block.box, NEAR * 3))
+      if (overlaps(box, block.box, this.settings.near * 3))
         collide(own, this.loadBlock(block), rigid.shoved, pairs);
     }
   }
@@ -83,7 +77,8 @@ export class RigidEngine {
     for (const other of bodies) {
       // Two active bodies meet once, on the turn of the first.
       const resting = isResting(other.rigid);
-      if ((!resting && other.entity <= entity) || !overlaps(box, other.box)) continue;
+      if ((!resting && slotOf(other.entity) <= slotOf(entity)) || !overlaps(box, other.box))
+        continue;
       if (isPinned(shape) && isPinned(other.shape)) continue;
       const upper = rigid.y < other.rigid.y ? rigid : other.rigid;
       const collider = resting ? this.load(other) : this.colliderOf(other);
@@ -92,16 +87,7 @@ export class RigidEngine {
   }
 
   private colliderOf({ entity, rigid }: RigidBody): Collider {
-    return this.colliderFor(entity, rigid.outline);
-  }
-
-  /** An entity's number may have passed to a thing of another shape since its collider was made. */
-  private colliderFor(entity: Entity, outline: readonly Point[]): Collider {
-    const known = this.colliders.get(entity);
-    if (known?.vertices.length === outline.length) return known;
-    const made = createCollider(entity + 1, outline, GRIP);
-    this.colliders.set(entity, made);
-    return made;
+    return this.colliders.claim(entity, rigid.outline);
   }
 
   private load(body: RigidBody): Collider {
@@ -114,9 +100,11 @@ export class RigidEngine {
     reshape(collider, rigid.outline, rigid.x, rigid.y);
     setMotion(collider, rigid.vx * PACE, rigid.vy * PACE, turns ? rigid.spin * DT : 0);
     collider.isStatic = !active || isPinned(shape);
-    collider.inverseMass = active ? 1 / (freedom === 'pivots' ? PIVOT_MASS : shape.mass) : 0;
+    collider.inverseMass = active
+      ? 1 / (freedom === 'pivots' ? this.settings.pivotMass : shape.mass)
+      : 0;
     collider.inverseInertia = active && turns ? 1 / (shape.inertia * PIXELS * PIXELS) : 0;
-    collider.friction = freedom === 'rolls' ? 0 : GRIP;
+    collider.friction = freedom === 'rolls' ? 0 : this.settings.friction;
     return collider;
   }
 
@@ -127,12 +115,12 @@ export class RigidEngine {
     const x = box.x - dx;
     const y = middleOf(box) - dy;
     const outline = rectangle(box.width, box.height).map((at) => ({ x: x + at.x, y: y + at.y }));
-    const collider = this.colliderFor(entity, outline);
+    const collider = this.colliders.claim(entity, outline);
     reshape(collider, outline, x, y);
     setMotion(collider, dx * PIXELS, dy * PIXELS, 0);
     collider.isStatic = true;
     collider.inverseMass = collider.inverseInertia = 0;
-    collider.friction = GRIP;
+    collider.friction = this.settings.friction;
     return collider;
   }
 }
@@ -147,11 +135,11 @@ function setMotion(collider: Collider, dx: number, dy: number, turn: number): vo
 }
 
 /** A body that moves, or was roused, keeps all that touch it awake, and wakes all that touch those. */
-function wakeNeighbours(bodies: readonly RigidBody[]): void {
+function wakeNeighbours(bodies: readonly RigidBody[], near: number): void {
   const wakers = bodies.filter(({ rigid }) => rigid.still <= 1);
   for (const { box } of wakers) {
     for (const other of bodies) {
-      if (other.rigid.still <= 1 || !overlaps(box, other.box, NEAR)) continue;
+      if (other.rigid.still <= 1 || !overlaps(box, other.box, near)) continue;
       rouse(other.rigid);
       wakers.push(other);
     }
@@ -163,9 +151,9 @@ function stopAtFullTilt({ rigid, shape }: RigidBody, collider: Collider): void {
   if (tiltsFurther && Math.abs(rigid.angle) >= shape.maxTilt) collider.anglePrev = collider.angle;
 }
 
-const speedOf = (pixels: number): number => clamp(pixels / PACE, -TOP_SPEED, TOP_SPEED);
-
-function store(body: RigidBody, collider: Collider): void {
+function store(body: RigidBody, collider: Collider, settings: RigidSettings): void {
+  const { maxSpeed, maxSpin, stillSpeed } = settings;
+  const speedOf = (pixels: number): number => clamp(pixels / PACE, -maxSpeed, maxSpeed);
   const { rigid, shape } = body;
   const { position, positionPrev, positionImpulse } = collider;
 
@@ -174,7 +162,7 @@ function store(body: RigidBody, collider: Collider): void {
   rigid.spin =
     shape.freedom === 'rolls'
       ? rigid.vx / (shape.width / 2)
-      : clamp((collider.angle - collider.anglePrev) / DT, -TOP_SPIN, TOP_SPIN);
+      : clamp((collider.angle - collider.anglePrev) / DT, -maxSpin, maxSpin);
 
   rigid.x += rigid.vx * DT + positionImpulse.x / PIXELS;
   rigid.y += rigid.vy * DT + positionImpulse.y / PIXELS;
@@ -184,6 +172,6 @@ function store(body: RigidBody, collider: Collider): void {
   place(body);
 
   const fastest = Math.max(Math.abs(rigid.vx), Math.abs(rigid.vy), Math.abs(rigid.spin));
-  rigid.still = fastest < STILL_SPEED ? rigid.still + 1 : 0;
+  rigid.still = fastest < stillSpeed ? rigid.still + 1 : 0;
   if (isResting(rigid)) rigid.vx = rigid.vy = rigid.spin = 0;
 }

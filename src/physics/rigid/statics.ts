@@ -2,9 +2,7 @@ import type { Point } from '../../level/level.ts';
 import { boundsOf, cornersOf, leftOf, overlaps, rightOf, topOf, type Box } from '../box.ts';
 import { Cell, isSlope, slopeOutline, type Terrain } from '../terrain.ts';
 import { createCollider, type Collider } from './collider.ts';
-
-export const GRIP = 0.12;
-const ICE_GRIP = 0.002;
+import type { RigidSettings } from './settings.ts';
 
 /** Entities come first in the range of collider ids, then cells, then the pieces of shapes. */
 const CELL_IDS = 1 << 20;
@@ -22,11 +20,6 @@ interface Static {
 const corners = (left: number, top: number, right: number, bottom: number): Point[] =>
   cornersOf({ x: (left + right) / 2, y: bottom, width: right - left, height: bottom - top });
 
-function createStatic(id: number, outline: readonly Point[], cell: Cell): Static {
-  const collider = createCollider(id, outline, cell === Cell.Ice ? ICE_GRIP : GRIP);
-  return { collider, outline, box: boundsOf(outline), oneWay: cell === Cell.Ledge };
-}
-
 /**
  * The terrain as Matter colliders, made when a body first comes near. Equal cells merge along a row,
  * and equal rows downwards, so that a floor has no seams and a level has few colliders.
@@ -34,7 +27,10 @@ function createStatic(id: number, outline: readonly Point[], cell: Cell): Static
 export class Statics {
   private readonly known = new Map<number, Static>();
 
-  constructor(private readonly terrain: Terrain) {}
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly settings: RigidSettings,
+  ) {}
 
   near(box: Readonly<Box>): ReadonlySet<Static> {
     const found = new Set<Static>();
@@ -52,8 +48,14 @@ export class Statics {
     return found;
   }
 
+  private create(id: number, outline: readonly Point[], cell: Cell): Static {
+    const { friction, iceFriction } = this.settings;
+    const collider = createCollider(id, outline, cell === Cell.Ice ? iceFriction : friction);
+    return { collider, outline, box: boundsOf(outline), oneWay: cell === Cell.Ledge };
+  }
+
   private once(id: number, outline: () => readonly Point[], cell: Cell): Static {
-    const made = this.known.get(id) ?? createStatic(id, outline(), cell);
+    const made = this.known.get(id) ?? this.create(id, outline(), cell);
     this.known.set(id, made);
     return made;
   }
@@ -73,7 +75,7 @@ export class Statics {
 
   private merge(x: number, y: number): Static {
     const cell = this.terrain.cellAt(x, y);
-    if (isSlope(cell)) return createStatic(this.idOf(x, y), slopeOutline(cell, x, y), cell);
+    if (isSlope(cell)) return this.create(this.idOf(x, y), slopeOutline(cell, x, y), cell);
 
     const runThrough = (row: number): [left: number, right: number] => {
       let [left, right] = [x, x];

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { isAssisted } from '../../game/assists.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import type { Input } from '../../input/input.ts';
 import { TouchControls } from '../../input/touch-controls.tsx';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
@@ -93,7 +94,14 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
         <Belongings world={world} />
       </div>
     ),
-    [world, livesLeft, progress.coins, progress.gems, progress.keys, powerUps.join()],
+    [
+      world,
+      livesLeft,
+      progress.coins,
+      progress.gems,
+      heroOf(world).inventory.keys,
+      powerUps.join(),
+    ],
   );
   const pauseButton = useMemo(
     () => (

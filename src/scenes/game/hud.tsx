@@ -1,17 +1,18 @@
 import type { VNode } from 'preact';
 import type { World } from '../../ecs/world.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import { Progress } from '../../game/progress.ts';
 import { GAME_TEXT } from '../../text/game.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
 import { classes } from '../../ui/widgets/classes.ts';
-import { Icon } from '../../ui/widgets/icon.tsx';
 import type { IconName } from '../../ui/widgets/icons.ts';
+import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Digits, Gems } from '../../ui/widgets/tokens.tsx';
-import './hud.css';
 import { powerUpsIn } from './readout.ts';
 import { useKindCounts } from './use-kind-counts.ts';
+import './hud.css';
 
 function Count({ kind, label, count }: { kind: string; label: string; count: number }): VNode {
   return (
@@ -26,7 +27,8 @@ function Count({ kind, label, count }: { kind: string; label: string; count: num
 
 /** Coins, gems, keys and power-ups. */
 export function Belongings({ world }: { world: World }): VNode {
-  const { coins, gems, keys } = world.resource(Progress);
+  const { coins, gems } = world.resource(Progress);
+  const { keys } = heroOf(world).inventory;
   const gemsInLevel = useKindCounts(world.resource(CurrentLevel).level).gem ?? 0;
   return (
     <>

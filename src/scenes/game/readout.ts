@@ -1,9 +1,10 @@
 // What the HUD reads from a world.
 import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
-import { Dash, DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
-import { State, Thing } from '../../game/thing.ts';
+import { DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
+import { Dash } from '../../game/hero/moves/dash.ts';
 import { Sign } from '../../game/objects/sign.ts';
+import { State, Thing } from '../../game/thing.ts';
 import type { Point } from '../../level/level.ts';
 
 type PowerUp = 'high-jump' | 'double-jump' | 'dash';

@@ -1,6 +1,6 @@
 import type { World } from '../../ecs/world.ts';
-import { PlayerInput, type Buttons } from '../../game/buttons.ts';
-import { theHero } from '../../game/hero/hero.ts';
+import type { Buttons } from '../../game/buttons.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import type { Level, Point } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
 import type { Objectives } from '../plan/planner.ts';
@@ -37,8 +37,8 @@ function branchPoint({ trail, run: { inputs } }: Route, latest: number): number 
 
 function shunning(spots: readonly Point[]): (world: World, buttons: Buttons) => boolean {
   return (world, buttons) => {
-    if (!pressesIn(buttons, world.resource(PlayerInput).held)) return false;
-    const { box } = theHero(world);
+    if (!pressesIn(buttons, heroOf(world).input.held)) return false;
+    const { box } = heroOf(world);
     return spots.some(({ x, y }) => Math.abs(box.x - x) < SHUNNED && Math.abs(box.y - y) < SHUNNED);
   };
 }

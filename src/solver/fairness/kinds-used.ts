@@ -1,7 +1,7 @@
 import { CATALOGUE } from '../../game/catalogue.ts';
-import { CurrentLevel } from '../../game/current-level.ts';
 import { Cued, type CueName } from '../../game/cues.ts';
-import { theHero } from '../../game/hero/hero.ts';
+import { CurrentLevel } from '../../game/current-level.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import { Thing } from '../../game/thing.ts';
 import { countKinds } from '../../level/check.ts';
 import type { Level } from '../../level/level.ts';
@@ -58,10 +58,10 @@ export function kindsUsed(level: Level, run: Run): Usage {
     if (MOVES.includes(name)) moves.add(name);
   });
   playInputs(world, run.inputs, () => {
-    const { hero, box, motion } = theHero(world);
+    const { hero, box, motion } = heroOf(world);
     const kindAt = (y: number): string | undefined =>
       layout.tileAt(Math.floor(box.x), Math.floor(y))?.kind;
-    if (hero.medium !== 'air') met.add(kindAt(middleOf(box)));
+    if (hero.medium !== 'air' || hero.move === 'climb') met.add(kindAt(middleOf(box)));
     if (motion.grounded)
       met.add(world.read(motion.ground, Thing)?.blueprint.kind ?? kindAt(box.y + ANKLE));
   });

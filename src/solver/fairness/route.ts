@@ -1,11 +1,11 @@
-import type { Entity } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import type { Snapshot, World } from '../../ecs/world.ts';
 import { Bosses } from '../../game/bosses/boss.ts';
 import { Button } from '../../game/buttons.ts';
 import { Cued, type CueName } from '../../game/cues.ts';
-import { theHero } from '../../game/hero/hero.ts';
-import { Progress } from '../../game/progress.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import { GoalConditions } from '../../game/objects/flag.ts';
+import { Progress } from '../../game/progress.ts';
 import type { Level } from '../../level/level.ts';
 import type { Box } from '../../physics/box.ts';
 import { playInputs, worldFor } from '../../replay/play.ts';
@@ -69,7 +69,7 @@ export class Route {
       this.presses.push({ tick, move: name });
     });
     const note = (): void => {
-      const { box, motion } = theHero(world);
+      const { box, motion } = heroOf(world);
       const { tick, checkpoint } = world.resource(Progress);
       if (tick % TICKS_PER_SNAPSHOT === 0) this.snapshots.push(world.snapshot());
       if (checkpoint >= 0 && !this.checkpoints.has(checkpoint))

@@ -2,15 +2,15 @@
 // a moment, and then a small search plays the person who has noticed: it may steer and retime what
 // follows, but has no more presses than the run used, and must be back on the route soon.
 
-import { NO_ENTITY } from '../../ecs/component.ts';
+import { NO_ENTITY } from '../../ecs/entity.ts';
 import type { Buttons } from '../../game/buttons.ts';
 import type { Point } from '../../level/level.ts';
 import { cellOfFeet } from '../feet.ts';
 import { Guide } from '../guide/guide.ts';
 import { pressesIn } from '../presses.ts';
-import { isSafe } from '../simulator.ts';
 import { LocalSearch } from '../search/local-search.ts';
 import { Rewinder, rootOf, type Node } from '../search/node.ts';
+import { isSafe } from '../simulator.ts';
 import { deedsIn, pressedAt, type Footprint, type Press, type Route } from './route.ts';
 
 /** Ticks. A window this wide is not measured further. */

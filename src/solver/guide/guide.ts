@@ -1,21 +1,21 @@
-import type { Entity } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
-import { Assisted } from '../../game/assists.ts';
 import { Bosses } from '../../game/bosses/boss.ts';
-import { Dash, DoubleJump, HighJump } from '../../game/hero/hero.ts';
-import { Solid } from '../../game/solids.ts';
-import { Hitbox } from '../../game/thing.ts';
-import { Tuned, type Tuning } from '../../game/tuning.ts';
+import { DoubleJump, HighJump } from '../../game/hero/hero.ts';
+import { Dash, DashTuning } from '../../game/hero/moves/dash.ts';
+import { HeroTuning, type Feel } from '../../game/hero/tuning.ts';
 import { Gate } from '../../game/objects/gate.ts';
 import { Triggers } from '../../game/objects/triggers.ts';
+import { Solid } from '../../game/solids.ts';
+import { Hitbox } from '../../game/thing.ts';
 import { clamp } from '../../physics/math.ts';
 import { DT } from '../../physics/time.ts';
 import { ANKLE } from '../feet.ts';
 import { mix } from '../mix.ts';
 import { LockedDoors, LooseBodies } from '../queries.ts';
 import type { Simulator } from '../simulator.ts';
-import type { NavGrid } from './nav-grid.ts';
 import { ACROSS, FAR, Lift, MoveGraph } from './field.ts';
+import type { NavGrid } from './nav-grid.ts';
 import { riseAt, survey } from './survey.ts';
 
 const CACHE_BYTES = 64 * 1024 * 1024;
@@ -56,7 +56,7 @@ interface LazyField {
 /** Makes heuristics, and keeps the latest for reuse. */
 export class Guide {
   readonly grid: NavGrid;
-  private readonly tuning: Tuning;
+  private readonly tuning: Feel;
   private readonly cache = new Map<string, Heuristic>();
   private readonly ways = new Map<string, MoveGraph>();
   private readonly filled: LazyField[] = [];
@@ -68,7 +68,7 @@ export class Guide {
     private readonly beforeField?: () => void,
   ) {
     this.grid = survey(sim.world);
-    this.tuning = sim.world.resource(Tuned);
+    this.tuning = sim.world.resource(HeroTuning);
   }
 
   get heroCell(): number {
@@ -76,8 +76,8 @@ export class Guide {
   }
 
   situation(): Situation {
-    const { world, hero, progress } = this.sim;
-    const doors = progress.keys > 0 ? [] : world.queryAll(LockedDoors);
+    const { world, hero } = this.sim;
+    const doors = hero.inventory.keys > 0 ? [] : world.queryAll(LockedDoors);
     // A gate that something has shut for now may open by the time the hero has dealt with that.
     const isLatched = (channel: string): boolean =>
       world
@@ -97,8 +97,8 @@ export class Guide {
 
   /** Changes with the powers, the barriers and hits on a boss. It is far cheaper than `situation`. */
   situationKey(): number {
-    const { world, hero, progress } = this.sim;
-    let key = mix(0, progress.keys);
+    const { world, hero } = this.sim;
+    let key = mix(0, hero.inventory.keys);
     for (const power of POWERS) key = mix(key, world.has(hero.entity, power));
     for (const { entity } of world.queryAll(ClosedGates)) key = mix(key, entity);
     for (const { entity } of world.queryAll(LockedDoors)) key = mix(key, entity);
@@ -159,19 +159,22 @@ export class Guide {
   }
 
   private airRise(powers: readonly Power[], jumpsUsed: number, dashReady: boolean): number {
-    const { airJumpHeight, dashSpeed, dashTicks } = this.tuning;
-    const assisted = Math.min(this.sim.world.resource(Assisted).airJumps, 2);
+    const { airJumpHeight } = this.tuning;
+    const { speed: dashSpeed, ticks: dashTicks } = this.sim.world.resource(DashTuning);
+    const assisted = Math.min(this.sim.hero.assists.airJumps, 2);
     const jumps = Math.max(assisted + Number(powers.includes(DoubleJump)) - jumpsUsed, 0);
     const dashes = Number(dashReady && powers.includes(Dash));
     return jumps * airJumpHeight + dashes * (dashSpeed * dashTicks * DT + 0.5);
   }
 
   private heroLift(powers: readonly Power[]): number {
-    const { hero, box, motion, dash } = this.sim.hero;
+    const { hero, box, motion } = this.sim.hero;
+    const { dash, world } = this.sim;
     const dashing = dash !== undefined && dash.ticks > 0;
     let rise = this.airRise(powers, hero.airJumpsUsed, dash?.ready ?? false);
     if (motion.grounded || hero.coyote > 1) rise += this.jumpRise(powers);
-    else if (dashing) rise += dash.ticks * this.tuning.dashSpeed * DT * (dash.dy < 0 ? 1 : 0.3);
+    else if (dashing)
+      rise += dash.ticks * world.resource(DashTuning).speed * DT * (dash.dy < 0 ? 1 : 0.3);
     else if (motion.vy < 0) rise += riseAt(motion.vy, this.tuning);
     // Each tile drifted in a fall is about seven ticks of gathering speed.
     else if (rise === 0) return Math.max(Lift.Hang - 1 - Math.floor(motion.vy / 6), Lift.Plunge);

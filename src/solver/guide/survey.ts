@@ -1,21 +1,21 @@
-import type { Entity } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import type { World } from '../../ecs/world.ts';
 import { Loose, RigidShape } from '../../game/bodies/rigid.ts';
 import { Arena } from '../../game/bosses/arena.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
 import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Flies } from '../../game/enemies/behaviours/flies.ts';
+import { gravityOf, HeroTuning, type Feel } from '../../game/hero/tuning.ts';
+import { Gate } from '../../game/objects/gate.ts';
+import { Springy } from '../../game/objects/spring.ts';
 import type { Route } from '../../game/route.ts';
 import { MovingPlatform } from '../../game/terrain/movers.ts';
 import { Hitbox, State, Thing, Things } from '../../game/thing.ts';
-import { gravityOf, Tuned, type Tuning } from '../../game/tuning.ts';
-import { Gate } from '../../game/objects/gate.ts';
-import { Springy } from '../../game/objects/spring.ts';
 import { topOf } from '../../physics/box.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
 import { Cell, isBlock, isSlope } from '../../physics/terrain.ts';
 import { LooseBodies } from '../queries.ts';
-import { NavGrid, Mark, SKY } from './nav-grid.ts';
+import { Mark, NavGrid, SKY } from './nav-grid.ts';
 
 /** Ticks added for crossing a cell. */
 const TOLLS = { spikes: 40, medium: 4, block: 16 };
@@ -25,7 +25,7 @@ const LIVELY_RANGE = 9;
 const CATAPULT = { drop: 3, gain: 4 };
 
 /** Tiles that the hero still rises when going up at this speed. */
-export const riseAt = (speed: number, tuning: Tuning): number =>
+export const riseAt = (speed: number, tuning: Feel): number =>
   (speed * speed) / (2 * gravityOf(tuning));
 
 export function survey(world: World): NavGrid {
@@ -69,7 +69,7 @@ function surveyTerrain(world: World, grid: NavGrid, x: number, y: number): void 
   }
   if (flow?.kind === 'updraft') {
     grid.mark(cell, Mark.Medium);
-    grid.boosts[cell] = 1 + riseAt(Number(flow.fields.speed), world.resource(Tuned));
+    grid.boosts[cell] = 1 + riseAt(Number(flow.fields.speed), world.resource(HeroTuning));
   }
 }
 
@@ -104,7 +104,7 @@ function surveyThing(world: World, grid: NavGrid, entity: Entity, box: Readonly<
   if (freedom === 'pivots') for (const cell of tops) grid.boosts[cell] = throwOf(world, box);
   if (world.has(entity, Stompable)) {
     for (const cell of tops)
-      grid.boosts.fill(world.resource(Tuned).bounceHeight, cell - 1, cell + 2);
+      grid.boosts.fill(world.resource(HeroTuning).bounceHeight, cell - 1, cell + 2);
   }
 
   const arena = world.read(entity, Arena);

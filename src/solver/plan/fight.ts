@@ -1,11 +1,12 @@
-import { ChildOf, type Entity } from '../../ecs/component.ts';
+import { ChildOf } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
 import { Arena, centreOf } from '../../game/bosses/arena.ts';
 import { Boss } from '../../game/bosses/boss.ts';
 import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Hitbox, State, Thing } from '../../game/thing.ts';
 import { topOf } from '../../physics/box.ts';
-import type { SearchGoal, SearchContext } from '../search/local-search.ts';
+import type { SearchContext, SearchGoal } from '../search/local-search.ts';
 import { heuristicsFor, landmarkOf, type Subgoal } from './subgoal.ts';
 
 /** Ticks. Until a boss is open to a stomp, staying alive for this long counts as getting nearer. */

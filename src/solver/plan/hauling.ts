@@ -1,11 +1,11 @@
-import type { Entity } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import { Bodies, Loose, Rigid } from '../../game/bodies/rigid.ts';
 import { Hitbox, Thing } from '../../game/thing.ts';
 import { middleOf, overlaps } from '../../physics/box.ts';
-import { Mark, type NavGrid } from '../guide/nav-grid.ts';
 import { ACROSS } from '../guide/field.ts';
+import { Mark, type NavGrid } from '../guide/nav-grid.ts';
 import { Heap } from '../search/heap.ts';
-import type { SearchGoal, SearchContext } from '../search/local-search.ts';
+import type { SearchContext, SearchGoal } from '../search/local-search.ts';
 import { heuristicsFor, type Subgoal } from './subgoal.ts';
 
 /** Ticks to push a body across a tile, and then some: moving it must beat standing near it. */

@@ -1,16 +1,16 @@
-import type { Entity } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
-import { State, Thing } from '../../game/thing.ts';
 import { Flag, GoalCondition } from '../../game/objects/flag.ts';
 import { Pickup } from '../../game/objects/pickups.ts';
 import { Sensor } from '../../game/sensor.ts';
+import { State, Thing } from '../../game/thing.ts';
 import type { Point } from '../../level/level.ts';
 import { length } from '../../physics/math.ts';
 import { FAR, isDoubtful } from '../guide/field.ts';
 import type { Heuristic, Situation } from '../guide/guide.ts';
 import { Pickups } from '../queries.ts';
-import type { SearchGoal, SearchContext } from '../search/local-search.ts';
+import type { SearchContext, SearchGoal } from '../search/local-search.ts';
 import type { Landmark } from '../solution.ts';
 import { isAtWaypoint } from '../waypoints.ts';
 

@@ -1,5 +1,4 @@
-import { Assisted } from '../../game/assists.ts';
-import { Button, PlayerInput, type Buttons } from '../../game/buttons.ts';
+import { Button, type Buttons } from '../../game/buttons.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
 import { DoubleJump } from '../../game/hero/hero.ts';
 import { Cell } from '../../physics/terrain.ts';
@@ -21,8 +20,9 @@ const CHARGES = { change: 6, turn: 10, jump: 8, airJump: 14, lateJump: 24, dash:
 
 /** The holds worth trying now. One that could only do what another does is left out. */
 export function movesFor(sim: Simulator, grid: NavGrid): Buttons[] {
-  const { hero, box, motion, dash } = sim.hero;
-  const { held } = sim.world.resource(PlayerInput);
+  const { hero, box, motion } = sim.hero;
+  const { dash } = sim;
+  const { held } = sim.hero.input;
   const moves = [...STEERING];
   const addSteered = (buttons: Buttons): number =>
     moves.push(...STEERING.map((way) => way | buttons));
@@ -43,9 +43,9 @@ export function movesFor(sim: Simulator, grid: NavGrid): Buttons[] {
   return moves;
 }
 
-function canJump({ world, hero: { entity, hero, box } }: Simulator): boolean {
+function canJump({ world, hero: { entity, hero, box, assists } }: Simulator): boolean {
   if (hero.coyote > 0 || hero.jumping || hero.medium === 'water') return true;
-  const airJumps = world.resource(Assisted).airJumps + Number(world.has(entity, DoubleJump));
+  const airJumps = assists.airJumps + Number(world.has(entity, DoubleJump));
   const { space } = world.resource(CurrentLevel);
   return (
     hero.airJumpsUsed < airJumps ||
@@ -56,13 +56,13 @@ function canJump({ world, hero: { entity, hero, box } }: Simulator): boolean {
 
 /** What it costs to change to these buttons now. It keeps runs plain, and away from the brink. */
 export function chargeFor(sim: Simulator, buttons: Buttons): number {
-  const { held } = sim.world.resource(PlayerInput);
+  const { held } = sim.hero.input;
   if (buttons === held) return 0;
   const { hero, motion, state } = sim.hero;
   const pressed = buttons & ~held;
   const turn = pressed & (state.facing > 0 ? Left : Right) ? CHARGES.turn : 0;
   if (pressed & Dash) return turn + CHARGES.dash;
   if (!(pressed & Jump)) return turn + CHARGES.change;
-  if (motion.grounded || hero.medium !== 'air') return turn + CHARGES.jump;
+  if (motion.grounded || hero.medium !== 'air' || hero.move === 'climb') return turn + CHARGES.jump;
   return turn + (hero.coyote > 0 ? CHARGES.lateJump : CHARGES.airJump);
 }

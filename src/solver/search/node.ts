@@ -1,5 +1,6 @@
 import type { Snapshot } from '../../ecs/world.ts';
-import { PlayerInput, type Buttons } from '../../game/buttons.ts';
+import type { Buttons } from '../../game/buttons.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import type { Simulator } from '../simulator.ts';
 
 /** Snapshots are kept until they hold about this many entities between them. */
@@ -20,7 +21,7 @@ export interface Node {
 }
 
 export function rootOf({ world }: Simulator): Node {
-  const buttons = world.resource(PlayerInput).held;
+  const buttons = heroOf(world).input.held;
   return {
     parent: undefined,
     buttons,
@@ -46,8 +47,7 @@ export class Rewinder {
   private oldest = 0;
 
   constructor(private readonly sim: Simulator) {
-    const entities = sim.world.snapshot().entities.length;
-    this.capacity = Math.min(Math.ceil(KEPT_ENTITIES / entities), MAX_KEPT);
+    this.capacity = Math.min(Math.ceil(KEPT_ENTITIES / sim.world.capacity), MAX_KEPT);
   }
 
   visit(node: Node): void {

@@ -2,14 +2,14 @@
 // repeat; too fine and the search drowns in near copies.
 
 import { query } from '../../ecs/query.ts';
-import { Button, PlayerInput } from '../../game/buttons.ts';
+import { Button } from '../../game/buttons.ts';
 import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Flies } from '../../game/enemies/behaviours/flies.ts';
-import { Thing } from '../../game/thing.ts';
 import { Triggers } from '../../game/objects/triggers.ts';
+import { Thing } from '../../game/thing.ts';
 import { ANKLE } from '../feet.ts';
-import { Mark } from '../guide/nav-grid.ts';
 import type { Guide } from '../guide/guide.ts';
+import { Mark } from '../guide/nav-grid.ts';
 import { mix } from '../mix.ts';
 import { LooseBodies } from '../queries.ts';
 import { isSafe, type Simulator } from '../simulator.ts';
@@ -52,7 +52,8 @@ function mixStepStones(key: number, { world, hero: { box } }: Simulator): number
 
 /** Roughly where the hero is, and with what. */
 export function placeOf(sim: Simulator, guide: Guide, situation: number): number {
-  const { hero, motion, dash } = sim.hero;
+  const { hero, motion } = sim.hero;
+  const { dash } = sim;
   const spent = hero.airJumpsUsed * 2 + Number(dash?.ready === false);
   const stance = isSafe(sim.world) ? 0 : motion.vy < 0 ? 1 : 2;
   const key = mix(mix(situation, guide.heroCell), spent * 3 + stance);
@@ -61,10 +62,11 @@ export function placeOf(sim: Simulator, guide: Guide, situation: number): number
 
 /** Just how the hero is placed and moving, to `grain` parts of a tile. */
 export function poseOf(sim: Simulator, place: number, grain: number): number {
-  const { hero, box, motion, dash } = sim.hero;
+  const { hero, box, motion } = sim.hero;
+  const { dash } = sim;
   let key = mix(mix(mix(place, grain), box.x * grain), (box.y - ANKLE) * grain);
   key = mix(mix(key, Math.round((motion.vx * grain) / 10)), Math.round((motion.vy * grain) / 8));
-  key = mix(key, sim.world.resource(PlayerInput).held & (Button.Jump | Button.Dash));
-  key = mix(mix(key, hero.wallJumpLockout > 0), hero.medium === 'ladder');
+  key = mix(key, sim.hero.input.held & (Button.Jump | Button.Dash));
+  key = mix(mix(key, hero.wallJumpLockout > 0), hero.move === 'climb');
   return mixBodies(mix(key, (dash?.ticks ?? 0) / 4), sim, grain * 2);
 }

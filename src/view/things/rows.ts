@@ -1,10 +1,11 @@
 import { optional, query, type ReadonlyRow, type RowOf } from '../../ecs/query.ts';
 import { Rigid } from '../../game/bodies/rigid.ts';
 import { Boss } from '../../game/bosses/boss.ts';
-import { Dash, DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
+import { DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
+import { Dash } from '../../game/hero/moves/dash.ts';
 import { Motion } from '../../game/motion.ts';
-import { Hitbox, State, Thing } from '../../game/thing.ts';
 import { Countdown } from '../../game/objects/triggers.ts';
+import { Hitbox, State, Thing } from '../../game/thing.ts';
 
 /** All that the view reads of an entity. */
 const DRAWN = {

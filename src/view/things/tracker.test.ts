@@ -2,12 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { Button } from '../../game/buttons.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
-import { theHero } from '../../game/hero/hero.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import { createWorld, step } from '../../game/simulation.ts';
 import { readLevel } from '../../level/read.ts';
 import { fitFlag } from './flag-room.ts';
-import type { Track } from './track.ts';
 import { Tracker } from './tracker.ts';
+import type { Track } from './track.ts';
 
 const VIEW = { left: 0, top: 0, right: 20, bottom: 10 };
 const FLOOR = '🟩'.repeat(12);
@@ -29,7 +29,7 @@ function watch(...rows: string[]) {
   const play = (ticks: number, buttons = 0): void => {
     for (let tick = 0; tick < ticks; tick++) step(world, buttons);
   };
-  return { world, hero, things, play, box: () => theHero(world).box };
+  return { world, hero, things, play, box: () => heroOf(world).box };
 }
 
 describe('the tracker', () => {

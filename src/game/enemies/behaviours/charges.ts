@@ -5,12 +5,16 @@ import { approach } from '../../../physics/math.ts';
 import { DT } from '../../../physics/time.ts';
 import { emitCue } from '../../emit-cue.ts';
 import { Motion } from '../../motion.ts';
-import type { Feature } from '../../phases.ts';
-import { Hitbox, enter, State } from '../../thing.ts';
+import { enter, Hitbox, State } from '../../thing.ts';
+import { tuning } from '../../versioned.ts';
+import { AttackStyle, needsAttacks } from './attacks.ts';
 import { isUnsafeAhead, OnFoot } from './on-foot.ts';
+import { rest } from './rest.ts';
 
-/** Tiles a second, each second. */
-const GALLOP = 45;
+export const ChargeTuning = tuning('charge', {
+  /** Tiles a second, each second. */
+  acceleration: 45,
+});
 
 interface Charge {
   readonly speed: number;
@@ -19,7 +23,11 @@ interface Charge {
 }
 
 /** Attacks by running straight ahead. It pulls up at a ledge, and a wall stuns it. */
-export const Charges = trait<Charge>('Charges', () => [OnFoot()]);
+export const Charges = trait<Charge>('Charges', {
+  requires: () => [OnFoot(), AttackStyle()],
+  systems: [charge],
+  observers: [needsAttacks],
+});
 
 const Chargers = query({
   charges: Charges,
@@ -29,19 +37,18 @@ const Chargers = query({
   state: State,
 });
 
-function charge(world: World): void {
+export function charge(world: World): void {
+  const { acceleration } = world.resource(ChargeTuning);
   for (const { entity, charges, feet, box, motion, state } of world.queryAwake(Chargers)) {
-    if (state.name === 'stun' && state.ticks >= charges.stunTicks) enter(state, 'idle');
+    if (state.name === 'stun' && state.ticks >= charges.stunTicks) rest(world, entity);
     if (state.name !== 'attack') continue;
 
     const atLedge = motion.grounded && isUnsafeAhead(world, box, state.facing);
     if (feet.blocked) {
       enter(state, 'stun');
       emitCue(world, 'stun', entity);
-    } else if (atLedge || state.ticks >= charges.maxTicks) enter(state, 'idle');
+    } else if (atLedge || state.ticks >= charges.maxTicks) rest(world, entity);
     const running = state.name === 'attack';
-    motion.vx = running ? approach(motion.vx, state.facing * charges.speed, GALLOP * DT) : 0;
+    motion.vx = running ? approach(motion.vx, state.facing * charges.speed, acceleration * DT) : 0;
   }
 }
-
-export const charging: Feature = (_, schedule) => schedule.add('intent', charge);

@@ -1,68 +1,87 @@
-import { tag, type Entity } from '../../../ecs/component.ts';
+import { component, tag } from '../../../ecs/component.ts';
+import type { Entity } from '../../../ecs/entity.ts';
 import { event } from '../../../ecs/event.ts';
 import { query } from '../../../ecs/query.ts';
-import type { World } from '../../../ecs/world.ts';
+import { on, type World } from '../../../ecs/world.ts';
 import { overlaps, topOf } from '../../../physics/box.ts';
 import { emitCue } from '../../emit-cue.ts';
-import { theHero } from '../../hero/hero.ts';
+import { activeHeroes, type HeroRow } from '../../hero/hero.ts';
 import { leap, refresh } from '../../hero/jump.ts';
-import { hurtHero, isPlaying } from '../../hero/life.ts';
-import type { Feature } from '../../phases.ts';
+import { attackHero } from '../../hero/life.ts';
+import { HeroTuning } from '../../hero/tuning.ts';
 import { Crushed } from '../../riding.ts';
 import { Hitbox } from '../../thing.ts';
-import { Tuned } from '../../tuning.ts';
+import { tuning } from '../../versioned.ts';
 
-/** Tiles. Boxes must overlap by this much to hurt, so a graze is a miss. */
-const GRAZE = 0.14;
-/** Tiles. Feet that were no further than this below an enemy's top came from above. */
-const STOMP_DEPTH = 0.35;
+export const CombatTuning = tuning('combat', {
+  /** Tiles. Boxes must overlap by this much to hurt, so a graze is a miss. */
+  graze: 0.14,
+  /** Tiles. Feet that were no further than this below an enemy's top came from above. */
+  stompDepth: 0.35,
+});
+
+export interface Strike {
+  readonly entity: Entity;
+  readonly cue: 'stomp' | 'defeat';
+}
+
+export const Struck = event<Strike>('Struck');
 
 /** Can be struck, by a stomp, a boulder or a crushing platform. */
-export const Enemy = tag('Enemy');
-/** One strike is the end of it. */
-export const Frail = tag('Frail', () => [Enemy()]);
-/** Kills the hero at a touch. */
-export const Hurts = tag('Hurts');
+export const Enemy = tag('Enemy', {
+  observers: [on(Crushed, (world, { entity }) => strike(world, entity, 'defeat'))],
+});
+/** The strikes that it takes to defeat it. */
+export const Health = component(
+  'Health',
+  { hits: 1 },
+  { requires: () => [Enemy()], observers: [on(Struck, takeHit)] },
+);
+/** Kills a hero at a touch. */
+export const Hurts = tag('Hurts', { systems: [touchEnemies] });
 /** Except from above. */
-export const Stompable = tag('Stompable');
-
-export const Struck = event<{ entity: Entity; cue: 'stomp' | 'defeat' }>('Struck');
+export const Stompable = tag('Stompable', { systems: [stompEnemies] });
 
 const Targets = query({ box: Hitbox }, { with: [Stompable] });
 const Threats = query({ box: Hitbox }, { with: [Hurts] });
 
-export function strike(world: World, entity: Entity, cue: 'stomp' | 'defeat'): void {
+export function strike(world: World, entity: Entity, cue: Strike['cue']): void {
   world.emit(Struck, { entity, cue });
 }
 
-function stompEnemies(world: World): void {
-  const { hero, box: feet, motion } = theHero(world);
-  if (motion.grounded) return;
+function takeHit(world: World, { entity, cue }: Strike): void {
+  const isDefeated = --world.require(entity, Health).hits <= 0;
+  emitCue(world, isDefeated ? cue : 'stun', entity);
+  if (isDefeated) world.despawn(entity);
+}
+
+function stomp(world: World, { hero, box: feet, motion }: HeroRow): boolean {
+  const { graze, stompDepth } = world.resource(CombatTuning);
   let stomped = false;
   for (const { entity, box } of world.queryAwake(Targets)) {
-    if (!overlaps(feet, box) || hero.lastY > topOf(box) + STOMP_DEPTH) continue;
+    if (!overlaps(feet, box) || hero.lastY > topOf(box) + stompDepth) continue;
     // Rising past a corner is not a stomp, but an enemy that jumps into the hero's feet gets one.
-    if (motion.vy < 0 && !overlaps(feet, box, -GRAZE)) continue;
+    if (motion.vy < 0 && !overlaps(feet, box, -graze)) continue;
     strike(world, entity, 'stomp');
     stomped = true;
   }
-  if (!stomped) return;
-  const tuning = world.resource(Tuned);
-  leap(world, tuning.bounceHeight, tuning.minBounceTicks);
-  refresh(world);
+  return stomped;
 }
 
-function touchEnemies(world: World): void {
-  const hero = theHero(world).box;
-  for (const { box } of world.queryAwake(Threats)) if (overlaps(hero, box, -GRAZE)) hurtHero(world);
+export function stompEnemies(world: World): void {
+  for (const row of activeHeroes(world)) {
+    if (row.motion.grounded || !stomp(world, row)) continue;
+    const { bounceHeight, minBounceTicks } = world.resource(HeroTuning);
+    leap(world, row, bounceHeight, minBounceTicks);
+    refresh(world, row);
+  }
 }
 
-export const combat: Feature = (world, schedule) => {
-  schedule.add('harm', stompEnemies, isPlaying);
-  schedule.add('harm', touchEnemies, isPlaying);
-  world.observeOn(Enemy, Crushed, (world, { entity }) => strike(world, entity, 'defeat'));
-  world.observeOn(Frail, Struck, (world, { entity, cue }) => {
-    emitCue(world, cue, entity);
-    world.despawn(entity);
-  });
-};
+export function touchEnemies(world: World): void {
+  const { graze } = world.resource(CombatTuning);
+  for (const row of activeHeroes(world)) {
+    for (const { box } of world.queryAwake(Threats)) {
+      if (overlaps(row.box, box, -graze)) attackHero(world, row);
+    }
+  }
+}

@@ -1,25 +1,28 @@
 import { trait } from '../../../ecs/component.ts';
 import { query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
-import type { Feature } from '../../phases.ts';
 import { Progress } from '../../progress.ts';
 import { positionOn, type Route } from '../../route.ts';
-import { Hitbox, face, State } from '../../thing.ts';
+import { excludes } from '../../spawning.ts';
+import { face, Hitbox, State } from '../../thing.ts';
+import { OnFoot } from './on-foot.ts';
+import { RestsIn } from './rest.ts';
 
-/** While in the `fly` state, follows its route through anything. */
-export const Flies = trait<Route>('Flies');
+/** Follows its route through anything, even as it attacks. */
+export const Flies = trait<Route>('Flies', {
+  requires: () => [RestsIn({ state: 'fly' })],
+  systems: [fly],
+  observers: [excludes(OnFoot, 'a flyer does not fall')],
+});
 
 const Flyers = query({ route: Flies, box: Hitbox, state: State });
 
-function fly(world: World): void {
+export function fly(world: World): void {
   const { tick } = world.resource(Progress);
   for (const { route, box, state } of world.queryAwake(Flyers)) {
-    if (state.name !== 'fly') continue;
     const { x, y } = positionOn(route, tick);
-    face(state, x - box.x);
+    if (state.name === 'fly') face(state, x - box.x);
     box.x = x;
     box.y = y;
   }
 }
-
-export const flying: Feature = (_, schedule) => schedule.add('enemies', fly);

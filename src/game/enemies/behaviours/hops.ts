@@ -1,28 +1,33 @@
 import { trait } from '../../../ecs/component.ts';
 import type { EntityEvent } from '../../../ecs/event.ts';
-import type { World } from '../../../ecs/world.ts';
-import { emitCue } from '../../emit-cue.ts';
+import { on, type World } from '../../../ecs/world.ts';
 import { CurrentLevel } from '../../current-level.ts';
-import { Landed, Motion, takeOff } from '../../motion.ts';
-import type { Feature } from '../../phases.ts';
-import { Hitbox, enter, State } from '../../thing.ts';
-import { gravityOf, speedToRise, Tuned } from '../../tuning.ts';
-import { Attacked } from './attacks.ts';
-import { OnFoot } from './on-foot.ts';
+import { emitCue } from '../../emit-cue.ts';
+import { gravityOf, HeroTuning, speedToRise } from '../../hero/tuning.ts';
+import { Motion, takeOff } from '../../motion.ts';
+import { Hitbox, State } from '../../thing.ts';
+import { tuning } from '../../versioned.ts';
+import { Attacked, AttackStyle, needsAttacks } from './attacks.ts';
+import { Alighted, OnFoot } from './on-foot.ts';
+import { rest } from './rest.ts';
 
-/** Tiles. It will not hop to where the ground is further down than this. */
-const SAFE_DROP = 3;
+export const HopTuning = tuning('hop', {
+  /** Tiles. It will not hop to where the ground is further down than this. */
+  safeDrop: 3,
+});
 
 /** Attacks by jumping ahead, or on the spot if ahead is a pit. Both are in tiles. */
-export const Hops = trait<{ height: number; distance: number }>('Hops', () => [OnFoot()]);
+export const Hops = trait<{ height: number; distance: number }>('Hops', {
+  requires: () => [OnFoot(), AttackStyle()],
+  observers: [needsAttacks, on(Attacked, hop), on(Alighted, land)],
+});
 
 function hop(world: World, { entity }: EntityEvent): void {
-  const [hops, box] = [world.read(entity, Hops), world.read(entity, Hitbox)];
-  const [motion, state] = [world.write(entity, Motion), world.write(entity, State)];
-  if (!hops || !box || !motion || !state) return;
+  const [hops, box] = [world.require(entity, Hops), world.require(entity, Hitbox)];
+  const [motion, state] = [world.require(entity, Motion), world.require(entity, State)];
   if (!motion.grounded) return;
 
-  const gravity = gravityOf(world.resource(Tuned));
+  const gravity = gravityOf(world.resource(HeroTuning));
   const speed = speedToRise(hops.height, gravity);
   const apex = {
     ...box,
@@ -30,7 +35,8 @@ function hop(world: World, { entity }: EntityEvent): void {
     y: box.y - hops.height,
     width: 0.1,
   };
-  const safe = world.resource(CurrentLevel).space.sweepY(apex, hops.height + SAFE_DROP);
+  const { safeDrop } = world.resource(HopTuning);
+  const safe = world.resource(CurrentLevel).space.sweepY(apex, hops.height + safeDrop);
   takeOff(motion, speed);
   motion.vx = safe ? (state.facing * hops.distance * gravity) / (2 * speed) : 0;
 }
@@ -39,11 +45,6 @@ function land(world: World, { entity }: EntityEvent): void {
   const [motion, state] = [world.write(entity, Motion), world.write(entity, State)];
   if (!motion || state?.name !== 'attack') return;
   motion.vx = 0;
-  enter(state, 'idle');
+  rest(world, entity);
   emitCue(world, 'land', entity);
 }
-
-export const hopping: Feature = (world) => {
-  world.observeOn(Hops, Attacked, hop);
-  world.observeOn(Hops, Landed, land);
-};

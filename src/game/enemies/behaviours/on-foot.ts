@@ -1,4 +1,5 @@
 import { component, type Component } from '../../../ecs/component.ts';
+import { event } from '../../../ecs/event.ts';
 import { query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
 import { topOf } from '../../../physics/box.ts';
@@ -6,15 +7,22 @@ import { approach } from '../../../physics/math.ts';
 import { DT } from '../../../physics/time.ts';
 import type { Place, Surroundings } from '../../blueprint.ts';
 import { CurrentLevel } from '../../current-level.ts';
+import { gravityOf, HeroTuning } from '../../hero/tuning.ts';
 import { Motion, travel } from '../../motion.ts';
-import type { Feature } from '../../phases.ts';
 import { touchesSpikes } from '../../terrain/spikes.ts';
 import { Hitbox } from '../../thing.ts';
-import { gravityOf, Tuned } from '../../tuning.ts';
+import { tuning } from '../../versioned.ts';
 
-/** Tiles. Deep enough to find a slope under a box that rests on its corner. */
-const STEP_DOWN = 0.95;
-const TOE = 0.05;
+export const FootingTuning = tuning('footing', {
+  /** Tiles. Deep enough to find a slope under a box that rests on its corner. */
+  stepDown: 0.95,
+  /** Ground is looked for from this height, in case it goes up. */
+  knee: 0.3,
+  toeSize: 0.05,
+});
+
+/** An enemy has landed, and its ground has taken the blow. */
+export const Alighted = event('Alighted');
 
 /** Falls, and goes where its `Motion` says, by the same rules as the hero. */
 export const OnFoot = component(
@@ -23,7 +31,7 @@ export const OnFoot = component(
     /** Its last step ended at a wall. */
     blocked: false,
   },
-  () => [Motion()],
+  { requires: () => [Motion()], systems: [moveWalkers] },
 );
 
 /** For an enemy that does not walk: it is carried by what it was put on, or else stays in the air. */
@@ -38,21 +46,21 @@ const Walkers = query({ box: Hitbox, motion: Motion, feet: OnFoot });
 export function isUnsafeAhead(world: World, box: Readonly<Hitbox>, facing: number): boolean {
   const { space, layout } = world.resource(CurrentLevel);
   const x = box.x + (facing * box.width) / 2;
-  // From knee height, in case the ground goes up.
-  const toe = { x, y: box.y - 0.3, width: TOE, height: TOE };
-  return !space.sweepY(toe, STEP_DOWN + 0.3) ? space.fits(toe) : touchesSpikes(layout, toe);
+  const { stepDown, knee, toeSize } = world.resource(FootingTuning);
+  const toe = { x, y: box.y - knee, width: toeSize, height: toeSize };
+  return !space.sweepY(toe, stepDown + knee) ? space.fits(toe) : touchesSpikes(layout, toe);
 }
 
-function moveWalkers(world: World): void {
-  const tuning = world.resource(Tuned);
+export function moveWalkers(world: World): void {
+  const tuning = world.resource(HeroTuning);
   const pull = gravityOf(tuning) * DT;
   const { height } = world.resource(CurrentLevel).layout;
   for (const walker of world.queryAwake(Walkers)) {
     const { entity, box, motion, feet } = walker;
     motion.vy = approach(motion.vy, tuning.maxFallSpeed, pull);
+    const wasGrounded = motion.grounded;
     feet.blocked = travel(world, walker) !== undefined;
+    if (motion.grounded && !wasGrounded) world.emit(Alighted, { entity });
     if (topOf(box) > height + 1) world.despawn(entity);
   }
 }
-
-export const walking: Feature = (_, schedule) => schedule.add('enemies', moveWalkers);

@@ -4,12 +4,15 @@ import type { World } from '../../../ecs/world.ts';
 import { field, type ChoiceField, type NumberField } from '../../../level/fields.ts';
 import type { Place } from '../../blueprint.ts';
 import { Motion } from '../../motion.ts';
-import type { Feature } from '../../phases.ts';
-import { Hitbox, boxAt, face, State } from '../../thing.ts';
+import { boxAt, face, Hitbox, State } from '../../thing.ts';
 import { isUnsafeAhead, OnFoot } from './on-foot.ts';
+import { RestsIn } from './rest.ts';
 
-/** While in the `walk` state, goes to and fro, turning at walls, ledges and spikes. */
-const Patrols = trait<{ speed: number }>('Patrols', () => [OnFoot()]);
+/** While in the `walk` state, goes to and fro, turning at walls, ledges and spikes. It stops to attack. */
+const Patrols = trait<{ speed: number }>('Patrols', {
+  requires: () => [OnFoot(), RestsIn({ state: 'walk' })],
+  systems: [steerPatrols],
+});
 
 type PatrolFields = { speed: NumberField; facing: ChoiceField<'left' | 'right'> };
 
@@ -18,7 +21,7 @@ export const patrolFields = (speed: number): PatrolFields => ({
   facing: field.choice(['left', 'right'], 'The way it sets off.'),
 });
 
-/** The parts of a patroller of the given size. */
+/** The components of a patroller of the given size. */
 export const patrol = (place: Place<PatrolFields>, width: number, height: number): Component[] => [
   Patrols({ speed: place.fields.speed }),
   Hitbox(boxAt(place, width, height)),
@@ -33,8 +36,9 @@ const Patrollers = query({
   state: State,
 });
 
-function steerPatrols(world: World): void {
+export function steerPatrols(world: World): void {
   for (const { patrols, feet, box, motion, state } of world.queryAwake(Patrollers)) {
+    if (state.name === 'warn' && motion.grounded) motion.vx = 0;
     if (state.name !== 'walk' || !motion.grounded) continue;
     const turns = feet.blocked || isUnsafeAhead(world, box, state.facing);
     // With no way on in either direction it stands still, rather than flicker between them.
@@ -43,5 +47,3 @@ function steerPatrols(world: World): void {
     motion.vx = cornered ? 0 : state.facing * patrols.speed;
   }
 }
-
-export const patrolling: Feature = (_, schedule) => schedule.add('intent', steerPatrols);

@@ -1,19 +1,24 @@
-// Whatever a shooter or a boss throws. Each owns a pool of shots, `hidden` until they fly.
+// Whatever a shooter or a boss throws. Each owns a pool of projectiles, `hidden` until they fly.
 
-import { ChildOf, component, type Entity, type Component } from '../../../ecs/component.ts';
+import { ChildOf, component, type Component } from '../../../ecs/component.ts';
+import type { Entity } from '../../../ecs/entity.ts';
 import { query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
 import { shift } from '../../../physics/move.ts';
 import { DT } from '../../../physics/time.ts';
-import { emitCue } from '../../emit-cue.ts';
 import type { Place } from '../../blueprint.ts';
 import { CurrentLevel } from '../../current-level.ts';
-import { Hitbox, boxAt, enter, face, State, Thing } from '../../thing.ts';
+import { emitCue } from '../../emit-cue.ts';
+import { boxAt, enter, face, Hitbox, State, Thing } from '../../thing.ts';
 import { Hurts } from './combat.ts';
 
 export const PROJECTILE_SIZE = 0.44;
 
-const Projectile = component('Shot', { vx: 0, vy: 0, gravity: 0, ticksLeft: 0 });
+const Projectile = component(
+  'Projectile',
+  { vx: 0, vy: 0, gravity: 0, ticksLeft: 0 },
+  { systems: [moveProjectiles] },
+);
 
 /** In tiles and seconds. */
 interface Flight {
@@ -24,7 +29,10 @@ interface Flight {
 }
 
 const Projectiles = query({ childOf: ChildOf, thing: Thing, state: State }, { with: [Projectile] });
-const FlyingProjectiles = query({ shot: Projectile, box: Hitbox, state: State }, { with: [Hurts] });
+const FlyingProjectiles = query(
+  { projectile: Projectile, box: Hitbox, state: State },
+  { with: [Hurts] },
+);
 
 /** Children for their owner. They are used over and over, so firing spawns nothing. */
 export const projectilePool = (place: Place, size: number, kind: string): Component[][] =>
@@ -43,34 +51,34 @@ export const spareProjectile = (world: World, owner: Entity, kind: string): Enti
         childOf.parent === owner && thing.kind === kind && state.name === 'hidden',
     )?.entity;
 
-/** Sets a shot flying from `box`, until it hits something or its time is up. */
+/** Sets a projectile flying from `box`, until it hits something or its time is up. */
 export function fireProjectile(
   world: World,
-  shot: Entity,
+  projectile: Entity,
   box: Hitbox,
   { seconds, ...flight }: Flight,
 ): void {
   const ticksLeft = Math.ceil(seconds / DT);
   world.add(
-    shot,
+    projectile,
     Projectile({ ...flight, ticksLeft }),
     Hitbox(box),
     State({ name: 'fly' }),
     Hurts(),
   );
-  world.setAsleep(shot, false);
+  world.setAsleep(projectile, false);
 }
 
-/** Puts a shot back in its pool. */
-function stow(world: World, shot: Entity): void {
-  enter(world.write(shot, State), 'hidden');
-  world.remove(shot, Hurts);
+/** Puts a projectile back in its pool. */
+function stow(world: World, projectile: Entity): void {
+  enter(world.write(projectile, State), 'hidden');
+  world.remove(projectile, Hurts);
 }
 
-/** Ends a shot's flight where it is. */
-export function pop(world: World, shot: Entity): void {
-  stow(world, shot);
-  emitCue(world, 'shot-pop', shot);
+/** Ends a projectile's flight where it is. */
+export function pop(world: World, projectile: Entity): void {
+  stow(world, projectile);
+  emitCue(world, 'shot-pop', projectile);
 }
 
 export function stowProjectilesOf(world: World, owner: Entity): void {
@@ -81,10 +89,11 @@ export function stowProjectilesOf(world: World, owner: Entity): void {
 
 export function moveProjectiles(world: World): void {
   const { space } = world.resource(CurrentLevel);
-  for (const { entity, shot, box, state } of world.queryAwake(FlyingProjectiles)) {
-    face(state, shot.vx);
-    shot.vy += shot.gravity * DT;
-    const hit = shift(space, box, false, shot.vx * DT) ?? shift(space, box, true, shot.vy * DT);
-    if (hit || --shot.ticksLeft <= 0) pop(world, entity);
+  for (const { entity, projectile, box, state } of world.queryAwake(FlyingProjectiles)) {
+    face(state, projectile.vx);
+    projectile.vy += projectile.gravity * DT;
+    const hit =
+      shift(space, box, false, projectile.vx * DT) ?? shift(space, box, true, projectile.vy * DT);
+    if (hit || --projectile.ticksLeft <= 0) pop(world, entity);
   }
 }

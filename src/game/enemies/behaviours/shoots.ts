@@ -1,22 +1,31 @@
 import { trait } from '../../../ecs/component.ts';
 import type { EntityEvent } from '../../../ecs/event.ts';
 import { query } from '../../../ecs/query.ts';
-import type { World } from '../../../ecs/world.ts';
+import { on, type World } from '../../../ecs/world.ts';
 import { middleOf } from '../../../physics/box.ts';
-import type { Feature } from '../../phases.ts';
-import { Hitbox, enter, State } from '../../thing.ts';
-import { Attacked } from './attacks.ts';
-import {
-  fireProjectile,
-  moveProjectiles,
-  PROJECTILE_SIZE,
-  spareProjectile,
-} from './projectiles.ts';
+import { Spawned } from '../../spawning.ts';
+import { Hitbox, State } from '../../thing.ts';
+import { tuning } from '../../versioned.ts';
+import { Attacked, AttackStyle, needsAttacks } from './attacks.ts';
+import { fireProjectile, PROJECTILE_SIZE, projectilePool, spareProjectile } from './projectiles.ts';
+import { rest } from './rest.ts';
 
-const RECOIL_TICKS = 16;
+export const ShootTuning = tuning('shoot', { recoilTicks: 16 });
+
+const POOL_SIZE = 3;
 
 /** Attacks by firing straight ahead, if its pool has a `shot` to spare. */
-export const Shoots = trait<{ speed: number; range: number }>('Shoots');
+export const Shoots = trait<{ speed: number; range: number }>('Shoots', {
+  requires: () => [AttackStyle()],
+  systems: [recoverFromShots],
+  observers: [
+    needsAttacks,
+    on(Spawned, (world, { entity, place }) => {
+      for (const shot of projectilePool(place, POOL_SIZE, 'shot')) world.spawnChild(entity, shot);
+    }),
+    on(Attacked, fire),
+  ],
+});
 
 const Shooters = query({ state: State }, { with: [Shoots] });
 
@@ -34,14 +43,9 @@ function fire(world: World, { entity }: EntityEvent): void {
   fireProjectile(world, shot, box, { vx: state.facing * speed, seconds: range / speed });
 }
 
-function recover(world: World): void {
-  for (const { state } of world.queryAwake(Shooters)) {
-    if (state.name === 'attack' && state.ticks >= RECOIL_TICKS) enter(state, 'idle');
+export function recoverFromShots(world: World): void {
+  for (const { entity, state } of world.queryAwake(Shooters)) {
+    if (state.name === 'attack' && state.ticks >= world.resource(ShootTuning).recoilTicks)
+      rest(world, entity);
   }
 }
-
-export const shooting: Feature = (world, schedule) => {
-  schedule.add('intent', recover);
-  schedule.add('enemies', moveProjectiles);
-  world.observeOn(Shoots, Attacked, fire);
-};

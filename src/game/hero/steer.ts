@@ -1,12 +1,15 @@
 import { approach } from '../../physics/math.ts';
 import { DT } from '../../physics/time.ts';
-import type { HeroContext } from './hero.ts';
+import type { HeroContext } from './moves/move.ts';
 
-export function run(context: HeroContext): void {
+/** Speeds up, slows down or turns, by the direction held. */
+export function steer(context: HeroContext): void {
   const { motion, tuning } = context;
   const target = targetSpeed(context);
   const overspeed = motion.vx * target > 0 && Math.abs(motion.vx) > tuning.runSpeed;
-  const rate = overspeed ? tuning.overspeedDrag * (motion.grounded ? 3 : 1) : grip(context, target);
+  const rate = overspeed
+    ? tuning.overspeedDrag * (motion.grounded ? tuning.groundOverspeedScale : 1)
+    : grip(context, target);
   motion.vx = approach(motion.vx, target, rate * DT);
 }
 

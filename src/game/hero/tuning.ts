@@ -1,8 +1,8 @@
-import { context } from '../ecs/resource.ts';
-import { DT } from '../physics/time.ts';
+import { DT } from '../../physics/time.ts';
+import { tuning } from '../versioned.ts';
 
 /** How the hero feels, as design goals. In tiles and seconds, unless a name ends in `Ticks`. */
-const RULES_1 = {
+export const HeroTuning = tuning('hero', {
   runSpeed: 8.6,
   secondsToRunSpeed: 0.09,
   secondsToStop: 0.07,
@@ -12,6 +12,9 @@ const RULES_1 = {
   iceBraking: 0.06,
   /** Speed beyond running, from a dash or a throw, fades by this much a second while held. */
   overspeedDrag: 18,
+  groundOverspeedScale: 3,
+  /** Turning round from slower than this is no skid. */
+  skidSpeed: 3,
 
   jumpHeight: 3.42,
   highJumpHeight: 5.45,
@@ -20,6 +23,7 @@ const RULES_1 = {
   secondsToApex: 0.33,
   /** Below this vertical speed a held jump has half gravity, and so hangs at its apex. */
   hangSpeed: 2.6,
+  hangGravityScale: 0.5,
   /** Falling is a little quicker than rising. */
   fallGravityScale: 1.1,
   maxFallSpeed: 20,
@@ -31,9 +35,18 @@ const RULES_1 = {
   coyoteTicks: 6,
   bufferTicks: 6,
   cornerReach: 0.31,
+  /** Falling this near the ground, a press waits for the landing instead of being spent. */
+  almostLanded: 0.9,
+  /** Stepping off a lip or a ladder, slower than this, is not a landing. */
+  softestLanding: 4,
+  /** Hitting a ceiling faster than this is a bonk, unless the hero was touching one this recently. */
+  bonkSpeed: 8,
+  bonkRestTicks: 2,
 
   wallSlideSpeed: 4.5,
   wallReach: 0.18,
+  /** Run over rise. A surface that leans more than this is a slope. */
+  maxWallLean: 0.4,
   wallJumpHeight: 2.7,
   /** A wall jump steers for the player this long, */
   wallKickTicks: 9,
@@ -41,29 +54,13 @@ const RULES_1 = {
   wallJumpLockoutTicks: 40,
   wallReturnSpeed: 3.2,
 
-  dashSpeed: 21,
-  dashTicks: 10,
-  dashRestTicks: 10,
-  dashCornerReach: 0.46,
-  dashJumpSpeed: 13,
-
-  climbSpeed: 6,
-  swimSpeed: 5.5,
-  strokeSpeed: 8,
-  floatSpeed: 1.6,
   pushSpeed: 3.6,
-  respawnTicks: 30,
-};
+  ticksPerScrape: 18,
+});
 
-export type Tuning = typeof RULES_1;
+export type Feel = typeof HeroTuning.fallback;
 
-/** Released rules never change: a new feel takes a new number, and old replays keep theirs. */
-export const RULES: ReadonlyMap<number, Readonly<Tuning>> = new Map([[1, RULES_1]]);
-export const LATEST_RULES = 1;
-
-export const Tuned = context<Tuning>('Tuned');
-
-export const gravityOf = ({ jumpHeight, secondsToApex }: Tuning): number =>
+export const gravityOf = ({ jumpHeight, secondsToApex }: Feel): number =>
   (2 * jumpHeight) / (secondsToApex * secondsToApex);
 
 /** The upward speed that peaks at `height`. Whole ticks overshoot the formula by half a tick's pull. */

@@ -1,0 +1,26 @@
+import type { World } from '../../../ecs/world.ts';
+import { middleOf, type Box } from '../../../physics/box.ts';
+import { isBlock } from '../../../physics/terrain.ts';
+import { CurrentLevel } from '../../current-level.ts';
+import { rule } from '../../versioned.ts';
+
+/** Whether there is a closed gate, a locked door or a block that comes and goes at a point. */
+export const isBarrierAt = rule(function isBarrierAt(world: World, x: number, y: number): boolean {
+  const { layout, space } = world.resource(CurrentLevel);
+  if (!layout.entryAt(Math.floor(x), Math.floor(y))?.blueprint.barrier) return false;
+  const obstacle = space.obstacleAt({ x, y, width: 0.01, height: 0.01 });
+  return obstacle !== undefined && !obstacle.rigid;
+});
+
+/** Whether nothing stands between the middles of two boxes. Crates and platforms are seen past. */
+export function canSee(world: World, from: Readonly<Box>, to: Readonly<Box>): boolean {
+  const { terrain } = world.resource(CurrentLevel);
+  const [dx, dy] = [to.x - from.x, middleOf(to) - middleOf(from)];
+  const samples = Math.ceil(2 * (Math.abs(dx) + Math.abs(dy)));
+  for (let sample = 1; sample < samples; sample++) {
+    const [x, y] = [from.x + (dx * sample) / samples, middleOf(from) + (dy * sample) / samples];
+    if (isBlock(terrain.cellAt(Math.floor(x), Math.floor(y))) || isBarrierAt(world, x, y))
+      return false;
+  }
+  return true;
+}

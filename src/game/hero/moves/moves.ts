@@ -1,0 +1,28 @@
+import { climbMove } from './climb.ts';
+import { dashMove } from './dash.ts';
+import type { HeroContext, Move } from './move.ts';
+import { runMove } from './run.ts';
+import { swimMove } from './swim.ts';
+import { windMove } from './wind.ts';
+
+/** In order of priority. The last can always be entered. */
+export const MOVES: readonly Move[] = [dashMove, climbMove, swimMove, windMove, runMove];
+
+export const moveNamed = (name: string): Move =>
+  MOVES.find((move) => move.name === name) ?? runMove;
+
+/** Makes this tick's transition, if there is one. */
+export function chooseMove(context: HeroContext): void {
+  for (const move of MOVES) move.countDown?.(context);
+  const current = context.move;
+  for (const move of MOVES) {
+    if (move === current) {
+      if (move.canStay?.(context) ?? move.canEnter(context)) return;
+    } else if (move.canEnter(context)) {
+      current.exit?.(context);
+      context.hero.move = move.name;
+      context.move = move;
+      return move.enter?.(context);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { System } from '../../ecs/schedule.ts';
+import { flattenVictims, rollBoulders } from '../bodies/boulder.ts';
+import { tautenRopes } from '../bodies/bridge.ts';
+import { dropIntoSlots } from '../bodies/crate.ts';
+import { bearWeight, stepBodies, wakeDormantBodies } from '../bodies/dynamics.ts';
+import { pullLooseBodies, returnLostBodies } from '../bodies/loose.ts';
+import { levelSeesaws } from '../bodies/seesaw.ts';
+import { guardBosses } from '../bosses/damage.ts';
+import { lieOrStand } from '../bosses/emperor.ts';
+import { followRoutines } from '../bosses/routine.ts';
+import { rollSnowballsBack } from '../bosses/snowball.ts';
+import { soar } from '../bosses/storm-bird.ts';
+import { strikeTelegraphs } from '../bosses/telegraphs.ts';
+import { watchAndWarn } from '../enemies/behaviours/attacks.ts';
+import { charge } from '../enemies/behaviours/charges.ts';
+import { stompEnemies, touchEnemies } from '../enemies/behaviours/combat.ts';
+import { dive } from '../enemies/behaviours/dives.ts';
+import { fly } from '../enemies/behaviours/flies.ts';
+import { moveWalkers } from '../enemies/behaviours/on-foot.ts';
+import { steerPatrols } from '../enemies/behaviours/patrols.ts';
+import { moveProjectiles } from '../enemies/behaviours/projectiles.ts';
+import { recoverFromShots } from '../enemies/behaviours/shoots.ts';
+import { controlHeroes } from '../hero/control.ts';
+import { fallOrGiveUp } from '../hero/life.ts';
+import { holdSwimmers } from '../hero/moves/swim.ts';
+import { respawnHeroes } from '../hero/respawn.ts';
+import { fadeShields } from '../hero/shield.ts';
+import { announceStart, settleWinners } from '../hero/start.ts';
+import { unlockDoors } from '../objects/door.ts';
+import { flyFlags } from '../objects/flag.ts';
+import { workGates } from '../objects/gate.ts';
+import { workSprings } from '../objects/spring.ts';
+import { workTriggers } from '../objects/triggers.ts';
+import { carryRiders, shoveOrCrush } from '../riding.ts';
+import { moveAttached } from '../seating.ts';
+import { senseVisitors } from '../sensor.ts';
+import { sleepFarThings } from '../sleep.ts';
+import { spawnPending } from '../spawning.ts';
+import { keepTheBeat } from '../terrain/beat.ts';
+import { crumbleBlocks } from '../terrain/crumble.ts';
+import { movePlatforms } from '../terrain/movers.ts';
+import { prickHeroes } from '../terrain/spikes.ts';
+import { ageStates } from '../thing.ts';
+
+/** One tick, in order. A world runs only the systems that its components have asked for. */
+export const PHASES = {
+  begin: [ageStates, sleepFarThings],
+  /** Platforms move; gates and blocks come and go. */
+  machines: [crumbleBlocks, keepTheBeat, workGates, movePlatforms, moveAttached, spawnPending],
+  /** Weight, water, wind and rope pull on rigid bodies, */
+  forces: [
+    wakeDormantBodies,
+    bearWeight,
+    pullLooseBodies,
+    dropIntoSlots,
+    rollBoulders,
+    levelSeesaws,
+    tautenRopes,
+  ],
+  /** and Matter moves them. */
+  bodies: [stepBodies, flattenVictims],
+  /** What moved carries its riders, and shoves or crushes whoever is in the way. */
+  riders: [carryRiders, shoveOrCrush],
+  heroes: [announceStart, controlHeroes, holdSwimmers, settleWinners],
+  /** Enemies decide what to do, */
+  intent: [steerPatrols, watchAndWarn, charge, recoverFromShots, followRoutines, strikeTelegraphs],
+  /** and do it. */
+  enemies: [moveWalkers, fly, moveProjectiles, dive, rollSnowballsBack, lieOrStand, soar],
+  /** Sensors notice who came and went, and machines answer. */
+  sensors: [senseVisitors, workTriggers, unlockDoors, workSprings, guardBosses],
+  harm: [prickHeroes, fallOrGiveUp, returnLostBodies, stompEnemies, touchEnemies, fadeShields],
+  outcome: [respawnHeroes, flyFlags],
+} satisfies Record<string, readonly System[]>;
+
+export const SYSTEMS: readonly System[] = Object.values(PHASES).flat();
