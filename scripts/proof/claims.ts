@@ -1,9 +1,10 @@
 // What each kind of proof has to show. Checking one only replays it.
 
+import { isAssisted } from '../../src/game/assists.ts';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
 import { Cued } from '../../src/game/cues.ts';
 import { Progress } from '../../src/game/progress.ts';
-import { isAssisted } from '../../src/game/assists.ts';
+import { LATEST_RULES } from '../../src/game/rules/rulesets.ts';
 import { layOut } from '../../src/level/layout.ts';
 import type { Level, Point } from '../../src/level/level.ts';
 import { playInputs, worldFor } from '../../src/replay/play.ts';
@@ -28,7 +29,7 @@ export interface Claim {
   readonly respawn?: Checkpoint;
 }
 
-/** Whether a run wins, unassisted, in the way that is claimed. */
+/** Whether a run wins under the latest rules, unassisted, in the way that is claimed. */
 export function shows(level: Level, run: Run, { all, respawn }: Claim): boolean {
   const world = worldFor(level, run);
   const progress = world.resource(Progress);
@@ -39,6 +40,10 @@ export function shows(level: Level, run: Run, { all, respawn }: Claim): boolean 
   playInputs(world, run.inputs);
   const diedAsClaimed = progress.deaths === (respawn ? 1 : 0) && cameBackAt === respawn?.index;
   return (
-    progress.won && diedAsClaimed && !isAssisted(run.assists) && (!all || hasEveryPrize(world))
+    run.rules === LATEST_RULES &&
+    progress.won &&
+    diedAsClaimed &&
+    !isAssisted(run.assists) &&
+    (!all || hasEveryPrize(world))
   );
 }

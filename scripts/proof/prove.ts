@@ -3,6 +3,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { print } from '../../src/cli/output.ts';
+import { LATEST_RULES } from '../../src/game/rules/rulesets.ts';
 import { quote } from '../../src/level/input-error.ts';
 import type { Level, Point } from '../../src/level/level.ts';
 import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
@@ -16,9 +17,9 @@ import { explainFailure } from '../../src/solver/report.ts';
 import type { Solution } from '../../src/solver/solution.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { waypointsIn, waypointsLeft } from '../../src/solver/waypoints.ts';
+import { readArgs, refuse } from '../args.ts';
 import { checkpointsOf, shows, type Checkpoint, type Claim } from './claims.ts';
 import { readRunAt, type ProofFiles } from './files.ts';
-import { readArgs, refuse } from '../args.ts';
 import { forEachLevel } from './script.ts';
 
 /** Ticks. A route with a narrower window than this is searched for a gentler way. */
@@ -40,7 +41,7 @@ for (const part of flags.only) {
   if (!PARTS.includes(part)) refuse(`--only takes ${PARTS.join(', ')}, not ${quote(part)}.`);
 }
 
-/** The run on disk, if its inputs still do the job, even on a level that has changed since. */
+/** The run on disk, if its inputs still do the job, even if the level or the rules have changed since. */
 function kept(
   level: Level,
   path: string,
@@ -48,7 +49,8 @@ function kept(
   via: readonly Point[] = [],
 ): Run | undefined {
   const old = readRunAt(path);
-  const run = old && Attempt.resume(level, { ...old, level: undefined }).toRun();
+  const run =
+    old && Attempt.resume(level, { ...old, rules: LATEST_RULES, level: undefined }).toRun();
   if (!run || !shows(level, run, claim)) return undefined;
   return waypointsLeft(via, new Route(level, run).trail).length === 0 ? run : undefined;
 }
