@@ -30,14 +30,16 @@ function readTheme(text: string): ThemeName {
 
 function tellMapping({ scale, mapping }: ImportReport): void {
   tell(`Scale: ${scale}`);
-  for (const { name, kind, count } of mapping) {
-    if (kind !== NOTHING) tell(`${String(count).padStart(7)} ${name} → ${kind}`);
+  for (const { name, kind, count, doubt } of mapping) {
+    const row = `${String(count).padStart(7)} ${name} → ${kind}`;
+    if (doubt) tell(`${row} (doubtful)`);
+    else if (kind !== NOTHING) tell(row);
   }
 }
 
 export const convert = command({
   usage:
-    'convert FILE [-o LEVEL] [--list] [--level NAME] [--scale N] [--map THEIRS=KIND]... ' +
+    'convert FILE [-o LEVEL] [--list] [--level NAME] [--join] [--scale N] [--map THEIRS=KIND]... ' +
     '[--layer NAME]... [--object NAME]... [--theme NAME]',
   summary: 'Turns a Tiled or LDtk file into a level. --layer and --object filter its colliders.',
   operands: ['file'],
@@ -45,6 +47,7 @@ export const convert = command({
     output: { type: 'string', short: 'o' },
     list: { type: 'boolean' },
     level: { type: 'string' },
+    join: { type: 'boolean' },
     scale: { type: 'string' },
     map: { type: 'string', multiple: true },
     layer: { type: 'string', multiple: true },
@@ -58,6 +61,7 @@ export const convert = command({
     }
     const { level, warnings, files, report } = loadLevel(file, {
       level: flags.level,
+      join: flags.join,
       scale: flags.scale === undefined ? undefined : readScale(flags.scale),
       mapping: Object.fromEntries((flags.map ?? []).map(readPair)),
       layers: flags.layer,

@@ -1,12 +1,12 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { CATALOGUE } from '../game/catalogue.ts';
 import { convertLevel } from '../importers/convert.ts';
-import { fileNameOf, type FindFile } from '../importers/file-set.ts';
+import { fileNameOf, type FileSet } from '../importers/file-set.ts';
 import { isImportFile } from '../importers/file-types.ts';
 import { openImport, type ImportProject } from '../importers/open.ts';
 import type { ImportOptions } from '../importers/options.ts';
-import { describeLeftOut, type ImportReport } from '../importers/report.ts';
+import { describeDoubts, describeLeftOut, type ImportReport } from '../importers/report.ts';
 import { isZip } from '../importers/zip.ts';
 import { decodeText } from '../level/decode.ts';
 import { InputError, located } from '../level/input-error.ts';
@@ -24,18 +24,28 @@ export interface Loaded extends Reading {
 }
 
 /** Loads a `.bw` file, a share code saved as text, or a Tiled or LDtk file. */
-export function loadLevel(path: string, options: ImportOptions & { level?: string } = {}): Loaded {
+export function loadLevel(
+  path: string,
+  options: ImportOptions & { level?: string; join?: boolean } = {},
+): Loaded {
   if (!isImportFile(path)) {
     const bytes = readFileBytes(path, LIMITS.textBytes);
     return { ...located(path, () => readText(decodeText(bytes))), files: [path] };
   }
   const { project, files } = openFromDisk(path);
-  const { level, report } = convertLevel(project.read(options.level), options);
-  const warnings = [...report.warnings, ...report.leftOut.map(describeLeftOut)];
-  const { levels } = project;
+  const source = project.read(options.level, options.join);
+  const { level, report } = convertLevel(source, options);
+  const warnings = [
+    ...report.warnings,
+    ...describeDoubts(report),
+    ...report.leftOut.map(describeLeftOut),
+  ];
+  const { levels, hasRooms } = project;
   if (levels.length > 1 && options.level === undefined) {
-    const listed = `This is the first of ${levels.length} levels: ${levels.join(', ')}.`;
-    warnings.push(`${listed} Pick another with "pennant convert --level NAME".`);
+    const what = source.rooms ? `joins ${source.rooms.length}` : 'is the first';
+    const orJoin = hasRooms && !source.rooms ? ', or join them with --join' : '';
+    const listed = `This ${what} of ${levels.length} levels: ${levels.join(', ')}.`;
+    warnings.push(`${listed} Pick another with "pennant convert --level NAME"${orJoin}.`);
   }
   return { level, warnings, files, report };
 }
@@ -48,6 +58,15 @@ function readText(text: string): Reading {
   return readLevel(restoreEmoji(unquote(text)), CATALOGUE);
 }
 
+/** A folder that cannot be listed has nothing that a map needs. */
+function beside(path: string): string[] {
+  try {
+    return readdirSync(dirname(path)).map((name) => join(dirname(path), name));
+  } catch {
+    return [];
+  }
+}
+
 /** `files` grows as levels are read. */
 export function openFromDisk(path: string): { project: ImportProject; files: string[] } {
   const name = resolve(path);
@@ -56,7 +75,7 @@ export function openFromDisk(path: string): { project: ImportProject; files: str
   let total = bytes.length;
 
   // A map that was moved from another machine often has its tileset beside it, whatever it says.
-  const find: FindFile = (wanted) => {
+  const find: FileSet['find'] = (wanted) => {
     const found = [wanted, join(dirname(name), fileNameOf(wanted))].find(
       (candidate) => existsSync(candidate) && statSync(candidate).isFile(),
     );
@@ -71,5 +90,8 @@ export function openFromDisk(path: string): { project: ImportProject; files: str
     files.push(found);
     return file;
   };
-  return { project: openImport([{ name, bytes }], isZip(bytes) ? undefined : find), files };
+  return {
+    project: openImport([{ name, bytes }], isZip(bytes) ? undefined : { find, beside }),
+    files,
+  };
 }

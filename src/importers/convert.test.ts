@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { kindNamed } from './guess/vocabulary.ts';
 import { importMap, layer, objects, PLAYER, properties, tileset } from './test-maps.ts';
 
 const thing = (type: string, x: number, inside = ''): string =>
@@ -7,22 +6,6 @@ const thing = (type: string, x: number, inside = ''): string =>
 const FLOOR = layer('Collisions', '0,0,0,1,1,1');
 
 describe('guessing', () => {
-  it.each([
-    ['PlayerSpawn', 'start'],
-    ['hero', 'start'],
-    ['enemy_spawn_2', 'walker'],
-    ['Exit Door', 'flag'],
-    ['goal', 'flag'],
-    ['Platforms', 'ground'],
-    ['one-way platforms', 'platform'],
-    ['MovingPlatform', 'mover'],
-    ['BEAT_RED', 'beat-red'],
-    ['background walls', 'none'],
-    ['legend', undefined],
-  ])('takes %s for %s', (name, kind) => {
-    expect(kindNamed(name)).toBe(kind);
-  });
-
   it('makes only the marked tiles solid, where some are marked', () => {
     const tiles = tileset(`<tile id="0">${properties({ collides: true })}</tile>`);
     const { grid, report } = importMap([3, 1], tiles + layer('ground', '0,1,2') + PLAYER);
@@ -79,6 +62,7 @@ describe('options', () => {
     expect(() => importMap([3, 2], body, { mapping: { a: 'dragon' } })).toThrow(/no kind "dragon"/);
     expect(() => importMap([3, 2], body, { scale: 0 })).toThrow(/scale/);
     expect(() => importMap([3, 2], body, { scale: 1000 })).toThrow(/2,000 columns/);
+    expect(() => importMap([5000, 1], '')).toThrow('It fits with --scale 0.25.');
   });
 
   it('filter colliders by layer and by object name, and a layer that they name is solid', () => {

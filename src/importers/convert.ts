@@ -10,8 +10,11 @@ import { CellGrid } from './paint/cell-grid.ts';
 import { SymbolTable } from './paint/symbol-table.ts';
 import { TerrainPainter } from './paint/terrain.ts';
 import { placeThings } from './paint/things.ts';
+import { addFlag, addStart } from './paint/ends.ts';
+import { fillBetweenRooms } from './paint/rooms.ts';
+import { applyRoute } from './paint/travel.ts';
 import { Notes, type ImportReport } from './report.ts';
-import { layerNameOf, type SourceLevel } from './source-level.ts';
+import { isFromKit, layerNameOf, type SourceLevel } from './source-level.ts';
 
 export interface Imported {
   readonly level: Level;
@@ -21,6 +24,16 @@ export interface Imported {
 /** In their tiles. Up to this height, our hero still fits their gaps and clears their jumps. */
 const TALLEST_UNSCALED_HERO = 2;
 
+/** Where each layer has a grid of its own, the one with the most terrain on it counts. */
+function tileSizeOf({ tile }: SourceLevel, terrain: readonly MappedItem[]): SourceLevel['tile'] {
+  const counts = new Map<number | undefined, number>();
+  for (const { item } of terrain.filter(({ item }) => item.source !== 'object')) {
+    counts.set(item.layer.gridSize, (counts.get(item.layer.gridSize) ?? 0) + item.places.length);
+  }
+  const [size] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
+  return size ? { width: size, height: size } : tile;
+}
+
 /** Halves the map until their hero is about a cell tall. Halves keep their grid in step with ours. */
 function guessScale(source: SourceLevel, things: readonly MappedItem[]): number {
   const box = things.find(({ blueprint }) => blueprint.role === 'start')?.item.box;
@@ -29,11 +42,12 @@ function guessScale(source: SourceLevel, things: readonly MappedItem[]): number 
 }
 
 /** Makes a playable level of a source level, and accounts for everything in it. */
-export function convertLevel(source: SourceLevel, options: ImportOptions = {}): Imported {
+export function convertLevel(given: SourceLevel, options: ImportOptions = {}): Imported {
   const notes = new Notes();
-  const { mapped, rows: mapping } = mapItems(source.items, options, notes);
+  const { mapped, rows: mapping } = mapItems(given, options, notes);
   const terrain = mapped.filter(({ blueprint }) => blueprint.group === 'terrain');
   const things = mapped.filter(({ blueprint }) => blueprint.group !== 'terrain');
+  const source = { ...given, tile: tileSizeOf(given, terrain) };
 
   const scale = options.scale ?? guessScale(source, things);
   if (!(scale > 0 && Number.isFinite(scale))) throw new InputError('The scale must be above 0.');
@@ -45,7 +59,14 @@ export function convertLevel(source: SourceLevel, options: ImportOptions = {}): 
   for (const piece of kept) painter.add(piece, symbols.of(piece));
   if (kept.length === 0) notes.warn('There is no terrain. Map a layer or a class to ground.');
   const shapes = painter.finish();
-  const signs = placeThings(things, grid, symbols, notes);
+  if (source.rooms) fillBetweenRooms(source.rooms, grid);
+  const routed = things.map((thing) => applyRoute(thing, grid, notes));
+  const {
+    signs,
+    start = addStart(grid, notes),
+    hasGoal,
+  } = placeThings(routed, grid, symbols, notes);
+  if (!hasGoal && !isFromKit(source)) addFlag(start, grid, notes);
 
   const header = headerOf(source, notes);
   const level: Level = {

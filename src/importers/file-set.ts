@@ -1,8 +1,12 @@
 import { InputError } from '../level/input-error.ts';
 import type { SourceFile } from './source-file.ts';
 
-/** Finds a file that a map refers to: among those dropped with it, or on disk. */
-export type FindFile = (path: string) => SourceFile | undefined;
+/** The files that a map may refer to: those dropped with it, or those on disk. */
+export interface FileSet {
+  find(path: string): SourceFile | undefined;
+  /** The paths of the files that may be in the same folder as this one. */
+  beside(path: string): string[];
+}
 
 export class MissingFileError extends InputError {
   constructor(paths: readonly string[]) {
@@ -18,6 +22,16 @@ export const fileNameOf = (path: string): string => stepsOf(path).at(-1) ?? '';
 
 export const stemOf = (path: string): string => fileNameOf(path).replace(/\.[^.]*$/, '');
 
+/** Names the file in an error. That of a missing file keeps its class, so a dialog can ask for it. */
+export function inFile<T>(file: SourceFile, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof MissingFileError) throw error;
+    throw new InputError(`${fileNameOf(file.name)}: ${error.message}`);
+  }
+}
+
 /** The path that `reference` means in the file at `from`. */
 export function resolvePath(from: string, reference: string): string {
   const folder = /^([a-z]:)?[\\/]/i.test(reference) ? [] : stepsOf(from).slice(0, -1);
@@ -30,11 +44,11 @@ export function resolvePath(from: string, reference: string): string {
 }
 
 /** A browser drops files without their folders, so the file whose path ends most alike is meant. */
-export function findAmong(files: readonly SourceFile[]): FindFile {
+export function fileSetOf(files: readonly SourceFile[]): FileSet {
   const backwards = (path: string): string[] => stepsOf(path.normalize().toLowerCase()).reverse();
   const candidates = files.map((file) => ({ file, steps: backwards(file.name) }));
 
-  return (path) => {
+  const find: FileSet['find'] = (path) => {
     const wanted = backwards(path);
     let best: SourceFile | undefined;
     let bestLikeness = 0;
@@ -45,4 +59,5 @@ export function findAmong(files: readonly SourceFile[]): FindFile {
     }
     return best;
   };
+  return { find, beside: () => files.map(({ name }) => name) };
 }

@@ -1,7 +1,8 @@
 /** Maps, the files they refer to, and zips of both. */
-export const IMPORT_EXTENSIONS = '.tmx .tmj .tsx .tsj .tx .tj .json .xml .ldtk .ldtkl .zip'.split(
-  ' ',
-);
+export const IMPORT_EXTENSIONS = [
+  ...['.tmx', '.tmj', '.tsx', '.tsj', '.tx', '.tj', '.world', '.tiled-project'],
+  ...['.ldtk', '.ldtkl', '.json', '.xml', '.zip'],
+];
 
 export function isImportFile(name: string): boolean {
   return IMPORT_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));

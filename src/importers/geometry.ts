@@ -32,6 +32,38 @@ export const centreOf = ({ left, top, right, bottom }: Aabb): Point => ({
 
 export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 
+export const subtract = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+
+export const distanceBetween = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+export const sizeOf = ({ left, top, right, bottom }: Aabb): { width: number; height: number } => ({
+  width: right - left,
+  height: bottom - top,
+});
+
+export const holds = ({ left, top, right, bottom }: Aabb, { x, y }: Point): boolean =>
+  x >= left && x < right && y >= top && y < bottom;
+
+/** The distance between the nearest points of two rectangles. */
+export const gapBetween = (a: Aabb, b: Aabb): number =>
+  Math.hypot(
+    Math.max(a.left - b.right, b.left - a.right, 0),
+    Math.max(a.top - b.bottom, b.top - a.bottom, 0),
+  );
+
+/** Points on a segment, one in the middle of each column that it crosses, or each row if steep. */
+export function pointsAlong(from: Point, to: Point, within: Aabb): Point[] {
+  const isSteep = Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
+  const [a, b] = isSteep ? [from.y, to.y] : [from.x, to.x];
+  const [least, most] = isSteep ? [within.top, within.bottom] : [within.left, within.right];
+  const first = Math.max(Math.round(Math.min(a, b)), least);
+  const last = Math.min(Math.round(Math.max(a, b)), most);
+  return Array.from({ length: last - first }, (_, step) => {
+    const part = (first + step + 0.5 - a) / (b - a);
+    return { x: from.x + (to.x - from.x) * part, y: from.y + (to.y - from.y) * part };
+  });
+}
+
 export const shiftRect = (rect: Aabb, { x, y }: Point): Aabb => ({
   left: rect.left + x,
   top: rect.top + y,

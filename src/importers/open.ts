@@ -1,40 +1,50 @@
 import * as v from 'valibot';
-import { InputError, located, quote } from '../level/input-error.ts';
+import { InputError, located, orRefusal, quote } from '../level/input-error.ts';
 import { inMegabytes, LIMITS } from '../level/limits.ts';
 import { parseDocument } from './document.ts';
-import { fileNameOf, findAmong, MissingFileError, stemOf, type FindFile } from './file-set.ts';
+import { fileSetOf, inFile, stemOf, type FileSet } from './file-set.ts';
 import { isImportFile } from './file-types.ts';
+import { areSeparate, joinRooms } from './join.ts';
 import { listLdtkLevels, listLoneLdtkLevel } from './ldtk/project.ts';
 import type { ListedLevel, SourceLevel } from './source-level.ts';
 import type { SourceFile } from './source-file.ts';
 import { readTiledMap } from './tiled/map.ts';
+import { readTiledWorld } from './tiled/world.ts';
 import { isZip, unzip } from './zip.ts';
 
 export interface ImportProject {
   readonly levels: readonly string[];
-  /** Reads a level, given its name or its number from 1. The default is the first. */
-  read(level?: string): SourceLevel;
+  /** Whether some of them are rooms of a world, which can be joined. */
+  readonly hasRooms: boolean;
+  /**
+   * Reads a level, given its name or its number from 1. The default is the first. With `join`, it
+   * comes with the rooms that it leads to. A world that is one map is joined unless a level is named.
+   */
+  read(level?: string, join?: boolean): SourceLevel;
 }
 
 const has = (data: unknown, ...keys: string[]): boolean =>
   v.is(v.record(v.string(), v.unknown()), data) && keys.every((key) => key in data);
 
 /** Tilesets and templates are only read when a map asks for them. */
-const mayHoldLevels = ({ name }: SourceFile): boolean => !/\.(tsx|tsj|tx|tj|ldtkl)$/i.test(name);
-const mustHoldLevels = ({ name }: SourceFile): boolean => /\.(tmx|tmj|ldtk)$/i.test(name);
+const mayHoldLevels = ({ name }: SourceFile): boolean =>
+  !/\.(tsx|tsj|tx|tj|ldtkl|tiled-project)$/i.test(name);
+const isWorld = ({ name }: SourceFile): boolean => /\.world$/i.test(name);
+const mustHoldLevels = ({ name }: SourceFile): boolean => /\.(tmx|tmj|ldtk|world)$/i.test(name);
 
 /**
  * Lists the levels in some Tiled and LDtk files, zipped or not. The files that they refer to are
- * sought among the others, unless `find` is given.
+ * sought among the others, unless `elsewhere` is given.
  */
-export function openImport(given: readonly SourceFile[], find?: FindFile): ImportProject {
+export function openImport(given: readonly SourceFile[], elsewhere?: FileSet): ImportProject {
   const files = unpack(given);
-  const findFile = find ?? findAmong(files);
+  const fileSet = elsewhere ?? fileSetOf(files);
 
-  let levels = listLevels(files.filter(mayHoldLevels), findFile);
+  const worldsFirst = [...files].sort((a, b) => Number(isWorld(b)) - Number(isWorld(a)));
+  let levels = listLevels(worldsFirst.filter(mayHoldLevels), fileSet);
   if (levels.length === 0) {
     const lone = files.filter(({ name }) => /\.ldtkl$/i.test(name));
-    levels = listLevels(lone, findFile);
+    levels = listLevels(lone, fileSet);
   }
   if (levels.length === 0) {
     throw new InputError(
@@ -43,17 +53,26 @@ export function openImport(given: readonly SourceFile[], find?: FindFile): Impor
   }
 
   const names = numberRepeats(levels.map(({ name }) => name));
+  const named = (wanted: string): ListedLevel => {
+    const matches = [
+      names.indexOf(wanted),
+      names.findIndex((name) => name.toLowerCase() === wanted.toLowerCase()),
+      Number(wanted) - 1,
+    ];
+    const level = levels[matches.find((index) => index >= 0) ?? -1];
+    if (level) return level;
+    throw new InputError(`There is no level ${quote(wanted)}. There are: ${names.join(', ')}.`);
+  };
   return {
     levels: names,
-    read(wanted = '1') {
-      const matches = [
-        names.indexOf(wanted),
-        names.findIndex((name) => name.toLowerCase() === wanted.toLowerCase()),
-        Number(wanted) - 1,
-      ];
-      const level = levels[matches.find((index) => index >= 0) ?? -1];
-      if (level) return level.read();
-      throw new InputError(`There is no level ${quote(wanted)}. There are: ${names.join(', ')}.`);
+    hasRooms: levels.filter(({ place }) => place).length > 1,
+    read(wanted, join) {
+      const level = named(wanted ?? '1');
+      const rooms = levels.filter(({ place }) => place && place.world === level.place?.world);
+      const isOneMap = (): boolean =>
+        Boolean(level.place?.isRoom) && orRefusal(() => areSeparate(rooms)) === false;
+      const joins = rooms.length > 1 && (join ?? (wanted === undefined && isOneMap()));
+      return joins ? joinRooms(rooms, wanted === undefined ? undefined : level) : level.read();
     },
   };
 }
@@ -76,13 +95,13 @@ function unpack(given: readonly SourceFile[]): SourceFile[] {
 }
 
 /** A stray `.json` or `.xml` beside the maps may be anything, so its faults are not theirs. */
-function listLevels(files: readonly SourceFile[], find: FindFile): ListedLevel[] {
+function listLevels(files: readonly SourceFile[], fileSet: FileSet): ListedLevel[] {
   const faults: InputError[] = [];
   const levels = files.flatMap((file) => {
     try {
-      return inFile(file, () => levelsIn(file, find)).map(({ name, read }) => ({
-        name,
-        read: () => inFile(file, read),
+      return inFile(file, () => levelsIn(file, fileSet)).map((level) => ({
+        ...level,
+        read: () => inFile(file, level.read),
       }));
     } catch (error) {
       if (!(error instanceof InputError) || mustHoldLevels(file)) throw error;
@@ -94,25 +113,18 @@ function listLevels(files: readonly SourceFile[], find: FindFile): ListedLevel[]
   return levels;
 }
 
-function levelsIn(file: SourceFile, find: FindFile): ListedLevel[] {
+function levelsIn(file: SourceFile, fileSet: FileSet): ListedLevel[] {
   const data = parseDocument(file.bytes);
-  if (has(data, 'defs') || has(data, 'jsonVersion')) return listLdtkLevels(data, file.name, find);
+  const name = stemOf(file.name);
+  if (isWorld(file)) return [{ name, read: () => readTiledWorld(data, file.name, fileSet) }];
+  if (has(data, 'defs') || has(data, 'jsonVersion'))
+    return listLdtkLevels(data, file.name, fileSet);
   if (has(data, 'layerInstances')) return [listLoneLdtkLevel(data)];
   if (has(data, 'layers') || has(data, 'orientation')) {
-    return [{ name: stemOf(file.name), read: () => readTiledMap(data, file.name, find) }];
+    return [{ name, read: () => readTiledMap(data, file.name, fileSet) }];
   }
   if (mustHoldLevels(file)) throw new InputError('This is not a Tiled map or an LDtk project.');
   return [];
-}
-
-/** Names the file in an error. That of a missing file keeps its class, so a dialog can ask for it. */
-function inFile<T>(file: SourceFile, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError) || error instanceof MissingFileError) throw error;
-    throw new InputError(`${fileNameOf(file.name)}: ${error.message}`);
-  }
 }
 
 function numberRepeats(names: readonly string[]): string[] {

@@ -6,7 +6,7 @@ export const NOTHING = 'none';
 export interface ImportOptions {
   /** Our cells to one of their tiles. Without it, the size of their hero decides. */
   readonly scale?: number;
-  /** From their class, name, IntGrid value or layer to one of our kinds, or to `NOTHING`. */
+  /** From their class, name, IntGrid value, layer, `field=value` or `tileset#id` to one of our kinds, or to `NOTHING`. */
   readonly mapping?: Readonly<Record<string, string>>;
   /** Only these layers give terrain. `*` stands for any text. */
   readonly layers?: readonly string[];

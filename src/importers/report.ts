@@ -1,3 +1,4 @@
+import { quote } from '../level/input-error.ts';
 import { withCommas } from '../level/limits.ts';
 
 /** One of their words, and what it became. */
@@ -9,6 +10,8 @@ export interface MappingRow {
   readonly count: number;
   /** Set by the options, not guessed. */
   readonly chosen: boolean;
+  /** Why the guess may well be wrong. */
+  readonly doubt?: string;
 }
 
 export interface LeftOut {
@@ -29,6 +32,11 @@ export interface ImportReport {
 
 export const describeLeftOut = ({ what, why, count }: LeftOut): string =>
   `Left out ${what}${count > 1 ? ` (${withCommas(count)} times)` : ''}: ${why}`;
+
+export const describeDoubts = ({ mapping }: ImportReport): string[] =>
+  mapping.flatMap(({ name, kind, doubt }) =>
+    doubt ? `Doubtful guess, ${quote(name)} → ${kind}: ${doubt}` : [],
+  );
 
 /** Gathers what the user should know. It counts, so that a thousand clouds take one line. */
 export class Notes {

@@ -3,7 +3,7 @@ import { strToU8 } from 'fflate';
 import { convertLevel, type Imported } from './convert.ts';
 import { openImport } from './open.ts';
 import type { ImportOptions } from './options.ts';
-import { describeLeftOut } from './report.ts';
+import { describeDoubts, describeLeftOut } from './report.ts';
 import type { SourceFile } from './source-file.ts';
 
 type Files = Record<string, string | object | Uint8Array>;
@@ -19,9 +19,12 @@ export const filesOf = (files: Files): SourceFile[] =>
 
 export function importFiles(
   files: Files,
-  options: ImportOptions & { level?: string } = {},
+  options: ImportOptions & { level?: string; join?: boolean } = {},
 ): Imported & { grid: string[]; shapes: string[]; notes: string } {
-  const { level, report } = convertLevel(openImport(filesOf(files)).read(options.level), options);
+  const { level, report } = convertLevel(
+    openImport(filesOf(files)).read(options.level, options.join),
+    options,
+  );
   return {
     level,
     report,
@@ -32,7 +35,11 @@ export function importFiles(
         .sort()
         .join(' '),
     ),
-    notes: [...report.warnings, ...report.leftOut.map(describeLeftOut)].join('\n'),
+    notes: [
+      ...report.warnings,
+      ...describeDoubts(report),
+      ...report.leftOut.map(describeLeftOut),
+    ].join('\n'),
   };
 }
 

@@ -45,4 +45,10 @@ export const IMPORT_TEXT = {
   leftOut: 'Left out',
   seeLeftOut: 'What was left out is listed below.',
   nothingLeftOut: 'Nothing was left out.',
+  join: 'Join its rooms',
+  doubtful: 'Doubtful guesses',
+  seeDoubtful: (count: number) =>
+    count === 1 ? 'One guess is doubtful.' : `${withCommas(count)} guesses are doubtful.`,
+  warnings: 'Worth knowing',
+  noPictures: 'Pictures are not needed: the level is drawn in the theme.',
 } as const;

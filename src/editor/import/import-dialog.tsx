@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { convertLevel } from '../../importers/convert.ts';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { convertLevel, type Imported } from '../../importers/convert.ts';
 import { MissingFileError } from '../../importers/file-set.ts';
-import { IMPORT_EXTENSIONS } from '../../importers/file-types.ts';
+import { IMPORT_EXTENSIONS, isImportFile } from '../../importers/file-types.ts';
 import { openImport } from '../../importers/open.ts';
 import type { ImportOptions } from '../../importers/options.ts';
-import { describeLeftOut, type ImportReport } from '../../importers/report.ts';
+import { describeLeftOut } from '../../importers/report.ts';
 import type { SourceFile } from '../../importers/source-file.ts';
 import { InputError, orRefusal } from '../../level/input-error.ts';
 import { heightOf, THEMES, widthOf, type Level } from '../../level/level.ts';
@@ -15,7 +15,7 @@ import { OPENING_TEXT } from '../../text/opening.ts';
 import { IMPORT_TEXT as TEXT } from '../../text/sharing.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
-import { Select } from '../../ui/widgets/fields.tsx';
+import { Select, Toggle } from '../../ui/widgets/fields.tsx';
 import { FileButton } from '../../ui/widgets/file-button.tsx';
 import { namedOptions } from '../named-options.ts';
 import { LevelPreview } from '../preview/level-preview.tsx';
@@ -46,12 +46,11 @@ function useStep<From, To>(
   );
 }
 
-function LeftOut({ report }: { report: ImportReport }): VNode {
-  const lines = [...report.warnings, ...report.leftOut.map(describeLeftOut)];
-  if (lines.length === 0) return <p class="hint">{TEXT.nothingLeftOut}</p>;
+function NoteList({ title, lines }: { title: string; lines: readonly string[] }): VNode | null {
+  if (lines.length === 0) return null;
   return (
-    <section aria-label={TEXT.leftOut}>
-      <h3>{TEXT.leftOut}</h3>
+    <section aria-label={title}>
+      <h3>{title}</h3>
       <ul class="left-out message">
         {lines.map((line) => (
           <li key={line}>{line}</li>
@@ -61,26 +60,64 @@ function LeftOut({ report }: { report: ImportReport }): VNode {
   );
 }
 
+function Summary({ level, report }: Imported): VNode {
+  const doubts = report.mapping.filter(({ doubt }) => doubt).length;
+  return (
+    <figcaption class="hint">
+      {TEXT.size(widthOf(level), heightOf(level))}{' '}
+      {doubts > 0 && <strong>{TEXT.seeDoubtful(doubts)} </strong>}
+      {report.leftOut.length > 0 ? TEXT.seeLeftOut : TEXT.nothingLeftOut}
+    </figcaption>
+  );
+}
+
+/** Takes the files that are dropped while the dialog is open, before the page does. */
+function useDrops(onDrop: (files: File[], event: DragEvent) => void): void {
+  useLayoutEffect(() => {
+    const listener = (event: DragEvent): void =>
+      onDrop([...(event.dataTransfer?.files ?? [])], event);
+    addEventListener('drop', listener, { capture: true });
+    return () => removeEventListener('drop', listener, { capture: true });
+  });
+}
+
 export function ImportDialog({ files: given, onImport, onClose }: ImportDialogProps): VNode {
   const [files, setFiles] = useState(given);
-  const [chosen, setChosen] = useState<string>();
+  const [chosen, setChosen] = useState<{ level?: string; join?: boolean }>({});
   const [options, setOptions] = useState<ImportOptions>({});
-  const [failedToAddTo, setFailedToAddTo] = useState<typeof files>();
+  const [remark, setRemark] = useState<string>();
   const project = useStep(files, (all) => openImport(all), undefined);
-  const source = useStep(project, (opened) => opened.read(chosen), chosen);
+  const source = useStep(project, (opened) => opened.read(chosen.level, chosen.join), chosen);
   const imported = useStep(source, (read) => convertLevel(read, options), options);
 
   const change = (changes: ImportOptions): void => setOptions({ ...options, ...changes });
   const chooseLevel = (name: string): void => {
-    setChosen(name);
+    setChosen({ ...chosen, level: name });
     // Another level may have other layers and objects.
     change({ layers: undefined, objects: undefined });
   };
+  const add = (read: readonly SourceFile[]): void => {
+    // A new map comes first, and is the one shown. A file that is dropped again replaces itself.
+    const others = files.filter(({ name }) => !read.some((file) => file.name === name));
+    const isNeeded = imported instanceof MissingFileError;
+    setFiles(isNeeded ? [...others, ...read] : [...read, ...others]);
+    setRemark(undefined);
+    if (isNeeded || others.length < files.length) return;
+    setChosen({});
+    setOptions({});
+  };
   const addFiles = (more: File[]): Promise<void> =>
-    Promise.all(more.map(readFile)).then(
-      (read) => setFiles([...files, ...read]),
-      () => setFailedToAddTo(files),
-    );
+    Promise.all(more.map(readFile)).then(add, () => setRemark(OPENING_TEXT.unreadable));
+
+  useDrops((dropped, event) => {
+    const maps = dropped.filter(({ name }) => isImportFile(name));
+    const arePictures = dropped[0] && dropped.every(({ type }) => type.startsWith('image/'));
+    // Anything else is for the page to open, which it would do behind the dialog.
+    if (maps.length === 0 && !arePictures) return onClose();
+    event.preventDefault();
+    if (maps.length > 0) void addFiles(maps);
+    else setRemark(TEXT.noPictures);
+  });
 
   const levels = project instanceof InputError ? [] : project.levels;
   const result = imported instanceof InputError ? undefined : imported;
@@ -111,26 +148,35 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
 
   return (
     <Dialog wide title={TEXT.title} onClose={onClose} footer={footer}>
+      {remark && (
+        <p class="hint" role="status">
+          {remark}
+        </p>
+      )}
       {imported instanceof InputError ? (
         <p class="problem message" role="alert">
-          {imported.message} {failedToAddTo === files && OPENING_TEXT.unreadable}
+          {imported.message}
         </p>
       ) : (
         <figure class="import-preview">
           <LevelPreview level={imported.level} label={TEXT.preview} />
-          <figcaption class="hint">
-            {TEXT.size(widthOf(imported.level), heightOf(imported.level))}{' '}
-            {imported.report.leftOut.length > 0 && TEXT.seeLeftOut}
-          </figcaption>
+          <Summary {...imported} />
         </figure>
       )}
       <div class="import-grid">
         {levels.length > 1 && (
           <Select
             label={TEXT.level}
-            value={chosen ?? levels[0] ?? ''}
+            value={chosen.level ?? levels[0] ?? ''}
             options={levels.map((name) => ({ value: name, label: name }))}
             onChange={chooseLevel}
+          />
+        )}
+        {!(project instanceof InputError) && project.hasRooms && (
+          <Toggle
+            label={TEXT.join}
+            checked={chosen.join ?? (!(source instanceof InputError) && source.rooms !== undefined)}
+            onChange={(join) => setChosen({ ...chosen, join })}
           />
         )}
         {!(source instanceof InputError) && (
@@ -147,9 +193,10 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
       </div>
       {result ? (
         <>
+          <NoteList title={TEXT.warnings} lines={result.report.warnings} />
           <Mapping report={result.report} options={options} onChange={change} />
           <Filters report={result.report} options={options} onChange={change} />
-          <LeftOut report={result.report} />
+          <NoteList title={TEXT.leftOut} lines={result.report.leftOut.map(describeLeftOut)} />
         </>
       ) : (
         Object.values(options).some(Boolean) && (

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { NOTHING, type ImportOptions } from '../../importers/options.ts';
 import type { ImportReport } from '../../importers/report.ts';
@@ -44,17 +45,32 @@ function Rows({ title, rows }: { title: string; rows: (() => VNode)[] }): VNode 
   );
 }
 
+/** Doubtful guesses come first, each with its cause. One that has been settled stays where it was. */
 export function Mapping({ report, options, onChange }: OptionsProps): VNode {
-  const rows = report.mapping.map(({ name, kind, count }) => () => (
-    <Select
-      key={name}
-      label={TEXT.counted(name, count)}
-      value={kind}
-      options={KINDS}
-      onChange={(chosen) => onChange({ mapping: { ...options.mapping, [name]: chosen } })}
-    />
-  ));
-  return <Rows title={TEXT.mapping} rows={rows} />;
+  const everDoubted = useRef(new Set<string>()).current;
+  for (const { name, doubt } of report.mapping) if (doubt) everDoubted.add(name);
+
+  const rowsOf = (doubted: boolean): (() => VNode)[] =>
+    report.mapping
+      .filter(({ name }) => everDoubted.has(name) === doubted)
+      .map(({ name, kind, count, doubt }) => () => (
+        <div key={name} class={doubt && 'import-doubt'}>
+          <Select
+            label={TEXT.counted(name, count)}
+            value={kind}
+            options={KINDS}
+            onChange={(chosen) => onChange({ mapping: { ...options.mapping, [name]: chosen } })}
+          />
+          {doubt && <p class="hint">{doubt}</p>}
+        </div>
+      ));
+  const doubtful = rowsOf(true);
+  return (
+    <>
+      {doubtful.length > 0 && <Rows title={TEXT.doubtful} rows={doubtful} />}
+      <Rows title={TEXT.mapping} rows={rowsOf(false)} />
+    </>
+  );
 }
 
 export function Filters({ report, options, onChange }: OptionsProps): VNode {

@@ -36,7 +36,7 @@ export function filterTerrain<T extends { readonly item: SourceItem }>(
 
   const kept = terrain.filter(({ item }) => {
     const [layer, object] = [layerNameOf(item), objectNameOf(item)];
-    const passesLayers = passes(layers, [layer, ...item.layer]);
+    const passesLayers = passes(layers, [layer, ...item.layer.path]);
     const passesObjects = item.source !== 'object' || passes(objects, [object]);
     if (passesLayers && passesObjects) return true;
     const what = passesLayers ? `the object ${quote(object)}` : `terrain on ${quote(layer)}`;

@@ -2,15 +2,15 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import { InputError, quote } from '../../level/input-error.ts';
 import { bare } from '../../level/symbols.ts';
 import { NOTHING } from '../options.ts';
-import { layerNameOf, type SourceItem } from '../source-level.ts';
-import { ownWordsOf, type Guess } from './clues.ts';
-import { normalise } from './vocabulary.ts';
+import { layerNameOf, ownWordsOf, type SourceItem } from '../source-level.ts';
+import { isByLayer, type ItemGuess } from './guess.ts';
+import { normalise } from './meaning.ts';
 
-export interface GuessedItem extends Guess {
-  readonly item: SourceItem;
-  /** A name that it would have had, but that stands for other items of another kind. */
-  readonly sharedName?: string;
-}
+/** `tiles#12` or `#12` for a tile, and `type=Key` for the value of a field. */
+const particularsOf = ({ tile, properties }: SourceItem): string[] => [
+  ...(tile ? [`${tile.tileset}#${tile.id}`, `#${tile.id}`] : []),
+  ...[...properties].map((property) => property.join('=')),
+];
 
 function readKind(written: string): string {
   if ([NOTHING, 'empty'].includes(normalise(written))) return NOTHING;
@@ -33,9 +33,12 @@ export class UserMapping {
   }
 
   /** A layer's name speaks only for what has no telling word of its own. */
-  find({ item, name, sharedName, isByLayer }: GuessedItem): string | undefined {
-    const layers = isByLayer ? [layerNameOf(item), ...[...item.layer].reverse()] : [];
-    const chosen = [name, ...ownWordsOf(item), item.picture ?? '', ...layers]
+  find(guess: ItemGuess): string | undefined {
+    if (this.kinds.size === 0) return undefined;
+    const { item, name, sharedName } = guess;
+    const own = [...ownWordsOf(item), item.label ?? '', item.tile?.picture ?? ''];
+    const layers = isByLayer(guess) ? [layerNameOf(item), ...[...item.layer.path].reverse()] : [];
+    const chosen = [...particularsOf(item), name, ...own, ...layers]
       .filter((word) => word !== sharedName)
       .map((word) => word.toLowerCase())
       .find((word) => this.kinds.has(word));

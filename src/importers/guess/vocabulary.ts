@@ -1,77 +1,101 @@
-import { CATALOGUE } from '../../game/catalogue.ts';
+/**
+ * The usual words for our kinds. A kind's own name needs no line here. A word with `?` is only the
+ * nearest thing that we have. One with `=` counts only alone, or among `FILLERS`: "level end" is the
+ * flag, but "platform_left_end" is not.
+ */
 import { NOTHING } from '../options.ts';
 
 /**
- * The usual words for our kinds. The first line with a match wins, so the particular comes before
- * the general: "EnemySpawn" is an enemy, "exit door" the flag and "background wall" nothing.
+ * In a name with several known words, the first of these senses wins, and within a sense the last
+ * word: "enemy path" is a marker, "exit door" the flag, "ice spike" a hazard and "door key" a key.
  */
-const VOCABULARY: readonly (readonly [kind: string, words: string])[] = [
-  [NOTHING, 'background backdrop bg deco decor decoration decorative scenery parallax shadow'],
-  [NOTHING, 'shading camera'],
-  ['checkpoint', 'checkpoint savepoint respawn'],
-  ['flag', 'flag flagpole exit goal finish end win'],
-  ['coin', 'coin gold money ring'],
-  ['gem', 'gem diamond jewel crystal ruby emerald star treasure'],
-  ['double-jump', 'doublejump'],
-  ['high-jump', 'highjump mushroom powerup'],
-  ['key', 'key'],
-  ['door', 'door'],
-  ['gate', 'gate'],
-  ['plate', 'plate'],
-  ['switch', 'switch lever button'],
-  ['spring', 'spring springboard trampoline jumppad bouncer bouncepad'],
-  ['sign', 'sign signpost text message hint'],
-  ['crate', 'crate pushblock pushable barrel'],
-  ['boulder', 'boulder'],
-  ['mover', 'mover movingplatform'],
-  ['lift', 'lift elevator'],
-  ['flyer', 'flyer flying fly bee wasp bird'],
-  ['diver', 'bat'],
-  ['hopper', 'hopper frog'],
-  ['charger', 'charger boar'],
-  ['spiny', 'spiny hedgehog'],
-  ['shooter', 'shooter turret cannon'],
-  ['cactus', 'cactus'],
-  ['walker', 'walker enemy enemies mob monster baddie foe snail slime blob zombie skeleton goblin'],
-  ['spikes', 'spike hazard lava acid trap thorn saw danger deadly death kill'],
-  ['ladder', 'ladder climb climbable vine rope'],
-  ['water', 'water liquid swim'],
-  ['updraft', 'updraft wind'],
-  ['ice', 'ice icy slippery'],
-  ['crumble', 'crumble crumbling fallingplatform breakable fragile'],
-  ['platform', 'oneway semisolid jumpthrough jumpthru passthrough ledge'],
-  ['coin', 'collectible collectable pickup'],
-  ['start', 'start player hero spawn spawnpoint entrance'],
-  ['ground', 'ground solid collision collider collide collidable wall floor ceiling terrain'],
-  ['ground', 'platform block obstacle dirt stone rock brick earth land foothold'],
+export const SENSES = [
+  'marker',
+  'passable',
+  'scenery',
+  'checkpoint',
+  'goal',
+  'thing',
+  'enemy',
+  'hazard',
+  'danger',
+  'special',
+  'pickup',
+  'start',
+  'spawn',
+  'collision',
+  'ground',
+  'ornament',
+] as const;
+export type Sense = (typeof SENSES)[number];
+
+// prettier-ignore
+export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: string])[] = [
+  ['marker', NOTHING, 'path patrol waypoint route track rail camera viewport secretarea =marker =node'],
+  ['marker', NOTHING, 'enemywall enemycollider enemycollision enemyblock enemyblocker enemybound'],
+  ['marker', NOTHING, 'enemyboundary enemylimit enemyedge constraint =region =room =note =comment'],
+  ['passable', NOTHING, 'passable fake illusion noclip intangible falsewall secretwall sensor'],
+  ['scenery', NOTHING, 'background backdrop bg bkg deco decor decoration decorative scenery parallax'],
+  ['scenery', NOTHING, 'shadow shading backwall behind =back fondo fundo hintergrund'],
+  ['ornament', NOTHING, 'sky cloud tree palm bush plant flower foliage vegetation mountain hill torch'],
+  ['ornament', NOTHING, 'light lamp candle window fence prop detail overlay fog particle music ambient'],
+
+  ['checkpoint', 'checkpoint', 'checkpoint savepoint saver respawn bonfire =save'],
+  ['goal', 'flag', 'flag flagpole exit goal finish victory nextlevel levelend endlevel levelcomplete'],
+  ['goal', 'flag', 'levelchange changelevel levelentity enddoor windoor trophy =end =win salida sortie'],
+  ['start', 'start', 'player hero =start =startpoint =begin =entrance =entry jugador jogador joueur spieler'],
+  ['spawn', 'start', 'spawn spawnpoint =spawner? =character? =p?'],
+
+  ['thing', 'coin', 'coin gold silver bronze money ring moneda moeda'],
+  ['thing', 'gem', 'gem diamond jewel crystal ruby emerald sapphire star treasure'],
+  ['pickup', 'coin', 'collectible collectable pickup fruit apple banana cherry strawberry carrot candy'],
+  ['pickup', 'coin', 'item? bonus? heart? health? potion? food? ammo? orb?'],
+  ['pickup', 'gem', 'chest?'],
+  ['pickup', 'high-jump', 'mushroom? powerup?'],
+  ['thing', 'key', 'keycard llave chave'],
+  ['thing', 'door', 'lock lockblock keyblock puerta porta'],
+  ['thing', 'gate', 'portcullis'],
+  ['thing', 'plate', 'pressurepad'],
+  ['thing', 'switch', 'lever button'],
+  ['thing', 'spring', 'springboard trampoline jumppad bouncer bouncepad bounce bouncy launcher?'],
+  ['thing', 'sign', 'signpost signboard text message hint tutorial dialog dialogue npc?'],
+  ['thing', 'crate', 'pushblock pushable movable barrel? =box?'],
+  ['thing', 'mover', 'movingplatform movingblock platformmoving =moving'],
+  ['thing', 'lift', 'elevator'],
+
+  ['thing', 'flyer', 'flying fly bee wasp bird? ghost? drone?'],
+  ['thing', 'diver', 'bat'],
+  ['thing', 'hopper', 'frog toad'],
+  ['thing', 'charger', 'boar rhino bull'],
+  ['thing', 'spiny', 'hedgehog porcupine'],
+  ['thing', 'shooter', 'turret cannon archer'],
+  ['enemy', 'walker', 'enemy mob monster baddie foe snail slime blob zombie skeleton goblin goomba'],
+  ['enemy', 'walker', 'koopa worm spider rat crab opossum robot guard boss? enemigo inimigo ennemi gegner'],
+
+  ['hazard', 'spikes', 'spike spikes thorn pincho espinho lava magma acid poison saw sawblade fire? laser?'],
+  ['danger', 'spikes', 'hazard trap danger dangerous deadly lethal death die kill killer hurt harm harmful'],
+  ['danger', 'spikes', 'damage damaging donttouch'],
+  ['special', 'ladder', 'climb climbable vine rope escalera escada'],
+  ['special', 'water', 'liquid swim agua'],
+  ['special', 'updraft', 'wind fan'],
+  ['special', 'ice', 'icy slippery'],
+  ['special', 'crumble', 'crumbling collapsing fallingplatform fallingblock fragile breakable? destructible?'],
+  ['special', 'platform', 'oneway semisolid jumpthrough jumpthru passthrough dropthrough ledge'],
+  ['special', 'slope-up', 'slope? ramp? lslope? rslope?'],
+
+  ['collision', 'ground', 'solid collision collider collide collidable blocking blocked impassable'],
+  ['collision', 'ground', 'colision colisao colisoes kollision'],
+  ['ground', 'ground', 'ground wall floor ceiling terrain platform block obstacle dirt stone rock brick'],
+  ['ground', 'ground', 'earth land foothold pipe suelo chao boden mur pared parede plataforma plateforme'],
 ];
 
-const KNOWN = VOCABULARY.map(([kind, words]) => ({ kind, words: words.split(' ') }));
+/** Words that add nothing to a name. */
+export const FILLERS: ReadonlySet<string> = new Set(
+  `level stage game map of the is point position pos location place zone area trigger line tile layer
+   object obj entity marker main`.split(/\s+/),
+);
 
-/** "PlayerStart_2" is `player` and `start`. */
-function wordsOf(name: string): string[] {
-  const spaced = name.slice(0, 100).replace(/([a-z])([A-Z])/g, '$1 $2');
-  return spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
-}
+export const NEGATIONS: ReadonlySet<string> = new Set(['no', 'non', 'not', 'un', 'without']);
 
-/** Names are compared without their case or punctuation: `high_jump` is `HighJump`. */
-export const normalise = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
-
-/** The kind that a name stands for, `NOTHING` if it is a word for decoration, or undefined. */
-export function kindNamed(name: string): string | undefined {
-  if (name === '') return undefined;
-  const words = wordsOf(name);
-  const whole = words.join('');
-  const exact = CATALOGUE.find(({ kind }) => normalise(kind) === whole);
-  if (exact) return exact.kind;
-
-  const pairs = words.slice(1).map((word, index) => `${words[index]}${word}`);
-  const forms = new Set(
-    [...words, ...pairs].flatMap((word) => [word, word.replace(/s$/, ''), word.replace(/es$/, '')]),
-  );
-  return KNOWN.find((line) => line.words.some((word) => forms.has(word)))?.kind;
-}
-
-export function isTerrain(kind: string | undefined): boolean {
-  return CATALOGUE.some((entry) => entry.kind === kind && entry.group === 'terrain');
-}
+/** Whatever is called one of these may be the way out, in a map that has no flag. */
+export const WAY_OUT = /door|portal|teleport|warp|transition|trigger/i;

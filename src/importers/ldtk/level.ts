@@ -5,21 +5,13 @@ import { validate } from '../document.ts';
 import { gather } from '../gather.ts';
 import { cornersOf, rectOfSize, shiftRect, type Aabb } from '../geometry.ts';
 import { Notes } from '../report.ts';
-import {
-  COMPOUND_VALUE,
-  type Properties,
-  type SourceLevel,
-  type SourceItem,
-} from '../source-level.ts';
-import {
-  LdtkLevel,
-  type Definitions,
-  type LdtkEntity,
-  type FieldInstance,
-  type LdtkLayer,
-} from './schema.ts';
+import type { SourceItem, SourceLevel } from '../source-level.ts';
+import { customDataOf, pointsOf, propertiesOf, referencesOf } from './fields.ts';
+import { LdtkLevel, type Definitions, type LdtkEntity, type LdtkLayer } from './schema.ts';
 
 const DEFAULT_GRID = 16;
+/** A tile's flips are two bits: across, then down. */
+const FLIP_STATES = 4;
 const DRAWN_BY_THEME = 'levels are drawn in our themes.';
 
 export function readLdtkLevel(data: unknown, defs: Definitions): SourceLevel {
@@ -38,8 +30,8 @@ export function readLdtkLevel(data: unknown, defs: Definitions): SourceLevel {
   const items = layers.flatMap((layer) =>
     located(`Layer ${quote(layer.__identifier)}`, () => [
       ...intGridItems(layer, defs, tiles),
-      ...tileItems(layer, defs),
-      ...layer.entityInstances.map((entity) => entityItem(layer, entity)),
+      ...tileItems(layer, defs, tiles),
+      ...layer.entityInstances.map((entity) => entityItem(layer, defs, entity)),
     ]),
   );
   const main = layers.find(({ __type }) => __type === 'IntGrid') ?? layers[0];
@@ -54,20 +46,21 @@ export function readLdtkLevel(data: unknown, defs: Definitions): SourceLevel {
   };
 }
 
-/** A field that is null or an empty list was not filled in. */
-function propertiesOf(fields: readonly FieldInstance[]): Properties {
-  return new Map(
-    fields.flatMap(({ __identifier: name, __value: value = null }): [string, string][] => {
-      if (value === null || (Array.isArray(value) && value.length === 0)) return [];
-      return [[name, typeof value === 'object' ? COMPOUND_VALUE : `${value}`]];
-    }),
-  );
-}
-
-function itemOf(layer: LdtkLayer, box: Aabb, places: readonly Point[]): SourceItem {
+function itemOf(
+  layer: LdtkLayer,
+  defs: Definitions,
+  box: Aabb,
+  places: readonly Point[],
+): SourceItem {
   const shifted = shiftRect(box, { x: layer.__pxTotalOffsetX, y: layer.__pxTotalOffsetY });
+  const definition = defs.layers.find(({ uid }) => uid === layer.layerDefUid);
   return {
-    layer: [layer.__identifier],
+    layer: {
+      path: [layer.__identifier],
+      isHidden: !layer.visible,
+      hasParallax: Boolean(definition?.parallaxFactorX || definition?.parallaxFactorY),
+      gridSize: layer.__gridSize,
+    },
     source: 'tile',
     className: '',
     name: '',
@@ -78,8 +71,6 @@ function itemOf(layer: LdtkLayer, box: Aabb, places: readonly Point[]): SourceIt
     places,
   };
 }
-
-const cellOf = ({ __gridSize: size }: LdtkLayer): Aabb => rectOfSize(size, size);
 
 function intGridItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): SourceItem[] {
   const { __cWid: columns, __cHei: rows, __gridSize: size, intGridCsv: values } = layer;
@@ -104,39 +95,63 @@ function intGridItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): Sourc
     const named = definition?.intGridValues.find((it, index) => (it.value ?? index + 1) === value);
     const group = definition?.intGridValuesGroups.find(({ uid }) => uid === named?.groupUid);
     return {
-      ...itemOf(layer, cellOf(layer), places),
+      ...itemOf(layer, defs, rectOfSize(size, size), places),
       source: 'value',
-      className: named?.identifier || `${layer.__identifier} ${value}`,
+      className: named?.identifier ?? '',
+      label: `${layer.__identifier} ${value}`,
       aliases: [group?.identifier ?? '', String(value)].filter(Boolean),
     };
   });
 }
 
-/** Hand-placed tiles go by the enum value that their tileset tags them with, if any. */
-function tileItems(layer: LdtkLayer, defs: Definitions): SourceItem[] {
+/** Hand-placed tiles go by what their tileset says of them: enum values, and custom data. */
+function tileItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): SourceItem[] {
   if (layer.gridTiles.length === 0) return [];
-  const tags = defs.tilesets.find(({ uid }) => uid === layer.__tilesetDefUid)?.enumTags ?? [];
-  const tagOfTile = new Map<number | undefined, string>(
-    tags.flatMap(({ enumValueId, tileIds }) => tileIds.map((id) => [id, enumValueId] as const)),
-  );
-  const placesByTag = new Map<string, Point[]>();
-  for (const { px, t: id } of layer.gridTiles) {
-    gather(placesByTag, tagOfTile.get(id) ?? '', { x: px[0], y: px[1] });
+  tiles.spend(layer.gridTiles.length);
+  const tileset = defs.tilesets.find(({ uid }) => uid === layer.__tilesetDefUid);
+  const size = tileset?.tileGridSize ?? layer.__gridSize;
+  const data = new Map(tileset?.customData.map(({ tileId, data }) => [tileId, data]));
+  const tags = new Map<number, string[]>();
+  for (const { enumValueId, tileIds } of tileset?.enumTags ?? []) {
+    for (const id of tileIds) gather(tags, id, enumValueId);
   }
-  return [...placesByTag].map(([className, places]) => ({
-    ...itemOf(layer, cellOf(layer), places),
-    className,
-  }));
+
+  const placesByUse = new Map<number, Point[]>();
+  for (const { px, t: id, f: flips } of layer.gridTiles) {
+    gather(placesByUse, id * FLIP_STATES + (flips % FLIP_STATES), { x: px[0], y: px[1] });
+  }
+  new Budget(100_000, 'different tiles').spend(placesByUse.size);
+  return [...placesByUse].map(([use, places]) => {
+    const [id, bits] = [Math.floor(use / FLIP_STATES), use % FLIP_STATES];
+    const [className = '', ...aliases] = tags.get(id) ?? [];
+    const flips = { x: (bits & 1) > 0, y: (bits & 2) > 0, diagonal: false };
+    return {
+      ...itemOf(layer, defs, rectOfSize(size, size), places),
+      className,
+      aliases,
+      tile: { id, tileset: tileset?.identifier ?? '', flips },
+      properties: customDataOf(data.get(id) ?? ''),
+    };
+  });
 }
 
-function entityItem(layer: LdtkLayer, entity: LdtkEntity): SourceItem {
-  const { width = layer.__gridSize, height = layer.__gridSize, px, __pivot: pivot } = entity;
+function entityItem(layer: LdtkLayer, defs: Definitions, entity: LdtkEntity): SourceItem {
+  const { __gridSize: size } = layer;
+  const { width = size, height = size, px, __pivot: pivot, fieldInstances: fields } = entity;
   const topLeft = { x: px[0] - pivot[0] * width, y: px[1] - pivot[1] * height };
+  const [column, row] = entity.__grid ?? [px[0] / size - pivot[0], px[1] / size - pivot[1]];
+  const route = pointsOf(fields).map(({ x, y }) => ({
+    x: (x - column) * size,
+    y: (y - row) * size,
+  }));
   return {
-    ...itemOf(layer, rectOfSize(width, height), [topLeft]),
+    ...itemOf(layer, defs, rectOfSize(width, height), [topLeft]),
     source: 'object',
     className: entity.__identifier,
     aliases: entity.__tags,
-    properties: propertiesOf(entity.fieldInstances),
+    properties: propertiesOf(fields),
+    id: entity.iid,
+    references: referencesOf(fields),
+    route: route.length > 0 ? route : undefined,
   };
 }

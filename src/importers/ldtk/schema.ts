@@ -14,8 +14,13 @@ const FieldInstance = v.object({
   __value: v.optional(v.unknown()),
 });
 
+export const PointValue = v.object({ cx: Pixels, cy: Pixels });
+export const ReferenceValue = v.object({ entityIid: v.string() });
+
 const LdtkEntity = v.object({
   __identifier: v.string(),
+  iid: v.optional(v.string()),
+  __grid: v.optional(Pair),
   __tags: list(v.string()),
   __pivot: v.optional(Pair, [0, 0]),
   px: Pair,
@@ -24,7 +29,7 @@ const LdtkEntity = v.object({
   fieldInstances: list(FieldInstance),
 });
 
-const TileInstance = v.object({ px: Pair, t: v.optional(Count) });
+const TileInstance = v.object({ px: Pair, t: v.optional(Count, 0), f: v.optional(Count, 0) });
 
 const LdtkLayer = v.object({
   __identifier: v.string(),
@@ -35,6 +40,7 @@ const LdtkLayer = v.object({
   __pxTotalOffsetX: v.optional(Pixels, 0),
   __pxTotalOffsetY: v.optional(Pixels, 0),
   __tilesetDefUid: v.nullish(v.number()),
+  visible: v.optional(v.boolean(), true),
   layerDefUid: v.optional(v.number()),
   intGridCsv: v.optional(Counts),
   entityInstances: list(LdtkEntity),
@@ -52,10 +58,18 @@ export const LdtkLevel = v.object({
 });
 
 /** A level is checked in full only when it is read. */
-export const LevelEntry = v.looseObject({ identifier: v.string(), externalRelPath: Name });
+export const LevelEntry = v.looseObject({
+  identifier: v.string(),
+  externalRelPath: Name,
+  worldX: v.optional(Pixels),
+  worldY: v.optional(Pixels),
+  worldDepth: v.optional(Pixels, 0),
+});
 
 const LayerDefinition = v.object({
   uid: v.number(),
+  parallaxFactorX: v.optional(v.number(), 0),
+  parallaxFactorY: v.optional(v.number(), 0),
   intGridValues: list(
     v.object({ value: v.optional(Count), identifier: Name, groupUid: v.optional(v.number()) }),
   ),
@@ -64,6 +78,9 @@ const LayerDefinition = v.object({
 
 const TilesetDefinition = v.object({
   uid: v.number(),
+  identifier: Name,
+  tileGridSize: v.optional(Size),
+  customData: list(v.object({ tileId: Count, data: v.string() })),
   enumTags: list(v.object({ enumValueId: v.string(), tileIds: Counts })),
 });
 
@@ -74,8 +91,9 @@ export const Definitions = v.object({
 
 export const Project = v.object({
   defs: v.optional(Definitions, {}),
+  worldLayout: Name,
   levels: list(LevelEntry),
-  worlds: list(v.object({ identifier: v.string(), levels: list(LevelEntry) })),
+  worlds: list(v.object({ identifier: v.string(), worldLayout: Name, levels: list(LevelEntry) })),
 });
 
 export type FieldInstance = v.InferOutput<typeof FieldInstance>;

@@ -1,10 +1,18 @@
 import type { Kind } from '../../level/catalogue.ts';
 import { checkSize } from '../../level/check.ts';
-import { located } from '../../level/input-error.ts';
+import { InputError, orRefusal } from '../../level/input-error.ts';
 import { EMPTY, type Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { Budget } from '../budget.ts';
-import { cellsIn, rectOfSize, type Polygon, type Aabb } from '../geometry.ts';
+import {
+  areaOf,
+  cellsIn,
+  edgesOf,
+  pointsAlong,
+  rectOfSize,
+  type Polygon,
+  type Aabb,
+} from '../geometry.ts';
 import type { SourceLevel } from '../source-level.ts';
 
 /** What a cell holds. */
@@ -24,13 +32,23 @@ function rankOf(content: CellContent | undefined): number {
   return tile?.shape === 'block' && !tile.slippery ? 2 : 3;
 }
 
+/** The largest of 1, 1/2, 1/4 and so on at which a map of this many tiles fits. */
+function fittingScale(columns: number, rows: number): number {
+  const excess = Math.max(columns / LIMITS.columns, rows / LIMITS.rows, 1);
+  return 2 ** -Math.ceil(Math.log2(excess));
+}
+
+/** How a shape takes up a cell. A `surface` has room above it, and a `side` may be a thin wall. */
+const SHAPE_PARTS = [undefined, 'side', 'surface', 'inside'] as const;
+type ShapePart = (typeof SHAPE_PARTS)[number];
+
 /** The grid of the level being made, and the way to it from the source's pixels. */
 export class CellGrid {
   readonly width: number;
   readonly height: number;
   readonly bounds: Aabb;
   private readonly cells: (CellContent | undefined)[];
-  private readonly underShape: Uint8Array;
+  private readonly shapeParts: Uint8Array;
   private readonly work = new Budget(30 * LIMITS.columns * LIMITS.rows, 'overlapping cells');
 
   constructor(
@@ -40,12 +58,15 @@ export class CellGrid {
     const far = this.toCells({ x: source.bounds.right, y: source.bounds.bottom });
     this.width = Math.max(1, Math.ceil(far.x));
     this.height = Math.max(1, Math.ceil(far.y));
-    located(`At scale ${scale} it is ${this.width} x ${this.height} cells`, () =>
-      checkSize(this.width, this.height),
-    );
+    const refusal = orRefusal(() => checkSize(this.width, this.height));
+    if (refusal) {
+      const fitting = fittingScale(this.width / scale, this.height / scale);
+      const size = `At scale ${scale} it is ${this.width} x ${this.height} cells`;
+      throw new InputError(`${size}: ${refusal.message} It fits with --scale ${fitting}.`);
+    }
     this.bounds = rectOfSize(this.width, this.height);
     this.cells = Array<CellContent | undefined>(this.width * this.height).fill(undefined);
-    this.underShape = new Uint8Array(this.cells.length);
+    this.shapeParts = new Uint8Array(this.cells.length);
   }
 
   toCells({ x, y }: Point): Point {
@@ -54,6 +75,11 @@ export class CellGrid {
       x: roundOff(((x - bounds.left) * this.scale) / tile.width),
       y: roundOff(((y - bounds.top) * this.scale) / tile.height),
     };
+  }
+
+  offsetInCells({ x, y }: Point): Point {
+    const { tile } = this.source;
+    return { x: (x * this.scale) / tile.width, y: (y * this.scale) / tile.height };
   }
 
   rectInCells({ left, top, right, bottom }: Aabb, place: Point): Aabb {
@@ -73,12 +99,20 @@ export class CellGrid {
   /** Whether a thing can go here. Water flows round it. */
   isFree(cell: Point): boolean {
     const index = this.indexOf(cell);
-    return this.contains(cell) && !this.underShape[index] && rankOf(this.cells[index]) <= 1;
+    return this.contains(cell) && this.shapeAt(cell) !== 'inside' && rankOf(this.cells[index]) <= 1;
   }
 
-  isFloor(cell: Point): boolean {
-    const shape = this.cells[this.indexOf(cell)]?.blueprint.tile?.shape;
-    return shape === 'block' || shape === 'ledge' || this.underShape[this.indexOf(cell)] === 1;
+  at(cell: Point): CellContent | undefined {
+    return this.contains(cell) ? this.cells[this.indexOf(cell)] : undefined;
+  }
+
+  shapeAt(cell: Point): ShapePart {
+    return SHAPE_PARTS[this.shapeParts[this.indexOf(cell)] ?? 0];
+  }
+
+  /** Each content that some cell has. */
+  contents(): Set<CellContent> {
+    return new Set(this.cells.filter((content) => content !== undefined));
   }
 
   put(cell: Point, content: CellContent): void {
@@ -93,10 +127,21 @@ export class CellGrid {
     });
   }
 
-  /** Keeps things out of a shape. */
-  shade(shape: Polygon): void {
-    for (const area of this.cellsIn(shape))
-      this.visit(area, (index) => (this.underShape[index] = 1));
+  /** Notes the cells that a shape takes up. */
+  addShape(shape: Polygon): void {
+    const mark = (index: number, part: ShapePart): void => {
+      this.shapeParts[index] = Math.max(this.shapeParts[index] ?? 0, SHAPE_PARTS.indexOf(part));
+    };
+    for (const area of this.cellsIn(shape)) this.visit(area, (index) => mark(index, 'inside'));
+    for (const [from, to] of edgesOf(areaOf(shape) < 0 ? [...shape].reverse() : shape)) {
+      const isSteep = Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
+      if (!isSteep && to.x < from.x) continue;
+      const nudge = isSteep ? { x: Math.sign(from.y - to.y) * 0.01, y: 0 } : { x: 0, y: -0.5 };
+      for (const point of pointsAlong(from, to, this.bounds)) {
+        const cell = { x: Math.floor(point.x + nudge.x), y: Math.floor(point.y + nudge.y) };
+        if (this.contains(cell)) mark(this.indexOf(cell), isSteep ? 'side' : 'surface');
+      }
+    }
   }
 
   cellsIn(polygon: Polygon): Aabb[] {

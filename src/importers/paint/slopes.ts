@@ -1,6 +1,9 @@
+import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Kind } from '../../level/catalogue.ts';
+import type { Point } from '../../level/level.ts';
 import { boundsOf, isRect, type Polygon } from '../geometry.ts';
 import type { MappedItem } from '../guess/mapping.ts';
+import type { CellGrid } from './cell-grid.ts';
 
 export const isSlope = ({ tile }: Kind): boolean =>
   tile?.shape === 'rise' || tile?.shape === 'fall';
@@ -8,15 +11,27 @@ export const isSlope = ({ tile }: Kind): boolean =>
 /** A square that is called a slope is the triangle in it. Anything else is as it was drawn. */
 export function outlinesOf({ item, blueprint }: MappedItem): readonly Polygon[] {
   if (!isSlope(blueprint)) return item.outlines;
-  const rises = (blueprint.tile?.shape === 'rise') !== (item.mirrored ?? false);
+  const { x: mirrored, y: upended, diagonal } = item.tile?.flips ?? {};
+  const lower =
+    blueprint.tile?.shape === 'rise'
+      ? [
+          [0, 1],
+          [1, 0],
+          [1, 1],
+        ]
+      : [
+          [0, 1],
+          [0, 0],
+          [1, 1],
+        ];
+  const corners = lower.map(([across = 0, down = 0]) => {
+    const [x, y] = diagonal ? [down, across] : [across, down];
+    return { x: mirrored ? 1 - x : x, y: upended ? 1 - y : y };
+  });
   return item.outlines.map((outline) => {
     if (!isRect(outline)) return outline;
     const { left, top, right, bottom } = boundsOf(outline);
-    return [
-      { x: left, y: bottom },
-      { x: rises ? right : left, y: top },
-      { x: right, y: bottom },
-    ];
+    return corners.map(({ x, y }) => ({ x: x ? right : left, y: y ? bottom : top }));
   });
 }
 
@@ -29,4 +44,14 @@ export function slopeOf(polygon: Polygon): 'rise' | 'fall' | undefined {
   const [peak, other] = polygon.filter(({ y }) => y === top);
   if (other) return undefined;
   return peak?.x === right ? 'rise' : 'fall';
+}
+
+/** Turns a slope so that it rises towards the block beside it. */
+export function leanOnGround({ x, y }: Point, grid: CellGrid): void {
+  const isBlock = (side: number): boolean =>
+    grid.at({ x: x + side, y })?.blueprint.tile?.shape === 'block';
+  const here = grid.at({ x, y });
+  if (!here || !isSlope(here.blueprint) || isBlock(-1) === isBlock(1)) return;
+  const blueprint = CATALOGUE.find(({ tile }) => tile?.shape === (isBlock(1) ? 'rise' : 'fall'));
+  if (blueprint) grid.put({ x, y }, { symbol: blueprint.symbol, blueprint });
 }

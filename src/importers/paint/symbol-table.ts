@@ -3,17 +3,29 @@ import { InputError, quote } from '../../level/input-error.ts';
 import type { Definition, FieldValue, FieldValues } from '../../level/level.ts';
 import { spareSymbols } from '../../share/spare-symbols.ts';
 import type { MappedItem } from '../guess/mapping.ts';
-import { normalise } from '../guess/vocabulary.ts';
+import { normalise } from '../guess/meaning.ts';
 import { oneLine } from '../header.ts';
 import type { Notes } from '../report.ts';
-import type { SourceItem } from '../source-level.ts';
+import { COMPOUND_VALUE, type SourceItem } from '../source-level.ts';
 import type { CellContent } from './cell-grid.ts';
 
-const isSignText = (property: string): boolean => /^(text|message|sign)$/i.test(property);
+const SIGN_TEXT =
+  /^(sign)?(text|message|msg|sign|content|dialog|dialogue|line|description|label|hint)s?$/;
+const FIELD_ALIASES = new Map([
+  ['direction', 'facing'],
+  ['dir', 'facing'],
+  ['movespeed', 'speed'],
+]);
 
-export function signTextOf({ properties }: SourceItem): string {
-  return oneLine([...properties].find(([name]) => isSignText(name))?.[1] ?? '');
+/** One with a usual name, or else the first that holds several words. */
+function signPropertyOf({ properties }: SourceItem): string | undefined {
+  const filled = [...properties].filter(([, value]) => value !== COMPOUND_VALUE);
+  const named = filled.find(([name]) => SIGN_TEXT.test(normalise(name)));
+  return (named ?? filled.find(([, value]) => /\S\s+\S/.test(value)))?.[0];
 }
+
+export const signTextOf = (item: SourceItem): string =>
+  oneLine(item.properties.get(signPropertyOf(item) ?? '') ?? '');
 
 /** Gives each item its symbol, and defines a new one when its properties override fields. */
 export class SymbolTable {
@@ -45,14 +57,16 @@ export class SymbolTable {
 
   private overridesOf({ item, name, blueprint, used }: MappedItem): FieldValues {
     const overrides: Record<string, FieldValue> = {};
+    const signText = blueprint.role === 'sign' ? signPropertyOf(item) : undefined;
     for (const [property, text] of item.properties) {
-      if (used.includes(property) || (blueprint.role === 'sign' && isSignText(property))) continue;
-      const field = Object.keys(blueprint.fields).find(
-        (it) => normalise(it) === normalise(property),
+      if (used.includes(property) || property === signText) continue;
+      const wanted = FIELD_ALIASES.get(normalise(property)) ?? normalise(property);
+      const field = Object.keys(blueprint.fields).find((it) =>
+        [wanted, normalise(property)].includes(normalise(it)),
       );
       const leaveOut = (why: string): void =>
         this.notes.leaveOut(
-          `the property ${quote(property)} of ${quote(name)}`,
+          `the property ${quote(property)} of ${quote(item.className || name)}`,
           why,
           item.places.length,
         );

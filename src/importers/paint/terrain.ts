@@ -9,13 +9,23 @@ import { LIMITS, withCommas } from '../../level/limits.ts';
 import { checkShape } from '../../level/shapes.ts';
 import { Budget } from '../budget.ts';
 import { gather } from '../gather.ts';
-import { add, boundsOf, clip, cornersOf, isRect, type Polygon, type Aabb } from '../geometry.ts';
-import { GROUND } from '../guess/clues.ts';
+import {
+  add,
+  boundsOf,
+  clip,
+  cornersOf,
+  edgesOf,
+  isRect,
+  pointsAlong,
+  type Polygon,
+  type Aabb,
+} from '../geometry.ts';
+import { GROUND } from '../guess/meaning.ts';
 import type { MappedItem } from '../guess/mapping.ts';
 import type { Notes } from '../report.ts';
 import { snap, roundOff, type CellGrid, type CellContent } from './cell-grid.ts';
 import { mergePolygons, mergeRects, simplify } from './merge.ts';
-import { isSlope, outlinesOf, slopeOf } from './slopes.ts';
+import { isSlope, leanOnGround, outlinesOf, slopeOf } from './slopes.ts';
 
 /** In cells. A rectangle drawn by hand this near to the grid was meant to be on it. */
 const NEAR = 0.2;
@@ -40,6 +50,8 @@ export class TerrainPainter {
   /** Ground that is off the grid. It waits to be merged, since together it may fit. */
   private readonly rects = new Map<CellContent, Aabb[]>();
   private readonly polygons = new Map<Polygon, CellContent>();
+  /** Cells of slopes whose names do not say which way they go. */
+  private readonly unsureSlopes: Aabb[] = [];
   private readonly corners = new Budget(1_000_000, 'corners in its colliders');
   private readonly pieces = new Budget(4 * LIMITS.columns * LIMITS.rows, 'colliders');
 
@@ -52,6 +64,8 @@ export class TerrainPainter {
     const { grid, notes } = this;
     const { item, name, blueprint } = mapped;
     const isGround = blueprint.kind === GROUND || isSlope(blueprint);
+    const isLedge = blueprint.tile?.shape === 'ledge' && item.source === 'object';
+    if (item.line && !isGround) return this.addLine(mapped, content, isLedge);
 
     for (const outline of outlinesOf(mapped)) {
       const box = boundsOf(outline);
@@ -64,6 +78,10 @@ export class TerrainPainter {
           notes.leaveOut(quote(name), 'it is outside the map.');
         } else if (!fillsBox) {
           this.addPolygon(outline, place, content, isGround);
+          if (isSlope(blueprint) && mapped.isDoubtful) this.unsureSlopes.push(snap(rect));
+        } else if (isLedge && hasArea) {
+          const top = Math.min(Math.round(rect.top), grid.height - 1);
+          grid.fill({ ...snap(rect), top, bottom: top + 1 }, content);
         } else if (!isGround || !hasArea || isOnGrid(rect, 0)) {
           grid.fill(snap(rect), content);
         } else {
@@ -78,6 +96,7 @@ export class TerrainPainter {
     for (const [content, rects] of this.rects) {
       for (const rect of mergeRects(rects)) this.addMergedRect(rect, content);
     }
+    for (const { left, top } of this.unsureSlopes) leanOnGround({ x: left, y: top }, this.grid);
     const pieces = [...this.polygons].filter(([polygon, content]) => {
       if (isSound(polygon)) return true;
       this.notes.warn('A polygon crosses itself or has too many corners, so it was made of cells.');
@@ -91,13 +110,28 @@ export class TerrainPainter {
     const merged = isFew(polygons, 2 * LIMITS.corners) ? mergePolygons(polygons) : polygons;
     const shapes = merged.every(isSound) ? merged : polygons;
     if (isFew(shapes, LIMITS.corners)) {
-      for (const shape of shapes) this.grid.shade(shape);
+      for (const shape of shapes) this.grid.addShape(shape);
       return shapes;
     }
     const limit = withCommas(LIMITS.corners);
     this.notes.warn(`Shapes have over ${limit} corners in all, so they were made of cells.`);
     for (const [polygon, content] of pieces) this.rasterise(polygon, content);
     return [];
+  }
+
+  /** A cell for each column or row, so that there are no gaps. A ledge's top is on the line. */
+  private addLine({ item }: MappedItem, content: CellContent, isLedge: boolean): void {
+    const { grid } = this;
+    const corners = item.places.flatMap((place) =>
+      (item.line ?? []).map((corner) => grid.toCells(add(corner, place))),
+    );
+    if (item.outlines.length === 1 && corners.length > 3) return this.rasterise(corners, content);
+    for (const [from, to] of edgesOf(corners).slice(0, -1)) {
+      for (const { x, y } of pointsAlong(from, to, grid.bounds)) {
+        const [left, top] = [Math.floor(x), isLedge ? Math.round(y) : Math.ceil(y) - 1];
+        grid.fill({ left, top, right: left + 1, bottom: top + 1 }, content);
+      }
+    }
   }
 
   private addMergedRect(rect: Aabb, content: CellContent): void {

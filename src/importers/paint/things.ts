@@ -1,10 +1,9 @@
-import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Kind } from '../../level/catalogue.ts';
 import { quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { Budget } from '../budget.ts';
-import { add, centreOf, type Aabb } from '../geometry.ts';
+import { add, centreOf, gapBetween, type Aabb } from '../geometry.ts';
 import type { MappedItem } from '../guess/mapping.ts';
 import type { Notes } from '../report.ts';
 import { snap, type CellGrid, type CellContent } from './cell-grid.ts';
@@ -45,33 +44,58 @@ function cellsOf(box: Aabb, blueprint: Kind, { width, height }: CellGrid): Point
   return [home];
 }
 
-/** Puts everything that is not terrain in a free cell. Returns the signs' texts in reading order. */
+/** A start or an exit is often drawn just past the edge of the map. */
+function pullInside(box: Aabb, { bounds }: CellGrid): Aabb {
+  if (gapBetween(box, bounds) > Math.max(...REACH)) return box;
+  const left = Math.min(Math.max(box.left, 0), bounds.right - 1);
+  const top = Math.min(Math.max(box.top, 0), bounds.bottom - 1);
+  const right = Math.max(Math.min(box.right, bounds.right), box.right < 1 ? 1 : left);
+  const bottom = Math.max(Math.min(box.bottom, bounds.bottom), box.bottom < 1 ? 1 : top);
+  return { left, top, right, bottom };
+}
+
+/** Where else a thing may go: near its cell, or higher up in a zone that reaches into the ground. */
+function* alternativesTo(home: Point, box: Aabb): Generator<Point> {
+  for (let y = home.y - 1; y >= Math.max(box.top, 0); y--) yield { x: home.x, y };
+  for (const by of NUDGES) yield add(home, by);
+}
+
+interface PlacedThings {
+  /** Their texts, in reading order. */
+  readonly signs: string[];
+  readonly start: Point | undefined;
+  readonly hasGoal: boolean;
+}
+
+/** Puts everything that is not terrain in a free cell. */
 export function placeThings(
   things: readonly MappedItem[],
   grid: CellGrid,
   symbols: SymbolTable,
   notes: Notes,
-): string[] {
+): PlacedThings {
   const signs: (Point & { text: string })[] = [];
   const budget = new Budget(LIMITS.things, 'things besides terrain');
-  let hasStart = false;
+  let start: Point | undefined;
+  let hasGoal = false;
 
   const place = (
     { name, blueprint }: MappedItem,
     box: Aabb,
     content: CellContent,
   ): Point | string => {
-    if (blueprint.role === 'start' && hasStart) return 'a level has only one start.';
+    if (blueprint.role === 'start' && start) return 'a level has only one start.';
     if (!grid.overlaps(snap(box))) return 'it is outside the map.';
     const wanted = cellsOf(box, blueprint, grid);
     budget.spend(wanted.length);
     const free = wanted.filter((cell) => grid.isFree(cell));
     const home = homeOf(box, blueprint);
-    const first = free[0] ?? NUDGES.map((by) => add(home, by)).find((cell) => grid.isFree(cell));
+    const first = free[0] ?? [...alternativesTo(home, box)].find((cell) => grid.isFree(cell));
     if (!first) return 'there is no free cell for it.';
     if (free.length === 0) notes.warn(`${quote(name)} was moved to the nearest free cell.`);
     for (const cell of [first, ...free]) grid.put(cell, content);
-    hasStart ||= blueprint.role === 'start';
+    if (blueprint.role === 'start') start = first;
+    hasGoal ||= blueprint.role === 'goal';
     return first;
   };
 
@@ -79,32 +103,12 @@ export function placeThings(
     const { item, name, blueprint } = thing;
     const content = symbols.of(thing);
     for (const at of item.places) {
-      const placed = place(thing, grid.rectInCells(item.box, at), content);
+      const box = grid.rectInCells(item.box, at);
+      const placed = place(thing, precedence(thing) < 0 ? box : pullInside(box, grid), content);
       if (typeof placed === 'string') notes.leaveOut(quote(name), placed);
       else if (blueprint.role === 'sign') signs.push({ ...placed, text: signTextOf(item) });
     }
   }
-  if (!hasStart) placeStart(grid, notes);
-  return signs.sort((a, b) => a.y - b.y || a.x - b.x).map(({ text }) => text);
-}
-
-/** The lowest floor in the first column that has one. */
-function findFooting(grid: CellGrid): Point {
-  let anywhere: Point | undefined;
-  for (let x = 0; x < grid.width; x++) {
-    for (let y = grid.height - 1; y >= 0; y--) {
-      if (!grid.isFree({ x, y })) continue;
-      if (grid.isFloor({ x, y: y + 1 })) return { x, y };
-      anywhere ??= { x, y };
-    }
-  }
-  return anywhere ?? { x: 0, y: 0 };
-}
-
-function placeStart(grid: CellGrid, notes: Notes): void {
-  const cell = findFooting(grid);
-  for (const blueprint of CATALOGUE.filter(({ role }) => role === 'start')) {
-    grid.put(cell, { symbol: blueprint.symbol, blueprint });
-  }
-  notes.warn(`No start was found, so one was put in column ${cell.x + 1}, row ${cell.y + 1}.`);
+  signs.sort((a, b) => a.y - b.y || a.x - b.x);
+  return { signs: signs.map(({ text }) => text), start, hasGoal };
 }

@@ -1,15 +1,17 @@
 import { InputError, located } from '../../level/input-error.ts';
 import { Budget } from '../budget.ts';
 import { parseDocument, validate } from '../document.ts';
-import { fileNameOf, MissingFileError, resolvePath, type FindFile } from '../file-set.ts';
+import { fileNameOf, MissingFileError, resolvePath, type FileSet } from '../file-set.ts';
+import type { Flips } from '../source-level.ts';
 import { Template, Tileset, type MapObject, type TiledTile, type TilesetEntry } from './schema.ts';
 
 /** A tile as it is used in one place. */
 export interface TileUse {
+  readonly id: number;
   readonly tileset: Tileset;
   /** Only tiles with something to say are listed in a tileset. */
   readonly tile: TiledTile | undefined;
-  readonly flips: { readonly x: boolean; readonly y: boolean; readonly diagonal: boolean };
+  readonly flips: Flips;
 }
 
 export type FindTile = (gid: number) => TileUse | undefined;
@@ -25,6 +27,12 @@ const ID_BITS = 0x0fff_ffff;
 const MAX_TILESETS = 1000;
 const MAX_MISSING = 20;
 
+/** Tiled keeps the tiles of its automapping rules inside the program. */
+const BUILT_IN = /^(qrc)?:\//;
+const AUTOMAPPING = { name: 'automapping', tilewidth: 1, tileheight: 1 };
+
+export const isAutomapping = ({ tileset }: TileUse): boolean => tileset.name === AUTOMAPPING.name;
+
 interface IndexedTileset {
   readonly tileset: Tileset;
   readonly tiles: ReadonlyMap<number, TiledTile>;
@@ -32,7 +40,12 @@ interface IndexedTileset {
 
 function readTileset(data: unknown): IndexedTileset {
   const tileset = validate(Tileset, data);
-  return { tileset, tiles: new Map(tileset.tiles.map((tile) => [tile.id, tile])) };
+  const tiles = new Map(tileset.tiles.map((tile) => [tile.id, tile]));
+  for (const [key, properties] of Object.entries(tileset.tileproperties)) {
+    const id = Number(key);
+    tiles.set(id, { ...tiles.get(id), id, properties });
+  }
+  return { tileset, tiles };
 }
 
 /** The tilesets and templates of one map. Each file is read once, and missing ones are noted. */
@@ -41,7 +54,7 @@ export class ExternalFiles {
   private readonly templates = new Map<string, LoadedTemplate | undefined>();
   private readonly missing = new Map<string, string>();
 
-  constructor(private readonly find: FindFile) {}
+  constructor(private readonly files: FileSet) {}
 
   /** `from` is the path of the file that lists these tilesets. */
   tileFinder(entries: readonly TilesetEntry[], from: string): FindTile {
@@ -56,7 +69,12 @@ export class ExternalFiles {
       if (!indexed) return undefined;
       const isSet = (flag: number): boolean => (gid & flag) !== 0;
       const flips = { x: isSet(FLIP.x), y: isSet(FLIP.y), diagonal: isSet(FLIP.diagonal) };
-      return { tileset: indexed.tileset, tile: indexed.tiles.get(id - first), flips };
+      return {
+        id: id - first,
+        tileset: indexed.tileset,
+        tile: indexed.tiles.get(id - first),
+        flips,
+      };
     };
   }
 
@@ -77,6 +95,7 @@ export class ExternalFiles {
 
   private tileset(entry: TilesetEntry, from: string): IndexedTileset | undefined {
     if (entry.source === undefined) return located('A tileset', () => readTileset(entry));
+    if (BUILT_IN.test(entry.source)) return readTileset(AUTOMAPPING);
     return this.load(this.tilesets, entry.source, from, readTileset);
   }
 
@@ -88,7 +107,7 @@ export class ExternalFiles {
   ): T | undefined {
     const path = resolvePath(from, reference);
     if (cache.has(path)) return cache.get(path);
-    const file = this.find(path);
+    const file = this.files.find(path);
     if (!file) {
       cache.set(path, undefined);
       if (this.missing.set(path, reference).size >= MAX_MISSING) this.checkComplete();
@@ -106,7 +125,8 @@ export class ExternalFiles {
 export const isBlank = (gid: number): boolean => (gid & ID_BITS) === 0;
 
 /** Stands in for a tile of no tileset, as in maps that programs write. */
-export const plainTile = (grid: { width: number; height: number }): TileUse => ({
+export const plainTile = (gid: number, grid: { width: number; height: number }): TileUse => ({
+  id: gid & ID_BITS,
   tileset: validate(Tileset, { tilewidth: grid.width, tileheight: grid.height }),
   tile: undefined,
   flips: { x: false, y: false, diagonal: false },

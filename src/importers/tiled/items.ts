@@ -1,7 +1,8 @@
 import type { Point } from '../../level/level.ts';
 import { stemOf } from '../file-set.ts';
 import { add, boundsOf, ORIGIN, rotate } from '../geometry.ts';
-import type { SourceItem } from '../source-level.ts';
+import type { Reference, SourceItem, SourceLayer, SourceTile } from '../source-level.ts';
+import type { ClassDefaults } from './classes.ts';
 import type { TileUse } from './external-files.ts';
 import {
   anchorOf,
@@ -18,33 +19,61 @@ import type { MapObject, PropertyList } from './schema.ts';
 
 /** What a layer hands down to all that is in it. */
 export interface LayerContext {
-  readonly layer: readonly string[];
-  readonly layerClass: string;
+  readonly layer: SourceLayer;
   readonly offset: Point;
   readonly properties: PropertyList;
-  /** Scrolls at another speed than the hero, so it cannot be stood on. */
-  readonly hasParallax: boolean;
+  readonly classes: ClassDefaults;
   readonly grid: PixelSize;
+}
+
+/** A tileset this small is the frames or the pieces of one thing, which its name tells. */
+const MAX_TILES_OF_ONE_THING = 16;
+
+function sourceTileOf(use: TileUse): SourceTile {
+  const { id, tile, tileset, flips } = use;
+  const isOneThing = (tileset.tilecount ?? Infinity) <= MAX_TILES_OF_ONE_THING;
+  return {
+    id,
+    tileset: tileset.name,
+    tilesetClass: tileset.class,
+    picture: stemOf(tile?.image ?? '') || (isOneThing ? tileset.name : undefined),
+    hasColliders: collidersOf(use).length > 0,
+    flips,
+  };
+}
+
+/** From the most general to the most particular, which wins. */
+function inheritedProperties(
+  { properties, classes }: LayerContext,
+  className: string,
+  use: TileUse | undefined,
+): (PropertyList | undefined)[] {
+  const colliders = use ? collidersOf(use) : [];
+  return [
+    properties,
+    classes.of(use?.tileset.class),
+    use?.tileset.properties,
+    classes.of(className),
+    use?.tile?.properties,
+    ...colliders.flatMap((shape) => [classes.of(classOf(shape)), shape.properties]),
+  ];
 }
 
 function itemOf(
   context: LayerContext,
   geometry: ItemGeometry,
   use: TileUse | undefined,
+  className = classOf(use?.tile),
 ): SourceItem {
   const colliders = use ? collidersOf(use) : [];
-  const collides = colliders.length > 0 ? 'collider' : undefined;
   return {
     layer: context.layer,
-    layerClass: context.layerClass,
     source: 'tile',
-    className: classOf(use?.tile),
+    className,
     name: '',
-    aliases: colliders.map(classOf).filter(Boolean),
-    picture: stemOf(use?.tile?.image ?? ''),
-    hint: context.hasParallax ? 'backdrop' : collides,
-    mirrored: use?.flips.x,
-    properties: mergeProperties(context.properties, use?.tile?.properties),
+    aliases: colliders.flatMap((shape) => [classOf(shape), shape.name ?? '']).filter(Boolean),
+    tile: use && sourceTileOf(use),
+    properties: mergeProperties(...inheritedProperties(context, className, use)),
     box: boundsOf(geometry.frame.length > 0 ? geometry.frame : [ORIGIN]),
     outlines: geometry.outlines,
     places: [],
@@ -70,6 +99,12 @@ function tileObjectGeometry(object: MapObject, use: TileUse, grid: PixelSize): I
   return mapGeometry(geometry, (at) => rotate(at, object.rotation ?? 0));
 }
 
+/** An object property that points at nothing is 0. */
+const referencesOf = ({ properties }: MapObject): Reference[] =>
+  properties
+    .filter(({ type, value }) => type === 'object' && Number(value) > 0)
+    .map(({ name, value }) => ({ property: name, id: String(value) }));
+
 export function objectItem(
   context: LayerContext,
   object: MapObject,
@@ -77,14 +112,18 @@ export function objectItem(
 ): SourceItem {
   const { grid, offset } = context;
   const geometry = use ? tileObjectGeometry(object, use, grid) : shapeGeometry(object, grid);
-  const item = itemOf(context, geometry, use);
+  const className = classOf(object) || classOf(use?.tile) || (object.text ? 'text' : '');
+  const item = itemOf(context, geometry, use, className);
   const text = object.text ? [{ name: 'text', value: object.text.text }] : [];
   return {
     ...item,
     source: 'object',
-    className: classOf(object) || item.className || (object.text ? 'text' : ''),
     name: object.name ?? '',
     properties: new Map([...item.properties, ...mergeProperties(text, object.properties)]),
+    isHidden: object.visible === false,
+    id: object.id?.toString(),
+    references: referencesOf(object),
+    line: object.polyline && geometry.frame,
     places: [add(offset, { x: object.x ?? 0, y: object.y ?? 0 })],
   };
 }

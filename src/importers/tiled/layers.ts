@@ -7,7 +7,14 @@ import { gather } from '../gather.ts';
 import { add, ORIGIN } from '../geometry.ts';
 import { Notes } from '../report.ts';
 import { layerNameOf, type SourceItem } from '../source-level.ts';
-import { isBlank, plainTile, type FindTile, type ExternalFiles } from './external-files.ts';
+import type { ClassDefaults } from './classes.ts';
+import {
+  isAutomapping,
+  isBlank,
+  plainTile,
+  type FindTile,
+  type ExternalFiles,
+} from './external-files.ts';
 import { TiledLayer, type TiledChunk, type MapObject, type TiledMap } from './schema.ts';
 import { applyTemplate, objectItem, tileItem, type LayerContext } from './items.ts';
 import { BYTES_PER_TILE, readTileData } from './tile-data.ts';
@@ -28,35 +35,38 @@ export class LayerReader {
     private readonly map: TiledMap,
     private readonly path: string,
     private readonly externals: ExternalFiles,
+    private readonly classes: ClassDefaults,
   ) {
     this.findTile = externals.tileFinder(map.tilesets, path);
   }
 
   readAll(): { items: SourceItem[]; notes: Notes } {
     this.readLayers(this.map.layers, {
-      layer: [],
-      layerClass: '',
+      layer: { path: [] },
+      classes: this.classes,
       offset: ORIGIN,
       properties: [],
-      hasParallax: false,
       grid: { width: this.map.tilewidth, height: this.map.tileheight },
     });
     return { items: this.items, notes: this.notes };
   }
 
   private readLayers(layers: readonly unknown[], parent: LayerContext): void {
-    if (parent.layer.length > DEEPEST_GROUP) {
+    if (parent.layer.path.length > DEEPEST_GROUP) {
       throw new InputError(`Groups are nested deeper than the limit of ${DEEPEST_GROUP}.`);
     }
     for (const [index, data] of layers.entries()) {
       const layer = located(`Layer ${index + 1}`, () => validate(TiledLayer, data));
       const context: LayerContext = {
-        layer: [...parent.layer, layer.name || 'unnamed layer'],
-        layerClass: layer.class || parent.layerClass,
+        ...parent,
+        layer: {
+          path: [...parent.layer.path, layer.name || 'unnamed layer'],
+          className: layer.class || parent.layer.className,
+          isHidden: parent.layer.isHidden || layer.visible === false,
+          hasParallax: parent.layer.hasParallax || layer.parallaxx !== 1 || layer.parallaxy !== 1,
+        },
         offset: add(parent.offset, { x: layer.offsetx, y: layer.offsety }),
-        properties: [...parent.properties, ...layer.properties],
-        hasParallax: parent.hasParallax || layer.parallaxx !== 1 || layer.parallaxy !== 1,
-        grid: parent.grid,
+        properties: [...parent.properties, ...this.classes.of(layer.class), ...layer.properties],
       };
       this.details.spend(context.properties.length);
       const name = quote(layerNameOf(context));
@@ -92,8 +102,9 @@ export class LayerReader {
       });
     }
     for (const [gid, places] of placesByGid) {
-      const use = this.findTile(gid) ?? plainTile(context.grid);
-      this.keep(tileItem(context, use, places));
+      const use = this.findTile(gid) ?? plainTile(gid, grid);
+      if (!isAutomapping(use)) this.keep(tileItem(context, use, places));
+      else this.notes.leaveOut('automapping tiles', 'they are rules for Tiled.', places.length);
     }
   }
 
@@ -105,7 +116,9 @@ export class LayerReader {
     const object = template ? applyTemplate(template.object, instance) : instance;
     // A template counts tile ids by its own tileset.
     const findTile = template && !instance.gid ? template.findTile : this.findTile;
-    const use = object.gid ? (findTile(object.gid) ?? plainTile(context.grid)) : undefined;
+    const use = object.gid
+      ? (findTile(object.gid) ?? plainTile(object.gid, context.grid))
+      : undefined;
     this.keep(objectItem(context, object, use));
   }
 

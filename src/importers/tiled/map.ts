@@ -1,9 +1,10 @@
 import { InputError, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { validate } from '../document.ts';
-import { stemOf, type FindFile } from '../file-set.ts';
+import { stemOf, type FileSet } from '../file-set.ts';
 import { boundsOf, cornersOf, rectOfSize, shiftRect, type Aabb } from '../geometry.ts';
 import type { SourceLevel, SourceItem } from '../source-level.ts';
+import { ClassDefaults } from './classes.ts';
 import { LayerReader } from './layers.ts';
 import { ExternalFiles } from './external-files.ts';
 import { mergeProperties } from './properties.ts';
@@ -16,15 +17,16 @@ const ORIENTATIONS = new Map([
 ]);
 
 /** `path` is the map's own, which its tilesets and templates are relative to. */
-export function readTiledMap(data: unknown, path: string, find: FindFile): SourceLevel {
+export function readTiledMap(data: unknown, path: string, files: FileSet): SourceLevel {
   const map = validate(TiledMap, data);
   if (map.orientation !== 'orthogonal') {
     const name = ORIENTATIONS.get(map.orientation) ?? quote(map.orientation);
     throw new InputError(`The map is ${name}. Only orthogonal maps can be imported.`);
   }
 
-  const externals = new ExternalFiles(find);
-  const { items, notes } = new LayerReader(map, path, externals).readAll();
+  const externals = new ExternalFiles(files);
+  const classes = new ClassDefaults(path, files);
+  const { items, notes } = new LayerReader(map, path, externals, classes).readAll();
   externals.checkComplete();
 
   const declared = rectOfSize(map.width * map.tilewidth, map.height * map.tileheight);
@@ -32,9 +34,9 @@ export function readTiledMap(data: unknown, path: string, find: FindFile): Sourc
     name: stemOf(path),
     tile: { width: map.tilewidth, height: map.tileheight },
     bounds: map.infinite && items.length > 0 ? extentOf(items, map, declared) : declared,
-    properties: mergeProperties(map.properties),
+    properties: mergeProperties(classes.of(map.class), map.properties),
     items,
-    leftOut: notes.leftOut,
+    leftOut: [...notes.leftOut, ...classes.leftOut],
   };
 }
 

@@ -99,13 +99,18 @@ export function tileGeometry(
   });
 
   const { flips, tileset } = use;
+  const [across, down] = [size.width / natural.width, size.height / natural.height];
+  const fit = Math.min(across, down);
+  const keepsAspect = tileset.fillmode === 'preserve-aspect-fit' && fit > 0;
+  const fill = keepsAspect ? { x: fit / across, y: fit / down } : { x: 1, y: 1 };
   const [width, height] = flips.diagonal ? [size.height, size.width] : [size.width, size.height];
   const offset = {
     x: (tileset.tileoffset.x * size.width) / natural.width,
     y: (tileset.tileoffset.y * size.height) / natural.height,
   };
   return mapGeometry({ frame, outlines: colliders.length > 0 ? colliders : [frame] }, (at) => {
-    let [x, y] = [at.x / natural.width, at.y / natural.height];
+    let x = 0.5 + (at.x / natural.width - 0.5) * fill.x;
+    let y = 0.5 + (at.y / natural.height - 0.5) * fill.y;
     if (flips.diagonal) [x, y] = [y, x];
     if (flips.x) x = 1 - x;
     if (flips.y) y = 1 - y;

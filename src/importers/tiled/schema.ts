@@ -3,6 +3,15 @@ import * as v from 'valibot';
 import { Count, Counts, Pixels, Size } from '../document.ts';
 
 const Text = v.optional(v.string());
+const Visible = v.optional(
+  v.union([
+    v.boolean(),
+    v.pipe(
+      v.number(),
+      v.transform((flag) => flag !== 0),
+    ),
+  ]),
+);
 const Point = v.object({ x: v.optional(Pixels, 0), y: v.optional(Pixels, 0) });
 
 /** Before Tiled 1.2, properties were a dictionary by their names. */
@@ -25,7 +34,9 @@ const CLASSED = { type: Text, class: Text, properties: Properties };
 /** Nothing has a default here, since what an object leaves out comes from its template. */
 const MapObject = v.object({
   ...CLASSED,
+  id: v.optional(v.number()),
   name: Text,
+  visible: Visible,
   template: Text,
   gid: v.optional(Count),
   x: v.optional(Pixels),
@@ -58,6 +69,13 @@ function listTiles(tiles: unknown): unknown {
 }
 
 export const Tileset = v.object({
+  name: v.optional(v.string(), ''),
+  class: Text,
+  properties: Properties,
+  tilecount: v.optional(v.number()),
+  fillmode: Text,
+  /** Before Tiled 1.2, JSON kept the properties of tiles apart, by their ids. */
+  tileproperties: v.optional(v.record(v.string(), Properties), {}),
   tilewidth: Pixels,
   tileheight: Pixels,
   objectalignment: v.optional(v.string(), 'unspecified'),
@@ -80,6 +98,7 @@ export const TiledLayer = v.object({
   name: v.optional(v.string(), ''),
   class: Text,
   properties: Properties,
+  visible: Visible,
   offsetx: v.optional(Pixels, 0),
   offsety: v.optional(Pixels, 0),
   parallaxx: v.optional(v.number(), 1),
@@ -95,6 +114,7 @@ export const TiledLayer = v.object({
 });
 
 export const TiledMap = v.object({
+  class: Text,
   orientation: v.optional(v.string(), 'orthogonal'),
   infinite: v.optional(v.boolean(), false),
   width: Count,
@@ -106,6 +126,31 @@ export const TiledMap = v.object({
   layers: v.array(v.unknown()),
 });
 
+/** Members are listed for classes, and not for enums. */
+export const TiledProject = v.object({
+  objectTypesFile: Text,
+  propertyTypes: v.optional(v.array(v.object({ name: v.string(), members: Properties })), []),
+});
+
+const Offset = v.optional(Pixels, 0);
+
+export const TiledWorld = v.object({
+  maps: v.optional(v.array(v.object({ fileName: v.string(), x: Offset, y: Offset })), []),
+  patterns: v.optional(
+    v.array(
+      v.object({
+        regexp: v.string(),
+        multiplierX: v.optional(Pixels, 1),
+        multiplierY: v.optional(Pixels, 1),
+        offsetX: Offset,
+        offsetY: Offset,
+      }),
+    ),
+    [],
+  ),
+});
+
+export type TiledWorld = v.InferOutput<typeof TiledWorld>;
 export type PropertyList = v.InferOutput<typeof Properties>;
 export type MapObject = v.InferOutput<typeof MapObject>;
 export type TiledTile = v.InferOutput<typeof TiledTile>;

@@ -16,7 +16,7 @@ import {
 const ZSTD = 'KLUv/QRoXQAAEAABAgAclxIOBa76giDH';
 const GIDS = [...Array<number>(40).fill(0), ...Array<number>(40).fill(1)];
 const RAW = new Uint8Array(Uint32Array.from(GIDS).buffer);
-const FLOOR = [`🙂${'⬜'.repeat(39)}`, '🟩'.repeat(40)];
+const FLOOR = [`🙂${'⬜'.repeat(38)}🏁`, '🟩'.repeat(40)];
 const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
 const PACKED = [
   ['', base64(RAW)],

@@ -6,7 +6,7 @@ type Json = Record<string, unknown>;
 
 const NUMBERS = new Set(
   `x y width height tilewidth tileheight offsetx offsety parallaxx parallaxy rotation
-   id gid firstgid`.split(/\s+/),
+   id gid firstgid visible tilecount`.split(/\s+/),
 );
 
 const LAYER_TYPES = new Map([
@@ -122,6 +122,15 @@ function tilesetOf(tileset: XmlElement): Json {
   };
 }
 
+/** Before Tiled 1.9, classes were object types, in a file of their own. */
+const objectTypeOf = (type: XmlElement): Json => ({
+  name: type.attributes.name,
+  members: all(type, 'property').map(({ attributes }) => ({
+    ...attributes,
+    value: attributes.default,
+  })),
+});
+
 export function tiledJsonOf({ root }: XmlDocument): Json {
   switch (root?.name) {
     case 'map':
@@ -138,6 +147,8 @@ export function tiledJsonOf({ root }: XmlDocument): Json {
         tileset: child(root, 'tileset', tilesetOf),
         object: child(root, 'object', objectOf),
       };
+    case 'objecttypes':
+      return { propertyTypes: all(root, 'objecttype').map(objectTypeOf) };
     default:
       return {};
   }

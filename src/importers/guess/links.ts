@@ -1,0 +1,114 @@
+/** Finds which objects point at which, and so which switches work which doors. */
+import { gather } from '../gather.ts';
+import { NOTHING } from '../options.ts';
+import type { SourceItem } from '../source-level.ts';
+import type { ItemGuess, KindOf } from './guess.ts';
+import { blueprintNamed, GROUND, normalise } from './meaning.ts';
+
+export interface ItemLink {
+  readonly from: ItemGuess;
+  readonly to: ItemGuess;
+  readonly property: string;
+}
+
+/** A property that holds another object's name or id, though it has no type to say so. */
+const POINTER = /target|door|gate|open|link|path|route|patrol|dest|switch|button|lever|^to$/;
+/** A property that a switch and its door have the same value of. */
+const PAIRING = /^(\w*id|channel|colou?r|group|link|pair|tag|number)$/;
+const MAX_LINKS_EACH = 50;
+
+const TRIGGERS = blueprintNamed('gate')?.workedBy?.kinds ?? [];
+
+export function linksOf(guesses: readonly ItemGuess[]): ItemLink[] {
+  const objects = guesses.filter(({ item }) => item.source === 'object');
+  const byId = new Map(objects.map((guess) => [guess.item.id, guess]));
+  const byName = new Map<string, ItemGuess[]>();
+  for (const guess of objects) if (guess.item.name) gather(byName, guess.item.name, guess);
+
+  const pointedAt = ({ references = [], properties }: SourceItem): Omit<ItemLink, 'from'>[] => [
+    ...references.flatMap(({ property, id }) => {
+      const to = byId.get(id);
+      return to ? { property, to } : [];
+    }),
+    ...[...properties].flatMap(([property, value]) => {
+      if (!POINTER.test(normalise(property)) || references.some((it) => it.property === property)) {
+        return [];
+      }
+      return (byName.get(value) ?? []).slice(0, MAX_LINKS_EACH).map((to) => ({ property, to }));
+    }),
+  ];
+  return objects.flatMap((from) =>
+    pointedAt(from.item).flatMap((link) => (link.to === from ? [] : { ...link, from })),
+  );
+}
+
+/** Links between those of `a` and those of `b` that have the same value of a property such as `id`. */
+function pairings(a: readonly ItemGuess[], b: readonly ItemGuess[]): ItemLink[] {
+  const keysOf = ({ item }: ItemGuess): [property: string, value: string][] =>
+    [...item.properties].filter(([name, value]) => value && PAIRING.test(normalise(name)));
+  const byValue = new Map<string, ItemGuess[]>();
+  for (const guess of b) for (const [, value] of keysOf(guess)) gather(byValue, value, guess);
+  return a.flatMap((from) =>
+    keysOf(from).flatMap(([property, value]) =>
+      (byValue.get(value) ?? []).slice(0, MAX_LINKS_EACH).map((to) => ({ from, to, property })),
+    ),
+  );
+}
+
+/** Numbers the groups that links make, from `first`. */
+export function groupsOf(links: readonly ItemLink[], first = 1): Map<ItemGuess, number> {
+  const neighbours = new Map<ItemGuess, ItemGuess[]>();
+  for (const { from, to } of links) {
+    gather(neighbours, from, to);
+    gather(neighbours, to, from);
+  }
+  const groups = new Map<ItemGuess, number>();
+  let next = first;
+  for (const seed of neighbours.keys()) {
+    if (groups.has(seed)) continue;
+    const members = new Set([seed]);
+    for (const member of members) {
+      groups.set(member, next);
+      neighbours.get(member)?.forEach((other) => members.add(other));
+    }
+    next++;
+  }
+  return groups;
+}
+
+/** Gives an item a value for one of our fields, in place of the properties that it came from. */
+export function withField(guess: ItemGuess, field: string, value: string): ItemGuess {
+  const others = [...guess.item.properties].filter(([name]) => normalise(name) !== field);
+  return {
+    ...guess,
+    item: { ...guess.item, properties: new Map([...others, [field, value]]) },
+    used: guess.used.filter((name) => normalise(name) !== field),
+  };
+}
+
+/** What a switch points at becomes a gate, and each such group gets a channel of its own. */
+export function wireGates(guesses: readonly ItemGuess[], kindOf: KindOf): ItemGuess[] {
+  const isTrigger = (guess: ItemGuess): boolean => TRIGGERS.includes(kindOf(guess) ?? '');
+  const isDoor = (guess: ItemGuess): boolean => ['door', 'gate'].includes(kindOf(guess) ?? '');
+  const mayOpen = (guess: ItemGuess): boolean =>
+    isDoor(guess) || [GROUND, NOTHING, undefined].includes(guess.kind);
+  const links = [
+    ...linksOf(guesses).filter(
+      ({ from, to }) => (isTrigger(from) && mayOpen(to)) || (isDoor(from) && isTrigger(to)),
+    ),
+    ...pairings(guesses.filter(isTrigger), guesses.filter(isDoor)),
+  ];
+  // Channel 1 is for the switches and gates that name none.
+  const channels = groupsOf(links, 2);
+  const used = new Set(links.map(({ property }) => property));
+  const hasChannels = links.every(({ property }) => normalise(property) === 'channel');
+
+  return guesses.map((guess) => {
+    const channel = channels.get(guess);
+    if (channel === undefined) return guess;
+    const doubt = isDoor(guess) ? undefined : 'a switch points at it.';
+    const wired = isTrigger(guess) ? guess : { ...guess, kind: 'gate', doubt };
+    if (hasChannels) return wired;
+    return withField({ ...wired, used: [...guess.used, ...used] }, 'channel', String(channel));
+  });
+}
