@@ -15,7 +15,7 @@ const HEADINGS: Record<Group, string> = {
 
 const INTRODUCTION = `# Legend
 
-Generated from the catalogue by \`npm run legend\`. ⬜ and ⬛ are empty. Fields are set with
+Generated from the catalogue by \`npm run generate\`. ⬜ and ⬛ are empty. Fields are set with
 [\`define:\`](levels.md#variants). Every kind also has \`tint\`: \`#rrggbb\`, or red, orange, yellow, green,
 blue, purple or pink.`;
 

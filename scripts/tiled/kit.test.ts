@@ -19,7 +19,7 @@ define: 🔥 = 💨 speed=15
 shape: 1,1 2.5,0.25 3,1`;
 
 describe('the Tiled kit', () => {
-  it.each(kitTexts())('has $file up to date (npm run tiled-kit)', ({ file, text }) => {
+  it.each(kitTexts())('has $file up to date (npm run generate)', ({ file, text }) => {
     expect(readFileSync(join(KIT_FOLDER, file), 'utf8')).toBe(text);
   });
 

@@ -2,7 +2,16 @@ import { component } from '../ecs/component.ts';
 import { InputError, quote } from '../level/input-error.ts';
 
 /** `Retry` gives up, and goes back to the last checkpoint. */
-export const Button = { Left: 1, Right: 2, Up: 4, Down: 8, Jump: 16, Dash: 32, Retry: 64 } as const;
+export const Button = {
+  Left: 1,
+  Right: 2,
+  Up: 4,
+  Down: 8,
+  Jump: 16,
+  Dash: 32,
+  Retry: 64,
+  Throw: 128,
+} as const;
 
 /** The buttons held by one player during one tick, or-ed together. The simulation has no other input. */
 export type Buttons = number;
@@ -16,6 +25,7 @@ export const BUTTON_LETTERS: ReadonlyMap<string, Buttons> = new Map([
   ['J', Button.Jump],
   ['X', Button.Dash],
   ['K', Button.Retry],
+  ['T', Button.Throw],
 ]);
 
 /** Reads `RJ`, or `-` for none. */

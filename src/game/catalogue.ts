@@ -27,9 +27,10 @@ import { sign } from './objects/sign.ts';
 import { soundZone } from './objects/sound-zone.ts';
 import { spring } from './objects/spring.ts';
 import { pressSwitch } from './objects/triggers.ts';
+import { pennant } from './pennant/pennant.ts';
 import { beatBlue, beatRed } from './terrain/beat.ts';
 import { crumble } from './terrain/crumble.ts';
-import { ground, ice, ladder, platform, slopeDown, slopeUp } from './terrain/ground.ts';
+import { ground, ice, ladder, metal, platform, slopeDown, slopeUp } from './terrain/ground.ts';
 import { lift, mover } from './terrain/movers.ts';
 import { spikes } from './terrain/spikes.ts';
 import { updraft } from './terrain/updraft.ts';
@@ -37,10 +38,10 @@ import { water } from './terrain/water.ts';
 
 /** Every kind there is, in the order of the legend. */
 export const CATALOGUE: Catalogue<Blueprint> = [
-  ...[ground, platform, slopeUp, slopeDown, ice, ladder, water, updraft, spikes],
+  ...[ground, platform, slopeUp, slopeDown, ice, metal, ladder, water, updraft, spikes],
   ...[crumble, beatRed, beatBlue],
   ...[start, flag, checkpoint, sign],
-  ...[coin, gem, key, highJump, doubleJump, dash],
+  ...[coin, gem, key, highJump, doubleJump, dash, pennant],
   ...[pressSwitch, plate, gate, door, spring, mover, lift, soundZone],
   ...[crate, boulder, seesaw, bridge],
   ...[cactus, walker, spiny, charger, hopper, flyer, shooter, diver],

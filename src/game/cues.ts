@@ -20,7 +20,17 @@ export type CueName =
   | 'lose'
   | 'respawn'
   | 'win'
-  // Zones
+  // The pennant
+  | 'throw'
+  | 'stick'
+  | 'glance'
+  | 'plant'
+  | 'recall'
+  | 'catch'
+  | 'twang'
+  | 'sail'
+  | 'knock'
+  // Objects
   | 'coin'
   | 'gem'
   | 'key'

@@ -1,7 +1,7 @@
 import { trait } from '../ecs/component.ts';
 import type { Entity } from '../ecs/entity.ts';
 import { event } from '../ecs/event.ts';
-import { optional, query, type RowOf } from '../ecs/query.ts';
+import { optional, query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
 import type { Placement } from '../level/layout.ts';
 import { overlaps, type Box } from '../physics/box.ts';
@@ -58,7 +58,11 @@ export function tallArea(
   return boxAt(place, width, height);
 }
 
-function areaOf({ sensor: { area }, thing, box }: RowOf<typeof Sensors>): Readonly<Box> {
+/** Where a sensor's area is now. */
+export function areaOf(
+  area: Readonly<Box>,
+  { thing, box }: { thing: Placement; box: Readonly<Box> | undefined },
+): Readonly<Box> {
   if (!box) return area;
   const [dx, dy] = [box.x - (thing.x + thing.width / 2), box.y - (thing.y + thing.height)];
   return dx === 0 && dy === 0 ? area : { ...area, x: area.x + dx, y: area.y + dy };
@@ -69,7 +73,7 @@ export function senseVisitors(world: World): void {
   const heroes = activeHeroes(world);
   for (const row of world.queryAwake(Sensors)) {
     const { entity, sensor, occupied } = row;
-    const area = areaOf(row);
+    const area = areaOf(sensor.area, row);
     let inside: readonly Entity[] = NO_ONE;
     for (const candidate of sensor.senses === 'hero' ? heroes : world.queryAll(Weights)) {
       if (overlaps(candidate.box, area)) inside = [...inside, candidate.entity];

@@ -9,7 +9,13 @@ import { Hitbox } from './thing.ts';
 
 export const Solid = tag('Solid', { requires: () => [Hitbox()] });
 
-export const Obstacles = query({ box: Hitbox, rigid: optional(Rigid) }, { with: [Solid] });
+/** A solid that only holds up characters who come from above. */
+export const OneWay = tag('OneWay');
+
+export const Obstacles = query(
+  { box: Hitbox, rigid: optional(Rigid), oneWay: optional(OneWay) },
+  { with: [Solid] },
+);
 
 export const isVacant = (world: World, space: Readonly<Hitbox>): boolean =>
   !world.queryAll(Weights).some(({ box }) => overlaps(box, space, -0.02));

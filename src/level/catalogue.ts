@@ -6,6 +6,8 @@ export type Group = 'terrain' | 'goal' | 'pickup' | 'machine' | 'body' | 'enemy'
 export interface Tile {
   readonly shape: 'open' | 'block' | 'ledge' | 'rise' | 'fall';
   readonly slippery?: boolean;
+  /** Nothing grips it or sticks in it. */
+  readonly hard?: boolean;
   /** Fills the cells of things placed in it, as water does round a coin. */
   readonly flows?: 'liquid' | 'gas';
   /** A stack of these has a ledge on top. */

@@ -10,6 +10,8 @@ interface Obstacle {
   readonly entity: Entity;
   readonly box: Readonly<Box>;
   readonly rigid: { readonly outline: readonly Point[] } | undefined;
+  /** Set for one that is a ledge. */
+  readonly oneWay: object | undefined;
 }
 
 /** What a sweep goes through. */
@@ -50,7 +52,7 @@ export class Space {
 
   obstacleAt(box: Readonly<Box>): Obstacle | undefined {
     for (const obstacle of this.obstacles()) {
-      if (isInside(box, obstacle.box, obstacle.rigid?.outline)) return obstacle;
+      if (!obstacle.oneWay && isInside(box, obstacle.box, obstacle.rigid?.outline)) return obstacle;
     }
     return undefined;
   }
@@ -68,7 +70,8 @@ export class Space {
     const sweep = this.scratch;
     sweep.begin(box, vertical, distance);
     sweep.againstTerrain(this.terrain, !passing.ledges);
-    for (const { entity, box, rigid } of this.obstacles()) {
+    for (const { entity, box, rigid, oneWay } of this.obstacles()) {
+      if (oneWay && !(vertical && distance > 0 && !passing.ledges)) continue;
       if (entity !== passing.entity) sweep.against(box, rigid?.outline, entity);
     }
     return sweep.hit;

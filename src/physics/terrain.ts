@@ -4,7 +4,16 @@ import type { Point } from '../level/level.ts';
 import { triangulate } from '../level/shapes.ts';
 import { boundsOf, leftOf, rightOf, type Box } from './box.ts';
 
-export const Cell = { Open: 0, Block: 1, Ice: 2, Ledge: 3, Rise: 4, Fall: 5, Boundary: 6 } as const;
+export const Cell = {
+  Open: 0,
+  Block: 1,
+  Ice: 2,
+  Ledge: 3,
+  Rise: 4,
+  Fall: 5,
+  Boundary: 6,
+  Metal: 7,
+} as const;
 export type Cell = (typeof Cell)[keyof typeof Cell];
 
 /** A clockwise triangle from one of the level's shapes. */
@@ -16,8 +25,11 @@ export interface Piece {
 
 const NO_PIECES: readonly Piece[] = [];
 
-export const isBlock = (cell: Cell): boolean =>
-  cell === Cell.Block || cell === Cell.Ice || cell === Cell.Boundary;
+/** A block that nothing grips or sticks in. */
+export const isSmooth = (cell: Cell): boolean =>
+  cell === Cell.Ice || cell === Cell.Metal || cell === Cell.Boundary;
+
+export const isBlock = (cell: Cell): boolean => cell === Cell.Block || isSmooth(cell);
 
 export const isSlope = (cell: Cell): boolean => cell === Cell.Rise || cell === Cell.Fall;
 
@@ -29,6 +41,7 @@ export function slopeOutline(cell: Cell, x: number, y: number): Point[] {
 function cellFor(tile: Tile | undefined, above: Tile | undefined): Cell {
   if (tile?.climbable) return above?.climbable ? Cell.Open : Cell.Ledge;
   if (tile?.slippery) return Cell.Ice;
+  if (tile?.hard) return Cell.Metal;
   const { Open, Block, Ledge, Rise, Fall } = Cell;
   return { open: Open, block: Block, ledge: Ledge, rise: Rise, fall: Fall }[tile?.shape ?? 'open'];
 }

@@ -15,8 +15,8 @@ import { grow, type Rect } from './geometry.ts';
 import type { Light } from './lighting/lights.ts';
 import type { Atlas } from './things/atlas.ts';
 import { SpriteLayer } from './things/sprite-layer.ts';
-import type { Track } from './things/track.ts';
 import { Tracker } from './things/tracker.ts';
+import type { Track } from './things/track.ts';
 
 interface ThingFrame {
   /** Since the last frame. */
@@ -124,6 +124,8 @@ export class ThingViews {
 
     if (pixelsPerTile >= SMALLEST_TILE) tracker.forEachIn(view, this.drawThing);
     if (this.ghost?.hero) {
+      // The shader cannot fade, so a ghost's cloth is a plain sprite.
+      this.ghost.hero.model.still = true;
       this.stamp(
         characters.pen.save().fade(GHOST.alpha).flash(GHOST.flash).tint(GHOST.tint),
         this.ghost.hero,
@@ -147,12 +149,7 @@ export class ThingViews {
     const track = this.tracker.lastSeen(cue.entity);
     const { dressing } = this.tracker.world.resource(CurrentLevel).level;
     const underfoot = styleAt(dressing, 'material', cue.x, cue.y + 0.5);
-    this.effects.react(
-      cue,
-      this.reducedMotion,
-      track?.kind === cue.kind ? track.model : undefined,
-      underfoot,
-    );
+    this.effects.react(cue, this.reducedMotion, track?.model, underfoot);
   }
 
   private readonly drawThing = (track: Track): void => {
@@ -160,6 +157,9 @@ export class ThingViews {
     this.effects.trail(track, this.seconds);
     const radius = LIGHT_RADII.get(track.kind);
     if (radius) this.lights.push({ x: track.x, y: track.y - 0.5, radius });
+    const hasCloth =
+      track.kind === 'pennant' || (track.model.carries && track.model.state !== 'dead');
+    if (hasCloth) this.effects.pennantCloth(track);
     if (track.kind !== 'flag') return;
     this.effects.cloth(track, this.hero, track.side > 0 ? this.cloths.right : this.cloths.left);
   };

@@ -5,6 +5,7 @@ import type { SynthPatch } from '../synth/patch.ts';
 import { ENEMY_EFFECTS } from './enemies.ts';
 import { HERO_EFFECTS } from './hero.ts';
 import { NAMED_EFFECTS } from './named.ts';
+import { PENNANT_EFFECTS } from './pennant.ts';
 import { TERRAIN_EFFECTS, ZONE_EFFECTS } from './things.ts';
 import { VARIANTS } from './variants.ts';
 import type { SoundEffect } from './voice-pool.ts';
@@ -12,6 +13,7 @@ import type { SoundEffect } from './voice-pool.ts';
 /** A cue with no effect here does not compile. */
 export const CUE_EFFECTS: Readonly<Record<Exclude<CueName, 'sound' | 'music'>, SynthPatch>> = {
   ...HERO_EFFECTS,
+  ...PENNANT_EFFECTS,
   ...ZONE_EFFECTS,
   ...TERRAIN_EFFECTS,
   ...ENEMY_EFFECTS,

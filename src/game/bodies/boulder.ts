@@ -11,6 +11,7 @@ import { emitCue } from '../emit-cue.ts';
 import { Enemy, strike } from '../enemies/behaviours/combat.ts';
 import { activeHeroes, nearestHero } from '../hero/hero.ts';
 import { attackHero } from '../hero/life.ts';
+import { Deflects } from '../pennant/hit.ts';
 import { Hitbox } from '../thing.ts';
 import { tuning } from '../versioned.ts';
 import { looseBody } from './loose.ts';
@@ -92,6 +93,11 @@ export const boulder = blueprint({
       { ...size, freedom: 'rolls', mass, inertia: mass },
       DENSITY,
     );
-    return [...components, Rolls(), ...(trigger > 0 ? [Poised({ range: trigger })] : [])];
+    return [
+      ...components,
+      Rolls(),
+      Deflects(),
+      ...(trigger > 0 ? [Poised({ range: trigger })] : []),
+    ];
   },
 });

@@ -6,6 +6,7 @@ import { clamp } from '../../physics/math.ts';
 import { isResting, rectangle, type RigidSpec } from '../../physics/rigid/body.ts';
 import { DT } from '../../physics/time.ts';
 import { blueprint, type Place } from '../blueprint.ts';
+import { Deflects } from '../pennant/hit.ts';
 import { Thing } from '../thing.ts';
 import { tuning } from '../versioned.ts';
 import { body } from './dynamics.ts';
@@ -92,6 +93,7 @@ function planksOf(place: Place<typeof fields>): Component[][] {
   return Array.from({ length: span }, (_, index) => [
     Thing({ ...place, kind: 'plank', x: place.x + index, width: 1 }),
     Plank(rope),
+    Deflects(),
     ...body(PLANK, place.x + index + 0.5, rope.y),
   ]);
 }

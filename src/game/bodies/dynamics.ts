@@ -21,7 +21,7 @@ import { Heroes } from '../hero/hero.ts';
 import { LandedOn, Motion } from '../motion.ts';
 import { Moving } from '../riding.ts';
 import { NeverSleeps, SleepTuning } from '../sleep.ts';
-import { Solid } from '../solids.ts';
+import { OneWay, Solid } from '../solids.ts';
 import { Hitbox } from '../thing.ts';
 import { BodyTuning, Rigid, RigidShape, RigidTuning } from './rigid.ts';
 
@@ -40,7 +40,7 @@ const Contacts = resource('Contacts', { impulses: [] as Impulses });
 const MovingBodies = query({ rigid: Rigid, shape: RigidShape, box: Hitbox, moving: Moving });
 const Blocks = query(
   { box: Hitbox, moving: optional(Moving) },
-  { with: [Solid], without: [Rigid] },
+  { with: [Solid], without: [Rigid, OneWay] },
 );
 const Waiting = query({ rigid: Rigid }, { with: [Dormant] });
 const Riders = query({ motion: Motion, box: Hitbox });

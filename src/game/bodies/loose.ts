@@ -1,6 +1,6 @@
 import { component, type Component } from '../../ecs/component.ts';
 import { query, type RowOf } from '../../ecs/query.ts';
-import type { World } from '../../ecs/world.ts';
+import { on, type World } from '../../ecs/world.ts';
 import { topOf } from '../../physics/box.ts';
 import { approach } from '../../physics/math.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
@@ -10,6 +10,8 @@ import type { Place } from '../blueprint.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Heavy } from '../motion.ts';
+import { Deflects, PennantHit } from '../pennant/hit.ts';
+import { PennantTuning } from '../pennant/tuning.ts';
 import { spawnAfter } from '../spawning.ts';
 import { windAt, WindTuning } from '../terrain/updraft.ts';
 import { submerged } from '../terrain/water.ts';
@@ -28,7 +30,11 @@ export const LooseTuning = tuning('loose', {
   splashSpeed: 2,
 });
 
-const Wet = component('Wet', { wet: false }, { systems: [pullLooseBodies, returnLostBodies] });
+const Wet = component(
+  'Wet',
+  { wet: false },
+  { systems: [pullLooseBodies, returnLostBodies], observers: [on(PennantHit, knock)] },
+);
 
 const LooseBodies = query({ rigid: Rigid, loose: Loose, box: Hitbox, thing: Thing, soak: Wet });
 
@@ -36,6 +42,14 @@ const LooseBodies = query({ rigid: Rigid, loose: Loose, box: Hitbox, thing: Thin
 export function looseBody(place: Place, shape: RigidSpec, density: number): Component[] {
   const { x, y } = boxAt(place);
   return [...body(shape, x, y - shape.height / 2), Loose({ density }), Wet(), Heavy()];
+}
+
+/** Sends a body the way that the pennant is going, unless the pennant is about to stick in it. */
+function knock(world: World, { entity, way, isReturning }: PennantHit): void {
+  if (way === 0 || !(isReturning || world.has(entity, Deflects))) return;
+  const { knockSpeed, knockHop } = world.resource(PennantTuning);
+  Object.assign(world.require(entity, Rigid), { vx: way * knockSpeed, vy: -knockHop, still: 0 });
+  emitCue(world, 'knock', entity);
 }
 
 function float(world: World, { entity, rigid, loose, box, soak }: RowOf<typeof LooseBodies>): void {

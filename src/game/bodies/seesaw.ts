@@ -5,6 +5,7 @@ import { field } from '../../level/fields.ts';
 import { isResting, rectangle } from '../../physics/rigid/body.ts';
 import { DT } from '../../physics/time.ts';
 import { blueprint } from '../blueprint.ts';
+import { Deflects } from '../pennant/hit.ts';
 import { tuning } from '../versioned.ts';
 import { body } from './dynamics.ts';
 import { Rigid } from './rigid.ts';
@@ -49,6 +50,10 @@ export const seesaw = blueprint({
     };
     const heft = { mass: length, inertia: length * length * 0.4 };
     const maxTilt = (tilt * Math.PI) / 180;
-    return [...body({ freedom: 'pivots', ...size, ...heft, maxTilt }, x + 0.5, y + 0.5), Seesaw()];
+    return [
+      ...body({ freedom: 'pivots', ...size, ...heft, maxTilt }, x + 0.5, y + 0.5),
+      Seesaw(),
+      Deflects(),
+    ];
   },
 });

@@ -7,13 +7,16 @@ import { Hurts, Stompable, Struck } from '../enemies/behaviours/combat.ts';
 import { stowProjectilesOf } from '../enemies/behaviours/projectiles.ts';
 import { Heroes } from '../hero/hero.ts';
 import { Motion } from '../motion.ts';
+import { glance } from '../pennant/flight.ts';
+import { PennantHit } from '../pennant/hit.ts';
+import { findPennant } from '../pennant/state.ts';
 import { Resetting } from '../reset.ts';
 import { Bosses, findBoss, type BossRow } from './boss.ts';
 import { BossTuning, interrupt } from './routine.ts';
 
 export const TakesDamage = tag('TakesDamage', {
   systems: [guardBosses],
-  observers: [on(Struck, wound), on(Resetting, sendHome)],
+  observers: [on(Struck, wound), on(Resetting, sendHome), on(PennantHit, shrugOff)],
 });
 
 /** Between phases it can neither harm nor be harmed. */
@@ -48,6 +51,11 @@ function wound(world: World, { entity }: EntityEvent): void {
   const isBeaten = ++row.boss.hits === row.plan.phases.length;
   emitCue(world, isBeaten ? 'boss-defeat' : 'boss-hit', entity);
   if (isBeaten) world.despawn(entity);
+}
+
+function shrugOff(world: World, { pennant, isReturning }: PennantHit): void {
+  const row = findPennant(world, pennant);
+  if (row && !isReturning) glance(world, row);
 }
 
 function sendHome(world: World, { entity }: EntityEvent): void {

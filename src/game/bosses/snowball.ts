@@ -29,7 +29,7 @@ export const SnowballTuning = tuning('snowball', { returnSpeed: 15, maxReturnTic
 /** A shot that a stomp sends back, to bowl over whoever rolled it. */
 const Snowball = tag('Snowball', {
   systems: [rollSnowballsBack],
-  observers: [on(Struck, sendBack)],
+  observers: [on(Struck, rebound)],
 });
 
 const Snowballs = query({ childOf: ChildOf, box: Hitbox, state: State }, { with: [Snowball] });
@@ -65,7 +65,7 @@ export function rollSnowballsBack(world: World): void {
   }
 }
 
-function sendBack(world: World, { entity }: EntityEvent): void {
+function rebound(world: World, { entity }: EntityEvent): void {
   enter(world.write(entity, State), 'return');
   world.remove(entity, Hurts);
   emitCue(world, 'rebound', entity);

@@ -79,6 +79,7 @@ function updateTimers(context: HeroContext): void {
 
   const supported = motion.grounded || move.supports;
   hero.coyote = supported ? tuning.coyoteTicks + 1 : countDown(hero.coyote);
+  if (supported) hero.footing = motion.ground;
   if (supported || hero.medium === 'water') refresh(world, context);
 }
 

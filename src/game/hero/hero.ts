@@ -1,5 +1,5 @@
 import { component, tag, trait, type AnyComponentType } from '../../ecs/component.ts';
-import type { Entity } from '../../ecs/entity.ts';
+import { NO_ENTITY, type Entity } from '../../ecs/entity.ts';
 import { event } from '../../ecs/event.ts';
 import { optional, query, type RowOf } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
@@ -31,6 +31,8 @@ export const Hero = component(
     medium: 'air' as 'air' | 'water' | 'wind',
     /** Ticks left in which a jump counts as made from the ground. */
     coyote: 0,
+    /** That ground. */
+    footing: NO_ENTITY,
     /** Ticks left in which a press of jump, or of dash, still waits to be used. */
     jumpBuffer: 0,
     dashBuffer: 0,
@@ -66,6 +68,8 @@ export const Dead = trait<{ gaveUp: boolean }>('Dead');
 
 /** The hero has a footing, or has bounced: what is spent in the air comes back. */
 export const Refreshed = event('Refreshed');
+/** The hero has jumped or bounced. */
+export const Leapt = event('Leapt');
 /** The hero is back from the dead, and has been put in its place. */
 export const Respawned = event('Respawned');
 

@@ -1,3 +1,4 @@
+import { trait } from '../../ecs/component.ts';
 import type { World } from '../../ecs/world.ts';
 import { shift } from '../../physics/move.ts';
 import { THROUGH_LEDGES } from '../../physics/space.ts';
@@ -6,13 +7,16 @@ import type { CueName } from '../cues.ts';
 import { emitCue } from '../emit-cue.ts';
 import { takeOff } from '../motion.ts';
 import { face } from '../thing.ts';
-import { DoubleJump, HighJump, Refreshed, type HeroRow } from './hero.ts';
+import { DoubleJump, HighJump, Leapt, Refreshed, type HeroRow } from './hero.ts';
 import type { HeroContext } from './moves/move.ts';
 import { gravityOf, HeroTuning, speedToRise } from './tuning.ts';
 import { hasWall } from './walls.ts';
 
 /** Tiles. Once its feet are this far into a one-way platform, the platform no longer holds them. */
 const DROP = 0.02;
+
+/** Ground that adds this many tiles to a jump from it. */
+export const Springboard = trait<{ height: number }>('Springboard');
 
 /** Spends a waiting press on the best jump there is. If there is none, the press goes on waiting. */
 export function jump(context: HeroContext): void {
@@ -26,7 +30,7 @@ export function jump(context: HeroContext): void {
 /** Starts a rise that letting go of jump will cut short. */
 export function leap(
   world: World,
-  { hero, motion }: HeroRow,
+  { entity, hero, motion }: HeroRow,
   height: number,
   minTicks: number,
 ): void {
@@ -35,6 +39,7 @@ export function leap(
   hero.jumping = true;
   hero.minJumpTicks = minTicks;
   hero.jumpBuffer = hero.coyote = hero.wallJumpLockout = 0;
+  world.emit(Leapt, { entity });
 }
 
 /** Gives back what is spent in the air. */
@@ -51,8 +56,9 @@ export function jumpAs(cue: CueName, context: HeroContext, height: number): void
 }
 
 function jumpFromGround(context: HeroContext): void {
-  const { world, entity, motion, tuning } = context;
-  jumpAs('jump', context, world.has(entity, HighJump) ? tuning.highJumpHeight : tuning.jumpHeight);
+  const { world, entity, hero, motion, tuning } = context;
+  const height = world.has(entity, HighJump) ? tuning.highJumpHeight : tuning.jumpHeight;
+  jumpAs('jump', context, height + (world.read(hero.footing, Springboard)?.height ?? 0));
   motion.vy += Math.min(motion.platformVy, 0);
 }
 
@@ -65,7 +71,7 @@ function dropThrough({ world, entity, space, hero, box, motion, steerY }: HeroCo
   return true;
 }
 
-function isAboutToLand({ space, hero, box, motion, tuning }: HeroContext): boolean {
+export function isAboutToLand({ space, hero, box, motion, tuning }: HeroContext): boolean {
   const fallWhileWaiting = motion.vy * (hero.jumpBuffer - 1) * DT;
   return motion.vy > 0 && !!space.sweepY(box, Math.min(fallWhileWaiting, tuning.almostLanded));
 }

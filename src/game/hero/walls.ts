@@ -1,10 +1,10 @@
-import { Cell } from '../../physics/terrain.ts';
+import { isSmooth } from '../../physics/terrain.ts';
 import type { HeroContext } from './moves/move.ts';
 
-/** Whether there is a wall to grip within `reach` on one side. Ice and the level's sides give none. */
+/** Whether there is a wall to grip within `reach` on one side. Ice, metal and the level's sides give none. */
 export function hasWall({ space, box, tuning }: HeroContext, side: number, reach: number): boolean {
   const hit = space.sweepX(box, side * reach);
-  if (!hit || hit.cell === Cell.Boundary || hit.cell === Cell.Ice) return false;
+  if (!hit || isSmooth(hit.cell)) return false;
   return Math.abs(hit.slope) <= tuning.maxWallLean;
 }
 

@@ -5,6 +5,7 @@ import { on, type World } from '../../ecs/world.ts';
 import { blueprint } from '../blueprint.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Inventory } from '../hero/hero.ts';
+import { Deflects } from '../pennant/hit.ts';
 import { Checkpointed, Resetting } from '../reset.ts';
 import { Entered, Occupied, Sensor, type Visit } from '../sensor.ts';
 import { SleepsLightly } from '../sleep.ts';
@@ -68,6 +69,7 @@ export const door = blueprint({
     Hitbox(boxAt(place)),
     Solid(),
     State({ name: 'closed' }),
+    Deflects(),
     SleepsLightly(),
   ],
 });

@@ -4,6 +4,7 @@ import { on, type World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
 import { emitCue } from '../emit-cue.ts';
+import { Deflects } from '../pennant/hit.ts';
 import { Resetting, type Reset } from '../reset.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid, solidify } from '../solids.ts';
@@ -74,6 +75,7 @@ export const gate = blueprint({
     Gate(place.fields),
     Hitbox(boxAt(place)),
     State({ name: place.fields.inverted ? 'open' : 'closed' }),
+    Deflects(),
     SleepsLightly(),
     ...(place.fields.inverted ? [] : [Solid()]),
   ],

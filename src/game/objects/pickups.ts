@@ -6,6 +6,7 @@ import type { CueName } from '../cues.ts';
 import { emitCue } from '../emit-cue.ts';
 import { DoubleJump, HighJump, Inventory, PoweredUp } from '../hero/hero.ts';
 import { Dash } from '../hero/moves/dash.ts';
+import { PennantHit } from '../pennant/hit.ts';
 import { Progress } from '../progress.ts';
 import { Entered, Sensor, type Visit } from '../sensor.ts';
 import { boxAround } from '../thing.ts';
@@ -18,7 +19,15 @@ interface Reward {
 }
 
 /** Taken at a touch, and kept through death. */
-export const Pickup = trait<Reward>('Pickup', { observers: [on(Entered, pickUp)] });
+export const Pickup = trait<Reward>('Pickup', {
+  observers: [on(Entered, pickUp), on(PennantHit, gather)],
+});
+
+/** The pennant brings back coins and keys. A gem or a power-up has to be reached. */
+function gather(world: World, { entity, owner }: PennantHit): void {
+  const { adds } = world.require(entity, Pickup);
+  if (adds === 'coins' || adds === 'keys') pickUp(world, { entity, visitor: owner });
+}
 
 function grant(world: World, hero: Entity, power: Component): void {
   world.add(hero, power);

@@ -60,7 +60,7 @@ export const plate = blueprint({
   kind: 'plate',
   symbol: '🔲',
   group: 'machine',
-  help: 'On while the hero, an enemy, a crate or a boulder holds it down.',
+  help: 'On while the hero, an enemy, a crate, a boulder or a planted pennant holds it down.',
   fields: { channel, seconds: field.number(0, [0, 120], 'How long it stays on once left.') },
   components: (place): Component[] => [
     Trigger({

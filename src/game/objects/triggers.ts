@@ -1,4 +1,5 @@
 import { component, tag, trait, type Component, type Tag } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import { optional, query } from '../../ecs/query.ts';
 import { on, type World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
@@ -6,6 +7,7 @@ import { toTicks } from '../../physics/time.ts';
 import { blueprint } from '../blueprint.ts';
 import type { CueName } from '../cues.ts';
 import { emitCue } from '../emit-cue.ts';
+import { PennantHit } from '../pennant/hit.ts';
 import { Checkpointed } from '../reset.ts';
 import { Occupied, Sensor } from '../sensor.ts';
 import { NeverSleeps } from '../sleep.ts';
@@ -45,17 +47,25 @@ const NewlyPressed: Tag = tag('NewlyPressed', {
   observers: [on(Checkpointed, (world, { entity }) => world.remove(entity, NewlyPressed))],
 });
 
+const Switch = tag('Switch', {
+  observers: [on(PennantHit, (world, { entity }) => press(world, entity))],
+});
+
+function press(world: World, entity: Entity): void {
+  const [trigger, state] = [world.require(entity, Trigger), world.require(entity, State)];
+  world.require(entity, Countdown).ticks = trigger.holdTicks;
+  if (state.name === 'on') return;
+  enter(state, 'on');
+  world.remove(entity, GoalCondition);
+  if (trigger.holdTicks === Infinity) world.add(entity, NewlyPressed());
+  emitCue(world, trigger.onCue, entity);
+}
+
 export function workTriggers(world: World): void {
   const { ticksPerTickTock } = world.resource(TriggerTuning);
   for (const { entity, trigger, countdown, state, pressed } of world.queryAwake(Triggers)) {
-    if (pressed) {
-      countdown.ticks = trigger.holdTicks;
-      if (state.name === 'on') continue;
-      enter(state, 'on');
-      world.remove(entity, GoalCondition);
-      if (trigger.holdTicks === Infinity) world.add(entity, NewlyPressed());
-      emitCue(world, trigger.onCue, entity);
-    } else if (countdown.ticks > 0) {
+    if (pressed) press(world, entity);
+    else if (countdown.ticks > 0) {
       if (countdown.ticks-- % ticksPerTickTock === 0) emitCue(world, 'switch-tick', entity);
     } else if (state.name === 'on') {
       enter(state, 'off');
@@ -84,6 +94,7 @@ export const pressSwitch = blueprint({
       offCue: 'switch-off',
     }),
     Sensor({ senses: 'weight', area: boxAt(place, 0.9, 0.9) }),
+    Switch(),
     GoalCondition(),
   ],
 });

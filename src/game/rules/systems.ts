@@ -20,6 +20,7 @@ import { moveWalkers } from '../enemies/behaviours/on-foot.ts';
 import { steerPatrols } from '../enemies/behaviours/patrols.ts';
 import { moveProjectiles } from '../enemies/behaviours/projectiles.ts';
 import { recoverFromShots } from '../enemies/behaviours/shoots.ts';
+import { recoverFromStuns } from '../enemies/behaviours/stun.ts';
 import { controlHeroes } from '../hero/control.ts';
 import { fallOrGiveUp } from '../hero/life.ts';
 import { holdSwimmers } from '../hero/moves/swim.ts';
@@ -31,6 +32,10 @@ import { flyFlags } from '../objects/flag.ts';
 import { workGates } from '../objects/gate.ts';
 import { workSprings } from '../objects/spring.ts';
 import { workTriggers } from '../objects/triggers.ts';
+import { flyPennants } from '../pennant/flight.ts';
+import { followAnchors, mountFootholds } from '../pennant/lodging.ts';
+import { hoistPennants } from '../pennant/pennant.ts';
+import { wieldPennants } from '../pennant/wield.ts';
 import { carryRiders, shoveOrCrush } from '../riding.ts';
 import { moveAttached } from '../seating.ts';
 import { senseVisitors } from '../sensor.ts';
@@ -60,16 +65,32 @@ export const PHASES = {
   /** and Matter moves them. */
   bodies: [stepBodies, flattenVictims],
   /** What moved carries its riders, and shoves or crushes whoever is in the way. */
-  riders: [carryRiders, shoveOrCrush],
-  heroes: [announceStart, controlHeroes, holdSwimmers, settleWinners],
+  riders: [followAnchors, carryRiders, shoveOrCrush],
+  heroes: [
+    announceStart,
+    wieldPennants,
+    controlHeroes,
+    holdSwimmers,
+    flyPennants,
+    mountFootholds,
+    settleWinners,
+  ],
   /** Enemies decide what to do, */
-  intent: [steerPatrols, watchAndWarn, charge, recoverFromShots, followRoutines, strikeTelegraphs],
+  intent: [
+    recoverFromStuns,
+    steerPatrols,
+    watchAndWarn,
+    charge,
+    recoverFromShots,
+    followRoutines,
+    strikeTelegraphs,
+  ],
   /** and do it. */
   enemies: [moveWalkers, fly, moveProjectiles, dive, rollSnowballsBack, lieOrStand, soar],
   /** Sensors notice who came and went, and machines answer. */
   sensors: [senseVisitors, workTriggers, unlockDoors, workSprings, guardBosses],
   harm: [prickHeroes, fallOrGiveUp, returnLostBodies, stompEnemies, touchEnemies, fadeShields],
-  outcome: [respawnHeroes, flyFlags],
+  outcome: [respawnHeroes, flyFlags, hoistPennants],
 } satisfies Record<string, readonly System[]>;
 
 export const SYSTEMS: readonly System[] = Object.values(PHASES).flat();

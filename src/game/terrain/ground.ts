@@ -22,8 +22,16 @@ export const ice = blueprint({
   kind: 'ice',
   symbol: '🧊',
   group: 'terrain',
-  help: 'Solid and slippery. Its walls give no grip.',
+  help: 'Solid and slippery. Its walls give no grip, and the pennant glances off it.',
   tile: { shape: 'block', slippery: true },
+});
+
+export const metal = blueprint({
+  kind: 'metal',
+  symbol: '🔩',
+  group: 'terrain',
+  help: 'Solid. Its walls give no grip, and the pennant glances off it.',
+  tile: { shape: 'block', hard: true },
 });
 
 export const slopeUp = blueprint({

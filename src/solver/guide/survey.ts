@@ -13,7 +13,7 @@ import { MovingPlatform } from '../../game/terrain/movers.ts';
 import { Hitbox, State, Thing, Things } from '../../game/thing.ts';
 import { topOf } from '../../physics/box.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
-import { Cell, isBlock, isSlope } from '../../physics/terrain.ts';
+import { Cell, isBlock, isSlope, isSmooth } from '../../physics/terrain.ts';
 import { LooseBodies } from '../queries.ts';
 import { Mark, NavGrid, SKY } from './nav-grid.ts';
 
@@ -55,8 +55,7 @@ function surveyTerrain(world: World, grid: NavGrid, x: number, y: number): void 
     !isSlope(shape) && terrain.piecesIn(x).length > 0 && isInsideTerrain(core, terrain);
 
   grid.marks[cell] = 0;
-  if (isBlock(shape) || inPolygon)
-    grid.mark(cell, Mark.Solid | (shape === Cell.Ice ? 0 : Mark.Grip));
+  if (isBlock(shape) || inPolygon) grid.mark(cell, Mark.Solid | (isSmooth(shape) ? 0 : Mark.Grip));
   if (isSlope(shape)) grid.mark(cell, Mark.Slope | Mark.Footing | Mark.Shelf);
   else if (shape !== Cell.Open || inPolygon) markFloor(grid, cell - grid.width);
 

@@ -39,6 +39,10 @@ export class LookState {
   highJump = false;
   doubleJump = false;
   dash: 'none' | 'ready' | 'spent' = 'none';
+  /** The hero has the pennant in hand. */
+  carries = false;
+  /** No enemy can hurt the hero yet. */
+  shielded = false;
   /** The player's own picture, in place of the hero's face. */
   portrait: Sprite | undefined = undefined;
 

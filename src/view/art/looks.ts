@@ -1,6 +1,5 @@
 import { boarKing } from './bosses/boar-king.ts';
 import { emperor } from './bosses/emperor.ts';
-import * as missiles from './bosses/missiles.ts';
 import { stormBird } from './bosses/storm-bird.ts';
 import { toadKing } from './bosses/toad-king.ts';
 import { cactus } from './enemies/cactus.ts';
@@ -17,9 +16,11 @@ import { door, gate } from './objects/barriers.ts';
 import { beatBlue, beatRed, crumble, lift, mover } from './objects/blocks.ts';
 import { boulder, bridge, crate, plank, seesaw } from './objects/bodies.ts';
 import { checkpoint, flag } from './objects/flag.ts';
+import { pennant } from './objects/pennant.ts';
 import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
 import { plate, pushSwitch, sign, soundZone, spring } from './objects/zones.ts';
 import { TERRAIN_ICONS } from './terrain-icons.ts';
+import * as missiles from './bosses/missiles.ts';
 
 /** Every kind's look. A new kind adds its line here. */
 export const LOOKS: ReadonlyMap<string, Look> = new Map(
@@ -53,6 +54,7 @@ export const LOOKS: ReadonlyMap<string, Look> = new Map(
     'high-jump': highJump,
     'double-jump': doubleJump,
     dash,
+    pennant,
     switch: pushSwitch,
     plate,
     gate,

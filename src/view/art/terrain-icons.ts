@@ -1,8 +1,8 @@
 /** Terrain as one cell, for palettes and kits. In a level the theme draws it. */
 import type { Look } from './look.ts';
-import { BARK, HOT, LEAF, SKY, STEEL, WHITE, WOOD } from './palette.ts';
-import { box, oval } from './paths.ts';
 import { BLOCK } from './objects/blocks.ts';
+import { BARK, HOT, LEAF, SKY, SLATE, STEEL, WHITE, WOOD } from './palette.ts';
+import { box, oval } from './paths.ts';
 import { flat, limb, line, solid, type Sprite } from './sprite.ts';
 
 const SOIL = '#c08552';
@@ -22,6 +22,13 @@ export const TERRAIN_ICONS = {
     ),
   ),
   ice: icon(solid(BLOCK, '#aee8ff', line('M-28 -2 L-2 -28 M-22 18 L18 -22', WHITE, 6))),
+  metal: icon(
+    solid(
+      BLOCK,
+      STEEL,
+      flat([-30, 30].map((x) => oval(x, -30, 5) + oval(x, 30, 5)).join(''), SLATE),
+    ),
+  ),
   platform: icon(
     solid(box(-47, -47, 94, 22, 7) + 'M-34 -30 L-16 -30 L-34 -6 Z M16 -30 L34 -30 L34 -6 Z', WOOD),
   ),

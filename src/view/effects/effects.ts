@@ -7,7 +7,7 @@ import type { Sprite } from '../art/sprite.ts';
 import type { Atlas } from '../things/atlas.ts';
 import { SpriteLayer } from '../things/sprite-layer.ts';
 import type { Track } from '../things/track.ts';
-import { drawCloth, FLAG_SHADER } from './flag-shader.ts';
+import { drawCloth, drawPennantCloth, FLAG_SHADER } from './flag-shader.ts';
 import { JUMP_SHADER, JumpRings } from './jump-rings.ts';
 import { Particles } from './particles.ts';
 import { reactionTo } from './reactions.ts';
@@ -80,6 +80,10 @@ export class Effects {
 
   cloth(flag: Track, hero: Point, cloth: Sprite): void {
     drawCloth(this.cloths, flag, hero, cloth);
+  }
+
+  pennantCloth(track: Track): void {
+    drawPennantCloth(this.cloths, track);
   }
 
   clear(): void {

@@ -1,6 +1,7 @@
 import type { Point } from '../../level/level.ts';
 import { ease } from '../art/motion.ts';
 import { clothHeight } from '../art/objects/flag.ts';
+import { carriedPose, CLOTH_SCALE, loosePose, PENNANT_CLOTH } from '../art/objects/pennant.ts';
 import { TILE, type Sprite } from '../art/sprite.ts';
 import { LAYERS } from '../layers.ts';
 import type { Track } from '../things/track.ts';
@@ -15,7 +16,7 @@ export const FLAG_SHADER: ShaderEffect = {
   name: 'flag',
   depth: LAYERS.objects - 1,
   source: `
-uniform float uTime, uDistance, uUnfurled, uTriumph;
+uniform float uTime, uDistance, uUnfurled, uColour, uTriumph;
 
 vec4 cloth(vec2 point) {
   // Furled, it is gathered towards the pole and hangs from it.
@@ -34,7 +35,7 @@ vec4 cloth(vec2 point) {
   colour.rgb *= mix(vec3(1.0), vec3(0.84, 0.76, 0.88), smoothstep(0.35, 0.45, slope));
   colour.rgb += colour.r * vec3(0.0, 0.13, 0.1) * smoothstep(0.8, 0.88, -slope);
   vec3 dull = dot(colour.rgb, vec3(0.5, 0.4, 0.1)) * vec3(0.85, 0.86, 1.0);
-  return vec4(min(mix(dull, colour.rgb, uUnfurled), colour.a), colour.a);
+  return vec4(min(mix(dull, colour.rgb, uColour), colour.a), colour.a);
 }
 
 // Each slice round the cloth holds one spark, so a pixel need look at only one.
@@ -84,6 +85,32 @@ export function drawCloth(quads: ShaderQuads, flag: Track, hero: Point, cloth: S
     .setUniform('uTime', time % PERIOD)
     .setUniform('uDistance', distance)
     .setUniform('uUnfurled', unfurled)
+    .setUniform('uColour', unfurled)
     .setUniform('uTriumph', hoisted ? change : 0);
   quads.bind(quad, cloth);
+}
+
+/** The cloth of Pip's pennant, carried by `track` or loose. Only one that waits to be taken sparkles. */
+export function drawPennantCloth(quads: ShaderQuads, track: Track): void {
+  const { model } = track;
+  const cloth = (model.carries ? carriedPose(model) : loosePose(model))?.cloth;
+  if (!cloth) return;
+  const { facing, state, time } = model;
+  const sparkles = state === 'waiting';
+  const [x, y] = [track.x + (cloth.x * facing) / TILE, track.y + cloth.y / TILE];
+  const quad = quads
+    .draw(
+      x,
+      y,
+      sparkles ? AREA : CLOTH_AREA,
+      CLOTH_SCALE * cloth.side * facing,
+      CLOTH_SCALE,
+      cloth.angle * facing,
+    )
+    .setUniform('uTime', (time * 2) % PERIOD)
+    .setUniform('uDistance', sparkles ? 0 : SPARK_RANGE)
+    .setUniform('uUnfurled', 1 - cloth.droop * 0.49)
+    .setUniform('uColour', 1)
+    .setUniform('uTriumph', 0);
+  quads.bind(quad, PENNANT_CLOTH);
 }

@@ -1,8 +1,8 @@
 import type { Cue, CueName } from '../../game/cues.ts';
 import type { MaterialName } from '../../level/dressing/styles.ts';
 import { CORAL, GOLD, SKY, TEAL, WHITE } from '../art/palette.ts';
-import * as burst from './bursts.ts';
 import type { Burst } from './particles.ts';
+import * as burst from './bursts.ts';
 
 /** What the screen does about a cue. */
 interface Reaction {
@@ -36,6 +36,13 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
   lose: { bursts: [ring(CORAL, 2.4), burst.IMPACT], shake: 0.25 },
   respawn: { bursts: [sparkles(TEAL, 9)] },
   win: { bursts: [burst.CONFETTI, ring(GOLD, 3)] },
+
+  throw: { bursts: [burst.WISP] },
+  stick: { bursts: [burst.GRIT], shake: 0.04 },
+  glance: { bursts: [sparkles(WHITE, 5), ring(WHITE, 0.8)] },
+  plant: { bursts: DUST },
+  catch: { bursts: [sparkles(TEAL, 4)] },
+  knock: { bursts: DUST, shake: 0.04 },
 
   coin: { bursts: [...GLITTER, ring(GOLD, 0.9)] },
   gem: { bursts: [sparkles(SKY, 14), ring(WHITE, 2)] },

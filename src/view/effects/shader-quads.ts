@@ -46,12 +46,22 @@ export class ShaderQuads {
     if (this.quads.length === 0) this.draw(0, 0, NOWHERE);
   }
 
-  /** Covers `area`, in art units from the tile position `x`, `y`. Set the uniforms on the result. */
-  draw(x: number, y: number, area: Rect, scaleX = 1, scaleY = 1): Phaser.GameObjects.Shader {
+  /** Covers `area`, in art units from the tile position `x`, `y`, and turned about it. Set the uniforms on the result. */
+  draw(
+    x: number,
+    y: number,
+    area: Rect,
+    scaleX = 1,
+    scaleY = 1,
+    angle = 0,
+  ): Phaser.GameObjects.Shader {
     const { left, top, right, bottom } = area;
+    const [dx, dy] = [(left * scaleX) / TILE, (top * scaleY) / TILE];
+    const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
     return (this.quads[this.used++] ??= this.create())
       .setVisible(true)
-      .setPosition(x + (left * scaleX) / TILE, y + (top * scaleY) / TILE)
+      .setPosition(x + dx * cos - dy * sin, y + dx * sin + dy * cos)
+      .setRotation(angle)
       .setScale(((right - left) * scaleX) / TILE, ((bottom - top) * scaleY) / TILE)
       .setTextureCoordinates(left, top, right, top, left, bottom, right, bottom);
   }

@@ -3,6 +3,7 @@ import { Rigid } from '../../game/bodies/rigid.ts';
 import { Boss } from '../../game/bosses/boss.ts';
 import { DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
 import { Dash } from '../../game/hero/moves/dash.ts';
+import { Shield } from '../../game/hero/shield.ts';
 import { Motion } from '../../game/motion.ts';
 import { Countdown } from '../../game/objects/triggers.ts';
 import { Hitbox, State, Thing } from '../../game/thing.ts';
@@ -19,6 +20,7 @@ const DRAWN = {
   highJump: optional(HighJump),
   doubleJump: optional(DoubleJump),
   dash: optional(Dash),
+  shield: optional(Shield),
 };
 
 export const Heroes = query(DRAWN, { with: [Hero] });

@@ -1,7 +1,7 @@
-import { DT } from '../../physics/time.ts';
 import type { Space } from '../../physics/space.ts';
-import { LookState, type Look } from '../art/look.ts';
+import { DT } from '../../physics/time.ts';
 import { lookOf } from '../art/looks.ts';
+import { LookState, type Look } from '../art/look.ts';
 import { lerp } from '../geometry.ts';
 import { xOf, yOf, type ThingRow } from './rows.ts';
 
@@ -103,6 +103,7 @@ export class Track {
     model.height = row.box?.height ?? 1;
     model.hits = row.boss?.hits ?? 0;
     model.move = row.boss?.move ?? '';
+    model.shielded = row.shield !== undefined;
     model.highJump = row.highJump !== undefined;
     model.doubleJump = row.doubleJump !== undefined;
     model.dash = dash ? (dash.ready ? 'ready' : 'spent') : 'none';

@@ -1,5 +1,6 @@
 import type { World } from '../../ecs/world.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
+import { isCarrying } from '../../game/pennant/state.ts';
 import { Progress } from '../../game/progress.ts';
 import { Obstacles } from '../../game/solids.ts';
 import type { FieldValue } from '../../level/level.ts';
@@ -40,6 +41,7 @@ export class Tracker {
     this.tick = tick + (won ? (row?.state?.ticks ?? 0) : 0);
     this.alpha = alpha;
     this.hero = row && this.follow(row);
+    if (row && this.hero) this.hero.model.carries = isCarrying(this.world, row.entity);
   }
 
   /** Places and visits everything else that can be seen. */
@@ -66,7 +68,7 @@ export class Tracker {
 
   private follow(row: ThingRow): Track {
     let track = this.tracks.get(row.entity);
-    if (track?.thing !== row.thing) {
+    if (!track) {
       this.tracks.set(row.entity, (track = new Track(row.thing)));
       track.model.channel = this.channels.get(row.thing.fields.channel ?? '') ?? 0;
       if (track.kind === 'flag')

@@ -10,6 +10,7 @@ import { tuning } from '../../versioned.ts';
 import { AttackStyle, needsAttacks } from './attacks.ts';
 import { isUnsafeAhead, OnFoot } from './on-foot.ts';
 import { rest } from './rest.ts';
+import { Stunned } from './stun.ts';
 
 export const ChargeTuning = tuning('charge', {
   /** Tiles a second, each second. */
@@ -40,7 +41,8 @@ const Chargers = query({
 export function charge(world: World): void {
   const { acceleration } = world.resource(ChargeTuning);
   for (const { entity, charges, feet, box, motion, state } of world.queryAwake(Chargers)) {
-    if (state.name === 'stun' && state.ticks >= charges.stunTicks) rest(world, entity);
+    if (state.name === 'stun' && !world.has(entity, Stunned) && state.ticks >= charges.stunTicks)
+      rest(world, entity);
     if (state.name !== 'attack') continue;
 
     const atLedge = motion.grounded && isUnsafeAhead(world, box, state.facing);

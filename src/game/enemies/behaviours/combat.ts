@@ -9,9 +9,11 @@ import { activeHeroes, type HeroRow } from '../../hero/hero.ts';
 import { leap, refresh } from '../../hero/jump.ts';
 import { attackHero } from '../../hero/life.ts';
 import { HeroTuning } from '../../hero/tuning.ts';
+import { PennantHit } from '../../pennant/hit.ts';
 import { Crushed } from '../../riding.ts';
 import { Hitbox } from '../../thing.ts';
 import { tuning } from '../../versioned.ts';
+import { stunEnemy, Stunned } from './stun.ts';
 
 export const CombatTuning = tuning('combat', {
   /** Tiles. Boxes must overlap by this much to hurt, so a graze is a miss. */
@@ -35,15 +37,16 @@ export const Enemy = tag('Enemy', {
 export const Health = component(
   'Health',
   { hits: 1 },
-  { requires: () => [Enemy()], observers: [on(Struck, takeHit)] },
+  { requires: () => [Enemy()], observers: [on(Struck, takeHit), on(PennantHit, stunEnemy)] },
 );
 /** Kills a hero at a touch. */
-export const Hurts = tag('Hurts', { systems: [touchEnemies] });
+export const Hurts = tag('Hurts', { systems: [touchEnemies, stompEnemies] });
 /** Except from above. */
 export const Stompable = tag('Stompable', { systems: [stompEnemies] });
 
-const Targets = query({ box: Hitbox }, { with: [Stompable] });
-const Threats = query({ box: Hitbox }, { with: [Hurts] });
+const Threats = query({ box: Hitbox }, { with: [Hurts], without: [Stunned] });
+const Targets = query({ box: Hitbox }, { with: [Stompable], without: [Stunned] });
+const StunnedTargets = query({ box: Hitbox }, { with: [Stunned] });
 
 export function strike(world: World, entity: Entity, cue: Strike['cue']): void {
   world.emit(Struck, { entity, cue });
@@ -55,10 +58,14 @@ function takeHit(world: World, { entity, cue }: Strike): void {
   if (isDefeated) world.despawn(entity);
 }
 
-function stomp(world: World, { hero, box: feet, motion }: HeroRow): boolean {
+function stomp(
+  world: World,
+  { hero, box: feet, motion }: HeroRow,
+  targets: typeof Targets,
+): boolean {
   const { graze, stompDepth } = world.resource(CombatTuning);
   let stomped = false;
-  for (const { entity, box } of world.queryAwake(Targets)) {
+  for (const { entity, box } of world.queryAwake(targets)) {
     if (!overlaps(feet, box) || hero.lastY > topOf(box) + stompDepth) continue;
     // Rising past a corner is not a stomp, but an enemy that jumps into the hero's feet gets one.
     if (motion.vy < 0 && !overlaps(feet, box, -graze)) continue;
@@ -70,7 +77,9 @@ function stomp(world: World, { hero, box: feet, motion }: HeroRow): boolean {
 
 export function stompEnemies(world: World): void {
   for (const row of activeHeroes(world)) {
-    if (row.motion.grounded || !stomp(world, row)) continue;
+    if (row.motion.grounded) continue;
+    const stompedAlert = stomp(world, row, Targets);
+    if (!stomp(world, row, StunnedTargets) && !stompedAlert) continue;
     const { bounceHeight, minBounceTicks } = world.resource(HeroTuning);
     leap(world, row, bounceHeight, minBounceTicks);
     refresh(world, row);

@@ -1,6 +1,6 @@
 import { component } from '../../../ecs/component.ts';
 import { query } from '../../../ecs/query.ts';
-import type { World } from '../../../ecs/world.ts';
+import { on, type World } from '../../../ecs/world.ts';
 import { length } from '../../../physics/math.ts';
 import { shift } from '../../../physics/move.ts';
 import { THROUGH_LEDGES } from '../../../physics/space.ts';
@@ -14,6 +14,7 @@ import { AttackStyle, needsAttacks } from './attacks.ts';
 import { Flies } from './flies.ts';
 import { OnFoot } from './on-foot.ts';
 import { rest } from './rest.ts';
+import { Recovered } from './stun.ts';
 
 export const DiveTuning = tuning('dive', {
   /** Share of its diving speed at which it flies home. */
@@ -28,6 +29,7 @@ export const Dives = component(
     requires: () => [AttackStyle()],
     systems: [dive],
     observers: [
+      on(Recovered, (world, { entity }) => enter(world.write(entity, State), 'return')),
       needsAttacks,
       excludes(OnFoot, 'a diver does not fall'),
       excludes(Flies, 'a diver keeps to its perch'),

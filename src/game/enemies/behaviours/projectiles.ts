@@ -2,22 +2,24 @@
 
 import { ChildOf, component, type Component } from '../../../ecs/component.ts';
 import type { Entity } from '../../../ecs/entity.ts';
+import type { EntityEvent } from '../../../ecs/event.ts';
 import { query } from '../../../ecs/query.ts';
-import type { World } from '../../../ecs/world.ts';
+import { on, type World } from '../../../ecs/world.ts';
 import { shift } from '../../../physics/move.ts';
 import { DT } from '../../../physics/time.ts';
 import type { Place } from '../../blueprint.ts';
 import { CurrentLevel } from '../../current-level.ts';
 import { emitCue } from '../../emit-cue.ts';
+import { PennantHit } from '../../pennant/hit.ts';
 import { boxAt, enter, face, Hitbox, State, Thing } from '../../thing.ts';
-import { Hurts } from './combat.ts';
+import { Hurts, Stompable, strike } from './combat.ts';
 
 export const PROJECTILE_SIZE = 0.44;
 
 const Projectile = component(
   'Projectile',
   { vx: 0, vy: 0, gravity: 0, ticksLeft: 0 },
-  { systems: [moveProjectiles] },
+  { systems: [moveProjectiles], observers: [on(PennantHit, batAway)] },
 );
 
 /** In tiles and seconds. */
@@ -79,6 +81,13 @@ function stow(world: World, projectile: Entity): void {
 export function pop(world: World, projectile: Entity): void {
   stow(world, projectile);
   emitCue(world, 'shot-pop', projectile);
+}
+
+/** What can be stomped is treated as if it had been. */
+function batAway(world: World, { entity }: EntityEvent): void {
+  if (!world.has(entity, Hurts)) return;
+  if (world.has(entity, Stompable)) strike(world, entity, 'stomp');
+  else pop(world, entity);
 }
 
 export function stowProjectilesOf(world: World, owner: Entity): void {

@@ -1,12 +1,22 @@
 import { climbMove } from './climb.ts';
 import { dashMove } from './dash.ts';
+import { glideMove } from './glide.ts';
+import { hangMove } from './hang.ts';
 import type { HeroContext, Move } from './move.ts';
 import { runMove } from './run.ts';
 import { swimMove } from './swim.ts';
 import { windMove } from './wind.ts';
 
 /** In order of priority. The last can always be entered. */
-export const MOVES: readonly Move[] = [dashMove, climbMove, swimMove, windMove, runMove];
+export const MOVES: readonly Move[] = [
+  dashMove,
+  climbMove,
+  swimMove,
+  hangMove,
+  glideMove,
+  windMove,
+  runMove,
+];
 
 export const moveNamed = (name: string): Move =>
   MOVES.find((move) => move.name === name) ?? runMove;

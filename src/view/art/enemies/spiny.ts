@@ -1,9 +1,9 @@
 import type { Look } from '../look.ts';
-import { wave } from '../motion.ts';
+import { ease, wave } from '../motion.ts';
 import { HOT, INK } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
 import { flat, line, shaded, solid, sprite } from '../sprite.ts';
-import { drawStep, eyeOf, standOnSlope } from './features.ts';
+import { drawMood, drawStep, eyeOf, standOnSlope } from './features.ts';
 
 const FUR = '#ffd9ae';
 const QUILL = '#6a4478';
@@ -31,15 +31,22 @@ const PAW = solid(box(-6, -11, 13, 6, 3), FUR);
 
 /** A hedgehog. Its red points say "do not stomp". Beaten some other way, it curls up. */
 export const spiny: Look = {
-  states: ['walk', 'squashed'],
+  states: ['walk', 'stun', 'squashed'],
   draw(pen, model) {
     if (model.state === 'squashed') {
       pen.stamp(BALL, 0, -40);
       pen.stamp(eyeOf(model), -5, -38, 0, 0.7).stamp(eyeOf(model), 11, -38, 0, 0.7);
       return;
     }
-    const step = model.time * 3.2;
+    const step = model.time * (model.state === 'stun' ? 6 : 3.2);
     standOnSlope(pen, model);
+    if (model.state === 'stun') {
+      drawMood(pen, model, 0, -85);
+      pen
+        .move(0, -36)
+        .turn(Math.PI * ease(model.sinceChange, 0.25))
+        .move(0, 36);
+    }
     drawStep(pen, PAW, -17, step, 6);
     drawStep(pen, PAW, 13, step + 0.5, 6);
     pen.move(0, -2).turn(0.04 * wave(step, 1));

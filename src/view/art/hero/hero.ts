@@ -1,7 +1,8 @@
-import type { LookState, Look } from '../look.ts';
+import type { Look, LookState } from '../look.ts';
 import { blinking, clamp, wave, wobble } from '../motion.ts';
-import type { Pen } from '../pen.ts';
+import { carriedPose, drawPennant } from '../objects/pennant.ts';
 import { BALLOON, MUSHROOM_CAP } from '../objects/pickups.ts';
+import type { Pen } from '../pen.ts';
 import { ARM, BOOT, EAR, FACES, HEAD, ROUND_HEAD, SPRINGY_BOOT, TUNIC } from './parts.ts';
 import { IDLE, POSES, type Pose } from './poses.ts';
 import { drawScarfTail, SCARVES } from './scarf.ts';
@@ -74,6 +75,8 @@ export const hero: Look = {
     const hip = HIP - wave(beat, 2) * pose.bob - 7 * Math.abs(model.angle);
 
     perform(pen, model);
+    if (model.shielded) pen.flash(model.calm ? 0.3 : 0.25 + 0.2 * wave(model.time, 2));
+    if (model.carries) drawPennant(pen, carriedPose(model), model);
     pen.squash(squashOf(model, pose)).scale(SIZE).move(-pose.back, 0);
     if (model.doubleJump) {
       const drag = clamp(model.driftX * model.facing * 0.06, -0.4, 0.6);

@@ -1,0 +1,7 @@
+// Writes every file that is made from the catalogue.
+
+import { execFileSync } from 'node:child_process';
+
+for (const script of ['legend/write', 'tiled/write-kit']) {
+  execFileSync(process.execPath, ['--import', 'tsx', `scripts/${script}.ts`], { stdio: 'inherit' });
+}
