@@ -23,7 +23,7 @@ export interface Host {
   readonly search: Search;
   readonly campaign: Pack;
   tell(message: string): void;
-  play(level: Level, onEnd: (run: Run) => void): void;
+  play(level: Level, rules: number | undefined, onEnd: (run: Run) => void): void;
   copyCampaignLevel(entry: PackLevel): void;
   openFiles(files: File[]): void;
   leave(): void;
@@ -145,7 +145,8 @@ export class Editor implements Choices {
   play(level: Level): void {
     this.hovered = undefined;
     this.bench.preview(undefined);
-    this.host.play(level, (run) => this.prover.review(run, level));
+    // A proof's rules hold until an edit makes it void.
+    this.host.play(level, this.draft.proof?.rules, (run) => this.prover.review(run, level));
   }
 
   private watch(draft: Draft): Prover {

@@ -27,6 +27,8 @@ export interface Play {
   readonly caption: string;
   /** Where the attempt in progress is kept. Without it, nothing is. */
   readonly saveAs?: { readonly id: string; readonly levelText?: string };
+  /** The ruleset, which is otherwise the latest. A resumed attempt keeps its own. */
+  readonly rules?: number;
   /** Inputs to play first, to carry on from where they end. */
   readonly resumeFrom?: Run;
   /** Without it there is no end to them. */

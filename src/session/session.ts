@@ -47,7 +47,7 @@ export class Session {
   ) {
     const { level } = play;
     const resumed = resume(play);
-    this.attempt = resumed ?? new Attempt(level, assists);
+    this.attempt = resumed ?? new Attempt(level, assists, play.rules);
     this.cues = this.world.subscribe(Cued);
     this.hasBegun = resumed !== undefined;
     this.ticksStepped = this.progress.tick;

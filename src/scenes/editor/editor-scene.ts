@@ -36,12 +36,12 @@ function hostFor(services: OpeningServices): Host {
     tell: (message) => notices.toast(message),
     leave: () => router.go('menu'),
     openFiles: (files) => void openFiles(services, files),
-    play(level, onEnd) {
+    play(level, rules, onEnd) {
       const comeBack = (run: Run): void => {
         onEnd(run);
         router.go('editor');
       };
-      router.go('game', trialPlay(level, comeBack));
+      router.go('game', trialPlay(level, rules, comeBack));
     },
     copyCampaignLevel: (entry) =>
       void fetchThen(

@@ -32,10 +32,12 @@ function toAttempt(
   const level = text && unlessStale(() => readLevel(text, CATALOGUE).level);
   if (!level) return undefined;
   const start = (): void => {
+    const resumeFrom = savedRun(run, level);
     const play = id.startsWith(DAILY_PREFIX)
       ? dailyPlay(services, id.slice(DAILY_PREFIX.length), level)
       : openedPlay(services, level);
-    services.router.go('game', { ...play, resumeFrom: savedRun(run, level) });
+    // The run that came with the level was not saved, but the attempt has its rules.
+    services.router.go('game', { ...play, resumeFrom, rules: resumeFrom?.rules });
   };
   return { name: level.name || COMMON_TEXT.untitled, start };
 }

@@ -29,6 +29,8 @@ export function openedPlay({ router }: Uses<'router'>, level: Level, rival?: Riv
     level,
     caption: OPENING_TEXT.caption(level.author, rival?.proven ?? false),
     saveAs: keptAs(`opened/${hashLevel(level, CATALOGUE)}`, level),
+    // The run proves the level, and is a fair rival, only under its own rules.
+    rules: rival?.run.rules,
     rival: () => rival?.run ?? best?.run,
     proof: () => Promise.resolve(rival?.proven ? rival.run : undefined),
     finish(result) {

@@ -3,8 +3,13 @@ import type { Run } from '../../replay/run.ts';
 import type { Play } from '../../session/play.ts';
 
 /** The editor's test play: nothing is saved, and pausing or winning hands the run back. */
-export const trialPlay = (level: Level, onEnd: (run: Run) => void): Play => ({
+export const trialPlay = (
+  level: Level,
+  rules: number | undefined,
+  onEnd: (run: Run) => void,
+): Play => ({
   level,
+  rules,
   caption: '',
   leave: onEnd,
   finish: (result) => () => onEnd(result.run),
