@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 
 const BIN = 'dist-cli/pennant.js';
@@ -13,6 +13,18 @@ function file(name, text) {
   writeFileSync(path, text);
   return path;
 }
+
+test("--version prints the package's version", () => {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(pennant('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
+});
+
+test('both builds carry the licence', () => {
+  for (const folder of ['dist', 'dist-cli']) {
+    const notices = readFileSync(`${folder}/THIRD-PARTY-NOTICES.txt`, 'utf8');
+    expect(notices).toContain(readFileSync('LICENSE', 'utf8'));
+  }
+});
 
 test('check describes a level', () => {
   expect(JSON.parse(pennant('check', file('a.bw', LEVEL), '--json').stdout)).toEqual({

@@ -5,7 +5,7 @@ import type { Plugin } from 'vite';
 const PACKAGE_FOLDER = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/;
 const RULE = '='.repeat(78);
 
-interface Manifest {
+interface PackageJson {
   name: string;
   version: string;
   license?: string;
@@ -13,33 +13,38 @@ interface Manifest {
 }
 
 /** For a package that names its licence, but comes without the text. */
-function statedLicence({ name, license, author }: Manifest): string {
+function statedLicence({ name, license, author }: PackageJson): string {
   if (!license || !author) throw new Error(`${name} is bundled, but its licence is unknown.`);
   return `Copyright ${typeof author === 'string' ? author : author.name}. ${license} licence.`;
 }
 
 function noticeOf(folder: string): string {
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
-  const manifest = JSON.parse(read('package.json')) as Manifest;
+  const manifest = JSON.parse(read('package.json')) as PackageJson;
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
   const licence = file ? read(file).trim() : statedLicence(manifest);
   return `${RULE}\n${manifest.name} ${manifest.version}\n${RULE}\n\n${licence}\n`;
 }
 
-/** Ships the licence of each package in the bundle. Vite's own list would miss the font. */
+/** Ships our licence, and that of each package in the bundle. Vite's own list would miss the font. */
 export function licenceNotices(): Plugin {
   return {
     name: 'licence-notices',
     generateBundle(_options, bundle) {
+      const { root } = this.environment.config;
       const folders = Object.values(bundle)
         .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames))
         .flatMap((source) => PACKAGE_FOLDER.exec(source)?.[0] ?? [])
-        .map((folder) => resolve(this.environment.config.root, folder));
+        .map((folder) => resolve(root, folder));
       const notices = [...new Set(folders)].sort().map(noticeOf);
       this.emitFile({
         type: 'asset',
         fileName: 'THIRD-PARTY-NOTICES.txt',
-        source: ['Pennant includes the following works by others.\n', ...notices].join('\n'),
+        source: [
+          noticeOf(root),
+          'Pennant includes the following works by others.\n',
+          ...notices,
+        ].join('\n'),
       });
     },
   };

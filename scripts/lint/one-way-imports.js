@@ -21,8 +21,8 @@ const topFolderOf = (path) => /^src\/([^/]+)/.exec(path)?.[1];
 
 function checkOrder(file, target, order) {
   const [from, to] = [file, target].map(topFolderOf);
-  if (!from) return undefined;
-  if (!to) return `${file} imports from outside src.`;
+  if (!from || target === 'package.json') return undefined;
+  if (!to) return `${file} imports code from outside src.`;
   const unlisted = [from, to].find((folder) => !order.includes(folder));
   if (unlisted) return `src/${unlisted} has no place in the layers of eslint.config.js.`;
   if (order.indexOf(to) >= order.indexOf(from)) return undefined;

@@ -1,3 +1,4 @@
+import packageJson from '../../package.json' with { type: 'json' };
 import { InputError, quote } from '../level/input-error.ts';
 import { check } from './check.ts';
 import { Exit, type Command } from './command.ts';
@@ -9,15 +10,23 @@ import { solve } from './solve.ts';
 
 const COMMANDS = new Map(Object.entries({ serve, check, run, solve, convert }));
 
-const describe = ({ usage, summary }: Command): string => `pennant ${usage}\n    ${summary}`;
+const VERSION = { usage: '--version', summary: 'Prints the version.' };
+
+const describe = ({ usage, summary }: Omit<Command, 'run'>): string =>
+  `pennant ${usage}\n    ${summary}`;
 
 async function main(args: string[]): Promise<Exit> {
   const [first] = args;
   const named = first !== undefined && !first.startsWith('-');
   const chosen = named ? COMMANDS.get(first) : serve;
 
+  if (first === '--version') {
+    print(packageJson.version);
+    return Exit.Success;
+  }
   if (first === 'help' || args.includes('--help') || args.includes('-h')) {
-    print((named && chosen ? [chosen] : [...COMMANDS.values()]).map(describe).join('\n'));
+    const described = named && chosen ? [chosen] : [...COMMANDS.values(), VERSION];
+    print(described.map(describe).join('\n'));
     return Exit.Success;
   }
   if (chosen) return chosen.run(args.slice(named ? 1 : 0));
