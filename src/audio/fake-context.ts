@@ -59,6 +59,7 @@ export class FakeContext {
   readonly createStereoPanner = this.createGain;
   readonly createDelay = this.createGain;
   readonly createDynamicsCompressor = this.createGain;
+  readonly createWaveShaper = this.createGain;
   readonly createBuffer = (): object => ({ getChannelData: () => [] });
   readonly resume = async (): Promise<void> => this.become('running');
   readonly suspend = async (): Promise<void> => this.become('suspended');

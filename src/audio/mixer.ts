@@ -1,13 +1,13 @@
+import { limited } from './limiter.ts';
 import { maxHertz } from './synth/synth.ts';
 import type { Volumes } from './volumes.ts';
 
 /** Seconds for a level to get about two thirds of the way to a new one. */
 const SMOOTHING = 0.04;
 const DUCKED = { gain: 0.4, hertz: 900 };
-/** The limiter makes everything 3.4 dB louder by itself; this takes most of that back. */
-const HEADROOM = 0.8;
-/** Keeps any one effect clear of the limiter. */
-const EFFECTS_TRIM = 0.72;
+/** Each bus's gain with its slider at full. These set the loudness, and effects against music. */
+const MUSIC_GAIN = 2.38;
+const EFFECTS_GAIN = 1.9;
 const ECHOES = [
   { seconds: 0.083, pan: -0.9 },
   { seconds: 0.139, pan: 0.9 },
@@ -19,18 +19,22 @@ const ECHO_FEEDBACK = 0.38;
 /**
  * The fixed track of the audio graph:
  *
- *     echo → echoes → music → muffle → duck → music volume ─┬→ limiter → master volume
- *                                                  effects ─┘
+ *     music, echo → muffle → duck → music volume ─┬→ master volume → limiter
+ *                             effects volume ─┘
+ *
+ * The limiter comes last, so that the default master volume can use the whole range.
  */
 export class Mixer {
   readonly music: AudioNode;
   /** What is sent here comes back as the music's echo. */
   readonly echo: AudioNode;
+  readonly musicBus: GainNode;
   readonly effects: GainNode;
   private readonly muffle: BiquadFilterNode;
   private readonly duck: GainNode;
-  private readonly musicVolume: GainNode;
   private readonly master: GainNode;
+  private ducked = false;
+  private lowpass = Infinity;
 
   constructor(
     private readonly context: BaseAudioContext,
@@ -39,15 +43,15 @@ export class Mixer {
     this.music = this.muffle = context.createBiquadFilter();
     this.muffle.frequency.value = this.openHertz;
     this.duck = context.createGain();
-    this.musicVolume = context.createGain();
+    this.musicBus = context.createGain();
     this.effects = context.createGain();
     this.master = context.createGain();
     for (const [gain, level] of this.levelsFor(volumes)) gain.value = level;
 
-    const limiter = createLimiter(context);
     this.echo = createEcho(context, this.music);
-    this.music.connect(this.duck).connect(this.musicVolume).connect(limiter);
-    this.effects.connect(limiter).connect(this.master).connect(context.destination);
+    this.music.connect(this.duck).connect(this.musicBus).connect(this.master);
+    this.effects.connect(this.master);
+    limited(context, this.master).connect(context.destination);
   }
 
   setVolumes(volumes: Volumes): void {
@@ -60,8 +64,15 @@ export class Mixer {
   }
 
   setDucked(ducked: boolean): void {
+    this.ducked = ducked;
     this.ease(this.duck.gain, ducked ? DUCKED.gain : 1);
-    this.ease(this.muffle.frequency, ducked ? DUCKED.hertz : this.openHertz);
+    this.setLowpass(this.lowpass);
+  }
+
+  /** Muffles the music above `hertz`. */
+  setLowpass(hertz: number): void {
+    this.lowpass = hertz;
+    this.ease(this.muffle.frequency, Math.min(hertz, this.ducked ? DUCKED.hertz : this.openHertz));
   }
 
   private get openHertz(): number {
@@ -71,25 +82,15 @@ export class Mixer {
   /** Squared, so that a slider sounds even along its length. */
   private levelsFor({ master, music, effects, muted }: Volumes): [AudioParam, number][] {
     return [
-      [this.master.gain, muted ? 0 : master ** 2 * HEADROOM],
-      [this.musicVolume.gain, music ** 2],
-      [this.effects.gain, effects ** 2 * EFFECTS_TRIM],
+      [this.master.gain, muted ? 0 : master ** 2],
+      [this.musicBus.gain, music ** 2 * MUSIC_GAIN],
+      [this.effects.gain, effects ** 2 * EFFECTS_GAIN],
     ];
   }
 
   private ease(param: AudioParam, value: number): void {
     param.setTargetAtTime(value, this.context.currentTime, SMOOTHING);
   }
-}
-
-function createLimiter(context: BaseAudioContext): AudioNode {
-  const limiter = context.createDynamicsCompressor();
-  limiter.threshold.value = -6;
-  limiter.knee.value = 0;
-  limiter.ratio.value = 20;
-  limiter.attack.value = 0.001;
-  limiter.release.value = 0.15;
-  return limiter;
 }
 
 /** A few feedback delays. A convolver would stall a frame while it prepared its impulse. */

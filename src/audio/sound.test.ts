@@ -1,12 +1,18 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import type { Cue } from '../game/cues.ts';
+import type { TuneName } from '../level/level.ts';
+import { HERO_EFFECTS } from './effects/hero.ts';
 import { FakeContext } from './fake-context.ts';
 import { Sound } from './sound.ts';
+import { CALM } from './soundscape.ts';
 import { DEFAULT_VOLUMES } from './volumes.ts';
 
-const HERE = { x: 0, y: 0 };
-const cue = (name: Cue['name'], detail: Cue['detail'] = 0) =>
-  ({ name, kind: 'hero', detail, ...HERE }) as Cue;
+vi.mock('./music/tunes/keep.ts', () => Promise.reject(new Error('Offline')));
+
+const effect = (name: keyof typeof HERO_EFFECTS) => ({
+  patch: HERO_EFFECTS[name],
+  gain: 1,
+  pan: 0,
+});
 
 let contexts: FakeContext[];
 let hasDevice: boolean;
@@ -18,6 +24,12 @@ const totalGain = () => [...context().connected].reduce((sum, node) => sum + nod
 async function gesture() {
   window.dispatchEvent(new Event('keydown'));
   await vi.advanceTimersByTimeAsync(0);
+  await vi.dynamicImportSettled();
+}
+
+async function playTune(name: TuneName) {
+  sound.playTune(name);
+  await vi.dynamicImportSettled();
 }
 
 async function setHidden(hidden: boolean) {
@@ -68,7 +80,7 @@ it('starts the chosen tune on the first gesture, and not before', async () => {
 it('plays on with no device, and finds one on a later gesture', async () => {
   hasDevice = false;
   await gesture();
-  sound.playCues([cue('jump')], HERE);
+  sound.playEffects([effect('jump')]);
   sound.playInterface('confirm');
   sound.keepTime(1);
   sound.setPaused(true);
@@ -92,7 +104,7 @@ it('saves up no effects while interrupted', async () => {
   await gesture();
   context().become('interrupted');
   const before = context().started.length;
-  sound.playCues([cue('jump')], HERE);
+  sound.playEffects([effect('jump')]);
   expect(context().started).toHaveLength(before);
 });
 
@@ -113,12 +125,46 @@ it('stays asleep through gestures while muted', async () => {
   expect(await tonesIn(1)).toBeGreaterThan(0);
 });
 
-it('changes the tune on a music cue, letting the old one play out', async () => {
+it('lets the old tune play out', async () => {
   await gesture();
-  sound.playCues([cue('music', 'polka')], HERE);
-  await tonesIn(2);
-  sound.playCues([cue('music', 'none')], HERE);
+  await playTune('none');
   expect(await tonesIn(2)).toBeGreaterThan(0);
+  expect(await tonesIn(2)).toBe(0);
+});
+
+it('drops a tune that arrives after another was asked for', async () => {
+  sound.playTune('none');
+  await gesture();
+  sound.playTune('mill');
+  await playTune('none');
+  expect(await tonesIn(2)).toBe(0);
+});
+
+it('plays on when the next tune cannot be fetched', async () => {
+  await gesture();
+  await playTune('keep');
+  await tonesIn(2);
+  expect(await tonesIn(2)).toBeGreaterThan(0);
+});
+
+it('plays fewer notes in a secret, and more in a chase', async () => {
+  await gesture();
+  const tones = [];
+  for (const mix of ['secret', 'normal', 'chase'] as const) {
+    sound.setSoundscape({ ...CALM, mix });
+    tones.push(await tonesIn(4));
+  }
+  const [secret = NaN, normal = NaN, chase = NaN] = tones;
+  expect(secret).toBeLessThan(normal * 0.8);
+  expect(chase).toBeGreaterThan(normal * 1.2);
+});
+
+it('rains from the first gesture, until the mood changes', async () => {
+  sound.playTune('none');
+  sound.setSoundscape({ ...CALM, mood: 'rain' });
+  await gesture();
+  expect(await tonesIn(2)).toBeGreaterThan(0);
+  sound.setSoundscape(CALM);
   expect(await tonesIn(2)).toBe(0);
 });
 
@@ -127,8 +173,9 @@ it('leaves no node behind after 200 changes of tune', async () => {
   await gesture();
   const atRest = context().connected.size;
   for (let round = 0; round < 200; round++) {
-    sound.playTune(round % 2 ? 'title' : 'sky');
-    sound.playCues([cue('start'), cue('lose'), cue('win')], HERE);
+    await playTune(round % 2 ? 'title' : 'sky');
+    sound.playEffects([effect('start'), effect('lose'), effect('win')]);
+    sound.duckMusic(1);
     await tonesIn(0.1);
   }
   expect(context().connected.size).toBeGreaterThan(atRest);

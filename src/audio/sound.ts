@@ -1,8 +1,9 @@
-import type { Cue } from '../game/cues.ts';
-import { TUNES, type Point, type TuneName } from '../level/level.ts';
+import type { TuneName } from '../level/level.ts';
 import { AudioDevice } from './audio-device.ts';
 import { INTERFACE_EFFECTS, type InterfaceSound } from './effects/interface.ts';
+import type { SoundEffect } from './effects/voice-pool.ts';
 import { AudioEngine, UPDATE_SECONDS } from './audio-engine.ts';
+import { CALM, type Soundscape } from './soundscape.ts';
 import type { Volumes } from './volumes.ts';
 
 /** A paused game that nobody touches fades out and suspends the device, which costs even in silence. */
@@ -12,7 +13,7 @@ const isSilent = ({ muted, master }: Volumes): boolean => muted || master === 0;
 
 /**
  * All the game's sound; a page needs one. Every method is safe at any time. While nothing can be
- * heard, effects are dropped, and the tune, the volumes and the pause are kept for later.
+ * heard, effects are dropped, and everything else is kept for later.
  */
 export class Sound {
   private readonly device: AudioDevice;
@@ -20,6 +21,7 @@ export class Sound {
   private timer: ReturnType<typeof setInterval> | undefined;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
   private tune: TuneName = 'none';
+  private soundscape = CALM;
   private paused = false;
 
   constructor(private volumes: Volumes) {
@@ -34,7 +36,12 @@ export class Sound {
   /** Cross-fades to a tune. If it is already playing it carries on, back at full speed. */
   playTune(tune: TuneName): void {
     this.tune = tune;
-    this.engine?.music.play(tune);
+    void this.engine?.music.play(tune);
+  }
+
+  setSoundscape(soundscape: Soundscape): void {
+    this.soundscape = soundscape;
+    this.engine?.setSoundscape(soundscape);
   }
 
   /** Ducks the music. */
@@ -49,20 +56,20 @@ export class Sound {
     this.engine?.music.keepTime(tick, speed, this.device.running?.outputLatency ?? 0);
   }
 
-  /** Plays a frame's cues as heard from `listener`, in tiles. */
-  playCues(cues: readonly Cue[], listener: Point): void {
-    for (const { name, detail } of cues) {
-      const tune = name === 'music' && TUNES.find((known) => known === detail);
-      if (tune) this.playTune(tune);
-    }
-    this.engine?.playCues(cues, listener);
+  /** Turns the tune down for a while, to make way for a fanfare. */
+  duckMusic(seconds: number): void {
+    this.engine?.music.duck(seconds);
+  }
+
+  playEffects(effects: readonly SoundEffect[]): void {
+    this.engine?.playEffects(effects);
   }
 
   playInterface(name: InterfaceSound): void {
     if (this.paused) this.applyVolumes();
     // A gamepad's buttons raise no event, so this is the only sign of that gesture.
     if (!this.device.running) this.device.wake();
-    this.engine?.voices.play({ patch: INTERFACE_EFFECTS[name], gain: 1, pan: 0 });
+    this.playEffects([{ patch: INTERFACE_EFFECTS[name], gain: 1, pan: 0 }]);
   }
 
   /** The engine, while it can be heard. */
@@ -97,6 +104,7 @@ export class Sound {
     if (this.timer !== undefined) return;
     this.timer = setInterval(() => this.engine?.update(), UPDATE_SECONDS * 1000);
     this.playTune(this.tune);
+    this.setSoundscape(this.soundscape);
     this.engine?.mixer.setDucked(this.paused);
   }
 }

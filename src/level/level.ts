@@ -3,7 +3,14 @@ import type { Dressing } from './dressing/region.ts';
 export const THEMES = ['meadow', 'cavern', 'frost', 'sky'] as const;
 export type ThemeName = (typeof THEMES)[number];
 
-export const TUNES = ['title', ...THEMES, 'none'] as const;
+/** Each theme has a tune of its own name, and a second. */
+export const TUNES = [
+  'title',
+  ...(['meadow', 'cavern', 'frost', 'sky', 'mill', 'keep'] as const),
+  ...(['meadow-2', 'cavern-2', 'frost-2', 'sky-2', 'mill-2', 'keep-2'] as const),
+  'boss',
+  'none',
+] as const;
 export type TuneName = (typeof TUNES)[number];
 
 export const EMPTY = '⬜';

@@ -4,7 +4,7 @@ import { noise, repeated, saw, sine, square, triangle } from '../synth/patch.ts'
 export const BOSS_VARIANTS = {
   'boar-king': {
     warn: repeated(
-      [noise([620, 260], 0.18, 0.7, { attack: 0.02 }), saw(64, 0.2, 0.24, { lowpass: 520 })],
+      [noise([620, 260], 0.18, 1.2, { attack: 0.02 }), saw(64, 0.2, 0.38, { lowpass: 520 })],
       3,
       0.2,
     ),
@@ -29,7 +29,7 @@ export const BOSS_VARIANTS = {
       4,
       0.17,
     ),
-    warn: repeated([saw([340, 260], 0.16, 0.22, { lowpass: 1400, vibrato: [45, 150] })], 2, 0.17),
+    warn: repeated([saw([340, 260], 0.16, 0.5, { lowpass: 1400, vibrato: [45, 150] })], 2, 0.17),
     attack: [noise([900, 3600], 0.5, 0.45, { attack: 0.06 }), sine([180, 320], 0.2, 0.24)],
     stun: [sine([200, 55], 0.3, 0.45), noise([5200, 2200], 0.35, 0.35)],
   },
@@ -38,7 +38,7 @@ export const BOSS_VARIANTS = {
       saw([1500, 760], 0.9, 0.16, { attack: 0.06, lowpass: 3200, vibrato: [32, 140] }),
       noise([300, 90], 1.1, 0.9, { attack: 0.15, lowpass: 700 }),
     ],
-    warn: repeated([saw([1050, 1500], 0.16, 0.14, { lowpass: 3000, vibrato: [32, 120] })], 2, 0.16),
+    warn: repeated([saw([1050, 1500], 0.16, 0.41, { lowpass: 3000, vibrato: [32, 120] })], 2, 0.16),
     attack: [noise([3200, 500], 0.6, 0.5, { attack: 0.08 }), triangle([1500, 420], 0.5, 0.16)],
   },
   burr: { attack: [noise([4200, 2400], 0.2, 0.16, { attack: 0.03 })] },
@@ -53,6 +53,6 @@ export const BOSS_VARIANTS = {
   snowball: { 'shot-pop': [sine([190, 70], 0.16, 0.3), noise([1300, 400], 0.3, 0.45)] },
   lightning: {
     attack: [noise([5200, 900], 0.14, 0.4), noise([420, 90], 0.7, 0.6, { lowpass: 900 })],
-    'shot-pop': [noise([5600, 4200], 0.12, 0.14)],
+    'shot-pop': [noise([5600, 4200], 0.12, 0.2)],
   },
 };

@@ -8,13 +8,19 @@ import { BLANK_LEVEL } from '../../level/level.ts';
 import { CUE_EFFECTS, effectOf } from './cue-effect.ts';
 import { INTERFACE_EFFECTS } from './interface.ts';
 import { NAMED_EFFECTS } from './named.ts';
+import { SURFACE_EFFECTS } from './surfaces.ts';
 import { VARIANTS } from './variants.ts';
 
 const heard = (cue: Partial<Cue>) =>
   effectOf({ name: 'coin', kind: 'coin', x: 0, y: 0, detail: 0, ...cue } as Cue, { x: 0, y: 0 });
 
 it('has no two effects alike', () => {
-  const patches = [CUE_EFFECTS, INTERFACE_EFFECTS, ...Object.values(VARIANTS)]
+  const patches = [
+    CUE_EFFECTS,
+    INTERFACE_EFFECTS,
+    ...Object.values(VARIANTS),
+    ...Object.values(SURFACE_EFFECTS),
+  ]
     .flatMap((effects) => Object.values(effects))
     .concat([...NAMED_EFFECTS.values()]);
   expect(new Set(patches.map((patch) => JSON.stringify(patch))).size).toBe(patches.length);

@@ -44,9 +44,11 @@ const SOFTEST_IMPACT_GAIN = 0.3;
 export function effectOf(cue: Cue, listener: Point): SoundEffect | undefined {
   const patch = patchOf(cue);
   const gain = distanceGain(cue, listener) * impactGain(cue);
-  const pan = MAX_PAN * clamp((cue.x - listener.x) / PAN_DISTANCE, -1, 1);
-  return patch && gain > 0 ? { patch, gain, pan } : undefined;
+  return patch && gain > 0 ? { patch, gain, pan: panOf(cue, listener) } : undefined;
 }
+
+export const panOf = ({ x }: Point, listener: Point): number =>
+  MAX_PAN * clamp((x - listener.x) / PAN_DISTANCE, -1, 1);
 
 function patchOf({ name, kind, detail }: Cue): SynthPatch | undefined {
   if (name === 'music') return undefined;

@@ -15,7 +15,7 @@ import {
 const BLAST = [sine([150, 38], 0.5, 0.36), noise([1600, 200], 0.45, 0.55)];
 
 export const ENEMY_EFFECTS = {
-  warn: repeated([square([620, 820], 0.1, 0.16, { lowpass: 2400 })], 2, 0.1),
+  warn: repeated([square([620, 820], 0.1, 0.34, { lowpass: 2400 })], 2, 0.1),
   attack: [
     noise([2400, 600], 0.25, 0.5, { attack: 0.015 }),
     saw([330, 140], 0.2, 0.16, { lowpass: 1300 }),

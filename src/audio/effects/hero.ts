@@ -6,7 +6,7 @@ const LAST_CHORD = BRASS.map((tone) => ({ ...tone, attack: 0.03, decay: 2.2 }));
 
 export const HERO_EFFECTS = {
   start: jingle([...FLUTE, ...HARP], 'G4 C5 E5 G5', 0.075),
-  jump: [triangle([290, 900], 0.2, 0.32), square([290, 900], 0.14, 0.05, { lowpass: 2200 })],
+  jump: [triangle([290, 900], 0.2, 0.35), square([290, 900], 0.14, 0.05, { lowpass: 2200 })],
   'double-jump': [
     triangle([440, 900], 0.1, 0.3),
     triangle([660, 1700], 0.22, 0.3, { delay: 0.05 }),
@@ -14,19 +14,19 @@ export const HERO_EFFECTS = {
   ],
   'wall-jump': [noise(1100, 0.06, 0.5), triangle([380, 1150], 0.18, 0.36, { delay: 0.012 })],
   land: [sine([190, 70], 0.12, 0.36), noise([1100, 400], 0.09, 0.45, { lowpass: 2500 })],
-  skid: [noise([2800, 1300], 0.2, 0.26, { attack: 0.02 })],
+  skid: [noise([2800, 1300], 0.2, 0.36, { attack: 0.02 })],
   bonk: [sine([420, 240], 0.11, 0.36), triangle(690, 0.04, 0.14)],
   drop: [triangle([520, 230], 0.16, 0.24), noise(900, 0.06, 0.2)],
   dash: [noise([700, 5200], 0.3, 0.75, { attack: 0.015 }), triangle([170, 620], 0.2, 0.24)],
   refill: [sine([1300, 2100], 0.14, 0.13), sine(2637, 0.2, 0.06, { delay: 0.05 })],
-  climb: [triangle([360, 310], 0.06, 0.18), noise(1700, 0.03, 0.14)],
+  climb: [triangle([360, 310], 0.06, 0.27), noise(1700, 0.03, 0.2)],
   swim: [
-    noise([450, 1100], 0.26, 0.4, { attack: 0.04, lowpass: 1800 }),
-    sine([280, 620], 0.12, 0.14, { delay: 0.05 }),
+    noise([450, 1100], 0.26, 0.62, { attack: 0.04, lowpass: 1800 }),
+    sine([280, 620], 0.12, 0.22, { delay: 0.05 }),
   ],
   push: [
-    noise(340, 0.25, 0.6, { attack: 0.04, lowpass: 1200 }),
-    triangle(98, 0.2, 0.1, { vibrato: [31, 300] }),
+    noise(340, 0.25, 0.85, { attack: 0.04, lowpass: 1200 }),
+    triangle(98, 0.2, 0.14, { vibrato: [31, 300] }),
   ],
   lose: [
     noise([2400, 300], 0.25, 0.6),

@@ -18,17 +18,20 @@ const CLUNK = [sine([160, 60], 0.22, 0.42), noise(650, 0.12, 0.55)];
 const CHAIN = repeated([noise(1500, 0.04, 0.35), triangle(240, 0.04, 0.14)], 5, 0.055);
 
 export const ZONE_EFFECTS = {
-  coin: jingle(COIN, 'D6 A6', 0.055),
+  coin: jingle(COIN, 'D6 A6', 0.055, 0.8),
   gem: [
-    ...jingle(CELESTA, 'C6 E6 G6 A6 D7 E7', 0.055, 0.6),
+    ...jingle(CELESTA, 'C6 E6 G6 A6 D7 E7', 0.055, 0.5),
     noise(9000, 0.7, 0.05, { attack: 0.1 }),
   ],
   key: [...repeated([noise(7000, 0.05, 0.16)], 3, 0.05), ...jingle(BELL, 'A5 . E6', 0.05, 0.8)],
   'power-up': jingle(PLUCK, 'C5 E5 G5 C6 E6 G6', 0.055, 3),
-  checkpoint: [noise([900, 2400], 0.2, 0.2, { attack: 0.03 }), ...jingle(CELESTA, 'G5 D6 G6', 0.1)],
+  checkpoint: [
+    noise([900, 2400], 0.2, 0.2, { attack: 0.03 }),
+    ...jingle(CELESTA, 'G5 D6 G6', 0.1, 0.75),
+  ],
   sign: [noise([2200, 4200], 0.1, 0.12, { attack: 0.02 }), ...jingle(MARIMBA, 'A5', 0, 0.45)],
   switch: [...CLICK, ...jingle(PLUCK, '. D5 A5', 0.07, 3)],
-  'switch-tick': shifted(WOODBLOCK, 1.5, 1.6),
+  'switch-tick': shifted(WOODBLOCK, 1.5, 2.2),
   'switch-off': [...shifted(CLICK, 0.8), ...jingle(PLUCK, '. A4 D4', 0.07, 3)],
   plate: [...shifted(CLICK, 0.55), triangle([200, 330], 0.14, 0.26, { delay: 0.04 })],
   'plate-off': [...shifted(CLICK, 0.7, 0.7), triangle([330, 200], 0.14, 0.2, { delay: 0.04 })],
@@ -52,7 +55,7 @@ export const TERRAIN_EFFECTS = {
   ],
   crumble: [noise([900, 180], 0.55, 0.85), ...repeated([noise(1400, 0.04, 0.25)], 4, 0.07)],
   reappear: [sine([210, 520], 0.14, 0.2, { attack: 0.03 })],
-  'beat-warn': repeated([sine(1175, 0.07, 0.16)], 2, 0.25),
+  'beat-warn': repeated([sine(1175, 0.07, 0.34)], 2, 0.25),
   beat: [triangle(587, 0.2, 0.24), sine([240, 120], 0.1, 0.22)],
   splash: [
     noise([2600, 700], 0.45, 0.5, { attack: 0.012 }),

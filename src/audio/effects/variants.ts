@@ -23,7 +23,7 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, SynthPatc
   flyer: { stomp: [...shifted(stomp, 1.3), saw([260, 120], 0.35, 0.12, { vibrato: [48, 200] })] },
   charger: {
     warn: repeated(
-      [noise([900, 450], 0.14, 0.6, { attack: 0.02 }), saw(95, 0.15, 0.2, { lowpass: 700 })],
+      [noise([900, 450], 0.14, 1.1, { attack: 0.02 }), saw(95, 0.15, 0.37, { lowpass: 700 })],
       2,
       0.17,
     ),
@@ -31,21 +31,25 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, SynthPatc
     stomp: [...shifted(stomp, 0.75), saw([900, 520], 0.25, 0.1, { delay: 0.04, lowpass: 2400 })],
   },
   hopper: {
-    warn: repeated([square([150, 210], 0.14, 0.2, { lowpass: 1100, vibrato: [52, 420] })], 2, 0.12),
+    warn: repeated(
+      [square([150, 210], 0.14, 0.33, { lowpass: 1100, vibrato: [52, 420] })],
+      2,
+      0.12,
+    ),
     attack: [sine([170, 560], 0.26, 0.36, { vibrato: [16, 110] })],
     land: [sine([260, 95], 0.1, 0.26), noise(1900, 0.06, 0.22)],
     stomp: [...stomp, square([230, 100], 0.25, 0.14, { lowpass: 900, vibrato: [52, 420] })],
   },
   shooter: {
     warn: [
-      noise([500, 2300], 0.12, 0.3, { attack: 0.25 }),
-      sine([300, 640], 0.1, 0.12, { attack: 0.25 }),
+      noise([500, 2300], 0.12, 0.37, { attack: 0.25 }),
+      sine([300, 640], 0.1, 0.15, { attack: 0.25 }),
     ],
     attack: [sine([760, 180], 0.11, 0.42), noise(2000, 0.05, 0.35)],
     stomp: [...shifted(stomp, 1.12), noise([5200, 2600], 0.3, 0.2)],
   },
   diver: {
-    warn: repeated([triangle([2300, 3100], 0.07, 0.16)], 3, 0.075),
+    warn: repeated([triangle([2300, 3100], 0.07, 0.31)], 3, 0.075),
     attack: [
       triangle([2400, 700], 0.45, 0.18, { vibrato: [24, 90] }),
       noise([3000, 900], 0.3, 0.25, { attack: 0.05 }),
@@ -58,8 +62,8 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, SynthPatc
   },
   boulder: {
     warn: [
-      noise(260, 0.5, 1.1, { attack: 0.1, lowpass: 900 }),
-      saw(62, 0.5, 0.16, { lowpass: 400, vibrato: [17, 300] }),
+      noise(260, 0.5, 1.6, { attack: 0.1, lowpass: 900 }),
+      saw(62, 0.5, 0.22, { lowpass: 400, vibrato: [17, 300] }),
     ],
     thud: [sine([120, 42], 0.4, 0.5), noise([520, 150], 0.35, 0.9, { lowpass: 1200 })],
   },

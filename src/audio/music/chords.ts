@@ -13,6 +13,8 @@ const INTERVALS: Readonly<Record<string, readonly number[]>> = {
   sus: [0, 5, 7],
   7: [0, 4, 7, 10],
   m7: [0, 3, 7, 10],
+  maj7: [0, 4, 7, 11],
+  dim: [0, 3, 6],
 };
 const LOWEST_BASS = pitchOf('D2');
 const LOWEST_HARMONY = pitchOf('G3');

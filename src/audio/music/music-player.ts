@@ -1,17 +1,22 @@
 import type { TuneName } from '../../level/level.ts';
 import type { Mixer } from '../mixer.ts';
 import type { Synth } from '../synth/synth.ts';
+import { loadTune } from './load-tune.ts';
+import { MUSIC_MIXES, type MusicMix } from './mixes.ts';
+import type { Tune } from './score.ts';
 import { Sequencer } from './sequencer.ts';
-import { SONGBOOK } from './tunes.ts';
 
 /** Seconds. The new tune comes in faster than the old one leaves, so its first notes are heard. */
 const FADE_IN = 0.6;
 const FADE_OUT = 1.5;
+const MIX_FADE = 0.8;
 const DUCK = { level: 0.15, seconds: 0.2, recovery: 2.5 };
 
 /** Plays one tune at a time, cross-fading from the last. */
 export class MusicPlayer {
   private name: TuneName = 'none';
+  private wanted: TuneName = 'none';
+  private mix: MusicMix = MUSIC_MIXES.normal;
   private playing: Sequencer | undefined;
   /** Tunes on their way out, and when each is silent. */
   private readonly leaving = new Map<Sequencer, number>();
@@ -23,20 +28,22 @@ export class MusicPlayer {
     private readonly mixer: Mixer,
   ) {}
 
-  play(name: TuneName): void {
-    if (name === this.name) {
-      this.playing?.setSpeed(1);
-      return;
-    }
-    if (this.playing) {
-      this.playing.fadeTo(0, FADE_OUT);
-      this.leaving.set(this.playing, this.now + FADE_OUT);
-    }
+  /** The last tune plays on until this one has been fetched, and for good if it cannot be. */
+  async play(name: TuneName): Promise<void> {
+    this.wanted = name;
+    this.playing?.setSpeed(1);
+    if (name === this.name) return;
+    const tune = name === 'none' ? undefined : await loadTune(name).catch(() => 'failed' as const);
+    if (tune === 'failed' || name !== this.wanted || name === this.name) return;
     this.name = name;
-    this.playing =
-      name === 'none' ? undefined : new Sequencer(SONGBOOK[name], this.synth, this.mixer);
-    this.playing?.fadeTo(1, FADE_IN);
-    this.update();
+    this.crossFadeTo(tune);
+  }
+
+  setMix(mix: MusicMix): void {
+    if (mix === this.mix) return;
+    this.mix = mix;
+    this.mixer.setLowpass(mix.lowpass);
+    this.playing?.setMix(mix, MIX_FADE);
   }
 
   keepTime(tick: number, speed: number, latency: number): void {
@@ -68,6 +75,16 @@ export class MusicPlayer {
         this.leaving.delete(sequencer);
       }
     }
+  }
+
+  private crossFadeTo(tune: Tune | undefined): void {
+    if (this.playing) {
+      this.playing.fadeTo(0, FADE_OUT);
+      this.leaving.set(this.playing, this.now + FADE_OUT);
+    }
+    this.playing = tune && new Sequencer(tune, this.synth, this.mixer, this.mix);
+    this.playing?.fadeTo(this.duckedUntil === undefined ? 1 : DUCK.level, FADE_IN);
+    this.update();
   }
 
   private get now(): number {

@@ -4,7 +4,7 @@ import { notesOf } from './score.ts';
 
 function read(chords: string, line: string, swing = 0) {
   const sections = [{ chords, melody: [[[], line] as const], harmony: [], bass: [], drums: [] }];
-  return notesOf({ gain: 1, echo: 0, swing, sections });
+  return notesOf({ gain: 1, echo: 0, swing, chase: [], sections });
 }
 const pitches = (chords: string, line: string) => read(chords, line).map((note) => note.pitch);
 const named = (notes: string) => notes.split(' ').map(pitchOf);
@@ -30,6 +30,6 @@ it('swings the off-beats only', () => {
 
 it('names what is wrong with a score', () => {
   expect(() => read('C', 'H4')).toThrow('"H4" is not a note');
-  expect(() => read('Cdim', 'x')).toThrow('"Cdim" is not a chord');
+  expect(() => read('C13', 'x')).toThrow('"C13" is not a chord');
   expect(() => read('C | C | C', 'x | x')).toThrow('does not fit 3 bars');
 });

@@ -1,17 +1,15 @@
 import type { SynthPatch } from '../synth/patch.ts';
 import { A4, OCTAVE, pitchOf } from '../synth/pitch.ts';
 import { aboveBass, arpeggioNote, bassNote, readChord, voicingOf, type Chord } from './chords.ts';
+import { STEMS, type Stem } from './mixes.ts';
 import { barsOf, readLine } from './notation.ts';
 
-const STEMS = ['melody', 'harmony', 'bass', 'drums'] as const;
-type Stem = (typeof STEMS)[number];
+export type InstrumentTrack = readonly [instrument: SynthPatch, line: string];
 
-type InstrumentTrack = readonly [instrument: SynthPatch, line: string];
+type StemTracks = Readonly<Record<Stem, readonly InstrumentTrack[]>>;
 
 /** As many bars as it has of chords. Shorter lines repeat. */
-export type TuneSection = { readonly chords: string } & Readonly<
-  Record<Stem, readonly InstrumentTrack[]>
->;
+export type TuneSection = { readonly chords: string } & Omit<StemTracks, 'chase'>;
 
 export interface Tune {
   /** Evens out the loudness of the tunes. */
@@ -20,6 +18,8 @@ export interface Tune {
   readonly echo: number;
   /** How late the off-beat quavers are: 0 is straight, 1/3 a full shuffle. */
   readonly swing: number;
+  /** Joins every section in a chase. */
+  readonly chase: readonly InstrumentTrack[];
   readonly sections: readonly TuneSection[];
 }
 
@@ -41,6 +41,7 @@ const PANS: Readonly<Record<Stem, readonly number[]>> = {
   harmony: [-0.4, 0.4],
   bass: [],
   drums: [0, -0.25, 0.4],
+  chase: [0, 0.3, -0.3],
 };
 const BEATS_PER_BAR = 4;
 const OFF_BEAT_GAIN = 0.85;
@@ -56,7 +57,7 @@ export function lengthOf(tune: Tune): number {
 export function notesOf(tune: Tune): Note[] {
   let firstBar = 0;
   return tune.sections.flatMap((section) => {
-    const notes = notesOfSection(section).map((note) => {
+    const notes = notesOfSection({ ...section, chase: tune.chase }).map((note) => {
       const start = swung(note.start, tune.swing);
       const end = swung(note.start + note.length, tune.swing);
       return { ...note, start: firstBar + start, length: end - start };
@@ -66,7 +67,7 @@ export function notesOf(tune: Tune): Note[] {
   });
 }
 
-function notesOfSection(section: TuneSection): Note[] {
+function notesOfSection(section: TuneSection & StemTracks): Note[] {
   const bars = lengthOfSection(section);
   const changes = readLine(section.chords, bars)
     .map(({ token, start }) => ({ chord: readChord(token), start }))

@@ -5,6 +5,7 @@ import { Mixer } from '../mixer.ts';
 import { sine } from '../synth/patch.ts';
 import { Synth } from '../synth/synth.ts';
 import { DEFAULT_VOLUMES } from '../volumes.ts';
+import { MUSIC_MIXES } from './mixes.ts';
 import { Sequencer } from './sequencer.ts';
 
 const FRAME = 1 / 60;
@@ -15,9 +16,10 @@ function gameWith(drumLine: string) {
   const drums = [[[sine(100, 0.1, 1)], drumLine] as const];
   const sections = [{ chords: 'C | C', melody: [], harmony: [], bass: [], drums }];
   const sequencer = new Sequencer(
-    { gain: 1, echo: 0, swing: 0, sections },
+    { gain: 1, echo: 0, swing: 0, chase: [], sections },
     new Synth(context.asReal),
     new Mixer(context.asReal, DEFAULT_VOLUMES),
+    MUSIC_MIXES.normal,
   );
   const hits = () => context.started.map((node) => node.startTime);
 

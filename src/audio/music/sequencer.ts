@@ -2,6 +2,7 @@ import type { Mixer } from '../mixer.ts';
 import { shifted } from '../synth/patch.ts';
 import { ratioOf } from '../synth/pitch.ts';
 import type { Synth } from '../synth/synth.ts';
+import { STEMS, type MusicMix, type Stem } from './mixes.ts';
 import { MusicClock } from './music-clock.ts';
 import { lengthOf, notesOf, type Note, type Tune } from './score.ts';
 
@@ -18,7 +19,8 @@ export class Sequencer {
   private readonly clock: MusicClock;
   private readonly fader: GainNode;
   private readonly send: GainNode;
-  private readonly panners = new Map<number, StereoPannerNode>();
+  private readonly stemFaders: Readonly<Record<Stem, GainNode>>;
+  private readonly panners = new Map<string, StereoPannerNode>();
   /** The first place in the music, in bars, whose notes are not yet scheduled. */
   private cursor = 0;
 
@@ -26,6 +28,7 @@ export class Sequencer {
     private readonly tune: Tune,
     private readonly synth: Synth,
     mixer: Mixer,
+    private mix: MusicMix,
   ) {
     const { context } = synth;
     this.notes = notesOf(tune);
@@ -34,14 +37,27 @@ export class Sequencer {
     this.fader = context.createGain();
     this.send = context.createGain();
     this.fader.gain.value = 0;
-    this.send.gain.value = tune.echo;
+    this.send.gain.value = tune.echo + mix.echo;
     this.fader.connect(mixer.music);
     this.fader.connect(this.send).connect(mixer.echo);
+    const faders = STEMS.map((stem) => {
+      const fader = context.createGain();
+      fader.gain.value = mix.stems[stem];
+      fader.connect(this.fader);
+      return [stem, fader] as const;
+    });
+    this.stemFaders = Object.fromEntries(faders) as Record<Stem, GainNode>;
   }
 
-  /** Gets within 1% of a level, from 0 to 1, in `seconds`. */
+  setMix(mix: MusicMix, seconds: number): void {
+    this.mix = mix;
+    this.ease(this.send, this.tune.echo + mix.echo, seconds);
+    for (const stem of STEMS) this.ease(this.stemFaders[stem], mix.stems[stem], seconds);
+  }
+
+  /** A level is from 0 to 1. */
   fadeTo(level: number, seconds: number): void {
-    this.fader.gain.setTargetAtTime(level * this.tune.gain, this.now, seconds / 5);
+    this.ease(this.fader, level * this.tune.gain, seconds);
   }
 
   setSpeed(speed: number): void {
@@ -60,6 +76,7 @@ export class Sequencer {
     const from = Math.max(0, this.cursor, this.clock.barAt(this.now));
     const to = this.clock.barAt(this.now + LOOKAHEAD);
     for (const note of this.notes) {
+      if (this.mix.stems[note.stem] === 0) continue;
       const nextStart = note.start + this.bars * Math.ceil((from - note.start) / this.bars);
       if (nextStart < to) this.play(note, this.clock.timeOf(nextStart));
     }
@@ -67,26 +84,33 @@ export class Sequencer {
   }
 
   disconnect(): void {
-    for (const node of [this.fader, this.send, ...this.panners.values()]) node.disconnect();
+    const inputs = [...this.panners.values(), ...Object.values(this.stemFaders)];
+    for (const node of [...inputs, this.fader, this.send]) node.disconnect();
   }
 
   private get now(): number {
     return this.synth.context.currentTime;
   }
 
+  /** Gets within 1% of a level in `seconds`. */
+  private ease({ gain }: GainNode, level: number, seconds: number): void {
+    gain.setTargetAtTime(level, this.now, seconds / 5);
+  }
+
   private play(note: Note, time: number): void {
     const patch = shifted(note.instrument, ratioOf(note.pitch), note.gain);
     const seconds = note.length * this.clock.barSeconds * ARTICULATION;
-    this.synth.play(patch, this.pannerAt(note.pan), time, seconds);
+    this.synth.play(patch, this.pannerFor(note), time, seconds);
   }
 
-  private pannerAt(pan: number): AudioNode {
-    let panner = this.panners.get(pan);
+  private pannerFor({ stem, pan }: Note): AudioNode {
+    const key = `${stem} ${pan}`;
+    let panner = this.panners.get(key);
     if (!panner) {
       panner = this.synth.context.createStereoPanner();
       panner.pan.value = pan;
-      panner.connect(this.fader);
-      this.panners.set(pan, panner);
+      panner.connect(this.stemFaders[stem]);
+      this.panners.set(key, panner);
     }
     return panner;
   }

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { TUNES } from '../../level/level.ts';
+import { loadTune } from './load-tune.ts';
 import { barsOf } from './notation.ts';
 import { BAR_SECONDS } from './music-clock.ts';
 import { lengthOf, notesOf, type Note } from './score.ts';
-import { SONGBOOK } from './tunes.ts';
 
 const BEAT = 0.25;
 const NEARLY = 1e-6;
@@ -12,7 +13,10 @@ const inChord = ({ pitch, chord }: Note) => [...chord.tones, chord.bass].include
 const overlap = (a: Note, b: Note) =>
   Math.min(a.start + a.length, b.start + b.length) - Math.max(a.start, b.start);
 
-describe.each(Object.entries(SONGBOOK))('%s', (_, tune) => {
+const names = TUNES.filter((name) => name !== 'none');
+const tunes = await Promise.all(names.map(async (name) => [name, await loadTune(name)] as const));
+
+describe.each(tunes)('%s', (_, tune) => {
   const notes = notesOf(tune);
   const melody = notes.filter((note) => note.stem === 'melody');
 

@@ -7,7 +7,8 @@ const DECAYED = 0.01;
 const LAST_RAMP = 0.01;
 /** The share of its peak that a sustained tone has left when its note ends. */
 const SUSTAINED = 0.75;
-const NOISE_SECONDS = 1;
+/** Long enough that rain does not audibly repeat. */
+const NOISE_SECONDS = 3;
 
 /** A headset in a call may run at 16 kHz, which leaves no echo for a hi-hat. */
 export const maxHertz = ({ sampleRate }: BaseAudioContext): number => sampleRate * 0.45;
@@ -65,6 +66,8 @@ export class Synth {
     const create = (type: BiquadFilterType, hertz: Hertz): AudioNode => {
       const filter = this.context.createBiquadFilter();
       filter.type = type;
+      // Otherwise a sweep works out the filter anew for every sample, which is most of a note's cost.
+      filter.frequency.automationRate = 'k-rate';
       this.glide(filter.frequency, hertz, tone, start);
       return filter;
     };

@@ -1,3 +1,4 @@
+import { LevelAudio } from '../../audio/level/level-audio.ts';
 import { createWorld } from '../../game/simulation.ts';
 import { TickClock } from '../../replay/clock.ts';
 import { afresh, type Play } from '../../session/play.ts';
@@ -22,6 +23,7 @@ export class GameScene extends ScreenScene<
   declare private session: Session;
   declare private keeper: AttemptKeeper;
   declare private view: WorldView;
+  declare private levelAudio: LevelAudio;
   private readonly clock = new TickClock();
   /** Set while the game has the devices, which is while it is not paused. */
   private releaseDevices: (() => void) | undefined;
@@ -44,7 +46,7 @@ export class GameScene extends ScreenScene<
     for (let tick = 0; tick < frame.ticks; tick++) session.tick(services.input.sample());
 
     view.draw(frame.frozen ? 1 : this.clock.alpha, deltaMs * speed);
-    services.audio.playCues(session.cues.drain(), view.hero);
+    this.levelAudio.update(session.cues.drain(), view.hero);
     if (session.phase === 'playing') services.audio.keepTime(session.progress.tick, speed);
     if (this.releaseDevices && this.isOverlayDue()) this.showOverlay();
     this.keeper.pass(deltaMs);
@@ -96,6 +98,7 @@ export class GameScene extends ScreenScene<
     this.onExit(() => {
       removeEventListener('pagehide', keep);
       this.keeper.leave();
+      this.levelAudio.close();
       this.letGo();
     });
   }
@@ -110,7 +113,7 @@ export class GameScene extends ScreenScene<
       void play.upcoming?.().then((level) => level && view.foresee(createWorld(level)));
     });
     this.keeper = new AttemptKeeper(this.services, this.session);
-    audio.playTune(play.level.music ?? play.level.theme);
+    this.levelAudio = new LevelAudio(play.level, this.session.world, audio);
   }
 
   private restart(): void {

@@ -1,3 +1,4 @@
+import { LevelAudio } from '../../audio/level/level-audio.ts';
 import type { Inbox } from '../../ecs/event.ts';
 import { Cued, type Cue } from '../../game/cues.ts';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
@@ -16,6 +17,7 @@ export class ReplayScene extends ScreenScene<
   declare private shown: ReplayData;
   declare private transport: Transport;
   declare private view: WorldView;
+  declare private levelAudio: LevelAudio;
   declare private cues: Inbox<Cue>;
 
   override update(_time: number, deltaMs: number): void {
@@ -32,7 +34,7 @@ export class ReplayScene extends ScreenScene<
 
     const cues = this.cues.drain();
     const { audio } = this.services;
-    if (motion !== 'jumped') audio.playCues(cues, view.hero);
+    this.levelAudio.update(motion === 'jumped' ? [] : cues, view.hero);
     if (motion === 'played' && transport.speed === 1) audio.keepTime(transport.playback.tick);
     this.showControls();
   }
@@ -58,7 +60,8 @@ export class ReplayScene extends ScreenScene<
     this.transport.seek(from);
     this.cues = playback.world.subscribe(Cued);
     this.view = new WorldView(this, playback.world);
-    this.services.audio.playTune(level.music ?? level.theme);
+    this.levelAudio = new LevelAudio(level, playback.world, this.services.audio);
+    this.onExit(() => this.levelAudio.close());
     this.showControls();
   }
 

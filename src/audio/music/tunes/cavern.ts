@@ -13,6 +13,7 @@ import {
   WOODBLOCK,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
+import { STRAIGHT_CHASE } from '../chase.ts';
 import type { TuneSection, Tune } from '../score.ts';
 
 const TIPTOE_MELODY = `
@@ -80,9 +81,10 @@ const DESCENT: TuneSection = {
   bass: [[ROUND_BASS, 'R . O R . R O .']],
 };
 
-export const CAVERN: Tune = {
+export const TUNE: Tune = {
   gain: 0.88,
   echo: 0.3,
   swing: 0,
+  chase: STRAIGHT_CHASE,
   sections: [TIPTOE, FOLLOWED, CRYSTAL_HALL, DESCENT],
 };

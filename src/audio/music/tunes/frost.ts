@@ -12,6 +12,7 @@ import {
   STRINGS,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
+import { TRIPLET_CHASE } from '../chase.ts';
 import type { TuneSection, Tune } from '../score.ts';
 
 const SOFT_KICK = shifted(KICK, 1, 0.6);
@@ -90,9 +91,10 @@ const SNOWFALL: TuneSection = {
   ],
 };
 
-export const FROST: Tune = {
-  gain: 0.85,
+export const TUNE: Tune = {
+  gain: 0.86,
   echo: 0.2,
   swing: 0,
+  chase: TRIPLET_CHASE,
   sections: [VERSE, REPRISE, SUNLIGHT, SNOWFALL],
 };

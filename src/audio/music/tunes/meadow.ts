@@ -12,6 +12,7 @@ import {
   WOODBLOCK,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
+import { SWUNG_CHASE } from '../chase.ts';
 import type { TuneSection, Tune } from '../score.ts';
 
 const HOOK = `
@@ -94,9 +95,10 @@ const GAME_OF_TAG: TuneSection = {
   drums: [...VERSE.drums, [WOODBLOCK, '. | . . . x . o x .']],
 };
 
-export const MEADOW: Tune = {
+export const TUNE: Tune = {
   gain: 1,
   echo: 0.08,
   swing: 0.28,
+  chase: SWUNG_CHASE,
   sections: [VERSE, REPRISE, HILLTOP, GAME_OF_TAG],
 };

@@ -14,6 +14,7 @@ import {
   SYNTH_BASS,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
+import { STRAIGHT_CHASE } from '../chase.ts';
 import type { TuneSection, Tune } from '../score.ts';
 
 const LEAP = `
@@ -90,9 +91,10 @@ const DIVE: TuneSection = {
   ],
 };
 
-export const SKY: Tune = {
-  gain: 0.94,
+export const TUNE: Tune = {
+  gain: 0.99,
   echo: 0.14,
   swing: 0,
+  chase: STRAIGHT_CHASE,
   sections: [TAKE_OFF, SOARING, ABOVE_THE_CLOUDS, DIVE],
 };

@@ -14,6 +14,7 @@ import {
   TOM,
 } from '../../synth/instruments.ts';
 import { shifted } from '../../synth/patch.ts';
+import { STRAIGHT_CHASE } from '../chase.ts';
 import type { TuneSection, Tune } from '../score.ts';
 
 const CALL = `
@@ -92,9 +93,10 @@ const HOMEWARD: TuneSection = {
   ],
 };
 
-export const TITLE: Tune = {
+export const TUNE: Tune = {
   gain: 0.89,
   echo: 0.16,
   swing: 0,
+  chase: STRAIGHT_CHASE,
   sections: [VERSE, REPRISE, STORM, HOMEWARD],
 };
