@@ -1,14 +1,33 @@
 import { expect, it } from 'vitest';
-import { loudnessOf, peakOf, quietestAt, SAMPLE_RATE, sharpnessAt } from './measure.ts';
+import {
+  clearanceAt,
+  loudnessOf,
+  peakOf,
+  quietestAt,
+  SAMPLE_RATE,
+  sharpnessAt,
+} from './measure.ts';
 
-const tone = (hertz: number, gain: number) =>
+const tone = (hertz: number, gain: number, seconds = 1) =>
   Float32Array.from(
-    { length: SAMPLE_RATE },
+    { length: SAMPLE_RATE * seconds },
     (_, index) => gain * Math.sin((2 * Math.PI * hertz * index) / SAMPLE_RATE),
   );
 
 it('gives a full-scale 997 Hz tone the standard -3.01 LUFS', () => {
   expect(loudnessOf([tone(997, 1)])).toBeCloseTo(-3.01, 1);
+});
+
+it('leaves silence and far quieter passages out of the loudness', () => {
+  const samples = tone(997, 0.01, 12);
+  samples.set(tone(997, 1, 6));
+  samples.fill(0, SAMPLE_RATE * 9);
+  expect(loudnessOf([samples])).toBeCloseTo(-3.1, 1);
+});
+
+it('measures an effect against the music of its moment', () => {
+  const effect = tone(997, 0.4).fill(0, 0, SAMPLE_RATE * 0.6);
+  expect(clearanceAt([effect], [tone(997, 0.1)], 0.5)).toBeCloseTo(12.04, 1);
 });
 
 it('finds the peak in either channel', () => {
