@@ -1,4 +1,4 @@
-import type { Entity } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import type { World } from '../../ecs/world.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
 import { Heroes } from '../../game/hero/hero.ts';
