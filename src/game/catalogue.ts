@@ -26,7 +26,7 @@ import { plate } from './objects/plate.ts';
 import { sign } from './objects/sign.ts';
 import { soundZone } from './objects/sound-zone.ts';
 import { spring } from './objects/spring.ts';
-import { pressSwitch } from './objects/triggers.ts';
+import { pressSwitch } from './objects/switch.ts';
 import { pennant } from './pennant/pennant.ts';
 import { beatBlue, beatRed } from './terrain/beat.ts';
 import { crumble } from './terrain/crumble.ts';

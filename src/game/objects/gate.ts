@@ -9,8 +9,8 @@ import { Resetting, type Reset } from '../reset.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid, solidify } from '../solids.ts';
 import { boxAt, enter, Hitbox, State } from '../thing.ts';
-import { plate } from './plate.ts';
-import { channel, pressSwitch, releaseNewPresses, Triggers } from './triggers.ts';
+import { BY_CHANNEL, isPowered } from './channels.ts';
+import { channel, releaseNewPresses } from './triggers.ts';
 
 interface GateSpec {
   readonly channel: string;
@@ -25,19 +25,9 @@ export const Gate = trait<GateSpec>('Gate', {
 
 const Gates = query({ gate: Gate, state: State, box: Hitbox });
 
-function isPowered(world: World, { channel, needs }: GateSpec): boolean {
-  let [on, off] = [0, 0];
-  for (const { trigger, state } of world.queryAwake(Triggers)) {
-    if (trigger.channel !== channel) continue;
-    if (state.name === 'on') on++;
-    else off++;
-  }
-  return on > 0 && (needs === 'any' || off === 0);
-}
-
 export function workGates(world: World): void {
   for (const { entity, gate, state, box } of world.queryAwake(Gates)) {
-    const open = isPowered(world, gate) !== gate.inverted;
+    const open = isPowered(world, gate.channel, gate.needs) !== gate.inverted;
     if (open && state.name === 'closed') {
       dissolve(world, entity, box);
       enter(state, 'open');
@@ -69,7 +59,7 @@ export const gate = blueprint({
     ),
     inverted: field.toggle(false, 'Starts open, and closes when the channel is on.'),
   },
-  workedBy: { kinds: [pressSwitch.kind, plate.kind], sharing: 'channel' },
+  workedBy: BY_CHANNEL,
   barrier: true,
   components: (place) => [
     Gate(place.fields),

@@ -1,23 +1,23 @@
-import { component, tag, trait, type Component, type Tag } from '../../ecs/component.ts';
+import { component, tag, trait, type Tag } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
 import { optional, query } from '../../ecs/query.ts';
 import { on, type World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
-import { toTicks } from '../../physics/time.ts';
-import { blueprint } from '../blueprint.ts';
 import type { CueName } from '../cues.ts';
 import { emitCue } from '../emit-cue.ts';
-import { PennantHit } from '../pennant/hit.ts';
 import { Checkpointed } from '../reset.ts';
-import { Occupied, Sensor } from '../sensor.ts';
+import { Occupied } from '../sensor.ts';
 import { NeverSleeps } from '../sleep.ts';
-import { boxAt, enter, State } from '../thing.ts';
+import { enter, State } from '../thing.ts';
 import { tuning } from '../versioned.ts';
 import { GoalCondition } from './flag.ts';
 
 export const TriggerTuning = tuning('trigger', { ticksPerTickTock: 30 });
 
-export const channel = field.word('1', 'Gates answer to the switches and plates on their channel.');
+export const channel = field.word(
+  '1',
+  'Machines answer to the switches and plates on their channel.',
+);
 
 interface TriggerSpec {
   readonly channel: string;
@@ -47,30 +47,33 @@ const NewlyPressed: Tag = tag('NewlyPressed', {
   observers: [on(Checkpointed, (world, { entity }) => world.remove(entity, NewlyPressed))],
 });
 
-const Switch = tag('Switch', {
-  observers: [on(PennantHit, (world, { entity }) => press(world, entity))],
-});
+/** Something other than being occupied turns it on. */
+export const Latching = tag('Latching');
 
-function press(world: World, entity: Entity): void {
+export function turnOn(world: World, entity: Entity): void {
   const [trigger, state] = [world.require(entity, Trigger), world.require(entity, State)];
   world.require(entity, Countdown).ticks = trigger.holdTicks;
   if (state.name === 'on') return;
   enter(state, 'on');
   world.remove(entity, GoalCondition);
-  if (trigger.holdTicks === Infinity) world.add(entity, NewlyPressed());
+  if (trigger.holdTicks === Infinity && !world.has(entity, Latching))
+    world.add(entity, NewlyPressed());
   emitCue(world, trigger.onCue, entity);
+}
+
+export function turnOff(world: World, entity: Entity): void {
+  world.require(entity, Countdown).ticks = 0;
+  enter(world.require(entity, State), 'off');
+  emitCue(world, world.require(entity, Trigger).offCue, entity);
 }
 
 export function workTriggers(world: World): void {
   const { ticksPerTickTock } = world.resource(TriggerTuning);
-  for (const { entity, trigger, countdown, state, pressed } of world.queryAwake(Triggers)) {
-    if (pressed) press(world, entity);
+  for (const { entity, countdown, state, pressed } of world.queryAwake(Triggers)) {
+    if (pressed && !world.has(entity, Latching)) turnOn(world, entity);
     else if (countdown.ticks > 0) {
       if (countdown.ticks-- % ticksPerTickTock === 0) emitCue(world, 'switch-tick', entity);
-    } else if (state.name === 'on') {
-      enter(state, 'off');
-      emitCue(world, trigger.offCue, entity);
-    }
+    } else if (state.name === 'on') turnOff(world, entity);
   }
 }
 
@@ -79,22 +82,3 @@ export function releaseNewPresses(world: World, channel: string): void {
     if (trigger.channel === channel && world.has(entity, NewlyPressed)) countdown.ticks = 0;
   }
 }
-
-export const pressSwitch = blueprint({
-  kind: 'switch',
-  symbol: '🔘',
-  group: 'machine',
-  help: 'Turns on at a touch. The flag is furled until every switch has been pressed.',
-  fields: { channel, seconds: field.number(0, [0, 120], 'How long it stays on. 0 is for good.') },
-  components: (place): Component[] => [
-    Trigger({
-      channel: place.fields.channel,
-      holdTicks: place.fields.seconds > 0 ? toTicks(place.fields.seconds) : Infinity,
-      onCue: 'switch',
-      offCue: 'switch-off',
-    }),
-    Sensor({ senses: 'weight', area: boxAt(place, 0.9, 0.9) }),
-    Switch(),
-    GoalCondition(),
-  ],
-});

@@ -1,0 +1,23 @@
+// A channel is a word. Switches and plates turn it on, and any machine may ask whether it is.
+
+import type { World } from '../../ecs/world.ts';
+import type { Kind } from '../../level/catalogue.ts';
+import { plate } from './plate.ts';
+import { pressSwitch } from './switch.ts';
+import { Triggers } from './triggers.ts';
+
+/** For the `workedBy` of a kind with a `channel` field. */
+export const BY_CHANNEL: Kind['workedBy'] = {
+  kinds: [pressSwitch.kind, plate.kind],
+  sharing: 'channel',
+};
+
+export function isPowered(world: World, channel: string, needs: 'any' | 'all' = 'any'): boolean {
+  let [on, off] = [0, 0];
+  for (const { trigger, state } of world.queryAwake(Triggers)) {
+    if (trigger.channel !== channel) continue;
+    if (state.name === 'on') on++;
+    else off++;
+  }
+  return on > 0 && (needs === 'any' || off === 0);
+}
