@@ -8,8 +8,8 @@ import { Sound } from './audio/sound.ts';
 import { Input } from './input/input.ts';
 import { hasWebGl, showNoWebGl } from './scenes/faults/no-webgl.tsx';
 import { watchFaults } from './scenes/faults/watch-faults.tsx';
-import { openLink, watchArrivals } from './scenes/opening/arrivals.ts';
 import { reloadSavedLevels } from './scenes/opening/level-reload.ts';
+import { openLink, listenForOpenRequests } from './scenes/opening/open-requests.ts';
 import type { Services } from './scenes/services.ts';
 import { browserStorage } from './storage/browser-storage.ts';
 import { Saves } from './storage/saves.ts';
@@ -37,7 +37,7 @@ function boot(): void {
   watchFaults({ saves, notices, reproduction: () => router.reproduction() });
   pageFollowsSettings(services);
   driveMenus(services, () => router.back());
-  watchArrivals(services);
+  listenForOpenRequests(services);
   if (import.meta.hot) reloadSavedLevels(import.meta.hot, services);
 
   const startUp = new StartUp(services, router, element('stage'));

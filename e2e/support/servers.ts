@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { extname } from 'node:path';
 import { gzipSync, strFromU8, strToU8, unzipSync } from 'fflate';
-import { pack } from '../../scripts/itch/pack.ts';
+import { zipUpload } from '../../scripts/itch/archive.ts';
 import { readUpload } from '../../scripts/itch/upload.ts';
 import { gameUrlOn, hostUrlOn } from './addresses.ts';
 
@@ -33,7 +33,7 @@ const hostPage = (gameUrl: string, script: string): string => `<!doctype html>
 </html>`;
 
 function serveFiles(dist: string, script: string): RequestListener {
-  const files = unzipSync(pack(readUpload(dist)));
+  const files = unzipSync(zipUpload(readUpload(dist)));
   const page = strFromU8(files['index.html'] ?? new Uint8Array());
   files['index.html'] = strToU8(page.replace('</title>', `</title>${script}`));
   const bodies = new Map(

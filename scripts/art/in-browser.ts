@@ -11,7 +11,7 @@ declare global {
 export const decodeDataUrl = (url: string): Buffer =>
   Buffer.from(url.slice(url.indexOf(',') + 1), 'base64');
 
-/** Lends `use` a page in which the module's exports are a global of the given name. */
+/** Calls `use` with a page in which the module's exports are a global of the given name. */
 export async function withModuleInPage<T>(
   module: URL,
   name: string,

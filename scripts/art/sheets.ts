@@ -6,7 +6,7 @@ import { INK } from '../../src/view/art/palette.ts';
 import { figureOf, paintKind, pictureOf, type PictureState } from '../../src/view/art/picture.ts';
 import { TILE } from '../../src/view/art/sprite.ts';
 
-type Cell = PictureState & { kind: string; label: string };
+type SheetCell = PictureState & { kind: string; label: string };
 
 /** Pixels of ground under each figure, which hold its label. */
 const GROUND = 20;
@@ -19,7 +19,7 @@ const SPEEDS: Record<string, PictureState['model']> = {
   climb: { vy: -4, driftY: -4 },
 };
 
-const VARIANTS: Cell[] = [
+const VARIANTS: SheetCell[] = [
   { kind: 'hero', label: 'hero landing', model: { driftY: 14 } },
   { kind: 'hero', label: 'hero on a slope', model: { angle: -Math.PI / 4 } },
   { kind: 'hero', label: 'hero blinking', time: 3.2, facing: -1 },
@@ -44,7 +44,7 @@ export function contactSheet(kinds: string[], tile: number): string {
   const poses = [...LOOKS].flatMap(([kind, { states = [''] }]) =>
     states.map((state) => ({ kind, state, label: `${kind} ${state}`, model: SPEEDS[state] })),
   );
-  const cells: Cell[] = [...poses, ...VARIANTS].filter(
+  const cells: SheetCell[] = [...poses, ...VARIANTS].filter(
     ({ kind }) => kinds.length === 0 || kinds.includes(kind),
   );
   const side = tile * 1.8;

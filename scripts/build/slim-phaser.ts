@@ -28,7 +28,7 @@ const UNUSED = [
 /** The engine makes one of each at its start, and then never uses it. */
 const INERT = /\/(InputManager|TileSprite)\.js$/;
 
-function standIn(id: string): string | undefined {
+function stubFor(id: string): string | undefined {
   if (INERT.test(id)) return 'module.exports = function () { this.setOrigin = () => null; };';
   if (!UNUSED.some((pattern) => pattern.test(id))) return undefined;
   const message = `Phaser's ${basename(id, '.js')} is left out by slim-phaser.ts.`;
@@ -39,7 +39,7 @@ const IN_PHASER = /\/phaser\/src\//;
 
 const trim: Plugin = {
   name: 'slim-phaser:trim',
-  load: { filter: { id: IN_PHASER }, handler: standIn },
+  load: { filter: { id: IN_PHASER }, handler: stubFor },
   transform: {
     filter: { id: IN_PHASER, code: /typeof [A-Z]+_/ },
     handler: (code) =>

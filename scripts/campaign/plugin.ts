@@ -4,7 +4,7 @@ import type { Plugin } from 'vite';
 
 const RESOLVED = '\0virtual:campaign';
 
-type Reader = typeof import('./read-campaign.ts');
+type CampaignReader = typeof import('./read-campaign.ts');
 
 /** Builds the campaign from its manifest, and tells a running game when a level is saved. */
 export function campaignPlugin(): Plugin {
@@ -22,7 +22,10 @@ export function campaignPlugin(): Plugin {
       filter: { id: /virtual:campaign$/ },
       async handler() {
         // A plain import would make the game part of Vite's config, and restart it on every edit.
-        const { readCampaign }: Reader = await tsImport('./read-campaign.ts', import.meta.url);
+        const { readCampaign }: CampaignReader = await tsImport(
+          './read-campaign.ts',
+          import.meta.url,
+        );
         const pack = readCampaign(folder, {
           allowsBadLevels: this.environment.mode === 'dev',
           warn: (message) => this.warn(message),

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Upload } from './upload.ts';
 
 const MAX_FILES = 1000;
-const LONGEST_PATH = 240;
+const MAX_PATH_LENGTH = 240;
 
 /** Where each kind of file names another that the browser will load. */
 const REFERENCES: Record<string, RegExp> = {
@@ -46,7 +46,8 @@ export function checkUpload(upload: Upload): string[] {
   for (const path of paths) {
     const twin = byLowerCase.get(path.toLowerCase());
     if (twin !== path) problems.push(`${path} and ${twin} differ only in letter case`);
-    if (path.length > LONGEST_PATH) problems.push(`${path} is over ${LONGEST_PATH} characters`);
+    if (path.length > MAX_PATH_LENGTH)
+      problems.push(`${path} is over ${MAX_PATH_LENGTH} characters`);
     problems.push(...checkReferences(path, upload, byLowerCase));
   }
   return problems;

@@ -1,7 +1,7 @@
 // `npm run deploy [-- --dry-run]`: zips the game and pushes it to itch.io with butler.
 import { spawnSync } from 'node:child_process';
 import manifest from '../../package.json' with { type: 'json' };
-import { ZIP_FILE } from './pack.ts';
+import { ZIP_FILE } from './archive.ts';
 
 const TARGET = /^\w[\w-]*\/[\w-]+(:[\w-]+)?$/;
 const CHANNEL = 'html5';
@@ -28,7 +28,7 @@ function deploy(args: string[], env: NodeJS.ProcessEnv): number {
     console.error('Usage: npm run deploy [-- --dry-run]');
     return 1;
   }
-  // Without the `--`, npm keeps the flag and only leaves word of it. That must not publish either.
+  // Without the `--`, npm keeps the flag and only sets an environment variable. That must not publish either.
   const isDryRun = args.length > 0 || env.npm_config_dry_run === 'true';
   const missing = findMissing(env);
   if (missing.length > 0) {

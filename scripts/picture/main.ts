@@ -7,8 +7,8 @@ import { THEMES, type Level, type Point } from '../../src/level/level.ts';
 import { readLevel } from '../../src/level/read.ts';
 import { readRun } from '../../src/replay/run-text.ts';
 import { traceRun } from '../../src/replay/trace.ts';
-import { decodeDataUrl, withModuleInPage } from '../art/in-browser.ts';
 import { readArgs } from '../args.ts';
+import { decodeDataUrl, withModuleInPage } from '../art/in-browser.ts';
 import type * as Page from './page.ts';
 
 declare global {
@@ -59,7 +59,7 @@ function pathsOf(level: Level, runText: string): Point[][] {
   return lives;
 }
 
-function orderFor(file: string): Page.Order | Page.ShotsOrder {
+function requestFor(file: string): Page.PictureRequest | Page.ShotsRequest {
   const { level } = readFile(file, (text) => readLevel(text, CATALOGUE));
   const theme = THEMES.find((name) => name === (options.theme ?? level.theme));
   if (!theme) throw new InputError(`--theme must be one of ${THEMES.join(', ')}.`);
@@ -81,19 +81,19 @@ function orderFor(file: string): Page.Order | Page.ShotsOrder {
 async function main(): Promise<void> {
   const { out } = options;
   if (files.length === 0 || !out) throw new InputError(USAGE);
-  const orders = new Map<string, Page.Order | Page.ShotsOrder>();
+  const requests = new Map<string, Page.PictureRequest | Page.ShotsRequest>();
   for (const file of files) {
     const name = `${basename(file, '.bw')}.png`;
-    if (orders.has(name)) throw new InputError(`Two levels would both be ${name}.`);
-    orders.set(name, orderFor(file));
+    if (requests.has(name)) throw new InputError(`Two levels would both be ${name}.`);
+    requests.set(name, requestFor(file));
   }
 
   mkdirSync(out, { recursive: true });
   await withModuleInPage(new URL('page.ts', import.meta.url), 'levelPictures', async (page) => {
-    for (const [name, order] of orders) {
+    for (const [name, request] of requests) {
       const url = await page.evaluate(
         (json) => levelPictures.picture(JSON.parse(json)),
-        JSON.stringify(order),
+        JSON.stringify(request),
       );
       const target = join(out, name);
       writeFileSync(target, decodeDataUrl(url));

@@ -7,7 +7,7 @@ import { createContext } from '../../src/view/art/canvas.ts';
 import { INK, WHITE } from '../../src/view/art/palette.ts';
 import { Studio } from './studio.ts';
 
-export interface Order {
+export interface PictureRequest {
   readonly level: Level;
   /** Where the hero went: one line for each life. */
   readonly paths: readonly (readonly Point[])[];
@@ -17,7 +17,7 @@ export interface Order {
   readonly columns: number;
 }
 
-export interface ShotsOrder {
+export interface ShotsRequest {
   readonly level: Level;
   /** The text of a `.run`. */
   readonly run: string;
@@ -30,7 +30,7 @@ const RUN_UP_TICKS = 60;
 const RULER = 22;
 const MAX_PIXELS = { strip: 3000, picture: 16_000 };
 
-function drawPaths(context: CanvasRenderingContext2D, paths: Order['paths']): void {
+function drawPaths(context: CanvasRenderingContext2D, paths: PictureRequest['paths']): void {
   context.lineJoin = context.lineCap = 'round';
   context.beginPath();
   for (const path of paths)
@@ -45,7 +45,7 @@ function drawPaths(context: CanvasRenderingContext2D, paths: Order['paths']): vo
   }
 }
 
-function drawPicture(studio: Studio, { level, paths, ...wanted }: Order): string {
+function drawPicture(studio: Studio, { level, paths, ...wanted }: PictureRequest): string {
   const [width, rows] = [widthOf(level), heightOf(level)];
   const strips = Math.ceil(width / wanted.columns);
   const columns = Math.ceil(width / strips);
@@ -86,7 +86,7 @@ function drawPicture(studio: Studio, { level, paths, ...wanted }: Order): string
 }
 
 /** The game's own view at moments spread evenly over a run, side by side. */
-function drawShots(studio: Studio, { level, run, count }: ShotsOrder): string {
+function drawShots(studio: Studio, { level, run, count }: ShotsRequest): string {
   const context = createContext(SHOT.width * count, SHOT.height);
   const playback = new Playback(level, readRun(run));
   const view = studio.show(playback.world);
@@ -107,5 +107,5 @@ function drawShots(studio: Studio, { level, run, count }: ShotsOrder): string {
 const studio = Studio.open();
 
 /** Gives a PNG as a data URL. */
-export const picture = async (order: Order | ShotsOrder): Promise<string> =>
-  'run' in order ? drawShots(await studio, order) : drawPicture(await studio, order);
+export const picture = async (request: PictureRequest | ShotsRequest): Promise<string> =>
+  'run' in request ? drawShots(await studio, request) : drawPicture(await studio, request);

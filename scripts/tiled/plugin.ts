@@ -2,7 +2,7 @@ import { relative, resolve } from 'node:path';
 import { tsImport } from 'tsx/esm/api';
 import type { Plugin } from 'vite';
 
-type Reader = typeof import('./read-map.ts');
+type MapReader = typeof import('./read-map.ts');
 
 const MAP = /\.(tmx|tmj|ldtk)$/i;
 
@@ -12,7 +12,7 @@ const MAP = /\.(tmx|tmj|ldtk)$/i;
  */
 export function tiledPlugin(): Plugin {
   let last: { map: string; files: readonly string[] } | undefined;
-  let reader: Promise<Reader> | undefined;
+  let reader: Promise<MapReader> | undefined;
   return {
     name: 'tiled',
 
@@ -29,7 +29,7 @@ export function tiledPlugin(): Plugin {
       // Waits out an editor that empties the file before it writes.
       await read();
       // A plain import would make the whole game part of Vite's config.
-      const { readMap }: Reader = await (reader ??= tsImport('./read-map.ts', import.meta.url));
+      const { readMap }: MapReader = await (reader ??= tsImport('./read-map.ts', import.meta.url));
       const id = relative(config.root, map);
       try {
         const { text, warnings, files } = readMap(map);

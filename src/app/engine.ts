@@ -5,10 +5,10 @@ import type { AnyScreen } from '../scenes/screen-scene.ts';
 import type { ScreenName } from '../scenes/screens.ts';
 import type { Services } from '../scenes/services.ts';
 import { Display, DISPLAY_CONFIG } from '../view/display.ts';
-import { dozeWhilePaused } from './doze.ts';
 import { displayFollowsSettings } from './follow-settings.ts';
 import { SCENES } from './scenes.ts';
 import type { Engine, ScreenStack } from './screen-stack.ts';
+import { sleepWhilePaused } from './sleep-while-paused.ts';
 
 export async function startEngine(
   parent: HTMLElement,
@@ -24,7 +24,7 @@ export async function startEngine(
   });
   watchContext(game.canvas, services.notices);
   displayFollowsSettings(services, new Display(game));
-  dozeWhilePaused(game, stack, services.saves);
+  sleepWhilePaused(game, stack, services.saves);
   await new Promise((ready) => game.events.once(Phaser.Core.Events.READY, ready));
 
   const made = new Map<ScreenName, AnyScreen>();

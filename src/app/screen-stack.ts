@@ -16,7 +16,7 @@ export interface EngineLoader {
   skipSplash(): void;
 }
 
-/** A screen that threw as it opened is only half made, and cannot be asked anything. */
+/** A screen that threw as it opened is only half initialised, so its methods are not safe to call. */
 const running = (screen: AnyScreen | undefined): AnyScreen | undefined =>
   screen?.sys.isActive() ? screen : undefined;
 

@@ -11,18 +11,18 @@ export interface Command {
   run(args: string[]): Exit | Promise<Exit>;
 }
 
-type Options = NonNullable<ParseArgsConfig['options']>;
-type Flags<O extends Options> = ReturnType<typeof parseArgs<{ options: O }>>['values'];
+type FlagsConfig = NonNullable<ParseArgsConfig['options']>;
+type Flags<O extends FlagsConfig> = ReturnType<typeof parseArgs<{ options: O }>>['values'];
 
-interface Spec<O extends Options, N extends string> extends Omit<Command, 'run'> {
+interface CommandSpec<O extends FlagsConfig, N extends string> extends Omit<Command, 'run'> {
   readonly operands: readonly N[];
   readonly options: O;
   run(operands: Record<N, string>, flags: Flags<O>): Exit | Promise<Exit>;
 }
 
 /** Declares a command, whose `run` is given arguments that are already parsed and counted. */
-export function command<const O extends Options, const N extends string>(
-  spec: Spec<O, N>,
+export function command<const O extends FlagsConfig, const N extends string>(
+  spec: CommandSpec<O, N>,
 ): Command {
   const { usage, summary, operands, options } = spec;
   const misuse = (why: string): InputError => new InputError(`${why}\nUsage: pennant ${usage}`);

@@ -16,7 +16,7 @@ import { findCodes, restoreEmoji, unquote } from '../share/chat.ts';
 import { readPasted } from '../share/pasted.ts';
 import { readFileBytes } from './read-file.ts';
 
-export interface Loaded extends Reading {
+export interface LoadedLevel extends Reading {
   /** Every file that was read, tilesets and templates too. */
   readonly files: readonly string[];
   /** Only of an import. */
@@ -27,7 +27,7 @@ export interface Loaded extends Reading {
 export function loadLevel(
   path: string,
   options: ImportOptions & { level?: string; join?: boolean } = {},
-): Loaded {
+): LoadedLevel {
   if (!isImportFile(path)) {
     const bytes = readFileBytes(path, LIMITS.textBytes);
     return { ...located(path, () => readText(decodeText(bytes))), files: [path] };

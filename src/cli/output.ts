@@ -1,14 +1,15 @@
-/** A level's text must not be able to steer the terminal that shows it. */
-const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+/** A level's text must not send escape sequences to the terminal. */
+const withoutControlCharacters = (text: string): string =>
+  text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 
 /** A result, on standard output. */
 export function print(text: string): void {
-  process.stdout.write(`${harmless(text)}\n`);
+  process.stdout.write(`${withoutControlCharacters(text)}\n`);
 }
 
 /** A message, on standard error. */
 export function tell(text: string): void {
-  process.stderr.write(`${harmless(text)}\n`);
+  process.stderr.write(`${withoutControlCharacters(text)}\n`);
 }
 
 export function warn(warnings: readonly string[]): void {

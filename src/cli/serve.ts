@@ -9,8 +9,8 @@ import { command, Exit } from './command.ts';
 import { print, tell } from './output.ts';
 
 const LOOPBACK = '127.0.0.1';
-/** Saves belong to an address, so the game keeps to one when it can. */
-const USUAL_PORT = 7366;
+/** Browsers keep saves by origin, so the same port is used whenever it is free. */
+const DEFAULT_PORT = 7366;
 
 /** The build is one folder up from the bundled command, and two from its source. */
 function findGame(): string {
@@ -42,7 +42,7 @@ export const serve = command({
   operands: [],
   options: { port: { type: 'string' } },
   async run(_, { port }) {
-    const wanted = port === undefined ? USUAL_PORT : readPort(port);
+    const wanted = port === undefined ? DEFAULT_PORT : readPort(port);
     // In `dev` mode files are looked up on each request, so a rebuild needs no restart.
     const server = createServer(sirv(findGame(), { dev: true, etag: true }));
     await listen(server, wanted).catch((error: Error) => {

@@ -1,7 +1,7 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../level/input-error.ts';
 import { inMegabytes, LIMITS, withCommas } from '../level/limits.ts';
-import { feed, joinBytes } from '../share/unpack.ts';
+import { pushInSlices, joinBytes } from '../share/decompress.ts';
 import { isImportFile } from './file-types.ts';
 import type { SourceFile } from './source-file.ts';
 
@@ -41,7 +41,7 @@ export function unzip(bytes: Uint8Array): SourceFile[] {
     entry.start();
   });
   stream.register(UnzipInflate);
-  feed(stream, bytes, DAMAGED);
+  pushInSlices(stream, bytes, DAMAGED);
   if (files.length < started) throw new InputError(DAMAGED);
   return files;
 }

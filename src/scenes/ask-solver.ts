@@ -1,6 +1,6 @@
 import { LOADING_TEXT } from '../text/loading.ts';
 import type { Notices } from '../ui/notices.tsx';
-import { loadCode, waitFor, type Watch } from './loading.tsx';
+import { loadCode, waitFor, type TaskControls } from './loading.tsx';
 
 type Solver = typeof import('../solver/client.ts');
 
@@ -8,7 +8,7 @@ type Solver = typeof import('../solver/client.ts');
 export async function askSolver<T>(
   notices: Notices,
   title: string,
-  ask: (solver: Solver, watch: Watch) => Promise<T>,
+  ask: (solver: Solver, watch: TaskControls) => Promise<T>,
 ): Promise<T | undefined> {
   const solver = await loadCode(notices, () => import('../solver/client.ts'));
   try {

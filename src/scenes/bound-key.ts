@@ -1,7 +1,7 @@
 import { actionsOf, type Action } from '../input/bindings.ts';
 import type { Uses } from './services.ts';
 
-/** Hears a game's key on a menu, where bindings do not otherwise apply. Returns the way to stop. */
+/** Listens for a bound key on a menu, where bindings do not otherwise apply. Returns the remover. */
 export function onBoundKey(
   services: Uses<'router' | 'saves'>,
   screen: string,

@@ -9,7 +9,7 @@ import { Dialog } from '../ui/widgets/dialog.tsx';
 import { ProgressBar } from '../ui/widgets/progress-bar.tsx';
 
 /** Work that ends sooner than this needs no dialog. */
-const PATIENCE_MS = 400;
+const DIALOG_DELAY_MS = 400;
 
 function offerRetry(notices: Notices, message: string, retry: () => void): void {
   notices.dialog((close) => {
@@ -30,8 +30,8 @@ function offerRetry(notices: Notices, message: string, retry: () => void): void 
   });
 }
 
-/** What slow work is given, to hear of a cancel and to tell how far it is, from 0 to 1. */
-export interface Watch {
+/** Lets a slow task notice a cancel, and report its progress from 0 to 1. */
+export interface TaskControls {
   readonly signal: AbortSignal;
   onProgress(share: number): void;
 }
@@ -58,7 +58,7 @@ function Wait({ title, progress, onCancel }: WaitProps): VNode {
 export async function waitFor<T>(
   notices: Notices,
   title: string,
-  work: (watch: Watch) => Promise<T>,
+  work: (watch: TaskControls) => Promise<T>,
 ): Promise<T | undefined> {
   const control = new AbortController();
   const { signal } = control;
@@ -71,7 +71,7 @@ export async function waitFor<T>(
     close = notices.dialog(() => (
       <Wait title={title} progress={progress} onCancel={() => control.abort()} />
     ));
-  }, PATIENCE_MS);
+  }, DIALOG_DELAY_MS);
   try {
     return await Promise.race([
       cancelled,

@@ -5,7 +5,7 @@ import { hasLayer, layerOf, removeLayer } from './dom-layer.ts';
 import type { Reproduction, ScreenData, ScreenName } from './screens.ts';
 import type { Services, Uses } from './services.ts';
 
-/** A screen: a Phaser scene with a layer of DOM over the canvas. It leaves nothing behind. */
+/** A screen: a Phaser scene with a layer of DOM over the canvas. Both are cleared when it closes. */
 export abstract class ScreenScene<Name extends ScreenName, Used extends keyof Services>
   extends Phaser.Scene
 {
@@ -49,7 +49,7 @@ export abstract class ScreenScene<Name extends ScreenName, Used extends keyof Se
   /** Esc, or a pad's B. */
   back?(): void;
 
-  /** Stops whatever would run on unwatched. */
+  /** Pauses play or playback, as when a dialog opens. */
   interrupt?(): void;
 
   reproduction?(): Reproduction | undefined;

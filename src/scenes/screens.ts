@@ -2,7 +2,7 @@
 import type { PackLevel, PackWorld } from '../campaign/pack.ts';
 import type { Level } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
-import type { Play, Result } from '../session/play.ts';
+import type { Play, AttemptResult } from '../session/play.ts';
 import type { Session } from '../session/session.ts';
 import type { Time } from '../storage/best.ts';
 import type { Speedrun } from '../storage/speedrun.ts';
@@ -19,7 +19,7 @@ export interface PauseData {
 
 export interface EndingData {
   readonly play: Play;
-  readonly result: Result;
+  readonly result: AttemptResult;
   /** The best time before this one. */
   readonly previousBest?: Time;
   /** The result as a message to send to a friend. */

@@ -5,7 +5,7 @@ import type { Saves } from '../storage/saves.ts';
 import type { Notices } from '../ui/notices.tsx';
 import type { Router } from './screens.ts';
 
-/** What there is one of on the page. They are made in `main.ts`. */
+/** The page's singletons, made in `main.ts`. */
 export interface Services {
   readonly router: Router;
   readonly notices: Notices;

@@ -3,13 +3,15 @@ import type { Level } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
 
 /** How an attempt ended. */
-export interface Result {
+export interface AttemptResult {
   readonly won: boolean;
   readonly ticks: number;
   readonly deaths: number;
   readonly coins: number;
   readonly gems: number;
   readonly assisted: boolean;
+  /** Whether it was won at a secret flag, which a pack's locks may ask for. */
+  readonly secret?: boolean;
   readonly run: Run;
 }
 
@@ -31,7 +33,7 @@ export interface Play {
   readonly rules?: number;
   /** Inputs to play first, to carry on from where they end. */
   readonly resumeFrom?: Run;
-  /** Without it there is no end to them. */
+  /** Unlimited, unless given. */
   readonly lives?: number;
   readonly stopwatch?: Stopwatch;
   /** Whether the story's first pictures are shown as it starts. */
@@ -40,13 +42,13 @@ export interface Play {
   rival?(): Run | undefined;
   /** A run known to win, for "Show me". */
   proof?(): Promise<Run | undefined>;
-  /** The level that a win leads to. It is got ready during the cheer. */
+  /** The level that a win leads to. It is preloaded during the victory animation. */
   upcoming?(): Promise<Level | undefined>;
   skip?(): void;
   /** Takes the place of the pause menu. */
   leave?(run: Run): void;
   /** Records the result at once. Returns what to do when the hero has finished cheering. */
-  finish(result: Result): () => void;
+  finish(result: AttemptResult): () => void;
 }
 
-export const afresh = (play: Play): Play => ({ ...play, resumeFrom: undefined });
+export const fromTheStart = (play: Play): Play => ({ ...play, resumeFrom: undefined });

@@ -6,10 +6,10 @@ import { Progress } from '../game/progress.ts';
 import { readLevel } from '../level/read.ts';
 import { playRun, resultOf } from '../replay/play.ts';
 import { readRun } from '../replay/run-text.ts';
-import { judge } from '../scenes/opening/verdict.ts';
 import type { Play } from './play.ts';
 import { Session } from './session.ts';
-import { wayFromCheckpoint } from './way-from-checkpoint.ts';
+import { verifyRun } from './verify-run.ts';
+import { walkthroughFrom } from './walkthrough.ts';
 
 const { level } = readLevel('🙂⬜🟡⬜🚩⬜⬜⬜⬜⬜⬜🏁\n🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩', CATALOGUE);
 
@@ -96,8 +96,8 @@ it('shows the way from the tick at which a winning run reaches the checkpoint', 
   hold(Button.Right, 40);
   const { checkpoint } = session.progress;
   const reachedAt = session.attempt.splits.get(checkpoint) ?? NaN;
-  expect(wayFromCheckpoint(level, readRun('10 -\n200 R'), checkpoint)?.from).toBe(reachedAt + 10);
-  expect(wayFromCheckpoint(level, readRun('45 R'), checkpoint)).toBeUndefined();
+  expect(walkthroughFrom(level, readRun('10 -\n200 R'), checkpoint)?.from).toBe(reachedAt + 10);
+  expect(walkthroughFrom(level, readRun('45 R'), checkpoint)).toBeUndefined();
 });
 
 it.each([
@@ -108,5 +108,5 @@ it.each([
   ['onlyAssisted', '200 R', { airJumps: 1 }],
 ])('gives the verdict %s on the run %j with %j', async (verdict, text, assists) => {
   const run = { ...readRun(text), assists: { ...NO_ASSISTS, ...assists } };
-  expect(await judge(level, run, new AbortController().signal)).toBe(verdict);
+  expect(await verifyRun(level, run, new AbortController().signal)).toBe(verdict);
 });

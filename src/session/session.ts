@@ -7,15 +7,15 @@ import { Cued, type Cue } from '../game/cues.ts';
 import { Progress } from '../game/progress.ts';
 import { Attempt } from '../replay/attempt.ts';
 import { Ghost } from './ghost.ts';
-import type { Play, Result } from './play.ts';
+import type { Play, AttemptResult } from './play.ts';
 
 type ProgressSoFar = typeof Progress extends Resource<infer Value> ? Value : never;
 
-/** The hero cheers, or comes to, for this long before the next screen. */
+/** How long the victory or last death is shown before the next screen. */
 const CLOSING_TICKS = 70;
 
 /** `waiting`: new or resumed, and held until a button is pressed. `closing`: won or lost, and still seen. */
-type Phase = 'waiting' | 'playing' | 'closing' | 'closed';
+type SessionPhase = 'waiting' | 'playing' | 'closing' | 'closed';
 
 /** Inputs that crashed the game once would crash it at every return, so they are given up. */
 function resume({ level, resumeFrom }: Play): Attempt | undefined {
@@ -31,7 +31,7 @@ export class Session {
   readonly attempt: Attempt;
   readonly ghost: Ghost | undefined;
   readonly cues: Inbox<Cue>;
-  phase: Phase = 'waiting';
+  phase: SessionPhase = 'waiting';
   /** Whether a button has been pressed. Until then there is nothing worth keeping. */
   hasBegun: boolean;
 
@@ -43,7 +43,7 @@ export class Session {
   constructor(
     readonly play: Play,
     assists: Assists,
-    private readonly onResult: (result: Result) => void,
+    private readonly onResult: (result: AttemptResult) => void,
   ) {
     const { level } = play;
     const resumed = resume(play);

@@ -4,7 +4,7 @@ import { InputError } from '../level/input-error.ts';
 export const DAMAGED = 'The code is damaged, or its end is missing. Copy all of it again.';
 
 /** Seven bits to a byte, lowest first. The top bit says that more follow. */
-const MORE = 0x80;
+const CONTINUATION_BIT = 0x80;
 const LONGEST_NUMBER = 5;
 
 export class ByteWriter {
@@ -12,7 +12,8 @@ export class ByteWriter {
 
   number(value: number): void {
     let rest = value;
-    for (; rest >= MORE; rest = Math.floor(rest / MORE)) this.bytes.push((rest % MORE) + MORE);
+    for (; rest >= CONTINUATION_BIT; rest = Math.floor(rest / CONTINUATION_BIT))
+      this.bytes.push((rest % CONTINUATION_BIT) + CONTINUATION_BIT);
     this.bytes.push(rest);
   }
 
@@ -41,8 +42,8 @@ export class ByteReader {
     for (let place = 0; place < LONGEST_NUMBER; place++) {
       const byte = this.bytes[this.at++];
       if (byte === undefined) break;
-      value += (byte % MORE) * MORE ** place;
-      if (byte < MORE) return value;
+      value += (byte % CONTINUATION_BIT) * CONTINUATION_BIT ** place;
+      if (byte < CONTINUATION_BIT) return value;
     }
     throw new InputError(DAMAGED);
   }

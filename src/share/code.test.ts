@@ -11,8 +11,8 @@ import { readRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 import { ByteWriter } from './bytes.ts';
-import { readCode, seal, writeCode } from './code.ts';
-import { packLevel } from './pack-level.ts';
+import { readCode, payloadToCode, writeCode } from './code.ts';
+import { encodeLevel } from './level-bytes.ts';
 
 /** Written by the first release. It must open for ever: never make it again. */
 const VERSION_1 =
@@ -134,12 +134,12 @@ describe('a share code', () => {
   });
 
   it('with a right checksum on wrong content gives a level or a clear error', () => {
-    const payload = payloadOf((out) => packLevel(LEVEL, out));
+    const payload = payloadOf((out) => encodeLevel(LEVEL, out));
     fc.assert(
       fc.property(fc.nat(payload.length - 1), fc.nat(255), fc.uint8Array(), (at, byte, tail) => {
         const changed = Uint8Array.of(...payload, ...tail).fill(byte, at, at + 1);
         try {
-          expect(readCode(seal(changed)).level.rows.flat()).toContain('🙂');
+          expect(readCode(payloadToCode(changed)).level.rows.flat()).toContain('🙂');
         } catch (error) {
           expect(error).toBeInstanceOf(InputError);
         }
@@ -149,7 +149,9 @@ describe('a share code', () => {
   });
 
   it('stops unpacking at the limit', () => {
-    expect(() => readCode(seal(new Uint8Array(LIMITS.fileBytes + 1)))).toThrow(/limit of 32 MB/);
+    expect(() => readCode(payloadToCode(new Uint8Array(LIMITS.fileBytes + 1)))).toThrow(
+      /limit of 32 MB/,
+    );
   });
 
   it('is refused when it claims too many columns or ticks', () => {
@@ -158,11 +160,11 @@ describe('a share code', () => {
       [4e9, 1].forEach((size) => out.number(size));
     });
     const long = payloadOf((out) => {
-      packLevel(LEVEL, out);
+      encodeLevel(LEVEL, out);
       out.text('');
       [1, 4e9, 0].forEach((number) => out.number(number));
     });
-    expect(() => readCode(seal(wide))).toThrow(/2,000 columns/);
-    expect(() => readCode(seal(long))).toThrow(/4 hours/);
+    expect(() => readCode(payloadToCode(wide))).toThrow(/2,000 columns/);
+    expect(() => readCode(payloadToCode(long))).toThrow(/4 hours/);
   });
 });

@@ -10,9 +10,9 @@ import type { Reading } from '../level/read.ts';
 import type { Run } from '../replay/run.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 import { ByteReader, ByteWriter, DAMAGED } from './bytes.ts';
-import { packLevel, unpackLevel } from './pack-level.ts';
-import { packRun, unpackRun } from './pack-run.ts';
-import { Collector, feed, joinBytes } from './unpack.ts';
+import { BoundedOutput, pushInSlices, joinBytes } from './decompress.ts';
+import { encodeLevel, decodeLevel } from './level-bytes.ts';
+import { encodeRun, decodeRun } from './run-bytes.ts';
 
 const VERSION = 1;
 const CHECKSUM_BYTES = 4;
@@ -20,7 +20,7 @@ const CHECKSUM_BYTES = 4;
 /** Matches as much of a code's opening as a cut may have left. */
 export const CODE_OPENING = /pennant(\d{1,3})-(\d{0,9})(-?)/;
 
-interface Shared {
+interface SharedLevel {
   readonly level: Level;
   readonly run?: Run;
 }
@@ -31,13 +31,13 @@ function checksumOf(bytes: Uint8Array): Uint8Array {
   return Uint8Array.of(hash >>> 24, hash >>> 16, hash >>> 8, hash);
 }
 
-export function seal(payload: Uint8Array): string {
+export function payloadToCode(payload: Uint8Array): string {
   const packed = deflateSync(payload, { level: 9, mem: 8 });
   const body = toBase62(joinBytes([checksumOf(packed), packed]));
   return `pennant${VERSION}-${body.length}-${body}`;
 }
 
-function unseal(code: string): Uint8Array {
+function codeToPayload(code: string): Uint8Array {
   const [opening = '', version, digits, dash] = CODE_OPENING.exec(code) ?? [];
   if (Number(version) > VERSION) {
     throw new InputError(`The code is of version ${version}: it needs a newer Pennant.`);
@@ -54,25 +54,25 @@ function unseal(code: string): Uint8Array {
   const packed = bytes.subarray(CHECKSUM_BYTES);
   if (checksumOf(packed).some((byte, at) => byte !== bytes[at])) throw new InputError(DAMAGED);
   const limit = inMegabytes(LIMITS.fileBytes);
-  const output = new Collector(
+  const output = new BoundedOutput(
     LIMITS.fileBytes,
     `The code unpacks to more than the limit of ${limit}.`,
   );
-  feed(new Inflate(output.add), packed, DAMAGED);
+  pushInSlices(new Inflate(output.add), packed, DAMAGED);
   return output.toBytes();
 }
 
-export function writeCode({ level, run }: Shared): string {
+export function writeCode({ level, run }: SharedLevel): string {
   const out = new ByteWriter();
-  packLevel(level, out);
-  if (run) packRun(run, out);
-  return seal(out.toBytes());
+  encodeLevel(level, out);
+  if (run) encodeRun(run, out);
+  return payloadToCode(out.toBytes());
 }
 
 /** Reads the code that `text` starts with. Text from a chat goes to `readPasted` instead. */
-export function readCode(text: string): Shared & Reading {
-  const input = new ByteReader(unseal(text));
-  const reading = located('The level in the code', () => unpackLevel(input));
+export function readCode(text: string): SharedLevel & Reading {
+  const input = new ByteReader(codeToPayload(text));
+  const reading = located('The level in the code', () => decodeLevel(input));
   if (input.isFinished) return reading;
-  return { ...reading, run: located('The run in the code', () => unpackRun(input)) };
+  return { ...reading, run: located('The run in the code', () => decodeRun(input)) };
 }

@@ -1,6 +1,6 @@
 import { CATALOGUE } from '../game/catalogue.ts';
-import { checkSize } from '../level/check.ts';
 import { ASCII_SYMBOLS } from '../level/aliases.ts';
+import { checkSize } from '../level/check.ts';
 import { isHeaderLine } from '../level/header.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
@@ -41,7 +41,7 @@ export function readPasted(text: string): Pasted {
 }
 
 /** Talk may have an emoji in it, and a row may have a typo, so go by what most of a line is. */
-function sortOf(
+function classifyLine(
   { text }: Line,
   defined: ReadonlySet<string>,
 ): 'header' | 'run' | 'talk' | 'row' | 'other' {
@@ -79,7 +79,7 @@ function readText(text: string): Pasted {
   }
   let loose = 0;
   const sorts = lines.map((line) => {
-    const sort = sortOf(line, defined);
+    const sort = classifyLine(line, defined);
     // Talk may double the lines of a level. Any more is not worth sorting.
     if (sort !== 'header' && sort !== 'run') checkSize(0, ++loose / 2);
     return sort;

@@ -1,4 +1,4 @@
-// The yardstick: the same slim Phaser, drawing nothing but moving sprites on a plain colour.
+// The baseline: the same slim Phaser, drawing nothing but moving sprites on a plain colour.
 // The page's hash says how many, and on how large a canvas: #150,1280,720.
 import Phaser from 'phaser';
 

@@ -8,21 +8,25 @@ import { readRun } from '../../../src/replay/run-text.ts';
 import { casesIn } from '../../engines/cases.ts';
 import type { Case } from '../../engines/replay-cases.ts';
 import { median, percentile, type Figure } from '../figure.ts';
-import type { Lab } from './lab.ts';
+import type { BenchHarness } from './harness.ts';
 import { traceScriptCpu } from './trace.ts';
 
 /** Automatic quality has settled by then. */
 const SETTLE_MS = 4000;
 const WATCH_MS = 12_000;
 
-export interface Pace {
+export interface FrameStats {
   readonly fps: number;
   readonly scriptMs: number[];
   readonly sprites: number;
   readonly canvas: { width: number; height: number };
 }
 
-export async function watch(page: Page, settleMs = SETTLE_MS, watchMs = WATCH_MS): Promise<Pace> {
+export async function watch(
+  page: Page,
+  settleMs = SETTLE_MS,
+  watchMs = WATCH_MS,
+): Promise<FrameStats> {
   await page.waitForTimeout(settleMs);
   const skipped = await page.evaluate(() => probe.frames.length);
   await page.waitForTimeout(watchMs);
@@ -58,8 +62,12 @@ export function busiestOf(theme: string): Case {
 }
 
 /** Runs `use` while a level is played by its proof, against a ghost of the same run. */
-function racing<T>(lab: Lab, { level, run }: Case, use: (page: Page) => Promise<T>): Promise<T> {
-  return lab.withGame(async (game) => {
+function racing<T>(
+  harness: BenchHarness,
+  { level, run }: Case,
+  use: (page: Page) => Promise<T>,
+): Promise<T> {
+  return harness.withGame(async (game) => {
     await holdPad(game, run);
     await game.drop({ name: 'level.bw', content: level }, { name: 'level.run', content: run });
     return use(game.page);
@@ -69,18 +77,18 @@ function racing<T>(lab: Lab, { level, run }: Case, use: (page: Page) => Promise<
 const spread = (ms: number[]): string =>
   `median ${median(ms).toFixed(1)} ms, 99th percentile ${percentile(ms, 0.99).toFixed(1)} ms`;
 
-export async function benchFrames(lab: Lab): Promise<Figure[]> {
+export async function benchFrames(harness: BenchHarness): Promise<Figure[]> {
   const figures: Figure[] = [];
   const script = { cpu: [] as number[], wall: [] as number[], bareWall: [] as number[] };
   for (const busiest of THEMES.map(busiestOf)) {
-    const { fps, sprites, canvas, scriptMs } = await racing(lab, busiest, watch);
-    const bare = await lab.withBareScene(sprites, canvas, (page) => watch(page, 1000, 6000));
+    const { fps, sprites, canvas, scriptMs } = await racing(harness, busiest, watch);
+    const bare = await harness.withBareScene(sprites, canvas, (page) => watch(page, 1000, 6000));
     script.wall.push(...scriptMs);
     script.bareWall.push(...bare.scriptMs);
     // Tracing slows the game, so it has a race of its own.
-    const cpuMs = await racing(lab, busiest, async (page) => {
+    const cpuMs = await racing(harness, busiest, async (page) => {
       await page.waitForTimeout(SETTLE_MS);
-      return traceScriptCpu(lab.browser, page, WATCH_MS);
+      return traceScriptCpu(harness.browser, page, WATCH_MS);
     });
     script.cpu.push(...cpuMs);
     figures.push({

@@ -1,13 +1,17 @@
 import type { Page } from '@playwright/test';
 import type { Figure } from '../figure.ts';
-import type { Lab } from './lab.ts';
+import type { BenchHarness } from './harness.ts';
 
 const WATCH_MS = 8000;
 /** By then a pause's music has faded out. */
 const RESTED_MS = 20_000;
 
 /** Of all the browser's processes together. */
-async function shareOfACore({ browser }: Lab, page: Page, afterMs = 3000): Promise<string> {
+async function shareOfACore(
+  { browser }: BenchHarness,
+  page: Page,
+  afterMs = 3000,
+): Promise<string> {
   const session = await browser.newBrowserCDPSession();
   const cpuSeconds = async (): Promise<number> => {
     const { processInfo } = await session.send('SystemInfo.getProcessInfo');
@@ -26,21 +30,21 @@ function hide(): void {
   document.dispatchEvent(new Event('visibilitychange'));
 }
 
-export function benchIdle(lab: Lab): Promise<Figure[]> {
-  return lab.withGame(async (game) => {
+export function benchIdle(harness: BenchHarness): Promise<Figure[]> {
+  return harness.withGame(async (game) => {
     const { page } = game;
     const target = 'nearly none';
     await game.button('Play').click();
     await game.button('Pause').click();
     const figures: Figure[] = [
-      { what: 'just paused, with the music playing', measured: await shareOfACore(lab, page) },
-      { what: 'left paused', measured: await shareOfACore(lab, page, RESTED_MS), target },
+      { what: 'just paused, with the music playing', measured: await shareOfACore(harness, page) },
+      { what: 'left paused', measured: await shareOfACore(harness, page, RESTED_MS), target },
     ];
     await game.button('Resume').click();
     await game.screen('game');
     await page.evaluate(hide);
-    figures.push({ what: 'hidden', measured: await shareOfACore(lab, page), target });
+    figures.push({ what: 'hidden', measured: await shareOfACore(harness, page), target });
     await page.goto('about:blank');
-    return [...figures, { what: 'a blank page', measured: await shareOfACore(lab, page) }];
+    return [...figures, { what: 'a blank page', measured: await shareOfACore(harness, page) }];
   });
 }

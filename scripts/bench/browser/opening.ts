@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { median, type Figure } from '../figure.ts';
-import type { Lab } from './lab.ts';
+import type { BenchHarness } from './harness.ts';
 
 const VISITS = 9;
 
@@ -16,11 +16,11 @@ const firstFrame = (page: Page): Promise<number> =>
   page.evaluate(() => probe.frames.find(({ quads }) => quads > 0)?.end ?? NaN);
 
 /** Each visit is a first one, with nothing cached. */
-export async function benchOpening(lab: Lab): Promise<Figure[]> {
+export async function benchOpening(harness: BenchHarness): Promise<Figure[]> {
   const visits: { menu: number; level: number; bare: number }[] = [];
   while (visits.length < VISITS) {
-    const times = await lab.withOpeningGame((page) => page.evaluate(pressPlay));
-    visits.push({ ...times, bare: await lab.withBareScene(50, undefined, firstFrame) });
+    const times = await harness.withOpeningGame((page) => page.evaluate(pressPlay));
+    visits.push({ ...times, bare: await harness.withBareScene(50, undefined, firstFrame) });
   }
   const bare = median(visits.map((visit) => visit.bare));
   const until = (moment: 'menu' | 'level'): string => {

@@ -1,6 +1,6 @@
 // Runs in the page, before the game. It only watches frames and holds a gamepad.
 
-export interface Frame {
+export interface FrameSample {
   /** When its script ended, in milliseconds since the page was opened. */
   readonly end: number;
   scriptMs: number;
@@ -8,7 +8,7 @@ export interface Frame {
   quads: number;
 }
 
-export const frames: Frame[] = [];
+export const frames: FrameSample[] = [];
 /** When each screen last opened. */
 const opened: Record<string, number> = {};
 
@@ -44,7 +44,7 @@ window.requestAnimationFrame = (callback) => {
     const end = performance.now();
     if (time !== page.frameTime) frames.push({ end, scriptMs: 0, quads: 0 });
     page.frameTime = time;
-    const frame = frames.at(-1) as Frame;
+    const frame = frames.at(-1) as FrameSample;
     frame.scriptMs += end - start;
     frame.quads += page.quads;
   });

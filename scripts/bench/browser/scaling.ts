@@ -5,7 +5,7 @@ import { readLevel } from '../../../src/level/read.ts';
 import { writeLevel } from '../../../src/level/write.ts';
 import { median, type Figure } from '../figure.ts';
 import { busiestOf, holdPad, watch } from './frames.ts';
-import type { Lab } from './lab.ts';
+import type { BenchHarness } from './harness.ts';
 
 /** The level's first 200 columns, `times` over. Only the first copy keeps its start. */
 function repeated(text: string, times: number): string {
@@ -26,8 +26,8 @@ interface Cost {
   readonly megabytes: number;
 }
 
-function costOf(lab: Lab, level: string, run: string): Promise<Cost> {
-  return lab.withGame(async (game) => {
+function costOf(harness: BenchHarness, level: string, run: string): Promise<Cost> {
+  return harness.withGame(async (game) => {
     const { page } = game;
     await holdPad(game, run);
     await page.waitForTimeout(1500);
@@ -47,10 +47,10 @@ function costOf(lab: Lab, level: string, run: string): Promise<Cost> {
   });
 }
 
-export async function benchScaling(lab: Lab): Promise<Figure[]> {
+export async function benchScaling(harness: BenchHarness): Promise<Figure[]> {
   const { level, run } = busiestOf('meadow');
-  const short = await costOf(lab, repeated(level, 1), run);
-  const long = await costOf(lab, repeated(level, 10), run);
+  const short = await costOf(harness, repeated(level, 1), run);
+  const long = await costOf(harness, repeated(level, 10), run);
   const compare = (what: string, key: keyof Cost, unit: string, target: string): Figure => ({
     what: `ten times as long: ${what}`,
     measured: `${(long[key] / short[key]).toFixed(2)}× (${short[key].toFixed(1)} to ${long[key].toFixed(1)} ${unit})`,

@@ -1,20 +1,21 @@
 import type { Figure } from '../figure.ts';
 import { benchFrames } from './frames.ts';
+import { BenchHarness } from './harness.ts';
 import { benchIdle } from './idle.ts';
-import { Lab } from './lab.ts';
 import { benchOpening } from './opening.ts';
 import { benchScaling } from './scaling.ts';
 import { benchWaits } from './waits.ts';
 
-const inLab = (bench: (lab: Lab) => Promise<Figure[]>) => async (): Promise<Figure[]> => {
-  const lab = await Lab.open();
-  return bench(lab).finally(() => lab.close());
-};
+const withHarness =
+  (bench: (harness: BenchHarness) => Promise<Figure[]>) => async (): Promise<Figure[]> => {
+    const harness = await BenchHarness.open();
+    return bench(harness).finally(() => harness.close());
+  };
 
 export const BROWSER_SUITES = [
-  ['opening', inLab(benchOpening)],
-  ['frames', inLab(benchFrames)],
-  ['waits', inLab(benchWaits)],
-  ['idle', inLab(benchIdle)],
-  ['scaling', inLab(benchScaling)],
+  ['opening', withHarness(benchOpening)],
+  ['frames', withHarness(benchFrames)],
+  ['waits', withHarness(benchWaits)],
+  ['idle', withHarness(benchIdle)],
+  ['scaling', withHarness(benchScaling)],
 ] as const;

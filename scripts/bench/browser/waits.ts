@@ -3,7 +3,7 @@ import { readRun } from '../../../src/replay/run-text.ts';
 import { casesIn } from '../../engines/cases.ts';
 import { median, type Figure } from '../figure.ts';
 import { holdPad } from './frames.ts';
-import type { Lab } from './lab.ts';
+import type { BenchHarness } from './harness.ts';
 
 const LEVELS = 5;
 const RESTARTS = 7;
@@ -45,8 +45,8 @@ async function timeRestarts({ page }: Game): Promise<number[]> {
   return times;
 }
 
-export function benchWaits(lab: Lab): Promise<Figure[]> {
-  return lab.withGame(async (game) => [
+export function benchWaits(harness: BenchHarness): Promise<Figure[]> {
+  return harness.withGame(async (game) => [
     { what: 'next level', measured: summary(await timeNextLevels(game)), target: '100 ms' },
     { what: 'restart', measured: summary(await timeRestarts(game)), target: '100 ms' },
   ]);

@@ -1,7 +1,7 @@
 import { Gunzip, Unzlib } from 'fflate';
 import { InputError } from '../../level/input-error.ts';
 import { withCommas } from '../../level/limits.ts';
-import { Collector, feed } from '../../share/unpack.ts';
+import { BoundedOutput, pushInSlices } from '../../share/decompress.ts';
 import { unzstd } from '../zstd/frame.ts';
 import type { TiledChunk, TiledLayer } from './schema.ts';
 
@@ -25,8 +25,8 @@ function decompress(
   if (method === '') return bytes;
   const overflow = `Its ${method} data unpacks to more than its size.`;
   if (method === 'zstd') return unzstd(bytes, size, overflow);
-  const output = new Collector(size, overflow);
-  feed(new INFLATERS[method](output.add), bytes, `Its ${method} data is damaged.`);
+  const output = new BoundedOutput(size, overflow);
+  pushInSlices(new INFLATERS[method](output.add), bytes, `Its ${method} data is damaged.`);
   return output.toBytes();
 }
 

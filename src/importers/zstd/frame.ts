@@ -5,7 +5,7 @@
  */
 import { decompress } from 'fzstd';
 import { InputError } from '../../level/input-error.ts';
-import { joinBytes } from '../../share/unpack.ts';
+import { joinBytes } from '../../share/decompress.ts';
 import { Bits, DAMAGED, expectSound } from './bits.ts';
 import { BlockGauge } from './block.ts';
 

@@ -14,13 +14,13 @@ import type { Shot } from '../../view/camera/framing.ts';
 import { WorldView } from '../../view/world-view.ts';
 import { fetchThen } from '../loading.tsx';
 import { openFiles } from '../opening/open-files.tsx';
-import { trialPlay } from '../plays/trial-play.ts';
+import { editorPlay } from '../plays/editor-play.ts';
 import { ScreenScene } from '../screen-scene.ts';
 import type { EditorData } from '../screens.ts';
 import type { OpeningServices } from '../services.ts';
 
 /** What the view shows at present. */
-interface Drawn {
+interface DrawnLevel {
   readonly view: WorldView;
   level: Level;
   isExcerpt?: boolean;
@@ -41,7 +41,7 @@ function hostFor(services: OpeningServices): Host {
         onEnd(run);
         router.go('editor');
       };
-      router.go('game', trialPlay(level, rules, comeBack));
+      router.go('game', editorPlay(level, rules, comeBack));
     },
     copyCampaignLevel: (entry) =>
       void fetchThen(
@@ -58,7 +58,7 @@ export class EditorScene extends ScreenScene<
   'router' | 'saves' | 'notices' | 'campaign' | 'audio'
 > {
   private readonly editor: Editor;
-  private drawn: Drawn | undefined;
+  private drawn: DrawnLevel | undefined;
   private hasBeenSeen = false;
 
   constructor(services: OpeningServices) {
@@ -76,7 +76,7 @@ export class EditorScene extends ScreenScene<
     const { bench, viewport } = editor;
     const { sheet } = bench;
     const { shot } = viewport;
-    // Clouds can wait while they are hidden, or while the solver needs the processor.
+    // Animation stops behind a dialog, and while the solver needs the processor.
     const isResting = editor.dialog !== undefined || editor.prover.isSearching;
     if (isResting && sheet.level === drawn.level && shot === drawn.shot) return;
 

@@ -1,4 +1,4 @@
-import { afresh } from '../../session/play.ts';
+import { fromTheStart } from '../../session/play.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { ENDING_TEXT } from '../../text/game.ts';
 import { Button } from '../../ui/widgets/button.tsx';
@@ -35,7 +35,7 @@ export class EndingScene extends ScreenScene<
     const { play, result, shareText, next } = ending;
     const { level } = play;
     const { run, won } = result;
-    const retry = (): void => router.go('game', afresh(play));
+    const retry = (): void => router.go('game', fromTheStart(play));
     const watch = (): void => router.go('replay', { level, run, leave: () => this.back() });
     this.onExit(onBoundKey(services, this.outcome, 'restart', retry));
 

@@ -13,7 +13,7 @@ import { classes } from '../../ui/widgets/classes.ts';
 import type { WorldView } from '../../view/world-view.ts';
 import type { Uses } from '../services.ts';
 import { OpeningStrip } from '../story/opening-strip.tsx';
-import { Belongings, Clock, Difference, Lives } from './hud.tsx';
+import { InventoryCounts, Clock, Difference, Lives } from './hud.tsx';
 import { Prompt } from './prompt.tsx';
 import { powerUpsIn, signBeingRead } from './readout.ts';
 import { SignBubble } from './sign-bubble.tsx';
@@ -73,7 +73,7 @@ function LevelTitle({ session, input }: { session: Session; input: Input }): VNo
 
 /**
  * Everything over the canvas while a level is played. It is rendered many times a second, so
- * whatever seldom changes is memoised, and Preact passes it by.
+ * whatever seldom changes is memoised, and Preact skips it.
  */
 export function GameOverlay({ services, session, view, onPause }: GameOverlayProps): VNode {
   const { input, saves } = services;
@@ -91,7 +91,7 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
     () => (
       <div class="hud-items">
         {play.lives !== undefined && <Lives left={livesLeft} of={play.lives} />}
-        <Belongings world={world} />
+        <InventoryCounts world={world} />
       </div>
     ),
     [

@@ -1,12 +1,12 @@
 import { LevelAudio } from '../../audio/level/level-audio.ts';
 import { createWorld } from '../../game/simulation.ts';
 import { TickClock } from '../../replay/clock.ts';
-import { afresh, type Play } from '../../session/play.ts';
+import { fromTheStart, type Play } from '../../session/play.ts';
 import { Session } from '../../session/session.ts';
 import { WorldView } from '../../view/world-view.ts';
 import { ScreenScene } from '../screen-scene.ts';
 import type { Reproduction } from '../screens.ts';
-import { AttemptKeeper } from './attempt-keeper.ts';
+import { Autosave } from './autosave.ts';
 import { FRAME_EVENT, type GameFrame } from './game-frame.ts';
 import { GameOverlay } from './game-overlay.tsx';
 import { signBeingRead } from './readout.ts';
@@ -21,7 +21,7 @@ export class GameScene extends ScreenScene<
   protected override readonly takesFocus = false;
 
   declare private session: Session;
-  declare private keeper: AttemptKeeper;
+  declare private autosave: Autosave;
   declare private view: WorldView;
   declare private levelAudio: LevelAudio;
   private readonly clock = new TickClock();
@@ -31,7 +31,7 @@ export class GameScene extends ScreenScene<
 
   override update(_time: number, deltaMs: number): void {
     const { session, view, services } = this;
-    // A winner cheers on behind the victory card. Anything else that covers the game stops it.
+    // The victory animation runs on behind its card. Anything else that covers the game stops it.
     if (!this.releaseDevices && !session.progress.won) return;
 
     const { speed } = session.attempt.assists;
@@ -49,7 +49,7 @@ export class GameScene extends ScreenScene<
     this.levelAudio.update(session.cues.drain(), view.hero);
     if (session.phase === 'playing') services.audio.keepTime(session.progress.tick, speed);
     if (this.releaseDevices && this.isOverlayDue()) this.showOverlay();
-    this.keeper.pass(deltaMs);
+    this.autosave.pass(deltaMs);
 
     if (session.phase === 'closed') {
       this.afterClosing?.();
@@ -59,10 +59,10 @@ export class GameScene extends ScreenScene<
 
   override interrupt(): void {
     if (!this.releaseDevices || this.session.phase === 'closing') return;
-    this.letGo();
+    this.yieldDevices();
     // Whatever has made a key stick, pausing cures it.
     this.services.input.releaseKeys();
-    this.keeper.keep();
+    this.autosave.keep();
     const { session } = this;
     if (session.play.leave) session.play.leave(session.attempt.toRun());
     else this.services.router.push('pause', { session, restart: () => this.restart() });
@@ -70,7 +70,7 @@ export class GameScene extends ScreenScene<
 
   override cover(): void {
     super.cover();
-    this.letGo();
+    this.yieldDevices();
   }
 
   override uncover(): void {
@@ -93,13 +93,13 @@ export class GameScene extends ScreenScene<
     this.showOverlay();
     if (this.services.notices.hasDialog) this.interrupt();
 
-    const keep = (): void => this.keeper.keep();
+    const keep = (): void => this.autosave.keep();
     addEventListener('pagehide', keep);
     this.onExit(() => {
       removeEventListener('pagehide', keep);
-      this.keeper.leave();
+      this.autosave.leave();
       this.levelAudio.close();
-      this.letGo();
+      this.yieldDevices();
     });
   }
 
@@ -107,12 +107,12 @@ export class GameScene extends ScreenScene<
     const { saves, audio } = this.services;
     this.afterClosing = undefined;
     this.session = new Session(play, saves.settings.value.assists, (result) => {
-      this.keeper.drop();
+      this.autosave.drop();
       this.afterClosing = play.finish(result);
       const { view } = this;
       void play.upcoming?.().then((level) => level && view.foresee(createWorld(level)));
     });
-    this.keeper = new AttemptKeeper(this.services, this.session);
+    this.autosave = new Autosave(this.services, this.session);
     this.levelAudio = new LevelAudio(play.level, this.session.world, audio);
   }
 
@@ -120,8 +120,8 @@ export class GameScene extends ScreenScene<
     const { play, progress, hasEnded } = this.session;
     if (hasEnded) return;
     if (play.stopwatch) play.stopwatch.elapsed += progress.tick;
-    this.keeper.drop();
-    this.begin(afresh(play));
+    this.autosave.drop();
+    this.begin(fromTheStart(play));
     this.view.setWorld(this.session.world);
     this.view.wipeIn();
     this.showGhost();
@@ -135,7 +135,7 @@ export class GameScene extends ScreenScene<
     });
   }
 
-  private letGo(): void {
+  private yieldDevices(): void {
     this.releaseDevices?.();
     this.releaseDevices = undefined;
   }

@@ -6,13 +6,13 @@ import { Progress } from '../../game/progress.ts';
 import { GAME_TEXT } from '../../text/game.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
 import { classes } from '../../ui/widgets/classes.ts';
-import type { IconName } from '../../ui/widgets/icons.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
+import type { IconName } from '../../ui/widgets/icons.ts';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Digits, Gems } from '../../ui/widgets/tokens.tsx';
+import './hud.css';
 import { powerUpsIn } from './readout.ts';
 import { useKindCounts } from './use-kind-counts.ts';
-import './hud.css';
 
 function Count({ kind, label, count }: { kind: string; label: string; count: number }): VNode {
   return (
@@ -26,7 +26,7 @@ function Count({ kind, label, count }: { kind: string; label: string; count: num
 }
 
 /** Coins, gems, keys and power-ups. */
-export function Belongings({ world }: { world: World }): VNode {
+export function InventoryCounts({ world }: { world: World }): VNode {
   const { coins, gems } = world.resource(Progress);
   const { keys } = heroOf(world).inventory;
   const gemsInLevel = useKindCounts(world.resource(CurrentLevel).level).gem ?? 0;

@@ -40,7 +40,7 @@ async function share({ services, level, run, won }: LevelActionsProps): Promise<
   ));
 }
 
-/** The lesser things that can be done with a level and a run of it. */
+/** The secondary buttons of the pause and ending screens. */
 export function LevelActions(props: LevelActionsProps): VNode {
   const { services, level, run, onWatch } = props;
   const { router } = services;

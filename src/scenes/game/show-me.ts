@@ -1,6 +1,6 @@
 import { unlessStale } from '../../session/saved-run.ts';
 import type { Session } from '../../session/session.ts';
-import { wayFromCheckpoint, type Way } from '../../session/way-from-checkpoint.ts';
+import { walkthroughFrom, type Walkthrough } from '../../session/walkthrough.ts';
 import { PAUSE_TEXT } from '../../text/game.ts';
 import { LOADING_TEXT } from '../../text/loading.ts';
 import { askSolver } from '../ask-solver.ts';
@@ -9,16 +9,16 @@ import type { Uses } from '../services.ts';
 
 const SEARCH_SECONDS = 30;
 
-async function knownWay({ play, progress }: Session): Promise<Way | 'unknown'> {
+async function knownWalkthrough({ play, progress }: Session): Promise<Walkthrough | 'unknown'> {
   const proof = await play.proof?.();
-  const way = proof && unlessStale(() => wayFromCheckpoint(play.level, proof, progress.checkpoint));
+  const way = proof && unlessStale(() => walkthroughFrom(play.level, proof, progress.checkpoint));
   return way ?? 'unknown';
 }
 
-async function searchedWay(
+async function searchWalkthrough(
   { notices }: Uses<'notices'>,
   { attempt }: Session,
-): Promise<Way | undefined> {
+): Promise<Walkthrough | undefined> {
   const solution = await askSolver(notices, PAUSE_TEXT.searching, (solver, watch) => {
     const after = solver.fromCheckpoint(attempt.toRun());
     return solver.solveInWorker(attempt.level, { ...watch, after, seconds: SEARCH_SECONDS });
@@ -34,8 +34,8 @@ export async function showMe(
   session: Session,
 ): Promise<void> {
   const { router, notices } = services;
-  const known = await waitFor(notices, LOADING_TEXT.loading, () => knownWay(session));
-  const way = known === 'unknown' ? await searchedWay(services, session) : known;
+  const known = await waitFor(notices, LOADING_TEXT.loading, () => knownWalkthrough(session));
+  const way = known === 'unknown' ? await searchWalkthrough(services, session) : known;
   if (!way) return;
   const play = { ...session.play, resumeFrom: session.attempt.toRun() };
   const leave = (): void => router.go('game', play);

@@ -29,7 +29,7 @@ function watchBest(services: CampaignServices, entry: PackLevel): void {
   });
 }
 
-function Standing({ progress, entry }: LevelCardProps): VNode {
+function LevelStatus({ progress, entry }: LevelCardProps): VNode {
   const { best, skipped } = progress.recordOf(entry);
   if (best) {
     return (
@@ -55,7 +55,7 @@ export function LevelCard(props: LevelCardProps): VNode {
       <div class="level-card-name">
         <h2>{shownName(progress, entry)}</h2>
         <div class="row">
-          <Standing {...props} />
+          <LevelStatus {...props} />
           {isOpen && entry.gems > 0 && (
             <Gems found={progress.recordOf(entry).gems} of={entry.gems} />
           )}

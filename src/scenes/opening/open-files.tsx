@@ -17,7 +17,7 @@ import { openLevel } from './open-level.ts';
 import { openPasted, readAnyText } from './open-text.ts';
 
 /** Runs `read`, and names the file if it turns out to be bad. */
-async function naming<T>({ name }: { name: string }, read: () => Promise<T> | T): Promise<T> {
+async function withFileName<T>({ name }: { name: string }, read: () => Promise<T> | T): Promise<T> {
   try {
     return await read();
   } catch (error) {
@@ -48,7 +48,7 @@ async function importPicture(
   file: File,
 ): Promise<void> {
   const code = await loadCode(services.notices, () => import('../picture/open-picture.tsx'));
-  await naming(file, () => code?.openPicture(services, file));
+  await withFileName(file, () => code?.openPicture(services, file));
 }
 
 async function importMap(services: Uses<'router' | 'notices'>, files: SourceFile[]): Promise<void> {
@@ -81,7 +81,7 @@ async function readLevelOrRun(
 async function openTexts(services: CampaignServices, files: SourceFile[]): Promise<void> {
   let opened: Pasted = { warnings: [] };
   for (const file of files) {
-    const read = await naming(file, () => readLevelOrRun(services, file));
+    const read = await withFileName(file, () => readLevelOrRun(services, file));
     if (!read) return;
     const isSpare = (read.level && opened.level) ?? (read.run && opened.run);
     const warnings = isSpare ? [OPENING_TEXT.leftOut(quote(file.name))] : read.warnings;
@@ -90,16 +90,16 @@ async function openTexts(services: CampaignServices, files: SourceFile[]): Promi
   await openPasted(services, opened);
 }
 
-/** Whatever was dropped or chosen. Pictures that come with a map are its tilesets, and not faces. */
+/** Whatever was dropped or chosen. Pictures that come with a map are tilesets, not the hero's face. */
 export function openFiles(services: OpeningServices, chosen: File[]): Promise<void> {
   return explainRefusal(services, async () => {
     const others = chosen.filter((file) => !isPicture(file));
     const [picture] = chosen;
     if (picture && others.length === 0) return importPicture(services, picture);
 
-    const files = await Promise.all(others.map((file) => naming(file, () => readFile(file))));
+    const files = await Promise.all(others.map((file) => withFileName(file, () => readFile(file))));
     const save = files.find(isSave);
-    if (save) return naming(save, () => importSave(services, save));
+    if (save) return withFileName(save, () => importSave(services, save));
     if (files.some(({ name }) => isImportFile(name))) return importMap(services, files);
     return openTexts(services, files);
   });
@@ -108,6 +108,6 @@ export function openFiles(services: OpeningServices, chosen: File[]): Promise<vo
 /** Takes the file as a save, whatever it is called. */
 export function openSave(services: Uses<'saves' | 'notices' | 'audio'>, file: File): Promise<void> {
   return explainRefusal(services, () =>
-    naming(file, async () => importSave(services, await readFile(file))),
+    withFileName(file, async () => importSave(services, await readFile(file))),
   );
 }

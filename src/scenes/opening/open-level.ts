@@ -1,10 +1,10 @@
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
+import { verifyRun } from '../../session/verify-run.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import { waitFor } from '../loading.tsx';
 import { openedPlay } from '../plays/opened-play.ts';
 import type { Uses } from '../services.ts';
-import { judge } from './verdict.ts';
 
 /** Plays a level against the run that came with it. The editor takes a copy of it instead. */
 export async function openLevel(
@@ -17,7 +17,7 @@ export async function openLevel(
   if (!run) return router.go('game', openedPlay(services, level));
 
   const verdict = await waitFor(notices, OPENING_TEXT.checking, ({ signal }) =>
-    judge(level, run, signal),
+    verifyRun(level, run, signal),
   );
   if (!verdict) return;
   notices.toast(OPENING_TEXT[verdict]);

@@ -3,13 +3,13 @@ import { PICTURE_TEXT } from '../../text/opening.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { Uses } from '../services.ts';
-import { adoptPicture, PictureSettings } from './picture-settings.tsx';
+import { savePicture, PictureSettings } from './picture-settings.tsx';
 
 export async function openPicture(
   services: Uses<'saves' | 'notices' | 'audio'>,
   file: File,
 ): Promise<void> {
-  await adoptPicture(services.saves, file);
+  await savePicture(services.saves, file);
   services.notices.dialog((close) => {
     const done = (
       <Button tone="primary" autofocus onClick={close}>

@@ -12,7 +12,7 @@ import { PICTURE_TYPES, readPicture } from './picture-file.ts';
 
 const USES = ['face', 'emblem'] as const;
 
-export async function adoptPicture({ picture }: Saves, file: Blob): Promise<void> {
+export async function savePicture({ picture }: Saves, file: Blob): Promise<void> {
   picture.set({ dataUrl: await readPicture(file), use: picture.value?.use ?? 'face' });
 }
 
@@ -24,7 +24,7 @@ export function PictureSettings({
   const slot = useStore(services.saves.picture);
   const picture = slot.value;
   const choose = ([file]: File[]): void =>
-    file && void explainRefusal(services, () => adoptPicture(services.saves, file));
+    file && void explainRefusal(services, () => savePicture(services.saves, file));
   return (
     <>
       <div class="portrait">

@@ -1,17 +1,17 @@
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
-import type { Play, Result } from '../../session/play.ts';
+import type { Play, AttemptResult } from '../../session/play.ts';
 import type { DailyResult } from '../../storage/daily.ts';
 import type { Saves } from '../../storage/saves.ts';
 import { DAILY_TEXT } from '../../text/daily.ts';
 import { formatTime } from '../../ui/format.ts';
 import type { Uses } from '../services.ts';
-import { keptAs } from './opened-play.ts';
+import { saveTargetOf } from './opened-play.ts';
 
 export const DAILY_PREFIX = 'daily/';
 const LIVES = 3;
 
-function shareTextOf(seed: string, { won, ticks, deaths, coins, assisted }: Result): string {
+function shareTextOf(seed: string, { won, ticks, deaths, coins, assisted }: AttemptResult): string {
   const hearts = '❤️'.repeat(Math.max(0, LIVES - deaths)) + '🖤'.repeat(Math.min(LIVES, deaths));
   return DAILY_TEXT.shareText({ seed, won, time: formatTime(ticks), hearts, coins, assisted });
 }
@@ -31,7 +31,7 @@ export function dailyPlay(
   const play: Play = {
     level,
     caption: DAILY_TEXT.caption(seed),
-    saveAs: keptAs(DAILY_PREFIX + seed, level),
+    saveAs: saveTargetOf(DAILY_PREFIX + seed, level),
     lives: LIVES,
     rival: () => bestRun,
     proof: () => Promise.resolve(proof),

@@ -3,13 +3,13 @@ import { hashLevel } from '../../level/hash.ts';
 import type { Level } from '../../level/level.ts';
 import { writeLevel } from '../../level/write.ts';
 import type { Run } from '../../replay/run.ts';
-import type { Play, Result } from '../../session/play.ts';
+import type { Play, AttemptResult } from '../../session/play.ts';
 import { beats } from '../../storage/best.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import type { Uses } from '../services.ts';
 
 /** A longer level would crowd the player's progress out of the browser's storage. */
-const LONGEST_KEPT_TEXT = 500_000;
+const MAX_SAVED_TEXT = 500_000;
 
 interface Rival {
   readonly run: Run;
@@ -17,18 +17,18 @@ interface Rival {
   readonly proven: boolean;
 }
 
-export function keptAs(id: string, level: Level): Play['saveAs'] {
+export function saveTargetOf(id: string, level: Level): Play['saveAs'] {
   const levelText = writeLevel(level, CATALOGUE);
-  return levelText.length <= LONGEST_KEPT_TEXT ? { id, levelText } : undefined;
+  return levelText.length <= MAX_SAVED_TEXT ? { id, levelText } : undefined;
 }
 
 /** A level from a file or a friend. Its best time lasts for as long as it stays open. */
 export function openedPlay({ router }: Uses<'router'>, level: Level, rival?: Rival): Play {
-  let best: Result | undefined;
+  let best: AttemptResult | undefined;
   const play: Play = {
     level,
     caption: OPENING_TEXT.caption(level.author, rival?.proven ?? false),
-    saveAs: keptAs(`opened/${hashLevel(level, CATALOGUE)}`, level),
+    saveAs: saveTargetOf(`opened/${hashLevel(level, CATALOGUE)}`, level),
     // The run proves the level, and is a fair rival, only under its own rules.
     rules: rival?.run.rules,
     rival: () => rival?.run ?? best?.run,

@@ -1,7 +1,7 @@
 import { PackProgress } from '../../campaign/pack-progress.ts';
 import type { PackLevel } from '../../campaign/pack.ts';
 import { writeRun } from '../../replay/run-text.ts';
-import type { Result } from '../../session/play.ts';
+import type { AttemptResult } from '../../session/play.ts';
 import type { Uses } from '../services.ts';
 
 type ProgressServices = Uses<'saves' | 'campaign'>;
@@ -13,7 +13,11 @@ function rememberOpenLevels(services: ProgressServices): void {
   services.saves.markOpened(progressOf(services).openLevels.map(({ id }) => id));
 }
 
-export function recordWin(services: ProgressServices, { id }: PackLevel, result: Result): void {
+export function recordWin(
+  services: ProgressServices,
+  { id }: PackLevel,
+  result: AttemptResult,
+): void {
   services.saves.recordWin(id, { ...result, run: writeRun(result.run) });
   rememberOpenLevels(services);
 }

@@ -12,7 +12,7 @@ import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import { Select, Slider } from '../../ui/widgets/fields.tsx';
 import { Keycap } from '../../ui/widgets/keycap.tsx';
-import { Belongings } from '../game/hud.tsx';
+import { InventoryCounts } from '../game/hud.tsx';
 import { saveRun } from '../game/level-actions.tsx';
 import './replay.css';
 import { SPEEDS, type Transport } from './transport.ts';
@@ -70,7 +70,7 @@ export function ReplayControls(props: ReplayControlsProps): VNode {
           <h1 class="chip">
             <span>{level.name || TEXT.title}</span>
           </h1>
-          <Belongings world={playback.world} />
+          <InventoryCounts world={playback.world} />
           {isAssisted(run.assists) && <span class="tag">{COMMON_TEXT.assisted}</span>}
         </div>
         <Button size="small" tone="gold" icon="ghost" onClick={props.onRace}>

@@ -7,7 +7,7 @@ export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 /** A seek far into a long run is spread over frames, so that the page keeps answering. */
 const MAX_SEEK_TICKS_A_FRAME = 3000;
 /** The viewer runs on for this long past the end, to show the cheer. */
-const ENCORE_TICKS = 90;
+const TICKS_AFTER_END = 90;
 
 /** The viewer's play, pause, speed and seek. */
 export class Transport {
@@ -59,7 +59,7 @@ export class Transport {
       if (playback.finished) this.encore++;
       playback.step();
     }
-    if (this.encore >= ENCORE_TICKS) this.isPlaying = false;
+    if (this.encore >= TICKS_AFTER_END) this.isPlaying = false;
     return 'played';
   }
 }

@@ -57,7 +57,7 @@ function fetchForMenu(services: Uses<'saves' | 'campaign'>): Promise<unknown>[] 
   ];
 }
 
-/** Fetches what the menu needs. It is over the moment that has arrived, or when it is skipped. */
+/** Fetches what the menu needs. It ends as soon as that has loaded, or when it is skipped. */
 export async function showSplash(
   services: Uses<'saves' | 'campaign'>,
   skip: AbortSignal,

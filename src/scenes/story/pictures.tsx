@@ -8,7 +8,7 @@ interface WorldsProps {
   worlds: readonly PackWorld[];
 }
 
-interface Spot {
+interface RowPosition {
   readonly x: number;
   /** 1 left of the middle, and -1 right of it. */
   readonly inwards: 1 | -1;
@@ -20,7 +20,7 @@ interface Spot {
 const bossOf = (world: PackWorld): string | undefined => lastLevelOf(world)?.boss;
 
 /** Half of a row stands between `outer` and `inner`, and the rest mirror them. The hero is between. */
-function spotInRow(place: number, count: number, outer: number, inner: number): Spot {
+function positionInRow(place: number, count: number, outer: number, inner: number): RowPosition {
   const perSide = Math.ceil(count / 2);
   const isLeft = place < perSide;
   const fromEdge = isLeft ? place : count - 1 - place;
@@ -66,7 +66,7 @@ export function Storm({ worlds }: WorldsProps): VNode {
         opacity="0.6"
       />
       {worlds.map((world, place) => {
-        const { x, inwards, isBehind, scale } = spotInRow(place, worlds.length, 50, 114);
+        const { x, inwards, isBehind, scale } = positionInRow(place, worlds.length, 50, 114);
         const y = isBehind ? 72 : 108;
         return (
           <g key={world.id}>
@@ -137,7 +137,7 @@ export function Finale({ worlds }: WorldsProps): VNode {
       <Houses lit />
       <Bunting worlds={worlds} count={worlds.length} />
       {worlds.map((world, place) => {
-        const { x, inwards, isBehind, scale } = spotInRow(place, worlds.length, 42, 102);
+        const { x, inwards, isBehind, scale } = positionInRow(place, worlds.length, 42, 102);
         return (
           <Figure
             key={world.id}

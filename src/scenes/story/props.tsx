@@ -80,7 +80,7 @@ export function Cloud({
   );
 }
 
-/** Rays round a point: a firework, or the glory behind a prize. */
+/** Rays round a point: a firework, or a halo behind a prize. */
 export function Burst(props: Point & { radius: number; colour: string; width: number }): VNode {
   const { x, y, radius, colour, width } = props;
   return (

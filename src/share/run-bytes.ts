@@ -1,11 +1,11 @@
-/** A packed run is its header as text, how long each set of buttons was held, then those sets. */
+/** An encoded run is its header as text, how long each set of buttons was held, then those sets. */
 import { InputError } from '../level/input-error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { readRun, writeRun } from '../replay/run-text.ts';
 import { holdsOf, MAX_TICKS, type Run } from '../replay/run.ts';
 import { DAMAGED, type ByteReader, type ByteWriter } from './bytes.ts';
 
-export function packRun(run: Run, out: ByteWriter): void {
+export function encodeRun(run: Run, out: ByteWriter): void {
   const holds = [...holdsOf(run.inputs)];
   out.text(writeRun({ ...run, inputs: new Uint8Array() }));
   out.number(holds.length);
@@ -13,7 +13,7 @@ export function packRun(run: Run, out: ByteWriter): void {
   for (const { buttons } of holds) out.number(buttons);
 }
 
-export function unpackRun(input: ByteReader): Run {
+export function decodeRun(input: ByteReader): Run {
   const header = readRun(input.text());
   const ends = [];
   for (let count = input.number(), tick = 0; count > 0; count--) {

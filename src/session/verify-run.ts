@@ -1,8 +1,8 @@
-import { bendsRules } from '../../game/assists.ts';
-import { Progress } from '../../game/progress.ts';
-import type { Level } from '../../level/level.ts';
-import { playInputs, worldFor } from '../../replay/play.ts';
-import type { Run } from '../../replay/run.ts';
+import { bendsRules } from '../game/assists.ts';
+import { Progress } from '../game/progress.ts';
+import type { Level } from '../level/level.ts';
+import { playInputs, worldFor } from '../replay/play.ts';
+import type { Run } from '../replay/run.ts';
 
 /** A run may last hours, so it is played in pieces between which the page can answer. */
 const TICKS_AT_A_TIME = 2000;
@@ -10,7 +10,7 @@ const TICKS_AT_A_TIME = 2000;
 type Verdict = 'proven' | 'onlyAssisted' | 'notProven';
 
 /** Replays a run. It proves the level only if it wins here. */
-export async function judge(level: Level, run: Run, signal: AbortSignal): Promise<Verdict> {
+export async function verifyRun(level: Level, run: Run, signal: AbortSignal): Promise<Verdict> {
   const world = worldFor(level, run);
   const progress = world.resource(Progress);
   for (let from = 0; from < run.inputs.length && !progress.won; from += TICKS_AT_A_TIME) {

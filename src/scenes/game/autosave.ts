@@ -3,10 +3,10 @@ import type { Session } from '../../session/session.ts';
 import { progressOf } from '../plays/progress.ts';
 import type { Uses } from '../services.ts';
 
-const KEEP_EVERY_MS = 3000;
+const SAVE_EVERY_MS = 3000;
 
 /** Saves the inputs so far, so that a level carries on where a closed tab left it. */
-export class AttemptKeeper {
+export class Autosave {
   private sinceKeptMs = 0;
 
   constructor(
@@ -17,7 +17,7 @@ export class AttemptKeeper {
   /** A crashed browser gives no notice, so the inputs are also kept as time passes. */
   pass(deltaMs: number): void {
     this.sinceKeptMs += deltaMs;
-    if (this.sinceKeptMs >= KEEP_EVERY_MS) this.keep();
+    if (this.sinceKeptMs >= SAVE_EVERY_MS) this.keep();
   }
 
   keep(): void {
@@ -34,7 +34,7 @@ export class AttemptKeeper {
       this.services.saves.attempts.drop(id);
   }
 
-  /** Leaving on purpose gives a level up, unless it is the one that Continue leads to anyway. */
+  /** Quitting discards the attempt, unless it is in the campaign's next level. */
   leave(): void {
     if (this.session.play.saveAs?.id === progressOf(this.services).next?.id) this.keep();
     else this.drop();

@@ -1,4 +1,4 @@
-// The ways that things reach the page unasked: dropped, pasted, or in the address.
+// Opens what is dropped on the page, pasted into it, or given in its address.
 import { isTextField } from '../../input/host-page.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import type { OpeningServices } from '../services.ts';
@@ -40,7 +40,7 @@ function openTransfer(services: OpeningServices, transfer: DataTransfer | null):
   else if (text) void openText(services, text);
 }
 
-export function watchArrivals(services: OpeningServices): void {
+export function listenForOpenRequests(services: OpeningServices): void {
   watchDrops(services);
   addEventListener('hashchange', () => openLink(services));
   addEventListener('paste', ({ target, clipboardData }) => {

@@ -8,7 +8,7 @@ interface Stream {
 }
 
 /** Gathers the output of a decompressor, and stops it at a limit. */
-export class Collector {
+export class BoundedOutput {
   private readonly chunks: Uint8Array[] = [];
   private length = 0;
 
@@ -39,7 +39,7 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
 }
 
 /** Feeds a decompressor a slice at a time, so that a bomb is noticed while it is still small. */
-export function feed(stream: Stream, bytes: Uint8Array, damageMessage: string): void {
+export function pushInSlices(stream: Stream, bytes: Uint8Array, damageMessage: string): void {
   try {
     for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
       stream.push(bytes.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= bytes.length);

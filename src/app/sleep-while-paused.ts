@@ -3,10 +3,10 @@ import type { Saves } from '../storage/saves.ts';
 import type { ScreenStack } from './screen-stack.ts';
 
 /** Enough for a resized or restored canvas to be measured and drawn again. */
-const FRAMES_BEFORE_DOZING = 10;
+const FRAMES_BEFORE_SLEEP = 10;
 
 /** Stops the frame loop while the game is paused: even an empty frame keeps a browser busy. */
-export function dozeWhilePaused(
+export function sleepWhilePaused(
   { loop, events, canvas }: Phaser.Game,
   stack: ScreenStack,
   saves: Saves,
@@ -14,13 +14,13 @@ export function dozeWhilePaused(
   let stillFrames = 0;
   events.on(Phaser.Core.Events.POST_STEP, () => {
     stillFrames = stack.isPaused ? stillFrames + 1 : 0;
-    if (stillFrames >= FRAMES_BEFORE_DOZING) loop.sleep();
+    if (stillFrames >= FRAMES_BEFORE_SLEEP) loop.sleep();
   });
 
   const wake = (): void => {
-    const isDozing = stillFrames >= FRAMES_BEFORE_DOZING;
+    const isAsleep = stillFrames >= FRAMES_BEFORE_SLEEP;
     stillFrames = 0;
-    if (!isDozing) return;
+    if (!isAsleep) return;
     // Otherwise the whole pause would count as one long frame.
     loop.resetDelta();
     loop.wake();

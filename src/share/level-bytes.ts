@@ -1,7 +1,7 @@
 /**
- * A packed level is its header as text, the symbols it uses, and its cells column by column, since
+ * An encoded level is its header as text, the symbols it uses, and its cells column by column, since
  * a column is much like the one before it. Symbols are spelled out and never numbered by the
- * catalogue, so a code outlives changes to it. Unpacking goes through the `.bw` reader's checks.
+ * catalogue, so a code outlives changes to it. Decoding goes through the `.bw` reader's checks.
  */
 import { CATALOGUE } from '../game/catalogue.ts';
 import { checkSize } from '../level/check.ts';
@@ -13,7 +13,7 @@ import { DAMAGED, type ByteReader, type ByteWriter } from './bytes.ts';
 
 const LONGEST_SYMBOL = 50;
 
-export function packLevel(level: Level, out: ByteWriter): void {
+export function encodeLevel(level: Level, out: ByteWriter): void {
   const palette = [...new Set(level.rows.flat())];
   const numbers = new Map(palette.map((symbol, index) => [symbol, index]));
   out.text(writeLevel({ ...level, rows: [] }, CATALOGUE));
@@ -25,7 +25,7 @@ export function packLevel(level: Level, out: ByteWriter): void {
   }
 }
 
-export function unpackLevel(input: ByteReader): Reading {
+export function decodeLevel(input: ByteReader): Reading {
   const [header, palette] = [input.text(), input.text().split(' ')];
   const [width, height] = [input.number(), input.number()];
   checkSize(width, height);

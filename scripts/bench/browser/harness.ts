@@ -5,9 +5,9 @@ import type { Browser, Page } from '@playwright/test';
 import { build } from 'vite';
 import { Game } from '../../../e2e/support/game.ts';
 import { serveGame, type Served } from '../../../e2e/support/servers.ts';
+import { bundleForPage } from '../../build/bundle-for-page.ts';
 import { slimPhaser } from '../../build/slim-phaser.ts';
 import { launchChromium } from '../../chromium.ts';
-import { bundleForPage } from '../../build/bundle-for-page.ts';
 import type * as Probe from './probe.ts';
 
 declare global {
@@ -28,8 +28,8 @@ async function buildBareScene(root: string): Promise<string> {
 }
 
 /** The production build and the bare scene, each on a server, and a browser to open them in. */
-export class Lab {
-  static async open(): Promise<Lab> {
+export class BenchHarness {
+  static async open(): Promise<BenchHarness> {
     const folder = mkdtempSync(join(tmpdir(), 'pennant-'));
     const dist = join(folder, 'game');
     await build({ logLevel: 'error', build: { outDir: dist } });
@@ -37,7 +37,7 @@ export class Lab {
     const bare = await serveGame({ dist: await buildBareScene(folder), port: PORT + 2 });
     rmSync(folder, { recursive: true });
     const probe = await bundleForPage(join(import.meta.dirname, 'probe.ts'), 'probe');
-    return new Lab(await launchChromium(), game, bare, `${probe}; window.probe = probe;`);
+    return new BenchHarness(await launchChromium(), game, bare, `${probe}; window.probe = probe;`);
   }
 
   private constructor(

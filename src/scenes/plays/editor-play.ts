@@ -3,7 +3,7 @@ import type { Run } from '../../replay/run.ts';
 import type { Play } from '../../session/play.ts';
 
 /** The editor's test play: nothing is saved, and pausing or winning hands the run back. */
-export const trialPlay = (
+export const editorPlay = (
   level: Level,
   rules: number | undefined,
   onEnd: (run: Run) => void,
