@@ -11,7 +11,7 @@ describe('a toggle', () => {
   it('flips at each touch, and not while it is stood on', () => {
     const game = onGround('toggles=true', '🙂⬜❓⬜⬜⬜⬜🚧');
     expect(game.play('16 R, 60 -').the('gate').state).toBe('open');
-    expect(game.play('16 R, 20 L').the('gate').state).toBe('closed');
+    expect(game.play('16 R, 30 L').the('gate').state).toBe('closed');
   });
 
   it('is flipped once by a throw that comes straight back', () => {
