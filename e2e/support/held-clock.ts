@@ -9,6 +9,7 @@ const KEYS: Record<string, string> = {
   J: 'Space',
   X: 'KeyX',
   K: 'Backspace',
+  T: 'KeyC',
 };
 
 interface Clocked {

@@ -9,14 +9,20 @@ import { fingerprintsOf } from './fingerprints.ts';
 
 const showcases = casesIn('showcase');
 
-it.each(showcases)('$name wins, and plays as it was pinned', (showcase) => {
+it.each(showcases)('$name wins', (showcase) => {
+  expect(replayCases([showcase])[0]).toContain(' won ');
+});
+
+// The latest rules may change until they are released, and are pinned then.
+const released = showcases.filter(({ run }) => readRun(run).rules < LATEST_RULES);
+
+it.each(released)('$name plays as it was pinned', (showcase) => {
   const pinned = readFileSync(`${showcase.name}.golden`, 'utf8').trim().split(/\s+/);
   const played = fingerprintsOf(showcase);
   const first = pinned.findIndex((fingerprint, index) => fingerprint !== played[index]);
   expect(first, `tick ${first + 1} is the first that differs: changed play needs new rules`).toBe(
     -1,
   );
-  expect(replayCases([showcase])[0]).toContain(' won ');
 });
 
 it('the showcases use every kind', () => {

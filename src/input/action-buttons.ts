@@ -9,6 +9,7 @@ const BUTTONS: Partial<Record<Action, Buttons>> = {
   down: Button.Down,
   jump: Button.Jump,
   dash: Button.Dash,
+  throw: Button.Throw,
   retry: Button.Retry,
 };
 

@@ -5,6 +5,7 @@ export const ACTIONS = [
   'down',
   'jump',
   'dash',
+  'throw',
   'retry',
   'restart',
   'pause',
@@ -27,6 +28,7 @@ export const DEFAULT_BINDINGS: Bindings = {
     down: ['ArrowDown', 'KeyS'],
     jump: ['Space', 'KeyZ'],
     dash: ['KeyX', 'Shift'],
+    throw: ['KeyC'],
     retry: ['Backspace'],
     restart: ['KeyR'],
     pause: ['Escape', 'KeyP'],
@@ -38,11 +40,37 @@ export const DEFAULT_BINDINGS: Bindings = {
     down: ['b13', 'stick-down'],
     jump: ['b0'],
     dash: ['b2', 'b5'],
+    throw: ['b1'],
     retry: ['b3'],
     restart: ['b8'],
     pause: ['b9'],
   },
 };
+
+/** For an action whose default the player has already bound to another. */
+const SPARE_CONTROLS: Record<BoundDevice, string[]> = {
+  keyboard: [...'VFEBGQHNMTYU'].map((letter) => `Key${letter}`),
+  gamepad: ['b4', 'b7', 'b6', 'b0', 'b2', 'b3', 'b5', 'b10', 'b11'],
+};
+
+/** Keeps every saved control, and gives each action that is newer than the save one that is free. */
+export function completeControls(
+  device: BoundDevice,
+  saved: Partial<Record<Action, string[]>>,
+): Record<Action, string[]> {
+  const defaults = DEFAULT_BINDINGS[device];
+  const controls = { ...defaults, ...saved };
+  const used = new Set(Object.values(saved).flat());
+  for (const action of ACTIONS.filter((each) => !saved[each])) {
+    const free = [...defaults[action], ...SPARE_CONTROLS[device]].find(
+      (control) => !used.has(control),
+    );
+    if (!free) continue;
+    controls[action] = [free];
+    used.add(free);
+  }
+  return controls;
+}
 
 export function actionsOf(bindings: Bindings, device: BoundDevice, control: string): Action[] {
   return ACTIONS.filter((action) => bindings[device][action].includes(control));

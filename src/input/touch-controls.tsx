@@ -82,7 +82,13 @@ function Steering({ input, reach }: { input: Input; reach: number }): JSX.Elemen
   );
 }
 
-function Trigger({ input, action }: { input: Input; action: 'jump' | 'dash' }): JSX.Element {
+function Trigger({
+  input,
+  action,
+}: {
+  input: Input;
+  action: 'jump' | 'dash' | 'throw';
+}): JSX.Element {
   return (
     <Zone
       name={action}
@@ -99,10 +105,12 @@ interface TouchControlsProps {
   settings: Store & { readonly value: { touch: { size: number; steerSide: 'left' | 'right' } } };
   /** Whether the hero can dash. */
   dash: boolean;
+  /** Whether it has the pennant. */
+  pennant: boolean;
 }
 
 /** One half of the screen steers and the other jumps. Unseen, it still takes the first touch. */
-export function TouchControls({ input, settings, dash }: TouchControlsProps): JSX.Element {
+export function TouchControls({ input, settings, dash, pennant }: TouchControlsProps): JSX.Element {
   const { size, steerSide } = useStore(settings).value.touch;
   const { device } = useStore(input);
   return (
@@ -118,6 +126,7 @@ export function TouchControls({ input, settings, dash }: TouchControlsProps): JS
       <Steering input={input} reach={REACH * size} />
       <Trigger input={input} action="jump" />
       {dash && <Trigger input={input} action="dash" />}
+      {pennant && <Trigger input={input} action="throw" />}
     </div>
   );
 }

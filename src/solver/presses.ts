@@ -1,5 +1,5 @@
 import { Button, type Buttons } from '../game/buttons.ts';
 
-/** The presses of jump and dash in a change of buttons. Only these need timing. */
+/** The presses of jump, dash and throw in a change of buttons. Only these need timing. */
 export const pressesIn = (buttons: Buttons, before: Buttons): Buttons =>
-  buttons & ~before & (Button.Jump | Button.Dash);
+  buttons & ~before & (Button.Jump | Button.Dash | Button.Throw);

@@ -3,6 +3,7 @@ import type { World } from '../ecs/world.ts';
 import type { Buttons } from '../game/buttons.ts';
 import { heroOf, type HeroRow } from '../game/hero/hero.ts';
 import { Dash } from '../game/hero/moves/dash.ts';
+import { pennantOf, type PennantRow } from '../game/pennant/state.ts';
 import { Progress } from '../game/progress.ts';
 import { step } from '../game/simulation.ts';
 
@@ -30,6 +31,10 @@ export class Simulator {
     const { entity, hero } = this.hero;
     const dash = this.world.read(entity, Dash);
     return dash && (hero.move === 'dash' ? dash : { ...dash, ticks: 0 });
+  }
+
+  get pennant(): PennantRow | undefined {
+    return pennantOf(this.world, this.hero.entity);
   }
 
   /** Holds buttons for a while, or until the level is won. Says whether the hero lived. */

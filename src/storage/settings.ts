@@ -1,12 +1,28 @@
 import * as v from 'valibot';
 import { DEFAULT_VOLUMES } from '../audio/volumes.ts';
 import { MAX_AIR_JUMPS, NO_ASSISTS, SLOWEST_SPEED } from '../game/assists.ts';
-import { ACTIONS, DEFAULT_BINDINGS } from '../input/bindings.ts';
+import {
+  ACTIONS,
+  completeControls,
+  DEFAULT_BINDINGS,
+  type Bindings,
+  type BoundDevice,
+} from '../input/bindings.ts';
 import { between, Count } from './numbers.ts';
 
 const { muted, ...volume } = DEFAULT_VOLUMES;
 
-const Controls = v.object(v.entriesFromList(ACTIONS, v.pipe(v.array(v.string()), v.nonEmpty())));
+const Controls = v.object(
+  v.entriesFromList(ACTIONS, v.optional(v.pipe(v.array(v.string()), v.nonEmpty()))),
+);
+
+const controlsOf = (
+  device: BoundDevice,
+): v.GenericSchema<Partial<Bindings[BoundDevice]>, Bindings[BoundDevice]> =>
+  v.pipe(
+    Controls,
+    v.transform((saved) => completeControls(device, saved)),
+  );
 
 // Every field has a default, so a new setting needs no new save version.
 const Settings = v.object({
@@ -33,7 +49,10 @@ const Settings = v.object({
     size: 1,
     steerSide: 'left',
   }),
-  bindings: v.optional(v.object({ keyboard: Controls, gamepad: Controls }), DEFAULT_BINDINGS),
+  bindings: v.optional(
+    v.object({ keyboard: controlsOf('keyboard'), gamepad: controlsOf('gamepad') }),
+    DEFAULT_BINDINGS,
+  ),
 });
 export type Settings = v.InferOutput<typeof Settings>;
 

@@ -70,7 +70,7 @@ export const EDITOR_TEXT = {
     ofBrush: 'For the ones you paint next.',
     mixed: 'Select things of one kind to change them.',
     signText: 'What it says',
-    signHint: "{move}, {jump} and {dash} show the player's own buttons.",
+    signHint: "{move}, {jump}, {throw} and {dash} show the player's own buttons.",
     ownColours: 'Its own colours',
     customColour: 'Another colour',
     mustBe: (values: string) => `Use ${values}.`,

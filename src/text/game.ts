@@ -9,11 +9,17 @@ export const GAME_TEXT = {
   backToEditor: 'Back to the editor',
   pressToStart: '{move} or {jump} to start',
   pressToGoOn: '{move} or {jump} to carry on',
+  stranded: 'No key is left for the way on. {restart} starts the level again.',
   againstGhost: 'Against the ghost',
   againstBest: 'Against your best speedrun',
   lives: (left: number) => `Lives: ${left}`,
   gemsFound: (found: number, of: number) => `Gems: ${found} of ${of}`,
-  powerUps: { 'high-jump': 'High jump', 'double-jump': 'Double jump', dash: 'Dash' },
+  powerUps: {
+    'high-jump': 'High jump',
+    'double-jump': 'Double jump',
+    dash: 'Dash',
+    pennant: 'Pennant',
+  },
   medals: { bronze: 'Bronze', silver: 'Silver', gold: 'Gold' },
   medal: (name: string, earned: boolean) => `${name} medal${earned ? '' : ', not earned'}`,
 } as const;
@@ -30,8 +36,10 @@ export const PAUSE_TEXT = {
   searching: 'Looking for a way',
   notFound: 'No way found',
   why: {
-    'not-found': 'No way to the flag was found from here in time. There may still be one.',
+    'not-found':
+      'No way to the flag was found from here in time. There may still be one, and a restart puts everything back.',
     impossible: 'The flag cannot be reached from here.',
+    stranded: 'No key is left for the way on. Only a restart can help.',
   },
 } as const;
 

@@ -10,14 +10,14 @@ import type { Place } from '../blueprint.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Heavy } from '../motion.ts';
-import { Deflects, PennantHit } from '../pennant/hit.ts';
-import { PennantTuning } from '../pennant/tuning.ts';
+import { PennantHit } from '../pennant/hit.ts';
 import { spawnAfter } from '../spawning.ts';
 import { windAt, WindTuning } from '../terrain/updraft.ts';
 import { submerged } from '../terrain/water.ts';
 import { boxAt, Hitbox, Thing } from '../thing.ts';
 import { tuning } from '../versioned.ts';
 import { body } from './dynamics.ts';
+import { knock } from './knock.ts';
 import { BodyTuning, Loose, Rigid } from './rigid.ts';
 
 export const LooseTuning = tuning('loose', {
@@ -42,14 +42,6 @@ const LooseBodies = query({ rigid: Rigid, loose: Loose, box: Hitbox, thing: Thin
 export function looseBody(place: Place, shape: RigidSpec, density: number): Component[] {
   const { x, y } = boxAt(place);
   return [...body(shape, x, y - shape.height / 2), Loose({ density }), Wet(), Heavy()];
-}
-
-/** Sends a body the way that the pennant is going, unless the pennant is about to stick in it. */
-function knock(world: World, { entity, way, isReturning }: PennantHit): void {
-  if (way === 0 || !(isReturning || world.has(entity, Deflects))) return;
-  const { knockSpeed, knockHop } = world.resource(PennantTuning);
-  Object.assign(world.require(entity, Rigid), { vx: way * knockSpeed, vy: -knockHop, still: 0 });
-  emitCue(world, 'knock', entity);
 }
 
 function float(world: World, { entity, rigid, loose, box, soak }: RowOf<typeof LooseBodies>): void {

@@ -26,9 +26,9 @@ export const RespawnTuning = tuning('respawn', {
   maxSidestep: 8,
 });
 
-/** Whether this return undoes what the player may have got wrong since the checkpoint. */
-export const undoesMistakes = rule(function undoesMistakes(world: World): boolean {
-  return world.queryAwake(Heroes).some(({ dead }) => dead?.gaveUp);
+/** Whether a return undoes what the player may have got wrong since the checkpoint. */
+export const undoesMistakes = rule(function undoesMistakes(_: World, gaveUp: boolean): boolean {
+  return gaveUp;
 });
 
 /** A hero comes back on its own while another is alive. Only when all are down is the level reset. */
@@ -41,7 +41,8 @@ export function respawnHeroes(world: World): void {
       revive(world, row.entity);
       continue;
     }
-    resetThings(world, undoesMistakes(world));
+    const gaveUp = heroes.some(({ dead }) => dead?.gaveUp);
+    resetThings(world, undoesMistakes(world, gaveUp));
     for (const { entity } of heroes) revive(world, entity);
     return;
   }
@@ -60,7 +61,7 @@ function revive(world: World, entity: Entity): void {
 }
 
 /** The last checkpoint, or the start. */
-const homeOf = (world: World, hero: Entity): Placement =>
+export const homeOf = (world: World, hero: Entity): Placement =>
   world.resource(CurrentLevel).layout.placements[world.resource(Progress).checkpoint] ??
   world.require(hero, Thing);
 

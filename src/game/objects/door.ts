@@ -19,7 +19,7 @@ const REACH = 0.2;
 export const Locked = tag('Locked', { systems: [unlockDoors], observers: [on(Entered, rattle)] });
 
 /** Opened since the last checkpoint, with this hero's key. */
-const NewlyUnlocked: Trait<{ by: Entity }> = trait<{ by: Entity }>('NewlyUnlocked', {
+export const NewlyUnlocked: Trait<{ by: Entity }> = trait<{ by: Entity }>('NewlyUnlocked', {
   observers: [
     on(Checkpointed, (world, { entity }) => world.remove(entity, NewlyUnlocked)),
     on(Resetting, (world, { entity, gaveUp }) => gaveUp && lockAgain(world, entity)),

@@ -43,5 +43,5 @@ export const PennantTuning = tuning('pennant', {
   stunTicks: 180,
   /** Below the speed at which a boulder flattens the hero. */
   knockSpeed: 4.8,
-  knockHop: 6,
+  knockTicks: 24,
 });

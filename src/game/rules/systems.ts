@@ -3,6 +3,7 @@ import { flattenVictims, rollBoulders } from '../bodies/boulder.ts';
 import { tautenRopes } from '../bodies/bridge.ts';
 import { dropIntoSlots } from '../bodies/crate.ts';
 import { bearWeight, stepBodies, wakeDormantBodies } from '../bodies/dynamics.ts';
+import { slideKnockedBodies } from '../bodies/knock.ts';
 import { pullLooseBodies, returnLostBodies } from '../bodies/loose.ts';
 import { levelSeesaws } from '../bodies/seesaw.ts';
 import { guardBosses } from '../bosses/damage.ts';
@@ -57,6 +58,7 @@ export const PHASES = {
     wakeDormantBodies,
     bearWeight,
     pullLooseBodies,
+    slideKnockedBodies,
     dropIntoSlots,
     rollBoulders,
     levelSeesaws,

@@ -6,6 +6,7 @@ import type { Input } from '../../input/input.ts';
 import { TouchControls } from '../../input/touch-controls.tsx';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
 import type { Session } from '../../session/session.ts';
+import { isStranded } from '../../solver/sealed.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { GAME_TEXT } from '../../text/game.ts';
 import { IconButton } from '../../ui/widgets/button.tsx';
@@ -82,10 +83,16 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
   const heroOnScreen = view.toScreen(view.hero);
   const powerUps = powerUpsIn(world);
   const canDash = powerUps.includes('dash');
+  const hasPennant = powerUps.includes('pennant');
+  const { dead } = heroOf(world);
+  // Looked at whenever the hero comes back, since that is when the player expects a fair try.
+  const isStuck = useMemo(() => !dead && progress.deaths > 0 && isStranded(world), [world, dead]);
 
   const touchControls = useMemo(
-    () => <TouchControls input={input} settings={saves.settings} dash={canDash} />,
-    [canDash],
+    () => (
+      <TouchControls input={input} settings={saves.settings} dash={canDash} pennant={hasPennant} />
+    ),
+    [canDash, hasPennant],
   );
   const items = useMemo(
     () => (
@@ -127,7 +134,14 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
       </div>
       <LevelTitle session={session} input={input} />
       <div aria-live="polite">
-        {sign && (
+        {isStuck && (
+          <SignBubble
+            text={GAME_TEXT.stranded}
+            at={view.toScreen({ x: view.hero.x, y: view.hero.y - 1 })}
+            input={input}
+          />
+        )}
+        {sign && !isStuck && (
           <SignBubble key={sign.text} text={sign.text} at={view.toScreen(sign)} input={input} />
         )}
       </div>

@@ -4,20 +4,22 @@ import type { World } from '../../ecs/world.ts';
 import { DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
 import { Dash } from '../../game/hero/moves/dash.ts';
 import { Sign } from '../../game/objects/sign.ts';
+import { Bearer } from '../../game/pennant/state.ts';
 import { State, Thing } from '../../game/thing.ts';
 import type { Point } from '../../level/level.ts';
 
-type PowerUp = 'high-jump' | 'double-jump' | 'dash';
+type PowerUp = 'high-jump' | 'double-jump' | 'dash' | 'pennant';
 
 const Heroes = query({
   hero: Hero,
   'high-jump': optional(HighJump),
   'double-jump': optional(DoubleJump),
   dash: optional(Dash),
+  pennant: optional(Bearer),
 });
 const Signs = query({ sign: Sign, thing: Thing, state: State });
 
-const POWER_UPS: readonly PowerUp[] = ['high-jump', 'double-jump', 'dash'];
+const POWER_UPS: readonly PowerUp[] = ['high-jump', 'double-jump', 'dash', 'pennant'];
 
 export function powerUpsIn(world: World): PowerUp[] {
   const [hero] = world.queryAll(Heroes);

@@ -34,6 +34,7 @@ export async function showMe(
   session: Session,
 ): Promise<void> {
   const { router, notices } = services;
+  if (isStranded(session.world)) return notices.error(PAUSE_TEXT.notFound, PAUSE_TEXT.why.stranded);
   const known = await waitFor(notices, LOADING_TEXT.loading, () => knownWalkthrough(session));
   const way = known === 'unknown' ? await searchWalkthrough(services, session) : known;
   if (!way) return;

@@ -6,7 +6,6 @@ import type { Run } from '../../replay/run.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { LEVEL_ACTION_TEXT } from '../../text/game.ts';
 import { INPUT_TEXT } from '../../text/input.ts';
-import { REPLAY_TEXT as TEXT } from '../../text/replay.ts';
 import { formatTime } from '../../ui/format.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
@@ -14,8 +13,9 @@ import { Select, Slider } from '../../ui/widgets/fields.tsx';
 import { Keycap } from '../../ui/widgets/keycap.tsx';
 import { InventoryCounts } from '../game/hud.tsx';
 import { saveRun } from '../game/level-actions.tsx';
-import './replay.css';
 import { SPEEDS, type Transport } from './transport.ts';
+import { REPLAY_TEXT as TEXT } from '../../text/replay.ts';
+import './replay.css';
 
 const SPEED_OPTIONS = SPEEDS.map((value) => ({ value, label: TEXT.times(value) }));
 const LAMPS = [
@@ -25,6 +25,7 @@ const LAMPS = [
   ['right', INPUT_TEXT.keys.ArrowRight],
   ['jump', INPUT_TEXT.actions.jump],
   ['dash', INPUT_TEXT.actions.dash],
+  ['throw', INPUT_TEXT.actions.throw],
 ] as const;
 
 function HeldButtons({ buttons }: { buttons: number }): VNode {

@@ -16,6 +16,8 @@ const SLANT = 10;
 const KICK = 50;
 const STRETCH = 24;
 const BOOST = 10;
+/** Columns that a sail covers in falling one row. */
+const GLIDE = 3;
 /** For lift that comes from nowhere. */
 export const MIRACLE = 400;
 /** Once one short cut has failed, the long way round is worth more. */
@@ -36,6 +38,8 @@ interface Assumptions {
   readonly jump: number;
   readonly kick: number;
   readonly air: number;
+  /** Tiles gained by a jump from the pennant, or 0 without it. With it, the hero can glide too. */
+  readonly foothold: number;
   /** Cells of closed gates and locked doors. */
   readonly barred: readonly number[];
   /** Cells to count as barred, though there is nothing in them to stand on. */
@@ -55,14 +59,16 @@ export class MoveGraph {
   private readonly barred: Uint8Array;
   private readonly airLift: number;
   private readonly miracle: number;
+  private readonly glides: boolean;
 
   constructor(
     private readonly grid: NavGrid,
-    { jump, kick, air, barred, shunned, steps }: Assumptions,
+    { jump, kick, air, foothold, barred, shunned, steps }: Assumptions,
   ) {
     this.refills = new Uint8Array(grid.size);
     this.fees = new Uint8Array(grid.size);
     this.barred = new Uint8Array(grid.size);
+    this.glides = foothold > 0;
     this.airLift = liftFor(air);
     this.miracle = shunned.length > 0 ? WARY_MIRACLE : MIRACLE;
     const footholds = new Set([...steps, ...barred.map((cell) => cell - grid.width)]);
@@ -73,7 +79,9 @@ export class MoveGraph {
       const boost = grid.boosts[cell] ?? 0;
       if (stands || boost > 0)
         this.refills[cell] = liftFor(Math.max(stands ? jump : 0, boost) + air);
-      else if (grid.isChimney(cell)) this.refills[cell] = liftFor(kick + 0.5);
+      else if (foothold > 0 && (grid.has(cell - 1, Mark.Soft) || grid.has(cell + 1, Mark.Soft))) {
+        this.refills[cell] = liftFor(foothold + air);
+      } else if (grid.isChimney(cell)) this.refills[cell] = liftFor(kick + 0.5);
       if (!stands && !grid.has(cell, Mark.Medium)) this.fees[cell] = BOOST;
       most = Math.max(most, this.refills[cell] ?? 0);
     }
@@ -83,7 +91,7 @@ export class MoveGraph {
 
   /** Ticks from every state to the nearest goal, by `cell * layers + lift`. Dijkstra, run backwards. */
   fieldTo(goals: readonly number[]): Uint16Array {
-    const { grid, layers, refills, fees, barred, airLift, miracle } = this;
+    const { grid, layers, refills, fees, barred, airLift, miracle, glides } = this;
     const { width, marks, tolls } = grid;
     const field = new Uint16Array(grid.size * layers).fill(FAR);
     const ring = Array.from({ length: RING }, (): number[] => []);
@@ -114,6 +122,7 @@ export class MoveGraph {
       }
       for (let side = -1; side <= 1; side += 2) {
         if (lift >= Lift.Drift) reach(cell + side, lift + 1, entered + ACROSS);
+        if (glides && lift === Lift.Plunge) glideFrom(cell, side, entered);
         if (lift >= Lift.Hang && isPlain(cell + side))
           reach(below + side, lift + 1, entered + SLANT);
         if (lift < Lift.Drift && isPlain(above)) reach(above + side, lift + 1, entered + SLANT);
@@ -123,6 +132,13 @@ export class MoveGraph {
         if (grid.has(wall, Mark.Grip) && isPlain(cell + side) && isPlain(below + 2 * side)) {
           reach(wall - side, Lift.Plunge, entered + KICK);
         }
+      }
+    };
+    /** A sail gives up one row for three columns, with no lift at all. */
+    const glideFrom = (cell: number, side: number, entered: number): void => {
+      for (let across = 1; across <= GLIDE && isPlain(cell + across * side); across++) {
+        const cost = entered + across * ACROSS + DOWN;
+        reach(cell + across * side - width, Lift.Plunge, cost);
       }
     };
     const isPlain = (cell: number): boolean =>

@@ -2,10 +2,13 @@ import type { Entity } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
 import { Bosses } from '../../game/bosses/boss.ts';
 import { DoubleJump, HighJump } from '../../game/hero/hero.ts';
+import { Springboard } from '../../game/hero/jump.ts';
 import { Dash, DashTuning } from '../../game/hero/moves/dash.ts';
 import { HeroTuning, type Feel } from '../../game/hero/tuning.ts';
 import { Gate } from '../../game/objects/gate.ts';
 import { Triggers } from '../../game/objects/triggers.ts';
+import { Bearer } from '../../game/pennant/state.ts';
+import { PennantTuning } from '../../game/pennant/tuning.ts';
 import { Solid } from '../../game/solids.ts';
 import { Hitbox } from '../../game/thing.ts';
 import { clamp } from '../../physics/math.ts';
@@ -24,7 +27,7 @@ const STATES_PER_STEP = 64;
 /** What it costs to suppose that the hero has one more lift than it seems to, or two. */
 const BENEFIT_OF_DOUBT = [0, 24, 90];
 
-export const POWERS = [HighJump, DoubleJump, Dash] as const;
+export const POWERS = [HighJump, DoubleJump, Dash, Bearer] as const;
 type Power = (typeof POWERS)[number];
 
 const ClosedGates = query({ gate: Gate }, { with: [Solid] });
@@ -99,7 +102,9 @@ export class Guide {
   situationKey(): number {
     const { world, hero } = this.sim;
     let key = mix(0, hero.inventory.keys);
-    for (const power of POWERS) key = mix(key, world.has(hero.entity, power));
+    for (const power of POWERS) {
+      if (power !== Bearer || this.sim.pennant) key = mix(key, world.has(hero.entity, power));
+    }
     for (const { entity } of world.queryAll(ClosedGates)) key = mix(key, entity);
     for (const { entity } of world.queryAll(LockedDoors)) key = mix(key, entity);
     for (const { boss } of world.queryAll(Bosses)) key = mix(key, boss.hits);
@@ -144,10 +149,13 @@ export class Guide {
     });
     const kick = this.tuning.wallJumpHeight;
     const air = this.airRise(powers, 0, true);
+    const { springHeight } = this.sim.world.resource(PennantTuning);
+    const foothold = powers.includes(Bearer) ? this.jumpRise(powers) + springHeight : 0;
     return new MoveGraph(this.grid, {
       jump: this.jumpRise(powers),
       kick,
       air,
+      foothold,
       barred,
       shunned,
       steps,
@@ -172,7 +180,8 @@ export class Guide {
     const { dash, world } = this.sim;
     const dashing = dash !== undefined && dash.ticks > 0;
     let rise = this.airRise(powers, hero.airJumpsUsed, dash?.ready ?? false);
-    if (motion.grounded || hero.coyote > 1) rise += this.jumpRise(powers);
+    if (motion.grounded || hero.coyote > 1)
+      rise += this.jumpRise(powers) + (world.read(hero.footing, Springboard)?.height ?? 0);
     else if (dashing)
       rise += dash.ticks * world.resource(DashTuning).speed * DT * (dash.dy < 0 ? 1 : 0.3);
     else if (motion.vy < 0) rise += riseAt(motion.vy, this.tuning);

@@ -20,6 +20,8 @@ export const Mark = {
   Water: 128,
   /** Where a rope bridge goes under a load. What is here is really on the cell above. */
   Sag: 256,
+  /** The pennant sticks in it. */
+  Soft: 1 << 15,
 } as const;
 
 /** Rows of open air above the level, which has no ceiling. */

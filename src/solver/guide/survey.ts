@@ -55,7 +55,8 @@ function surveyTerrain(world: World, grid: NavGrid, x: number, y: number): void 
     !isSlope(shape) && terrain.piecesIn(x).length > 0 && isInsideTerrain(core, terrain);
 
   grid.marks[cell] = 0;
-  if (isBlock(shape) || inPolygon) grid.mark(cell, Mark.Solid | (isSmooth(shape) ? 0 : Mark.Grip));
+  if (isBlock(shape) || inPolygon)
+    grid.mark(cell, Mark.Solid | (isSmooth(shape) ? 0 : Mark.Grip | Mark.Soft));
   if (isSlope(shape)) grid.mark(cell, Mark.Slope | Mark.Footing | Mark.Shelf);
   else if (shape !== Cell.Open || inPolygon) markFloor(grid, cell - grid.width);
 

@@ -2,16 +2,18 @@
 
 import { optional, query } from '../../ecs/query.ts';
 import { Loose } from '../../game/bodies/rigid.ts';
-import { State, Thing } from '../../game/thing.ts';
 import { Gate } from '../../game/objects/gate.ts';
 import { Trigger } from '../../game/objects/triggers.ts';
+import { Pennant } from '../../game/pennant/state.ts';
 import { Occupied } from '../../game/sensor.ts';
-import { Mark } from '../guide/nav-grid.ts';
+import { State, Thing } from '../../game/thing.ts';
 import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
+import { Mark } from '../guide/nav-grid.ts';
 import { LooseBodies } from '../queries.ts';
 import type { SearchContext } from '../search/local-search.ts';
+import { cellOfBody, haulsOf, haulSubgoal } from './hauling.ts';
+import { dislodgeSubgoal, plantSubgoal } from './pennant.ts';
 import { pressSubgoal, type Subgoal } from './subgoal.ts';
-import { cellOfBody, haulSubgoal, haulsOf } from './hauling.ts';
 
 /** Only the bodies nearest to the hero are thought of. */
 const MAX_BODIES = 12;
@@ -28,6 +30,7 @@ const Triggers = query({
   state: State,
   occupied: optional(Occupied),
 });
+const Gates = query({ gate: Gate, box: Hitbox });
 
 interface Option {
   readonly subgoal: Subgoal;
@@ -40,7 +43,7 @@ export function meansTo(context: SearchContext, subgoal: Subgoal): Subgoal[] {
   const situation = guide.situation();
   const walkTo = ({ cells }: Subgoal): number =>
     guide.heuristic(cells, situation).from(guide.heroCell);
-  return [...presses(context, subgoal), ...stepsUp(context, subgoal)]
+  return [...presses(context, subgoal), ...stepsUp(context, subgoal), ...dislodgings(context)]
     .map(({ subgoal, cost }) => ({ subgoal, cost: cost + walkTo(subgoal) }))
     .filter(({ cost }) => cost < FAR)
     .sort((a, b) => a.cost - b.cost)
@@ -78,7 +81,9 @@ function presses(context: SearchContext, { cells }: Subgoal): Option[] {
 
   return world.queryAll(Triggers).flatMap(({ entity, trigger, thing, state, occupied }) => {
     const isWeighted = (): boolean =>
-      world.read(entity, Occupied)?.by.some((one) => world.has(one, Loose)) ?? false;
+      world
+        .read(entity, Occupied)
+        ?.by.some((one) => world.has(one, Loose) || world.has(one, Pennant)) ?? false;
     const isKeptOn =
       state.name === 'on' && (trigger.holdTicks === Infinity || (occupied && isWeighted()));
     const cell = guide.grid.cellFor(thing);
@@ -102,8 +107,28 @@ function presses(context: SearchContext, { cells }: Subgoal): Option[] {
       subgoal: pressSubgoal(context, entity, thing),
       cost: trigger.holdTicks < BRIEF ? UNLIKELY : 0,
     };
-    return state.name === 'on' || isTheSubgoal ? byBody : [...byBody, byHero];
+    const canPlant = context.sim.pennant && trigger.holdTicks < Infinity;
+    const byWeight = canPlant
+      ? [...byBody, { subgoal: plantSubgoal(context, entity, thing), cost: 0 }]
+      : byBody;
+    return state.name === 'on' || isTheSubgoal ? byWeight : [...byWeight, byHero, ...remotePresses(context, entity, trigger)];
   });
+}
+
+function remotePresses(context: SearchContext, entity: Entity, { channel, holdTicks }: ValueOf<typeof Trigger>): Option[] {
+  if (!context.sim.pennant || holdTicks === Infinity || holdTicks < BRIEF) return [];
+  const gate = context.sim.world.queryAll(Gates).find(({ gate }) => gate.channel === channel && !gate.inverted);
+  return gate ? [{ subgoal: remotePressSubgoal(context, entity, gate.box), cost: 0 }] : [];
+}
+
+function dislodgings(context: SearchContext): Option[] {
+  if (!context.sim.pennant) return [];
+  return freeBodies(context)
+    .slice(0, BODIES_PER_PLATE)
+    .map(({ entity, cell }) => ({
+      subgoal: dislodgeSubgoal(context, entity, cell),
+      cost: UNLIKELY / 2,
+    }));
 }
 
 /** For each body, the nearest place from which its top would put the subgoal in easier reach. */

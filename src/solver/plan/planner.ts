@@ -1,8 +1,12 @@
+import { Bearer } from '../../game/pennant/state.ts';
 import type { Point } from '../../level/level.ts';
 import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
 import { POWERS, type Situation } from '../guide/guide.ts';
 import { LockedDoors, Pickups } from '../queries.ts';
 import type { SearchContext } from '../search/local-search.ts';
+import { bossSubgoals } from './fight.ts';
+import { meansTo } from './means.ts';
+import { pennantSubgoals } from './pennant.ts';
 import {
   flagSubgoal,
   pickupSubgoals,
@@ -10,8 +14,6 @@ import {
   waypointSubgoal,
   type Subgoal,
 } from './subgoal.ts';
-import { bossSubgoals } from './fight.ts';
-import { meansTo } from './means.ts';
 import { lengthOf, tourOf } from './tour.ts';
 
 /** How far down the tour to look for something that can be done now. */
@@ -41,10 +43,12 @@ export class Planner {
     const { world } = sim;
     const now = guide.situation();
     const granted = world.queryAll(Pickups).map(({ pickup }) => pickup.grants?.().type);
+    const pennants = pennantSubgoals(context);
+    if (pennants.length > 0) granted.push(Bearer);
     const powers = POWERS.filter((power) => now.powers.includes(power) || granted.includes(power));
     this.ideal = { ...now, powers, barriers: [] };
 
-    const pickups = pickupSubgoals(context);
+    const pickups = [...pickupSubgoals(context), ...pennants];
     const [prizes = [], keys = [], powerUps = []] = ['prize', 'key', 'power'].map((wanted) =>
       pickups.filter(({ purpose }) => purpose === wanted),
     );
@@ -63,7 +67,8 @@ export class Planner {
     const doors = world.queryAll(LockedDoors).map(({ entity }) => entity);
     const needed = [
       ...(keys.length > 0 && suffersFrom({ barriers: doors }) ? keys : []),
-      ...(powerUps.length > 0 && suffersFrom({ powers: now.powers }) ? powerUps : []),
+      // The grid does not show all that a pennant is good for, so one is always fetched.
+      ...(powerUps.length > 0 && suffersFrom({ powers: now.powers }) ? powerUps : pennants),
     ];
     this.tour = needed.length > 0 ? tourOf(guide, fixed, [...duties, ...needed], this.ideal) : bare;
     this.spares = [...keys, ...powerUps].filter((subgoal) => !needed.includes(subgoal));

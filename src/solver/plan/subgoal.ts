@@ -63,7 +63,7 @@ export function heuristicsFor(
 }
 
 /** A subgoal that is done by getting somewhere. */
-function goTo(
+export function goTo(
   context: SearchContext,
   purpose: Purpose,
   what: Landmark,

@@ -2,7 +2,7 @@ import { Button, type Buttons } from '../../game/buttons.ts';
 import type { Point } from '../../level/level.ts';
 import { SHORTEST_HOLD } from '../search/moves.ts';
 
-const { Left, Right, Jump, Dash } = Button;
+const { Left, Right, Jump, Dash, Throw } = Button;
 const STEERING = Left | Right;
 
 /** At a run. */
@@ -60,7 +60,7 @@ export function fussOf(inputs: Uint8Array): number {
   let fuss = inputs.length;
   inputs.forEach((buttons, tick) => {
     const changed = buttons ^ (inputs[tick - 1] ?? 0);
-    if (changed & buttons & (Jump | Dash)) fuss += FUSS.press;
+    if (changed & buttons & (Jump | Dash | Throw)) fuss += FUSS.press;
     if (changed) fuss += changed & STEERING ? FUSS.steer : FUSS.other;
   });
   return fuss;

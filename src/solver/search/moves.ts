@@ -4,6 +4,7 @@ import { DoubleJump } from '../../game/hero/hero.ts';
 import { Cell } from '../../physics/terrain.ts';
 import { Mark, type NavGrid } from '../guide/nav-grid.ts';
 import type { Simulator } from '../simulator.ts';
+import { pennantMoves } from './pennant-moves.ts';
 
 const { Left, Right, Up, Down, Jump, Dash } = Button;
 
@@ -16,7 +17,7 @@ const DASHES = [Right, Left, Up, Right | Up, Left | Up].map((aim) => aim | Dash)
 const WALL_NEAR = 0.7;
 
 /** Ticks that a run may lose to save one of these. */
-const CHARGES = { change: 6, turn: 10, jump: 8, airJump: 14, lateJump: 24, dash: 50 };
+const CHARGES = { change: 6, turn: 10, jump: 8, airJump: 14, lateJump: 24, dash: 50, throw: 16 };
 
 /** The holds worth trying now. One that could only do what another does is left out. */
 export function movesFor(sim: Simulator, grid: NavGrid): Buttons[] {
@@ -40,7 +41,7 @@ export function movesFor(sim: Simulator, grid: NavGrid): Buttons[] {
   if (motion.grounded && underfoot === Cell.Ledge && !(held & Jump)) moves.push(Down | Jump);
   if (dash?.ready && !(held & Dash)) moves.push(...DASHES);
   if (dash && dash.ticks > 0 && held & Dash) moves.push(held);
-  return moves;
+  return sim.pennant ? [...new Set([...moves, ...pennantMoves(sim)])] : moves;
 }
 
 function canJump({ world, hero: { entity, hero, box, assists } }: Simulator): boolean {
@@ -62,6 +63,7 @@ export function chargeFor(sim: Simulator, buttons: Buttons): number {
   const pressed = buttons & ~held;
   const turn = pressed & (state.facing > 0 ? Left : Right) ? CHARGES.turn : 0;
   if (pressed & Dash) return turn + CHARGES.dash;
+  if (pressed & Button.Throw) return turn + CHARGES.throw;
   if (!(pressed & Jump)) return turn + CHARGES.change;
   if (motion.grounded || hero.medium !== 'air' || hero.move === 'climb') return turn + CHARGES.jump;
   return turn + (hero.coyote > 0 ? CHARGES.lateJump : CHARGES.airJump);

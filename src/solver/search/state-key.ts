@@ -13,6 +13,7 @@ import { Mark } from '../guide/nav-grid.ts';
 import { mix } from '../mix.ts';
 import { LooseBodies } from '../queries.ts';
 import { isSafe, type Simulator } from '../simulator.ts';
+import { mixPennant } from './pennant-moves.ts';
 
 const TICKS_PER_MOMENT = 12;
 /** Tiles. Bodies further from the hero than this do not tell two moments apart. */
@@ -57,7 +58,7 @@ export function placeOf(sim: Simulator, guide: Guide, situation: number): number
   const spent = hero.airJumpsUsed * 2 + Number(dash?.ready === false);
   const stance = isSafe(sim.world) ? 0 : motion.vy < 0 ? 1 : 2;
   const key = mix(mix(situation, guide.heroCell), spent * 3 + stance);
-  return mixBodies(mixStepStones(key, sim), sim, 0.5);
+  return mixPennant(mixBodies(mixStepStones(key, sim), sim, 0.5), sim, 0.5);
 }
 
 /** Just how the hero is placed and moving, to `grain` parts of a tile. */
@@ -66,7 +67,8 @@ export function poseOf(sim: Simulator, place: number, grain: number): number {
   const { dash } = sim;
   let key = mix(mix(mix(place, grain), box.x * grain), (box.y - ANKLE) * grain);
   key = mix(mix(key, Math.round((motion.vx * grain) / 10)), Math.round((motion.vy * grain) / 8));
-  key = mix(key, sim.hero.input.held & (Button.Jump | Button.Dash));
+  key = mix(key, sim.hero.input.held & (Button.Jump | Button.Dash | Button.Throw));
   key = mix(mix(key, hero.wallJumpLockout > 0), hero.move === 'climb');
+  key = mixPennant(key, sim, grain / 2);
   return mixBodies(mix(key, (dash?.ticks ?? 0) / 4), sim, grain * 2);
 }
