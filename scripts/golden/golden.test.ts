@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
+import { LATEST_RULES } from '../../src/game/rules/rulesets.ts';
 import { countKinds } from '../../src/level/check.ts';
 import { readLevel } from '../../src/level/read.ts';
+import { readRun } from '../../src/replay/run-text.ts';
 import { casesIn } from '../engines/cases.ts';
 import { replayCases } from '../engines/replay-cases.ts';
 import { fingerprintsOf } from './fingerprints.ts';

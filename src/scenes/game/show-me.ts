@@ -1,6 +1,7 @@
 import { unlessStale } from '../../session/saved-run.ts';
 import type { Session } from '../../session/session.ts';
 import { walkthroughFrom, type Walkthrough } from '../../session/walkthrough.ts';
+import { isStranded } from '../../solver/sealed.ts';
 import { PAUSE_TEXT } from '../../text/game.ts';
 import { LOADING_TEXT } from '../../text/loading.ts';
 import { askSolver } from '../ask-solver.ts';

@@ -1,18 +1,20 @@
 // Subgoals that are no end in themselves, but may open the way to one.
 
+import type { ValueOf } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import { optional, query } from '../../ecs/query.ts';
 import { Loose } from '../../game/bodies/rigid.ts';
 import { Gate } from '../../game/objects/gate.ts';
 import { Trigger } from '../../game/objects/triggers.ts';
 import { Pennant } from '../../game/pennant/state.ts';
 import { Occupied } from '../../game/sensor.ts';
-import { State, Thing } from '../../game/thing.ts';
+import { Hitbox, State, Thing } from '../../game/thing.ts';
 import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
 import { Mark } from '../guide/nav-grid.ts';
 import { LooseBodies } from '../queries.ts';
 import type { SearchContext } from '../search/local-search.ts';
 import { cellOfBody, haulsOf, haulSubgoal } from './hauling.ts';
-import { dislodgeSubgoal, plantSubgoal } from './pennant.ts';
+import { dislodgeSubgoal, plantSubgoal, remotePressSubgoal } from './pennant.ts';
 import { pressSubgoal, type Subgoal } from './subgoal.ts';
 
 /** Only the bodies nearest to the hero are thought of. */
@@ -111,13 +113,21 @@ function presses(context: SearchContext, { cells }: Subgoal): Option[] {
     const byWeight = canPlant
       ? [...byBody, { subgoal: plantSubgoal(context, entity, thing), cost: 0 }]
       : byBody;
-    return state.name === 'on' || isTheSubgoal ? byWeight : [...byWeight, byHero, ...remotePresses(context, entity, trigger)];
+    return state.name === 'on' || isTheSubgoal
+      ? byWeight
+      : [...byWeight, byHero, ...remotePresses(context, entity, trigger)];
   });
 }
 
-function remotePresses(context: SearchContext, entity: Entity, { channel, holdTicks }: ValueOf<typeof Trigger>): Option[] {
+function remotePresses(
+  context: SearchContext,
+  entity: Entity,
+  { channel, holdTicks }: ValueOf<typeof Trigger>,
+): Option[] {
   if (!context.sim.pennant || holdTicks === Infinity || holdTicks < BRIEF) return [];
-  const gate = context.sim.world.queryAll(Gates).find(({ gate }) => gate.channel === channel && !gate.inverted);
+  const gate = context.sim.world
+    .queryAll(Gates)
+    .find(({ gate }) => gate.channel === channel && !gate.inverted);
   return gate ? [{ subgoal: remotePressSubgoal(context, entity, gate.box), cost: 0 }] : [];
 }
 

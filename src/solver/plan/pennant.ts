@@ -7,8 +7,10 @@ import { Pennant } from '../../game/pennant/state.ts';
 import { PennantTuning } from '../../game/pennant/tuning.ts';
 import { Occupied } from '../../game/sensor.ts';
 import { Hitbox, State, Thing } from '../../game/thing.ts';
+import { middleOf, type Box } from '../../physics/box.ts';
+import { length } from '../../physics/math.ts';
 import { Mark, type NavGrid } from '../guide/nav-grid.ts';
-import type { SearchContext } from '../search/local-search.ts';
+import type { SearchContext, SearchGoal } from '../search/local-search.ts';
 import type { Landmark } from '../solution.ts';
 import { goTo, type Subgoal } from './subgoal.ts';
 
@@ -66,7 +68,11 @@ const NOT_LODGED = 2000;
 const AT_GATE = 2;
 
 /** To lodge the pennant behind a timed switch, go to its gate, and call the pennant back through the switch. */
-export function remotePressSubgoal(context: SearchContext, trigger: Entity, gate: Readonly<Box>): Subgoal {
+export function remotePressSubgoal(
+  context: SearchContext,
+  trigger: Entity,
+  gate: Readonly<Box>,
+): Subgoal {
   const { sim, guide } = context;
   const thing = sim.world.require(trigger, Thing);
   const [atSwitch, atGate] = [[guide.grid.cellFor(thing)], guide.grid.cellsIn(gate)];
@@ -77,13 +83,27 @@ export function remotePressSubgoal(context: SearchContext, trigger: Entity, gate
     const y = middleOf(pennant.box) + share * (gate.y - 0.5 - middleOf(pennant.box));
     return share > -0.05 && share < 1 && Math.abs(y - (thing.y + 0.5)) < 0.8;
   };
-  const isAtGate = (): boolean => length(sim.hero.box.x - gate.x, sim.hero.box.y - gate.y) < AT_GATE;
+  const isAtGate = (): boolean =>
+    length(sim.hero.box.x - gate.x, sim.hero.box.y - gate.y) < AT_GATE;
   const isDone = (): boolean => isAtGate() && sim.world.read(trigger, State)?.name === 'on';
   const aim = (): SearchGoal => {
     const situation = { ...guide.situation(), barriers: [] };
-    const [toSwitch, toGate] = [guide.heuristic(atSwitch, situation), guide.heuristic(atGate, situation)];
-    const isSetUp = (): boolean => isBehindSwitch() || (isAtGate() && sim.pennant?.state.name === 'returning');
-    return { isMet: isDone, distance: () => (isSetUp() ? toGate.fromHero() : NOT_LODGED + toSwitch.fromHero()) };
+    const [toSwitch, toGate] = [
+      guide.heuristic(atSwitch, situation),
+      guide.heuristic(atGate, situation),
+    ];
+    const isSetUp = (): boolean =>
+      isBehindSwitch() || (isAtGate() && sim.pennant?.state.name === 'returning');
+    return {
+      isMet: isDone,
+      distance: () => (isSetUp() ? toGate.fromHero() : NOT_LODGED + toSwitch.fromHero()),
+    };
   };
-  return { purpose: 'means', what: { kind: 'pennant', x: thing.x, y: thing.y }, cells: atSwitch, isDone, aim };
+  return {
+    purpose: 'means',
+    what: { kind: 'pennant', x: thing.x, y: thing.y },
+    cells: atSwitch,
+    isDone,
+    aim,
+  };
 }
