@@ -131,6 +131,15 @@ function remotePresses(
   return gate ? [{ subgoal: remotePressSubgoal(context, entity, gate.box), cost: 0 }] : [];
 }
 
+/** A way that is open only while a timer runs may close too soon, and need its switch pressed from afar. */
+export function meansToKeepOpen(context: SearchContext): Subgoal[] {
+  return context.sim.world
+    .queryAll(Triggers)
+    .filter(({ state }) => state.name === 'on')
+    .flatMap(({ entity, trigger }) => remotePresses(context, entity, trigger))
+    .map(({ subgoal }) => subgoal);
+}
+
 function dislodgings(context: SearchContext): Option[] {
   if (!context.sim.pennant) return [];
   return freeBodies(context)

@@ -5,7 +5,7 @@ import { POWERS, type Situation } from '../guide/guide.ts';
 import { LockedDoors, Pickups } from '../queries.ts';
 import type { SearchContext } from '../search/local-search.ts';
 import { bossSubgoals } from './fight.ts';
-import { meansTo } from './means.ts';
+import { meansTo, meansToKeepOpen } from './means.ts';
 import { pennantSubgoals } from './pennant.ts';
 import {
   flagSubgoal,
@@ -103,7 +103,8 @@ export class Planner {
     const isClear = (subgoal: Subgoal): boolean => !isDoubtful(distanceTo(subgoal));
     const spares = this.spares.filter((spare) => !spare.isDone());
     const others = [...later.filter(({ purpose }) => purpose !== 'prize'), ...spares];
-    if (isClear(first)) return [first, ...others].slice(0, MAX_CHOICES);
+    if (isClear(first))
+      return [first, ...meansToKeepOpen(this.context), ...others].slice(0, MAX_CHOICES);
 
     const means = meansTo(this.context, first);
     const [easy, hard] = [means.filter(isClear), means.filter((subgoal) => !isClear(subgoal))];

@@ -41,7 +41,7 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
   stick: { bursts: [burst.GRIT], shake: 0.04 },
   glance: { bursts: [sparkles(WHITE, 5), ring(WHITE, 0.8)] },
   plant: { bursts: DUST },
-  catch: { bursts: [sparkles(TEAL, 4)] },
+  catch: { bursts: [sparkles(GOLD, 4)] },
   knock: { bursts: DUST, shake: 0.04 },
 
   coin: { bursts: [...GLITTER, ring(GOLD, 0.9)] },

@@ -1,7 +1,7 @@
 import { lerp } from '../../geometry.ts';
 import type { Look, LookState } from '../look.ts';
 import { clamp, ease, wave, wobble } from '../motion.ts';
-import { CREAM, GOLD, INK, TEAL, WOOD } from '../palette.ts';
+import { CORAL, CREAM, GOLD, INK, WOOD } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
 import type { Pen } from '../pen.ts';
 import { flat, limb, line, solid, sprite } from '../sprite.ts';
@@ -19,20 +19,20 @@ const POLE = sprite(
 /** Hung by the middle of its left edge, at the size of a flag's cloth: draw it at `CLOTH_SCALE`. */
 export const PENNANT_CLOTH = solid(
   'M0 -44 Q60 -34 142 0 Q60 34 0 44 Z',
-  TEAL,
+  GOLD,
   flat(box(0, -46, 16, 92), CREAM),
-  flat(star(52, 1, 5, 22, 10), GOLD),
-  line('M0 -44 Q60 -34 142 0 Q60 34 0 44 Z', INK, 9),
+  flat(star(52, 1, 5, 22, 10), CORAL),
+  line('M0 -44 Q60 -34 142 0 Q60 34 0 44 Z', INK, 4),
 );
-export const CLOTH_SCALE = 0.5;
+export const CLOTH_SCALE = 0.62;
 
 const CANOPY = sprite(
   line('M-60 -8 L-14 34 M60 -8 L14 34', INK, 2.5),
   solid(
     'M-66 -8 Q-56 -56 0 -58 Q56 -56 66 -8 Q44 -22 22 -14 Q0 -26 -22 -14 Q-44 -22 -66 -8 Z',
-    TEAL,
+    GOLD,
     flat('M-70 0 L-70 -60 L-40 -60 Q-46 -30 -44 0 Z M70 0 L70 -60 L40 -60 Q46 -30 44 0 Z', CREAM),
-    flat(star(0, -39, 5, 12, 5.5), GOLD),
+    flat(star(0, -39, 5, 12, 5.5), CORAL),
   ),
 );
 
@@ -54,7 +54,7 @@ export interface PennantPose {
 
 /** With its point down and its cloth at the top. `lean` is clockwise. */
 function upright(x: number, y: number, lean: number, side: number, droop: number): PennantPose {
-  const up = HALF - 28;
+  const up = HALF - 32;
   const cloth = {
     x: x + up * Math.sin(lean),
     y: y - up * Math.cos(lean),
@@ -69,7 +69,7 @@ function upright(x: number, y: number, lean: number, side: number, droop: number
 function level(tilt: number, trails: boolean): PennantPose {
   // It bends about its point.
   const [x, y] = [HALF - HALF * Math.cos(tilt), -10 - HALF * Math.sin(tilt)];
-  const back = trails ? HALF - 2 : HALF - 28;
+  const back = trails ? HALF - 2 : HALF - 32;
   const at = { x: x - back * Math.cos(tilt), y: y - back * Math.sin(tilt) };
   const cloth = trails
     ? { ...at, angle: 0, side: -1, droop: 0 }
