@@ -12,6 +12,8 @@ import { bare, describeSymbol, splitSymbols } from './symbols.ts';
 /** What a symbol may mean. An empty cell has no entry. */
 type Meaning = Entry | typeof EMPTY;
 
+const MAX_TITLE_EMOJI = 8;
+
 const symbolsOf = ({ text }: Line): string[] => splitSymbols(text, LIMITS.columns);
 const isEmoji = (symbol: string): boolean => /\p{Extended_Pictographic}/u.test(symbol);
 
@@ -43,6 +45,7 @@ export class GridReader {
     const writing = others.filter((symbol) => /[\p{L}\p{N}\p{P}=]/u.test(symbol)).length;
     const cells = symbols.length - others.length;
     if (this.isAscii && writing > 0 && /[a-z]{3}/.test(line.text)) return true;
+    if (writing > 1 && this.isDecoratedTitle(line.text, symbols)) return true;
     return writing > cells || (writing > 0 && splitHeader(line.text) !== undefined);
   }
 
@@ -56,6 +59,15 @@ export class GridReader {
       rows: rows.map((row) => row.concat(Array<string>(width - row.length).fill(EMPTY))),
       warnings: [warning ?? [], this.describeAssumed(typed)].flat(),
     };
+  }
+
+  /** Such as "🦀🦀🦀 Go", which must stay a title when its emoji joins the legend. */
+  private isDecoratedTitle(text: string, symbols: readonly string[]): boolean {
+    const meanings = symbols.flatMap((symbol) => this.meanings.get(symbol) ?? []);
+    const isOfRows = (meaning: Meaning): boolean =>
+      meaning === EMPTY || meaning.kind === 'ground' || meaning.blueprint.role === 'start';
+    const hasWord = /(^|\s)\p{L}{2}/u.test(text);
+    return hasWord && meanings.length <= MAX_TITLE_EMOJI && !meanings.some(isOfRows);
   }
 
   private hasDotsForAir(body: readonly Line[]): boolean {

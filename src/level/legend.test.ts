@@ -46,3 +46,10 @@ describe("a level's own symbol", () => {
     expect(countKinds(level, CATALOGUE)).toEqual({ start: 1, flyer: 1 });
   });
 });
+
+it('a title stays a title when its emoji becomes a kind, and a mistyped row stays an error', () => {
+  const grown = [...CATALOGUE, { ...CATALOGUE[0], kind: 'dinosaur', symbol: '🦕' }];
+  expect(read('🦕🦕🦕 Go 🦕🦕🦕\n🙂🏁', grown).name).toBe('🦕🦕🦕 Go 🦕🦕🦕');
+  expect(() => read('🟩🟩🟩 xx\n🙂🏁')).toThrow(/unknown symbol x/);
+  expect(() => read('🟡🟡🟡xx\n🙂🏁')).toThrow(/unknown symbol x/);
+});
