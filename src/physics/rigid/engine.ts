@@ -153,12 +153,11 @@ function stopAtFullTilt({ rigid, shape }: RigidBody, collider: Collider): void {
 
 function store(body: RigidBody, collider: Collider, settings: RigidSettings): void {
   const { maxSpeed, maxSpin, stillSpeed } = settings;
-  const speedOf = (pixels: number): number => clamp(pixels / PACE, -maxSpeed, maxSpeed);
   const { rigid, shape } = body;
   const { position, positionPrev, positionImpulse } = collider;
 
-  rigid.vx = isPinned(shape) ? 0 : speedOf(position.x - positionPrev.x);
-  rigid.vy = shape.freedom === 'pivots' ? 0 : speedOf(position.y - positionPrev.y);
+  rigid.vx = isPinned(shape) ? 0 : clamp((position.x - positionPrev.x) / PACE, -maxSpeed, maxSpeed);
+  rigid.vy = shape.freedom === 'pivots' ? 0 : clamp((position.y - positionPrev.y) / PACE, -maxSpeed, maxSpeed);
   rigid.spin =
     shape.freedom === 'rolls'
       ? rigid.vx / (shape.width / 2)
