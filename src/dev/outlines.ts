@@ -12,10 +12,10 @@ import { Statics } from '../physics/rigid/statics.ts';
 import type { Terrain } from '../physics/terrain.ts';
 import type { WorldView } from '../view/world-view.ts';
 
-const COLOURS = { terrain: '#fff', solid: '#0ff', zone: '#ff0', hurts: '#f03', actor: '#0f0' };
+const COLOURS = { terrain: '#fff', solid: '#0ff', sensor: '#ff0', hurts: '#f03', actor: '#0f0' };
 
 const Boxes = query({ box: Hitbox, rigid: optional(Rigid) });
-const Zones = query({ zone: Sensor });
+const Sensors = query({ sensor: Sensor });
 
 /** Draws colliders and zones over the game. */
 export class Outlines {
@@ -37,7 +37,7 @@ export class Outlines {
     const { left, top, right, bottom } = worldView.view;
     const view = { x: (left + right) / 2, y: bottom, width: right - left, height: bottom - top };
     for (const { outline } of this.staticsOf(world).near(view)) trace(outline, COLOURS.terrain);
-    for (const { zone } of world.queryAll(Zones)) trace(cornersOf(zone.area), COLOURS.zone);
+    for (const { sensor } of world.queryAll(Sensors)) trace(cornersOf(sensor.area), COLOURS.sensor);
     for (const { entity, box, rigid } of world.queryAll(Boxes)) {
       const role = world.has(entity, Solid)
         ? 'solid'

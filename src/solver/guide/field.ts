@@ -19,9 +19,9 @@ const BOOST = 10;
 /** Columns that a sail covers in falling one row. */
 const GLIDE = 3;
 /** For lift that comes from nowhere. */
-export const MIRACLE = 400;
+export const FREE_LIFT_COST = 400;
 /** Once one short cut has failed, the long way round is worth more. */
-const WARY_MIRACLE = 2000;
+const RETRY_FREE_LIFT_COST = 2000;
 /** For passing a closed gate or a locked door. */
 const BARRIER = 1200;
 /** The last bit of a distance. */
@@ -43,14 +43,14 @@ interface Assumptions {
   /** Cells of closed gates and locked doors. */
   readonly barred: readonly number[];
   /** Cells to count as barred, though there is nothing in them to stand on. */
-  readonly shunned: readonly number[];
+  readonly avoided: readonly number[];
   /** Cells on top of loose bodies. */
   readonly steps: readonly number[];
 }
 
 const liftFor = (tiles: number): number => Lift.Hang + Math.floor(tiles);
 
-/** The ways across a grid on certain premises. */
+/** The ways across a grid on certain assumptions. */
 export class MoveGraph {
   readonly layers: number;
   /** The lift that each cell gives back, and what it charges for that. */
@@ -58,19 +58,19 @@ export class MoveGraph {
   private readonly fees: Uint8Array;
   private readonly barred: Uint8Array;
   private readonly airLift: number;
-  private readonly miracle: number;
+  private readonly freeLiftCost: number;
   private readonly glides: boolean;
 
   constructor(
     private readonly grid: NavGrid,
-    { jump, kick, air, foothold, barred, shunned, steps }: Assumptions,
+    { jump, kick, air, foothold, barred, avoided, steps }: Assumptions,
   ) {
     this.refills = new Uint8Array(grid.size);
     this.fees = new Uint8Array(grid.size);
     this.barred = new Uint8Array(grid.size);
     this.glides = foothold > 0;
     this.airLift = liftFor(air);
-    this.miracle = shunned.length > 0 ? WARY_MIRACLE : MIRACLE;
+    this.freeLiftCost = avoided.length > 0 ? RETRY_FREE_LIFT_COST : FREE_LIFT_COST;
     const footholds = new Set([...steps, ...barred.map((cell) => cell - grid.width)]);
     let most = liftFor(jump + air);
     for (let cell = 0; cell < grid.size; cell++) {
@@ -85,13 +85,13 @@ export class MoveGraph {
       if (!stands && !grid.has(cell, Mark.Medium)) this.fees[cell] = BOOST;
       most = Math.max(most, this.refills[cell] ?? 0);
     }
-    for (const cell of [...barred, ...shunned]) this.barred[cell] = 1;
+    for (const cell of [...barred, ...avoided]) this.barred[cell] = 1;
     this.layers = most + 1;
   }
 
   /** Ticks from every state to the nearest goal, by `cell * layers + lift`. Dijkstra, run backwards. */
   fieldTo(goals: readonly number[]): Uint16Array {
-    const { grid, layers, refills, fees, barred, airLift, miracle, glides } = this;
+    const { grid, layers, refills, fees, barred, airLift, freeLiftCost, glides } = this;
     const { width, marks, tolls } = grid;
     const field = new Uint16Array(grid.size * layers).fill(FAR);
     const ring = Array.from({ length: RING }, (): number[] => []);
@@ -108,7 +108,7 @@ export class MoveGraph {
 
     const arriveAt = (cell: number, lift: number, here: number): void => {
       reach(cell, lift + 1, here);
-      if (lift > 0) reach(cell, lift - 1, (here + miracle) | DOUBT);
+      if (lift > 0) reach(cell, lift - 1, (here + freeLiftCost) | DOUBT);
       if (lift === refills[cell]) reach(cell, Lift.Plunge, here + (fees[cell] as number));
 
       const entered = barred[cell] ? (here + BARRIER) | DOUBT : here + (tolls[cell] as number);

@@ -25,7 +25,7 @@ const CACHE_BYTES = 64 * 1024 * 1024;
 /** Filling this many states of a field takes about as long as a tick does. */
 const STATES_PER_STEP = 64;
 /** What it costs to suppose that the hero has one more lift than it seems to, or two. */
-const BENEFIT_OF_DOUBT = [0, 24, 90];
+const EXTRA_LIFT_COSTS = [0, 24, 90];
 
 export const POWERS = [HighJump, DoubleJump, Dash, Bearer] as const;
 type Power = (typeof POWERS)[number];
@@ -39,7 +39,7 @@ export interface Situation {
   /** Cells on top of loose bodies. */
   readonly steps: readonly number[];
   /** Cells that looked like a way through, and seem not to be. */
-  readonly shunned?: readonly number[];
+  readonly avoided?: readonly number[];
 }
 
 /** Estimates the ticks to a goal. */
@@ -112,8 +112,8 @@ export class Guide {
   }
 
   heuristic(goals: readonly number[], situation: Situation): Heuristic {
-    const { powers, barriers, steps, shunned } = situation;
-    const given = [powers.map(({ label }) => label), barriers, steps, shunned].join(' ');
+    const { powers, barriers, steps, avoided } = situation;
+    const given = [powers.map(({ label }) => label), barriers, steps, avoided].join(' ');
     const key = `${goals.join()} ${given}`;
     const known = this.cache.get(key);
     if (known) return known;
@@ -142,7 +142,7 @@ export class Guide {
     return (lazy.field = field);
   }
 
-  private waysIn({ powers, barriers, steps, shunned = [] }: Situation): MoveGraph {
+  private waysIn({ powers, barriers, steps, avoided = [] }: Situation): MoveGraph {
     const barred = barriers.flatMap((entity) => {
       const box = this.sim.world.read(entity, Hitbox);
       return box ? this.grid.cellsIn(box) : [];
@@ -157,7 +157,7 @@ export class Guide {
       air,
       foothold,
       barred,
-      shunned,
+      avoided,
       steps,
     });
   }
@@ -195,7 +195,7 @@ export class Guide {
     const at = (cell: number, lift: number): number =>
       (lazy.field ?? this.fill(lazy))[cell * layers + Math.min(lift, layers - 1)] ?? FAR;
     const hoping = (cell: number, lift: number): number =>
-      BENEFIT_OF_DOUBT.reduce(
+      EXTRA_LIFT_COSTS.reduce(
         (least, cost, more) => Math.min(least, at(cell, lift + more) + cost),
         FAR,
       );

@@ -12,7 +12,7 @@ import { heuristicsFor, landmarkOf, type Subgoal } from './subgoal.ts';
 /** Ticks. Until a boss is open to a stomp, staying alive for this long counts as getting nearer. */
 const LONGEST_ROUTINE = 1500;
 /** Ticks. A hero this near is in the fight, and need come no nearer while it waits. */
-const RINGSIDE = 40;
+const IN_FIGHT = 40;
 /** Ticks still to go when the boss has yet to throw, when it has, and when that is on its way back. */
 const STAGES = { waiting: 480, thrown: 400, returned: 100 };
 
@@ -20,7 +20,7 @@ const Bosses = query({ thing: Thing, arena: Arena }, { with: [Boss] });
 const Missiles = query({ box: Hitbox, state: State, childOf: ChildOf });
 
 /** To land one more hit on a boss, stomping whatever it throws on the way. */
-function nextHit(context: SearchContext, boss: Entity, ringside: readonly number[]): SearchGoal {
+function nextHit(context: SearchContext, boss: Entity, arenaCells: readonly number[]): SearchGoal {
   const { world, progress } = context.sim;
   const hitsTaken = (): number => world.read(boss, Boss)?.hits ?? Infinity;
   const [hitsBefore, since] = [hitsTaken(), progress.tick];
@@ -43,8 +43,8 @@ function nextHit(context: SearchContext, boss: Entity, ringside: readonly number
     if (target) return STAGES.thrown + toTopOf(target.box);
 
     const wait = Math.max(LONGEST_ROUTINE - (progress.tick - since), 0) * 0.8;
-    const away = heuristicFor(ringside, situation).fromHero();
-    return STAGES.waiting + wait + Math.max(away - RINGSIDE, 0);
+    const away = heuristicFor(arenaCells, situation).fromHero();
+    return STAGES.waiting + wait + Math.max(away - IN_FIGHT, 0);
   }
   return { isMet: () => hitsTaken() > hitsBefore, distance };
 }

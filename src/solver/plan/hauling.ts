@@ -60,7 +60,7 @@ export function haulsOf(
 }
 
 /** If a body lies on a seesaw, the cell at the other end, where a landing would throw it. */
-function treadleFor({ sim, guide }: SearchContext, body: Readonly<Hitbox>): number | undefined {
+function farEndOfSeesaw({ sim, guide }: SearchContext, body: Readonly<Hitbox>): number | undefined {
   const seesaw = sim.world
     .queryAll(Bodies)
     .find(({ shape, box }) => shape.freedom === 'pivots' && overlaps(box, body, 0.2));
@@ -96,7 +96,8 @@ export function haulSubgoal(
   function aim(): SearchGoal {
     const hauls = haulsOf(context, body, goal, true);
     const heuristicFor = heuristicsFor(context);
-    const treadle = goal < grid.cellOf(start) - grid.width ? treadleFor(context, start) : undefined;
+    const farEnd =
+      goal < grid.cellOf(start) - grid.width ? farEndOfSeesaw(context, start) : undefined;
     const haulFrom = (cell: number): number => hauls.get(cell) ?? LONGEST_HAUL;
     const distance = (situation: number): number => {
       const box = world.read(body, Hitbox);
@@ -110,9 +111,9 @@ export function haulSubgoal(
             : -1;
       const behind = grid.has(cell - way, Mark.Solid) ? cell - grid.width : cell - way;
       const haul = haulFrom(cell) - way * ((box.x % 1) - 0.5) * PUSH;
-      if (treadle !== undefined) {
+      if (farEnd !== undefined) {
         const stamp = Math.max(sim.hero.motion.vy, 0) * STAMP;
-        return haulFrom(cell) + heuristicFor([treadle], situation).fromHero() - stamp;
+        return haulFrom(cell) + heuristicFor([farEnd], situation).fromHero() - stamp;
       }
       return haul + Math.max(heuristicFor([behind], situation).fromHero(), ACROSS);
     };

@@ -9,7 +9,7 @@ import { Trigger } from '../../game/objects/triggers.ts';
 import { Pennant } from '../../game/pennant/state.ts';
 import { Occupied } from '../../game/sensor.ts';
 import { Hitbox, State, Thing } from '../../game/thing.ts';
-import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
+import { FAR, FREE_LIFT_COST, isDoubtful } from '../guide/field.ts';
 import { Mark } from '../guide/nav-grid.ts';
 import { LooseBodies } from '../queries.ts';
 import type { SearchContext } from '../search/local-search.ts';
@@ -78,7 +78,7 @@ function presses(context: SearchContext, { cells }: Subgoal): Option[] {
     guide.heuristic(cells, { ...situation, barriers }).from(guide.heroCell);
   const isInTheWay = (channel: string): boolean => {
     const others = situation.barriers.filter((gate) => world.read(gate, Gate)?.channel !== channel);
-    return distanceWith(others) < distanceWith(situation.barriers) - MIRACLE / 2;
+    return distanceWith(others) < distanceWith(situation.barriers) - FREE_LIFT_COST / 2;
   };
 
   return world.queryAll(Triggers).flatMap(({ entity, trigger, thing, state, occupied }) => {
@@ -164,8 +164,9 @@ function stepsUp(context: SearchContext, { cells }: Subgoal): Option[] {
       const top = spot - grid.width;
       if (!grid.has(spot, Mark.Shelf) || grid.has(top, Mark.Solid)) continue;
       const gain = Math.min(heuristic.from(spot), now) - heuristic.from(top);
-      const worth = Math.min(gain, MIRACLE) - cost / 8;
-      if (gain > MIRACLE / 2 && worth > (best?.worth ?? -Infinity)) best = { spot, cost, worth };
+      const worth = Math.min(gain, FREE_LIFT_COST) - cost / 8;
+      if (gain > FREE_LIFT_COST / 2 && worth > (best?.worth ?? -Infinity))
+        best = { spot, cost, worth };
     }
     return best && best.spot !== cell
       ? [{ subgoal: haulSubgoal(context, entity, best.spot), cost: best.cost }]

@@ -1,6 +1,6 @@
 import { Bearer } from '../../game/pennant/state.ts';
 import type { Point } from '../../level/level.ts';
-import { FAR, isDoubtful, MIRACLE } from '../guide/field.ts';
+import { FAR, FREE_LIFT_COST, isDoubtful } from '../guide/field.ts';
 import { POWERS, type Situation } from '../guide/guide.ts';
 import { LockedDoors, Pickups } from '../queries.ts';
 import type { SearchContext } from '../search/local-search.ts';
@@ -63,7 +63,7 @@ export class Planner {
     const suffersFrom = (lack: Partial<Situation>): boolean =>
       all ||
       lengthOf(guide, bare, { ...this.ideal, ...lack }) >
-        lengthOf(guide, bare, this.ideal) + MIRACLE / 2;
+        lengthOf(guide, bare, this.ideal) + FREE_LIFT_COST / 2;
     const doors = world.queryAll(LockedDoors).map(({ entity }) => entity);
     const needed = [
       ...(keys.length > 0 && suffersFrom({ barriers: doors }) ? keys : []),

@@ -1,17 +1,17 @@
-// The search as a whole: a tree of legs. Each arrival opens a milestone, from which the planner's
-// choices become new legs. Effort goes to the deepest milestone, and seeps back up as that goes stale.
+// The search as a whole: a tree of local searches. Each arrival opens a milestone, from which the planner's
+// choices become new local searches. Effort goes to the deepest milestone, and seeps back up as that goes stale.
 
 import { mix } from '../mix.ts';
 import { LocalSearch, type SearchContext } from '../search/local-search.ts';
 import { rootOf, type Node } from '../search/node.ts';
 import type { Landmark } from '../solution.ts';
-import type { Subgoal } from './subgoal.ts';
 import { Planner, type Objectives } from './planner.ts';
+import type { Subgoal } from './subgoal.ts';
 
 /** Steps. A second choice gets its first turn once the first has been stale for a few times this. */
 const GRACE = 6000;
-/** Steps without getting nearer, after which a leg's guide is suspected of a false short cut. */
-const DISTRUST = 20_000;
+/** Steps without getting nearer, after which a search's guide is suspected of a false short cut. */
+const STEPS_BEFORE_DETOUR = 20_000;
 /** In places of rank: a detour comes after the way that it avoids, but before the next choice. */
 const DETOUR_HANDICAP = 0.4;
 const TURN_STEPS = 1500;
@@ -33,8 +33,8 @@ interface Branch {
   /** Its place among the branches at this depth. */
   readonly rank: number;
   /** Made at its first turn. */
-  leg?: LocalSearch;
-  /** How many of the milestone's entries the leg has been given. */
+  search?: LocalSearch;
+  /** How many of the milestone's entries the search has been given. */
   entered: number;
   hasDetour?: boolean;
 }
@@ -62,16 +62,16 @@ export class SearchTree {
 
   /** Searches for a short while. Says whether there is any point in going on. */
   advance(): boolean {
-    const branch = this.mostDeserving();
+    const branch = this.nextBranch();
     if (!branch) return false;
     const { sim } = this.context;
-    const leg = this.legOf(branch);
+    const search = this.searchOf(branch);
     const until = sim.steps + TURN_STEPS;
-    while (sim.steps < until && !leg.isExhausted && this.arrivals.length === 0) leg.advance();
+    while (sim.steps < until && !search.isExhausted && this.arrivals.length === 0) search.advance();
 
     const arrivals = this.arrivals.splice(0).sort((a, b) => a.node.cost - b.node.cost);
     for (const arrival of arrivals) this.arrive(arrival.branch, arrival.node);
-    if (arrivals.length === 0 && leg.staleness > DISTRUST) this.offerDetour(branch);
+    if (arrivals.length === 0 && search.staleness > STEPS_BEFORE_DETOUR) this.offerDetour(branch);
     this.limitMemory();
     return !this.winner;
   }
@@ -79,43 +79,43 @@ export class SearchTree {
   /** The node that got furthest, and what was tried for but is not done there. Leaves the world there. */
   furthest(): { node: Node; missed: Landmark[] } {
     const deepest = this.branches.find(
-      ({ milestone, leg }) => milestone.depth === this.widths.length - 1 && leg?.nearest,
+      ({ milestone, search }) => milestone.depth === this.widths.length - 1 && search?.nearest,
     );
     const node =
-      deepest?.leg?.nearest?.node ?? this.branches.at(-1)?.milestone.entries[0] ?? this.root;
+      deepest?.search?.nearest?.node ?? this.branches.at(-1)?.milestone.entries[0] ?? this.root;
     this.context.rewinder.visit(node);
     const pending = this.planner.pending(deepest?.milestone.passed ?? 0);
     const tried = pending.filter(
       (subgoal, index) =>
-        index === 0 || this.branches.some((one) => one.subgoal === subgoal && one.leg),
+        index === 0 || this.branches.some((one) => one.subgoal === subgoal && one.search),
     );
     return { node, missed: tried.map(({ what }) => what) };
   }
 
-  private mostDeserving(): Branch | undefined {
+  private nextBranch(): Branch | undefined {
     let best: Branch | undefined;
     let least = Infinity;
     for (const branch of this.branches) {
-      const { milestone, rank, leg, entered } = branch;
-      if (leg?.isExhausted && entered === milestone.entries.length) continue;
+      const { milestone, rank, search, entered } = branch;
+      if (search?.isExhausted && entered === milestone.entries.length) continue;
       const behind = this.widths.length - 1 - milestone.depth;
-      const claim = ((leg?.staleness ?? 0) + GRACE) * handicapOf(rank) * handicapOf(behind);
+      const claim = ((search?.staleness ?? 0) + GRACE) * handicapOf(rank) * handicapOf(behind);
       if (claim < least) [best, least] = [branch, claim];
     }
     return best;
   }
 
-  private legOf(branch: Branch): LocalSearch {
+  private searchOf(branch: Branch): LocalSearch {
     const { milestone, subgoal } = branch;
-    if (!branch.leg) {
+    if (!branch.search) {
       this.context.rewinder.visit(milestone.entries[0] ?? this.root);
-      branch.leg = new LocalSearch(this.context, subgoal.aim(), (node) =>
+      branch.search = new LocalSearch(this.context, subgoal.aim(), (node) =>
         this.arrivals.push({ branch, node }),
       );
     }
-    for (const entry of milestone.entries.slice(branch.entered)) branch.leg.startFrom(entry);
+    for (const entry of milestone.entries.slice(branch.entered)) branch.search.startFrom(entry);
     branch.entered = milestone.entries.length;
-    return branch.leg;
+    return branch.search;
   }
 
   private arrive({ milestone: from, subgoal }: Branch, node: Node): void {
@@ -160,23 +160,23 @@ export class SearchTree {
   }
 
   private offerDetour(branch: Branch): void {
-    const { milestone, subgoal, leg, rank, hasDetour } = branch;
-    if (hasDetour || !subgoal.detour || !leg?.nearest) return;
+    const { milestone, subgoal, search, rank, hasDetour } = branch;
+    if (hasDetour || !subgoal.detour || !search?.nearest) return;
     branch.hasDetour = true;
     const { rewinder, guide } = this.context;
     rewinder.visit(milestone.entries[0] ?? this.root);
     const start = guide.heroCell;
-    rewinder.visit(leg.nearest.node);
+    rewinder.visit(search.nearest.node);
     const detour = subgoal.detour(start);
     if (detour) this.add(milestone, detour, rank + DETOUR_HANDICAP);
   }
 
-  /** When memory runs short, the bulkiest leg starts afresh. */
+  /** When memory runs short, the bulkiest search starts afresh. */
   private limitMemory(): void {
-    const bulkOf = ({ leg }: Branch): number => leg?.bulk ?? 0;
+    const bulkOf = ({ search }: Branch): number => search?.bulk ?? 0;
     if (this.branches.reduce((sum, branch) => sum + bulkOf(branch), 0) < MAX_BULK) return;
     const bulkiest = this.branches.reduce((a, b) => (bulkOf(a) >= bulkOf(b) ? a : b));
-    bulkiest.leg?.forget();
+    bulkiest.search?.forget();
     bulkiest.entered = 0;
   }
 }

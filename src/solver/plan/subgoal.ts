@@ -31,11 +31,11 @@ export interface Subgoal {
 }
 
 /** Tiles. How much of the way ahead of a stuck hero a detour avoids. */
-const SHUNNED = 4;
+const AVOIDED_RANGE = 4;
 /** Tiles. */
 const NEAR_SWITCH = 6;
 
-const Flags = query({ thing: Thing, zone: Sensor }, { with: [Flag] });
+const Flags = query({ thing: Thing, sensor: Sensor }, { with: [Flag] });
 const Switches = query({ thing: Thing }, { with: [GoalCondition, Sensor] });
 
 /** Copies just these fields, since a whole `Thing` cannot be posted from the worker. */
@@ -47,7 +47,7 @@ export const flagsIn = (world: World): Landmark[] =>
 /** Gives the heuristic for some cells in whatever situation the world is in, remembering each. */
 export function heuristicsFor(
   { guide }: SearchContext,
-  shunned?: readonly number[],
+  avoided?: readonly number[],
 ): (cells: readonly number[], situation: number) => Heuristic {
   // Bodies count where they were on setting out: a field for each nudge would cost too much.
   const { steps } = guide.situation();
@@ -55,7 +55,7 @@ export function heuristicsFor(
   let last: { cell: number | undefined; key: number; heuristic: Heuristic } | undefined;
   return (cells, key) => {
     if (last && last.key === key && last.cell === cells[0]) return last.heuristic;
-    const situation = situations.get(key) ?? { ...guide.situation(), steps, shunned };
+    const situation = situations.get(key) ?? { ...guide.situation(), steps, avoided };
     situations.set(key, situation);
     last = { cell: cells[0], key, heuristic: guide.heuristic(cells, situation) };
     return last.heuristic;
@@ -69,30 +69,30 @@ export function goTo(
   what: Landmark,
   isDone: () => boolean,
   cells = [context.guide.grid.cellFor(what)],
-  shunned: readonly number[] = [],
+  avoided: readonly number[] = [],
 ): Subgoal {
   const { guide, sim } = context;
   const aim = (): SearchGoal => {
-    const heuristicFor = heuristicsFor(context, shunned);
+    const heuristicFor = heuristicsFor(context, avoided);
     return { isMet: isDone, distance: (situation) => heuristicFor(cells, situation).fromHero() };
   };
   const detour = (start: number): Subgoal | undefined => {
-    const heuristic = guide.heuristic(cells, { ...guide.situation(), shunned });
+    const heuristic = guide.heuristic(cells, { ...guide.situation(), avoided });
     const { x, y } = sim.hero.box;
     const around = guide.grid.cellsIn({
       x,
-      y: y + SHUNNED,
-      width: 2 * SHUNNED,
-      height: 2 * SHUNNED,
+      y: y + AVOIDED_RANGE,
+      width: 2 * AVOIDED_RANGE,
+      height: 2 * AVOIDED_RANGE,
     });
     const more = [
-      ...shunned,
+      ...avoided,
       ...around.filter((cell) => heuristic.from(cell) < heuristic.from(guide.heroCell)),
     ];
     const isOpen = !isDoubtful(
-      guide.heuristic(cells, { ...guide.situation(), barriers: [], shunned: more }).from(start),
+      guide.heuristic(cells, { ...guide.situation(), barriers: [], avoided: more }).from(start),
     );
-    return isOpen && more.length > shunned.length
+    return isOpen && more.length > avoided.length
       ? goTo(context, purpose, what, isDone, cells, more)
       : undefined;
   };
@@ -101,7 +101,7 @@ export function goTo(
 
 export function flagSubgoal(context: SearchContext, isWon: () => boolean): Subgoal | undefined {
   const flags = context.sim.world.queryAll(Flags);
-  const cells = flags.flatMap(({ zone }) => context.guide.grid.cellsIn(zone.area));
+  const cells = flags.flatMap(({ sensor }) => context.guide.grid.cellsIn(sensor.area));
   return flags[0] && goTo(context, 'flag', flags[0].thing, isWon, cells);
 }
 

@@ -8,7 +8,7 @@ const STEERING = Left | Right;
 /** At a run. */
 const TICKS_PER_TILE = 7;
 /** Ticks that each of these is worth. */
-const FUSS = { press: 12, steer: 6, other: 1 };
+const INPUT_COSTS = { press: 12, steer: 6, other: 1 };
 
 export interface Hold {
   readonly buttons: Buttons;
@@ -56,12 +56,12 @@ export function spliced(
 }
 
 /** Ticks, and a charge for each change of buttons: what polishing makes less of. */
-export function fussOf(inputs: Uint8Array): number {
-  let fuss = inputs.length;
+export function inputCostOf(inputs: Uint8Array): number {
+  let cost = inputs.length;
   inputs.forEach((buttons, tick) => {
     const changed = buttons ^ (inputs[tick - 1] ?? 0);
-    if (changed & buttons & (Jump | Dash | Throw)) fuss += FUSS.press;
-    if (changed) fuss += changed & STEERING ? FUSS.steer : FUSS.other;
+    if (changed & buttons & (Jump | Dash | Throw)) cost += INPUT_COSTS.press;
+    if (changed) cost += changed & STEERING ? INPUT_COSTS.steer : INPUT_COSTS.other;
   });
-  return fuss;
+  return cost;
 }

@@ -7,17 +7,17 @@ import { hashState } from '../../game/state-hash.ts';
 import type { Box } from '../../physics/box.ts';
 import { holdsOf } from '../../replay/run.ts';
 import type { Simulator } from '../simulator.ts';
-import { fussOf, plainer, spliced, ticksIn, type Hold } from './edits.ts';
+import { inputCostOf, plainer, spliced, ticksIn, type Hold } from './edits.ts';
 
 const TICKS_PER_SNAPSHOT = 32;
 /** Tiles. A changed run that is this far from the old one, well after the change, is given up. */
-const ADRIFT = 1.5;
+const MAX_DRIFT = 1.5;
 const SETTLING_TICKS = 45;
 /** How many holds are replaced at once. */
 const EDIT_SIZES = [8, 5, 3, 2, 1];
 
 /** What a run does, as far as is needed to try a change to it. */
-interface Take {
+interface Replay {
   readonly inputs: Uint8Array;
   /** Where the hero is before each tick. */
   readonly trail: readonly Box[];
@@ -25,7 +25,7 @@ interface Take {
 }
 
 export class Polisher {
-  private take: Take;
+  private best: Replay;
 
   /** The world must be where the inputs start. `isGood` is asked at the flag. */
   constructor(
@@ -35,33 +35,34 @@ export class Polisher {
     private readonly forbids?: (buttons: Buttons) => boolean,
   ) {
     const blank = { inputs, trail: [], snapshots: [sim.world.snapshot()] };
-    this.take = blank;
-    this.take = this.retake(inputs, 0, inputs.length) ?? blank;
+    this.best = blank;
+    this.best = this.replayEdit(inputs, 0, inputs.length) ?? blank;
   }
 
   /** Goes through the run, for as long as `mayGoOn` allows, and gives what it has become. */
   polish(mayGoOn: () => boolean): Uint8Array {
-    let holds = [...holdsOf(this.take.inputs)];
+    let holds = [...holdsOf(this.best.inputs)];
     for (let at = 0; at < holds.length && mayGoOn();) {
-      if (this.simplify(holds, at)) holds = [...holdsOf(this.take.inputs)];
+      if (this.simplify(holds, at)) holds = [...holdsOf(this.best.inputs)];
       else at++;
     }
-    return this.take.inputs;
+    return this.best.inputs;
   }
 
   private simplify(holds: readonly Hold[], at: number): boolean {
-    const { inputs, trail } = this.take;
+    const { inputs, trail } = this.best;
     const from = ticksIn(holds.slice(0, at));
-    const fuss = fussOf(inputs);
+    const cost = inputCostOf(inputs);
     for (const count of EDIT_SIZES.filter((count) => at + count <= holds.length)) {
       const old = holds.slice(at, at + count);
       const to = from + ticksIn(old);
       const [start, end] = [trail[from], trail[to]];
       for (const edit of start && end ? plainer(old, start, end) : []) {
         const edited = spliced(inputs, from, to, edit);
-        const take = fussOf(edited) < fuss && this.retake(edited, from, from + ticksIn(edit));
-        if (!take) continue;
-        this.take = take;
+        const replay =
+          inputCostOf(edited) < cost && this.replayEdit(edited, from, from + ticksIn(edit));
+        if (!replay) continue;
+        this.best = replay;
         return true;
       }
     }
@@ -69,8 +70,8 @@ export class Polisher {
   }
 
   /** Plays inputs that differ from the present ones between two ticks. Gives nothing unless they win. */
-  private retake(inputs: Uint8Array, from: number, to: number): Take | undefined {
-    const { sim, take: old } = this;
+  private replayEdit(inputs: Uint8Array, from: number, to: number): Replay | undefined {
+    const { sim, best: old } = this;
     const saved = old.inputs.length - inputs.length;
     const kept = Math.floor(from / TICKS_PER_SNAPSHOT);
     const snapshots = old.snapshots.slice(0, kept + 1);
@@ -81,7 +82,7 @@ export class Polisher {
       const { x, y } = sim.hero.box;
       const was = tick >= to ? old.trail[tick + saved] : undefined;
       const drift = was ? Math.abs(was.x - x) + Math.abs(was.y - y) : Infinity;
-      if (was && drift > (tick < to + SETTLING_TICKS ? 3 * ADRIFT : ADRIFT)) return undefined;
+      if (was && drift > (tick < to + SETTLING_TICKS ? 3 * MAX_DRIFT : MAX_DRIFT)) return undefined;
       trail.push({ ...sim.hero.box });
       if (tick === snapshots.length * TICKS_PER_SNAPSHOT) {
         const before = old.snapshots[snapshots.length];

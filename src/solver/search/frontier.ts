@@ -4,9 +4,9 @@ import { Heap } from './heap.ts';
 import type { Node } from './node.ts';
 
 /** Ticks by which a place looks worse each time it is tried, so that dead ends fill up. */
-const WEARINESS = 12;
+const REVISIT_PENALTY = 12;
 /** The same, for each node that came to a place at about the same time as another. */
-const CROWDING = 5;
+const CROWD_PENALTY = 5;
 /** After this many tries, every other one is of any node there, not the best. */
 const PATIENCE = 4;
 const DRAWS = 3;
@@ -35,7 +35,8 @@ interface Place {
   picks: number;
 }
 
-const promiseOf = ({ candidates, picks }: Place): number => candidates.leastKey + picks * WEARINESS;
+const promiseOf = ({ candidates, picks }: Place): number =>
+  candidates.leastKey + picks * REVISIT_PENALTY;
 
 /** Places in order of a key that changes. An entry whose key is out of date is passed over. */
 class Ranking {
@@ -65,7 +66,9 @@ export class Frontier {
   private readonly rankings: Record<Policy, Ranking> = {
     promise: new Ranking(promiseOf),
     safety: new Ranking(promiseOf),
-    novelty: new Ranking(({ candidates, picks }) => candidates.leastKey / 64 + picks * WEARINESS),
+    novelty: new Ranking(
+      ({ candidates, picks }) => candidates.leastKey / 64 + picks * REVISIT_PENALTY,
+    ),
   };
 
   constructor(seed: number) {
@@ -83,7 +86,7 @@ export class Frontier {
     const earlier = this.crowds.get(crowd) ?? 0;
     this.crowds.set(crowd, earlier + 1);
 
-    const key = candidate.score + earlier * CROWDING;
+    const key = candidate.score + earlier * CROWD_PENALTY;
     const isBest = key < place.candidates.leastKey;
     place.candidates.push(key, candidate);
     this.size++;

@@ -3,33 +3,33 @@ import type { Guide } from '../guide/guide.ts';
 import { mix } from '../mix.ts';
 import { isSafe, type Simulator } from '../simulator.ts';
 import { Frontier, type Candidate, type Policy } from './frontier.ts';
-import { isLively, momentOf, placeOf, poseOf } from './state-key.ts';
 import { chargeFor, movesFor, SHORTEST_HOLD } from './moves.ts';
 import type { Node, Rewinder } from './node.ts';
+import { isLively, momentOf, placeOf, poseOf } from './state-key.ts';
 
 /** How much the way so far counts against the way left. At 1 the search would be A*, and slow. */
-const THRIFT = 0.4;
+const COST_WEIGHT = 0.4;
 /** Ticks. Being in the air is a promise not yet kept. */
 const AIRBORNE = 6;
 /** A node is tried this many times, each with its holds a tick longer and a finer eye for repeats. */
 const MAX_TRIES = 4;
 const RETRY_HANDICAP = 60;
-/** Ticks. A hold that is not gaining is followed this far, unless it candidates this much astray. */
+/** Ticks. A hold that is not gaining is followed this far, unless it leads this much astray. */
 const LONGEST_HOLD = 48;
-const ASTRAY = 20;
+const MAX_SETBACK = 20;
 /** Once in this many tries at a place, a stuck search stands there and watches for this long. */
-const VIGIL_EVERY = 12;
+const LONG_WAIT_EVERY = 12;
 const LONGEST_WAIT = 600;
 /** Ticks by which a way must beat an earlier one to the same pose. */
 const WORTH_REOPENING = 10;
 const WAITING_STRIDE = 12;
 /** What a tick of standing still costs. Better a wait than a dance. */
-const IDLENESS = 0.3;
+const IDLE_COST = 0.3;
 /** Steps without getting nearer, after which it takes turns between ways of choosing a candidate. */
 const STUCK = 2500;
 const WHEN_STUCK: readonly Policy[] = ['promise', 'safety', 'promise', 'safety', 'novelty'];
 
-/** The world, as the leg tells one moment from another. */
+/** The world, as the search tells one moment from another. */
 interface Observation {
   readonly situation: number;
   readonly place: number;
@@ -37,14 +37,14 @@ interface Observation {
   readonly key: number;
 }
 
-/** What a leg is for. Both questions are about the world as it is now. */
+/** What a search is for. Both questions are about the world as it is now. */
 export interface SearchGoal {
   isMet(): boolean;
   /** Estimated ticks to go. `situation` is the guide's key for it. */
   distance(situation: number): number;
 }
 
-/** What the legs of one search share. */
+/** What the local searches of one search share. */
 export interface SearchContext {
   readonly sim: Simulator;
   readonly guide: Guide;
@@ -123,22 +123,22 @@ export class LocalSearch {
     this.staleness += sim.steps - stepsBefore + moves.length;
   }
 
-  /** Holds the buttons for as long as that seems to candidate somewhere, leaving nodes along the way. */
+  /** Holds the buttons for as long as that seems to lead somewhere, leaving nodes along the way. */
   private follow(
     { node: parent, tries, place }: Candidate,
     buttons: Buttons,
     startDistance: number,
   ): void {
     const { sim } = this.context;
-    const isVigil =
+    const isLongWait =
       this.staleness > STUCK &&
-      this.frontier.picksAt(place) % VIGIL_EVERY === 2 &&
+      this.frontier.picksAt(place) % LONG_WAIT_EVERY === 2 &&
       isLively(sim, this.context.guide);
     let [ticks, cost] = [0, parent.cost + chargeFor(sim, buttons)];
     let [least, waiting, isGaining] = [startDistance, false, false];
     let last: { node: Node; key: number } | undefined;
 
-    while (ticks < (isGaining || (waiting && isVigil) ? LONGEST_WAIT : LONGEST_HOLD)) {
+    while (ticks < (isGaining || (waiting && isLongWait) ? LONGEST_WAIT : LONGEST_HOLD)) {
       const stride: number =
         ticks === 0 ? SHORTEST_HOLD + tries : waiting ? WAITING_STRIDE : SHORTEST_HOLD;
       const { x, y } = sim.hero.box;
@@ -146,7 +146,7 @@ export class LocalSearch {
       if (last) last.node.followed = true;
       if (!lived) return;
       ticks += stride;
-      cost += waiting ? stride * IDLENESS : stride;
+      cost += waiting ? stride * IDLE_COST : stride;
 
       const sight = this.look(tries);
       const { box, motion } = sim.hero;
@@ -159,10 +159,10 @@ export class LocalSearch {
       };
       const distance = this.file(last.node, sight);
       waiting = buttons === 0 && isSafe(sim.world);
-      if (distance === undefined && waiting && isVigil && !sight.isMet && !sim.progress.won)
+      if (distance === undefined && waiting && isLongWait && !sight.isMet && !sim.progress.won)
         continue;
       if (distance === undefined) return;
-      if (!waiting && distance > least + (motion.grounded ? 0 : ASTRAY)) return;
+      if (!waiting && distance > least + (motion.grounded ? 0 : MAX_SETBACK)) return;
       isGaining = hasMoved && distance < least && !(motion.grounded && buttons & Button.Jump);
       least = Math.min(least, distance);
     }
@@ -191,7 +191,7 @@ export class LocalSearch {
       this.staleness = 0;
     }
     const safe = isSafe(sim.world);
-    const score = distance + node.cost * THRIFT + (safe ? 0 : AIRBORNE);
+    const score = distance + node.cost * COST_WEIGHT + (safe ? 0 : AIRBORNE);
     this.frontier.add({ node, score, tries: 0, place, moment: momentOf(sim), safe });
     return distance;
   }

@@ -3,7 +3,7 @@ import { contestedArena } from '../../game/bosses/arena.ts';
 import { Heroes } from '../../game/hero/hero.ts';
 import type { Subject } from './follow-camera.ts';
 
-const AIRBORNE = new Set(['rise', 'fall', 'dash', 'wall-slide', 'dead']);
+const AIRBORNE = new Set(['rise', 'fall', 'throw', 'dash', 'wall-slide', 'dead']);
 
 /** What the camera needs to know of the hero, who is drawn at `drawn`. */
 export function subjectOf(world: World, drawn: Omit<Subject, 'settled' | 'arena'>): Subject {
