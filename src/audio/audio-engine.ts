@@ -10,6 +10,9 @@ import type { Volumes } from './volumes.ts';
 /** How often to call `update`. */
 export const UPDATE_SECONDS = 0.05;
 
+/** Distant and soft effects, and footsteps, leave the music alone. */
+const isProminent = ({ gain, isBackground }: SoundEffect): boolean => gain >= 0.5 && !isBackground;
+
 /** Everything that makes sound in one audio context, live or offline. */
 export class AudioEngine {
   readonly mixer: Mixer;
@@ -28,6 +31,7 @@ export class AudioEngine {
   playEffects(effects: readonly SoundEffect[]): void {
     // Loudest first: of a row of blocks that all crumble at once, the nearest is the one heard.
     for (const effect of [...effects].sort((a, b) => b.gain - a.gain)) this.voices.play(effect);
+    if (effects.some(isProminent)) this.mixer.dipMusic();
   }
 
   setSoundscape({ mix, mood }: Soundscape): void {

@@ -2,6 +2,7 @@
 
 class FakeParam {
   value = 0;
+  cancelScheduledValues(): void {}
   setValueAtTime(): void {}
   linearRampToValueAtTime(): void {}
   exponentialRampToValueAtTime(): void {}

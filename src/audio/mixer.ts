@@ -5,9 +5,11 @@ import type { Volumes } from './volumes.ts';
 /** Seconds for a level to get about two thirds of the way to a new one. */
 const SMOOTHING = 0.04;
 const DUCKED = { gain: 0.4, hertz: 900 };
+/** The music dips 2.5 dB under an effect. The times are in seconds. */
+const DIP = { gain: 0.75, attack: 0.01, hold: 0.2, release: 0.15 };
 /** Each bus's gain with its slider at full. These set the loudness, and effects against music. */
 const MUSIC_GAIN = 2.38;
-const EFFECTS_GAIN = 1.9;
+const EFFECTS_GAIN = 1.85;
 const ECHOES = [
   { seconds: 0.083, pan: -0.9 },
   { seconds: 0.139, pan: 0.9 },
@@ -19,8 +21,8 @@ const ECHO_FEEDBACK = 0.38;
 /**
  * The fixed track of the audio graph:
  *
- *     music, echo → muffle → duck → music volume ─┬→ master volume → limiter
- *                             effects volume ─┘
+ *     music, echo → muffle → duck → dip → music volume ─┬→ master volume → limiter
+ *                                   effects volume ─┘
  *
  * The limiter comes last, so that the default master volume can use the whole range.
  */
@@ -32,6 +34,7 @@ export class Mixer {
   readonly effects: GainNode;
   private readonly muffle: BiquadFilterNode;
   private readonly duck: GainNode;
+  private readonly dip: GainNode;
   private readonly master: GainNode;
   private ducked = false;
   private lowpass = Infinity;
@@ -43,13 +46,14 @@ export class Mixer {
     this.music = this.muffle = context.createBiquadFilter();
     this.muffle.frequency.value = this.openHertz;
     this.duck = context.createGain();
+    this.dip = context.createGain();
     this.musicBus = context.createGain();
     this.effects = context.createGain();
     this.master = context.createGain();
     for (const [gain, level] of this.levelsFor(volumes)) gain.value = level;
 
     this.echo = createEcho(context, this.music);
-    this.music.connect(this.duck).connect(this.musicBus).connect(this.master);
+    this.music.connect(this.duck).connect(this.dip).connect(this.musicBus).connect(this.master);
     this.effects.connect(this.master);
     limited(context, this.master).connect(context.destination);
   }
@@ -67,6 +71,15 @@ export class Mixer {
     this.ducked = ducked;
     this.ease(this.duck.gain, ducked ? DUCKED.gain : 1);
     this.setLowpass(this.lowpass);
+  }
+
+  /** Makes a moment's room for an effect, which then need not be loud to be clear. */
+  dipMusic(): void {
+    const { gain } = this.dip;
+    const now = this.context.currentTime;
+    gain.cancelScheduledValues(now);
+    gain.setTargetAtTime(DIP.gain, now, DIP.attack);
+    gain.setTargetAtTime(1, now + DIP.hold, DIP.release);
   }
 
   /** Muffles the music above `hertz`. */

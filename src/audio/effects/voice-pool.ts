@@ -6,6 +6,8 @@ export interface SoundEffect {
   readonly gain: number;
   /** From -1, left, to 1, right. */
   readonly pan: number;
+  /** The music does not dip for it. */
+  readonly isBackground?: boolean;
 }
 
 interface Voice extends SoundEffect {

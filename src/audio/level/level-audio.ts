@@ -20,8 +20,6 @@ const FIGHT_HOLD_SECONDS = 8;
 const CHASE_HOLD_SECONDS = 3;
 /** Tiles above the feet. They are dry while the hero floats. */
 const EAR_HEIGHT = 0.8;
-/** Below any other effect of the hero's, so a step is the first voice to give way. */
-const STEP_GAIN = 0.8;
 const FANFARE_SECONDS = 1.8;
 
 /** Stays true for a while after its condition was, so that the music does not flicker. */
@@ -111,7 +109,8 @@ export class LevelAudio {
     return this.footsteps.take(this.world).flatMap(({ entity, box }) => {
       const surface = surfaceUnder(this.world, entity);
       if (!surface) return [];
-      return { patch: SURFACE_EFFECTS[surface].step, gain: STEP_GAIN, pan: panOf(box, listener) };
+      const patch = SURFACE_EFFECTS[surface].step;
+      return { patch, gain: 1, pan: panOf(box, listener), isBackground: true };
     });
   }
 }
