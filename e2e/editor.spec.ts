@@ -155,6 +155,41 @@ test('a map is previewed, completed, remapped and imported', async ({ game }) =>
   expect(await editor.text()).toContain(fileOf('🙂⬜🏁', '🟩🟩🟩'));
 });
 
+test('the import dialog shows its doubts, and takes a map that is dropped on it', async ({
+  game,
+}) => {
+  const mapWith = (type: string): string =>
+    `<map width="2" height="1" tilewidth="8" tileheight="8"><objectgroup>
+      <object type="player" x="4" y="4"/><object type="${type}" x="12" y="4"/></objectgroup></map>`;
+  await game.drop({ name: 'first.tmx', content: mapWith('coin') });
+  await expect(game.frame.getByLabel('coin (1)')).toBeVisible();
+  await game.drop({ name: 'second.tmx', content: mapWith('chest') });
+  const doubtful = game.frame.getByRole('region', { name: 'Doubtful guesses' });
+  await expect(doubtful.getByLabel('chest (1)')).toHaveValue('gem');
+  await expect(game.frame.getByRole('dialog')).toHaveCount(1);
+});
+
+test('a gate with no switch is warned of until it is wired, and Share asks for a name', async ({
+  game,
+  page,
+}) => {
+  const editor = await EditorPage.open(game);
+  await editor.load('Gated', 'define: ⛔ = gate channel=far', '🙂🔘⬜⛔⬜🏁', '🟩🟩🟩🟩🟩🟩');
+  await expect(editor.mark('warning')).toBeVisible();
+  await expect(game.button(/no switch .* with channel=far/)).toBeVisible();
+  await page.keyboard.press('w');
+  await editor.drag([1, 0], [3, 0]);
+  await expect(editor.mark('wire')).toBeVisible();
+  await expect(editor.mark('warning')).toBeHidden();
+
+  await game.button('My levels').click();
+  await game.button('New level').click();
+  await game.button('Share').click();
+  await editor.field('Give it a name').fill('Short walk');
+  await game.button('Emoji').click();
+  await expect(editor.field('Level as emoji')).toHaveValue(/^name: Short walk/);
+});
+
 test.describe('on a small touch screen', () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
 

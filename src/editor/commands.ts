@@ -5,8 +5,14 @@ import type { IconSource } from '../ui/widgets/icon.tsx';
 import type { Editor, SidePanel, Tool } from './editor.ts';
 import { EDITOR_ICONS as ICONS } from './icons.ts';
 import { wholeOf } from './model/area.ts';
-import { withStartAt } from './model/footing.ts';
-import { copySelection, deleteSelection, paste, select } from './model/selection.ts';
+import { withHeadStart } from './model/head-start.ts';
+import {
+  copySelection,
+  deleteSelection,
+  mirrorSelection,
+  paste,
+  select,
+} from './model/selection.ts';
 
 export type CommandName = keyof typeof EDITOR_TEXT.commands;
 
@@ -51,7 +57,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   playHere: {
     icon: ICONS.playHere,
     keys: ['C', 'Shift+P'],
-    run: (editor) => editor.play(withStartAt(editor.draft.level, editor.cursor)),
+    run: (editor) => editor.play(withHeadStart(editor.draft.level, editor.cursor)),
   },
   prove: { icon: 'flag', keys: ['V'], run: ({ prover }) => void prover.prove() },
   share: dialogCommand('share', 'share', 'K'),
@@ -59,6 +65,8 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   brush: toolCommand('brush', 'B'),
   rectangle: toolCommand('rectangle', 'R'),
   fill: toolCommand('fill', 'F'),
+  polygon: toolCommand('polygon', 'G'),
+  connect: toolCommand('connect', 'W'),
   erase: toolCommand('erase', 'E'),
   pick: toolCommand('pick', 'I'),
   select: toolCommand('select', 'S'),
@@ -103,6 +111,18 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       editor.choose({ tool: 'select' });
     },
     isPossible: ({ clipboard }) => clipboard !== undefined,
+  },
+  mirror: {
+    icon: ICONS.mirror,
+    keys: ['X'],
+    run: ({ bench }) => bench.apply((sheet) => mirrorSelection(sheet, 'x')),
+    isPossible: hasSelection,
+  },
+  flip: {
+    icon: ICONS.flip,
+    keys: ['Y'],
+    run: ({ bench }) => bench.apply((sheet) => mirrorSelection(sheet, 'y')),
+    isPossible: hasSelection,
   },
   remove: {
     icon: ICONS.remove,

@@ -25,7 +25,16 @@ function OpenDialog({ editor }: { editor: Editor }): VNode | null {
   if (dialog === 'help') return <HelpSheet onClose={close} />;
   if (dialog === 'library') return <MyLevelsDialog editor={editor} onClose={close} />;
   if (dialog !== 'share') return null;
-  return <SharePanel level={draft.level} run={draft.proof} onOpen={openPasted} onClose={close} />;
+  const rename = (name: string): void => editor.bench.change({ name }, 'name');
+  return (
+    <SharePanel
+      level={draft.level}
+      run={draft.proof}
+      onName={rename}
+      onOpen={openPasted}
+      onClose={close}
+    />
+  );
 }
 
 export function EditorUi({ editor }: { editor: Editor }): VNode {

@@ -13,7 +13,9 @@ import { startOf } from './model/cells.ts';
 import type { Clip } from './model/clip.ts';
 import type { Piece } from './model/piece.ts';
 import { select } from './model/selection.ts';
+import { withLevel } from './model/sheet.ts';
 import { TOOLS, type Drag, type ToolName } from './model/tools.ts';
+import { warningsIn, type PlacedWarning } from './model/warnings.ts';
 import type { Workbench } from './model/workbench.ts';
 import { Prover, type Search } from './prove/prover.ts';
 
@@ -64,6 +66,7 @@ export class Editor implements Choices {
   /** The cell last pressed, or reached with the arrow keys. */
   private placed: Point | undefined;
   private hovered: Point | undefined;
+  private checked: { readonly level: Level; readonly warnings: PlacedWarning[] } | undefined;
   private readonly listeners = new Listeners();
 
   constructor(readonly host: Host) {
@@ -78,8 +81,23 @@ export class Editor implements Choices {
 
   /** The cell under the mouse or, when that is over a panel or there is none, the last one used. */
   get cursor(): Point {
-    const { level } = this.bench.sheet;
-    return nearestIn(wholeOf(level), this.hovered ?? this.placed ?? startOf(level));
+    return nearestIn(wholeOf(this.bench.sheet.level), this.pointer);
+  }
+
+  /** The same, though it may be outside the level. */
+  get pointer(): Point {
+    return this.hovered ?? this.placed ?? startOf(this.bench.sheet.level);
+  }
+
+  get warnings(): readonly PlacedWarning[] {
+    const { level } = this.bench;
+    if (this.checked?.level !== level) this.checked = { level, warnings: warningsIn(level) };
+    return this.checked.warnings;
+  }
+
+  /** Where the stroke that is being drawn began. */
+  get anchor(): Point | undefined {
+    return this.bench.isPreviewing ? this.placed : undefined;
   }
 
   get isPainting(): boolean {
@@ -95,6 +113,8 @@ export class Editor implements Choices {
   }
 
   choose(choices: Partial<Choices>): void {
+    const dropsOutline = choices.tool && choices.tool !== this.tool && this.bench.settled.outline;
+    if (dropsOutline) this.bench.apply((sheet) => ({ ...sheet, outline: undefined }));
     Object.assign(this, choices);
     this.listeners.call();
   }
@@ -123,7 +143,7 @@ export class Editor implements Choices {
   /** Closes the side panel or, with none open, lets go of the selection and of any stroke. */
   putAway(): void {
     if (this.panel) this.choose({ panel: undefined });
-    else this.bench.apply((sheet) => select(sheet, undefined));
+    else this.bench.apply((sheet) => withLevel(sheet, sheet.level));
   }
 
   open(draft: Draft): void {

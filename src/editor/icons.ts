@@ -3,6 +3,13 @@ export const EDITOR_ICONS = {
   brush: { path: 'M20 4l-9 9M10.5 13.5c3 3-1 7.5-6.5 6.5 2.5-2 1.5-7.5 6.5-6.5' },
   rectangle: { path: 'M4 6h16v12H4z' },
   fill: { path: 'M8 3.5l8.5 8.5-7 7-6-6L11 6.5M4 13h11.5M20 16.5v3' },
+  polygon: { path: 'M3.5 19.5 8 7l7-2.5 5.5 15z' },
+  connect: {
+    path: 'M5.5 15.5a2.5 2.5 0 1 0 .01 0M18.5 3.5a2.5 2.5 0 1 0 .01 0M8 18c7 0 1-12 8-12',
+  },
+  mirror: { path: 'M12 3v18M8 8l-4.5 4L8 16M16 8l4.5 4-4.5 4' },
+  flip: { path: 'M3 12h18M8 8l4-4.5L16 8M8 16l4 4.5 4-4.5' },
+  warning: { path: 'M12 3.5 21.5 20h-19zM12 10v4m0 3v.01' },
   erase: { path: 'M14 4.5l6.5 6.5-8.5 8.5H7.5l-4-4zM9 10l6 6M12 19.5h8' },
   pick: { path: 'M4 20l1-4 8-8m3 3-8 8-4 1M11.5 6l6.5 6.5M15 9l4.5-4.5' },
   select: { path: 'M6 4l13 8-6 1.5-3 6z' },

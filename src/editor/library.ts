@@ -34,8 +34,9 @@ export class Library {
     return [...kept, ...binned].sort((a, b) => b.entry.edited - a.entry.edited);
   }
 
-  blank(): Draft {
-    return new Draft(this.shelf, { level: STARTER }, this.refuse);
+  /** It joins the list when it is first edited. */
+  blank(level = STARTER): Draft {
+    return new Draft(this.shelf, { level }, this.refuse);
   }
 
   /** The last level edited that can still be read. */

@@ -4,6 +4,12 @@ import { legendOf, type Entry } from './legend.ts';
 import { heightOf, widthOf, type Level } from './level.ts';
 import { LIMITS, withCommas } from './limits.ts';
 
+interface LevelWarning {
+  readonly message: string;
+  /** Of the cells that it is about. */
+  readonly symbols: readonly string[];
+}
+
 function checkLimit(count: number, limit: number, what: string): void {
   if (count > limit) {
     throw new InputError(`The level has more than the limit of ${withCommas(limit)} ${what}.`);
@@ -49,7 +55,11 @@ const nameAny = (kinds: readonly Pick<Kind, 'kind' | 'symbol'>[]): string =>
   kinds.map(({ kind, symbol }) => `${kind} ${symbol}`).join(' or ');
 
 /** Warns of a machine that none of the level's other entries can work. */
-function checkWorked(machine: Entry, entries: readonly Entry[], catalogue: Catalogue): string[] {
+function checkWorked(
+  machine: Entry,
+  entries: readonly Entry[],
+  catalogue: Catalogue,
+): LevelWarning[] {
   if (!machine.blueprint.workedBy) return [];
   const { kinds, sharing } = machine.blueprint.workedBy;
   const works = ({ kind, fields }: Entry): boolean =>
@@ -58,11 +68,15 @@ function checkWorked(machine: Entry, entries: readonly Entry[], catalogue: Catal
 
   const wanted = nameAny(catalogue.filter(({ kind }) => kinds.includes(kind)));
   const matching = sharing ? ` with ${sharing}=${machine.fields[sharing]}` : '';
-  return [`The level has no ${wanted}${matching} to work its ${nameAny([machine])}.`];
+  const message = `The level has no ${wanted}${matching} to work its ${nameAny([machine])}.`;
+  return [{ message, symbols: [machine.symbol] }];
 }
 
 /** Throws if the level cannot be played, and returns warnings about one that can. */
-export function checkLevel(level: Level, catalogue: Catalogue): string[] {
+export const checkLevel = (level: Level, catalogue: Catalogue): string[] =>
+  warningsOf(level, catalogue).map(({ message }) => message);
+
+export function warningsOf(level: Level, catalogue: Catalogue): LevelWarning[] {
   checkSize(widthOf(level), heightOf(level));
   checkCornerCount(level.shapes.flat().length);
   checkRegionCount(level.dressing.length);
@@ -83,13 +97,18 @@ export function checkLevel(level: Level, catalogue: Catalogue): string[] {
   if (starts !== 1)
     throw new InputError(`The level needs one ${start}, and has ${starts || 'none'}.`);
 
-  const warnings: string[] = [];
+  const warnings: LevelWarning[] = [];
   const [goals, goal] = role('goal');
-  if (goals === 0) warnings.push(`The level has no ${goal}, so it cannot be won.`);
-  const [signs, sign] = role('sign');
-  if (signs !== level.signs.length) {
-    warnings.push(`Each ${sign} takes one "sign:" line: found ${signs} and ${level.signs.length}.`);
+  if (goals === 0) {
+    warnings.push({ message: `The level has no ${goal}, so it cannot be won.`, symbols: [] });
   }
   const entries = counts.map(([entry]) => entry);
+  const [signs, sign] = role('sign');
+  if (signs !== level.signs.length) {
+    warnings.push({
+      message: `Each ${sign} takes one "sign:" line: found ${signs} and ${level.signs.length}.`,
+      symbols: entries.filter((it) => it.blueprint.role === 'sign').map(({ symbol }) => symbol),
+    });
+  }
   return [...warnings, ...entries.flatMap((entry) => checkWorked(entry, entries, catalogue))];
 }

@@ -56,7 +56,25 @@ export function layOut<K extends Kind>(level: Level, catalogue: Catalogue<K>): L
       placements.push({ ...entry, x, y, ...size, text });
     }
   }
-  return { width, height, shapes: level.shapes, placements, entryAt, tileAt, flowAt };
+  return {
+    width,
+    height,
+    shapes: level.shapes,
+    placements: carry(placements, level),
+    entryAt,
+    tileAt,
+    flowAt,
+  };
+}
+
+function carry<K extends Kind>(placements: Placement<K>[], { carried }: Level): Placement<K>[] {
+  const start = carried && placements.find(({ blueprint }) => blueprint.role === 'start');
+  if (!start) return placements;
+  return placements.map((place) =>
+    carried.some(({ x, y }) => x === place.x && y === place.y)
+      ? { ...place, x: start.x, y: start.y }
+      : place,
+  );
 }
 
 /** The size of the thing that starts in this cell, or nothing if the cell continues an earlier one. */

@@ -1,6 +1,7 @@
 import { withCommas } from '../level/limits.ts';
 
 export const SHARE_TEXT = {
+  name: 'Give it a name',
   title: 'Share',
   as: 'Send it as',
   forms: { code: 'Code', link: 'Link', emoji: 'Emoji', file: 'File' },

@@ -1,5 +1,5 @@
 import type { Point } from '../../level/level.ts';
-import type { Editor } from '../editor.ts';
+import type { Editor, Tool } from '../editor.ts';
 import { offsetBetween, samePoint } from '../model/area.ts';
 import type { Edit } from '../model/sheet.ts';
 import { TOOLS, type Drag, type ToolName } from '../model/tools.ts';
@@ -37,7 +37,7 @@ export class Gestures {
     if (this.pointers.size > 1) this.draw(undefined);
     if (this.pointers.size > 1 || event.button === MOUSE.middle || this.spaceHeld) return;
 
-    const cell = editor.viewport.cellAt(pixelOf(event));
+    const cell = this.cellAt(pixelOf(event), tool);
     editor.placeCursor(cell);
     if (tool !== 'pan') this.draw({ tool, from: cell, to: cell, path: [cell] });
   }
@@ -49,7 +49,7 @@ export class Gestures {
     if (last) this.pointers.set(event.pointerId, pixel);
     if (last && !stroke) return this.moveView(event.pointerId, last, pixel);
 
-    const cell = editor.viewport.cellAt(pixel);
+    const cell = this.cellAt(pixel, stroke?.tool ?? editor.tool);
     editor.hover(cell);
     if (stroke && editor.bench.isPreviewing && !samePoint(cell, stroke.to)) {
       this.draw({ ...stroke, to: cell, path: [...stroke.path, cell] });
@@ -80,6 +80,13 @@ export class Gestures {
       viewport.zoomBy(2 ** (pixels / WHEEL_ZOOM.pixelsPerDoubling), pixelOf(event));
     } else viewport.pan(event.shiftKey ? { x: x + y, y: 0 } : { x, y });
     this.editor.hover(viewport.cellAt(pixelOf(event)));
+  }
+
+  /** A polygon goes by the nearest corner, which is the top left one of some cell. */
+  private cellAt({ x, y }: Point, tool: Tool): Point {
+    const { viewport } = this.editor;
+    const half = tool === 'polygon' ? viewport.shot.zoom / 2 : 0;
+    return viewport.cellAt({ x: x + half, y: y + half });
   }
 
   private draw(stroke: Stroke | undefined): void {

@@ -3,15 +3,18 @@ import { useMemo } from 'preact/hooks';
 import type { Route } from '../../game/route.ts';
 import type { Level, Point } from '../../level/level.ts';
 import type { View } from '../../view/camera/framing.ts';
+import { assignChannels, CHANNELS } from '../../view/art/channels.ts';
 import type { Editor } from '../editor.ts';
 import { areaBetween, contains, wholeOf, type Area } from '../model/area.ts';
 import { footingAt } from '../model/footing.ts';
+import { channelsIn, wiresIn } from '../model/wires.ts';
 import { usePicture } from '../panels/picture.tsx';
 import type { Finding } from '../prove/prover.ts';
 import { jumpPowersIn, measureJump } from '../prove/reach.ts';
 
 /** With fewer pixels to a tile, a grid hides more than it shows. */
 const GRID_FROM_ZOOM = 12;
+const MAX_WARNING_MARKS = 200;
 
 const lineThrough = (points: readonly Point[]): string =>
   points.map(({ x, y }, index) => `${index ? 'L' : 'M'}${x.toFixed(2)} ${y.toFixed(2)}`).join('');
@@ -28,8 +31,8 @@ function gridIn(view: View, { width, height }: Area): string {
 }
 
 /** A bright line on a dark one shows on every theme. */
-const Inked = ({ name, path }: { name: string; path: string }): VNode => (
-  <g class={`inked mark-${name}`}>
+const Inked = ({ name, path, colour }: { name: string; path: string; colour?: string }): VNode => (
+  <g class={`inked mark-${name}`} style={colour ? { '--colour': colour } : {}}>
     <path d={path} />
     <path d={path} />
   </g>
@@ -63,6 +66,64 @@ function Routes({ routes, view }: { routes: readonly Route[]; view: View }): VNo
   return <Inked name="travel" path={lines.join('')} />;
 }
 
+const middleOf = ({ x, y }: Point): Point => ({ x: x + 0.5, y: y + 0.5 });
+const dotAt = ({ x, y }: Point): string => `M${x} ${y}h.001`;
+
+/** It bows a little, which tells it from the way of a mover. */
+function wireBetween(a: Point, b: Point): string {
+  const [from, to] = [middleOf(a), middleOf(b)];
+  const bow = Math.min(Math.abs(from.x - to.x) / 6, 1);
+  return `M${from.x} ${from.y}Q${(from.x + to.x) / 2} ${(from.y + to.y) / 2 - bow} ${to.x} ${to.y}`;
+}
+
+function Wires({ level }: { level: Level }): VNode {
+  return useMemo(() => {
+    const wires = wiresIn(level);
+    const colours = assignChannels(channelsIn(level).map((channel) => ({ channel })));
+    return (
+      <>
+        {[...colours].map(([channel, index]) => {
+          const own = wires.filter((wire) => wire.channel === channel);
+          const path = own.map(({ from, to }) => wireBetween(from, to)).join('');
+          return (
+            path && <Inked key={channel} name="wire" path={path} colour={CHANNELS[index]?.colour} />
+          );
+        })}
+      </>
+    );
+  }, [level]);
+}
+
+/** The polygon or the wire that is being drawn. */
+function Unfinished({ editor }: { editor: Editor }): VNode | null {
+  const { tool, bench, pointer, anchor } = editor;
+  const { outline = [] } = bench.settled;
+  const from = outline[0] ?? anchor;
+  if (tool === 'connect' && from) return <Inked name="outline" path={wireBetween(from, pointer)} />;
+  if (tool !== 'polygon') return null;
+  const corners = [...outline, pointer];
+  return (
+    <>
+      <Inked name="outline" path={lineThrough(corners)} />
+      <Inked name="corner" path={corners.map(dotAt).join('')} />
+    </>
+  );
+}
+
+function Warnings({ editor, seen }: { editor: Editor; seen: Area }): VNode {
+  const cells = editor.warnings.flatMap(({ cells }) => cells).filter((at) => contains(seen, at));
+  return (
+    <>
+      {cells.slice(0, MAX_WARNING_MARKS).map(({ x, y }) => (
+        <g key={`${x} ${y}`} class="mark-warning" transform={`translate(${x + 0.85} ${y + 0.2})`}>
+          <path d="M0-.3 .33 .27h-.66z" />
+          <path d="M0-.08v.12m0 .13v.001" />
+        </g>
+      ))}
+    </>
+  );
+}
+
 function Findings({ finding }: { finding: Finding }): VNode {
   const { trail, missed = [] } = finding;
   const path = useMemo(() => trail?.lives.map(lineThrough).join('') ?? '', [trail]);
@@ -89,6 +150,7 @@ export function Marks({ editor }: { editor: Editor }): VNode {
     width: view.right - view.left,
     height: view.bottom - view.top,
   };
+  const isDrawingLines = editor.tool === 'polygon' || editor.tool === 'connect';
   const cell = areaBetween(cursor, cursor);
   return (
     <svg viewBox={`${seen.x} ${seen.y} ${seen.width} ${seen.height}`} aria-hidden="true">
@@ -96,12 +158,17 @@ export function Marks({ editor }: { editor: Editor }): VNode {
       {view.zoom >= GRID_FROM_ZOOM && <path class="mark-grid" d={gridIn(view, whole)} />}
       <path class="mark-frame" d={boxOf(whole)} />
       <Routes routes={editor.routes} view={view} />
+      <Wires level={bench.level} />
+      <Warnings editor={editor} seen={seen} />
+      <Unfinished editor={editor} />
       {prover.finding && <Findings finding={prover.finding} />}
-      {editor.showsReach && !selection && <Reach level={bench.level} from={cursor} />}
+      {editor.showsReach && !selection && !isDrawingLines && (
+        <Reach level={bench.level} from={cursor} />
+      )}
       {editor.isPainting && editor.isHovering && !bench.isPreviewing && (
         <image class="mark-brush" href={picture} {...cell} />
       )}
-      {!(selection && contains(selection.area, cursor)) && (
+      {editor.tool !== 'polygon' && !(selection && contains(selection.area, cursor)) && (
         <Inked name="cursor" path={boxOf(cell)} />
       )}
       {selection && <Inked name="selection" path={boxOf(selection.area)} />}

@@ -2,12 +2,14 @@ import type { Point } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
 import { Listeners } from '../../util/listeners.ts';
 import { viewOf, type Shot, type View } from '../../view/camera/framing.ts';
-import { grow, type Rect, type Size } from '../../view/geometry.ts';
+import type { Rect, Size } from '../../view/geometry.ts';
 
 /** In CSS pixels per tile. */
 const ZOOM = { least: 0.3, overview: 10, workable: 20, fitted: 56, most: 128 };
 /** Pixels left round a fitted level, for the handles on its edges. */
 const MARGIN = 38;
+/** In a room as low as a phone's on its side, the level needs those pixels more. */
+const LOW_ROOM = { height: 260, margin: 4 };
 
 /** What the editor looks at. The picture fills the window, and `room` is the part no panel hides. */
 export class Viewport {
@@ -67,7 +69,7 @@ export class Viewport {
   }
 
   zoomBy(factor: number, about = this.middle): void {
-    const least = Math.min(this.fittingZoom, ZOOM.overview);
+    const least = Math.max(Math.min(this.fittingZoom / 2, ZOOM.overview), ZOOM.least);
     this.pin(this.toTiles(about), about, clamp(this.shot.zoom * factor, least, ZOOM.most));
   }
 
@@ -93,8 +95,9 @@ export class Viewport {
   }
 
   private get space(): Size {
-    const { left, top, right, bottom } = grow(this.room, -MARGIN);
-    return { width: right - left, height: bottom - top };
+    const { left, top, right, bottom } = this.room;
+    const margin = bottom - top < LOW_ROOM.height ? LOW_ROOM.margin : MARGIN;
+    return { width: right - left - 2 * MARGIN, height: bottom - top - 2 * margin };
   }
 
   private get fittingZoom(): number {

@@ -18,16 +18,23 @@ export const isStart = ({ piece }: Cell): boolean => piece?.blueprint.role === '
 const keyOf = ({ x, y }: Point): number => y * LIMITS.columns + x;
 
 /** In reading order. */
-export function findRole(level: Level, role: Kind['role']): Point[] {
-  const pieces = [...piecesOf(level).values()].filter(({ blueprint }) => blueprint.role === role);
+export function findCells(level: Level, symbols: readonly string[]): Point[] {
   const found: Point[] = [];
-  for (const { symbol } of pieces) {
+  for (const symbol of symbols) {
     for (const [y, row] of level.rows.entries()) {
       for (let x = row.indexOf(symbol); x >= 0; x = row.indexOf(symbol, x + 1))
         found.push({ x, y });
     }
   }
   return found.sort((a, b) => keyOf(a) - keyOf(b));
+}
+
+export function findRole(level: Level, role: Kind['role']): Point[] {
+  const pieces = [...piecesOf(level).values()].filter(({ blueprint }) => blueprint.role === role);
+  return findCells(
+    level,
+    pieces.map(({ symbol }) => symbol),
+  );
 }
 
 export const startOf = (level: Level): Point => findRole(level, 'start')[0] ?? { x: 0, y: 0 };

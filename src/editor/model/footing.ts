@@ -1,7 +1,6 @@
 import type { Level, Point } from '../../level/level.ts';
 import { nearestIn, wholeOf } from './area.ts';
-import { cellReader, isStart, paint, type Cell } from './cells.ts';
-import { pieceOfKind } from './piece.ts';
+import { cellReader, isStart, type Cell } from './cells.ts';
 
 const hasRoom = (cell: Cell): boolean =>
   !cell.piece || isStart(cell) || cell.piece.blueprint.tile?.flows !== undefined;
@@ -13,9 +12,4 @@ export function footingAt(level: Level, point: Point): Point | undefined {
   const column = level.rows.map((_, row) => read({ x, y: row }));
   const spot = [...column.slice(0, y + 1).reverse(), ...column.slice(y + 1)].find(hasRoom);
   return spot && { x, y: spot.y };
-}
-
-export function withStartAt(level: Level, point: Point): Level {
-  const footing = footingAt(level, point);
-  return footing ? paint(level, [footing], pieceOfKind('start')) : level;
 }

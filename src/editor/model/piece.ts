@@ -38,6 +38,9 @@ export function piecesOf({ definitions }: Pick<Level, 'definitions'>): Map<strin
   );
 }
 
+export const fieldOf = ({ blueprint, overrides }: Piece, name: string): FieldValue | undefined =>
+  overrides[name] ?? blueprint.fields[name]?.default;
+
 /** A field set back to its default is no longer an override. */
 export function withField(piece: Piece, name: string, value: FieldValue): Piece {
   const overrides = Object.entries({ ...piece.overrides, [name]: value }).filter(

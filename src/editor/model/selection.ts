@@ -2,6 +2,7 @@ import type { Level, Point } from '../../level/level.ts';
 import { keptIn, pointsIn, samePoint, shifted, wholeOf, type Area } from './area.ts';
 import { cellReader, isStart, paint, putCells } from './cells.ts';
 import { clearArea, copyArea, stampClip, type Clip } from './clip.ts';
+import { mirrorClip, type Axis } from './mirror.ts';
 import { isAlike, type Piece } from './piece.ts';
 import { withLevel, type Selection, type Sheet } from './sheet.ts';
 
@@ -46,6 +47,13 @@ export function moveSelection(sheet: Sheet, by: Point): Sheet {
   if (samePoint(target, selection.area)) return sheet;
   const { clip, beneath } = lift(level, selection);
   return float(sheet, clip, beneath, target);
+}
+
+export function mirrorSelection(sheet: Sheet, axis: Axis): Sheet {
+  const { level, selection } = sheet;
+  if (!selection) return sheet;
+  const { clip, beneath } = lift(level, selection);
+  return float(sheet, mirrorClip(clip, axis), beneath, selection.area);
 }
 
 /** A copy never holds the start: there is only one. */

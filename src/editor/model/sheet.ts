@@ -1,4 +1,4 @@
-import type { Level } from '../../level/level.ts';
+import type { Level, Point } from '../../level/level.ts';
 import type { Area } from './area.ts';
 import type { Clip } from './clip.ts';
 import type { Piece } from './piece.ts';
@@ -14,6 +14,8 @@ export interface Sheet {
   readonly level: Level;
   readonly selection: Selection | undefined;
   readonly brush: Piece;
+  /** The corners of a polygon that is not closed yet, or the first end of a wire. */
+  readonly outline?: readonly Point[];
 }
 
 export type Edit = (sheet: Sheet) => Sheet;
@@ -23,4 +25,5 @@ export const withLevel = (sheet: Sheet, level: Level): Sheet => ({
   ...sheet,
   level,
   selection: undefined,
+  outline: undefined,
 });

@@ -10,6 +10,7 @@ import {
   overlapOf,
   pointsAlong,
   pointsIn,
+  samePoint,
   wholeOf,
 } from './area.ts';
 import { cellReader, paint } from './cells.ts';
@@ -17,6 +18,7 @@ import { floodFrom } from './flood.ts';
 import type { Piece } from './piece.ts';
 import { areaOfThing, moveSelection, select } from './selection.ts';
 import { withLevel, type Sheet } from './sheet.ts';
+import { connect, sendTo } from './wires.ts';
 
 export interface Drag {
   readonly from: Point;
@@ -66,5 +68,39 @@ const selectOrMove: Tool = (sheet, { from, to, path }) => {
   return select(sheet, areaBetween(nearestIn(whole, from), nearestIn(whole, to)));
 };
 
-export const TOOLS = { brush, rectangle, fill, erase, pick, select: selectOrMove } as const;
+/** Each press adds the top left corner of a cell. A press on the first or the last closes the shape. */
+const polygon: Tool = (sheet, { to }) => {
+  const { level, outline = [] } = sheet;
+  const { width, height } = wholeOf(level);
+  const corner = nearestIn({ x: 0, y: 0, width: width + 1, height: height + 1 }, to);
+  const closes = [outline[0], outline.at(-1)].some((end) => end && samePoint(end, corner));
+  if (!closes) return { ...sheet, selection: undefined, outline: [...outline, corner] };
+  return withLevel(
+    sheet,
+    outline.length < 3 ? level : { ...level, shapes: [...level.shapes, outline] },
+  );
+};
+
+/** Wires a switch to a gate, or sends a thing somewhere. Two presses do as well as a drag. */
+const connectOrSend: Tool = (sheet, drag) => {
+  const { level, outline } = sheet;
+  const isPress = samePoint(drag.from, drag.to);
+  if (isPress && !outline) {
+    return cellReader(level)(drag.to).piece ? { ...sheet, outline: [drag.to] } : sheet;
+  }
+  const from = (isPress && outline?.[0]) || drag.from;
+  if (samePoint(from, drag.to)) return withLevel(sheet, level);
+  return withLevel(sheet, connect(level, from, drag.to) ?? sendTo(level, from, drag.to));
+};
+
+export const TOOLS = {
+  brush,
+  rectangle,
+  fill,
+  polygon,
+  connect: connectOrSend,
+  erase,
+  pick,
+  select: selectOrMove,
+} as const;
 export type ToolName = keyof typeof TOOLS;

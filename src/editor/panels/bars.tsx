@@ -8,6 +8,7 @@ import { COMMANDS, type CommandName } from '../commands.ts';
 import type { Editor } from '../editor.ts';
 import { BareSlider } from './bare-slider.tsx';
 import { CommandButton } from './command-button.tsx';
+import { StatusNote } from './status-note.tsx';
 
 interface BarProps {
   editor: Editor;
@@ -17,6 +18,8 @@ const RAIL: readonly CommandName[] = [
   'brush',
   'rectangle',
   'fill',
+  'polygon',
+  'connect',
   'erase',
   'pick',
   'select',
@@ -102,9 +105,10 @@ export function ViewBar({ editor }: BarProps): VNode {
     <div class="editor-view">
       {(editor.tool === 'select' || editor.bench.sheet.selection) && (
         <div class="editor-selection" role="group" aria-label={EDITOR_TEXT.selectionBar}>
-          {buttons('copy', 'cut', 'paste', 'remove')}
+          {buttons('copy', 'cut', 'paste', 'mirror', 'flip', 'remove')}
         </div>
       )}
+      <StatusNote editor={editor} />
       <ScrollBar editor={editor} />
       <div>{buttons('reach', 'zoomOut', 'zoomIn', 'fit')}</div>
     </div>

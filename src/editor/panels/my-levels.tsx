@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { findLevel } from '../../campaign/pack.ts';
+import { CATALOGUE } from '../../game/catalogue.ts';
 import { InputError } from '../../level/input-error.ts';
 import { heightOf, widthOf } from '../../level/level.ts';
+import { readLevel } from '../../level/read.ts';
 import type { MyLevel } from '../../storage/my-levels.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
@@ -16,6 +18,7 @@ import { FileButton } from '../../ui/widgets/file-button.tsx';
 import type { Editor } from '../editor.ts';
 import { EDITOR_ICONS } from '../icons.ts';
 import { levelIn } from '../library.ts';
+import { EXAMPLES } from '../model/examples.ts';
 import { LevelPreview } from '../preview/level-preview.tsx';
 
 const TEXT = EDITOR_TEXT.library;
@@ -118,6 +121,24 @@ function CampaignPicker({ host }: { host: Editor['host'] }): VNode | null {
   );
 }
 
+function Examples({ editor }: { editor: Editor }): VNode {
+  const levels = useMemo(() => EXAMPLES.map((text) => readLevel(text, CATALOGUE).level), []);
+  return (
+    <div class="row" role="group" aria-label={TEXT.examples}>
+      <span class="field-label">{TEXT.examples}</span>
+      {levels.map((level) => (
+        <Button
+          key={level.name}
+          size="small"
+          onClick={() => editor.open(editor.library.blank(level))}
+        >
+          {level.name}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
 export function MyLevelsDialog({
   editor,
   onClose,
@@ -142,6 +163,7 @@ export function MyLevelsDialog({
           {TEXT.openFile}
         </FileButton>
       </div>
+      <Examples editor={editor} />
       <CampaignPicker host={editor.host} />
       {rows.length === 0 && <p class="hint">{TEXT.none}</p>}
       <ul class="my-levels">

@@ -6,6 +6,9 @@ import type { Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { writeLevel } from '../../level/write.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
+import { classes } from '../../ui/widgets/classes.ts';
+import { Toggle } from '../../ui/widgets/fields.tsx';
+import { withoutLetters, writeInLetters } from '../model/letters.ts';
 import { withLevel } from '../model/sheet.ts';
 import type { Workbench } from '../model/workbench.ts';
 
@@ -16,33 +19,50 @@ interface Typing {
   readonly remarks: readonly string[];
 }
 
+/** Without an emoji font, an emoji is the same box as a character that does not exist. */
+function lacksEmojiFont(): boolean {
+  const context = document.createElement('canvas').getContext('2d');
+  const [emoji, missing] = ['🟩', '\u{10ffff}'].map((text) => context?.measureText(text).width);
+  return emoji === missing;
+}
+
 export function TextView({ bench }: { bench: Workbench }): VNode {
   const { level } = bench;
   const [typing, setTyping] = useState<Typing>();
-  const shown = useMemo(
-    () => (typing?.level === level ? typing : { text: writeLevel(level, CATALOGUE), remarks: [] }),
-    [level, typing],
-  );
+  const [inLetters, setInLetters] = useState(lacksEmojiFont);
+  const shown = useMemo(() => {
+    if (typing?.level === level) return typing;
+    return { text: inLetters ? writeInLetters(level) : writeLevel(level, CATALOGUE), remarks: [] };
+  }, [level, typing, inLetters]);
 
   const type = (text: string): void => {
     const reading = orRefusal(() => readLevel(text, CATALOGUE));
     if (reading instanceof InputError) {
       return setTyping({ text, level, remarks: [reading.message, EDITOR_TEXT.text.notApplied] });
     }
-    bench.apply((sheet) => withLevel(sheet, reading.level), 'text');
-    setTyping({ text, level: reading.level, remarks: reading.warnings });
+    const typed = inLetters ? withoutLetters(reading.level) : reading.level;
+    bench.apply((sheet) => withLevel(sheet, typed), 'text');
+    setTyping({ text, level: typed, remarks: reading.warnings });
   };
 
   return (
     <>
       <textarea
-        class="input level-text"
+        class={classes('input level-text', inLetters && 'in-letters')}
         aria-label={EDITOR_TEXT.text.label}
         wrap="off"
         spellcheck={false}
         autocapitalize="off"
         value={shown.text}
         onInput={(event) => type(event.currentTarget.value)}
+      />
+      <Toggle
+        label={EDITOR_TEXT.text.letters}
+        checked={inLetters}
+        onChange={(checked) => {
+          setTyping(undefined);
+          setInLetters(checked);
+        }}
       />
       <p class="problem message" role="status">
         {shown.remarks.join(' ')}

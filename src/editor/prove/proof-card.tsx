@@ -10,7 +10,7 @@ import type { Editor } from '../editor.ts';
 const TEXT = EDITOR_TEXT.proof;
 
 function Content({ editor }: { editor: Editor }): VNode | null {
-  const { prover, draft, bench } = editor;
+  const { prover } = editor;
   const { finding } = prover;
   // In a long level, the place where the solver got stuck may be far from the view.
   useLayoutEffect(() => {
@@ -18,11 +18,7 @@ function Content({ editor }: { editor: Editor }): VNode | null {
     if (furthest) editor.viewport.reveal(furthest);
   }, [finding]);
 
-  if (!finding) {
-    const isUntouched = draft.id === undefined && !bench.isPreviewing;
-    return isUntouched ? <p class="proof-card">{EDITOR_TEXT.welcome}</p> : null;
-  }
-  if (finding.message === undefined) return null;
+  if (finding?.message === undefined) return null;
 
   const { status, message } = finding;
   return (

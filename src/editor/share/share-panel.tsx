@@ -114,12 +114,16 @@ function PasteBox({ onOpen }: Pick<SharePanelProps, 'onOpen'>): VNode {
 interface SharePanelProps extends Parcel {
   /** Is given pasted text once it is known to hold a level or a run. */
   onOpen: (text: string) => void;
+  /** Where the level can be named, one with no name is asked for it. */
+  onName?: (name: string) => void;
   onClose: () => void;
 }
 
-export function SharePanel({ level, run, onOpen, onClose }: SharePanelProps): VNode {
+export function SharePanel({ level, run, onOpen, onName, onClose }: SharePanelProps): VNode {
+  const [wasUnnamed] = useState(level.name === '');
   return (
     <Dialog wide title={TEXT.title} onClose={onClose}>
+      {wasUnnamed && onName && <TextField label={TEXT.name} value={level.name} onInput={onName} />}
       <Sending level={level} run={run} />
       <PasteBox onOpen={onOpen} />
     </Dialog>

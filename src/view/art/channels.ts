@@ -30,15 +30,35 @@ export function perChannel<T>(build: (channel: Channel) => T): (index: number) =
 
 export const badgeOf = perChannel(({ badge }) => sprite(line(badge, INK, 7), flat(badge, WHITE)));
 
-/** A channel named after a colour gets that colour. The others share out what is left. */
+/** The colour that a channel has when it is free: by its number, or else by its letters. */
+function preferredIndex(word: string): number {
+  const sum = [...word].reduce((total, letter) => total + (letter.codePointAt(0) ?? 0), 0);
+  return (/^[1-9]\d{0,8}$/.test(word) ? Number(word) - 1 : sum) % CHANNELS.length;
+}
+
+/**
+ * A channel named after a colour gets that colour. Any other's depends on its own name, unless two
+ * want the same, so that changing one channel leaves the rest as they were.
+ */
 export function assignChannels(things: readonly FieldValues[]): Map<FieldValue, number> {
-  const words = new Set(things.flatMap(({ channel }) => channel ?? []));
-  const spare = CHANNELS.flatMap(({ name }, index) => (words.has(name) ? [] : index));
-  let next = 0;
-  return new Map(
-    [...words].map((word) => {
-      const named = CHANNELS.findIndex(({ name }) => name === word);
-      return [word, named >= 0 ? named : (spare[next++ % spare.length] ?? 0)];
-    }),
-  );
+  const words = [...new Set(things.flatMap(({ channel }) => channel ?? []))].map(String).sort();
+  const colours = new Map<FieldValue, number>();
+  const taken = new Set<number>();
+  const claim = (word: string, index: number): void => {
+    if (index < 0 || colours.has(word) || taken.has(index)) return;
+    colours.set(word, index);
+    taken.add(index);
+  };
+  for (const word of words)
+    claim(
+      word,
+      CHANNELS.findIndex(({ name }) => name === word),
+    );
+  for (const word of words) claim(word, preferredIndex(word));
+  for (const word of words)
+    claim(
+      word,
+      CHANNELS.findIndex((_, index) => !taken.has(index)),
+    );
+  return new Map(words.map((word) => [word, colours.get(word) ?? preferredIndex(word)]));
 }

@@ -84,6 +84,11 @@ describe('colours', () => {
       { channel: '1' },
     ]);
     const names = [...channels].map(([word, index]) => `${word} ${CHANNELS[index]?.name}`);
-    expect(names).toEqual(['1 blue', 'yellow yellow', 'x green']);
+    expect(names).toEqual(['1 blue', 'x green', 'yellow yellow']);
+  });
+
+  it("keeps a channel's colour when another channel comes before it", () => {
+    const alone = assignChannels([{ channel: '1' }]);
+    expect(assignChannels([{ channel: 'tower' }, { channel: '1' }]).get('1')).toBe(alone.get('1'));
   });
 });

@@ -1,0 +1,54 @@
+/** Mirrors part of a level left to right, or flips it upside down. */
+import { CATALOGUE } from '../../game/catalogue.ts';
+import type { Field } from '../../level/fields.ts';
+import type { FieldValue, Point } from '../../level/level.ts';
+import type { Clip } from './clip.ts';
+import { fieldOf, plainPiece, withField, type Piece } from './piece.ts';
+import { shiftShape } from './shapes.ts';
+
+export type Axis = keyof Point;
+
+type Pairs = readonly (readonly [string, string])[];
+
+const OPPOSITE_WORDS: Record<Axis, Pairs> = { x: [['left', 'right']], y: [['up', 'down']] };
+const OPPOSITE_KINDS: Record<Axis, Pairs> = { x: [['slope-up', 'slope-down']], y: [] };
+
+/** Numbers that are measured along each axis, as `kind.field`. */
+const SIGNED_FIELDS: Record<Axis, readonly string[]> = {
+  x: ['mover.distance', 'flyer.across'],
+  y: ['lift.distance', 'flyer.rise'],
+};
+
+const oppositeIn = (pairs: Pairs, word: FieldValue): string | undefined =>
+  pairs.find((pair) => pair.includes(String(word)))?.find((other) => other !== word);
+
+function mirrorField(piece: Piece, name: string, spec: Field, axis: Axis): FieldValue {
+  const value = fieldOf(piece, name) ?? spec.default;
+  if (SIGNED_FIELDS[axis].includes(`${piece.blueprint.kind}.${name}`)) return 0 - Number(value);
+  const opposite = oppositeIn(OPPOSITE_WORDS[axis], value) ?? '';
+  return spec.type === 'choice' && spec.choices.includes(opposite) ? opposite : value;
+}
+
+function mirrorPiece(piece: Piece, axis: Axis): Piece {
+  const kind = oppositeIn(OPPOSITE_KINDS[axis], piece.blueprint.kind);
+  const other = CATALOGUE.find((blueprint) => blueprint.kind === kind);
+  return Object.entries(piece.blueprint.fields).reduce(
+    (turned, [name, spec]) => withField(turned, name, mirrorField(piece, name, spec, axis)),
+    other ? plainPiece(other) : piece,
+  );
+}
+
+export function mirrorClip({ area, cells, shapes }: Clip, axis: Axis): Clip {
+  const sum = 2 * area[axis] + (axis === 'x' ? area.width : area.height);
+  const negated = (shape: readonly Point[]): Point[] =>
+    shape.map((corner) => ({ ...corner, [axis]: -corner[axis] })).reverse();
+  return {
+    area,
+    cells: cells.map((cell) => ({
+      ...cell,
+      [axis]: sum - 1 - cell[axis],
+      piece: cell.piece && mirrorPiece(cell.piece, axis),
+    })),
+    shapes: shapes.map((shape) => shiftShape(negated(shape), { x: 0, y: 0, [axis]: sum })),
+  };
+}

@@ -1,0 +1,17 @@
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { warningsOf } from '../../level/check.ts';
+import type { Level, Point } from '../../level/level.ts';
+import { findCells } from './cells.ts';
+
+export interface PlacedWarning {
+  readonly message: string;
+  /** What it is about. A warning about the whole level has none. */
+  readonly cells: readonly Point[];
+}
+
+/** What `pennant check` would warn of. */
+export const warningsIn = (level: Level): PlacedWarning[] =>
+  warningsOf(level, CATALOGUE).map(({ message, symbols }) => ({
+    message,
+    cells: findCells(level, symbols),
+  }));

@@ -1,0 +1,104 @@
+/** Switches and what they work, and the ways that things travel. */
+import type { Kind } from '../../level/catalogue.ts';
+import type { FieldValue, Level, Point } from '../../level/level.ts';
+import { clamp } from '../../physics/math.ts';
+import { CHANNELS } from '../../view/art/channels.ts';
+import { offsetBetween, pointsIn } from './area.ts';
+import { cellReader, findCells, paint } from './cells.ts';
+import { fieldOf, piecesOf, withField, type Piece } from './piece.ts';
+import { areaOfThing } from './selection.ts';
+
+export interface Wire {
+  readonly from: Point;
+  readonly to: Point;
+  readonly channel: FieldValue;
+}
+
+/** More would hide the level. */
+const MAX_WIRES = 200;
+
+const works = (trigger: Kind, { workedBy }: Kind): boolean =>
+  workedBy?.sharing === 'channel' && workedBy.kinds.includes(trigger.kind);
+
+const channelOf = (piece: Piece): FieldValue => fieldOf(piece, 'channel') ?? '';
+
+const wiredPieces = (level: Level): Piece[] =>
+  [...piecesOf(level).values()].filter(({ blueprint }) => 'channel' in blueprint.fields);
+
+/** Those that some cell is on. */
+export const channelsIn = (level: Level): FieldValue[] =>
+  wiredPieces(level)
+    .filter(({ symbol }) => level.rows.some((row) => row.includes(symbol)))
+    .map(channelOf);
+
+/** From each switch or plate to the first cell of each thing that it works. */
+export function wiresIn(level: Level): Wire[] {
+  const read = cellReader(level);
+  const ends = wiredPieces(level).flatMap((piece) =>
+    findCells(level, [piece.symbol])
+      .filter(
+        ({ x, y }) =>
+          !piece.blueprint.joins || read({ x, y: y - 1 }).piece?.symbol !== piece.symbol,
+      )
+      .slice(0, MAX_WIRES)
+      .map((at) => ({ at, piece, channel: channelOf(piece) })),
+  );
+  const wires: Wire[] = [];
+  for (const from of ends) {
+    for (const to of ends) {
+      if (from.channel !== to.channel || !works(from.piece.blueprint, to.piece.blueprint)) continue;
+      if (wires.push({ from: from.at, to: to.at, channel: to.channel }) === MAX_WIRES) return wires;
+    }
+  }
+  return wires;
+}
+
+/** A channel that is named after a colour keeps that colour. */
+function freeChannel(level: Level): string {
+  const taken = new Set(channelsIn(level));
+  const colour = CHANNELS.slice(1).find(({ name }) => !taken.has(name));
+  let number = 2;
+  while (taken.has(String(number))) number++;
+  return colour?.name ?? String(number);
+}
+
+function setField(level: Level, at: Point, name: string, value: FieldValue): Level {
+  const { piece } = cellReader(level)(at);
+  return piece
+    ? paint(level, pointsIn(areaOfThing(level, at)), withField(piece, name, value))
+    : level;
+}
+
+/** Puts a switch and a gate on one channel: the switch's own, or else the gate's, or else a new one. */
+export function connect(level: Level, a: Point, b: Point): Level | undefined {
+  const [first, second] = [a, b].map((at) => cellReader(level)(at).piece);
+  if (!first || !second) return undefined;
+  const ends = works(first.blueprint, second.blueprint) ? [first, second] : [second, first];
+  const [trigger = first, machine = second] = ends;
+  if (!works(trigger.blueprint, machine.blueprint)) return undefined;
+  const channel = trigger.overrides.channel ?? machine.overrides.channel ?? freeChannel(level);
+  return [a, b].reduce((wired, at) => setField(wired, at, 'channel', channel), level);
+}
+
+/** The fields that send a thing this far, in cells. */
+function travelFields({ kind, fields }: Kind, { x, y }: Point): Record<string, number> {
+  if (kind === 'mover') return { distance: x };
+  if (kind === 'lift') return { distance: -y };
+  // A flyer's cell is the middle of its way.
+  return 'across' in fields ? { across: 2 * x, rise: -2 * y } : {};
+}
+
+/** Sends the thing at `from` to `to` and back, or as far as its fields allow. */
+export function sendTo(level: Level, from: Point, to: Point): Level {
+  const { blueprint } = cellReader(level)(from).piece ?? {};
+  if (!blueprint) return level;
+  return Object.entries(travelFields(blueprint, offsetBetween(from, to))).reduce(
+    (sent, [name, value]) => {
+      const spec = blueprint.fields[name];
+      return spec && 'min' in spec
+        ? setField(sent, from, name, clamp(value, spec.min, spec.max) + 0)
+        : sent;
+    },
+    level,
+  );
+}
