@@ -49,9 +49,15 @@ export class EditorPage {
     await mouse.up();
   }
 
+  /** Opens the text view in emoji, which it is not where there is no emoji font. */
+  async openText(): Promise<void> {
+    await this.game.button('Text view').click();
+    await this.game.frame.getByRole('switch', { name: 'Letters for emoji' }).uncheck();
+  }
+
   /** The level's `.bw`, from the text view. */
   async text(): Promise<string> {
-    await this.game.button('Text view').click();
+    await this.openText();
     const text = await this.field('The level as a .bw file').inputValue();
     await this.game.button('Text view').click();
     return text;

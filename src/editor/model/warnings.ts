@@ -9,9 +9,12 @@ export interface PlacedWarning {
   readonly cells: readonly Point[];
 }
 
+/** The editor shows pictures, and the device may have no emoji font. */
+const SYMBOL_AFTER_NAME = / \p{Extended_Pictographic}\ufe0f?/gu;
+
 /** What `pennant check` would warn of. */
 export const warningsIn = (level: Level): PlacedWarning[] =>
   warningsOf(level, CATALOGUE).map(({ message, symbols }) => ({
-    message,
+    message: message.replace(SYMBOL_AFTER_NAME, ''),
     cells: findCells(level, symbols),
   }));
