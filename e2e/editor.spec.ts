@@ -96,7 +96,7 @@ test('signs, fields, the clipboard, the edges and the text all edit the one leve
     /sign: <b>Stop<\/b>\ndefine: (\S) = 🐌 speed=5\n\n⬜{6}\1⬜{3}\n⬜{4}🙂💬⬜\1⬜🏁\n/u,
   );
 
-  await game.button('Text view').click();
+  await editor.openText();
   await editor.field('The level as a .bw file').fill('name: Typed\n🙂🦖');
   await expect(game.frame.getByText('Line 2, column 2: unknown symbol')).toBeVisible();
   await expect(game.button('Level settings: Yard')).toBeVisible();
