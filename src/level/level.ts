@@ -49,7 +49,7 @@ export interface Level {
   readonly comments: readonly string[];
   /** All equally long. Each cell is `EMPTY`, a blueprint's symbol or a definition's. */
   readonly rows: readonly (readonly string[])[];
-  /** Cells whose pickups begin at the start. Only the editor's test play sets it: no file has it. */
+  /** Cells whose things begin at the start. Only the editor's test play sets it: no file has it. */
   readonly carried?: readonly Point[];
 }
 

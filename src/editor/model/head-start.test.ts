@@ -17,7 +17,7 @@ it('starts above the ground and things at the cursor, or else below them', () =>
 
 it('has the keys, power-ups and switches of the way there, and so can win', () => {
   const level = from(6, '🙂🔘⚡🔑🟡⬜⬜⬜🚧🚪⬜🏁');
-  expect(level.carried).toEqual([2, 3].map((x) => ({ x, y: 0 })));
+  expect(level.carried).toEqual([1, 2, 3].map((x) => ({ x, y: 0 })));
   expect(walk(level)).toBe('won');
 });
 
@@ -27,9 +27,9 @@ it('has used a key on each door that it has passed', () => {
   expect(level.carried).toBeUndefined();
 });
 
-it('leaves shut a gate that needs a switch further on, and shuts one that a switch closes', () => {
-  const all = from(2, 'define: ⛔ = gate needs=all', '🙂🔘⬜🔘⛔🏁');
-  expect(linesOf(all)[1]).toMatch(/^⬜⬜🙂🔘⛔🏁/);
-  const closing = from(2, 'define: ⛔ = gate inverted=true', '🙂🔘⬜⬜⛔🏁');
-  expect(closing.definitions.map(({ overrides }) => overrides)).toEqual([{ channel: 'shut' }]);
+it.each([
+  ['that is further on', '🙂⬜⬜⬜🚧🔘🏁'],
+  ['that is timed', 'define: ⏰ = switch seconds=9\n🙂⏰⬜⬜🚧🏁'],
+])('has not pressed a switch %s', (_, text) => {
+  expect(walk(from(3, text))).not.toBe('won');
 });

@@ -1,9 +1,9 @@
 /** A test play from the cursor begins as if the hero had come there from the start. */
 import { heightOf, widthOf, type Level, type Point } from '../../level/level.ts';
 import { samePoint } from './area.ts';
-import { cellReader, findCells, paint, putCells, startOf, type Cell } from './cells.ts';
+import { cellReader, findCells, paint, startOf, type Cell } from './cells.ts';
 import { footingAt } from './footing.ts';
-import { fieldOf, pieceOfKind, piecesOf, withField, type Piece } from './piece.ts';
+import { fieldOf, pieceOfKind, piecesOf, type Piece } from './piece.ts';
 import { areaOfThing } from './selection.ts';
 
 interface Filled extends Cell {
@@ -39,6 +39,11 @@ function distancesFrom(level: Level): (at: Point) => number {
   return distanceTo;
 }
 
+/** What a timed switch did is over by the time that the hero is anywhere else. */
+const lasts = (piece: Piece): boolean =>
+  piece.blueprint.group === 'pickup' ||
+  (piece.blueprint.kind === 'switch' && !fieldOf(piece, 'seconds'));
+
 function works(worker: Piece, machine: Piece): boolean {
   const { kinds = [], sharing = '' } = machine.blueprint.workedBy ?? {};
   return (
@@ -46,18 +51,9 @@ function works(worker: Piece, machine: Piece): boolean {
   );
 }
 
-/** The cells of a gate that these switches have opened, or shut for good. */
-function workGate(gate: Filled, pressed: readonly Filled[], others: readonly Filled[]): Cell[] {
-  const worksIt = ({ piece }: Filled): boolean => works(piece, gate.piece);
-  const waitsForMore = fieldOf(gate.piece, 'needs') === 'all' && others.some(worksIt);
-  if (!pressed.some(worksIt) || waitsForMore) return [];
-  const shut = withField(pieceOfKind('gate'), 'channel', 'shut');
-  return [{ ...gate, piece: fieldOf(gate.piece, 'inverted') ? shut : undefined }];
-}
-
 /**
- * Whatever is nearer to the start than the cursor counts as passed. Its power-ups and keys are in
- * hand, its doors have used their keys, and its switches have done their work.
+ * Whatever is nearer to the start than the cursor counts as passed. Its doors have used their
+ * keys, and its other pickups and its switches are brought along, to be touched at once.
  */
 export function withHeadStart(level: Level, cursor: Point): Level {
   const footing = footingAt(level, cursor);
@@ -75,16 +71,9 @@ export function withHeadStart(level: Level, cursor: Point): Level {
   const things = findCells(level, symbols)
     .map(cellReader(level))
     .filter((cell): cell is Filled => cell.piece !== undefined);
-  const ofKind = (kind: string): Filled[] =>
-    things.filter(({ piece }) => piece.blueprint.kind === kind);
-
-  const pressed = ofKind('switch').filter((it) => isPassed(it) && !fieldOf(it.piece, 'seconds'));
-  const unpressed = [...ofKind('switch'), ...ofKind('plate')].filter((it) => !pressed.includes(it));
-  const gates = ofKind('gate').flatMap((gate) => workGate(gate, pressed, unpressed));
-
-  const carried = things.filter((it) => it.piece.blueprint.group === 'pickup' && isPassed(it));
-  const gone: Cell[] = [...pressed];
-  for (const door of ofKind('door')) {
+  const carried = things.filter((it) => isPassed(it) && lasts(it.piece));
+  const gone: Cell[] = [];
+  for (const door of things.filter(({ piece }) => piece.blueprint.kind === 'door')) {
     const area = areaOfThing(level, door);
     if (!isPassed({ x: area.x, y: area.y + area.height - 1 })) continue;
     const key = samePoint(door, area)
@@ -93,11 +82,7 @@ export function withHeadStart(level: Level, cursor: Point): Level {
     gone.push(door, ...(key < 0 ? [] : carried.splice(key, 1)));
   }
 
-  const cleared = putCells(level, [
-    ...gone.map((cell) => ({ ...cell, piece: undefined })),
-    ...gates,
-  ]);
-  const started = paint(cleared, [footing], pieceOfKind('start'));
+  const started = paint(paint(level, gone, undefined), [footing], pieceOfKind('start'));
   return carried.length > 0
     ? { ...started, carried: carried.map(({ x, y }) => ({ x, y })) }
     : started;

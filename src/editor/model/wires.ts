@@ -33,13 +33,11 @@ export const channelsIn = (level: Level): FieldValue[] =>
 
 /** From each switch or plate to the first cell of each thing that it works. */
 export function wiresIn(level: Level): Wire[] {
-  const read = cellReader(level);
+  const isFirstCell = ({ x, y }: Point, { blueprint: { joins }, symbol }: Piece): boolean =>
+    !joins || (joins === 'row' ? level.rows[y]?.[x - 1] : level.rows[y - 1]?.[x]) !== symbol;
   const ends = wiredPieces(level).flatMap((piece) =>
     findCells(level, [piece.symbol])
-      .filter(
-        ({ x, y }) =>
-          !piece.blueprint.joins || read({ x, y: y - 1 }).piece?.symbol !== piece.symbol,
-      )
+      .filter((at) => isFirstCell(at, piece))
       .slice(0, MAX_WIRES)
       .map((at) => ({ at, piece, channel: channelOf(piece) })),
   );

@@ -52,7 +52,7 @@ function admissible(clues: readonly Clue[]): Clue[] {
   return clues.filter((clue) => {
     // An enemy's `damage` or `moving` does not make it spikes or a platform.
     if (clue.source === 'property' && isAnEnemy) return isEnemy(clue);
-    if (clue.source === 'picture' && isBehind) return false;
+    if (isBehind && (clue.source === 'picture' || clue.isLoose || clue.elsewhere)) return false;
     if (clue.source === 'picture') return !(isThing(clue) && isTerrain(layer?.kind));
     if (!isBehind || !isTerrain(clue.kind)) return true;
     return clue.source === 'property' && layer.sense === 'scenery';
@@ -80,6 +80,7 @@ function doubtOf(item: SourceItem, [best, ...others]: readonly Clue[]): string |
   const isSpecific = best.sense === 'thing' || isSolidSense(best.sense);
   if (rival) return `"${rival.text}" suggests ${rival.kind}.`;
   if (best.kind === NOTHING) return undefined;
+  if (best.elsewhere) return `other games often mean ${best.elsewhere} by this word.`;
   if (best.isLoose) return `${best.kind} is only the nearest kind that we have.`;
   if (best.source === 'picture') return `only the name of its picture, "${best.text}", says so.`;
   if (best.kind === GROUND && isBehind) return 'it is marked as solid, but is in the background.';

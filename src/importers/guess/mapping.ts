@@ -30,7 +30,9 @@ function guessAll(
 ): readonly ItemGuess[] {
   let guesses: readonly ItemGuess[] = source.items.map(guessItem);
   guesses = findRoutes(pickStart(guesses), source, kindOf);
-  if (!isFromKit(source)) {
+  if (isFromKit(source))
+    guesses = guesses.map((it) => (it.item.tile ? { ...it, doubt: undefined } : it));
+  else {
     guesses = reviewGround(wireGates(guesses, kindOf));
     guesses = openDoors(findGoal(guesses, source, kindOf), kindOf);
   }

@@ -12,6 +12,8 @@ export interface Meaning {
   /** The kind is only the nearest that we have. */
   readonly isLoose?: boolean;
   readonly isOnlyAlone?: boolean;
+  /** The kind that others mean by this name of ours. */
+  readonly elsewhere?: string;
 }
 
 /** A meaning, and the words of a name that have it. */
@@ -47,17 +49,6 @@ const USUAL_WORDS = VOCABULARY.flatMap(([sense, kind, words]) =>
   }),
 );
 
-/** A kind's own name beats the same word for another kind, and is a hazard if that word is. */
-function withOwnNames(usual: ReadonlyMap<string, Meaning>): Map<string, Meaning> {
-  const meanings = new Map(usual);
-  for (const [name, own] of OWN_NAMES) {
-    const listed = usual.get(name);
-    if (listed?.kind === own.kind || listed?.sense === 'ground') continue;
-    meanings.set(name, listed?.sense === 'hazard' ? { ...own, sense: 'hazard' } : own);
-  }
-  return meanings;
-}
-
 function withPlurals<T>(entries: Iterable<readonly [string, T]>): Map<string, T> {
   const plurals = [...entries].flatMap(([word, value]) =>
     [`${word}s`, `${word}es`, word.replace(/y$/, 'ies')].map((plural) => [plural, value] as const),
@@ -65,7 +56,8 @@ function withPlurals<T>(entries: Iterable<readonly [string, T]>): Map<string, T>
   return new Map([...plurals, ...entries]);
 }
 
-const MEANINGS = withPlurals(withOwnNames(new Map(USUAL_WORDS)));
+/** The vocabulary knows what others mean by a word that is also the name of a kind. */
+const MEANINGS = withPlurals([...OWN_NAMES, ...USUAL_WORDS]);
 const FILLER_FORMS = withPlurals([...FILLERS.entries()]);
 
 const lookUp = (word: string): Meaning | undefined => MEANINGS.get(word);
@@ -135,7 +127,8 @@ export function meaningOf(name: string): Meaning | undefined {
 export function meaningOfClass(name: string): Meaning | undefined {
   const usual = meaningOf(name);
   const own = OWN_NAMES.get(normalise(name));
-  return own && own.kind !== usual?.kind ? own : usual;
+  if (!own || own.kind === usual?.kind) return usual;
+  return { ...own, elsewhere: isSolidSense(usual?.sense) ? undefined : usual?.kind };
 }
 
 export const isStartWord = (name: string): boolean => meaningOf(name)?.kind === 'start';

@@ -22,7 +22,8 @@ function passageOf({ blueprint }: CellContent, kinds: ReadonlySet<string>): Pass
   if (tile?.shape === 'ledge' || joins === 'row') return Passage.Ledge;
   if (tile?.shape === 'rise' || tile?.shape === 'fall') return Passage.Floor;
   if (kind === 'spring') return Passage.Spring;
-  if (workedBy) return workedBy.kinds.some((it) => kinds.has(it)) ? Passage.Open : Passage.Wall;
+  if (workedBy && joins)
+    return workedBy.kinds.some((it) => kinds.has(it)) ? Passage.Open : Passage.Wall;
   return group === 'terrain' || group === 'body' ? Passage.Wall : Passage.Open;
 }
 
