@@ -24,7 +24,10 @@ test('a level is made, proven and sent from a frame, and its link opens as prove
   await game.button('File').click();
   expect(await downloadFrom(game, 'Save level.bw')).toMatch(/🙂(⬜){9}🟩🟩🟩⬜/u);
   await game.button('Link').click();
-  const { hash } = new URL(await editor.field('Level link').inputValue());
+  const { hash, origin } = new URL(await editor.field('Level link').inputValue());
+  expect(origin, "the host's page, and not one upload's files").toBe(
+    new URL(game.page.url()).origin,
+  );
   expect(hash).toBe(`#${code}`);
 
   await openGame(game.page, { hash, screen: 'game' });

@@ -29,6 +29,12 @@ describe.skipIf(process.platform === 'win32')('deploy', () => {
     expect(status).toBe(0);
   });
 
+  it("tells the build the game's page, for share links", () => {
+    const commands = { ...STAND_INS, npm: 'echo "$VITE_GAME_PAGE"' };
+    const { stdout } = deploy({ ...READY, ITCH_TARGET: 'pip/pennant:beta' }, [], commands);
+    expect(stdout).toMatch(/^https:\/\/pip.itch.io\/pennant$/m);
+  });
+
   it('names everything that is missing, and does nothing', () => {
     const { status, stdout, stderr } = deploy({}, [], { npm: STAND_INS.npm });
     expect(stderr).toMatch(/ITCH_TARGET[^]*BUTLER_API_KEY[^]*butler is not on the PATH/);

@@ -14,7 +14,9 @@ function findMissing({ ITCH_TARGET, BUTLER_API_KEY }: NodeJS.ProcessEnv): string
     missing.push(`ITCH_TARGET is "${ITCH_TARGET}", but must be user/game or user/game:channel.`);
   }
   if (!BUTLER_API_KEY) {
-    missing.push('BUTLER_API_KEY is not set. Make one at https://itch.io/user/settings/api-keys.');
+    missing.push(
+      'BUTLER_API_KEY is not set. Run "butler login", then copy the key whose source is wharf from https://itch.io/user/settings/api-keys.',
+    );
   }
   if (spawnSync('butler', ['version']).error) {
     missing.push('butler is not on the PATH. Get it at https://itchio.itch.io/butler.');
@@ -35,7 +37,11 @@ function deploy(args: string[], env: NodeJS.ProcessEnv): number {
     console.error([`A real deploy needs:`, ...missing].join('\n- '));
     if (!isDryRun) return 1;
   }
-  if (spawnSync('npm run zip', { shell: true, stdio: 'inherit' }).status !== 0) return 1;
+  // Share links lead to the game's page, which outlasts each upload's address.
+  const [user, game] = env.ITCH_TARGET?.split(/[/:]/) ?? [];
+  const buildEnv = game ? { VITE_GAME_PAGE: `https://${user}.itch.io/${game}`, ...env } : env;
+  if (spawnSync('npm run zip', { shell: true, stdio: 'inherit', env: buildEnv }).status !== 0)
+    return 1;
 
   const target = env.ITCH_TARGET || '<user>/<game>';
   const channel = target.includes(':') ? target : `${target}:${CHANNEL}`;

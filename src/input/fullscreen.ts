@@ -1,4 +1,4 @@
-import { isFramed } from '../util/platform.ts';
+import { isFramed } from '../ui/platform.ts';
 
 /** False on an iPhone, and in a frame that was not granted it. */
 export const canFullscreen = (): boolean => Boolean(document.fullscreenEnabled);

@@ -12,7 +12,8 @@ export const SHARE_TEXT = {
     emoji: 'Readable in any chat, and your friend can paste it into Pennant.',
     file: 'Your friend drops it on Pennant.',
   },
-  framedLink: 'This site may not pass links on to the game. The code always works.',
+  framedLink:
+    'It leads to the site that has the game. If the level does not start, your friend pastes the link into Pennant.',
   length: (characters: number) => `${withCommas(characters)} characters.`,
   withRun: (time: string) => `Include the run to race (${time})`,
   unproven: 'Not proven yet: win it, and your friend gets the proof and a ghost to race.',

@@ -12,6 +12,7 @@ import { readPasted } from '../../share/pasted.ts';
 import { SHARE_TEXT as TEXT } from '../../text/sharing.ts';
 import { download } from '../../ui/download.ts';
 import { fileStem, formatTime } from '../../ui/format.ts';
+import { isFramed } from '../../ui/platform.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { CopyField } from '../../ui/widgets/copy-field.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
@@ -26,10 +27,14 @@ interface Parcel {
   run: Run | undefined;
 }
 
+/** A frame's own address names one upload's files, so a link to it would keep to that old build. */
+const linkedPage = (): string =>
+  import.meta.env.VITE_GAME_PAGE || (isFramed() ? document.referrer : location.href);
+
 function textOf(form: Form, { level, run }: Parcel): string {
   if (form === 'emoji' || form === 'file') return writeLevel(level, CATALOGUE);
   const code = writeCode({ level, run });
-  return form === 'link' ? writeLink(location.href, code) : code;
+  return form === 'link' ? writeLink(linkedPage(), code) : code;
 }
 
 const SaveButton = ({ name, write }: { name: string; write: () => string }): VNode => (
@@ -46,14 +51,18 @@ function Sending({ level, run }: Parcel): VNode {
   const stem = fileStem(level.name);
   const isCoded = form === 'code' || form === 'link';
   // itch.io, for one, does not hand its page's hash on to the frame.
-  const hint = form === 'link' && window.top !== window ? TEXT.framedLink : TEXT.hints[form];
+  const hint =
+    form === 'link' && linkedPage() !== location.href ? TEXT.framedLink : TEXT.hints[form];
 
   return (
     <div class={`sending sending-${form}`}>
       <Choice
         label={TEXT.as}
         value={form}
-        options={FORMS.map((value) => ({ value, label: TEXT.forms[value] }))}
+        options={FORMS.filter((each) => each !== 'link' || linkedPage()).map((value) => ({
+          value,
+          label: TEXT.forms[value],
+        }))}
         onChange={setForm}
       />
       {form === 'file' ? (
