@@ -10,7 +10,8 @@ export default defineConfig({
   plugins: [slimPhaser(), campaignPlugin(), licenceNotices(), tiledPlugin()],
   worker: { format: 'es' },
   build: {
-    target: 'es2022',
+    // index.html tells older browsers so.
+    target: ['safari16.4', 'chrome111', 'firefox115'],
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,
