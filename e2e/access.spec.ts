@@ -1,6 +1,8 @@
+import type { Locator } from '@playwright/test';
 import { audit } from './support/audit.ts';
 import type { Game } from './support/game.ts';
-import { closeSettings, downloadFrom, openSettings, winSprint } from './support/playing.ts';
+import { clockOf, closeSettings, downloadFrom, nextTick } from './support/playing.ts';
+import { openSettings, winSprint } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 test('assists change the game, are recorded in the run and marked', async ({ embedded: game }) => {
@@ -33,6 +35,46 @@ test('text size and fullscreen follow the settings', async ({ embedded: game }) 
   }
   await game.page.keyboard.press('Escape');
   await game.screen('menu');
+});
+
+/** Runs in the page, and does what Chrome's translator does: each text becomes a `<font>`. */
+function translatePage(): void {
+  const texts = document.evaluate('//body//text()', document, null, 7);
+  for (let index = 0; index < texts.snapshotLength; index++) {
+    const text = texts.snapshotItem(index) as Text;
+    const font = Object.assign(document.createElement('font'), { textContent: `«${text.data}»` });
+    if (text.parentElement?.translate && text.data.trim()) text.replaceWith(font);
+  }
+}
+
+test('texts go on changing in a translated page', async ({ game, page }) => {
+  await game.button('Settings').click();
+  await game.screen('settings');
+  await page.evaluate(translatePage);
+  await page.getByRole('slider', { name: 'Music' }).fill('0.15');
+  await expect(page.getByText('15%')).toBeVisible();
+  await expect(page.getByText('«Music»')).toBeVisible();
+
+  await game.playLevel('🙂⬜🟡⬜\n🟩🟩🟩🟩');
+  await page.evaluate(translatePage);
+  await page.keyboard.down('ArrowRight');
+  await expect(page.getByRole('img', { name: 'Coins: 1' })).toHaveText('1');
+  await nextTick(game);
+  await expect(clockOf(game)).toHaveText(/^0:\d\d\.\d\d$/);
+});
+
+test.describe('on an iPhone in forced colours', () => {
+  test.use({ contextOptions: { forcedColors: 'active' }, userAgent: 'iPhone', hasTouch: true });
+
+  test('Silent Mode is mentioned, and what is selected stands out', async ({ game, page }) => {
+    await expect(page.getByText('Turn off Silent Mode')).toBeVisible();
+    await game.button('Settings').click();
+    const colourOf = (control: Locator) =>
+      control.evaluate((element) => getComputedStyle(element).backgroundColor);
+    const toggle = (name: string) => page.getByRole('switch', { name });
+    expect(await colourOf(game.button('General'))).not.toBe(await colourOf(game.button('Data')));
+    expect(await colourOf(toggle('Race a ghost'))).not.toBe(await colourOf(toggle('Mute')));
+  });
 });
 
 test.describe('at 360×640, axe finds nothing and every control is in reach', () => {

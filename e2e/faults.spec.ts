@@ -58,6 +58,30 @@ test('without WebGL, a plain message says what to do', async ({ page }) => {
   expect(await audit(game)).toEqual([]);
 });
 
+test("another script's errors are passed over, and one of our own can be", async ({
+  game,
+  problems,
+}) => {
+  problems.allow(/planted bug/);
+  await startPlayground(game);
+  await game.page.addScriptTag({
+    content: `Promise.reject(new Error('planted bug')); throw new Error('planted bug');`,
+  });
+  await nextTick(game);
+  await expect(game.frame.getByRole('alertdialog')).toBeHidden();
+
+  await game.frame.evaluate(() => {
+    const { drawElements } = WebGLRenderingContext.prototype;
+    WebGLRenderingContext.prototype.drawElements = () => {
+      WebGLRenderingContext.prototype.drawElements = drawElements;
+      throw new Error('planted bug');
+    };
+  });
+  await game.button('Try to carry on').click();
+  await game.button('Resume').click();
+  await nextTick(game);
+});
+
 test('an exception is shown with its level and run', async ({ embedded: game, problems }) => {
   problems.allow(/planted bug/);
   await game.button('Mute').click();
@@ -72,8 +96,6 @@ test('an exception is shown with its level and run', async ({ embedded: game, pr
 
   await expect(game.frame.getByRole('textbox')).toHaveValue(/planted bug/);
   expect(await audit(game)).toEqual([]);
-  await game.page.keyboard.press('Escape');
-  await game.page.keyboard.press('Escape');
   const { level } = readLevel(await downloadFrom(game, 'Download level'), CATALOGUE);
   const run = await downloadFrom(game, 'Download run');
   expect(() => checkRunFits(readRun(run), level)).not.toThrow();

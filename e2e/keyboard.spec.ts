@@ -111,8 +111,11 @@ test('losing the focus lets go and pauses; a click gives the keys back', async (
   await page.getByRole('button', { name: 'Fullscreen' }).focus();
   await embedded.screen('pause');
   await page.keyboard.up('ArrowRight');
+  const hint = embedded.frame.getByText('Click the game');
+  await expect(hint).toBeVisible();
 
   await embedded.button('Resume').click();
+  await expect(hint).toBeHidden();
   await nextTick(embedded);
   await page.keyboard.press('Space');
   await nextTick(embedded);

@@ -1,8 +1,9 @@
+import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { CATALOGUE } from '../src/game/catalogue.ts';
 import { readLevel } from '../src/level/read.ts';
 import { writeCode } from '../src/share/code.ts';
-import { gameUrlOn, PORT } from './support/addresses.ts';
+import { DIST, gameUrlOn, PORT } from './support/addresses.ts';
 import { Game, openGame } from './support/game.ts';
 import { PLAYGROUND, startAttempt } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
@@ -114,4 +115,36 @@ test('a link outlives an engine that does not arrive', async ({ page, problems }
   await page.unrouteAll();
   await game.button('Retry').click();
   await game.screen('game');
+});
+
+test('offline, Retry keeps the game until the page can be had', async ({
+  game,
+  context,
+  problems,
+}) => {
+  problems.allow(/DISCONNECTED/);
+  await game.playLevel(PLAYGROUND);
+  await game.page.keyboard.press('Escape');
+  await context.setOffline(true);
+  await game.button('Share').click();
+  await game.button('Retry').click();
+  await expect(game.frame.getByText('Still no connection')).toBeVisible();
+  await game.screen('pause');
+  await context.setOffline(false);
+  await game.button('Retry').click();
+  await game.screen('menu');
+});
+
+test('the page explains a file on disk, and a browser that is too old', async ({
+  page,
+  problems,
+}) => {
+  problems.allow(/CORS|ERR_FAILED/);
+  await page.goto(pathToFileURL(`${DIST}/index.html`).href);
+  await expect(page.getByRole('alert')).toContainText('from a file on disk');
+
+  await page.addInitScript('delete Array.prototype.toSorted');
+  await page.goto(gameUrlOn(PORT));
+  await expect(page.getByRole('alert')).toContainText('too old');
+  await expect(page.getByRole('button')).toHaveCount(0);
 });

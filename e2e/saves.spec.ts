@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { audit } from './support/audit.ts';
 import { openGame, type Game } from './support/game.ts';
-import { downloadFrom, openSettings, winSprint } from './support/playing.ts';
+import { downloadFrom, openSettings, SPRINT, winSprint } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 const FIXTURE = readFileSync('src/storage/fixtures/version-1.json', 'utf8');
@@ -14,6 +15,16 @@ function saveWithWin(level: string): string {
   const won = { best: { ticks: 900, assisted: false }, gems: 0, coins: 0, skipped: false };
   const records = { progress: { levels: { [level]: won }, seen: [] } };
   return JSON.stringify({ format: 'pennant-save', version: 1, records });
+}
+
+async function winFirstLevel(game: Game): Promise<void> {
+  await game.page.route('**/levels/**/*.bw', (route) => route.fulfill({ body: SPRINT }));
+  await game.reload();
+  await game.button('Play').click();
+  await game.screen('game');
+  await game.page.keyboard.down('ArrowRight');
+  await game.screen('victory');
+  await game.page.keyboard.up('ArrowRight');
 }
 
 // A notice goes away after some seconds. Here it stays, so a slow machine cannot miss one.
@@ -115,4 +126,33 @@ test('a save file is imported and exported whole; a cut one is refused', async (
   await expect(notices(embedded)).toContainText('added');
   const exported = await downloadFrom(embedded, 'Export save');
   expect(JSON.parse(exported).records).toMatchObject(JSON.parse(FIXTURE).records);
+});
+
+test('a first win asks the browser to keep the save', async ({ game, page }) => {
+  await page.evaluate(() => {
+    navigator.storage.persist = async () => Boolean((document.title = 'asked'));
+  });
+  await winFirstLevel(game);
+  await expect(page).toHaveTitle('asked');
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test.describe("with Safari's name, in another site's frame", () => {
+  test.use({ userAgent: 'Mozilla/5.0 AppleWebKit/605.1.15 Version/18.0 Safari/605.1.15' });
+
+  test('a first win brings a warning, and a code that restores it', async ({ page, browser }) => {
+    const game = await openGame(page, { embedded: 'cross-site' });
+    await winFirstLevel(game);
+    await expect(game.frame.getByRole('dialog')).toContainText('will erase');
+    expect(await audit(game)).toEqual([]);
+    const code = await game.frame.getByLabel('Progress code').inputValue();
+    await page.close();
+
+    const elsewhere = await openGame(await browser.newPage());
+    await elsewhere.button('Open').click();
+    await elsewhere.frame.getByRole('textbox').fill(code);
+    await elsewhere.frame.getByRole('dialog').getByRole('button', { name: 'Open' }).click();
+    await expect(elsewhere.button('Continue')).toBeVisible();
+    await elsewhere.page.close();
+  });
 });

@@ -2,6 +2,7 @@
 import { openCampaign } from './app/campaign.ts';
 import { pageFollowsSettings, volumesOf } from './app/follow-settings.ts';
 import { driveMenus } from './app/menu-controls.ts';
+import { protectSave } from './app/protect-save.ts';
 import { ScreenStack } from './app/screen-stack.ts';
 import { StartUp } from './app/start-up.ts';
 import { Sound } from './audio/sound.ts';
@@ -10,10 +11,12 @@ import { hasWebGl, showNoWebGl } from './scenes/faults/no-webgl.tsx';
 import { watchFaults } from './scenes/faults/watch-faults.tsx';
 import { reloadSavedLevels } from './scenes/opening/level-reload.ts';
 import { openLink, listenForOpenRequests } from './scenes/opening/open-requests.ts';
+import { receiveSave } from './scenes/saving/own-tab.ts';
 import type { Services } from './scenes/services.ts';
 import { browserStorage } from './storage/browser-storage.ts';
 import { Saves } from './storage/saves.ts';
 import { Notices } from './ui/notices.tsx';
+import { keepTranslatedTextLive } from './ui/translation.ts';
 
 function element(id: string): HTMLElement {
   const found = document.getElementById(id);
@@ -22,6 +25,7 @@ function element(id: string): HTMLElement {
 }
 
 function boot(): void {
+  keepTranslatedTextLive();
   const saves = new Saves(browserStorage());
   const router = new ScreenStack((): StartUp => startUp);
   const notices = new Notices(element('notices'), router);
@@ -34,10 +38,17 @@ function boot(): void {
     campaign: openCampaign(),
   };
 
-  watchFaults({ saves, notices, reproduction: () => router.reproduction() });
+  watchFaults({
+    saves,
+    notices,
+    reproduction: () => router.reproduction(),
+    halt: () => router.halt(),
+  });
   pageFollowsSettings(services);
   driveMenus(services, () => router.back());
   listenForOpenRequests(services);
+  receiveSave(services);
+  protectSave(services, router);
   if (import.meta.hot) reloadSavedLevels(import.meta.hot, services);
 
   const startUp = new StartUp(services, router, element('stage'));
@@ -50,6 +61,9 @@ function boot(): void {
   });
 }
 
-if (hasWebGl()) boot();
-else showNoWebGl(element('screens'));
-document.getElementById('boot')?.remove();
+// The page's own script has said why, if the game cannot run here.
+if (!document.documentElement.dataset.cannotStart) {
+  if (hasWebGl()) boot();
+  else showNoWebGl(element('screens'));
+  element('boot').remove();
+}

@@ -80,6 +80,19 @@ export class ScreenStack implements Router {
     return running(this.stack[0])?.reproduction?.();
   }
 
+  /** Stops the frame loop in good order after an exception. Returns the function that restarts it. */
+  halt(): () => void {
+    const game = this.engine?.game;
+    if (!game) return () => undefined;
+    // Phaser would put off every change of scene until the end of a frame that has no end.
+    Object.assign(game.scene, { isProcessing: false });
+    game.loop.sleep();
+    return () => {
+      game.loop.resetDelta();
+      game.loop.wake();
+    };
+  }
+
   private change(apply: () => Promise<void> | void): void {
     this.changes = this.changes
       .then(async () => {

@@ -7,27 +7,17 @@ import type { Notices } from '../ui/notices.tsx';
 import { Button } from '../ui/widgets/button.tsx';
 import { Dialog } from '../ui/widgets/dialog.tsx';
 import { ProgressBar } from '../ui/widgets/progress-bar.tsx';
+import { ReloadButton } from '../ui/widgets/reload-button.tsx';
 
 /** Work that ends sooner than this needs no dialog. */
 const DIALOG_DELAY_MS = 400;
 
-function offerRetry(notices: Notices, message: string, retry: () => void): void {
-  notices.dialog((close) => {
-    const closeAndRetry = (): void => {
-      close();
-      retry();
-    };
-    const footer = (
-      <Button tone="primary" icon="retry" onClick={closeAndRetry}>
-        {COMMON_TEXT.retry}
-      </Button>
-    );
-    return (
-      <Dialog alert title={LOADING_TEXT.failed} onClose={close} footer={footer}>
-        <p class="message">{message}</p>
-      </Dialog>
-    );
-  });
+function showFailure(notices: Notices, message: string, retry: (close: () => void) => VNode): void {
+  notices.dialog((close) => (
+    <Dialog alert title={LOADING_TEXT.failed} onClose={close} footer={retry(close)}>
+      <p class="message">{message}</p>
+    </Dialog>
+  ));
 }
 
 /** Lets a slow task notice a cancel, and report its progress from 0 to 1. */
@@ -94,13 +84,25 @@ export async function fetchThen<T>(
     if (fetched) use(fetched);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    offerRetry(notices, error.message, () => void fetchThen(notices, fetchIt, use));
+    showFailure(notices, error.message, (close) => {
+      const retry = (): void => {
+        close();
+        void fetchThen(notices, fetchIt, use);
+      };
+      return (
+        <Button tone="primary" icon="retry" onClick={retry}>
+          {COMMON_TEXT.retry}
+        </Button>
+      );
+    });
   }
 }
 
 /** Browsers remember a failed `import()`, so the only retry is to reload the page. */
 export function offerReload(notices: Notices): undefined {
-  offerRetry(notices, LOADING_TEXT.couldNotLoadCode, () => location.reload());
+  showFailure(notices, LOADING_TEXT.couldNotLoadCode, () => (
+    <ReloadButton label={COMMON_TEXT.retry} />
+  ));
 }
 
 export async function loadCode<T>(

@@ -11,7 +11,8 @@ import { readRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 import { ByteWriter } from './bytes.ts';
-import { readCode, payloadToCode, writeCode } from './code.ts';
+import { readCode, writeCode } from './code.ts';
+import { payloadToCode } from './envelope.ts';
 import { encodeLevel } from './level-bytes.ts';
 
 /** Written by the first release. It must open for ever: never make it again. */
@@ -139,7 +140,7 @@ describe('a share code', () => {
       fc.property(fc.nat(payload.length - 1), fc.nat(255), fc.uint8Array(), (at, byte, tail) => {
         const changed = Uint8Array.of(...payload, ...tail).fill(byte, at, at + 1);
         try {
-          expect(readCode(payloadToCode(changed)).level.rows.flat()).toContain('🙂');
+          expect(readCode(payloadToCode('pennant', changed)).level.rows.flat()).toContain('🙂');
         } catch (error) {
           expect(error).toBeInstanceOf(InputError);
         }
@@ -149,7 +150,7 @@ describe('a share code', () => {
   });
 
   it('stops unpacking at the limit', () => {
-    expect(() => readCode(payloadToCode(new Uint8Array(LIMITS.fileBytes + 1)))).toThrow(
+    expect(() => readCode(payloadToCode('pennant', new Uint8Array(LIMITS.fileBytes + 1)))).toThrow(
       /limit of 32 MB/,
     );
   });
@@ -164,7 +165,7 @@ describe('a share code', () => {
       out.text('');
       [1, 4e9, 0].forEach((number) => out.number(number));
     });
-    expect(() => readCode(payloadToCode(wide))).toThrow(/2,000 columns/);
-    expect(() => readCode(payloadToCode(long))).toThrow(/4 hours/);
+    expect(() => readCode(payloadToCode('pennant', wide))).toThrow(/2,000 columns/);
+    expect(() => readCode(payloadToCode('pennant', long))).toThrow(/4 hours/);
   });
 });

@@ -265,3 +265,12 @@ describe('importing', () => {
     fc.assert(property, { seed: 7, numRuns: 300 });
   });
 });
+
+it("takes a frame's settings into a tab only if the tab has none of its own", () => {
+  const [frame, tab] = [new Saves(undefined), new Saves(undefined)];
+  frame.settings.update((settings) => ({ ...settings, muted: true }));
+  tab.importText(frame.exportText(), { keepSettings: true });
+  expect(tab.settings.value.muted).toBe(true);
+  tab.importText(new Saves(undefined).exportText(), { keepSettings: true });
+  expect(tab.settings.value.muted).toBe(true);
+});

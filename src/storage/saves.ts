@@ -98,9 +98,16 @@ export class Saves {
     return writeSaveFile(this.parts, this.store.unreadable());
   }
 
-  /** Adds a save file to what is here, keeping the better of each result. */
-  importText(text: string): void {
-    importSaveFile(this.parts, text);
+  /**
+   * Adds a save file to what is here, keeping the better of each result, and the file's settings.
+   * With `keepSettings` those count only if none have been chosen here.
+   */
+  importText(text: string, { keepSettings = false } = {}): void {
+    const isKept = keepSettings && this.settings.export() !== SETTINGS.initial;
+    importSaveFile(
+      this.parts.filter((part) => !isKept || part !== this.settings),
+      text,
+    );
   }
 
   /** Hears of each kind of trouble once. */

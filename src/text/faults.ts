@@ -18,6 +18,7 @@ export const FAULT_TEXT = {
     why: 'Pennant has hit a bug and stopped. Your save is as it was.',
     reproduce:
       'To report it, send this level and run with the message: they replay what led to it.',
+    carryOn: 'Try to carry on',
     details: 'Error message',
     level: 'Download level',
     run: 'Download run',

@@ -34,6 +34,7 @@ export const INPUT_TEXT = {
     restart: 'Restart',
     pause: 'Pause',
   },
+  clickForKeys: 'Click the game to use the keyboard',
   keys: KEYS,
   pad: PAD,
   padButton: (index: number) => `Button ${index + 1}`,

@@ -10,6 +10,7 @@ export const MENU_TEXT = {
   settings: 'Settings',
   credits: 'Credits',
   mute: 'Mute',
+  silentMode: 'No sound? Turn off Silent Mode.',
   fullscreen: 'Fullscreen',
 } as const;
 

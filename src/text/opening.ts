@@ -3,7 +3,7 @@ export const OPENING_TEXT = {
   about:
     'A level, a run, a Tiled or LDtk map, a save, or a picture. You can drop any of them on the game too.',
   chooseFiles: 'Choose files',
-  paste: 'Or paste a share code, a link or a level',
+  paste: 'Or paste a code, a link or a level',
   openPasted: 'Open',
   dropHere: 'Drop to open',
   cannotOpen: 'That could not be opened',

@@ -2,6 +2,7 @@ import { clamp } from '../physics/math.ts';
 import { controlsIn, focusFirst, topDialog } from './focus.ts';
 import type { Direction, MenuAction } from './menu-action.ts';
 import { nearest } from './nearest.ts';
+import { reveal } from './reveal.ts';
 
 const KEY_ACTIONS: Readonly<Record<string, MenuAction>> = {
   ArrowUp: 'up',
@@ -13,9 +14,6 @@ const KEY_ACTIONS: Readonly<Record<string, MenuAction>> = {
 
 /** In CSS pixels. */
 const SCROLL_STEP = 60;
-
-/** `container` keeps the page that embeds the game from scrolling too. */
-const JUST_INTO_VIEW = { block: 'nearest', inline: 'nearest', container: 'nearest' } as const;
 
 const activeScope = (): Element => topDialog() ?? document.body;
 
@@ -32,8 +30,9 @@ function moveFocus(from: HTMLElement, direction: Direction): void {
   const others = controlsIn(activeScope()).filter((each) => each !== from && !row?.contains(each));
   const wrapped = { down: others[0], up: others.at(-1), left: undefined, right: undefined };
   const next = others[nearest(reachOf(from), others.map(reachOf), direction)] ?? wrapped[direction];
-  next?.focus({ preventScroll: true });
-  next?.scrollIntoView(JUST_INTO_VIEW);
+  if (!next) return;
+  next.focus({ preventScroll: true });
+  reveal(next);
 }
 
 /** Left and right change a slider or a list, and say whether they did. */

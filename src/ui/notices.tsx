@@ -1,5 +1,6 @@
 import { Fragment, render, type VNode } from 'preact';
 import { COMMON_TEXT } from '../text/common.ts';
+import { FocusHint } from './focus-hint.tsx';
 import { Button } from './widgets/button.tsx';
 import { Dialog } from './widgets/dialog.tsx';
 
@@ -103,6 +104,7 @@ export class Notices {
   private draw(): void {
     render(
       <>
+        <FocusHint />
         <div class="toasts" role="status">
           {[...this.toasts.values()].slice(-MAX_TOASTS)}
         </div>

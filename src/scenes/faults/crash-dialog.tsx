@@ -6,15 +6,18 @@ import type { Saves } from '../../storage/saves.ts';
 import { FAULT_TEXT } from '../../text/faults.ts';
 import { SAVE_TEXT } from '../../text/saves.ts';
 import { download } from '../../ui/download.ts';
+import { Button } from '../../ui/widgets/button.tsx';
 import { CopyField } from '../../ui/widgets/copy-field.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
+import { ReloadButton } from '../../ui/widgets/reload-button.tsx';
 import type { Reproduction } from '../screens.ts';
-import { DownloadButton, downloadSave, ReloadButton } from './fault-buttons.tsx';
+import { DownloadButton, downloadSave } from './fault-buttons.tsx';
 
 interface CrashProps {
   error: unknown;
   played: Reproduction | undefined;
   saves: Saves;
+  onClose(): void;
 }
 
 /** Some engines put the message in the stack, and some do not. */
@@ -23,11 +26,16 @@ function describe(error: unknown): string {
   return stack.includes(String(error)) ? stack : `${String(error)}\n${stack}`;
 }
 
-/** It cannot be closed: an exception ends Phaser's loop, and only a reload starts afresh. */
-export function CrashDialog({ error, played, saves }: CrashProps): VNode {
+export function CrashDialog({ error, played, saves, onClose }: CrashProps): VNode {
   const text = FAULT_TEXT.crash;
+  const footer = (
+    <>
+      <ReloadButton label={FAULT_TEXT.reload} />
+      <Button onClick={onClose}>{text.carryOn}</Button>
+    </>
+  );
   return (
-    <Dialog alert title={text.title} footer={<ReloadButton />}>
+    <Dialog alert title={text.title} onClose={onClose} footer={footer}>
       <p>{text.why}</p>
       {played && <p class="hint">{text.reproduce}</p>}
       <div class="row">

@@ -1,19 +1,10 @@
 import type { VNode } from 'preact';
 import { SAVE_FILE_NAME } from '../../storage/save-file.ts';
 import type { Saves } from '../../storage/saves.ts';
-import { FAULT_TEXT } from '../../text/faults.ts';
 import { download } from '../../ui/download.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 
 export const downloadSave = (saves: Saves): void => download(SAVE_FILE_NAME, saves.exportText());
-
-export function ReloadButton(): VNode {
-  return (
-    <Button tone="primary" icon="retry" onClick={() => location.reload()}>
-      {FAULT_TEXT.reload}
-    </Button>
-  );
-}
 
 export function DownloadButton({ label, save }: { label: string; save(): void }): VNode {
   return (

@@ -4,28 +4,38 @@ import type { Notices } from '../../ui/notices.tsx';
 import type { Reproduction } from '../screens.ts';
 import { CrashDialog } from './crash-dialog.tsx';
 import { downloadSave } from './fault-buttons.tsx';
+import { isOwnError } from './own-error.ts';
 
 interface Watched {
   saves: Saves;
   /** Its dialogs pause the game. */
   notices: Notices;
   reproduction(): Reproduction | undefined;
+  /** Stops the engine, and returns the function that restarts it. */
+  halt(): () => void;
 }
 
-/** Add-ons run in the page too, and their bugs must not stop the game. */
-const isFromAddOn = (error: unknown): boolean =>
-  error instanceof Error && /-extension:\/\//.test(error.stack ?? '');
+/** The bundle's files lie side by side. */
+const OWN_FOLDER = import.meta.env.DEV ? location.origin : import.meta.url.replace(/[^/]*$/, '');
 
-function watchCrashes({ saves, notices, reproduction }: Watched): void {
-  let crashed = false;
-  const crash = (error: unknown): void => {
-    if (crashed || isFromAddOn(error)) return;
-    crashed = true;
+function watchCrashes({ saves, notices, reproduction, halt }: Watched): void {
+  let isShown = false;
+  const crash = (error: unknown, thrownIn?: string): void => {
+    if (isShown || !isOwnError(OWN_FOLDER, error, thrownIn)) return;
+    isShown = true;
     const played = reproduction();
-    notices.dialog(() => <CrashDialog error={error} played={played} saves={saves} />);
+    const restart = halt();
+    notices.dialog((close) => {
+      const carryOn = (): void => {
+        close();
+        isShown = false;
+        restart();
+      };
+      return <CrashDialog error={error} played={played} saves={saves} onClose={carryOn} />;
+    });
   };
   // Without an `error`, the event is only the browser's remark, such as ResizeObserver's.
-  addEventListener('error', ({ error }) => error && crash(error));
+  addEventListener('error', ({ error, filename }) => error && crash(error, filename));
   addEventListener('unhandledrejection', ({ reason }) => crash(reason));
 }
 

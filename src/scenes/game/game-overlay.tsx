@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { isAssisted } from '../../game/assists.ts';
 import { heroOf } from '../../game/hero/hero.ts';
 import type { Input } from '../../input/input.ts';
 import { TouchControls } from '../../input/touch-controls.tsx';
+import type { Point } from '../../level/level.ts';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
 import type { Session } from '../../session/session.ts';
 import { isStranded } from '../../solver/sealed.ts';
@@ -48,14 +49,30 @@ function Times({ session, showsGhost }: { session: Session; showsGhost: boolean 
   );
 }
 
-function LevelTitle({ session, input }: { session: Session; input: Input }): VNode {
+interface LevelTitleProps {
+  session: Session;
+  input: Input;
+  /** In CSS pixels. */
+  hero: Point;
+}
+
+function LevelTitle({ session, input, hero }: LevelTitleProps): VNode {
   const { play, phase, progress, hasBegun } = session;
   const isWaiting = phase === 'waiting';
   const hasTitle = !play.leave && Boolean(play.level.name || play.caption);
   const isShown = isWaiting || (hasTitle && progress.tick < TITLE_TICKS);
+  // It keeps clear of where the hero waits, and then stays put.
+  const isHigh = useRef(false);
+  if (isWaiting) isHigh.current = hero.x < innerWidth / 2 && hero.y > innerHeight * 0.7;
   return useMemo(
     () => (
-      <div class={classes('level-title', !isShown && 'level-title-gone')}>
+      <div
+        class={classes(
+          'level-title',
+          isHigh.current && 'level-title-high',
+          !isShown && 'level-title-gone',
+        )}
+      >
         <p>{play.caption}</p>
         <h1>{play.level.name || COMMON_TEXT.untitled}</h1>
         {isWaiting && (
@@ -68,7 +85,7 @@ function LevelTitle({ session, input }: { session: Session; input: Input }): VNo
         )}
       </div>
     ),
-    [session, isWaiting, isShown],
+    [session, isWaiting, isShown, isHigh.current],
   );
 }
 
@@ -132,7 +149,7 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
         <Times session={session} showsGhost={saves.settings.value.ghost} />
         {pauseButton}
       </div>
-      <LevelTitle session={session} input={input} />
+      <LevelTitle session={session} input={input} hero={heroOnScreen} />
       <div aria-live="polite">
         {isStuck && (
           <SignBubble

@@ -18,7 +18,7 @@ function Count({ kind, label, count }: { kind: string; label: string; count: num
   return (
     <span class="chip" role="img" aria-label={`${label}: ${count}`}>
       <KindPicture kind={kind} />
-      <span key={count} class="bump">
+      <span key={count} class="bump" translate={false}>
         {count}
       </span>
     </span>

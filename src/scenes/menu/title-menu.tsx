@@ -1,13 +1,17 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { canFullscreen, toggleFullscreen } from '../../input/fullscreen.ts';
+import { isStorageTemporary } from '../../storage/persistence.ts';
 import { MENU_TEXT as TEXT } from '../../text/menu.ts';
+import { SAVE_TEXT } from '../../text/saves.ts';
+import { hasSilentMode } from '../../ui/platform.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Logo } from '../../ui/widgets/logo.tsx';
 import { OpenDialog } from '../opening/open-dialog.tsx';
 import { continuationOf } from '../plays/continuation.ts';
 import { progressOf } from '../plays/progress.ts';
+import { showKeepSave } from '../saving/keep-save.tsx';
 import type { OpeningServices } from '../services.ts';
 import './menu.css';
 
@@ -69,6 +73,18 @@ export function TitleMenu({ services }: { services: OpeningServices }): VNode {
           />
         )}
       </div>
+      {isStorageTemporary() && (
+        <Button
+          size="small"
+          tone="gold"
+          icon="warning"
+          class="title-keep"
+          onClick={() => void showKeepSave(services)}
+        >
+          {SAVE_TEXT.keep.button}
+        </Button>
+      )}
+      {hasSilentMode() && !muted && <p class="tag title-sound-hint">{TEXT.silentMode}</p>}
       {isOpening && <OpenDialog services={services} onClose={() => setOpening(false)} />}
     </div>
   );

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { OPENING_TEXT as TEXT } from '../../text/opening.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
@@ -18,6 +18,8 @@ export function OpenDialog({
   onClose: () => void;
 }): VNode {
   const [text, setText] = useState('');
+  // A level takes the screen, and this with it, but a progress code does not.
+  useEffect(() => services.saves.progress.subscribe(onClose), []);
   const openChosen = (files: File[]): void => {
     onClose();
     void openFiles(services, files);

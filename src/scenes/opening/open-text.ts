@@ -1,6 +1,7 @@
 import type { Pasted } from '../../share/pasted.ts';
 import { loadCode } from '../loading.tsx';
 import { explainRefusal } from '../refusals.ts';
+import { hasProgressCode, openProgressCode } from '../saving/keep-save.tsx';
 import type { CampaignServices, OpeningServices, Uses } from '../services.ts';
 import { openLevel } from './open-level.ts';
 import { openRun } from './open-run.ts';
@@ -23,9 +24,10 @@ export async function openPasted(
   for (const warning of warnings) services.notices.toast(warning);
 }
 
-/** A share code, a link, or the text of a level or a run. */
+/** A share code, a link, a progress code, or the text of a level or a run. */
 export function openText(services: OpeningServices, text: string): Promise<void> {
   return explainRefusal(services, async () => {
+    if (hasProgressCode(text)) return openProgressCode(services, text);
     const pasted = await readAnyText(services, text);
     if (pasted) await openPasted(services, pasted);
   });

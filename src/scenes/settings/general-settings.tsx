@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
 import { canFullscreen, isFullscreen, toggleFullscreen } from '../../input/fullscreen.ts';
+import { MENU_TEXT } from '../../text/menu.ts';
 import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { formatPercent } from '../../ui/format.ts';
+import { hasSilentMode } from '../../ui/platform.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Choice, Slider, Toggle } from '../../ui/widgets/fields.tsx';
 import { QUALITIES } from '../../view/quality.ts';
@@ -38,6 +40,7 @@ export function GeneralSettings({ services }: { services: Uses<'saves' | 'audio'
         />
       ))}
       <Toggle label={TEXT.mute} checked={settings.muted} onChange={(muted) => change({ muted })} />
+      {hasSilentMode() && <p class="hint">{MENU_TEXT.silentMode}</p>}
       <Toggle label={TEXT.ghost} checked={settings.ghost} onChange={(ghost) => change({ ghost })} />
       <Toggle
         label={TEXT.reducedMotion}

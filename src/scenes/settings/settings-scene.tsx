@@ -23,7 +23,7 @@ function SettingsPanel({
   services,
   onBack,
 }: {
-  services: Uses<'saves' | 'notices' | 'audio' | 'input'>;
+  services: Uses<'campaign' | 'saves' | 'notices' | 'audio' | 'input'>;
   onBack: () => void;
 }): VNode {
   const [open, setOpen] = useState<(typeof TABS)[number]>(GENERAL);

@@ -6,6 +6,7 @@ import { focusFirst } from '../../ui/focus.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Logo } from '../../ui/widgets/logo.tsx';
 import { ProgressBar } from '../../ui/widgets/progress-bar.tsx';
+import { ReloadButton } from '../../ui/widgets/reload-button.tsx';
 import { layerOf, removeLayer } from '../dom-layer.ts';
 import { demoEntry } from '../menu/demo-entry.ts';
 import type { Uses } from '../services.ts';
@@ -27,9 +28,7 @@ function Splash({ progress, failures, onSkip }: SplashProps): VNode {
         <div class="splash-failure" role="alert">
           <p class="message">{[...failures].join('\n')}</p>
           {/* A browser never asks again for a font that failed, short of a reload. */}
-          <Button tone="primary" icon="retry" onClick={() => location.reload()}>
-            {COMMON_TEXT.retry}
-          </Button>
+          <ReloadButton label={COMMON_TEXT.retry} />
         </div>
       )}
       <Button size="small" icon="skip" onClick={onSkip}>

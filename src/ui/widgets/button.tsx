@@ -35,7 +35,8 @@ export function Button(props: ButtonProps): VNode {
       onClick={() => props.onClick()}
     >
       {icon && iconFrom(icon)}
-      {props.children}
+      {/* Alone in an element, a text can change after it has been translated. */}
+      {typeof props.children === 'string' ? <span>{props.children}</span> : props.children}
     </button>
   );
 }

@@ -25,7 +25,7 @@ export function KeyName({ label }: { label: string }): VNode {
 
 export function Keycap({ label }: { label: string }): VNode {
   return (
-    <kbd class="keycap">
+    <kbd class="keycap" translate={false}>
       <KeyName label={label} />
     </kbd>
   );

@@ -14,7 +14,7 @@ const MAX_GEM_SLOTS = 5;
 /** Gives each digit the same width, so that a running clock does not jitter. */
 export function Digits({ text }: { text: string }): VNode {
   return (
-    <span class="digits">
+    <span class="digits" translate={false}>
       {[...text].map((letter) => (letter >= '0' && letter <= '9' ? <i>{letter}</i> : letter))}
     </span>
   );

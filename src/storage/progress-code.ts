@@ -1,0 +1,81 @@
+// Progress in a pack as a line of text. Levels and worlds go by a hash of their ids, so a code
+// stays good when levels are added or moved.
+import { levelsOf, type Pack } from '../campaign/pack.ts';
+import { ByteReader, ByteWriter } from '../share/bytes.ts';
+import { codeToPayload, fnv1a, payloadToCode } from '../share/envelope.ts';
+import type { LevelProgress, SavedProgress } from './progress.ts';
+
+const NAME = 'pennantsave';
+
+const Flag = { Opened: 1, Seen: 2, Played: 4, Won: 8, Assisted: 16, Skipped: 32, Secret: 64 };
+
+/** 28 bits, which are written as four bytes. */
+const hashOf = (id: string): number => fnv1a(new TextEncoder().encode(id)) >>> 4;
+
+const idsIn = (pack: Pack): string[] => [...levelsOf(pack), ...pack.worlds].map(({ id }) => id);
+
+function flagsOf({ levels, opened, seen }: SavedProgress, id: string): number {
+  const level = levels[id];
+  return (
+    (opened.includes(id) ? Flag.Opened : 0) |
+    (seen.includes(id) ? Flag.Seen : 0) |
+    (level ? Flag.Played : 0) |
+    (level?.best ? Flag.Won : 0) |
+    (level?.best?.assisted ? Flag.Assisted : 0) |
+    (level?.skipped ? Flag.Skipped : 0) |
+    (level?.secret ? Flag.Secret : 0)
+  );
+}
+
+export function writeProgressCode(progress: SavedProgress, pack: Pack): string {
+  const out = new ByteWriter();
+  for (const id of new Set(idsIn(pack))) {
+    const flags = flagsOf(progress, id);
+    if (!flags) continue;
+    const { gems, coins, best } = progress.levels[id] ?? {};
+    for (const number of [hashOf(id), flags, gems, coins, best?.ticks]) {
+      if (number !== undefined) out.number(number);
+    }
+  }
+  return payloadToCode(NAME, out.toBytes());
+}
+
+function readLevelProgress(input: ByteReader, flags: number): LevelProgress {
+  return {
+    gems: input.number(),
+    coins: input.number(),
+    best:
+      flags & Flag.Won
+        ? { ticks: input.number(), assisted: Boolean(flags & Flag.Assisted) }
+        : undefined,
+    skipped: Boolean(flags & Flag.Skipped),
+    secret: Boolean(flags & Flag.Secret) || undefined,
+    // A new field must be given a place in the code.
+  } satisfies Record<keyof LevelProgress, unknown>;
+}
+
+/** `unknown` counts the levels played that this pack does not have. */
+export function readProgressCode(
+  text: string,
+  pack: Pack,
+): { progress: SavedProgress; unknown: number } {
+  const code = text
+    .replace(/[^A-Za-z\d-]/g, '')
+    .replace(new RegExp(`^.*?${NAME}(?=\\d)`, 'i'), NAME);
+  const input = new ByteReader(codeToPayload(NAME, code));
+  const ids = new Map(idsIn(pack).map((id) => [hashOf(id), id]));
+  const progress: SavedProgress = { levels: {}, opened: [], seen: [] };
+  let unknown = 0;
+  while (!input.isFinished) {
+    const [id, flags] = [ids.get(input.number()), input.number()];
+    const level = flags & Flag.Played ? readLevelProgress(input, flags) : undefined;
+    if (id === undefined) {
+      if (level) unknown++;
+      continue;
+    }
+    if (level) progress.levels[id] = level;
+    if (flags & Flag.Opened) progress.opened.push(id);
+    if (flags & Flag.Seen) progress.seen.push(id);
+  }
+  return { progress, unknown };
+}
