@@ -10,22 +10,34 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with: { node-version: 20, cache: npm }
       - run: .ci/run
       - if: failure()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with: { name: test-results, path: test-results, if-no-files-found: ignore }
+
+  smoke:
+    runs-on: ubuntu-latest
+    # Debian packages both browsers. Ubuntu's Firefox is a snap.
+    container: node:20-bookworm
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v6
+      - run: npm run smoke
+      - if: failure()
+        uses: actions/upload-artifact@v6
+        with: { name: smoke-results, path: test-results, if-no-files-found: ignore }
 
   deploy:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: test
+    needs: [test, smoke]
     runs-on: ubuntu-latest
     concurrency: deploy
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with: { node-version: 20, cache: npm }
       - name: Install butler
         working-directory: ${{ runner.temp }}
