@@ -5,10 +5,13 @@ import { expect, test } from './test.ts';
 const clockOf = (game: Page) =>
   game.evaluate(() => document.querySelector('[role=timer]')?.textContent);
 
+/** The clock on show lags, so its first change may be from earlier ticks. */
 async function nextTick(game: Page): Promise<void> {
   await game.screen('game');
-  const before = await clockOf(game);
-  await expect.poll(() => clockOf(game)).not.toBe(before);
+  for (let changes = 0; changes < 2; changes++) {
+    const before = await clockOf(game);
+    await expect.poll(() => clockOf(game)).not.toBe(before);
+  }
 }
 
 test('a key that is let go after a right-click or a tap of Alt does not stay held', async ({

@@ -169,10 +169,12 @@ export class Input {
     return actions.length > 0;
   }
 
-  /** A jump or a dash needs a new press. */
-  private holdDirections(key: string): void {
+  /** A jump or a dash needs a new press. While paused, the browser's menu may be about to open. */
+  private holdDirections(key: string): boolean {
+    if (!this.player) return false;
     const actions = actionsOf(this.settings.value.bindings, 'keyboard', key);
     this.latch.hold(key, buttonsOf(actions) & DIRECTIONS);
+    return true;
   }
 
   private release(control: string): void {

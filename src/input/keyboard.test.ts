@@ -9,7 +9,7 @@ function holdingRight() {
   const press = vi.fn((control: string) => Boolean(held.add(control)));
   new Keyboard({
     press,
-    stillHeld: (control) => held.add(control),
+    stillHeld: (control) => Boolean(held.add(control)),
     release: (control) => held.delete(control),
     shortcut: () => {},
   }).watch(page as Window);

@@ -3,8 +3,8 @@ import { isTextField } from './host-page.ts';
 interface KeyListener {
   /** Returns true to take the key: then nothing else on the page hears of it. */
   press(control: string, event: KeyboardEvent): boolean;
-  /** A key that was released as a precaution repeats, so it is still down after all. */
-  stillHeld(control: string): void;
+  /** A key that was released as a precaution repeats. Returns true to count it as held again. */
+  stillHeld(control: string): boolean;
   release(control: string): void;
   /** Ctrl, Alt or Cmd is down, so the key is the browser's. */
   shortcut(): void;
@@ -62,13 +62,12 @@ export class Keyboard {
     if (!event.code || isTextField(event.target)) return;
 
     const control = controlOf(event);
-    const wasHeld = this.held.has(control);
-    this.held.add(control);
     if (!event.repeat) {
+      this.held.add(control);
       this.taken.delete(control);
       if (this.listener.press(control, event)) this.taken.add(control);
-    } else if (!wasHeld) {
-      this.listener.stillHeld(control);
+    } else if (!this.held.has(control) && this.listener.stillHeld(control)) {
+      this.held.add(control);
     }
     if (this.taken.has(control)) swallow(event);
   }
