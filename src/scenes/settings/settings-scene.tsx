@@ -41,7 +41,10 @@ function SettingsPanel({
   );
 }
 
-export class SettingsScene extends PanelScene<'settings', 'saves' | 'notices' | 'audio' | 'input'> {
+export class SettingsScene extends PanelScene<
+  'settings',
+  'saves' | 'campaign' | 'notices' | 'audio' | 'input'
+> {
   protected enter(): void {
     this.show(<SettingsPanel services={this.services} onBack={() => this.back()} />);
   }
