@@ -3,6 +3,7 @@ import { CATALOGUE } from '../../src/game/catalogue.ts';
 import type { Kind } from '../../src/level/catalogue.ts';
 import type { Field } from '../../src/level/fields.ts';
 import { THEMES, type FieldValue } from '../../src/level/level.ts';
+import { CORNERS, isSlopeShape } from '../../src/level/tile-shapes.ts';
 import { element, toXml } from './xml.ts';
 
 /** As scripts/art/tileset.ts lays the picture out. */
@@ -60,12 +61,8 @@ const toJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2
 
 /** Slopes get a collision shape, so that they still collide as they look when flipped. */
 function collisionOf({ tile }: Kind): object | undefined {
-  if (tile?.shape !== 'rise' && tile?.shape !== 'fall') return undefined;
-  const polygon = [
-    { x: 0, y: TILE_SIZE },
-    { x: tile.shape === 'rise' ? TILE_SIZE : 0, y: 0 },
-    { x: TILE_SIZE, y: TILE_SIZE },
-  ];
+  if (!isSlopeShape(tile?.shape)) return undefined;
+  const polygon = CORNERS[tile.shape].map(([x, y]) => ({ x: x * TILE_SIZE, y: y * TILE_SIZE }));
   const objects = [{ id: 1, x: 0, y: 0, visible: true, polygon }];
   return { type: 'objectgroup', opacity: 1, visible: true, objects };
 }

@@ -14,7 +14,7 @@ import { hashState } from './state-hash.ts';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 60);
 const EVERYTHING = CATALOGUE.filter(({ role }) => !role).map(({ symbol }) => symbol);
-const TERRAIN = ['🟩', '🟩', '🟫', '↗️', '↘️', '🧊', '🪜'];
+const TERRAIN = ['🟩', '🟩', '🟫', '↗️', '↘️', '↙️', '↖️', '🧊', '🪜'];
 
 function randomLevel(random, symbols) {
   const below = (limit) => Math.floor(random() * limit);

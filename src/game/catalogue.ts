@@ -30,7 +30,17 @@ import { pressSwitch } from './objects/switch.ts';
 import { pennant } from './pennant/pennant.ts';
 import { beatBlue, beatRed } from './terrain/beat.ts';
 import { crumble } from './terrain/crumble.ts';
-import { ground, ice, ladder, metal, platform, slopeDown, slopeUp } from './terrain/ground.ts';
+import {
+  ceilingDown,
+  ceilingUp,
+  ground,
+  ice,
+  ladder,
+  metal,
+  platform,
+  slopeDown,
+  slopeUp,
+} from './terrain/ground.ts';
 import { lift, mover } from './terrain/movers.ts';
 import { spikes } from './terrain/spikes.ts';
 import { updraft } from './terrain/updraft.ts';
@@ -38,7 +48,8 @@ import { water } from './terrain/water.ts';
 
 /** Every kind there is, in the order of the legend. */
 export const CATALOGUE: Catalogue<Blueprint> = [
-  ...[ground, platform, slopeUp, slopeDown, ice, metal, ladder, water, updraft, spikes],
+  ...[ground, platform, slopeUp, slopeDown, ceilingUp, ceilingDown, ice, metal],
+  ...[ladder, water, updraft, spikes],
   ...[crumble, beatRed, beatBlue],
   ...[start, flag, checkpoint, sign],
   ...[coin, gem, key, highJump, doubleJump, dash, pennant],

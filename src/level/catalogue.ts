@@ -1,10 +1,11 @@
 import type { Fields } from './fields.ts';
+import type { SolidShape } from './tile-shapes.ts';
 
 export type Group = 'terrain' | 'goal' | 'pickup' | 'machine' | 'body' | 'enemy' | 'boss';
 
 /** What a cell of terrain is to anything that moves. */
 export interface Tile {
-  readonly shape: 'open' | 'block' | 'ledge' | 'rise' | 'fall';
+  readonly shape: 'open' | 'ledge' | SolidShape;
   readonly slippery?: boolean;
   /** Nothing grips it or sticks in it. */
   readonly hard?: boolean;

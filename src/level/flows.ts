@@ -1,5 +1,6 @@
 import type { Kind } from './catalogue.ts';
 import type { Entry } from './legend.ts';
+import { isSlopeShape, SLOPE_NORMALS } from './tile-shapes.ts';
 
 export type Lookup<K extends Kind> = (x: number, y: number) => Entry<K> | undefined;
 
@@ -27,8 +28,8 @@ export function flowIn<K extends Kind>(
   const entry = entryAt(x, y);
   const shape = entry?.blueprint.tile?.shape;
   if (flowOf(entry)) return entry;
-  if (shape === 'rise' || shape === 'fall') {
-    const openSide = entryAt(shape === 'rise' ? x - 1 : x + 1, y);
+  if (isSlopeShape(shape)) {
+    const openSide = entryAt(x + SLOPE_NORMALS[shape].x, y);
     return flowOf(openSide) === 'liquid' ? openSide : undefined;
   }
   if (!isPorous(entry)) return undefined;

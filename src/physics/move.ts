@@ -2,9 +2,15 @@ import type { Box } from './box.ts';
 import { isInsideTerrain } from './overlap.ts';
 import type { Passing, Space } from './space.ts';
 import { TOUCH, type Hit } from './sweep.ts';
+import { isCeilingSlope } from './terrain.ts';
 
 const isFloor = ({ settings }: Space, hit: Hit): boolean =>
   Math.abs(hit.slope) <= settings.steepestFloor;
+
+/** The underside of a ceiling slope. A shape's underside stops a rise, as a level ceiling does. */
+export const isSlopedCeiling = (hit: Hit): boolean => isCeilingSlope(hit.cell) && hit.slope !== 0;
+
+const holds = (space: Space, hit: Hit): boolean => isFloor(space, hit) && !isSlopedCeiling(hit);
 
 /** How far up or down the ground may go under a stride of `dx`. */
 export const stepFor = ({ settings }: Space, dx: number): number =>
@@ -44,15 +50,15 @@ export function moveX(space: Space, box: Box, dx: number, passing?: Passing): Hi
   return wall;
 }
 
-/** Moves up or down, sliding off what is too steep. Returns the floor or ceiling that stopped it. */
+/** Moves up or down, sliding off steep ground and along ceiling slopes. Returns the floor or ceiling that stopped it. */
 export function moveY(space: Space, box: Box, dy: number, passing?: Passing): Hit | undefined {
   const hit = shift(space, box, true, dy, passing);
-  if (!hit || isFloor(space, hit)) return hit;
+  if (!hit || holds(space, hit)) return hit;
 
   const rest = dy - Math.sign(dy) * hit.distance;
   const wedged = shift(space, box, false, rest / hit.slope, passing);
   const next = shift(space, box, true, rest, passing);
-  return next && (wedged || isFloor(space, next)) ? next : undefined;
+  return next && (wedged || holds(space, next)) ? next : undefined;
 }
 
 /** Keeps a walker's feet on ground that falls away by at most `drop`. Returns that ground. */

@@ -13,6 +13,8 @@ export const Cell = {
   Fall: 5,
   Boundary: 6,
   Metal: 7,
+  CeilingRise: 8,
+  CeilingFall: 9,
 } as const;
 export type Cell = (typeof Cell)[keyof typeof Cell];
 
@@ -31,19 +33,36 @@ export const isSmooth = (cell: Cell): boolean =>
 
 export const isBlock = (cell: Cell): boolean => cell === Cell.Block || isSmooth(cell);
 
-export const isSlope = (cell: Cell): boolean => cell === Cell.Rise || cell === Cell.Fall;
+export const isCeilingSlope = (cell: Cell): boolean =>
+  cell === Cell.CeilingRise || cell === Cell.CeilingFall;
+
+export const isSlope = (cell: Cell): boolean =>
+  cell === Cell.Rise || cell === Cell.Fall || isCeilingSlope(cell);
 
 export function slopeOutline(cell: Cell, x: number, y: number): Point[] {
+  if (isCeilingSlope(cell)) {
+    const tip = { x: cell === Cell.CeilingRise ? x : x + 1, y: y + 1 };
+    return [{ x, y }, { x: x + 1, y }, tip];
+  }
   const peak = { x: cell === Cell.Rise ? x + 1 : x, y };
   return [peak, { x: x + 1, y: y + 1 }, { x, y: y + 1 }];
 }
+
+const CELLS: Readonly<Record<Tile['shape'], Cell>> = {
+  open: Cell.Open,
+  block: Cell.Block,
+  ledge: Cell.Ledge,
+  rise: Cell.Rise,
+  fall: Cell.Fall,
+  'ceiling-rise': Cell.CeilingRise,
+  'ceiling-fall': Cell.CeilingFall,
+};
 
 function cellFor(tile: Tile | undefined, above: Tile | undefined): Cell {
   if (tile?.climbable) return above?.climbable ? Cell.Open : Cell.Ledge;
   if (tile?.slippery) return Cell.Ice;
   if (tile?.hard) return Cell.Metal;
-  const { Open, Block, Ledge, Rise, Fall } = Cell;
-  return { open: Open, block: Block, ledge: Ledge, rise: Rise, fall: Fall }[tile?.shape ?? 'open'];
+  return CELLS[tile?.shape ?? 'open'];
 }
 
 /** The solid parts of a level that never change. The sides are walls; the top and bottom are open. */

@@ -1,11 +1,12 @@
 import { CATALOGUE } from '../../game/catalogue.ts';
+import type { Area } from '../../level/dressing/region.ts';
 import { legendOf, type Entry } from '../../level/legend.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { pictureOf } from '../../view/art/picture.ts';
 import { ICE } from '../../view/themes/motifs/inlays.ts';
 import { PALETTES } from '../../view/themes/palettes.ts';
 import type { Palette } from '../../view/themes/theme.ts';
-import { pointsIn, type Area } from '../model/area.ts';
+import { pointsIn } from '../model/area.ts';
 import type { Shape } from '../model/shapes.ts';
 
 interface Filled extends Point {
@@ -42,7 +43,9 @@ function paintShape(context: Context, { ground }: Palette, shape: Shape): void {
 }
 
 const isBlock = (entry: Entry | undefined): boolean => entry?.blueprint.tile?.shape === 'block';
-const isPlain = (entry: Entry): boolean => isBlock(entry) || entry.kind === 'water';
+/** Metal is known by its rivets, so it has its picture. */
+const isPlain = (entry: Entry): boolean =>
+  (isBlock(entry) && !entry.blueprint.tile?.hard) || entry.kind === 'water';
 
 function paintPlain(
   context: Context,

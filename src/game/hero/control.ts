@@ -1,5 +1,5 @@
 import type { World } from '../../ecs/world.ts';
-import { slideRoundCorner } from '../../physics/move.ts';
+import { isSlopedCeiling, slideRoundCorner } from '../../physics/move.ts';
 import { THROUGH_LEDGES } from '../../physics/space.ts';
 import { DT } from '../../physics/time.ts';
 import { axisOf, Button } from '../buttons.ts';
@@ -86,7 +86,8 @@ function updateTimers(context: HeroContext): void {
 function avoidHeadCorner({ world, entity, space, hero, box, motion, tuning }: HeroContext): void {
   if (motion.vy >= 0) return;
   const rise = motion.vy * DT;
-  if (!space.sweepY(box, rise)) return;
+  const ceiling = space.sweepY(box, rise);
+  if (!ceiling || isSlopedCeiling(ceiling)) return;
   const sides = motion.vx === 0 ? [-1, 1] : [Math.sign(motion.vx)];
   if (slideRoundCorner(space, box, true, rise, tuning.cornerReach, sides)) return;
   if (-motion.vy > tuning.bonkSpeed && hero.bonkRest === 0) emitCue(world, 'bonk', entity);

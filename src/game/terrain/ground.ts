@@ -50,6 +50,22 @@ export const slopeDown = blueprint({
   tile: { shape: 'fall' },
 });
 
+export const ceilingUp = blueprint({
+  kind: 'ceiling-up',
+  symbol: '↙️',
+  group: 'terrain',
+  help: 'A ceiling that rises from left to right. A jump slides along it.',
+  tile: { shape: 'ceiling-rise' },
+});
+
+export const ceilingDown = blueprint({
+  kind: 'ceiling-down',
+  symbol: '↖️',
+  group: 'terrain',
+  help: 'A ceiling that falls from left to right. A jump slides along it.',
+  tile: { shape: 'ceiling-fall' },
+});
+
 export const ladder = blueprint({
   kind: 'ladder',
   symbol: '🪜',

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { level } from '../playground.ts';
+import { level, sky } from '../playground.ts';
 import { BEAT_TICKS } from './beat.ts';
 
 describe('slopes', () => {
@@ -164,5 +164,25 @@ describe('movers and lifts', () => {
   it('shove the hero along, and crush it against a wall', () => {
     const game = level('↔️⬜🙂⬜🟩⬜\n🟩🟩🟩🟩🟩🟩').until('-', ({ progress }) => progress.deaths);
     expect(game.hero.x).toBeCloseTo(3.65, 1);
+  });
+});
+
+describe('a ceiling slope', () => {
+  it.each([
+    ['⬜⬜⬜⬜⬜\n🟩🟩↙️⬜⬜\n🟩↙️⬜⬜⬜\n⬜🙂⬜⬜⬜', 1],
+    ['⬜⬜⬜⬜⬜\n⬜⬜↖️🟩🟩\n⬜⬜⬜↖️🟩\n⬜⬜⬜🙂⬜', -1],
+  ])('turns a jump aside, and takes none of its height', (room, way) => {
+    const game = level(`${room}\n🟩🟩🟩🟩🟩`);
+    const { x } = game.hero;
+    game.play('25 J');
+    expect(game.peak).toBeCloseTo(level(`${sky(3)}🙂\n🟩`).play('25 J').peak);
+    expect((game.hero.x - x) * way).toBeGreaterThan(1.5);
+    expect(game.count('bonk')).toBe(0);
+  });
+
+  it('stops a jump where two meet', () => {
+    const game = level('🟩🟩🟩\n↙️↖️🟩\n⬜⬜🟩\n🙂⬜🟩\n🟩🟩🟩').play('15 J');
+    expect(game.hero.x).toBeCloseTo(1, 1);
+    expect(game.play('20 J').hero.grounded).toBe(true);
   });
 });

@@ -57,7 +57,10 @@ function surveyTerrain(world: World, grid: NavGrid, x: number, y: number): void 
   grid.marks[cell] = 0;
   if (isBlock(shape) || inPolygon)
     grid.mark(cell, Mark.Solid | (isSmooth(shape) ? 0 : Mark.Grip | Mark.Soft));
-  if (isSlope(shape)) grid.mark(cell, Mark.Slope | Mark.Footing | Mark.Shelf);
+  // The hero's feet never get into the cell of a ceiling slope.
+  if (isCeilingSlope(shape)) grid.mark(cell, Mark.Solid);
+  if (isSlope(shape) && !isCeilingSlope(shape))
+    grid.mark(cell, Mark.Slope | Mark.Footing | Mark.Shelf);
   else if (shape !== Cell.Open || inPolygon) markFloor(grid, cell - grid.width);
 
   const [kind, flow] = [layout.tileAt(x, y)?.kind, layout.flowAt(x, y)];

@@ -1,12 +1,14 @@
 /** Terrain as one cell, for palettes and kits. In a level the theme draws it. */
 import type { Look } from './look.ts';
 import { BLOCK } from './objects/blocks.ts';
-import { BARK, HOT, LEAF, SKY, SLATE, STEEL, WHITE, WOOD } from './palette.ts';
+import { BARK, HOT, LEAF, SKY, STEEL, WHITE, WOOD } from './palette.ts';
 import { box, oval } from './paths.ts';
 import { flat, limb, line, solid, type Sprite } from './sprite.ts';
 
 const SOIL = '#c08552';
 const SLOPE = solid('M-47 47 L47 -47 L47 47 Z', SOIL, line('M-47 47 L47 -47', LEAF, 36));
+
+const CEILING = solid('M-47 -47 L47 -47 L-47 47 Z', SOIL, flat(oval(-20, -20, 8, 5), BARK));
 
 const icon = (drawing: Sprite, facing = 1): Look => ({
   draw: (pen) => pen.stamp(drawing, 0, -50, 0, facing, 1),
@@ -25,8 +27,9 @@ export const TERRAIN_ICONS = {
   metal: icon(
     solid(
       BLOCK,
-      STEEL,
-      flat([-30, 30].map((x) => oval(x, -30, 5) + oval(x, 30, 5)).join(''), SLATE),
+      '#5f7386',
+      flat('M-38 12 L12 -38 L38 -38 L-38 38 Z', '#76899a'),
+      flat([-26, 26].map((x) => oval(x, -26, 7) + oval(x, 26, 7)).join(''), '#d5e6ee'),
     ),
   ),
   platform: icon(
@@ -34,6 +37,8 @@ export const TERRAIN_ICONS = {
   ),
   'slope-up': icon(SLOPE),
   'slope-down': icon(SLOPE, -1),
+  'ceiling-up': icon(CEILING),
+  'ceiling-down': icon(CEILING, -1),
   ladder: icon(
     limb('M-26 -45 L-26 45 M26 -45 L26 45 M-26 -28 L26 -28 M-26 0 L26 0 M-26 28 L26 28', WOOD, 8),
   ),

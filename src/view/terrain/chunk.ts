@@ -1,9 +1,9 @@
 import type { Rect } from '../geometry.ts';
-import type { Painting, Batches } from '../mesh/chunks.ts';
+import type { Batches, Painting } from '../mesh/chunks.ts';
 import { Fill } from './fill.ts';
 import { paintFitting } from './fittings.ts';
 import { traceOutline } from './outline.ts';
-import { inkIceBorders, inkSeams, paintRim } from './rim.ts';
+import { inkSeams, inkSmoothBorders, paintRim } from './rim.ts';
 import { scatterScenery } from './scatter.ts';
 import type { TerrainGrid } from './terrain-grid.ts';
 import { paintWall } from './walls.ts';
@@ -49,7 +49,7 @@ export function* paintChunk(
   yield;
   yield* rowByRow(area, (x, y) => {
     inkSeams(batches.skin, grid, x, y);
-    inkIceBorders(batches.skin, grid, x, y);
+    inkSmoothBorders(batches.skin, grid, x, y);
     paintFitting(batches.scenery, grid, x, y);
     paintWater(batches, grid, x, y);
   });

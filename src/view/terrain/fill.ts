@@ -1,11 +1,12 @@
+import { CORNERS, type SolidShape } from '../../level/tile-shapes.ts';
 import { lerp, type Rect } from '../geometry.ts';
 import { mix, type Colour } from '../mesh/colour.ts';
-import type { Corner, Vec2, MeshBuilder } from '../mesh/mesh-builder.ts';
+import type { Corner, MeshBuilder, Vec2 } from '../mesh/mesh-builder.ts';
 import type { Material } from '../themes/theme.ts';
 import { Depths } from './depths.ts';
-import { CORNERS, type OutlineEdge } from './outline.ts';
+import type { OutlineEdge } from './outline.ts';
 import { CORNER_RADIUS, isRounded } from './rim.ts';
-import type { TerrainGrid, SolidShape } from './terrain-grid.ts';
+import type { TerrainGrid } from './terrain-grid.ts';
 
 /** The depths, in tiles, at which the ground turns a shade darker. */
 const STRATA = [1.1, 2.2, 3.4];

@@ -6,7 +6,7 @@ import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
 import { rowByRow } from './chunk.ts';
 import { Fill } from './fill.ts';
 import { traceOutline } from './outline.ts';
-import { inkIceBorders, inkSeams, paintRim } from './rim.ts';
+import { inkSeams, inkSmoothBorders, paintRim } from './rim.ts';
 import { TerrainGrid } from './terrain-grid.ts';
 
 const BATCHES = ['scenery', 'ground', 'skin'] as const;
@@ -60,7 +60,7 @@ export class ForegroundView {
     paintRim(batches, grid, edges);
     yield* rowByRow(area, (x, y) => {
       inkSeams(batches.skin, grid, x, y);
-      inkIceBorders(batches.skin, grid, x, y);
+      inkSmoothBorders(batches.skin, grid, x, y);
     });
   }
 }

@@ -1,7 +1,8 @@
 import type { Point } from '../../level/level.ts';
+import { CORNERS } from '../../level/tile-shapes.ts';
 import { forEachCell, grow, lerp, type Rect } from '../geometry.ts';
 import type { Segment } from './polygons.ts';
-import type { TerrainGrid, SolidShape } from './terrain-grid.ts';
+import type { TerrainGrid } from './terrain-grid.ts';
 
 /** A stretch of the line between solid and air, within one cell. */
 export interface OutlineEdge extends Segment {
@@ -14,13 +15,6 @@ export interface OutlineEdge extends Segment {
   before?: OutlineEdge;
   after?: OutlineEdge;
 }
-
-// prettier-ignore
-export const CORNERS: Record<SolidShape, readonly (readonly [number, number])[]> = {
-  block: [[0, 0], [1, 0], [1, 1], [0, 1]],
-  rise: [[1, 0], [1, 1], [0, 1]],
-  fall: [[0, 0], [1, 1], [0, 1]],
-};
 
 const HAIR = 1e-3;
 const MAX_PIECES = 1500;
@@ -125,10 +119,8 @@ function edgeIfBare(grid: TerrainGrid, side: Segment): OutlineEdge[] {
   const { x, y } = along(side, 0.5);
   if (grid.solidAt(x + normal.x * HAIR, y + normal.y * HAIR)) return [];
   const cell = { x: Math.floor(x - normal.x * HAIR), y: Math.floor(y - normal.y * HAIR) };
-  const square =
-    length === 1 &&
-    grid.solidShape(cell.x, cell.y) === 'block' &&
-    grid.material(cell.x, cell.y).edge !== 'built';
+  const { edge = 'soft' } = grid.material(cell.x, cell.y);
+  const square = length === 1 && grid.solidShape(cell.x, cell.y) === 'block' && edge === 'soft';
   return [{ from, to, normal, cell, square }];
 }
 

@@ -1,6 +1,6 @@
 import type { Point } from '../../level/level.ts';
 import { INK, lighten, mix, type Colour } from '../mesh/colour.ts';
-import type { Vec2, Rib, MeshBuilder } from '../mesh/mesh-builder.ts';
+import type { MeshBuilder, Rib, Vec2 } from '../mesh/mesh-builder.ts';
 import { along, turnBetween, type OutlineEdge } from './outline.ts';
 import type { TerrainGrid } from './terrain-grid.ts';
 
@@ -17,7 +17,9 @@ type RimPoint = readonly [x: number, y: number, outX: number, outY: number, room
 /** Gentle and dry enough for grass to grow or snow to lie. */
 export function isCapped(grid: TerrainGrid, { normal, cell: { x, y } }: OutlineEdge): boolean {
   const beside = Math.abs(normal.x) > 0.1 && grid.water(x + Math.sign(normal.x), y);
-  return normal.y < -0.45 && !beside && !grid.water(x, y - 1);
+  return (
+    normal.y < -0.45 && !beside && !grid.water(x, y - 1) && grid.material(x, y).edge !== 'bare'
+  );
 }
 
 /** The outer corner of a block is rounded. */
@@ -137,6 +139,7 @@ export function paintRim(
     ({ edge }) => !isCapped(grid, edge),
   )) {
     if (isSoft) paintPuffs(scenery, mesh, edge, fill);
+    else if (grid.material(edge.cell.x, edge.cell.y).edge === 'bare') continue;
     else if (edge.normal.x + edge.normal.y < -0.5) stripe(mesh, rim, 0, 0.13, lighten(fill, 0.2));
     else stripe(mesh, rim, 0, 0.18, mix(fill, core, 0.7));
   }
@@ -168,9 +171,10 @@ export function inkSeams(mesh: MeshBuilder, grid: TerrainGrid, x: number, y: num
   if (differs(x, y - 1)) mesh.faded(0.5).segment(x, y, x + 1, y, INK_WIDTH, INK);
 }
 
-/** Ice is outlined against the ground too, so that nobody steps on it unawares. */
-export function inkIceBorders(mesh: MeshBuilder, grid: TerrainGrid, x: number, y: number): void {
-  if (grid.kind(x, y) !== 'ice') return;
+/** Ice and metal are outlined against the ground too, since they play differently. */
+export function inkSmoothBorders(mesh: MeshBuilder, grid: TerrainGrid, x: number, y: number): void {
+  const kind = grid.kind(x, y);
+  if (kind !== 'ice' && kind !== 'metal') return;
   const reach = 0.5 + INK_WIDTH / 2;
   for (const [outX, outY] of [
     [0, -1],
@@ -179,7 +183,7 @@ export function inkIceBorders(mesh: MeshBuilder, grid: TerrainGrid, x: number, y
     [-1, 0],
   ] as const) {
     const [middleX, middleY] = [x + 0.5 + outX * 0.501, y + 0.5 + outY * 0.501];
-    if (!grid.solidAt(middleX, middleY) || grid.kind(x + outX, y + outY) === 'ice') continue;
+    if (!grid.solidAt(middleX, middleY) || grid.kind(x + outX, y + outY) === kind) continue;
     const ends = [-reach, reach].map((end): Vec2 => [middleX + outY * end, middleY + outX * end]);
     mesh.line(ends, INK_WIDTH, INK);
   }

@@ -3,18 +3,17 @@ import type { MaterialName } from '../../level/dressing/styles.ts';
 import type { Layout } from '../../level/layout.ts';
 import type { Entry } from '../../level/legend.ts';
 import { EMPTY, type Level } from '../../level/level.ts';
+import { isInSlope, SLOPE_NORMALS, type SolidShape } from '../../level/tile-shapes.ts';
 import { clamp } from '../../physics/math.ts';
 import type { Rect } from '../geometry.ts';
-import { CellRng } from '../mesh/noise.ts';
 import { dye, type Colour } from '../mesh/colour.ts';
+import { CellRng } from '../mesh/noise.ts';
 import { materialIn } from '../themes/materials.ts';
-import { ICE } from '../themes/motifs/inlays.ts';
+import { ICE, METAL } from '../themes/motifs/inlays.ts';
 import type { Material, Theme } from '../themes/theme.ts';
 import { Enclosures } from './enclosures.ts';
 import { LayerMap } from './layer-map.ts';
 import { Polygons } from './polygons.ts';
-
-export type SolidShape = 'block' | 'rise' | 'fall';
 
 const isBlock = (entry: Entry | undefined): boolean => entry?.blueprint.tile?.shape === 'block';
 
@@ -102,7 +101,7 @@ export class TerrainGrid {
     const row = Math.floor(y);
     const shape = this.solidShape(column, row);
     if (shape === 'block') return true;
-    if (shape && y - row > (shape === 'rise' ? 1 - (x - column) : x - column)) return true;
+    if (shape && isInSlope(shape, x - column, y - row)) return true;
     return this.polygons.contains(x, y);
   }
 
@@ -112,10 +111,10 @@ export class TerrainGrid {
     return symbol === EMPTY && !this.tile(x, y) && !this.polygons.contains(x + 0.5, y + 0.5);
   }
 
-  /** What the solid in a cell is made of. Ice is always ice. */
+  /** What the solid in a cell is made of. Dressing never hides ice or metal. */
   material(x: number, y: number): Material {
     const entry = this.solidShape(x, y) && this.tile(x, y);
-    if (entry?.kind === 'ice') return this.mixed('ice', entry);
+    if (entry?.kind === 'ice' || entry?.kind === 'metal') return this.mixed(entry.kind, entry);
     return this.mixed(this.front?.at(x, y) ?? this.built.at(x, y) ?? 'ground', entry);
   }
 
@@ -123,8 +122,9 @@ export class TerrainGrid {
   wall(x: number, y: number): Material | undefined {
     const shape = this.solidShape(x, y);
     if (shape === 'block') return undefined;
-    // Behind a slope, it goes on from the cell above.
-    if (shape && !this.solidShape(x, y - 1)) return this.wall(x, y - 1);
+    // Behind a slope, it goes on from the cell that the slope faces.
+    const faced = shape && y + SLOPE_NORMALS[shape].y;
+    if (faced !== undefined && !this.solidShape(x, faced)) return this.wall(x, faced);
     const name =
       this.walls.at(x, y) ??
       (this.enclosures.has(x, y) ? (this.built.at(x, y) ?? 'ground') : 'none');
@@ -171,11 +171,11 @@ export class TerrainGrid {
     return top;
   }
 
-  private mixed(name: MaterialName | 'ice', entry: Entry | undefined): Material {
+  private mixed(name: MaterialName | 'ice' | 'metal', entry: Entry | undefined): Material {
     const tint = entry?.fields.tint ?? 'none';
     const known = this.materials.get(name)?.get(tint);
     if (known) return known;
-    const plain = name === 'ice' ? ICE : materialIn(this.theme, name);
+    const plain = name === 'ice' ? ICE : name === 'metal' ? METAL : materialIn(this.theme, name);
     const dyed = (['fill', 'core', 'cap', 'hem'] as const).map((part) => [
       part,
       tinted(plain[part], entry),

@@ -1,6 +1,7 @@
+import { isInSlope, isSlopeShape, SLOPE_NORMALS } from '../../level/tile-shapes.ts';
 import { darken, lighten, mix, WHITE, type Colour } from '../mesh/colour.ts';
-import { FRAGMENT_HEADER, VERTEX_HEADER, type Shader } from '../mesh/shaders.ts';
 import type { Corner, MeshBuilder } from '../mesh/mesh-builder.ts';
+import { FRAGMENT_HEADER, VERTEX_HEADER, type Shader } from '../mesh/shaders.ts';
 import { CORNER_RADIUS } from './rim.ts';
 import { tinted, type TerrainGrid } from './terrain-grid.ts';
 
@@ -51,7 +52,7 @@ export const WATER: Shader = {
 /** The column of a cell's water: its own, or that which laps over its slope from the open side. */
 function sourceColumn(grid: TerrainGrid, x: number, y: number): number | undefined {
   const shape = grid.solidShape(x, y);
-  const column = shape === 'rise' ? x - 1 : shape === 'fall' ? x + 1 : x;
+  const column = isSlopeShape(shape) ? x + SLOPE_NORMALS[shape].x : x;
   return grid.water(column, y) ? column : undefined;
 }
 
@@ -65,7 +66,7 @@ function depthOf(grid: TerrainGrid, x: number, y: number): number {
     (grid.solidShape(x, row) === 'block' && ALONGSIDE.some((side) => wet(x + side, row)));
   let depth = 0;
   while (depth < DARKEST_DEPTH && submerged(y - depth - 1)) depth++;
-  return depth === 0 && grid.solidShape(x, y - 1) ? 1 : depth;
+  return depth === 0 && grid.solidAt(x + 0.5, y - 0.01) ? 1 : depth;
 }
 
 export function paintWater(
@@ -93,8 +94,10 @@ export function paintWater(
     [x, y + 1, colour],
   ];
   // Over a slope, the film leaves out the corner that is in the ground.
-  const buried = column === x ? undefined : column < x ? 2 : 3;
-  film.with({ phase: y - depth }).patch(corners.filter((_, i) => i !== buried));
+  const shape = grid.solidShape(x, y);
+  const isWet = (corner: Corner): boolean =>
+    !isSlopeShape(shape) || !isInSlope(shape, corner[0] - x, corner[1] - y);
+  film.with({ phase: y - depth }).patch(corners.filter(isWet));
 
   const rng = grid.rng(x, y, RNG_SALT);
   if (column !== x || !grid.water(x, y - 1) || !rng.chance(0.3)) return;

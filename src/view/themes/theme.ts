@@ -1,6 +1,6 @@
-import type { CellRng } from '../mesh/noise.ts';
 import type { Colour } from '../mesh/colour.ts';
-import type { Vec2, MeshBuilder } from '../mesh/mesh-builder.ts';
+import type { MeshBuilder, Vec2 } from '../mesh/mesh-builder.ts';
+import type { CellRng } from '../mesh/noise.ts';
 
 /** Draws one thing about the mesh's origin, a little differently for each roll of the rng. */
 export type Motif = (mesh: MeshBuilder, rng: CellRng) => void;
@@ -30,8 +30,8 @@ export interface Material {
   /** In the hem, per tile. */
   readonly scallops: number;
   readonly inlay: Inlay;
-  /** Built things have sharp corners, and soft ones a puffy outline. Nothing grows on either. */
-  readonly edge?: 'built' | 'soft';
+  /** Built things have sharp corners, and soft ones a puffy outline. Bare ones are built, and have no cap. Nothing grows on any of them. */
+  readonly edge?: 'built' | 'soft' | 'bare';
 }
 
 export interface Scatter {

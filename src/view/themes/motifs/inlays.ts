@@ -1,6 +1,6 @@
-import { hashAt, noiseAt } from '../../mesh/noise.ts';
 import { CREAM, darken, INK, lighten, mix, WHITE, type Colour } from '../../mesh/colour.ts';
-import { points, type Rib, type MeshBuilder } from '../../mesh/mesh-builder.ts';
+import { points, type MeshBuilder, type Rib } from '../../mesh/mesh-builder.ts';
+import { hashAt, noiseAt } from '../../mesh/noise.ts';
 import type { Inlay, Material } from '../theme.ts';
 
 function pebble(mesh: MeshBuilder, colour: Colour, stone: Colour, turn: number): void {
@@ -74,4 +74,34 @@ export const ICE: Material = {
   hem: 0xd9faff,
   scallops: 0,
   inlay: glints,
+};
+
+const GUNMETAL = 0x55697c;
+const POLISH = 0xd5e6ee;
+const SHEEN = points('0.14,0.62 0.62,0.14 0.86,0.14 0.14,0.86');
+
+/** One bevelled plate, with a rivet in each corner. What catches the light shows in the dark too. */
+const plates: Inlay = (mesh, { colour }) => {
+  const bright = mesh.with({ emissive: 0.5 });
+  mesh.box(0, 0, 1, 1, darken(colour, 0.6));
+  bright.shape('0.03,0.03 0.97,0.03 0.03,0.97', mix(colour, POLISH, 0.6));
+  mesh.box(0.1, 0.1, 0.92, 0.92, mix(colour, POLISH, 0.12), darken(colour, 0.12));
+  mesh.faded(0.16).shape(SHEEN, POLISH);
+  for (const x of [0.26, 0.74]) {
+    for (const y of [0.26, 0.74]) {
+      mesh.disc(x + 0.012, y + 0.02, 0.078, INK);
+      bright.disc(x, y, 0.055, POLISH);
+    }
+  }
+};
+
+/** So does metal, which is also the only ground with rivets, and with nothing lying on it. */
+export const METAL: Material = {
+  fill: GUNMETAL,
+  core: 0x3f4d63,
+  cap: POLISH,
+  hem: POLISH,
+  scallops: 0,
+  edge: 'bare',
+  inlay: plates,
 };
