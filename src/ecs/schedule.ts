@@ -14,7 +14,7 @@ export class Schedule {
     this.entries = order.map((system) => ({ system, enabled: false }));
   }
 
-  enableSystemsOf({ label, systems }: AnyComponentType): void {
+  enableSystemsOf({ label, systems }: Pick<AnyComponentType, 'label' | 'systems'>): void {
     for (const wanted of systems) {
       const entry = this.entries.find(({ system }) => system === wanted);
       if (!entry) throw new Error(`${label} needs ${wanted.name}, which is not in the schedule.`);

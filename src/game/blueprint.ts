@@ -1,4 +1,5 @@
 import type { Component } from '../ecs/component.ts';
+import type { System } from '../ecs/schedule.ts';
 import type { Kind } from '../level/catalogue.ts';
 import { field, type Fields, type ValuesOf } from '../level/fields.ts';
 import type { Layout, Placement } from '../level/layout.ts';
@@ -20,6 +21,8 @@ interface Recipe<F extends Fields> {
   readonly resets?: boolean;
   /** Solid at times, in its own cell. */
   readonly barrier?: boolean;
+  /** For a tile, which has no components to bring them. They run in any level that has the tile. */
+  readonly systems?: readonly System[];
   components?(place: Place<F>, surroundings: Surroundings): Component[];
   children?(place: Place<F>): Component[][];
 }

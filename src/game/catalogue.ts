@@ -29,6 +29,8 @@ import { spring } from './objects/spring.ts';
 import { pressSwitch } from './objects/switch.ts';
 import { pennant } from './pennant/pennant.ts';
 import { beatBlue, beatRed } from './terrain/beat.ts';
+import { breakable, prizeBlock } from './terrain/breakable.ts';
+import { conveyorLeft, conveyorRight } from './terrain/conveyor.ts';
 import { crumble } from './terrain/crumble.ts';
 import {
   ceilingDown,
@@ -41,7 +43,10 @@ import {
   slopeDown,
   slopeUp,
 } from './terrain/ground.ts';
+import { lava } from './terrain/lava.ts';
 import { lift, mover } from './terrain/movers.ts';
+import { risingLava } from './terrain/rising-lava.ts';
+import { sideWind } from './terrain/side-wind.ts';
 import { spikes } from './terrain/spikes.ts';
 import { updraft } from './terrain/updraft.ts';
 import { water } from './terrain/water.ts';
@@ -49,8 +54,8 @@ import { water } from './terrain/water.ts';
 /** Every kind there is, in the order of the legend. */
 export const CATALOGUE: Catalogue<Blueprint> = [
   ...[ground, platform, slopeUp, slopeDown, ceilingUp, ceilingDown, ice, metal],
-  ...[ladder, water, updraft, spikes],
-  ...[crumble, beatRed, beatBlue],
+  ...[ladder, water, updraft, sideWind, spikes, lava, risingLava],
+  ...[crumble, breakable, prizeBlock, beatRed, beatBlue, conveyorRight, conveyorLeft],
   ...[start, flag, checkpoint, sign],
   ...[coin, gem, key, highJump, doubleJump, dash, pennant],
   ...[pressSwitch, plate, gate, door, spring, mover, lift, soundZone],

@@ -36,6 +36,8 @@ export function createWorld(level: Level, options: Options = {}): World {
 export function createWorldUnder(rules: Ruleset, level: Level, options: Options): World {
   const layout = layOut(level, rules.catalogue);
   const schedule = new Schedule(rules.systemsFor(layout));
+  for (const { kind, systems = [] } of layout.tileKinds)
+    schedule.enableSystemsOf({ label: kind, systems });
   const world = new World((type) => schedule.enableSystemsOf(type));
   for (const [target, value] of rules.overrides) world.provide(target, value);
 

@@ -28,6 +28,8 @@ export interface Kind {
   readonly joins?: 'row' | 'column';
   /** A level needs exactly one `start`, should have a `goal`, and gives each `sign` a text. */
   readonly role?: 'start' | 'goal' | 'sign';
+  /** The field that names a kind inside it, which counts as being in the level too. */
+  readonly holds?: string;
   /** It does nothing in a level with none of these kinds, or none that match it in the `sharing` field. */
   readonly workedBy?: { readonly kinds: readonly string[]; readonly sharing?: string };
 }

@@ -42,11 +42,15 @@ function countEntries(level: Level, catalogue: Catalogue): Map<Entry, number> {
   return counts;
 }
 
-/** How many cells each kind takes, for the kinds that appear. */
+/** An entry's kind, and the kind that it holds. */
+const kindsIn = ({ kind, blueprint: { holds }, fields }: Entry): string[] =>
+  holds ? [kind, String(fields[holds])] : [kind];
+
+/** How many cells each kind takes or is held in, for the kinds that appear. */
 export function countKinds(level: Level, catalogue: Catalogue): Record<string, number> {
   const counts: Record<string, number> = {};
-  for (const [{ kind }, cells] of countEntries(level, catalogue)) {
-    counts[kind] = (counts[kind] ?? 0) + cells;
+  for (const [entry, cells] of countEntries(level, catalogue)) {
+    for (const kind of kindsIn(entry)) counts[kind] = (counts[kind] ?? 0) + cells;
   }
   return counts;
 }
@@ -91,7 +95,7 @@ export function warningsOf(level: Level, catalogue: Catalogue): LevelWarning[] {
   const things = total(catalogue.filter(({ tile, group }) => !tile && group !== 'terrain'));
   checkLimit(things, LIMITS.things, 'things besides terrain');
   const blocks = total(catalogue.filter(({ tile, group }) => !tile && group === 'terrain'));
-  checkLimit(blocks, LIMITS.things, 'blocks that crumble or keep the beat');
+  checkLimit(blocks, LIMITS.things, 'blocks that crumble, break, carry or keep the beat');
 
   const [starts, start] = role('start');
   if (starts !== 1)

@@ -21,6 +21,8 @@ export interface Layout<K extends Kind = Kind> {
   readonly shapes: Level['shapes'];
   /** In reading order. */
   readonly placements: readonly Placement<K>[];
+  /** The kinds of terrain that appear. */
+  readonly tileKinds: ReadonlySet<K>;
   /** Whatever was typed in a cell. */
   readonly entryAt: Lookup<K>;
   /** Its terrain, or in a thing's cell the water or wind that the thing is in. */
@@ -43,6 +45,7 @@ export function layOut<K extends Kind>(level: Level, catalogue: Catalogue<K>): L
   const [tileAt, flowAt] = [lookupIn(tiles), lookupIn(flows)];
 
   const placements: Placement<K>[] = [];
+  const tileKinds = new Set<K>();
   const signs = level.signs.values();
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -50,6 +53,7 @@ export function layOut<K extends Kind>(level: Level, catalogue: Catalogue<K>): L
       if (!entry) continue;
       flows[y * width + x] = flowIn(x, y, entryAt, tileAt(x, y - 1));
       tiles[y * width + x] = entry.blueprint.tile ? entry : flowAt(x, y);
+      if (entry.blueprint.tile) tileKinds.add(entry.blueprint);
       const size = !entry.blueprint.tile && joinedSize(entry, x, y, entryAt);
       if (!size) continue;
       const text = entry.blueprint.role === 'sign' ? (signs.next().value ?? '') : '';
@@ -61,6 +65,7 @@ export function layOut<K extends Kind>(level: Level, catalogue: Catalogue<K>): L
     height,
     shapes: level.shapes,
     placements: carry(placements, level),
+    tileKinds,
     entryAt,
     tileAt,
     flowAt,

@@ -9,6 +9,7 @@ import { clamp } from '../physics/math.ts';
 import { BackdropView } from './backdrop/backdrop-view.ts';
 import type { View } from './camera/framing.ts';
 import type { Size } from './geometry.ts';
+import { LavaView } from './lava/lava-view.ts';
 import { Atmosphere } from './lighting/atmosphere.ts';
 import { packLights, type Light } from './lighting/lights.ts';
 import type { Gpu } from './mesh/gpu.ts';
@@ -47,7 +48,7 @@ interface Moment {
 const themeKey = ({ theme, dressing }: Level): string =>
   `${theme} ${regionsOf(dressing, 'backdrop').at(-1)?.style}`;
 
-/** All that is no entity in a level: its backdrop, walls, props, terrain, water and light. */
+/** All that is no entity in a level: its backdrop, walls, props, terrain, water, lava and light. */
 export class Landscape {
   private layers: MeshLayer[] = [];
   private seconds = 0;
@@ -57,6 +58,7 @@ export class Landscape {
   private arrivals = 0;
   private backdrop: BackdropView | undefined;
   private readonly terrain = new TerrainView();
+  private readonly lava = new LavaView();
   private readonly atmosphere = new Atmosphere();
   private foregroundOpacity = 1;
   private isCut = true;
@@ -67,13 +69,19 @@ export class Landscape {
   ) {}
 
   addTo(scene: Phaser.Scene): void {
-    const { terrain, atmosphere } = this;
+    const { terrain, lava, atmosphere } = this;
     const painters = {
       backdrop: (frame: RenderFrame) =>
         this.backdrop?.paint(frame, this.size, atmosphere, terrain.hiddenBelow(frame.view)),
       scenery: (frame: RenderFrame) => terrain.paintBehind(frame),
-      terrain: (frame: RenderFrame) => terrain.paintGround(frame),
-      water: (frame: RenderFrame) => terrain.paintWater(frame),
+      terrain: (frame: RenderFrame) => {
+        lava.paintBehind(frame);
+        terrain.paintGround(frame);
+      },
+      water: (frame: RenderFrame) => {
+        terrain.paintWater(frame);
+        lava.paintGlow(frame);
+      },
       foreground: (frame: RenderFrame) => terrain.paintInFront(frame, this.foregroundOpacity),
     };
     this.layers = (['backdrop', 'scenery', 'terrain', 'water', 'foreground'] as const).map(
@@ -109,13 +117,18 @@ export class Landscape {
     this.isCut = false;
     if (hero && !reducedMotion) terrain.props.startle(hero, seconds);
 
+    this.lava.update(this.world, view, seconds);
+
     const hasLamps = atmosphere.amount(({ lamps }) => lamps) > 0;
     const ground = {
       view,
       seconds: this.seconds,
       grade: atmosphere.gradeAt('ground'),
       lights: hasLamps
-        ? packLights([...moment.lights, ...terrain.props.lights], middle)
+        ? packLights(
+            [...moment.lights, ...terrain.props.lights, ...this.lava.lightsIn(view)],
+            middle,
+          )
         : undefined,
       hero: hero && [hero.x, hero.y],
     };
@@ -136,7 +149,7 @@ export class Landscape {
   }
 
   destroy(): void {
-    for (const part of [...this.layers, this.terrain, this.backdrop]) part?.destroy();
+    for (const part of [...this.layers, this.terrain, this.lava, this.backdrop]) part?.destroy();
   }
 
   private fade(hero: Point | undefined, middle: Point, seconds: number): void {
@@ -165,6 +178,7 @@ export class Landscape {
     const seed = exact && before?.exact ? before.seed : hashText(hashLevel(level, CATALOGUE));
     this.grid = new TerrainGrid(level, layout, { theme, seed, exact });
     this.terrain.setGrid(this.grid, scenery.props);
+    this.lava.setGrid(this.grid, this.world);
     if (keepsTheme && seed === before.seed) return;
     this.backdrop?.destroy();
     this.backdrop = new BackdropView(theme, seed);

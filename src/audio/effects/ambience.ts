@@ -1,4 +1,4 @@
-import type { MoodName } from '../../level/dressing/styles.ts';
+import type { Soundscape } from '../soundscape.ts';
 import { noise, shifted, sine, type SynthPatch } from '../synth/patch.ts';
 import type { Synth } from '../synth/synth.ts';
 
@@ -21,16 +21,25 @@ const gust = (): SynthPatch => [
   }),
 ];
 
+const bubbling = (): SynthPatch => [
+  noise(between(110, 170), 3, 0.35, { ...SWELL, lowpass: 450 }),
+  sine([between(70, 120), between(200, 340)], 0.12, between(0.03, 0.09), {
+    delay: between(0, GRAIN_SECONDS),
+  }),
+];
+
 /** Each makes one grain of its mood's weather, never twice the same. */
-const GRAINS: Partial<Record<MoodName, () => SynthPatch>> = {
+const GRAINS: Partial<Record<Soundscape['mood'], () => SynthPatch>> = {
   rain,
   storm: () => [...shifted(rain(), 0.85, 1.15), ...shifted(gust(), 0.6, 0.55)],
   blizzard: gust,
+  wind: gust,
+  lava: bubbling,
 };
 
 /** The weather, as grains to the left and right in turn. It has no loop, and fades by itself. */
 export class Ambience {
-  mood: MoodName = 'plain';
+  mood: Soundscape['mood'] = 'plain';
   private readonly sides: StereoPannerNode[];
   private nextGrainAt = 0;
   private grains = 0;

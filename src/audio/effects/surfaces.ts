@@ -2,7 +2,7 @@ import type { MaterialName } from '../../level/dressing/styles.ts';
 import { noise, repeated, sine, triangle, type SynthPatch } from '../synth/patch.ts';
 
 /** What can be underfoot. A level's `ground` is whichever of these its theme is made of. */
-export type SurfaceName = Exclude<MaterialName, 'ground'> | 'grass' | 'snow' | 'ice';
+export type SurfaceName = Exclude<MaterialName, 'ground'> | 'grass' | 'snow' | 'ice' | 'metal';
 
 const THUMP = sine([190, 70], 0.12, 0.36);
 const SOFT_THUMP = sine([150, 65], 0.14, 0.26, { attack: 0.008 });
@@ -20,6 +20,10 @@ export const SURFACE_EFFECTS: Readonly<Record<SurfaceName, Record<'step' | 'land
   ice: {
     step: [sine(2900, 0.05, 0.06), noise(5200, 0.04, 0.1)],
     land: [THUMP, sine(2700, 0.16, 0.07), noise([6000, 3600], 0.12, 0.16)],
+  },
+  metal: {
+    step: [triangle(620, 0.07, 0.09), sine(1710, 0.09, 0.05), noise(3600, 0.02, 0.12)],
+    land: [THUMP, triangle(410, 0.22, 0.14), sine(1130, 0.26, 0.08), noise(3200, 0.03, 0.25)],
   },
   timber: {
     step: [triangle([290, 230], 0.07, 0.16), noise(1200, 0.025, 0.12)],

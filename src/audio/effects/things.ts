@@ -62,6 +62,26 @@ export const TERRAIN_EFFECTS = {
     ...repeated([sine([380, 950], 0.08, 0.14)], 3, 0.085),
   ],
   updraft: [noise([350, 1700], 0.7, 0.4, { attack: 0.18 })],
+  gust: [noise([500, 2200], 0.8, 0.4, { attack: 0.1 }), sine([140, 90], 0.12, 0.25)],
+  smash: [
+    sine([190, 55], 0.16, 0.36),
+    noise([2400, 500], 0.2, 0.55),
+    ...delayed(repeated([noise(1700, 0.035, 0.2)], 3, 0.06), 0.1),
+  ],
+  'belt-reverse': [
+    ...shifted(CLUNK, 1.3, 0.6),
+    saw([60, 150], 0.35, 0.14, { attack: 0.08, lowpass: 700 }),
+  ],
+  sizzle: [noise([6500, 3000], 0.6, 0.24, { attack: 0.02 }), sine([110, 330], 0.14, 0.3)],
+  rumble: [
+    noise(170, 0.8, 1.6, { attack: 0.12, lowpass: 600 }),
+    saw(55, 0.7, 0.2, { attack: 0.1, lowpass: 380, vibrato: [13, 300] }),
+  ],
+  erupt: [
+    sine([130, 36], 0.9, 0.45),
+    noise([900, 160], 1.4, 0.9, { attack: 0.03, lowpass: 1800 }),
+    noise([3000, 6000], 1, 0.1, { attack: 0.2 }),
+  ],
   'mover-turn': [triangle([210, 170], 0.08, 0.14), noise(1300, 0.03, 0.12, { delay: 0.04 })],
   thud: CLUNK,
   creak: [saw([125, 175], 0.35, 0.13, { attack: 0.05, lowpass: 1200, vibrato: [23, 260] })],

@@ -60,6 +60,13 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, SynthPatc
   crate: {
     thud: [triangle([230, 150], 0.12, 0.4), sine(410, 0.06, 0.18), noise(1100, 0.07, 0.45)],
   },
+  'prize-block': {
+    smash: [
+      sine([240, 80], 0.12, 0.34),
+      noise([3200, 900], 0.14, 0.45),
+      ...jingle(MARIMBA, 'G5 C6', 0.05, 0.5),
+    ],
+  },
   boulder: {
     warn: [
       noise(260, 0.5, 1.6, { attack: 0.1, lowpass: 900 }),

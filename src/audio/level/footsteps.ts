@@ -25,6 +25,9 @@ const THEME_GROUND: Readonly<Record<ThemeName | 'mill' | 'keep', SurfaceName>> =
 /** Any other thing that can be stood on is timber. */
 const THING_SURFACES: Readonly<Record<string, SurfaceName>> = {
   boulder: 'stone',
+  breakable: 'stone',
+  'conveyor-left': 'metal',
+  'conveyor-right': 'metal',
   crumble: 'brick',
   gate: 'stone',
 };
@@ -43,6 +46,7 @@ export function surfaceUnder(world: World, walker: Entity): SurfaceName | undefi
   const columns = [0, -0.5, 0.5].map((side) => Math.floor(box.x + side * box.width));
   const x = columns.find((column) => terrain.cellAt(column, y) !== Cell.Open) ?? Math.floor(box.x);
   if (terrain.cellAt(x, y) === Cell.Ledge) return 'timber';
+  if (terrain.cellAt(x, y) === Cell.Metal) return 'metal';
   const material = styleAt(level.dressing, 'material', x, y) ?? 'ground';
   return material === 'ground' ? THEME_GROUND[level.theme] : material;
 }

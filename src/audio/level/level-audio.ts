@@ -10,14 +10,22 @@ import { effectOf, panOf } from '../effects/cue-effect.ts';
 import { SURFACE_EFFECTS } from '../effects/surfaces.ts';
 import type { SoundEffect } from '../effects/voice-pool.ts';
 import { preloadTune } from '../music/load-tune.ts';
-import type { Sound } from '../sound.ts';
 import { CALM, type Soundscape } from '../soundscape.ts';
+import type { Sound } from '../sound.ts';
 import { Footsteps, surfaceUnder } from './footsteps.ts';
-import { hasBoss, isBossFighting, isBossOnLastPhase, isBoulderChasing } from './threats.ts';
+import {
+  hasBoss,
+  isBossFighting,
+  isBossOnLastPhase,
+  isBoulderChasing,
+  isLavaChasing,
+  isLavaNear,
+} from './threats.ts';
 
 /** The boss tune outlasts a death, or a retreat from the arena, by this long. */
 const FIGHT_HOLD_SECONDS = 8;
 const CHASE_HOLD_SECONDS = 3;
+const LAVA_HOLD_SECONDS = 2;
 /** Tiles above the feet. They are dry while the hero floats. */
 const EAR_HEIGHT = 0.8;
 const FANFARE_SECONDS = 1.8;
@@ -43,6 +51,7 @@ export class LevelAudio {
   private playing: TuneName;
   private readonly fight = new Hold(FIGHT_HOLD_SECONDS);
   private readonly chase = new Hold(CHASE_HOLD_SECONDS);
+  private readonly heat = new Hold(LAVA_HOLD_SECONDS);
   private readonly footsteps = new Footsteps();
 
   constructor(
@@ -86,13 +95,21 @@ export class LevelAudio {
     const ears = { x: listener.x, y: listener.y - EAR_HEIGHT };
     const styleOf = <L extends Layer>(layer: L): Style<L> | undefined =>
       styleAt(level.dressing, layer, ears.x, ears.y);
-    const isThreatened = styleOf('camera') === 'scroll' || isBoulderChasing(world, ears);
+    const isThreatened =
+      styleOf('camera') === 'scroll' || isBoulderChasing(world, ears) || isLavaChasing(world, ears);
     const isChased = this.chase.update(world, isThreatened) && !world.resource(Progress).won;
 
     if (flowAt(world, 'water', ears.x, ears.y)) return { ...CALM, mix: 'underwater' };
     if (styleOf('front')) return { ...CALM, mix: 'secret' };
     const swells = isChased || (isFighting && isBossOnLastPhase(world));
-    return { mix: swells ? 'chase' : 'normal', mood: styleOf('mood') ?? CALM.mood };
+    const mix = swells ? 'chase' : 'normal';
+    if (flowAt(world, 'wind', ears.x, ears.y)) return { mix, mood: 'wind' };
+    return {
+      mix,
+      mood: this.heat.update(world, isLavaNear(world, ears))
+        ? 'lava'
+        : (styleOf('mood') ?? CALM.mood),
+    };
   }
 
   private cueEffects(cues: readonly Cue[], listener: Point): SoundEffect[] {

@@ -12,6 +12,7 @@ import { Enemy, strike } from '../enemies/behaviours/combat.ts';
 import { activeHeroes, nearestHero } from '../hero/hero.ts';
 import { attackHero } from '../hero/life.ts';
 import { Deflects } from '../pennant/hit.ts';
+import { Smashes } from '../terrain/smashes.ts';
 import { Hitbox } from '../thing.ts';
 import { tuning } from '../versioned.ts';
 import { looseBody } from './loose.ts';
@@ -97,6 +98,7 @@ export const boulder = blueprint({
       ...components,
       Rolls(),
       Deflects(),
+      Smashes(),
       ...(trigger > 0 ? [Poised({ range: trigger })] : []),
     ];
   },

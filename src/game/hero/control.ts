@@ -6,7 +6,7 @@ import { axisOf, Button } from '../buttons.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { travel } from '../motion.ts';
-import { activeHeroes, type HeroRow } from './hero.ts';
+import { activeHeroes, HeadBumped, type HeroRow } from './hero.ts';
 import { jump, refresh } from './jump.ts';
 import { chooseMove, moveNamed } from './moves/moves.ts';
 import type { HeroContext } from './moves/move.ts';
@@ -92,4 +92,5 @@ function avoidHeadCorner({ world, entity, space, hero, box, motion, tuning }: He
   if (slideRoundCorner(space, box, true, rise, tuning.cornerReach, sides)) return;
   if (-motion.vy > tuning.bonkSpeed && hero.bonkRest === 0) emitCue(world, 'bonk', entity);
   hero.bonkRest = tuning.bonkRestTicks;
+  world.emit(HeadBumped, { entity: ceiling.entity, hero: entity });
 }

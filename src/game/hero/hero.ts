@@ -73,6 +73,14 @@ export const Leapt = event('Leapt');
 /** The hero is back from the dead, and has been put in its place. */
 export const Respawned = event('Respawned');
 
+export interface HeadBump {
+  readonly entity: Entity;
+  readonly hero: Entity;
+}
+
+/** Sent to a solid just before a rising hero's head meets it. */
+export const HeadBumped = event<HeadBump>('HeadBumped');
+
 /** The hero has picked up a power, perhaps one that it had. */
 export const PoweredUp = event<{ entity: Entity; power: AnyComponentType }>('PoweredUp');
 

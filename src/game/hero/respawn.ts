@@ -11,6 +11,7 @@ import { Progress } from '../progress.ts';
 import { resetThings } from '../reset.ts';
 import { Moving } from '../riding.ts';
 import { carrierUnder, offsetOf, seatOnPlatform } from '../seating.ts';
+import { isInLava } from '../terrain/lava-reach.ts';
 import { boxAt, enter, Hitbox, State, Thing } from '../thing.ts';
 import { rule, tuning } from '../versioned.ts';
 import { Dead, Hero, HERO_HEIGHT, HERO_WIDTH, Heroes, Respawned, type HeroRow } from './hero.ts';
@@ -38,7 +39,8 @@ export function respawnHeroes(world: World): void {
     if (!row.dead || row.state.ticks < world.resource(RespawnTuning).ticks) continue;
     if (!isHomeSafe(world, row)) continue;
     if (!heroes.every(({ dead }) => dead)) {
-      revive(world, row.entity);
+      // Lava may have risen over the checkpoint, and only a reset takes it down.
+      if (!isInLava(world, boxAt(homeOf(world, row.entity)))) revive(world, row.entity);
       continue;
     }
     const gaveUp = heroes.some(({ dead }) => dead?.gaveUp);

@@ -6,6 +6,9 @@ import { plate } from './plate.ts';
 import { pressSwitch } from './switch.ts';
 import { Triggers } from './triggers.ts';
 
+/** The default `channel` of a machine that works without one. */
+export const NO_CHANNEL = 'none';
+
 /** For the `workedBy` of a kind with a `channel` field. */
 export const BY_CHANNEL: Kind['workedBy'] = {
   kinds: [pressSwitch.kind, plate.kind],

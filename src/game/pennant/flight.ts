@@ -12,6 +12,7 @@ import { emitCue } from '../emit-cue.ts';
 import { Hero } from '../hero/hero.ts';
 import { areaOf, Sensor } from '../sensor.ts';
 import { Solid } from '../solids.ts';
+import { throwScaleAt } from '../terrain/side-wind.ts';
 import { Hitbox, State, Thing } from '../thing.ts';
 import { Deflects, PennantHit } from './hit.ts';
 import { plant, stick } from './lodging.ts';
@@ -50,12 +51,13 @@ function flyOut(world: World, row: PennantRow): void {
   const { entity, pennant, box, state } = row;
   const { range, throwSpeed, turnSpeed } = world.resource(PennantTuning);
   const share = pennant.flown / range;
-  const stride = (throwSpeed + (turnSpeed - throwSpeed) * share * share) * DT;
+  const scale = throwScaleAt(world, box, state.facing);
+  const stride = (throwSpeed + (turnSpeed - throwSpeed) * share * share) * scale * DT;
   const point = { ...box, x: box.x + (state.facing * box.width) / 2, width: 0 };
   const hit = world.resource(CurrentLevel).space.sweepX(point, state.facing * stride);
   const moved = hit?.distance ?? stride;
   box.x += state.facing * moved;
-  pennant.flown += moved;
+  pennant.flown += moved / scale;
 
   strike(world, row, state.facing, hit?.entity);
   // What it struck may have caught it, or sent it back.
@@ -82,6 +84,8 @@ function drop(world: World, row: PennantRow): void {
   pennant.flown += dropSpeed * DT;
   strike(world, row, 0, floor?.entity);
   if (state.name !== 'dropped') return;
+  // What it struck may have broken.
+  if (floor && floor.entity !== NO_ENTITY && !world.has(floor.entity, Solid)) return;
   if (floor) {
     plant(world, row, floor.entity);
     emitCue(world, 'plant', entity);

@@ -43,8 +43,12 @@ import { senseVisitors } from '../sensor.ts';
 import { sleepFarThings } from '../sleep.ts';
 import { spawnPending } from '../spawning.ts';
 import { keepTheBeat } from '../terrain/beat.ts';
+import { smashBlocks } from '../terrain/breakable.ts';
+import { runConveyors } from '../terrain/conveyor.ts';
 import { crumbleBlocks } from '../terrain/crumble.ts';
+import { burnInLava } from '../terrain/lava.ts';
 import { movePlatforms } from '../terrain/movers.ts';
+import { raiseFloods } from '../terrain/rising-lava.ts';
 import { prickHeroes } from '../terrain/spikes.ts';
 import { ageStates } from '../thing.ts';
 
@@ -53,6 +57,8 @@ export const PHASES = {
   begin: [ageStates, sleepFarThings],
   /** Platforms move; gates and blocks come and go. */
   machines: [crumbleBlocks, keepTheBeat, workGates, movePlatforms, moveAttached, spawnPending],
+  /** Belts pull on what they carry, and what is about to hit a breakable block breaks it. */
+  terrain: [runConveyors, smashBlocks],
   /** Weight, water, wind and rope pull on rigid bodies, */
   forces: [
     wakeDormantBodies,
@@ -91,6 +97,7 @@ export const PHASES = {
   enemies: [moveWalkers, fly, moveProjectiles, dive, rollSnowballsBack, lieOrStand, soar],
   /** Sensors notice who came and went, and machines answer. */
   sensors: [senseVisitors, workTriggers, unlockDoors, workSprings, guardBosses],
+  lava: [raiseFloods, burnInLava],
   harm: [prickHeroes, fallOrGiveUp, returnLostBodies, stompEnemies, touchEnemies, fadeShields],
   outcome: [respawnHeroes, flyFlags, hoistPennants],
 } satisfies Record<string, readonly System[]>;

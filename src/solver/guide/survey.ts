@@ -13,9 +13,10 @@ import { MovingPlatform } from '../../game/terrain/movers.ts';
 import { Hitbox, State, Thing, Things } from '../../game/thing.ts';
 import { topOf } from '../../physics/box.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
-import { Cell, isBlock, isSlope, isSmooth } from '../../physics/terrain.ts';
+import { Cell, isBlock, isCeilingSlope, isSlope, isSmooth } from '../../physics/terrain.ts';
 import { LooseBodies } from '../queries.ts';
 import { Mark, NavGrid, SKY } from './nav-grid.ts';
+import { surveyMovingTerrain } from './survey-terrain.ts';
 
 /** Ticks added for crossing a cell. */
 const TOLLS = { spikes: 40, medium: 4, block: 16 };
@@ -39,6 +40,7 @@ export function survey(world: World): NavGrid {
     if (spring) grid.boosts[grid.cellAt(thing.x, thing.y)] = spring.height + 0.4;
     if (box) surveyThing(world, grid, entity, box);
   }
+  surveyMovingTerrain(world, grid);
   return grid;
 }
 

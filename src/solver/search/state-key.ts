@@ -6,7 +6,10 @@ import { Button } from '../../game/buttons.ts';
 import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Flies } from '../../game/enemies/behaviours/flies.ts';
 import { Triggers } from '../../game/objects/triggers.ts';
-import { Thing } from '../../game/thing.ts';
+import { Solid } from '../../game/solids.ts';
+import { Breakable } from '../../game/terrain/breakable.ts';
+import { Hitbox, Thing } from '../../game/thing.ts';
+import { overlaps } from '../../physics/box.ts';
 import { ANKLE } from '../feet.ts';
 import type { Guide } from '../guide/guide.ts';
 import { Mark } from '../guide/nav-grid.ts';
@@ -19,6 +22,10 @@ const TICKS_PER_MOMENT = 12;
 /** Tiles. Bodies further from the hero than this do not tell two moments apart. */
 const BODY_RANGE = 12;
 
+/** Nor do broken blocks further than this. */
+const BLOCK_RANGE = 4;
+
+const BrokenBlocks = query({ box: Hitbox }, { with: [Breakable], without: [Solid] });
 const Flyers = query({ thing: Thing }, { with: [Stompable, Flies] });
 
 /** Whether it matters when the hero is here. */
@@ -51,6 +58,15 @@ function mixStepStones(key: number, { world, hero: { box } }: Simulator): number
   return mixed;
 }
 
+/** A broken block is a way through, and a whole one a step. */
+function mixBrokenBlocks(key: number, { world, hero }: Simulator): number {
+  let mixed = key;
+  for (const { entity, box } of world.queryAwake(BrokenBlocks)) {
+    if (overlaps(box, hero.box, BLOCK_RANGE)) mixed = mix(mixed, entity);
+  }
+  return mixed;
+}
+
 /** Roughly where the hero is, and with what. */
 export function placeOf(sim: Simulator, guide: Guide, situation: number): number {
   const { hero, motion } = sim.hero;
@@ -58,7 +74,7 @@ export function placeOf(sim: Simulator, guide: Guide, situation: number): number
   const spent = hero.airJumpsUsed * 2 + Number(dash?.ready === false);
   const stance = isSafe(sim.world) ? 0 : motion.vy < 0 ? 1 : 2;
   const key = mix(mix(situation, guide.heroCell), spent * 3 + stance);
-  return mixPennant(mixBodies(mixStepStones(key, sim), sim, 0.5), sim, 0.5);
+  return mixPennant(mixBodies(mixStepStones(mixBrokenBlocks(key, sim), sim), sim, 0.5), sim, 0.5);
 }
 
 /** Just how the hero is placed and moving, to `grain` parts of a tile. */

@@ -15,6 +15,8 @@ import type { Look } from './look.ts';
 import { door, gate } from './objects/barriers.ts';
 import { beatBlue, beatRed, crumble, lift, mover } from './objects/blocks.ts';
 import { boulder, bridge, crate, plank, seesaw } from './objects/bodies.ts';
+import { breakable, prizeBlock } from './objects/breakables.ts';
+import { conveyorLeft, conveyorRight } from './objects/conveyor.ts';
 import { checkpoint, flag } from './objects/flag.ts';
 import { pennant } from './objects/pennant.ts';
 import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
@@ -63,6 +65,10 @@ export const LOOKS: ReadonlyMap<string, Look> = new Map(
     'sound-zone': soundZone,
     spring,
     crumble,
+    breakable,
+    'prize-block': prizeBlock,
+    'conveyor-right': conveyorRight,
+    'conveyor-left': conveyorLeft,
     'beat-red': beatRed,
     'beat-blue': beatBlue,
     mover,

@@ -1,20 +1,33 @@
 /** Terrain as one cell, for palettes and kits. In a level the theme draws it. */
 import type { Look } from './look.ts';
 import { BLOCK } from './objects/blocks.ts';
-import { BARK, HOT, LEAF, SKY, STEEL, WHITE, WOOD } from './palette.ts';
+import { BARK, GOLD, HOT, LEAF, SKY, STEEL, WHITE, WOOD } from './palette.ts';
 import { box, oval } from './paths.ts';
-import { flat, limb, line, solid, type Sprite } from './sprite.ts';
+import { flat, limb, line, solid, sprite, type Sprite } from './sprite.ts';
 
 const SOIL = '#c08552';
 const SLOPE = solid('M-47 47 L47 -47 L47 47 Z', SOIL, line('M-47 47 L47 -47', LEAF, 36));
 
 const CEILING = solid('M-47 -47 L47 -47 L-47 47 Z', SOIL, flat(oval(-20, -20, 8, 5), BARK));
 
+const LAVA = solid(
+  'M-47 -30 Q-24 -48 0 -30 Q24 -12 47 -30 L47 47 L-47 47 Z',
+  '#ff6a24',
+  line('M-47 -30 Q-24 -48 0 -30 Q24 -12 47 -30', GOLD, 24),
+  flat(oval(-20, 14, 16, 8) + oval(22, 30, 14, 7), HOT),
+);
+const RISING_LAVA = sprite(LAVA, limb('M-20 4 L0 -14 L20 4 M-20 30 L0 12 L20 30', WHITE, 7));
+const GUSTS = limb(
+  'M-40 -26 L-16 0 L-40 26 M-12 -26 L12 0 L-12 26 M16 -26 L40 0 L16 26',
+  '#dff4ff',
+  7,
+);
+
 const icon = (drawing: Sprite, facing = 1): Look => ({
   draw: (pen) => pen.stamp(drawing, 0, -50, 0, facing, 1),
 });
 
-export const TERRAIN_ICONS = {
+export const TERRAIN_ICONS: Readonly<Record<string, Look>> = {
   ground: icon(
     solid(
       BLOCK,
@@ -52,6 +65,16 @@ export const TERRAIN_ICONS = {
   updraft: icon(
     limb('M-26 -16 L0 -40 L26 -16 M-26 12 L0 -12 L26 12 M-26 40 L0 16 L26 40', '#dff4ff', 7),
   ),
+  wind: {
+    draw: (pen, { fields }) => pen.stamp(GUSTS, 0, -50, 0, fields.towards === 'left' ? -1 : 1, 1),
+  },
+  lava: icon(LAVA),
+  // It is a thing, but the landscape draws it.
+  'rising-lava': {
+    draw(pen, { still }) {
+      if (still) pen.stamp(RISING_LAVA, 0, -50);
+    },
+  },
   spikes: icon(
     solid(
       'M-46 45 L-31 -6 L-15 40 L0 -6 L15 40 L31 -6 L46 45 Z',

@@ -1,4 +1,6 @@
 import type { MaterialName } from '../../level/dressing/styles.ts';
+import { BRICK } from '../art/objects/blocks.ts';
+import { ROCK } from '../art/objects/breakables.ts';
 import {
   CORAL,
   CREAM,
@@ -6,14 +8,15 @@ import {
   HOT,
   INK,
   LEAF,
+  ORANGE,
   SKY,
+  SLATE,
   TEAL,
   VIOLET,
   WHITE,
   WOOD,
 } from '../art/palette.ts';
 import { box, oval, star } from '../art/paths.ts';
-import { BRICK } from '../art/objects/blocks.ts';
 import { flat, line, shaded, solid, sprite, type Sprite } from '../art/sprite.ts';
 import type { Burst } from './particles.ts';
 
@@ -150,6 +153,18 @@ export const BUMP: Burst = {
 };
 export const GRIT = debris(BRICK, 3, 0.4);
 export const RUBBLE = debris(BRICK, 7, 1.2);
+export const SHARDS: Burst = { ...debris(ROCK, 8, 1.3), speed: 8, fan: [-0.3, 0.3] };
+export const EMBERS: Burst = {
+  ...SPLASH,
+  sprites: [GOLD, ORANGE, HOT].map((colour) => flat(oval(0, 0, 8, 9), colour)),
+  rise: 0.4,
+};
+export const SMOKE: Burst = {
+  ...WISP,
+  sprites: [shaded(oval(0, 0, 14), SLATE)],
+  gravity: -14,
+  seconds: 0.8,
+};
 export const SPLINTERS = debris(WOOD, 5, 0.6);
 export const HUSKS = { ...debris(HOT, 4, 0.5), rise: 0.15, scatter: 0 };
 export const NOTES: Burst = {

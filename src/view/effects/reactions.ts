@@ -63,6 +63,11 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
   crack: { bursts: [burst.GRIT] },
   crumble: { bursts: [burst.RUBBLE, burst.WISP] },
   reappear: { bursts: [burst.WISP] },
+  smash: { bursts: [burst.SHARDS, burst.WISP], shake: 0.07 },
+  gust: { bursts: [burst.WISP] },
+  sizzle: { bursts: [burst.EMBERS, burst.SMOKE] },
+  rumble: { shake: 0.14 },
+  erupt: { shake: 0.35 },
   splash: { bursts: [burst.SPLASH] },
   thud: { bursts: DUST, shake: 0.06, minSpeed: 6 },
 

@@ -1,13 +1,16 @@
+import { velocityOfWind } from '../../game/terrain/side-wind.ts';
 import { spikeFacing } from '../../game/terrain/spikes.ts';
 import type { Entry } from '../../level/legend.ts';
 import { darken, INK, lighten, WHITE, type Colour } from '../mesh/colour.ts';
-import { points, type Vec2, type MeshBuilder } from '../mesh/mesh-builder.ts';
+import { points, type MeshBuilder, type Vec2 } from '../mesh/mesh-builder.ts';
 import { INK_WIDTH } from './rim.ts';
 import { tinted, type TerrainGrid } from './terrain-grid.ts';
 
 export const DANGER: Colour = 0xe8365d;
 const STEEL: Colour = 0xf1edfa;
 const DRAUGHT: Colour = 0x7fe8f0;
+/** Tiles that a streak of wind travels. */
+const LONGEST_GUST = 4;
 const PLANK_JOINT = points('0.015,0.03 0.015,0.27');
 /** Keeps these rolls apart from those of a cell's other painters. */
 const RNG_SALT = 3;
@@ -143,7 +146,41 @@ const updraft: Fitting = (mesh, grid, x, y, entry) => {
   }
 };
 
-const FITTINGS: Readonly<Record<string, Fitting>> = { platform, ladder, spikes, updraft };
+const wind: Fitting = (mesh, grid, x, y, entry) => {
+  const velocity = velocityOfWind(entry);
+  const way = Math.sign(velocity);
+  const [air, tone] = [tinted(WHITE, entry), tinted(DRAUGHT, entry)];
+  const rng = grid.rng(x, y, RNG_SALT);
+  const blows = (across: number, down: number): boolean =>
+    grid.layout.flowAt(x + across, y + down)?.kind === 'wind';
+  const fadesTo = (down: number): boolean => !blows(0, down) && !grid.solidShape(x, y + down);
+  const draught = mesh.with({ opacity: 0.16 });
+  if (fadesTo(-1) === fadesTo(1)) draught.box(0, 0, 1, 1, tone);
+  else draught.fade(0, 1, Number(fadesTo(-1)), Number(fadesTo(1)), tone);
+
+  let reach = 1;
+  while (reach < LONGEST_GUST && blows(way * reach, 0)) reach++;
+  const blown = (share: number): MeshBuilder =>
+    mesh.with({
+      travel: [way * reach, 0],
+      tripsPerSecond: (Math.abs(velocity) * share) / reach,
+      phase: rng.between(0, 1),
+      opacity: 0.8,
+      emissive: 0.6,
+    });
+  if (rng.chance(0.5))
+    blown(rng.between(0.6, 0.9)).oval(0.5 - way / 2, rng.between(0.1, 0.9), 0.5, 0.026, air);
+  if ((x + y * 2) % 4 !== 0) return;
+  const chevron = blown(0.35).at(0.5 - way / 2, 0.5, way);
+  for (const [back, colour] of [
+    [-0.045, darken(tone, 0.4)],
+    [0, air],
+  ] as const) {
+    for (const side of [-1, 1]) chevron.oval(back, side * 0.115, 0.19, 0.05, colour, side * -0.87);
+  }
+};
+
+const FITTINGS: Readonly<Record<string, Fitting>> = { platform, ladder, spikes, updraft, wind };
 
 /** Paints the terrain that is neither solid nor water. */
 export function paintFitting(mesh: MeshBuilder, grid: TerrainGrid, x: number, y: number): void {

@@ -1,5 +1,6 @@
 import type { Entry } from '../../level/legend.ts';
 import type { Rect } from '../geometry.ts';
+import { LAVA_ORANGE } from '../lava/paint.ts';
 import type { Painting } from '../mesh/chunks.ts';
 import { lighten, type Colour } from '../mesh/colour.ts';
 import type { MeshBuilder } from '../mesh/mesh-builder.ts';
@@ -10,7 +11,8 @@ function colourOf(grid: TerrainGrid, entry: Entry, x: number, y: number): Colour
   const { theme } = grid;
   if (grid.solidShape(x, y)) return grid.material(x, y)[grid.solidShape(x, y - 1) ? 'fill' : 'cap'];
   if (entry.kind === 'spikes') return DANGER;
-  if (entry.kind === 'updraft') return lighten(theme.water, 0.8);
+  if (entry.kind === 'lava') return LAVA_ORANGE;
+  if (entry.blueprint.tile?.flows === 'gas') return lighten(theme.water, 0.8);
   return tinted(entry.kind === 'water' ? theme.water : theme.wood, entry);
 }
 

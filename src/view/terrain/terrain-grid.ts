@@ -76,7 +76,7 @@ export class TerrainGrid {
     const inside = x >= 0 && x < layout.width && y >= 0 && y < layout.height;
     if (inside || this.exact || (y < 0 && !this.roofed)) return layout.tileAt(x, y);
     const nearest = layout.tileAt(clamp(x, 0, layout.width - 1), clamp(y, 0, layout.height - 1));
-    return isBlock(nearest) || nearest?.kind === 'water' ? nearest : undefined;
+    return isBlock(nearest) || nearest?.blueprint.tile?.flows === 'liquid' ? nearest : undefined;
   }
 
   kind(x: number, y: number): string | undefined {
@@ -87,6 +87,11 @@ export class TerrainGrid {
   water(x: number, y: number): Entry | undefined {
     const entry = this.layout.flowAt(x, y) ?? this.tile(x, y);
     return entry?.kind === 'water' && !this.solidShape(x, y) ? entry : undefined;
+  }
+
+  /** Whether a cell holds lava, which a slope, a platform or a thing may share. */
+  isLava(x: number, y: number): boolean {
+    return (this.layout.flowAt(x, y) ?? this.tile(x, y))?.kind === 'lava';
   }
 
   solidShape(x: number, y: number): SolidShape | undefined {

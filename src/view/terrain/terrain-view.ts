@@ -1,13 +1,13 @@
 import { triangulate } from '../../level/shapes.ts';
 import type { View } from '../camera/framing.ts';
-import type { RenderFrame } from '../render-frame.ts';
 import { grow, type Rect, type Size } from '../geometry.ts';
 import { Chunks } from '../mesh/chunks.ts';
 import { INK } from '../mesh/colour.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
+import type { RenderFrame } from '../render-frame.ts';
 import type { Scenery } from '../themes/library.ts';
-import { INFLUENCE, OVERHANG, paintChunk, BATCHES } from './chunk.ts';
+import { BATCHES, INFLUENCE, OVERHANG, paintChunk } from './chunk.ts';
 import { ForegroundView } from './foreground-view.ts';
 import { paintOverview } from './overview.ts';
 import { PropsView } from './props-view.ts';
@@ -15,7 +15,7 @@ import type { TerrainGrid } from './terrain-grid.ts';
 import { WATER } from './water.ts';
 
 /** In CSS pixels per tile. Further out, only the overview is drawn. */
-const DETAIL_ZOOM = 9;
+export const DETAIL_ZOOM = 9;
 /** Beyond the widest window. */
 const FAR = 100;
 

@@ -6,6 +6,7 @@ import { Dash } from '../../game/hero/moves/dash.ts';
 import { Shield } from '../../game/hero/shield.ts';
 import { Motion } from '../../game/motion.ts';
 import { Countdown } from '../../game/objects/triggers.ts';
+import { Packed } from '../../game/terrain/breakable.ts';
 import { Hitbox, State, Thing } from '../../game/thing.ts';
 
 /** All that the view reads of an entity. */
@@ -24,7 +25,7 @@ const DRAWN = {
 };
 
 export const Heroes = query(DRAWN, { with: [Hero] });
-export const Others = query(DRAWN, { without: [Hero] });
+export const Others = query(DRAWN, { without: [Hero, Packed] });
 
 export type ThingRow = ReadonlyRow<RowOf<typeof Others>>;
 

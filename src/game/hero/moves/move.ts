@@ -37,6 +37,8 @@ export interface Move {
   readonly supports?: boolean;
   /** It sets the velocity outright: the hero faces along it, and any jump may replace it. */
   readonly isForced?: boolean;
+  /** A side wind carries it at the wind's full speed. */
+  readonly catchesWind?: boolean;
   /** What the view draws. Without it, the pose follows from how the hero is moving. */
   readonly pose?: string;
 }
