@@ -11,6 +11,7 @@ import { Library } from './library.ts';
 import { nearestIn, samePoint, wholeOf } from './model/area.ts';
 import { startOf } from './model/cells.ts';
 import type { Clip } from './model/clip.ts';
+import type { Swatch } from './model/dressing.ts';
 import type { Piece } from './model/piece.ts';
 import { select } from './model/selection.ts';
 import { withLevel } from './model/sheet.ts';
@@ -131,8 +132,14 @@ export class Editor implements Choices {
   }
 
   takeBrush(brush: Piece): void {
-    this.bench.apply((sheet) => ({ ...select(sheet, undefined), brush }));
+    this.bench.apply((sheet) => ({ ...select(sheet, undefined), brush, swatch: undefined }));
     if (!this.isPainting) this.choose({ tool: 'brush' });
+  }
+
+  /** Without one, the tools go back to the grid. */
+  takeSwatch(swatch: Swatch | undefined): void {
+    this.bench.apply((sheet) => ({ ...sheet, swatch }));
+    if (swatch && !this.isPainting) this.choose({ tool: 'brush' });
   }
 
   applyTool(tool: ToolName, drag: Drag): void {

@@ -75,6 +75,38 @@ export const EDITOR_TEXT = {
       boss: 'Bosses',
     },
   },
+  dressing: {
+    title: 'Dressing',
+    layer: 'Layer',
+    style: 'Style',
+    layers: {
+      backdrop: { name: 'Backdrop', help: 'What lies in the distance.' },
+      mood: {
+        name: 'Mood',
+        help: 'Drag over a place to give it its own light and weather. Fill sets the whole level.',
+      },
+      material: {
+        name: 'Material',
+        help: 'Drag over ground to build it of something else. It plays the same.',
+      },
+      wall: {
+        name: 'Back wall',
+        help: 'Drag to put a wall behind the play. None removes one that a tunnel has by itself.',
+      },
+      prop: {
+        name: 'Prop',
+        help: 'Click to place one, or drag to set its size. Erase removes it.',
+      },
+      front: {
+        name: 'Foreground',
+        help: 'Drag over a passage to hide it. It looks solid until the hero walks in.',
+      },
+      camera: {
+        name: 'Camera',
+        help: 'Drag over a place to change how it is framed while the hero is there.',
+      },
+    },
+  },
   fields: {
     ofBrush: 'For the ones you paint next.',
     mixed: 'Select things of one kind to change them.',
@@ -89,7 +121,7 @@ export const EDITOR_TEXT = {
     author: 'Author',
     theme: 'Theme',
     music: 'Music',
-    themeMusic: "The theme's",
+    themeDefault: "The theme's",
     par: 'Par time in seconds',
     columns: 'Columns',
     rows: 'Rows',

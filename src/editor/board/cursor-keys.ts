@@ -12,8 +12,16 @@ const ARROWS: Readonly<Record<string, Point>> = {
 
 function applyToolAtCursor(editor: Editor): void {
   const { tool, cursor, bench } = editor;
-  if (bench.sheet.selection && tool === 'erase') bench.apply(deleteSelection);
-  else if (bench.sheet.selection && editor.isPainting) bench.apply(fillSelection);
+  const { selection, swatch } = bench.sheet;
+  if (selection && swatch && tool !== 'pan' && tool !== 'select') {
+    const { x, y, width, height } = selection.area;
+    const [from, to] = [
+      { x, y },
+      { x: x + width - 1, y: y + height - 1 },
+    ];
+    editor.applyTool(tool, { from, to, path: [from, to] });
+  } else if (selection && tool === 'erase') bench.apply(deleteSelection);
+  else if (selection && editor.isPainting) bench.apply(fillSelection);
   else if (tool !== 'pan') editor.applyTool(tool, { from: cursor, to: cursor, path: [cursor] });
 }
 

@@ -1,11 +1,14 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Route } from '../../game/route.ts';
+import { regionsOf } from '../../level/dressing/region.ts';
+import type { Layer } from '../../level/dressing/styles.ts';
 import type { Level, Point } from '../../level/level.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
 import type { View } from '../../view/camera/framing.ts';
 import { assignChannels, CHANNELS } from '../../view/art/channels.ts';
 import type { Editor } from '../editor.ts';
-import { areaBetween, contains, wholeOf, type Area } from '../model/area.ts';
+import { areaBetween, contains, overlapOf, wholeOf, type Area } from '../model/area.ts';
 import { footingAt } from '../model/footing.ts';
 import { channelsIn, wiresIn } from '../model/wires.ts';
 import { usePicture } from '../panels/picture.tsx';
@@ -137,10 +140,28 @@ function Findings({ finding }: { finding: Finding }): VNode {
   );
 }
 
+/** The regions of the layer that is being dressed. Most of them cannot otherwise be seen whole. */
+function Regions({ level, layer, seen }: { level: Level; layer: Layer; seen: Area }): VNode {
+  const shown = regionsOf(level.dressing, layer).flatMap(({ style, area }) => {
+    const part = area && overlapOf(area, seen);
+    return area && part && part.width * part.height > 0 ? { style, area } : [];
+  });
+  return (
+    <>
+      <Inked name="region" path={shown.map(({ area }) => boxOf(area)).join('')} />
+      {shown.map(({ style, area }, index) => (
+        <text key={index} class="mark-label" x={area.x + 0.1} y={area.y - 0.15}>
+          {EDITOR_TEXT.nameOf(style)}
+        </text>
+      ))}
+    </>
+  );
+}
+
 /** The grid, the cursor, the selection and the lines of runs, all placed in tiles. */
 export function Marks({ editor }: { editor: Editor }): VNode {
   const { bench, cursor, prover } = editor;
-  const { level, selection, brush } = bench.sheet;
+  const { level, selection, brush, swatch } = bench.sheet;
   const { view } = editor.viewport;
   const picture = usePicture(brush);
   const whole = wholeOf(level);
@@ -162,10 +183,11 @@ export function Marks({ editor }: { editor: Editor }): VNode {
       <Warnings editor={editor} seen={seen} />
       <Unfinished editor={editor} />
       {prover.finding && <Findings finding={prover.finding} />}
-      {editor.showsReach && !selection && !isDrawingLines && (
+      {swatch && <Regions level={level} layer={swatch.layer} seen={seen} />}
+      {editor.showsReach && !selection && !isDrawingLines && !swatch && (
         <Reach level={bench.level} from={cursor} />
       )}
-      {editor.isPainting && editor.isHovering && !bench.isPreviewing && (
+      {editor.isPainting && editor.isHovering && !bench.isPreviewing && !swatch && (
         <image class="mark-brush" href={picture} {...cell} />
       )}
       {editor.tool !== 'polygon' && !(selection && contains(selection.area, cursor)) && (

@@ -1,6 +1,7 @@
 import type { Level, Point } from '../../level/level.ts';
 import type { Area } from './area.ts';
 import type { Clip } from './clip.ts';
+import type { Swatch } from './dressing.ts';
 import type { Piece } from './piece.ts';
 
 export interface Selection {
@@ -16,6 +17,8 @@ export interface Sheet {
   readonly brush: Piece;
   /** The corners of a polygon that is not closed yet, or the first end of a wire. */
   readonly outline?: readonly Point[];
+  /** While there is one, the tools work on its layer of the dressing, and leave the grid alone. */
+  readonly swatch?: Swatch | undefined;
 }
 
 export type Edit = (sheet: Sheet) => Sheet;

@@ -1,6 +1,7 @@
 // A tool is a pure function of the sheet as it was at the press and the cells dragged over since.
 // So a preview is simply its result, and a stroke that is called off leaves no trace.
 
+import type { Dressing } from '../../level/dressing/region.ts';
 import type { Point } from '../../level/level.ts';
 import {
   areaBetween,
@@ -12,8 +13,10 @@ import {
   pointsIn,
   samePoint,
   wholeOf,
+  type Area,
 } from './area.ts';
 import { cellReader, paint } from './cells.ts';
+import { dress, dressWhole, regionAt, undress, type Swatch } from './dressing.ts';
 import { floodFrom } from './flood.ts';
 import type { Piece } from './piece.ts';
 import { areaOfThing, moveSelection, select } from './selection.ts';
@@ -93,14 +96,52 @@ const connectOrSend: Tool = (sheet, drag) => {
   return withLevel(sheet, connect(level, from, drag.to) ?? sendTo(level, from, drag.to));
 };
 
+type DressingTool = (sheet: Sheet, swatch: Swatch, area: Area) => Sheet;
+
+const withDressing = (sheet: Sheet, dressing: Dressing): Sheet =>
+  withLevel(sheet, { ...sheet.level, dressing });
+
+const dressArea: DressingTool = (sheet, swatch, area) =>
+  withDressing(sheet, dress(sheet.level.dressing, swatch, area));
+
+const dressAll: DressingTool = (sheet, { layer, style }) =>
+  withDressing(sheet, dressWhole(sheet.level.dressing, layer, style));
+
+/** A click where the layer has nothing placed clears the style of the whole level. */
+const undressArea: DressingTool = (sheet, { layer }, area) => {
+  const { dressing } = sheet.level;
+  const isOnWhole = area.width * area.height === 1 && !regionAt(dressing, layer, area)?.area;
+  return withDressing(
+    sheet,
+    isOnWhole ? dressWhole(dressing, layer, undefined) : undress(dressing, layer, area),
+  );
+};
+
+const pickStyle: DressingTool = (sheet, { layer, style }, area) => ({
+  ...sheet,
+  swatch: { layer, style: regionAt(sheet.level.dressing, layer, area)?.style ?? style },
+});
+
+/** The dressing is made of rectangles, so on its layers every drag is one. */
+const either =
+  (onGrid: Tool, onDressing: DressingTool): Tool =>
+  (sheet, drag) => {
+    if (!sheet.swatch) return onGrid(sheet, drag);
+    return onDressing(
+      sheet,
+      sheet.swatch,
+      overlapOf(areaBetween(drag.from, drag.to), wholeOf(sheet.level)),
+    );
+  };
+
 export const TOOLS = {
-  brush,
-  rectangle,
-  fill,
+  brush: either(brush, dressArea),
+  rectangle: either(rectangle, dressArea),
+  fill: either(fill, dressAll),
   polygon,
   connect: connectOrSend,
-  erase,
-  pick,
+  erase: either(erase, undressArea),
+  pick: either(pick, pickStyle),
   select: selectOrMove,
 } as const;
 export type ToolName = keyof typeof TOOLS;

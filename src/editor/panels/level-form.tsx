@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { STYLES, type Style } from '../../level/dressing/styles.ts';
 import { describeValues, field, parseDecimal, type NumberField } from '../../level/fields.ts';
 import { InputError } from '../../level/input-error.ts';
 import { heightOf, THEMES, TUNES, widthOf } from '../../level/level.ts';
@@ -8,6 +9,7 @@ import { EDITOR_TEXT } from '../../text/editor.ts';
 import { Choice, Select, TextField } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
 import { cellReader, findRole, putCells, startOf } from '../model/cells.ts';
+import { dressWhole, wholeLevelStyle } from '../model/dressing.ts';
 import { frameWithEdgeMoved, reframe, type Edge } from '../model/resize.ts';
 import { withLevel } from '../model/sheet.ts';
 import { namedOptions } from '../named-options.ts';
@@ -76,10 +78,22 @@ export function LevelForm({ editor }: { editor: Editor }): VNode {
         options={namedOptions(THEMES)}
         onChange={(theme) => bench.change({ theme })}
       />
+      {(['backdrop', 'mood'] as const).map((layer) => (
+        <Select
+          key={layer}
+          label={EDITOR_TEXT.dressing.layers[layer].name}
+          value={wholeLevelStyle(level.dressing, layer)}
+          options={[
+            { value: undefined, label: TEXT.themeDefault },
+            ...namedOptions<Style>(STYLES[layer]),
+          ]}
+          onChange={(style) => bench.change({ dressing: dressWhole(level.dressing, layer, style) })}
+        />
+      ))}
       <Select
         label={TEXT.music}
         value={level.music}
-        options={[{ value: undefined, label: TEXT.themeMusic }, ...namedOptions(TUNES)]}
+        options={[{ value: undefined, label: TEXT.themeDefault }, ...namedOptions(TUNES)]}
         onChange={(music) => bench.change({ music })}
       />
       <CheckedField

@@ -8,6 +8,7 @@ import { Icon } from '../../ui/widgets/icon.tsx';
 import type { Editor, PaletteTab } from '../editor.ts';
 import { blueprintOf, plainPiece } from '../model/piece.ts';
 import { CommandButton } from './command-button.tsx';
+import { DressingPalette, firstSwatchOf } from './dressing-palette.tsx';
 import { Picture } from './picture.tsx';
 
 /** Enough for a first level, on the tab that opens first. */
@@ -25,25 +26,13 @@ const kindsOn = (tab: PaletteTab): readonly Kind[] =>
     ? BASICS.split(' ').map(blueprintOf)
     : CATALOGUE.filter(({ group }) => group === tab);
 
-export function Palette({ editor }: { editor: Editor }): VNode {
+function KindPalette({ editor }: { editor: Editor }): VNode {
   const { brush } = editor.bench.sheet;
   const tab = editor.paletteTab;
-  const setTab = (paletteTab: PaletteTab): void => editor.choose({ paletteTab });
-  // The brush may also be picked up from the level.
-  useLayoutEffect(() => {
-    if (!kindsOn(tab).includes(brush.blueprint)) setTab(brush.blueprint.group);
-  }, [brush.blueprint]);
   const [pointedAt, setPointedAt] = useState<Kind>();
   const described = pointedAt ?? brush.blueprint;
   return (
-    <section class="palette" aria-label={EDITOR_TEXT.palette.title}>
-      <div class="palette-tabs">
-        {TABS.map((name) => (
-          <button key={name} type="button" aria-pressed={name === tab} onClick={() => setTab(name)}>
-            {EDITOR_TEXT.palette.groups[name]}
-          </button>
-        ))}
-      </div>
+    <>
       <div class="palette-kinds" onPointerLeave={() => setPointedAt(undefined)}>
         {kindsOn(tab).map((blueprint) => {
           const piece = blueprint === brush.blueprint ? brush : plainPiece(blueprint);
@@ -68,6 +57,47 @@ export function Palette({ editor }: { editor: Editor }): VNode {
           <strong>{EDITOR_TEXT.nameOf(described.kind)}:</strong> {described.help}
         </p>
       </div>
+    </>
+  );
+}
+
+export function Palette({ editor }: { editor: Editor }): VNode {
+  const { brush, swatch } = editor.bench.sheet;
+  const tab = editor.paletteTab;
+  const setTab = (paletteTab: PaletteTab): void => {
+    if (swatch) editor.takeSwatch(undefined);
+    editor.choose({ paletteTab });
+  };
+  // The brush may also be picked up from the level.
+  useLayoutEffect(() => {
+    if (!kindsOn(tab).includes(brush.blueprint)) setTab(brush.blueprint.group);
+  }, [brush.blueprint]);
+  return (
+    <section class="palette" aria-label={EDITOR_TEXT.palette.title}>
+      <div class="palette-tabs">
+        {TABS.map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={!swatch && name === tab}
+            onClick={() => setTab(name)}
+          >
+            {EDITOR_TEXT.palette.groups[name]}
+          </button>
+        ))}
+        <button
+          type="button"
+          aria-pressed={Boolean(swatch)}
+          onClick={() => editor.takeSwatch(swatch ?? firstSwatchOf('prop'))}
+        >
+          {EDITOR_TEXT.dressing.title}
+        </button>
+      </div>
+      {swatch ? (
+        <DressingPalette editor={editor} swatch={swatch} />
+      ) : (
+        <KindPalette editor={editor} />
+      )}
     </section>
   );
 }

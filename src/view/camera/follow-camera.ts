@@ -1,7 +1,8 @@
 import type { Point } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
 import { lerp, type Rect, type Size } from '../geometry.ts';
-import { roamingRoom, zoomFor, type Shot } from './framing.ts';
+import { roamingRoom, widestZoom, within, zoomFor, type Shot } from './framing.ts';
+import type { CameraRules } from './zones.ts';
 
 /** The hero's middle and feet, in tiles. */
 export interface Subject extends Point {
@@ -11,13 +12,17 @@ export interface Subject extends Point {
   readonly settled: boolean;
   /** Where a boss is being fought. All of it is kept in the picture. */
   readonly arena?: Pick<Rect, 'left' | 'right'> | undefined;
+  /** The y of lower ground that they are about to reach. */
+  readonly groundAhead?: number | undefined;
+  readonly rules?: CameraRules;
 }
 
 /** Seconds to close about two thirds of a gap. */
-const LAG = { across: 0.14, lead: 0.55, height: 0.26, falling: 0.12, arena: 0.3 };
+const LAG = { across: 0.14, lead: 0.55, height: 0.26, falling: 0.12, arena: 0.3, zoom: 0.45 };
 /** Shares of the view. */
 const LEAD = 0.17;
-const FEET_BELOW_CENTRE = 0.23;
+/** How far down the view the hero's feet are: usually, in a fall, and at least when the camera looks down. */
+const HORIZON = { usual: 0.73, falling: 0.63, highest: 0.3 };
 const SAFE_MARGIN = 0.14;
 /** Tiles a second at which the hero is going somewhere. */
 const WALKING_SPEED = 2;
@@ -26,11 +31,26 @@ const JUMP_ROOM = 4;
 /** While the hero falls, the camera aims at where they will be this many seconds later. */
 const FALL_FORESIGHT = 0.28;
 const HERO_HEIGHT = 1;
+const CLOSEST_ZOOM = 1.5;
+/** Tiles shown beneath the ground ahead. */
+const GROUND_MARGIN = 1.5;
+/** Tiles a second: about half a run. */
+const SCROLL_SPEED = 4.5;
+/** Tiles. In a room, the hero may come this near to the edge of the view. */
+const ROOM_MARGIN = 1;
 /** Tiles shown either side of an arena. */
-const ARENA_MARGIN = 2;
+const ARENA_MARGIN = 3;
 
 const approach = (from: number, to: number, lag: number, seconds: number): number =>
   lerp(to, from, Math.exp(-seconds / lag));
+
+function zoomAskedFor({ room, fits, zoom = 1 }: CameraRules, window: Size, usual: number): number {
+  const wanted =
+    room && fits
+      ? Math.min(window.width / (room.right - room.left), window.height / (room.bottom - room.top))
+      : usual * zoom;
+  return clamp(wanted, widestZoom(window), usual * CLOSEST_ZOOM);
+}
 
 /** Follows the hero. It knows nothing of Phaser, and the frame rate does not change its path. */
 export class FollowCamera {
@@ -43,6 +63,11 @@ export class FollowCamera {
   /** The last arena, and from 0 to 1 how far the camera has gone over to framing it. */
   private arena = { left: 0, right: 1 };
   private drawnIn = 0;
+  /** Against the usual zoom. */
+  private zoom = 1;
+  /** From 0 to 1: how far the camera has gone over to keeping inside a room. */
+  private confined = 0;
+  private groundAhead = -Infinity;
 
   /** The next shot starts afresh on the hero. */
   cut(): void {
@@ -50,10 +75,16 @@ export class FollowCamera {
   }
 
   follow(hero: Subject, window: Size, level: Size, seconds: number): Shot {
-    const wanted = hero.arena ? 1 : 0;
-    this.drawnIn = this.centre ? approach(this.drawnIn, wanted, LAG.arena, seconds) : wanted;
+    const ease = (from: number, to: number, lag: number): number =>
+      this.centre ? approach(from, to, lag, seconds) : to;
+    const { rules = {} } = hero;
+    const plain = zoomFor(window, level);
+    this.drawnIn = ease(this.drawnIn, hero.arena ? 1 : 0, LAG.arena);
+    this.confined = ease(this.confined, rules.room ? 1 : 0, LAG.arena);
+    this.zoom = ease(this.zoom, zoomAskedFor(rules, window, plain) / plain, LAG.zoom);
+
     const { left, right } = (this.arena = hero.arena ?? this.arena);
-    const usual = zoomFor(window, level);
+    const usual = plain * this.zoom;
     const fitting = Math.min(usual, window.width / (right - left + 2 * ARENA_MARGIN));
     const zoom = lerp(usual, fitting, this.drawnIn);
 
@@ -67,6 +98,7 @@ export class FollowCamera {
     if (!this.centre) {
       this.lead = this.heading = 0;
       this.footing = hero.y;
+      this.groundAhead = -Infinity;
     }
 
     if (Math.abs(hero.vx) > WALKING_SPEED) this.heading = Math.sign(hero.vx);
@@ -75,17 +107,20 @@ export class FollowCamera {
     const falling = !hero.settled && hero.vy > 0 && hero.y >= this.footing;
 
     const room = roamingRoom(view, level);
-    const aimX = clamp(hero.x + this.lead * LEAD * view.width, room.left, room.right);
-    const height = this.footing + (falling ? hero.vy * FALL_FORESIGHT : 0);
-    const aimY = clamp(height - FEET_BELOW_CENTRE * view.height, room.top, room.bottom);
+    const aim = this.aim(hero, view, falling);
+    const aimX = clamp(aim.x, room.left, room.right);
+    const aimY = clamp(aim.y, room.top, room.bottom);
 
     const from = this.centre ?? { x: aimX, y: aimY };
-    const x = approach(from.x, aimX, LAG.across, seconds);
-    const y = approach(from.y, aimY, falling ? LAG.falling : LAG.height, seconds);
+    let x = approach(from.x, aimX, LAG.across, seconds);
+    let y = approach(from.y, aimY, falling ? LAG.falling : LAG.height, seconds);
+    if (hero.rules?.scroll === 'right') x = Math.max(x, from.x + SCROLL_SPEED * seconds);
+    if (hero.rules?.scroll === 'up') y = Math.min(y, from.y - SCROLL_SPEED * seconds);
 
     // However fast the hero goes, they stay in the picture: also above the level, whose top is open.
-    const reachX = view.width * (0.5 - SAFE_MARGIN);
-    const reachY = view.height * (0.5 - SAFE_MARGIN);
+    const reachIn = (tiles: number): number =>
+      tiles / 2 - lerp(tiles * SAFE_MARGIN, ROOM_MARGIN, this.confined);
+    const [reachX, reachY] = [reachIn(view.width), reachIn(view.height)];
     const head = hero.y - HERO_HEIGHT;
     const highest = Math.min(room.top, head + view.height / 2);
     this.centre = {
@@ -93,5 +128,23 @@ export class FollowCamera {
       y: clamp(clamp(y, hero.y - reachY, head + reachY), highest, room.bottom),
     };
     return this.centre;
+  }
+
+  private aim(hero: Subject, view: Size, falling: boolean): Point {
+    const { horizon = HORIZON.usual, room } = hero.rules ?? {};
+    // It is kept through a jump, so that the camera does not bob.
+    this.groundAhead = hero.groundAhead ?? (hero.settled ? -Infinity : this.groundAhead);
+    const height = this.footing + (falling ? hero.vy * FALL_FORESIGHT : 0);
+    const centreAt = (share: number): number => height + (0.5 - share) * view.height;
+    const ground = horizon > HORIZON.usual ? -Infinity : this.groundAhead;
+    const showingGround = ground + GROUND_MARGIN - view.height / 2;
+    const aim = {
+      x: hero.x + this.lead * LEAD * view.width,
+      y: Math.max(
+        centreAt(falling ? Math.min(horizon, HORIZON.falling) : horizon),
+        Math.min(showingGround, centreAt(HORIZON.highest)),
+      ),
+    };
+    return room ? within(room, view, aim) : aim;
   }
 }

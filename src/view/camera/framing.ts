@@ -18,11 +18,15 @@ const LEAST = { columns: 13, rows: 12 };
 const MOST = { columns: 40, rows: 30 };
 const SMALL_LEVEL_ZOOM = 1.5;
 
+/** Further out, things in view would be asleep. */
+export const widestZoom = (window: Size): number =>
+  Math.max(window.width / MOST.columns, window.height / MOST.rows);
+
 /** The zoom for a window of any shape. A level that would not fill it is shown closer. */
 export function zoomFor(window: Size, level: Size): number {
   const even = Math.sqrt((window.width * window.height) / AREA);
   const roomy = Math.min(even, window.width / LEAST.columns, window.height / LEAST.rows);
-  const usual = Math.max(roomy, window.width / MOST.columns, window.height / MOST.rows);
+  const usual = Math.max(roomy, widestZoom(window));
   const whole = Math.min(window.width / level.width, window.height / (level.height + 1));
   return clamp(whole, usual, usual * SMALL_LEVEL_ZOOM);
 }
@@ -54,4 +58,11 @@ export function roamingRoom(view: Size, level: Size): Rect {
     top: Math.min(view.height / 2, bottom),
     bottom,
   };
+}
+
+/** The nearest centre that keeps a view inside a room. A room smaller than the view is centred. */
+export function within({ left, top, right, bottom }: Rect, view: Size, { x, y }: Point): Point {
+  const insetX = Math.min(view.width, right - left) / 2;
+  const insetY = Math.min(view.height, bottom - top) / 2;
+  return { x: clamp(x, left + insetX, right - insetX), y: clamp(y, top + insetY, bottom - insetY) };
 }

@@ -49,11 +49,11 @@ export class Atmosphere {
     const share = this.amount(shareOf);
     const channels = (of: (mood: Mood, channel: number) => number): number[] =>
       [0, 1, 2].map((channel) => this.amount((mood) => of(mood, channel)));
-    // A mood without haze has no say in the haze's colour.
-    const haze = (footSign: number): number[] =>
+    // The horizon is a quarter of the way up the canvas. A mood without haze has no say in the haze's colour.
+    const haze = (topShare: number, footShare: number): number[] =>
       channels((mood, channel) => {
         const [top = 0, foot = 0] = mood.haze.map((colour) => channelsOf(colour)[channel]);
-        return (((top + foot * footSign) / 2) * shareOf(mood)) / (share || 1);
+        return ((top * topShare + foot * footShare) * shareOf(mood)) / (share || 1);
       });
     const light = isBand ? 0 : depth === 'behind' ? 1 : 2;
     return {
@@ -61,8 +61,8 @@ export class Atmosphere {
         ...channels((mood, channel) => channelsOf(mood.light[light])[channel] ?? 1),
         isBand ? this.amount(({ grey }) => grey) : 0,
       ],
-      haze: [...haze(1), share],
-      hazeSlope: [...haze(-1), isBand ? 0 : this.amount(({ lamps }) => lamps)],
+      haze: [...haze(1 / 3, 2 / 3), share],
+      hazeSlope: [...haze(2 / 3, -2 / 3), isBand ? 0 : this.amount(({ lamps }) => lamps)],
     };
   }
 }

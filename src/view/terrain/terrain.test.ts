@@ -1,12 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CATALOGUE } from '../../game/catalogue.ts';
+import { STYLES } from '../../level/dressing/styles.ts';
 import { layOut } from '../../level/layout.ts';
 import { BLANK_LEVEL, THEMES, type Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { grow, type Rect } from '../geometry.ts';
 import { emptyBatches } from '../mesh/chunks.ts';
+import { MeshBuilder } from '../mesh/mesh-builder.ts';
+import { CellRng } from '../mesh/noise.ts';
 import { SceneryLibrary } from '../themes/library.ts';
+import { MATERIAL_LOOKS } from '../themes/materials.ts';
+import { ICE } from '../themes/motifs/inlays.ts';
 import { INFLUENCE, paintChunk, BATCHES } from './chunk.ts';
 import { traceOutline, type OutlineEdge } from './outline.ts';
 import { isRounded } from './rim.ts';
@@ -140,5 +145,43 @@ describe('a chunk', () => {
       rows: plain.rows.map((row, y) => (y === 1 ? ['🟩', ...row.slice(1)] : row)),
     };
     expect(gridOf(edited).changesSince(gridOf(plain))({ ...AREA, left: 6 })).toBe(false);
+  });
+});
+
+describe('the dressing', () => {
+  const TUNNEL = ['🟩'.repeat(12), '⬜'.repeat(12), `🙂${'⬜'.repeat(11)}`, '🟩'.repeat(12)];
+
+  test('gives a tunnel a back wall of what is round it, unless the level says none', () => {
+    const grid = gridOf(read('material: brick', 'wall: none 6,1', ...TUNNEL));
+    expect(grid.wall(5, 1)).toBe(grid.material(5, 0));
+    expect(grid.wall(6, 1)).toBeUndefined();
+  });
+
+  test('leaves the gap under an island open', () => {
+    const island = `${'⬜'.repeat(4)}🟩🟩🟩🟩`;
+    expect(gridOf(read(island, ...TUNNEL.slice(1))).wall(5, 1)).toBeUndefined();
+  });
+
+  test('never disguises ice', () => {
+    const grid = gridOf(read('material: timber', '🙂🧊🟩'));
+    expect(grid.material(1, 0)).toEqual(ICE);
+    expect(grid.material(2, 0)).toEqual(MATERIAL_LOOKS.timber);
+  });
+
+  test('hides the backdrop only below the last row that has a gap', () => {
+    const view = { left: 2, top: 0, right: 8, bottom: 3.5 };
+    expect(gridOf(read(...TUNNEL)).hidesBackdropBelow(view)).toBe(0);
+    expect(gridOf(read('wall: none 4,1', ...TUNNEL)).hidesBackdropBelow(view)).toBe(2.5);
+  });
+
+  test.each(STYLES.prop)('draws a %s, small or large, within reach of its place', (style) => {
+    const prop = library.sceneryOf(read(`prop: ${style} 0,0`, '🙂')).props[style];
+    for (const size of [1, 40]) {
+      const mesh = new MeshBuilder();
+      prop?.paint(mesh, new CellRng(1, size, 0), [size, size]);
+      expect(mesh.triangles.vertexCount).toBeGreaterThan(0);
+      const reach = Object.values(mesh.triangles.measure()).map(Math.abs);
+      expect(Math.max(...reach)).toBeLessThan(prop?.height ? 20 : 50);
+    }
   });
 });

@@ -1,6 +1,6 @@
 // The backdrops that a level can choose. Each is drawn in its theme's colours of distance.
 import type { BackdropName } from '../../level/dressing/styles.ts';
-import { darken, lighten, mix, WHITE } from '../mesh/colour.ts';
+import { darken, lighten, mix } from '../mesh/colour.ts';
 import { floating } from './bands.ts';
 import { crystals } from './motifs/ornaments.ts';
 import {
@@ -69,7 +69,7 @@ const BACKDROP_BANDS: Record<BackdropName, (palette: Palette) => Band[]> = {
   firs: (palette) =>
     ([0, 1, 2] as const).map((depth) => {
       const needles = mix(palette.distance[depth], 0x2c7880, 0.12 + depth * 0.1);
-      const fir = farFir(needles, palette.snowy ? WHITE : needles);
+      const fir = farFir(needles, palette.snowy ? lighten(needles, 0.45) : needles);
       return land(palette, depth, (mesh, rng) => fir(mesh.at(0, 0, 1.5, 2.2), rng), 9 - depth * 3);
     }),
   fields: (palette) =>
@@ -145,7 +145,7 @@ const BACKDROP_BANDS: Record<BackdropName, (palette: Palette) => Band[]> = {
       return land(
         palette,
         depth,
-        (mesh, rng) => cluster(mesh.at(0, 0, 3 - depth * 0.6), rng),
+        (mesh, rng) => cluster(mesh.at(0, 0, 3 - depth * 0.6).with({ emissive: 0.4 }), rng),
         3.5 - depth,
       );
     }),

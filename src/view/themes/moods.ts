@@ -5,7 +5,7 @@ import type { Weather } from './theme.ts';
 
 /** The light and the weather of a place. Shares are from 0 to 1. */
 export interface Mood {
-  /** The haze's colour at the top of the window, and at its foot. */
+  /** The haze's colour at the top of the window, and at the horizon. */
   readonly haze: readonly [Colour, Colour];
   /** The haze's share of the sky, of the backdrop's nearest band, and of walls and props. */
   readonly shares: readonly [sky: number, band: number, wall: number];
@@ -28,10 +28,10 @@ export interface Mood {
 export const MOOD_LOOKS: Readonly<Record<MoodName, Mood>> = {
   plain: { haze: [WHITE, WHITE], shares: [0, 0, 0], light: [WHITE, WHITE, WHITE], sun: 1, plain: 1 },
   noon: { haze: [0x3fa4f4, 0xffffff], shares: [0.92, 0.12, 0], light: [WHITE, WHITE, WHITE], grey: 0.2, sun: 1 },
-  dawn: { haze: [0xb4a8ec, 0xfff0a0], shares: [0.9, 0.26, 0.08], light: [0xffe4dc, 0xffe8dc, 0xfff0e0], grey: 0.2, sun: 1 },
-  dusk: { haze: [0x7448a4, 0xffc050], shares: [0.95, 0.14, 0.05], light: [0xd88ca4, 0xe0b0b0, 0xffdcc8], grey: 0.55, lamps: 0.6, sun: 0.25 },
+  dawn: { haze: [0xa8a8f0, 0xffe4a8], shares: [0.9, 0.26, 0.08], light: [0xffe4dc, 0xffe8dc, 0xfff0e0], grey: 0.2, sun: 1 },
+  dusk: { haze: [0x684ca8, 0xffb868], shares: [0.95, 0.14, 0.05], light: [0xd88ca4, 0xe0b0b0, 0xffdcc8], grey: 0.55, lamps: 0.6, sun: 0.25 },
   night: { haze: [0x10143c, 0x40589c], shares: [0.95, 0.28, 0.1], light: [0x5868ac, 0x7078b4, 0xa0a8dc], grey: 0.5, lamps: 1, stars: 1 },
-  rain: { haze: [0x6c84a4, 0xd4e4e4], shares: [0.92, 0.34, 0.1], light: [0xb8d0dc, 0xd0dce8, 0xdce6f0], grey: 0.3, lamps: 0.4, weather: [{ motif: raindrop(-0.8), odds: 0.4 }] },
+  rain: { haze: [0x7894b8, 0xd8e8e4], shares: [0.92, 0.34, 0.1], light: [0xb8d0dc, 0xd0dce8, 0xdce6f0], grey: 0.3, lamps: 0.4, weather: [{ motif: raindrop(-0.8), odds: 0.4 }] },
   storm: { haze: [0x24244c, 0x8488b0], shares: [0.95, 0.3, 0.12], light: [0x8488b8, 0x9c9cc8, 0xc4c4e4], grey: 0.8, lamps: 0.8, weather: [{ motif: raindrop(-2.4), odds: 0.5 }] },
   mist: { haze: [0xb8ccdc, 0xffffff], shares: [0.96, 0.52, 0.2], light: [WHITE, WHITE, WHITE], grey: 0.2, sun: 0.45, weather: [{ motif: wisp, odds: 0.012 }] },
   blizzard: { haze: [0x7884ac, 0xe0e8f8], shares: [0.95, 0.42, 0.14], light: [0xd8e0f0, 0xe0e4f4, 0xf0f4ff], grey: 0.6, lamps: 0.5, weather: [{ motif: sleet, odds: 0.55 }] },

@@ -6,6 +6,8 @@ import type { Props } from './prop.ts';
 
 const BONE = 0xd8c8b8;
 const SANDSTONE = 0xb89070;
+/** Dull, so that a beam is not taken for a platform. */
+const PIT_PROP = 0x64485c;
 const HOLLOW = 0x342848;
 
 export const PROPS: Props<'cavern'> = {
@@ -34,10 +36,10 @@ export const PROPS: Props<'cavern'> = {
     paint(mesh, _, [width, height]) {
       const x = width / 2 - 0.25;
       mirrored(mesh, (half) => {
-        half.segment(x, 1.2 - height, x - 1, 0.2 - height, 0.2, DARK_WOOD);
-        block(half.at(x, 0), 0.19, -height, 0.6, WOOD);
+        half.segment(x, 1.2 - height, x - 1, 0.2 - height, 0.2, darken(PIT_PROP, 0.2));
+        block(half.at(x, 0), 0.19, -height, 0.6, PIT_PROP);
       });
-      mesh.rect(-x - 0.5, -height, x + 0.5, 0.38 - height, WOOD);
+      mesh.rect(-x - 0.5, -height, x + 0.5, 0.38 - height, PIT_PROP);
       mirrored(mesh, (half) => half.disc(x, 0.19 - height, 0.07, IRON));
     },
   },

@@ -196,15 +196,17 @@ export const PROPS: Props<'meadow'> = {
   crane: {
     height: 7,
     paint(mesh) {
-      mesh.line('-1.2,0.2 0,-2.5 1.2,0.2', 0.2, DARK_WOOD);
-      block(mesh, 0.2, -6.8, 0.3, WOOD);
-      mesh.line('0,-4.2 2,-6.2', 0.18, DARK_WOOD);
-      mesh.line('-1,-6 3.6,-6.5', 0.28, WOOD);
-      wheel(mesh.at(0, -1.8, 0.7), 6, 0, IRON);
-      const load = mesh.at(3.3, -6.4).with({ bend: 0.04, swingsPerSecond: 0.3 });
-      load.rect(-0.025, 0, 0.025, 2, CREAM);
-      load.shape('0,1.7 0.5,2.6 -0.5,2.6', 0xd8c498);
-      load.oval(0, 2.75, 0.6, 0.45, 0xd8c498);
+      mesh.line('-1.2,-2.6 -0.6,-4.6 3.2,-6.6', 0.04, CREAM);
+      mesh.line('-0.6,-2 -0.6,-4.6', 0.16, DARK_WOOD);
+      mesh.line('0,-1.2 3.2,-6.6', 0.34, WOOD, 0.2);
+      mesh.disc(3.2, -6.6, 0.24, IRON);
+      block(mesh.at(-0.5, 0), 1.1, -2.2, 0.4, 0x6898b8);
+      mesh.shape('-1.9,-2.1 -1.3,-2.8 0.3,-2.8 0.9,-2.1', 0xd86c58);
+      wheel(mesh.at(-0.5, -1.1, 0.75), 8, 0.05, CREAM);
+      const load = mesh.at(3.35, -6.6).with({ bend: 0.04, swingsPerSecond: 0.3 });
+      load.rect(-0.025, 0, 0.025, 1.3, CREAM);
+      load.line('-0.8,2.3 0,1.3 0.8,2.3', 0.05, CREAM);
+      for (const y of [2.3, 2.6]) load.rect(-1.2, y, 1.2, y + 0.27, y > 2.5 ? DARK_WOOD : WOOD);
     },
   },
 };
