@@ -15,6 +15,9 @@
  <objecttype name="ice" color="#ff5a4e">
   <property name="tint" type="color" default=""/>
  </objecttype>
+ <objecttype name="metal" color="#ff5a4e">
+  <property name="tint" type="color" default=""/>
+ </objecttype>
  <objecttype name="ladder" color="#ff5a4e">
   <property name="tint" type="color" default=""/>
  </objecttype>
@@ -70,9 +73,14 @@
  <objecttype name="dash" color="#ff5a4e">
   <property name="tint" type="color" default=""/>
  </objecttype>
+ <objecttype name="pennant" color="#ff5a4e">
+  <property name="tint" type="color" default=""/>
+ </objecttype>
  <objecttype name="switch" color="#ff5a4e">
   <property name="channel" type="string" default="1"/>
   <property name="seconds" type="float" default="0"/>
+  <property name="toggles" type="bool" default="false"/>
+  <property name="optional" type="bool" default="false"/>
   <property name="tint" type="color" default=""/>
  </objecttype>
  <objecttype name="plate" color="#ff5a4e">

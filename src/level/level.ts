@@ -1,12 +1,12 @@
 import type { Dressing } from './dressing/region.ts';
 
-export const THEMES = ['meadow', 'cavern', 'frost', 'sky'] as const;
+export const THEMES = ['meadow', 'cavern', 'frost', 'sky', 'mill', 'keep'] as const;
 export type ThemeName = (typeof THEMES)[number];
 
 /** Each theme has a tune of its own name, and a second. */
 export const TUNES = [
   'title',
-  ...(['meadow', 'cavern', 'frost', 'sky', 'mill', 'keep'] as const),
+  ...THEMES,
   ...(['meadow-2', 'cavern-2', 'frost-2', 'sky-2', 'mill-2', 'keep-2'] as const),
   'boss',
   'none',

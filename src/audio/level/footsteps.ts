@@ -14,7 +14,7 @@ const TICKS_PER_STEP = 8.33;
 /** Tiles below the feet: inside the ground, even on a slope. */
 const UNDERFOOT = 0.1;
 
-const THEME_GROUND: Readonly<Record<ThemeName | 'mill' | 'keep', SurfaceName>> = {
+const THEME_GROUND: Readonly<Record<ThemeName, SurfaceName>> = {
   meadow: 'grass',
   cavern: 'stone',
   frost: 'snow',

@@ -50,6 +50,8 @@ export const PROP_SETS = {
   cavern: ['toadstool', 'crystal', 'cart', 'frame', 'winch', 'ribs', 'skull', 'idol', 'urn', 'web', 'kelp', 'coral', 'wreck'],
   frost: ['fir', 'branch', 'snowman', 'igloo', 'cabin', 'sled', 'skis', 'logs', 'cairn', 'gifts', 'clock', 'throne'],
   sky: ['blossom', 'cloud', 'balloon', 'airship', 'pinwheel', 'kite', 'bell', 'harp', 'organ', 'daisy', 'hive', 'nest', 'statue'],
+  mill: ['gear', 'pendulum', 'piston', 'pipe', 'gauge', 'waterwheel', 'boiler', 'millstone', 'spool', 'cuckoo', 'chute', 'winder'],
+  keep: ['brazier', 'armour', 'shield', 'grille', 'chandelier', 'gargoyle', 'stained-glass', 'lavafall', 'anvil', 'cauldron', 'cage', 'turret'],
 } as const;
 
 export type MaterialName = (typeof MATERIALS)[number];

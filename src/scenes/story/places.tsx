@@ -18,6 +18,8 @@ const LANDS = {
   cavern: { skyline: ROCKS, colours: ['#3b2f66', '#4d3f80', '#2f2553', '#5b4a8f', '#7561ad'] },
   frost: { skyline: PEAKS, colours: ['#a5c8f2', '#d0e4fa', '#8fb0e0', '#d9eafb', '#f5fbff'] },
   sky: { skyline: CLOUDS, colours: ['#ffb9a8', '#ffd9b3', '#ffe9dc', '#fff3ea', '#fffdf8'] },
+  mill: { skyline: ROCKS, colours: ['#8c6448', '#b88c60', '#64483c', '#3f7478', '#4f9490'] },
+  keep: { skyline: PEAKS, colours: ['#582440', '#b84838', '#342040', '#5c5480', '#7c7498'] },
   storm: { skyline: HILLS, colours: ['#7d77a8', '#9a93bd', '#647a93', '#557f7c', '#476f68'] },
   night: { skyline: HILLS, colours: ['#2f2a63', '#473c82', '#3b4f83', '#366578', '#37796f'] },
 } as const;

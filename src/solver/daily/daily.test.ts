@@ -2,12 +2,11 @@ import { expect, it } from 'vitest';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { countKinds } from '../../level/check.ts';
 import { hashLevel } from '../../level/hash.ts';
-import { THEMES } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { writeLevel } from '../../level/write.ts';
 import { playRun } from '../../replay/play.ts';
 import { buildDaily } from './daily.ts';
-import { generateLevel } from './generate.ts';
+import { DAILY_THEMES, generateLevel } from './generate.ts';
 import { seedForDate, tidySeed } from './seed.ts';
 
 const LEVELS = Array.from({ length: 60 }, (_, seed) => generateLevel(String(seed), 0));
@@ -42,7 +41,7 @@ it('builds sound levels, each with three gems and three checkpoints', () => {
 it('builds a different level for each seed and attempt, in every theme', () => {
   const hashes = [...LEVELS, generateLevel('0', 1)].map((level) => hashLevel(level, CATALOGUE));
   expect(new Set(hashes).size).toBe(LEVELS.length + 1);
-  expect(new Set(LEVELS.map(({ theme }) => theme))).toEqual(new Set(THEMES));
+  expect(new Set(LEVELS.map(({ theme }) => theme))).toEqual(new Set(DAILY_THEMES));
 });
 
 it('turns the day at midnight UTC', () => {

@@ -1,5 +1,5 @@
 import { hashText } from '../../level/hash.ts';
-import { BLANK_LEVEL, THEMES, type Level, type ThemeName } from '../../level/level.ts';
+import { BLANK_LEVEL, type Level } from '../../level/level.ts';
 import { Builder } from './builder.ts';
 import { Rng } from './rng.ts';
 import type { Section } from './section.ts';
@@ -14,7 +14,10 @@ const GEM_SECTIONS = [1, 4, 6];
 const SECTIONS_PER_CHECKPOINT = 2;
 const FAMILIES: readonly (readonly Section[])[] = [LEAPS, CLIMBS, CREATURES, MACHINES];
 
-const ADJECTIVES: Record<ThemeName, readonly string[]> = {
+/** A seed picks from this list, so a change to it would change the levels of past days. */
+export const DAILY_THEMES = ['meadow', 'cavern', 'frost', 'sky'] as const;
+
+const ADJECTIVES: Record<(typeof DAILY_THEMES)[number], readonly string[]> = {
   meadow: ['Sunny', 'Clover', 'Buttercup', 'Rambling', 'Bramble'],
   cavern: ['Echoing', 'Crystal', 'Glimmering', 'Hollow', 'Deep'],
   frost: ['Frosty', 'Shivering', 'Midwinter', 'Glittering', 'Snowy'],
@@ -27,12 +30,12 @@ function nextSection(b: Builder, before: readonly Section[]): Section {
   const fitting = FAMILIES.filter((family) => !last || !family.includes(last))
     .flat()
     .filter((section) => {
-      const { from, climbs = 0, themes = THEMES } = section;
+      const { from, climbs = 0, themes } = section;
       return (
         !before.includes(section) &&
         from <= b.difficulty &&
         climbs <= b.headroom &&
-        themes.includes(b.theme)
+        (themes?.includes(b.theme) ?? true)
       );
     });
   const testing = fitting.filter(({ from }) => from >= b.difficulty - 0.7);
@@ -42,7 +45,7 @@ function nextSection(b: Builder, before: readonly Section[]): Section {
 /** A level for a seed. It is built to be winnable, but is not yet proven so. */
 export function generateLevel(seed: string, attempt: number): Level {
   const rng = new Rng(hashText(`${attempt} ${seed}`));
-  const theme = rng.pick(THEMES);
+  const theme = rng.pick(DAILY_THEMES);
   const b = new Builder(rng, theme);
   const sections: Section[] = [];
 

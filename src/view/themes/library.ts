@@ -10,6 +10,8 @@ const THEME_FILES: Record<ThemeName, () => Promise<{ THEME: Theme }>> = {
   cavern: () => import('./cavern.ts'),
   frost: () => import('./frost.ts'),
   sky: () => import('./sky.ts'),
+  mill: () => import('./mill.ts'),
+  keep: () => import('./keep.ts'),
 };
 
 const PROP_FILES: { [Set in PropSet]: () => Promise<{ PROPS: Props<Set> }> } = {
@@ -18,6 +20,8 @@ const PROP_FILES: { [Set in PropSet]: () => Promise<{ PROPS: Props<Set> }> } = {
   cavern: () => import('./props/cavern.ts'),
   frost: () => import('./props/frost.ts'),
   sky: () => import('./props/sky.ts'),
+  mill: () => import('./props/mill.ts'),
+  keep: () => import('./props/keep.ts'),
 };
 
 const backdropFile = (): Promise<typeof import('./backdrops.ts')> => import('./backdrops.ts');

@@ -1,5 +1,6 @@
 import type { ThemeName } from '../../level/level.ts';
 import { earth, masonry } from './motifs/inlays.ts';
+import { courses, panels } from './motifs/patterns.ts';
 import type { Palette } from './theme.ts';
 
 /** Enough of each theme to draw a level that can be played. The rest is fetched when needed. */
@@ -64,6 +65,37 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
     wood: 0xe89a5c,
     water: 0x55c0f2,
     distance: [0xecd0ee, 0xd6b8ea, 0xbaa2e0],
+    wallHeight: 14,
+  },
+  mill: {
+    sky: [0x4c3840, 0x8c6448, 0xe0b070],
+    ground: {
+      fill: 0x4f9490,
+      core: 0x2f5468,
+      cap: 0xf4cc70,
+      hem: 0xc08c40,
+      scallops: 0,
+      inlay: panels,
+    },
+    wood: 0xf0b068,
+    water: 0x48b0d8,
+    distance: [0xb88c60, 0x906848, 0x64483c],
+    wallHeight: 6,
+    indoors: true,
+  },
+  keep: {
+    sky: [0x1c1430, 0x582440, 0xd85838],
+    ground: {
+      fill: 0x7c7498,
+      core: 0x3c3458,
+      cap: 0xc4bcd4,
+      hem: 0x5c5480,
+      scallops: 0,
+      inlay: courses(1, 1.5, 0.3),
+    },
+    wood: 0xd89c64,
+    water: 0x4898d8,
+    distance: [0x8c3840, 0x582c44, 0x342040],
     wallHeight: 14,
   },
 };

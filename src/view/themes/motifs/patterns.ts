@@ -86,3 +86,13 @@ export const honeycomb: Inlay = (mesh, { rng, x, joins }) => {
     .faded(full ? 0.3 : 0.16)
     .shape('-0.5,0 -0.28,-0.42 0.28,-0.42 0.5,0 0.28,0.42 -0.28,0.42', full ? CREAM : INK);
 };
+
+/** Painted panels, two cells each way, with a boss in the middle of some. */
+export const panels: Inlay = (mesh, { x, y, rng, joins }) => {
+  const [startsColumn, startsRow] = [x % 2 === 0 && joins(-1, 0), y % 2 === 0 && joins(0, -1)];
+  if (startsColumn) mesh.faded(0.25).rect(-0.03, 0, 0.03, 1, INK);
+  if (startsRow) mesh.faded(0.25).rect(0, -0.03, 1, 0.03, INK);
+  if (x % 2 === 0 || y % 2 === 0 || !joins(-1, 0) || !joins(0, -1) || !joins(-1, -1)) return;
+  if (rng.chance(0.4)) mesh.faded(0.18).arc(0, 0, 0.4, 0.12, CREAM);
+  mesh.faded(0.2).disc(0, 0, 0.1, CREAM);
+};

@@ -11,7 +11,6 @@ import {
   LAMPLIGHT,
   litWindow,
   mirrored,
-  opening,
   smoke,
   STONE,
   WOOD,
@@ -102,7 +101,6 @@ export const PROPS: Props<'common'> = {
   arch: {
     height: 4,
     paint(mesh) {
-      opening(mesh.faded(0.3), 1.2, 3.6, 0x1c1838);
       mesh.arc(0, -2.4, 1.4, 0.44, STONE, -0.25, 0.25);
       mirrored(mesh, (half) => {
         half.rect(1.18, -2.4, 1.62, 0.2, STONE);
