@@ -48,13 +48,15 @@ export class Triangles {
     const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
     const float = (index: number): number => this.floats[index] ?? 0;
     for (let at = 0; at < this.vertexCount * FLOATS_PER_VERTEX; at += FLOATS_PER_VERTEX) {
-      const orbit = 2 * (Math.abs(float(at + SPIN)) + Math.abs(float(at + SPIN + 1)));
+      const [armX, armY] = [float(at + SPIN), float(at + SPIN + 1)];
+      const [x, y] = [float(at) - armX, float(at + 1) - armY];
+      const orbit = Math.sqrt(armX * armX + armY * armY);
       const reachX = orbit + Math.abs(float(at + SWAY)) + Math.abs(float(at + TRAVEL));
       const reachY = orbit + Math.abs(float(at + SWAY + 1)) + Math.abs(float(at + TRAVEL + 1));
-      bounds.left = Math.min(bounds.left, float(at) - reachX);
-      bounds.right = Math.max(bounds.right, float(at) + reachX);
-      bounds.top = Math.min(bounds.top, float(at + 1) - reachY);
-      bounds.bottom = Math.max(bounds.bottom, float(at + 1) + reachY);
+      bounds.left = Math.min(bounds.left, x - reachX);
+      bounds.right = Math.max(bounds.right, x + reachX);
+      bounds.top = Math.min(bounds.top, y - reachY);
+      bounds.bottom = Math.max(bounds.bottom, y + reachY);
     }
     return bounds;
   }
