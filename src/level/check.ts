@@ -1,4 +1,5 @@
 import type { Catalogue, Kind } from './catalogue.ts';
+import { defaultsOf } from './fields.ts';
 import { InputError } from './input-error.ts';
 import { legendOf, type Entry } from './legend.ts';
 import { heightOf, widthOf, type Level } from './level.ts';
@@ -42,15 +43,19 @@ function countEntries(level: Level, catalogue: Catalogue): Map<Entry, number> {
   return counts;
 }
 
-/** An entry's kind, and the kind that it holds. */
-const kindsIn = ({ kind, blueprint: { holds }, fields }: Entry): string[] =>
-  holds ? [kind, String(fields[holds])] : [kind];
+/** An entry, and what it holds. */
+function withHeld(entry: Entry, catalogue: Catalogue): Entry[] {
+  const { holds } = entry.blueprint;
+  const held = holds && catalogue.find(({ kind }) => kind === entry.fields[holds]);
+  if (!held) return [entry];
+  return [entry, { ...entry, kind: held.kind, blueprint: held, fields: defaultsOf(held.fields) }];
+}
 
 /** How many cells each kind takes or is held in, for the kinds that appear. */
 export function countKinds(level: Level, catalogue: Catalogue): Record<string, number> {
   const counts: Record<string, number> = {};
   for (const [entry, cells] of countEntries(level, catalogue)) {
-    for (const kind of kindsIn(entry)) counts[kind] = (counts[kind] ?? 0) + cells;
+    for (const { kind } of withHeld(entry, catalogue)) counts[kind] = (counts[kind] ?? 0) + cells;
   }
   return counts;
 }
@@ -106,7 +111,7 @@ export function warningsOf(level: Level, catalogue: Catalogue): LevelWarning[] {
   if (goals === 0) {
     warnings.push({ message: `The level has no ${goal}, so it cannot be won.`, symbols: [] });
   }
-  const entries = counts.map(([entry]) => entry);
+  const entries = counts.flatMap(([entry]) => withHeld(entry, catalogue));
   const [signs, sign] = role('sign');
   if (signs !== level.signs.length) {
     warnings.push({

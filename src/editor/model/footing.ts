@@ -1,9 +1,12 @@
+import { lava } from '../../game/terrain/lava.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { nearestIn, wholeOf } from './area.ts';
 import { cellReader, isStart, type Cell } from './cells.ts';
 
 const hasRoom = (cell: Cell): boolean =>
-  !cell.piece || isStart(cell) || cell.piece.blueprint.tile?.flows !== undefined;
+  !cell.piece ||
+  isStart(cell) ||
+  (cell.piece.blueprint.tile?.flows !== undefined && cell.piece.blueprint !== lava);
 
 /** Where the hero goes when put at `point`: that cell, or the first free one above or else below. */
 export function footingAt(level: Level, point: Point): Point | undefined {

@@ -3,6 +3,7 @@ import type { Area } from '../../level/dressing/region.ts';
 import { legendOf, type Entry } from '../../level/legend.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { pictureOf } from '../../view/art/picture.ts';
+import { LAVA_ORANGE } from '../../view/lava/paint.ts';
 import { ICE } from '../../view/themes/motifs/inlays.ts';
 import { PALETTES } from '../../view/themes/palettes.ts';
 import type { Palette } from '../../view/themes/theme.ts';
@@ -45,7 +46,7 @@ function paintShape(context: Context, { ground }: Palette, shape: Shape): void {
 const isBlock = (entry: Entry | undefined): boolean => entry?.blueprint.tile?.shape === 'block';
 /** Metal is known by its rivets, so it has its picture. */
 const isPlain = (entry: Entry): boolean =>
-  (isBlock(entry) && !entry.blueprint.tile?.hard) || entry.kind === 'water';
+  (isBlock(entry) && !entry.blueprint.tile?.hard) || entry.blueprint.tile?.flows === 'liquid';
 
 function paintPlain(
   context: Context,
@@ -54,7 +55,8 @@ function paintPlain(
   isTop: boolean,
 ): void {
   const material = entry.blueprint.tile?.slippery ? ICE : theme.ground;
-  context.fillStyle = css(isBlock(entry) ? material.fill : theme.water);
+  const liquid = entry.kind === 'lava' ? LAVA_ORANGE : theme.water;
+  context.fillStyle = css(isBlock(entry) ? material.fill : liquid);
   context.fillRect(x, y, 1, 1);
   context.fillStyle = css(material.cap);
   if (isTop && isBlock(entry)) context.fillRect(x, y, 1, CAP);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { countKinds } from '../../level/check.ts';
+import { checkLevel, countKinds } from '../../level/check.ts';
 import { readLevel } from '../../level/read.ts';
 import { CATALOGUE } from '../catalogue.ts';
 import { level, sky } from '../playground.ts';
@@ -68,6 +68,12 @@ describe('a prize block', () => {
     );
     expect([game.the('prize-block').state, game.progress.gems]).toEqual(['whole', 0]);
     expect(game.play('1 T, 60 R').progress.gems).toBe(1);
+  });
+
+  it('can hold the only key to a door', () => {
+    const warnings = (prize) =>
+      checkLevel(readLevel(`${holding(prize)}🚪🏁`, CATALOGUE).level, CATALOGUE);
+    expect([warnings('coin').length, warnings('key').length]).toEqual([1, 0]);
   });
 
   it("counts in the level's totals", () => {

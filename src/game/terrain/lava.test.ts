@@ -26,6 +26,10 @@ describe('lava', () => {
     expect(level('🙂⬜🐌\n🟩⬜⬜\n🟩🔥🔥').play('30 -').all('walker')).toEqual([]);
   });
 
+  it('turns a patrol round', () => {
+    expect(level('🙂⬜🔥⬜🐌⬜\n🟩🟩🟩🟩🟩🟩').play('200 -').count('sizzle')).toBe(0);
+  });
+
   it('swallows a crate, which comes back', () => {
     const game = level('🙂📦⬜⬜\n🟩🟩🔥🔥\n🟩🟩🟩🟩')
       .play('22 R')

@@ -69,7 +69,7 @@ export function paintPool(batches: LavaBatches, grid: TerrainGrid, x: number, y:
 /** Paints a flood with its surface at y = 0. Its glow covers all that it has drowned. */
 export function paintFlood(batches: LavaBatches, left: number, right: number, depth: number): void {
   batches.melt.box(left - CORNER_RADIUS, 0, right + CORNER_RADIUS, depth, LAVA_ORANGE);
-  const heat = batches.glow.with({ opacity: 0.6, emissive: 1 });
+  const heat = batches.glow.with({ opacity: 0.38, emissive: 1 });
   heat.fade(left, right, 1.6, 0, LAVA_ORANGE);
   heat.box(left, 1.6, right, depth, LAVA_ORANGE);
   for (let x = left; x < right; x++) paintSurface(batches, new CellRng(RNG_SALT, x, 0), x, 0);

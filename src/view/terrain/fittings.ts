@@ -154,7 +154,7 @@ const wind: Fitting = (mesh, grid, x, y, entry) => {
   const blows = (across: number, down: number): boolean =>
     grid.layout.flowAt(x + across, y + down)?.kind === 'wind';
   const fadesTo = (down: number): boolean => !blows(0, down) && !grid.solidShape(x, y + down);
-  const draught = mesh.with({ opacity: 0.16 });
+  const draught = mesh.with({ opacity: 0.22 });
   if (fadesTo(-1) === fadesTo(1)) draught.box(0, 0, 1, 1, tone);
   else draught.fade(0, 1, Number(fadesTo(-1)), Number(fadesTo(1)), tone);
 
@@ -171,9 +171,11 @@ const wind: Fitting = (mesh, grid, x, y, entry) => {
   if (rng.chance(0.5))
     blown(rng.between(0.6, 0.9)).oval(0.5 - way / 2, rng.between(0.1, 0.9), 0.5, 0.026, air);
   if ((x + y * 2) % 4 !== 0) return;
-  const chevron = blown(0.35).at(0.5 - way / 2, 0.5, way);
+  const chevron = blown(0.35)
+    .with({ opacity: 1 })
+    .at(0.5 - way / 2, 0.5, way * 1.15);
   for (const [back, colour] of [
-    [-0.045, darken(tone, 0.4)],
+    [-0.06, darken(tone, 0.55)],
     [0, air],
   ] as const) {
     for (const side of [-1, 1]) chevron.oval(back, side * 0.115, 0.19, 0.05, colour, side * -0.87);

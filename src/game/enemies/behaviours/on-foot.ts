@@ -9,6 +9,7 @@ import type { Place, Surroundings } from '../../blueprint.ts';
 import { CurrentLevel } from '../../current-level.ts';
 import { gravityOf, HeroTuning } from '../../hero/tuning.ts';
 import { Motion, travel } from '../../motion.ts';
+import { isLavaAt } from '../../terrain/lava-reach.ts';
 import { touchesSpikes } from '../../terrain/spikes.ts';
 import { Hitbox } from '../../thing.ts';
 import { tuning } from '../../versioned.ts';
@@ -42,12 +43,13 @@ export const standing = ({ x, y }: Place, { layout }: Surroundings): Component[]
 
 const Walkers = query({ box: Hitbox, motion: Motion, feet: OnFoot });
 
-/** Whether there is a drop, or spikes, at the front of a box. */
+/** Whether there is a drop, spikes or lava at the front of a box. */
 export function isUnsafeAhead(world: World, box: Readonly<Hitbox>, facing: number): boolean {
   const { space, layout } = world.resource(CurrentLevel);
   const x = box.x + (facing * box.width) / 2;
   const { stepDown, knee, toeSize } = world.resource(FootingTuning);
   const toe = { x, y: box.y - knee, width: toeSize, height: toeSize };
+  if (isLavaAt(world, toe.x, toe.y)) return true;
   return !space.sweepY(toe, stepDown + knee) ? space.fits(toe) : touchesSpikes(layout, toe);
 }
 
