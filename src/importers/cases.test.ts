@@ -17,7 +17,7 @@ const CASES = {
   'collision-shape-property.tmx': ['⬜⬜⬜🟫🟫⬜⬜⬜', PLAIN, FLOOR],
   'exit-door.tmx': [AIR, PLAIN, FLOOR],
   'fillmode-preserve-aspect.tmx': [AIR, PLAIN, FLOOR],
-  'lava-layer-collides.tmx': [AIR, PLAIN, '🟩🟩🟩🔺🔺🟩🟩🟩'],
+  'lava-layer-collides.tmx': [AIR, PLAIN, '🟩🟩🟩🔥🔥🟩🟩🟩'],
   'ldtk-coarse-bg-intgrid.ldtk': ['⬜⬜⬜🟩⬜⬜⬜⬜', '🙂⬜⬜🟩⬜⬜⬜🏁', '🟩🟩🟩🟩🟩🟩⬜🟩'],
   'ldtk-flipped-slope.ldtk': [AIR, '🙂⬜⬜↗️↘️⬜⬜🏁', FLOOR],
   'ldtk-item-type-key.ldtk': [AIR, '🙂⬜🔑⬜🚪⬜⬜🏁', FLOOR],
@@ -41,7 +41,6 @@ const CASES = {
 
 const SHAPES = {
   'fillmode-preserve-aspect.tmx': ['3.5,1 3.5,2 4.5,1 4.5,2'],
-  'slope-class-flipped-vertically.tmx': ['1,0 2,0 2,1'],
 };
 
 describe('with no options', () => {
@@ -54,6 +53,10 @@ describe('with no options', () => {
   it('no map here is untried', () => {
     const maps = readdirSync(FOLDER).filter((name) => /\.(tmx|ldtk|json)$/.test(name));
     expect(maps.sort()).toEqual(Object.keys(CASES));
+  });
+
+  it('a slope that is flipped upside down is a ceiling', () => {
+    expect(importCase('slope-class-flipped-vertically.tmx').grid[0]).toBe('⬜↖️⬜⬜⬜⬜⬜⬜');
   });
 
   it('signs have their texts, from a list too', () => {

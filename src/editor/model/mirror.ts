@@ -11,21 +11,28 @@ export type Axis = keyof Point;
 type Pairs = readonly (readonly [string, string])[];
 
 const OPPOSITE_WORDS: Record<Axis, Pairs> = { x: [['left', 'right']], y: [['up', 'down']] };
-const OPPOSITE_KINDS: Record<Axis, Pairs> = { x: [['slope-up', 'slope-down']], y: [] };
-
-/** Numbers that are measured along each axis, as `kind.field`. */
-const SIGNED_FIELDS: Record<Axis, readonly string[]> = {
-  x: ['mover.distance', 'flyer.across'],
-  y: ['lift.distance', 'flyer.rise'],
+// prettier-ignore
+const OPPOSITE_KINDS: Record<Axis, Pairs> = {
+  x: [['slope-up', 'slope-down'], ['ceiling-up', 'ceiling-down'], ['conveyor-left', 'conveyor-right']],
+  y: [['slope-up', 'ceiling-down'], ['slope-down', 'ceiling-up']],
 };
 
-const oppositeIn = (pairs: Pairs, word: FieldValue): string | undefined =>
-  pairs.find((pair) => pair.includes(String(word)))?.find((other) => other !== word);
+/** Numbers that are measured along each axis, as `kind.field`. */
+const SIGNED_FIELDS: Record<Axis, RegExp> = {
+  x: /^mover\.distance$|\.across$/,
+  y: /^lift\.distance$|\.rise$/,
+};
+
+const oppositeIn = (pairs: Pairs, word: string): string | undefined =>
+  pairs.find((pair) => pair.includes(word))?.find((other) => other !== word);
 
 function mirrorField(piece: Piece, name: string, spec: Field, axis: Axis): FieldValue {
   const value = fieldOf(piece, name) ?? spec.default;
-  if (SIGNED_FIELDS[axis].includes(`${piece.blueprint.kind}.${name}`)) return 0 - Number(value);
-  const opposite = oppositeIn(OPPOSITE_WORDS[axis], value) ?? '';
+  if (SIGNED_FIELDS[axis].test(`${piece.blueprint.kind}.${name}`)) return 0 - Number(value);
+  const opposite = String(value).replace(
+    /\w+/g,
+    (word) => oppositeIn(OPPOSITE_WORDS[axis], word) ?? word,
+  );
   return spec.type === 'choice' && spec.choices.includes(opposite) ? opposite : value;
 }
 

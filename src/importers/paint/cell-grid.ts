@@ -13,6 +13,7 @@ import {
   type Polygon,
   type Aabb,
 } from '../geometry.ts';
+import { isDeadly } from '../guess/meaning.ts';
 import type { SourceLevel } from '../source-level.ts';
 
 /** What a cell holds. */
@@ -27,9 +28,9 @@ export const roundOff = (value: number): number => Math.round(value * 1000) / 10
 /** Where terrain overlaps, water gives way to ground, and ground to ladders, spikes and the rest. */
 function rankOf(content: CellContent | undefined): number {
   if (!content) return 0;
-  const { tile } = content.blueprint;
-  if (tile?.flows) return 1;
-  return tile?.shape === 'block' && !tile.slippery ? 2 : 3;
+  const { kind, tile } = content.blueprint;
+  if (tile?.flows && !isDeadly(kind)) return 1;
+  return tile?.shape === 'block' && !tile.slippery && !tile.hard ? 2 : 3;
 }
 
 /** The largest of 1, 1/2, 1/4 and so on at which a map of this many tiles fits. */

@@ -1,30 +1,19 @@
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Kind } from '../../level/catalogue.ts';
 import type { Point } from '../../level/level.ts';
+import { CORNERS, isSlopeShape } from '../../level/tile-shapes.ts';
 import { boundsOf, isRect, type Polygon } from '../geometry.ts';
 import type { MappedItem } from '../guess/mapping.ts';
 import type { CellGrid } from './cell-grid.ts';
 
-export const isSlope = ({ tile }: Kind): boolean =>
-  tile?.shape === 'rise' || tile?.shape === 'fall';
+export const isSlope = ({ tile }: Kind): boolean => isSlopeShape(tile?.shape);
 
-/** A square that is called a slope is the triangle in it. Anything else is as it was drawn. */
+/** A square that is called a slope is the triangle in it, flipped as its tile is. */
 export function outlinesOf({ item, blueprint }: MappedItem): readonly Polygon[] {
-  if (!isSlope(blueprint)) return item.outlines;
+  const shape = blueprint.tile?.shape;
+  if (!isSlopeShape(shape)) return item.outlines;
   const { x: mirrored, y: upended, diagonal } = item.tile?.flips ?? {};
-  const lower =
-    blueprint.tile?.shape === 'rise'
-      ? [
-          [0, 1],
-          [1, 0],
-          [1, 1],
-        ]
-      : [
-          [0, 1],
-          [0, 0],
-          [1, 1],
-        ];
-  const corners = lower.map(([across = 0, down = 0]) => {
+  const corners = CORNERS[shape].map(([across, down]) => {
     const [x, y] = diagonal ? [down, across] : [across, down];
     return { x: mirrored ? 1 - x : x, y: upended ? 1 - y : y };
   });
@@ -35,15 +24,13 @@ export function outlinesOf({ item, blueprint }: MappedItem): readonly Polygon[] 
   });
 }
 
-/** Which slope a polygon is, if it is the lower half of one cell. */
-export function slopeOf(polygon: Polygon): 'rise' | 'fall' | undefined {
-  const { left, top, right, bottom } = boundsOf(polygon);
-  const isOnGrid = polygon.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y));
-  if (polygon.length !== 3 || !isOnGrid || right - left !== 1 || bottom - top !== 1)
-    return undefined;
-  const [peak, other] = polygon.filter(({ y }) => y === top);
-  if (other) return undefined;
-  return peak?.x === right ? 'rise' : 'fall';
+/** The slope that a polygon is, if it is half of one cell. */
+export function slopeOf(polygon: Polygon): Kind | undefined {
+  const { left, top } = boundsOf(polygon);
+  if (polygon.length !== 3 || !Number.isInteger(left) || !Number.isInteger(top)) return undefined;
+  const has = ([across, down]: readonly [number, number]): boolean =>
+    polygon.some(({ x, y }) => x === left + across && y === top + down);
+  return CATALOGUE.find(({ tile }) => isSlopeShape(tile?.shape) && CORNERS[tile.shape].every(has));
 }
 
 /** Turns a slope so that it rises towards the block beside it. */
@@ -51,7 +38,8 @@ export function leanOnGround({ x, y }: Point, grid: CellGrid): void {
   const isBlock = (side: number): boolean =>
     grid.at({ x: x + side, y })?.blueprint.tile?.shape === 'block';
   const here = grid.at({ x, y });
-  if (!here || !isSlope(here.blueprint) || isBlock(-1) === isBlock(1)) return;
+  const isFloor = ['rise', 'fall'].includes(here?.blueprint.tile?.shape ?? '');
+  if (!isFloor || isBlock(-1) === isBlock(1)) return;
   const blueprint = CATALOGUE.find(({ tile }) => tile?.shape === (isBlock(1) ? 'rise' : 'fall'));
   if (blueprint) grid.put({ x, y }, { symbol: blueprint.symbol, blueprint });
 }

@@ -2,7 +2,6 @@
  * Ground that fits the grid becomes cells, and any other keeps its outline as a `shape`. The rest
  * of the terrain (ladders, water, spikes) only comes in cells, so it is rounded to them.
  */
-import { CATALOGUE } from '../../game/catalogue.ts';
 import { InputError, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { LIMITS, withCommas } from '../../level/limits.ts';
@@ -155,8 +154,7 @@ export class TerrainPainter {
     this.corners.spend(outline.length);
     const inCells = outline.map((corner) => grid.toCells(add(corner, place)));
     const polygon = clip(inCells, grid.bounds);
-    const shape = isGround && slopeOf(simplify(polygon));
-    const slope = CATALOGUE.find(({ tile }) => shape && tile?.shape === shape);
+    const slope = isGround && slopeOf(simplify(polygon));
     if (slope) {
       const slopeContent =
         slope === content.blueprint ? content : { symbol: slope.symbol, blueprint: slope };
