@@ -6,9 +6,9 @@ import { loadLevel } from './load-level.ts';
 import { loadRun } from './load-run.ts';
 import { print, tell, warn } from './output.ts';
 
-function describe({ outcome, ticks, deaths, coins, gems, hash }: Result): string {
+function describe({ outcome, ticks, deaths, coins, gems, secret, hash }: Result): string {
   const time = `${(ticks / TICKS_PER_SECOND).toFixed(2)} s (${ticks} ticks)`;
-  return `${outcome} after ${time}; deaths ${deaths}, coins ${coins}, gems ${gems}; hash ${hash}`;
+  return `${outcome}${secret ? ' at the secret flag' : ''} after ${time}; deaths ${deaths}, coins ${coins}, gems ${gems}; hash ${hash}`;
 }
 
 export const run = command({

@@ -1,3 +1,6 @@
+import { CATALOGUE } from '../game/catalogue.ts';
+import { secretFlag } from '../game/objects/flag.ts';
+import { countKinds } from '../level/check.ts';
 import { parseDecimal } from '../level/fields.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import { withCommas } from '../level/limits.ts';
@@ -5,12 +8,12 @@ import { TICKS_PER_SECOND } from '../physics/time.ts';
 import { writeRun } from '../replay/run-text.ts';
 import { deadline } from '../solver/deadline.ts';
 import { explainFailure } from '../solver/report.ts';
-import { solve as search } from '../solver/solve.ts';
 import { readWaypoints } from '../solver/waypoints.ts';
 import { command, Exit } from './command.ts';
 import { loadLevel } from './load-level.ts';
 import { print, tell, warn } from './output.ts';
 import { writeOutput } from './write-file.ts';
+import { solve as search } from '../solver/solve.ts';
 
 function readSeconds(text: string): number {
   const seconds = parseDecimal(text);
@@ -24,13 +27,14 @@ function showStatus(text: string): void {
 }
 
 export const solve = command({
-  usage: 'solve LEVEL [-o RUN] [--all] [--seconds N] [--via X,Y]...',
+  usage: 'solve LEVEL [-o RUN] [--all] [--secret] [--seconds N] [--via X,Y]...',
   summary:
-    'Finds a winning run; with --all, one that collects everything. Exits with 2 if it finds none.',
+    'Finds a winning run; with --all, one that collects everything; with --secret, one to the secret flag. Exits with 2 if it finds none.',
   operands: ['level'],
   options: {
     output: { type: 'string', short: 'o' },
     all: { type: 'boolean' },
+    secret: { type: 'boolean' },
     seconds: { type: 'string', default: '60' },
     via: { type: 'string', multiple: true, default: [] },
   },
@@ -38,12 +42,14 @@ export const solve = command({
     const seconds = readSeconds(flags.seconds);
     const { level, warnings, files } = loadLevel(paths.level);
     const via = readWaypoints(flags.via.join(' '), level);
+    if (flags.secret && !countKinds(level, CATALOGUE)[secretFlag.kind])
+      throw new InputError(`--secret needs a level with a secret flag ${secretFlag.symbol}.`);
     warn(warnings);
 
     const mayGoOn = deadline(seconds, (share) =>
       showStatus(`Searching: ${Math.floor(share * seconds)} of ${seconds} s`),
     );
-    const solution = search(level, { all: flags.all, via, mayGoOn });
+    const solution = search(level, { all: flags.all, secret: flags.secret, via, mayGoOn });
     showStatus('');
     if (solution.outcome !== 'won') {
       tell(explainFailure(solution));

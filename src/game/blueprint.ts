@@ -23,6 +23,8 @@ interface Recipe<F extends Fields> {
   readonly barrier?: boolean;
   /** For a tile, which has no components to bring them. They run in any level that has the tile. */
   readonly systems?: readonly System[];
+  /** Its cells are part of any track that they touch. */
+  readonly ridesTracks?: boolean;
   components?(place: Place<F>, surroundings: Surroundings): Component[];
   children?(place: Place<F>): Component[][];
 }

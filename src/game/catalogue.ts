@@ -17,9 +17,15 @@ import { shooter } from './enemies/shooter.ts';
 import { spiny } from './enemies/spiny.ts';
 import { walker } from './enemies/walker.ts';
 import { start } from './hero/start.ts';
+import { barrel } from './machines/barrel.ts';
+import { doorway } from './machines/doorway.ts';
+import { rope } from './machines/rope.ts';
+import { saw } from './machines/saw.ts';
+import { track } from './machines/track.ts';
+import { zipLine } from './machines/zip-line.ts';
 import { checkpoint } from './objects/checkpoint.ts';
 import { door } from './objects/door.ts';
-import { flag } from './objects/flag.ts';
+import { flag, secretFlag } from './objects/flag.ts';
 import { gate } from './objects/gate.ts';
 import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
 import { plate } from './objects/plate.ts';
@@ -56,9 +62,10 @@ export const CATALOGUE: Catalogue<Blueprint> = [
   ...[ground, platform, slopeUp, slopeDown, ceilingUp, ceilingDown, ice, metal],
   ...[ladder, water, updraft, sideWind, spikes, lava, risingLava],
   ...[crumble, breakable, prizeBlock, beatRed, beatBlue, conveyorRight, conveyorLeft],
-  ...[start, flag, checkpoint, sign],
+  ...[start, flag, secretFlag, checkpoint, sign],
   ...[coin, gem, key, highJump, doubleJump, dash, pennant],
   ...[pressSwitch, plate, gate, door, spring, mover, lift, soundZone],
+  ...[track, saw, zipLine, rope, barrel, doorway],
   ...[crate, boulder, seesaw, bridge],
   ...[cactus, walker, spiny, charger, hopper, flyer, shooter, diver],
   ...[boarKing, toadKing, emperor, stormBird],

@@ -68,6 +68,18 @@ export type CueName =
   | 'mover-turn'
   | 'thud'
   | 'creak'
+  // Machines
+  | 'motor-start'
+  | 'motor-stop'
+  | 'jam'
+  | 'hook'
+  | 'zip'
+  | 'grab'
+  | 'swing'
+  | 'load'
+  | 'ratchet'
+  | 'blast'
+  | 'warp'
   // Enemies
   | 'warn'
   | 'attack'

@@ -1,11 +1,10 @@
-import type { ValueOf } from '../ecs/component.ts';
 import type { World } from '../ecs/world.ts';
 import { readLevel } from '../level/read.ts';
 import type { Box } from '../physics/box.ts';
 import { joinButtons, readButtons } from './buttons.ts';
 import { CATALOGUE } from './catalogue.ts';
 import { Cued, type CueName } from './cues.ts';
-import { heroOf, Inventory } from './hero/hero.ts';
+import { heroOf } from './hero/hero.ts';
 import type { Motion } from './motion.ts';
 import { Progress } from './progress.ts';
 import { createWorld, step, type Options } from './simulation.ts';
@@ -13,7 +12,7 @@ import { boxAt, Hitbox, State, Things } from './thing.ts';
 
 const PATIENCE_TICKS = 1200;
 
-type HeroSummary = Box & Motion & ValueOf<typeof Inventory> & { state: string; facing: number };
+type HeroSummary = Box & Motion & { keys: number; state: string; facing: number };
 
 /** A level for a test to play in, so that the test can read like the rule it checks. */
 export class Playground {
@@ -35,7 +34,13 @@ export class Playground {
 
   heroOf(player: number): HeroSummary {
     const { box, motion, state, inventory } = heroOf(this.world, player);
-    return { ...box, ...motion, ...inventory, state: state.name, facing: state.facing };
+    return {
+      ...box,
+      ...motion,
+      keys: inventory.keys.length,
+      state: state.name,
+      facing: state.facing,
+    };
   }
 
   get progress(): NonNullable<typeof Progress.initial> {

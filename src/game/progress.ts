@@ -4,6 +4,8 @@ export const Progress = resource('Progress', {
   /** Ticks played. It stands still once the level is won. */
   tick: 0,
   won: false,
+  /** Whether it was won at a secret flag. */
+  secret: false,
   deaths: 0,
   coins: 0,
   gems: 0,

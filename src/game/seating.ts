@@ -1,6 +1,6 @@
 // What is typed on top of a moving platform starts on top of it, wherever the platform has got to.
 
-import { trait } from '../ecs/component.ts';
+import { tag, trait } from '../ecs/component.ts';
 import type { Entity } from '../ecs/entity.ts';
 import { query } from '../ecs/query.ts';
 import type { World } from '../ecs/world.ts';
@@ -15,6 +15,9 @@ import { rule } from './versioned.ts';
 
 /** A platform, and where its box is when it is in the cells that it was typed in. */
 export const Carrier = trait<Point>('Carrier');
+
+/** Stays where it was typed, even on top of a carrier. */
+export const Anchored = tag('Anchored');
 
 /** Keeps its place on a carrier. For what has no weight to ride by, such as a coin or a spring. */
 const Attached = trait<{ carrier: Entity; home: Readonly<Box> }>('Attached', {
@@ -41,7 +44,7 @@ export function offsetOf(world: World, carrier: Entity): Point {
 }
 
 export function seatOnPlatform(world: World, entity: Entity, cell: Point): void {
-  const carrier = carrierUnder(world, cell);
+  const carrier = world.has(entity, Anchored) ? undefined : carrierUnder(world, cell);
   if (carrier === undefined) return;
   if (!world.has(entity, Heavy)) return attach(world, entity, carrier);
   const { x, y } = offsetOf(world, carrier);

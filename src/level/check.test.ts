@@ -13,13 +13,30 @@ it.each([
   ['🙂🚧🏁', 'The level has no switch 🔘 or plate 🔲 with channel=1 to work its gate 🚧.'],
   ['🙂⏰🚧⛔🏁', 'The level has no switch 🔘 or plate 🔲 with channel=1 to work its gate 🚧.'],
   ['🙂🔘🚧⛔🏁', 'The level has no switch 🔘 or plate 🔲 with channel=tower to work its gate ⛔.'],
+  [
+    'define: 🟥 = 🚪 colour=red\n🙂🔑🟥🏁',
+    'The level has no key 🔑 with colour=red to work its door 🟥.',
+  ],
+  [
+    'define: 🔴 = 🔑 colour=red\n🙂🔴🚪🏁',
+    'The level has no key 🔑 with colour=plain to work its door 🚪.',
+  ],
+  [
+    'define: ❓ = ↔️ channel=b\n🙂❓🏁',
+    'The level has no switch 🔘 or plate 🔲 with channel=b to work its mover ❓.',
+  ],
+  ['🙂🚡🚡🏁', 'The level has no pennant 🎏 to work its zip-line 🚡.'],
+  ['🙂🕳️🕳️🕳️🏁', 'The last doorway 🕳️ with pair=1 has no partner: they come in twos.'],
 ])('%s warns, once, of what nothing can work', (row, warning) => {
   expect(warningsOf(TOWER + row)).toEqual([warning]);
 });
 
-it.each(['🙂🏁', '🙂🔑🚪🏁', '🙂🔘🚧🏁', '🙂🔲🚧🏁', '🙂⏰⛔🏁'])('%s gives no warning', (row) => {
-  expect(warningsOf(TOWER + row)).toEqual([]);
-});
+it.each(['🙂🏁', '🙂🔑🚪🏁', '🙂🔘🚧🏁', '🙂🔲🚧🏁', '🙂⏰⛔🏁', '🙂↔️⚙️🎌'])(
+  '%s gives no warning',
+  (row) => {
+    expect(warningsOf(TOWER + row)).toEqual([]);
+  },
+);
 
 it.each(['public/levels', 'showcase'])('no level in %s gives a warning', (folder) => {
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.bw'));

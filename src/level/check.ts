@@ -71,14 +71,38 @@ function checkWorked(
 ): LevelWarning[] {
   if (!machine.blueprint.workedBy) return [];
   const { kinds, sharing } = machine.blueprint.workedBy;
+  const [spec, value] = [machine.blueprint.fields[sharing ?? ''], machine.fields[sharing ?? '']];
+  if (value === 'none' && spec?.default === 'none') return [];
   const works = ({ kind, fields }: Entry): boolean =>
     kinds.includes(kind) && (!sharing || fields[sharing] === machine.fields[sharing]);
   if (entries.some(works)) return [];
 
   const wanted = nameAny(catalogue.filter(({ kind }) => kinds.includes(kind)));
-  const matching = sharing ? ` with ${sharing}=${machine.fields[sharing]}` : '';
+  // A maker who has made no such choice, and has no such thing, need not hear of it.
+  const isPlain =
+    spec?.type === 'choice' &&
+    value === spec.default &&
+    !entries.some(({ kind }) => kinds.includes(kind));
+  const matching = sharing && !isPlain ? ` with ${sharing}=${value}` : '';
   const message = `The level has no ${wanted}${matching} to work its ${nameAny([machine])}.`;
   return [{ message, symbols: [machine.symbol] }];
+}
+
+/** Warns of each thing that comes in twos, and is left without a partner. */
+function checkPairs(counts: readonly (readonly [Entry, number])[]): LevelWarning[] {
+  const groups = new Map<string, { total: number; symbols: string[] }>();
+  for (const [{ symbol, blueprint, fields }, cells] of counts) {
+    if (!blueprint.pairedBy) continue;
+    const name = `${nameAny([blueprint])} with ${blueprint.pairedBy}=${fields[blueprint.pairedBy]}`;
+    const { total = 0, symbols = [] } = groups.get(name) ?? {};
+    groups.set(name, { total: total + cells, symbols: [...symbols, symbol] });
+  }
+  return [...groups]
+    .filter(([, { total }]) => total % 2 === 1)
+    .map(([name, { symbols }]) => ({
+      message: `The last ${name} has no partner: they come in twos.`,
+      symbols,
+    }));
 }
 
 /** Throws if the level cannot be played, and returns warnings about one that can. */
@@ -95,7 +119,7 @@ export function warningsOf(level: Level, catalogue: Catalogue): LevelWarning[] {
     counts.reduce((sum, [entry, cells]) => sum + (kinds.includes(entry.blueprint) ? cells : 0), 0);
   const role = (wanted: Kind['role']): [count: number, name: string] => {
     const kinds = catalogue.filter((kind) => kind.role === wanted);
-    return [total(kinds), nameAny(kinds)];
+    return [total(kinds), nameAny(kinds.slice(0, 1))];
   };
   const things = total(catalogue.filter(({ tile, group }) => !tile && group !== 'terrain'));
   checkLimit(things, LIMITS.things, 'things besides terrain');
@@ -119,5 +143,9 @@ export function warningsOf(level: Level, catalogue: Catalogue): LevelWarning[] {
       symbols: entries.filter((it) => it.blueprint.role === 'sign').map(({ symbol }) => symbol),
     });
   }
-  return [...warnings, ...entries.flatMap((entry) => checkWorked(entry, entries, catalogue))];
+  return [
+    ...warnings,
+    ...entries.flatMap((entry) => checkWorked(entry, entries, catalogue)),
+    ...checkPairs(counts),
+  ];
 }

@@ -82,6 +82,10 @@ function carry<K extends Kind>(placements: Placement<K>[], { carried }: Level): 
   );
 }
 
+/** Whether two cells play alike, and so can be parts of one thing. */
+export const isAlike = (entry: Entry, other: Entry | undefined): boolean =>
+  other === entry || (other?.kind === entry.kind && playKey(other) === playKey(entry));
+
 /** The size of the thing that starts in this cell, or nothing if the cell continues an earlier one. */
 function joinedSize(
   entry: Entry,
@@ -92,10 +96,8 @@ function joinedSize(
   const { joins } = entry.blueprint;
   if (!joins) return { width: 1, height: 1 };
 
-  const continues = (offset: number): boolean => {
-    const other = joins === 'row' ? entryAt(x + offset, y) : entryAt(x, y + offset);
-    return other === entry || (other?.kind === entry.kind && playKey(other) === playKey(entry));
-  };
+  const continues = (offset: number): boolean =>
+    isAlike(entry, joins === 'row' ? entryAt(x + offset, y) : entryAt(x, y + offset));
   if (continues(-1)) return undefined;
   let length = 1;
   while (continues(length)) length++;

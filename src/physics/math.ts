@@ -9,6 +9,10 @@ export const clamp = (value: number, min: number, max: number): number =>
 export const approach = (value: number, target: number, amount: number): number =>
   value < target ? Math.min(value + amount, target) : Math.max(value - amount, target);
 
+/** Unlike `%`, never negative. */
+export const modulo = (value: number, period: number): number =>
+  value - Math.floor(value / period) * period;
+
 export const length = (x: number, y: number): number => Math.sqrt(x * x + y * y);
 
 /** Within 1e-9 of the real sine. */

@@ -15,6 +15,8 @@ export interface Result {
   readonly deaths: number;
   readonly coins: number;
   readonly gems: number;
+  /** Whether it was won at a secret flag. */
+  readonly secret: boolean;
   /** Of the world's whole state at the end. */
   readonly hash: string;
 }
@@ -36,9 +38,9 @@ export function worldFor(level: Level, run: Run): World {
 }
 
 export function resultOf(world: World): Result {
-  const { won, tick, deaths, coins, gems } = world.resource(Progress);
+  const { won, tick, deaths, coins, gems, secret } = world.resource(Progress);
   const outcome = won ? 'won' : 'unfinished';
-  return { outcome, ticks: tick, deaths, coins, gems, hash: hashState(world) };
+  return { outcome, ticks: tick, deaths, coins, gems, secret, hash: hashState(world) };
 }
 
 /** Feeds a world its inputs until they run out or it is won. */

@@ -7,7 +7,7 @@ import { Cued, type Cue } from '../game/cues.ts';
 import { Progress } from '../game/progress.ts';
 import { Attempt } from '../replay/attempt.ts';
 import { Ghost } from './ghost.ts';
-import type { Play, AttemptResult } from './play.ts';
+import type { AttemptResult, Play } from './play.ts';
 
 type ProgressSoFar = typeof Progress extends Resource<infer Value> ? Value : never;
 
@@ -105,8 +105,17 @@ export class Session {
 
   private end(): void {
     this.phase = 'closing';
-    const { won, tick, deaths, coins, gems } = this.progress;
+    const { won, tick, deaths, coins, gems, secret } = this.progress;
     const assisted = isAssisted(this.attempt.assists);
-    this.onResult({ won, ticks: tick, deaths, coins, gems, assisted, run: this.attempt.toRun() });
+    this.onResult({
+      won,
+      ticks: tick,
+      deaths,
+      coins,
+      gems,
+      secret,
+      assisted,
+      run: this.attempt.toRun(),
+    });
   }
 }

@@ -3,7 +3,8 @@ import type { World } from '../ecs/world.ts';
 import { CurrentLevel } from '../game/current-level.ts';
 import { Heroes, heroOf } from '../game/hero/hero.ts';
 import { homeOf, undoesMistakes } from '../game/hero/respawn.ts';
-import { Locked, NewlyUnlocked } from '../game/objects/door.ts';
+import { Doorways } from '../game/machines/doorway.ts';
+import { Lock, Locked, NewlyUnlocked } from '../game/objects/door.ts';
 import { Flag } from '../game/objects/flag.ts';
 import { Thing } from '../game/thing.ts';
 import type { Point } from '../level/level.ts';
@@ -12,8 +13,8 @@ import { isBlock } from '../physics/terrain.ts';
 import { Pickups } from './queries.ts';
 
 const Flags = query({ thing: Thing }, { with: [Flag] });
-const Doors = query({ thing: Thing }, { with: [Locked] });
-const Refunds = query({}, { with: [NewlyUnlocked] });
+const Doors = query({ thing: Thing, lock: Lock }, { with: [Locked] });
+const Refunds = query({ lock: Lock }, { with: [NewlyUnlocked] });
 
 /** The cells that a hero who could fly would get to from `start`, stopped only by whole blocks and by `shut` cells. */
 function floodFrom(
@@ -35,6 +36,9 @@ function floodFrom(
     waiting.push({ x, y });
   };
 
+  const exits = new Map(
+    world.queryAll(Doorways).map(({ thing, doorway }) => [indexOf(thing), doorway.to]),
+  );
   reach(start.x, start.y);
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const { x, y } = next;
@@ -42,6 +46,8 @@ function floodFrom(
     reach(x + 1, y);
     reach(x, y - 1);
     reach(x, y + 1);
+    const exit = exits.get(indexOf(next));
+    if (exit) reach(exit.x, exit.y);
   }
   return (cell) => cells[indexOf(cell)] === REACHED;
 }
@@ -63,12 +69,13 @@ export const isSealedOff = (world: World): boolean =>
  * locked doors stand between the checkpoint and every flag.
  */
 export function isStranded(world: World): boolean {
-  const doors = world.queryAll(Doors);
-  const hasKeysLeft =
-    world.queryAll(Heroes).some(({ inventory }) => inventory.keys > 0) ||
-    world.queryAll(Pickups).some(({ pickup }) => pickup.adds === 'keys') ||
-    (undoesMistakes(world, true) && world.queryAll(Refunds).length > 0);
-  if (doors.length === 0 || hasKeysLeft) return false;
+  const keysLeft = new Set([
+    ...world.queryAll(Heroes).flatMap(({ inventory }) => inventory.keys),
+    ...world.queryAll(Pickups).map(({ pickup }) => pickup.key),
+    ...(undoesMistakes(world, true) ? world.queryAll(Refunds).map(({ lock }) => lock.colour) : []),
+  ]);
+  const doors = world.queryAll(Doors).filter(({ lock }) => !keysLeft.has(lock.colour));
+  if (doors.length === 0) return false;
   const shut = doors.flatMap(({ thing: { x, y, height } }) =>
     Array.from({ length: height }, (_, row) => ({ x, y: y + row })),
   );

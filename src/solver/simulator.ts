@@ -7,10 +7,12 @@ import { pennantOf, type PennantRow } from '../game/pennant/state.ts';
 import { Progress } from '../game/progress.ts';
 import { step } from '../game/simulation.ts';
 
-/** Whether the hero is on the ground, on a ladder or in water. */
+/** Whether the hero is on the ground, on a ladder, in a barrel or in water. */
 export function isSafe(world: World): boolean {
   const { hero, motion } = heroOf(world);
-  return motion.grounded || hero.move === 'climb' || hero.medium === 'water';
+  return (
+    motion.grounded || hero.move === 'climb' || hero.move === 'barrel' || hero.medium === 'water'
+  );
 }
 
 /** The real game, with a count of the work done on it. Every budget is in these steps. */

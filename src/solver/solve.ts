@@ -9,7 +9,7 @@ import type { Run } from '../replay/run.ts';
 import { cellOfFeet } from './feet.ts';
 import type { Objectives } from './plan/planner.ts';
 import { search } from './plan/search.ts';
-import { flagsIn } from './plan/subgoal.ts';
+import { flagsIn, wantsSecret } from './plan/subgoal.ts';
 import { Polisher } from './polish/polisher.ts';
 import { Pickups } from './queries.ts';
 import { isSealedOff } from './sealed.ts';
@@ -49,8 +49,11 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
   const { world } = sim;
   const from = sim.progress.tick;
   const deaths = sim.progress.deaths;
+  const secret = wantsSecret(world, options.secret);
   const isWon = (played: World): boolean =>
-    played.resource(Progress).won && (!all || hasEveryPrize(played));
+    played.resource(Progress).won &&
+    played.resource(Progress).secret === secret &&
+    (!all || hasEveryPrize(played));
 
   /** Plays the answer in a world that the search never touched. */
   function conclude(

@@ -3,7 +3,13 @@ export const GAME_TEXT = {
   total: 'Total time',
   coins: 'Coins',
   gems: 'Gems',
-  keys: 'Keys',
+  keys: {
+    plain: 'Keys',
+    red: 'Red keys',
+    blue: 'Blue keys',
+    green: 'Green keys',
+    purple: 'Purple keys',
+  },
   deaths: 'Deaths',
   pause: 'Pause',
   backToEditor: 'Back to the editor',
@@ -54,6 +60,7 @@ export const LEVEL_ACTION_TEXT = {
 
 export const ENDING_TEXT = {
   victory: 'Level clear!',
+  secret: 'Secret flag found!',
   defeat: 'Out of lives',
   next: 'Next',
   newBest: 'New best!',

@@ -3,6 +3,8 @@ export const LAYERS = {
   backdrop: 0,
   /** Plants and weather, and the terrain that things pass in front of, such as ladders. */
   scenery: 10,
+  /** Rails, cables and doorways. */
+  fixtures: 15,
   objects: 20,
   terrain: 30,
   characters: 40,

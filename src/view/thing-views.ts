@@ -6,7 +6,7 @@ import { CurrentLevel } from '../game/current-level.ts';
 import { styleAt } from '../level/dressing/region.ts';
 import { loadPortrait, type CustomPicture } from './art/custom-picture.ts';
 import { drawLook } from './art/look.ts';
-import { clothsWith } from './art/objects/flag.ts';
+import { clothsWith, SECRET_CLOTH } from './art/objects/flag.ts';
 import type { Pen } from './art/pen.ts';
 import { TILE, type Sprite } from './art/sprite.ts';
 import { Display } from './display.ts';
@@ -49,6 +49,7 @@ export class ThingViews {
 
   private readonly atlas: Atlas;
   private readonly effects: Effects;
+  private readonly fixtures: SpriteLayer;
   private readonly objects: SpriteLayer;
   private readonly characters: SpriteLayer;
   private tracker: Tracker;
@@ -64,6 +65,7 @@ export class ThingViews {
     this.atlas = Display.of(scene).atlas;
     this.atlas.makeRoom();
     this.effects = new Effects(scene, this.atlas, shake);
+    this.fixtures = new SpriteLayer(scene, 'fixtures', this.atlas);
     this.objects = new SpriteLayer(scene, 'objects', this.atlas);
     this.characters = new SpriteLayer(scene, 'characters', this.atlas);
     this.tracker = new Tracker(world);
@@ -115,6 +117,7 @@ export class ThingViews {
     this.clock += seconds;
     this.atlas.prepare(pixelsPerTile);
     this.lights.length = 0;
+    this.fixtures.clear();
     this.objects.clear();
     characters.clear();
 
@@ -140,7 +143,7 @@ export class ThingViews {
 
   destroy(): void {
     this.cues.close();
-    for (const part of [this.effects, this.objects, this.characters]) part.destroy();
+    for (const part of [this.effects, this.fixtures, this.objects, this.characters]) part.destroy();
   }
 
   private react(cue: Cue, view: Rect): void {
@@ -153,13 +156,15 @@ export class ThingViews {
   }
 
   private readonly drawThing = (track: Track): void => {
-    this.stamp((track.look.isObject ? this.objects : this.characters).pen, track);
+    const { isFixture, isObject } = track.look;
+    this.stamp((isFixture ? this.fixtures : isObject ? this.objects : this.characters).pen, track);
     this.effects.trail(track, this.seconds);
     const radius = LIGHT_RADII.get(track.kind);
     if (radius) this.lights.push({ x: track.x, y: track.y - 0.5, radius });
     const hasCloth =
       track.kind === 'pennant' || (track.model.carries && track.model.state !== 'dead');
     if (hasCloth) this.effects.pennantCloth(track);
+    if (track.kind === 'secret-flag') this.effects.cloth(track, this.hero, SECRET_CLOTH);
     if (track.kind !== 'flag') return;
     this.effects.cloth(track, this.hero, track.side > 0 ? this.cloths.right : this.cloths.left);
   };

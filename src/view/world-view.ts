@@ -191,10 +191,10 @@ export class WorldView {
   }
 
   private react({ name }: Cue): void {
-    if (name === 'respawn') this.follower.cut();
+    if (name === 'respawn' || name === 'warp') this.follower.cut();
     if (this.wipe.awaited || this.freeCamera) return;
     if (name === 'lose') this.wipe.shut(DEATH_PAUSE_SECONDS);
-    if (name === 'respawn') this.wipe.open(1);
+    if (name === 'respawn' || name === 'warp') this.wipe.open(1);
   }
 
   private follow(seconds: number): void {

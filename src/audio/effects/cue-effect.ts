@@ -4,6 +4,7 @@ import { clamp } from '../../physics/math.ts';
 import type { SynthPatch } from '../synth/patch.ts';
 import { ENEMY_EFFECTS } from './enemies.ts';
 import { HERO_EFFECTS } from './hero.ts';
+import { MACHINE_EFFECTS } from './machines.ts';
 import { NAMED_EFFECTS } from './named.ts';
 import { PENNANT_EFFECTS } from './pennant.ts';
 import { TERRAIN_EFFECTS, ZONE_EFFECTS } from './things.ts';
@@ -16,6 +17,7 @@ export const CUE_EFFECTS: Readonly<Record<Exclude<CueName, 'sound' | 'music'>, S
   ...PENNANT_EFFECTS,
   ...ZONE_EFFECTS,
   ...TERRAIN_EFFECTS,
+  ...MACHINE_EFFECTS,
   ...ENEMY_EFFECTS,
 };
 
@@ -35,7 +37,7 @@ const HEARD_EVERYWHERE: ReadonlySet<CueName> = new Set([
   'boss-defeat',
 ]);
 
-const IMPACTS: ReadonlySet<CueName> = new Set(['land', 'thud', 'splash']);
+const IMPACTS: ReadonlySet<CueName> = new Set(['land', 'thud', 'splash', 'zip', 'swing']);
 /** Tiles a second. */
 const HARDEST_IMPACT = 20;
 const SOFTEST_IMPACT_GAIN = 0.3;

@@ -14,6 +14,7 @@ import {
 import { BOSS_VARIANTS } from './bosses.ts';
 import { ENEMY_EFFECTS } from './enemies.ts';
 import { HERO_EFFECTS } from './hero.ts';
+import { MACHINE_VARIANTS } from './machines.ts';
 
 const { stomp } = ENEMY_EFFECTS;
 
@@ -57,6 +58,7 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, SynthPatc
     stomp: [...shifted(stomp, 1.2), triangle([3000, 1700], 0.14, 0.12, { delay: 0.03 })],
   },
   ...BOSS_VARIANTS,
+  ...MACHINE_VARIANTS,
   crate: {
     thud: [triangle([230, 150], 0.12, 0.4), sine(410, 0.06, 0.18), noise(1100, 0.07, 0.45)],
   },

@@ -24,7 +24,7 @@ function control(context: HeroContext): void {
   updateTimers(context);
   chooseMove(context);
   context.move.update(context);
-  jump(context);
+  if (!context.move.keepsJump) jump(context);
   // A jump ends the state that it was made from.
   if (hero.move !== context.move.name) context.move = moveNamed(hero.move);
   avoidHeadCorner(context);

@@ -10,6 +10,7 @@ import { PlayerInput } from '../buttons.ts';
 import type { CueName } from '../cues.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Motion } from '../motion.ts';
+import type { KeyColour } from '../objects/key-colours.ts';
 import { Progress } from '../progress.ts';
 import { Hitbox, State } from '../thing.ts';
 
@@ -20,7 +21,7 @@ export const HERO_HEIGHT = 0.9;
 export const Player = trait<{ index: number }>('Player');
 
 /** Kept through death. */
-export const Inventory = component('Inventory', { keys: 0 });
+export const Inventory = component('Inventory', { keys: [] as readonly KeyColour[] });
 
 export const Hero = component(
   'Hero',

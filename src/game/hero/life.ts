@@ -33,7 +33,7 @@ export function attackHero(world: World, row: HeroRow): void {
   const shield = world.write(row.entity, Shield);
   // It does not run out while the hero is still inside the attacker.
   if (shield) shield.ticks = Math.max(shield.ticks, 2);
-  else hurtHero(world, row);
+  else if (row.hero.move !== 'barrel') hurtHero(world, row);
 }
 
 export function fallOrGiveUp(world: World): void {

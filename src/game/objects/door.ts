@@ -11,7 +11,8 @@ import { Entered, Occupied, Sensor, type Visit } from '../sensor.ts';
 import { SleepsLightly } from '../sleep.ts';
 import { dissolve, Solid } from '../solids.ts';
 import { boxAround, boxAt, enter, Hitbox, State } from '../thing.ts';
-import { key } from './pickups.ts';
+import { keyColour, type KeyColour } from './key-colours.ts';
+import { giveKey, key } from './pickups.ts';
 
 /** Tiles. A door opens just before the hero gets to it, so a run is not broken. */
 const REACH = 0.2;
@@ -28,13 +29,23 @@ export const NewlyUnlocked: Trait<{ by: Entity }> = trait<{ by: Entity }>('Newly
 
 const TriedDoors = query({ state: State, box: Hitbox, occupied: Occupied }, { with: [Locked] });
 
-const hasKey = (world: World, hero: Entity): boolean => world.require(hero, Inventory).keys > 0;
+/** The colour of key that a door takes. */
+export const Lock = trait<{ colour: KeyColour }>('Lock');
+
+export const hasKey = (world: World, hero: Entity, door: Entity): boolean =>
+  world.require(hero, Inventory).keys.includes(world.require(door, Lock).colour);
+
+function spendKey(world: World, hero: Entity, door: Entity): void {
+  const inventory = world.require(hero, Inventory);
+  const spent = inventory.keys.indexOf(world.require(door, Lock).colour);
+  inventory.keys = inventory.keys.filter((_, index) => index !== spent);
+}
 
 export function unlockDoors(world: World): void {
   for (const { entity, state, box, occupied } of world.queryAwake(TriedDoors)) {
-    const by = occupied.by.find((hero) => hasKey(world, hero));
+    const by = occupied.by.find((hero) => hasKey(world, hero, entity));
     if (by === undefined) continue;
-    world.require(by, Inventory).keys--;
+    spendKey(world, by, entity);
     world.remove(entity, Locked);
     world.add(entity, NewlyUnlocked({ by }));
     dissolve(world, entity, box);
@@ -44,12 +55,12 @@ export function unlockDoors(world: World): void {
 }
 
 function rattle(world: World, { entity, visitor }: Visit): void {
-  if (!hasKey(world, visitor)) emitCue(world, 'locked', entity);
+  if (!hasKey(world, visitor, entity)) emitCue(world, 'locked', entity);
 }
 
 /** It may have been the wrong door, so the key is given back. */
 function lockAgain(world: World, door: Entity): void {
-  world.require(world.require(door, NewlyUnlocked).by, Inventory).keys++;
+  giveKey(world, world.require(door, NewlyUnlocked).by, world.require(door, Lock).colour);
   world.remove(door, NewlyUnlocked);
   world.add(door, Locked(), Solid());
   enter(world.write(door, State), 'closed');
@@ -59,12 +70,14 @@ export const door = blueprint({
   kind: 'door',
   symbol: '🚪',
   group: 'machine',
-  help: 'Solid until the hero brings a key, which it uses up. A column is one door.',
+  help: 'Solid until the hero brings a key of its colour, which it uses up. A column is one door.',
   joins: 'column',
-  workedBy: { kinds: [key.kind] },
+  fields: { colour: keyColour },
+  workedBy: { kinds: [key.kind], sharing: 'colour' },
   barrier: true,
   components: (place) => [
     Locked(),
+    Lock({ colour: place.fields.colour }),
     Sensor({ senses: 'hero', area: boxAround(place, 1 + 2 * REACH, place.height + 2 * REACH) }),
     Hitbox(boxAt(place)),
     Solid(),

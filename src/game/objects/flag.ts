@@ -1,7 +1,8 @@
-import { tag } from '../../ecs/component.ts';
+import { tag, type Component } from '../../ecs/component.ts';
 import { optional, query } from '../../ecs/query.ts';
 import { on, type World } from '../../ecs/world.ts';
-import { blueprint } from '../blueprint.ts';
+import type { Placement } from '../../level/layout.ts';
+import { blueprint, type Surroundings } from '../blueprint.ts';
 import { emitCue } from '../emit-cue.ts';
 import { activeHeroes, emitLevelCue } from '../hero/hero.ts';
 import { Progress } from '../progress.ts';
@@ -10,6 +11,7 @@ import { NeverSleeps } from '../sleep.ts';
 import { enter, State } from '../thing.ts';
 
 export const Flag = tag('Flag', { systems: [flyFlags], observers: [on(Entered, refuseIfFurled)] });
+export const Secret = tag('Secret');
 /** Flags stay furled while anything has this. */
 export const GoalCondition = tag('GoalCondition');
 
@@ -35,7 +37,7 @@ export function flyFlags(world: World): void {
 
   const reached = flags.find(({ touched }) => touched);
   if (!reached) return;
-  world.resource(Progress).won = true;
+  Object.assign(world.resource(Progress), { won: true, secret: world.has(reached.entity, Secret) });
   enter(reached.state, 'hoisted');
   for (const { state } of heroes) enter(state, 'cheer');
   emitCue(world, 'win', reached.entity);
@@ -45,16 +47,27 @@ function refuseIfFurled(world: World, { entity }: Visit): void {
   if (!isFlagReady(world)) emitCue(world, 'flag-furled', entity);
 }
 
+const flagAt = (place: Placement, surroundings: Surroundings): Component[] => [
+  Flag(),
+  Sensor({ senses: 'hero', area: tallArea(place, surroundings, 0.8, 3) }),
+  State(),
+  NeverSleeps(),
+];
+
 export const flag = blueprint({
   kind: 'flag',
   symbol: '🏁',
   group: 'goal',
   role: 'goal',
   help: 'Touch it to win, once every switch has been pressed and every boss beaten.',
-  components: (place, surroundings) => [
-    Flag(),
-    Sensor({ senses: 'hero', area: tallArea(place, surroundings, 0.8, 3) }),
-    State(),
-    NeverSleeps(),
-  ],
+  components: flagAt,
+});
+
+export const secretFlag = blueprint({
+  kind: 'secret-flag',
+  symbol: '🎌',
+  group: 'goal',
+  role: 'goal',
+  help: 'A second way to win, to be hidden. In a pack it can open a secret level.',
+  components: (place, surroundings) => [...flagAt(place, surroundings), Secret()],
 });

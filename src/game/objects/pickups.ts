@@ -1,6 +1,7 @@
 import { trait, type Component } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
 import { on, type World } from '../../ecs/world.ts';
+import type { Placement } from '../../level/layout.ts';
 import { blueprint, type Blueprint } from '../blueprint.ts';
 import type { CueName } from '../cues.ts';
 import { emitCue } from '../emit-cue.ts';
@@ -10,10 +11,12 @@ import { PennantHit } from '../pennant/hit.ts';
 import { Progress } from '../progress.ts';
 import { Entered, Sensor, type Visit } from '../sensor.ts';
 import { boxAround } from '../thing.ts';
+import { keyColour, type KeyColour } from './key-colours.ts';
 
 interface Reward {
   readonly cue: CueName;
-  readonly adds?: 'coins' | 'gems' | 'keys';
+  readonly adds?: 'coins' | 'gems';
+  readonly key?: KeyColour;
   /** A component for the hero to keep. */
   readonly grants?: () => Component;
 }
@@ -25,8 +28,13 @@ export const Pickup = trait<Reward>('Pickup', {
 
 /** The pennant brings back coins and keys. A gem or a power-up has to be reached. */
 function gather(world: World, { entity, owner }: PennantHit): void {
-  const { adds } = world.require(entity, Pickup);
-  if (adds === 'coins' || adds === 'keys') pickUp(world, { entity, visitor: owner });
+  const { adds, key } = world.require(entity, Pickup);
+  if (adds === 'coins' || key) pickUp(world, { entity, visitor: owner });
+}
+
+export function giveKey(world: World, hero: Entity, colour: KeyColour): void {
+  const inventory = world.require(hero, Inventory);
+  inventory.keys = [...inventory.keys, colour];
 }
 
 function grant(world: World, hero: Entity, power: Component): void {
@@ -38,12 +46,17 @@ function pickUp(world: World, { entity, visitor }: Visit): void {
   const reward = world.require(entity, Pickup);
   // Two heroes may touch it in the same tick.
   world.remove(entity, Pickup);
-  if (reward.adds === 'keys') world.require(visitor, Inventory).keys++;
-  else if (reward.adds) world.resource(Progress)[reward.adds]++;
+  if (reward.key) giveKey(world, visitor, reward.key);
+  if (reward.adds) world.resource(Progress)[reward.adds]++;
   if (reward.grants) grant(world, visitor, reward.grants());
   emitCue(world, reward.cue, entity);
   world.despawn(entity);
 }
+
+const offer = (place: Placement, reward: Reward): Component[] => [
+  Pickup(reward),
+  Sensor({ senses: 'hero', area: boxAround(place, 0.9) }),
+];
 
 const pickup = (kind: string, symbol: string, reward: Reward, help: string): Blueprint =>
   blueprint({
@@ -51,10 +64,7 @@ const pickup = (kind: string, symbol: string, reward: Reward, help: string): Blu
     symbol,
     group: 'pickup',
     help,
-    components: (place) => [
-      Pickup(reward),
-      Sensor({ senses: 'hero', area: boxAround(place, 0.9) }),
-    ],
+    components: (place) => offer(place, reward),
   });
 
 const powerUp = (kind: string, symbol: string, grants: () => Component, help: string): Blueprint =>
@@ -62,7 +72,15 @@ const powerUp = (kind: string, symbol: string, grants: () => Component, help: st
 
 export const coin = pickup('coin', '🟡', { cue: 'coin', adds: 'coins' }, 'Marks the way.');
 export const gem = pickup('gem', '💎', { cue: 'gem', adds: 'gems' }, 'A prize for a harder way.');
-export const key = pickup('key', '🔑', { cue: 'key', adds: 'keys' }, 'Opens one door.');
+
+export const key = blueprint({
+  kind: 'key',
+  symbol: '🔑',
+  group: 'pickup',
+  help: 'Opens one door of its colour.',
+  fields: { colour: keyColour },
+  components: (place) => offer(place, { cue: 'key', key: place.fields.colour }),
+});
 
 export const highJump = powerUp('high-jump', '🍄', HighJump, 'Jumps clear five tiles, not three.');
 export const doubleJump = powerUp('double-jump', '🎈', DoubleJump, 'One more jump in the air.');

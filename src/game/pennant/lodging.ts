@@ -11,6 +11,7 @@ import { Button } from '../buttons.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { activeHeroes, type HeroRow } from '../hero/hero.ts';
+import { isHeld } from '../hero/moves/grip.ts';
 import { Heavy, standOn } from '../motion.ts';
 import { Moving } from '../riding.ts';
 import { OneWay, Solid } from '../solids.ts';
@@ -87,7 +88,11 @@ function mount(world: World, row: HeroRow, pole: Readonly<Box>): void {
   const { hero, input, box, motion } = row;
   const { space } = world.resource(CurrentLevel);
   const isBusy =
-    motion.grounded || hero.medium === 'water' || hero.move === 'climb' || input.held & Button.Down;
+    motion.grounded ||
+    hero.medium === 'water' ||
+    hero.move === 'climb' ||
+    isHeld(row) ||
+    input.held & Button.Down;
   if (isBusy || -motion.vy > world.resource(PennantTuning).mountSpeed) return;
   if (space.sweepY(box, topOf(pole) - box.y)) return;
   box.y = topOf(pole);

@@ -2,6 +2,7 @@
 //
 //   waiting → carried → thrown  → stuck ⇄ bent → returning → carried
 //                     → dropped → planted      ↗
+//                       thrown  → hooked, on a zip line → carried
 
 import { component } from '../../ecs/component.ts';
 import { NO_ENTITY, type Entity } from '../../ecs/entity.ts';

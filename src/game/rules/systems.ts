@@ -28,6 +28,13 @@ import { holdSwimmers } from '../hero/moves/swim.ts';
 import { respawnHeroes } from '../hero/respawn.ts';
 import { fadeShields } from '../hero/shield.ts';
 import { announceStart, settleWinners } from '../hero/start.ts';
+import { workBarrels } from '../machines/barrel.ts';
+import { useDoorways } from '../machines/doorway.ts';
+import { runDrives } from '../machines/drive.ts';
+import { catchRopes, swingRopes } from '../machines/rope.ts';
+import { workSaws } from '../machines/saw.ts';
+import { followTracks } from '../machines/track.ts';
+import { hookZipLines } from '../machines/zip-line.ts';
 import { unlockDoors } from '../objects/door.ts';
 import { flyFlags } from '../objects/flag.ts';
 import { workGates } from '../objects/gate.ts';
@@ -56,7 +63,17 @@ import { ageStates } from '../thing.ts';
 export const PHASES = {
   begin: [ageStates, sleepFarThings],
   /** Platforms move; gates and blocks come and go. */
-  machines: [crumbleBlocks, keepTheBeat, workGates, movePlatforms, moveAttached, spawnPending],
+  machines: [
+    crumbleBlocks,
+    keepTheBeat,
+    workGates,
+    runDrives,
+    movePlatforms,
+    followTracks,
+    swingRopes,
+    moveAttached,
+    spawnPending,
+  ],
   /** Belts pull on what they carry, and what is about to hit a breakable block breaks it. */
   terrain: [runConveyors, smashBlocks],
   /** Weight, water, wind and rope pull on rigid bodies, */
@@ -81,6 +98,10 @@ export const PHASES = {
     holdSwimmers,
     flyPennants,
     mountFootholds,
+    workBarrels,
+    catchRopes,
+    hookZipLines,
+    useDoorways,
     settleWinners,
   ],
   /** Enemies decide what to do, */
@@ -98,7 +119,15 @@ export const PHASES = {
   /** Sensors notice who came and went, and machines answer. */
   sensors: [senseVisitors, workTriggers, unlockDoors, workSprings, guardBosses],
   lava: [raiseFloods, burnInLava],
-  harm: [prickHeroes, fallOrGiveUp, returnLostBodies, stompEnemies, touchEnemies, fadeShields],
+  harm: [
+    workSaws,
+    prickHeroes,
+    fallOrGiveUp,
+    returnLostBodies,
+    stompEnemies,
+    touchEnemies,
+    fadeShields,
+  ],
   outcome: [respawnHeroes, flyFlags, hoistPennants],
 } satisfies Record<string, readonly System[]>;
 

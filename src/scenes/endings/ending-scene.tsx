@@ -10,8 +10,8 @@ import { LevelActions } from '../game/level-actions.tsx';
 import { ScreenScene } from '../screen-scene.ts';
 import type { EndingData } from '../screens.ts';
 import type { OpeningServices } from '../services.ts';
-import './ending.css';
 import { Medals, Score } from './score.tsx';
+import './ending.css';
 
 /** Victory and defeat differ only in their title and their picture. */
 export class EndingScene extends ScreenScene<
@@ -59,7 +59,7 @@ export class EndingScene extends ScreenScene<
     );
     this.show(
       <Panel
-        title={ENDING_TEXT[this.outcome]}
+        title={ENDING_TEXT[result.secret ? 'secret' : this.outcome]}
         class={`ending ending-${this.outcome}`}
         footer={footer}
         textOnly={!shareText}

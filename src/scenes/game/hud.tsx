@@ -2,22 +2,31 @@ import type { VNode } from 'preact';
 import type { World } from '../../ecs/world.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
 import { heroOf } from '../../game/hero/hero.ts';
+import { KEY_COLOURS } from '../../game/objects/key-colours.ts';
 import { Progress } from '../../game/progress.ts';
+import type { FieldValues } from '../../level/level.ts';
 import { GAME_TEXT } from '../../text/game.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
 import { classes } from '../../ui/widgets/classes.ts';
-import { Icon } from '../../ui/widgets/icon.tsx';
 import type { IconName } from '../../ui/widgets/icons.ts';
+import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Digits, Gems } from '../../ui/widgets/tokens.tsx';
-import './hud.css';
 import { powerUpsIn } from './readout.ts';
 import { useKindCounts } from './use-kind-counts.ts';
+import './hud.css';
 
-function Count({ kind, label, count }: { kind: string; label: string; count: number }): VNode {
+interface CountProps {
+  kind: string;
+  fields?: FieldValues;
+  label: string;
+  count: number;
+}
+
+function Count({ kind, fields, label, count }: CountProps): VNode {
   return (
     <span class="chip" role="img" aria-label={`${label}: ${count}`}>
-      <KindPicture kind={kind} />
+      <KindPicture kind={kind} fields={fields} />
       <span key={count} class="bump" translate={false}>
         {count}
       </span>
@@ -38,7 +47,15 @@ export function InventoryCounts({ world }: { world: World }): VNode {
           <Gems found={gems} of={gemsInLevel} />
         </span>
       )}
-      {keys > 0 && <Count kind="key" label={GAME_TEXT.keys} count={keys} />}
+      {KEY_COLOURS.filter((colour) => keys.includes(colour)).map((colour) => (
+        <Count
+          key={colour}
+          kind="key"
+          fields={{ colour }}
+          label={GAME_TEXT.keys[colour]}
+          count={keys.filter((held) => held === colour).length}
+        />
+      ))}
       {powerUpsIn(world).map((power) => (
         <span key={power} class="chip chip-round" role="img" aria-label={GAME_TEXT.powerUps[power]}>
           <KindPicture kind={power} />

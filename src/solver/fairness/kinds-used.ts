@@ -2,6 +2,7 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import { Cued, type CueName } from '../../game/cues.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
 import { heroOf } from '../../game/hero/hero.ts';
+import { Grip } from '../../game/hero/moves/grip.ts';
 import { Thing } from '../../game/thing.ts';
 import { countKinds } from '../../level/check.ts';
 import type { Level } from '../../level/level.ts';
@@ -30,6 +31,9 @@ const MOVES: readonly CueName[] = ['wall-jump', 'double-jump', 'dash', 'drop'];
 const UNREMARKABLE = [
   'start',
   'flag',
+  'secret-flag',
+  'track',
+  'saw',
   'ground',
   'coin',
   'gem',
@@ -55,10 +59,13 @@ export function kindsUsed(level: Level, run: Run): Usage {
   const moves = new Set<string>();
   world.observe(Cued, (_, { name, kind }) => {
     if (USES.includes(name)) met.add(kind);
+    if (name === 'warp') met.add('doorway');
     if (MOVES.includes(name)) moves.add(name);
   });
   playInputs(world, run.inputs, () => {
-    const { hero, box, motion } = heroOf(world);
+    const { entity, hero, box, motion } = heroOf(world);
+    const grip = world.read(entity, Grip);
+    if (grip) met.add(world.read(grip.held, Thing)?.kind);
     const kindAt = (y: number): string | undefined =>
       layout.tileAt(Math.floor(box.x), Math.floor(y))?.kind;
     if (hero.medium !== 'air' || hero.move === 'climb') met.add(kindAt(middleOf(box)));

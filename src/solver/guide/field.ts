@@ -112,6 +112,7 @@ export class MoveGraph {
       if (lift === refills[cell]) reach(cell, Lift.Plunge, here + (fees[cell] as number));
 
       const entered = barred[cell] ? (here + BARRIER) | DOUBT : here + (tolls[cell] as number);
+      if (grid.links.size > 0) arriveByLink(cell, lift, entered);
       const [above, below] = [cell - width, cell + width];
       if (lift >= Lift.Hang && !((marks[cell] as number) & Mark.Slope))
         reach(below, lift + 1, entered + UP);
@@ -139,6 +140,13 @@ export class MoveGraph {
       for (let across = 1; across <= GLIDE && isPlain(cell + across * side); across++) {
         const cost = entered + across * ACROSS + DOWN;
         reach(cell + across * side - width, Lift.Plunge, cost);
+      }
+    };
+    const arriveByLink = (cell: number, lift: number, entered: number): void => {
+      for (const { from, through, cost, rise } of grid.links.get(cell) ?? []) {
+        if (lift !== liftFor(rise)) continue;
+        const isBarred = !barred[cell] && through.some((passed) => barred[passed]);
+        reach(from, Lift.Plunge, isBarred ? (entered + cost + BARRIER) | DOUBT : entered + cost);
       }
     };
     const isPlain = (cell: number): boolean =>

@@ -5,7 +5,9 @@ import { DoubleJump, HighJump } from '../../game/hero/hero.ts';
 import { Springboard } from '../../game/hero/jump.ts';
 import { Dash, DashTuning } from '../../game/hero/moves/dash.ts';
 import { HeroTuning, type Feel } from '../../game/hero/tuning.ts';
+import { hasKey } from '../../game/objects/door.ts';
 import { Gate } from '../../game/objects/gate.ts';
+import { KEY_COLOURS } from '../../game/objects/key-colours.ts';
 import { Triggers } from '../../game/objects/triggers.ts';
 import { Bearer } from '../../game/pennant/state.ts';
 import { PennantTuning } from '../../game/pennant/tuning.ts';
@@ -80,7 +82,9 @@ export class Guide {
 
   situation(): Situation {
     const { world, hero } = this.sim;
-    const doors = hero.inventory.keys > 0 ? [] : world.queryAll(LockedDoors);
+    const doors = world
+      .queryAll(LockedDoors)
+      .filter(({ entity }) => !hasKey(world, hero.entity, entity));
     // A gate that something has shut for now may open by the time the hero has dealt with that.
     const isLatched = (channel: string): boolean =>
       world
@@ -101,7 +105,9 @@ export class Guide {
   /** Changes with the powers, the barriers and hits on a boss. It is far cheaper than `situation`. */
   situationKey(): number {
     const { world, hero } = this.sim;
-    let key = mix(0, hero.inventory.keys);
+    let key = mix(0, hero.inventory.keys.length);
+    for (const colour of hero.inventory.keys)
+      if (colour !== 'plain') key = mix(key, KEY_COLOURS.indexOf(colour));
     for (const power of POWERS) {
       if (power !== Bearer || this.sim.pennant) key = mix(key, world.has(hero.entity, power));
     }

@@ -28,6 +28,17 @@ export const Mark = {
 export const SKY = 6;
 const WIDEST_CHIMNEY = 5;
 
+/** A way into a cell from one that need not be beside it. */
+export interface Link {
+  readonly from: number;
+  /** Cells on the way, in which a gate or a door would stop it. */
+  readonly through: readonly number[];
+  /** Ticks: an even number. */
+  readonly cost: number;
+  /** Whole tiles that the hero can still rise on arriving. */
+  readonly rise: number;
+}
+
 /** A level as a grid of what each cell offers, inside a solid border. It guides, and decides nothing. */
 export class NavGrid {
   readonly width: number;
@@ -36,6 +47,8 @@ export class NavGrid {
   readonly tolls: Uint8Array;
   /** Tiles that a spring, a stomp or the wind in this cell would raise the hero. */
   readonly boosts: Float32Array;
+  /** By the cell that they lead to. */
+  readonly links = new Map<number, Link[]>();
   private readonly rows: number;
 
   constructor(columns: number, rows: number) {
@@ -94,6 +107,10 @@ export class NavGrid {
     const crosses = (side: number): boolean =>
       this.has(cell - side, Mark.Grip) && facesWall(cell - this.width, side);
     return crosses(1) || crosses(-1);
+  }
+
+  link(to: number, link: Link): void {
+    this.links.set(to, [...(this.links.get(to) ?? []), link]);
   }
 
   mark(cell: number, mark: number): void {

@@ -15,6 +15,7 @@ import { topOf } from '../../physics/box.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
 import { Cell, isBlock, isCeilingSlope, isSlope, isSmooth } from '../../physics/terrain.ts';
 import { LooseBodies } from '../queries.ts';
+import { surveyMachines } from './machines.ts';
 import { Mark, NavGrid, SKY } from './nav-grid.ts';
 import { surveyMovingTerrain } from './survey-terrain.ts';
 
@@ -41,6 +42,7 @@ export function survey(world: World): NavGrid {
     if (box) surveyThing(world, grid, entity, box);
   }
   surveyMovingTerrain(world, grid);
+  surveyMachines(world, grid);
   return grid;
 }
 

@@ -5,12 +5,14 @@ import { POWERS, type Situation } from '../guide/guide.ts';
 import { LockedDoors, Pickups } from '../queries.ts';
 import type { SearchContext } from '../search/local-search.ts';
 import { bossSubgoals } from './fight.ts';
+import { driveSubgoals } from './machines.ts';
 import { meansTo, meansToKeepOpen } from './means.ts';
 import { pennantSubgoals } from './pennant.ts';
 import {
   flagSubgoal,
   pickupSubgoals,
   switchSubgoals,
+  wantsSecret,
   waypointSubgoal,
   type Subgoal,
 } from './subgoal.ts';
@@ -23,6 +25,8 @@ const MAX_CHOICES = 6;
 export interface Objectives {
   /** Collect every coin and gem. */
   readonly all?: boolean;
+  /** Win at a secret flag. */
+  readonly secret?: boolean;
   /** Cells to pass through, in order. */
   readonly via?: readonly Point[];
 }
@@ -31,13 +35,13 @@ export interface Objectives {
 export class Planner {
   /** In the order that looks shortest, with every gate open and every power-up in hand. */
   private readonly tour: readonly Subgoal[];
-  /** Keys and power-ups that the tour seems not to need. */
+  /** Switches, keys and power-ups that the tour seems not to need. */
   private readonly spares: readonly Subgoal[];
   private readonly ideal: Situation;
 
   constructor(
     private readonly context: SearchContext,
-    { all = false, via = [] }: Objectives,
+    { all = false, via = [], secret }: Objectives,
   ) {
     const { guide, sim } = context;
     const { world } = sim;
@@ -53,9 +57,14 @@ export class Planner {
       pickups.filter(({ purpose }) => purpose === wanted),
     );
     const duties = [...switchSubgoals(context), ...bossSubgoals(context), ...(all ? prizes : [])];
+    const isSecret = wantsSecret(world, secret);
     const flag = flagSubgoal(
       context,
-      () => sim.progress.won && duties.every((duty) => duty.isDone()),
+      () =>
+        sim.progress.won &&
+        sim.progress.secret === isSecret &&
+        duties.every((duty) => duty.isDone()),
+      isSecret,
     );
     const fixed = [...via.map((point) => waypointSubgoal(context, point)), ...(flag ? [flag] : [])];
 
@@ -71,7 +80,9 @@ export class Planner {
       ...(powerUps.length > 0 && suffersFrom({ powers: now.powers }) ? powerUps : pennants),
     ];
     this.tour = needed.length > 0 ? tourOf(guide, fixed, [...duties, ...needed], this.ideal) : bare;
-    this.spares = [...keys, ...powerUps].filter((subgoal) => !needed.includes(subgoal));
+    this.spares = [...driveSubgoals(context), ...keys, ...powerUps].filter(
+      (subgoal) => !needed.includes(subgoal),
+    );
   }
 
   /** What is left of the tour, in the world as it is now. `passed` counts the waypoints behind. */

@@ -1,7 +1,7 @@
 import type { Entity } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
-import { Flag, GoalCondition } from '../../game/objects/flag.ts';
+import { Flag, GoalCondition, Secret } from '../../game/objects/flag.ts';
 import { Pickup } from '../../game/objects/pickups.ts';
 import { Sensor } from '../../game/sensor.ts';
 import { State, Thing } from '../../game/thing.ts';
@@ -40,6 +40,10 @@ const Switches = query({ thing: Thing }, { with: [GoalCondition, Sensor] });
 
 /** Copies just these fields, since a whole `Thing` cannot be posted from the worker. */
 export const landmarkOf = ({ kind, x, y }: Landmark): Landmark => ({ kind, x, y });
+
+/** A secret flag is gone for only when it is asked for, or is the only kind that the level has. */
+export const wantsSecret = (world: World, asked = false): boolean =>
+  asked || world.queryAll(Flags).every(({ entity }) => world.has(entity, Secret));
 
 export const flagsIn = (world: World): Landmark[] =>
   world.queryAll(Flags).map(({ thing }) => landmarkOf(thing));
@@ -99,8 +103,13 @@ export function goTo(
   return { purpose, what: landmarkOf(what), cells, isDone, aim, detour };
 }
 
-export function flagSubgoal(context: SearchContext, isWon: () => boolean): Subgoal | undefined {
-  const flags = context.sim.world.queryAll(Flags);
+export function flagSubgoal(
+  context: SearchContext,
+  isWon: () => boolean,
+  secret: boolean,
+): Subgoal | undefined {
+  const { world } = context.sim;
+  const flags = world.queryAll(Flags).filter(({ entity }) => world.has(entity, Secret) === secret);
   const cells = flags.flatMap(({ sensor }) => context.guide.grid.cellsIn(sensor.area));
   return flags[0] && goTo(context, 'flag', flags[0].thing, isWon, cells);
 }
@@ -108,7 +117,7 @@ export function flagSubgoal(context: SearchContext, isWon: () => boolean): Subgo
 export function pickupSubgoals(context: SearchContext): Subgoal[] {
   const { world } = context.sim;
   return world.queryAll(Pickups).map(({ entity, thing, pickup }) => {
-    const purpose = pickup.grants ? 'power' : pickup.adds === 'keys' ? 'key' : 'prize';
+    const purpose = pickup.grants ? 'power' : pickup.key ? 'key' : 'prize';
     return goTo(context, purpose, thing, () => !world.has(entity, Pickup));
   });
 }

@@ -3,6 +3,7 @@ import type { Guide } from '../guide/guide.ts';
 import { mix } from '../mix.ts';
 import { isSafe, type Simulator } from '../simulator.ts';
 import { Frontier, type Candidate, type Policy } from './frontier.ts';
+import { isInTransit } from './machines.ts';
 import { chargeFor, movesFor, SHORTEST_HOLD } from './moves.ts';
 import type { Node, Rewinder } from './node.ts';
 import { isLively, momentOf, placeOf, poseOf } from './state-key.ts';
@@ -138,7 +139,10 @@ export class LocalSearch {
     let [least, waiting, isGaining] = [startDistance, false, false];
     let last: { node: Node; key: number } | undefined;
 
-    while (ticks < (isGaining || (waiting && isLongWait) ? LONGEST_WAIT : LONGEST_HOLD)) {
+    while (
+      (isInTransit(sim) && ticks > 0) ||
+      ticks < (isGaining || (waiting && isLongWait) ? LONGEST_WAIT : LONGEST_HOLD)
+    ) {
       const stride: number =
         ticks === 0 ? SHORTEST_HOLD + tries : waiting ? WAITING_STRIDE : SHORTEST_HOLD;
       const { x, y } = sim.hero.box;
@@ -147,6 +151,8 @@ export class LocalSearch {
       if (!lived) return;
       ticks += stride;
       cost += waiting ? stride * IDLE_COST : stride;
+
+      if (isInTransit(sim) && !sim.progress.won) continue;
 
       const sight = this.look(tries);
       const { box, motion } = sim.hero;

@@ -1,6 +1,7 @@
 import { Button, type Buttons } from '../../game/buttons.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
 import { DoubleJump } from '../../game/hero/hero.ts';
+import { isHeld } from '../../game/hero/moves/grip.ts';
 import { Cell } from '../../physics/terrain.ts';
 import { Mark, type NavGrid } from '../guide/nav-grid.ts';
 import type { Simulator } from '../simulator.ts';
@@ -65,6 +66,7 @@ export function chargeFor(sim: Simulator, buttons: Buttons): number {
   if (pressed & Dash) return turn + CHARGES.dash;
   if (pressed & Button.Throw) return turn + CHARGES.throw;
   if (!(pressed & Jump)) return turn + CHARGES.change;
-  if (motion.grounded || hero.medium !== 'air' || hero.move === 'climb') return turn + CHARGES.jump;
+  if (motion.grounded || hero.medium !== 'air' || hero.move === 'climb' || isHeld(sim.hero))
+    return turn + CHARGES.jump;
   return turn + (hero.coyote > 0 ? CHARGES.lateJump : CHARGES.airJump);
 }

@@ -16,6 +16,7 @@ import { Mark } from '../guide/nav-grid.ts';
 import { mix } from '../mix.ts';
 import { LooseBodies } from '../queries.ts';
 import { isSafe, type Simulator } from '../simulator.ts';
+import { mixMachines } from './machines.ts';
 import { mixPennant } from './pennant-moves.ts';
 
 const TICKS_PER_MOMENT = 12;
@@ -73,7 +74,7 @@ export function placeOf(sim: Simulator, guide: Guide, situation: number): number
   const { dash } = sim;
   const spent = hero.airJumpsUsed * 2 + Number(dash?.ready === false);
   const stance = isSafe(sim.world) ? 0 : motion.vy < 0 ? 1 : 2;
-  const key = mix(mix(situation, guide.heroCell), spent * 3 + stance);
+  const key = mixMachines(mix(mix(situation, guide.heroCell), spent * 3 + stance), sim);
   return mixPennant(mixBodies(mixStepStones(mixBrokenBlocks(key, sim), sim), sim, 0.5), sim, 0.5);
 }
 

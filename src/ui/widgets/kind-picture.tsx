@@ -1,18 +1,20 @@
 import type { VNode } from 'preact';
+import type { FieldValues } from '../../level/level.ts';
 import { pictureUrl } from '../../view/art/picture.ts';
 
 interface KindPictureProps {
   kind: string;
   state?: string;
+  fields?: FieldValues;
 }
 
 /** The HUD wants the same few pictures in every level. */
 const painted = new Map<string, string>();
 
 /** A thing from the game, as decoration. Its size is left to CSS. */
-export function KindPicture({ kind, state }: KindPictureProps): VNode {
-  const key = `${kind} ${state}`;
-  const url = painted.get(key) ?? pictureUrl(kind, { state });
+export function KindPicture({ kind, state, fields }: KindPictureProps): VNode {
+  const key = JSON.stringify([kind, state, fields]);
+  const url = painted.get(key) ?? pictureUrl(kind, { state, fields });
   painted.set(key, url);
   return <img class="kind-picture" src={url} alt="" draggable={false} />;
 }

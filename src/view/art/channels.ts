@@ -1,3 +1,4 @@
+import { NO_CHANNEL } from '../../game/objects/channels.ts';
 import type { FieldValue, FieldValues } from '../../level/level.ts';
 import { GOLD, INK, LEAF, ORANGE, SKY, TEAL, VIOLET, WHITE } from './palette.ts';
 import { box, oval, star, type Path } from './paths.ts';
@@ -30,6 +31,10 @@ export function perChannel<T>(build: (channel: Channel) => T): (index: number) =
 
 export const badgeOf = perChannel(({ badge }) => sprite(line(badge, INK, 7), flat(badge, WHITE)));
 
+/** The word that a thing's badge stands for. Paired doorways wear one too. */
+export const channelOf = ({ channel, pair }: FieldValues): FieldValue | undefined =>
+  channel === NO_CHANNEL ? undefined : (channel ?? pair);
+
 /** The colour that a channel has when it is free: by its number, or else by its letters. */
 function preferredIndex(word: string): number {
   const sum = [...word].reduce((total, letter) => total + (letter.codePointAt(0) ?? 0), 0);
@@ -41,7 +46,9 @@ function preferredIndex(word: string): number {
  * want the same, so that changing one channel leaves the rest as they were.
  */
 export function assignChannels(things: readonly FieldValues[]): Map<FieldValue, number> {
-  const words = [...new Set(things.flatMap(({ channel }) => channel ?? []))].map(String).sort();
+  const words = [...new Set(things.flatMap((fields) => channelOf(fields) ?? []))]
+    .map(String)
+    .sort();
   const colours = new Map<FieldValue, number>();
   const taken = new Set<number>();
   const claim = (word: string, index: number): void => {

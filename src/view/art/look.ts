@@ -1,4 +1,4 @@
-import type { FieldValues } from '../../level/level.ts';
+import type { FieldValues, Point } from '../../level/level.ts';
 import type { Pen } from './pen.ts';
 import type { Sprite } from './sprite.ts';
 
@@ -17,7 +17,7 @@ export class LookState {
   /** The velocity of a moment ago, for parts that trail behind. */
   driftX = 0;
   driftY = 0;
-  /** A rigid body's turn, or the slope of the ground underfoot. */
+  /** A rigid body's turn, a pivot's, or the slope of the ground underfoot. */
   angle = 0;
   /** The cells that a joined run covers. */
   columns = 1;
@@ -25,6 +25,10 @@ export class LookState {
   /** Of its box, in tiles. */
   height = 1;
   fields: FieldValues = {};
+  /** Where its rails or cable lead, in tiles. */
+  links: readonly Point[] = [];
+  /** It follows a track. */
+  onTrack = false;
   /** An index into `CHANNELS`. */
   channel = 0;
   /** Left before a timed switch turns off. */
@@ -58,6 +62,8 @@ export interface Look {
   readonly states?: readonly string[];
   /** Drawn behind everything that is not. */
   readonly isObject?: boolean;
+  /** Fixed to the background, and so drawn behind other objects too. */
+  readonly isFixture?: boolean;
   /** The pen starts between the feet, and is flipped for a thing that faces left: draw facing right. */
   draw(pen: Pen, model: LookState): void;
 }

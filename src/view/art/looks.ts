@@ -17,7 +17,8 @@ import { beatBlue, beatRed, crumble, lift, mover } from './objects/blocks.ts';
 import { boulder, bridge, crate, plank, seesaw } from './objects/bodies.ts';
 import { breakable, prizeBlock } from './objects/breakables.ts';
 import { conveyorLeft, conveyorRight } from './objects/conveyor.ts';
-import { checkpoint, flag } from './objects/flag.ts';
+import { checkpoint, flag, secretFlag } from './objects/flag.ts';
+import { barrel, doorway, rope, saw, track, zipLine } from './objects/machines.ts';
 import { pennant } from './objects/pennant.ts';
 import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
 import { plate, pushSwitch, sign, soundZone, spring } from './objects/zones.ts';
@@ -49,6 +50,7 @@ export const LOOKS: ReadonlyMap<string, Look> = new Map(
     'storm-bird': stormBird,
     lightning: missiles.lightning,
     flag,
+    'secret-flag': secretFlag,
     checkpoint,
     coin,
     gem,
@@ -73,6 +75,12 @@ export const LOOKS: ReadonlyMap<string, Look> = new Map(
     'beat-blue': beatBlue,
     mover,
     lift,
+    track,
+    saw,
+    'zip-line': zipLine,
+    rope,
+    barrel,
+    doorway,
     crate,
     boulder,
     seesaw,

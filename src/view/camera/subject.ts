@@ -7,7 +7,7 @@ import { Cell, isBlock, type Terrain } from '../../physics/terrain.ts';
 import type { Subject } from './follow-camera.ts';
 import { cameraRulesAt } from './zones.ts';
 
-const AIRBORNE = new Set(['rise', 'fall', 'throw', 'dash', 'wall-slide', 'dead']);
+const AIRBORNE = new Set(['rise', 'fall', 'throw', 'dash', 'wall-slide', 'swing', 'dead']);
 /** Cells ahead of the hero, and below, in which the camera looks for ground to show. */
 const LOOK = { ahead: 8, down: 9 };
 

@@ -71,6 +71,13 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
   splash: { bursts: [burst.SPLASH] },
   thud: { bursts: DUST, shake: 0.06, minSpeed: 6 },
 
+  jam: { bursts: [sparkles(GOLD, 9), burst.IMPACT], shake: 0.1 },
+  hook: { bursts: [{ ...sparkles(WHITE, 4), rise: 1 }] },
+  zip: { bursts: [{ ...sparkles(GOLD, 2), rise: 1, size: 0.6 }], minSpeed: 10 },
+  load: { bursts: [burst.WISP] },
+  blast: { bursts: [burst.POOF, ring(WHITE, 2)], shake: 0.12 },
+  warp: { bursts: DUST },
+
   stun: { bursts: [burst.IMPACT], shake: 0.12 },
   stomp: { bursts: [burst.IMPACT, ...DUST], shake: 0.08, remains: true },
   defeat: { bursts: [burst.IMPACT, burst.WISP], remains: true },

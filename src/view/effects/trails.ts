@@ -36,6 +36,7 @@ const TRAILS: Readonly<Record<string, Readonly<Record<string, ParticleTrail>>>> 
     push: { burst: FOOTFALL, every: 0.25, ahead: -0.3 },
     'wall-slide': { burst: SCRAPE, every: 0.07, ahead: 0.3 },
     swim: { burst: BUBBLES, every: 0.7, ahead: 0.3 },
+    blast: { burst: FOOTFALL, every: 0.025, ahead: 0 },
     dash: { burst: AFTERIMAGE, every: 0.045, ahead: 0 },
   },
   charger: {

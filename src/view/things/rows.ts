@@ -4,6 +4,8 @@ import { Boss } from '../../game/bosses/boss.ts';
 import { DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
 import { Dash } from '../../game/hero/moves/dash.ts';
 import { Shield } from '../../game/hero/shield.ts';
+import { Links, Pivot } from '../../game/machines/links.ts';
+import { OnTrack } from '../../game/machines/track.ts';
 import { Motion } from '../../game/motion.ts';
 import { Countdown } from '../../game/objects/triggers.ts';
 import { Packed } from '../../game/terrain/breakable.ts';
@@ -22,6 +24,9 @@ const DRAWN = {
   doubleJump: optional(DoubleJump),
   dash: optional(Dash),
   shield: optional(Shield),
+  links: optional(Links),
+  pivot: optional(Pivot),
+  onTrack: optional(OnTrack),
 };
 
 export const Heroes = query(DRAWN, { with: [Hero] });

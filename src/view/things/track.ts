@@ -86,7 +86,10 @@ export class Track {
     const span = smooth ? ticks : Infinity;
     across.step(x, span);
     down.step(y, span);
-    this.turn.step(rigid?.angle ?? lerp(Math.atan(slope), this.turn.now, 0.6 ** span), span);
+    this.turn.step(
+      (rigid ?? row.pivot)?.angle ?? lerp(Math.atan(slope), this.turn.now, 0.6 ** span),
+      span,
+    );
 
     const name = state?.name ?? '';
     if (!watched) model.previous = '';
@@ -101,6 +104,8 @@ export class Track {
     }
     model.countdown = (countdown?.ticks ?? 0) * DT;
     model.height = row.box?.height ?? 1;
+    model.links = row.links?.to ?? model.links;
+    model.onTrack = row.onTrack !== undefined;
     model.hits = row.boss?.hits ?? 0;
     model.move = row.boss?.move ?? '';
     model.shielded = row.shield !== undefined;

@@ -5,7 +5,7 @@ import { Progress } from '../../game/progress.ts';
 import { Obstacles } from '../../game/solids.ts';
 import type { FieldValue } from '../../level/level.ts';
 import { Space } from '../../physics/space.ts';
-import { assignChannels } from '../art/channels.ts';
+import { assignChannels, channelOf } from '../art/channels.ts';
 import type { Rect } from '../geometry.ts';
 import { fitFlag } from './flag-room.ts';
 import { Heroes, Others, xOf, yOf, type ThingRow } from './rows.ts';
@@ -41,7 +41,8 @@ export class Tracker {
     this.tick = tick + (won ? (row?.state?.ticks ?? 0) : 0);
     this.alpha = alpha;
     this.hero = row && this.follow(row);
-    if (row && this.hero) this.hero.model.carries = isCarrying(this.world, row.entity);
+    if (row && this.hero)
+      this.hero.model.carries = isCarrying(this.world, row.entity) && row.state?.name !== 'barrel';
   }
 
   /** Places and visits everything else that can be seen. */
@@ -70,8 +71,8 @@ export class Tracker {
     let track = this.tracks.get(row.entity);
     if (!track) {
       this.tracks.set(row.entity, (track = new Track(row.thing)));
-      track.model.channel = this.channels.get(row.thing.fields.channel ?? '') ?? 0;
-      if (track.kind === 'flag')
+      track.model.channel = this.channels.get(channelOf(row.thing.fields) ?? '') ?? 0;
+      if (row.thing.blueprint.role === 'goal')
         Object.assign(track, fitFlag(this.world.resource(CurrentLevel).layout, row.thing));
     }
     track.follow(row, this.tick, this.alpha, this.space);
@@ -82,8 +83,10 @@ export class Tracker {
 function isInView(row: ThingRow, { left, top, right, bottom }: Rect): boolean {
   const x = xOf(row);
   const y = yOf(row);
-  const reach = row.rigid ? OVERHANG : row.thing.width / 2 + 2.5;
-  const drop = row.rigid ? OVERHANG : 1;
+  const cable = row.links?.to[0];
+  const swing = row.pivot ? row.thing.height : 0;
+  const reach = row.rigid ? OVERHANG : row.thing.width / 2 + 2.5 + swing + Math.abs(cable?.x ?? 0);
+  const drop = row.rigid ? OVERHANG : 1 + Math.abs(cable?.y ?? 0);
   return (
     x + reach > left &&
     x - reach < right &&

@@ -35,6 +35,8 @@ export interface Move {
   passesLedges?(context: HeroContext): boolean;
   /** It counts as ground to jump from, and gives back what is spent in the air. */
   readonly supports?: boolean;
+  /** A press of jump is left waiting, for the state itself to use. */
+  readonly keepsJump?: boolean;
   /** It sets the velocity outright: the hero faces along it, and any jump may replace it. */
   readonly isForced?: boolean;
   /** A side wind carries it at the wind's full speed. */

@@ -1,3 +1,4 @@
+import { barrelMove, blastMove } from './barrel.ts';
 import { climbMove } from './climb.ts';
 import { dashMove } from './dash.ts';
 import { glideMove } from './glide.ts';
@@ -5,11 +6,18 @@ import { hangMove } from './hang.ts';
 import type { HeroContext, Move } from './move.ts';
 import { runMove } from './run.ts';
 import { swimMove } from './swim.ts';
+import { swingMove } from './swing.ts';
 import { windMove } from './wind.ts';
+import { reelMove, zipMove } from './zip.ts';
 
 /** In order of priority. The last can always be entered. */
 export const MOVES: readonly Move[] = [
+  barrelMove,
   dashMove,
+  blastMove,
+  reelMove,
+  zipMove,
+  swingMove,
   climbMove,
   swimMove,
   hangMove,

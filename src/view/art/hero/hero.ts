@@ -22,8 +22,20 @@ function squashOf({ state, vy, driftY, age }: LookState, pose: Pose): number {
 }
 
 /** Moves the whole figure, in the states where the simulation holds him still. */
-function perform(pen: Pen, { state, age, previous }: LookState): void {
-  if (state === 'cheer') {
+function perform(pen: Pen, { state, age, previous, vx, vy, driftX, facing }: LookState): void {
+  if (state === 'zip' || state === 'swing') {
+    // He hangs by his hands, and his legs trail.
+    pen
+      .move(0, -100)
+      .turn(clamp(driftX * facing * 0.035, -0.5, 0.5))
+      .move(0, 100);
+  } else if (state === 'blast') {
+    pen
+      .move(0, -45)
+      .turn(Math.atan2(vx * facing, -vy))
+      .squash(-0.12)
+      .move(0, 45);
+  } else if (state === 'cheer') {
     const hop = Math.abs(wave(age, 0.9));
     pen.move(0, -42 * hop).squash(0.2 * (1 - hop) ** 4 - 0.04);
   } else if (state === 'dead') {
@@ -68,6 +80,8 @@ function drawHead(pen: Pen, model: LookState, pose: Pose, beat: number): void {
 export const hero: Look = {
   states: [...POSES.keys()],
   draw(pen, model) {
+    // The barrel's own look shows his ears.
+    if (model.state === 'barrel') return;
     const pose = POSES.get(model.state) ?? IDLE;
     const resting = model.state === 'climb' && model.vx === 0 && model.vy === 0;
     const beat = resting ? 0 : model.time * pose.rate;

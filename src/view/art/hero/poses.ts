@@ -30,6 +30,16 @@ const pose = (changes: Partial<Pose>): Pose => ({ ...STANDING, ...changes });
 const STEPPING = { nearFootX: -3, farFootX: 1, planted: true };
 const ARMS_UP = { nearArm: 2.2, farArm: -2.3 };
 
+const HANGING = {
+  nearArm: 2.85,
+  farArm: -2.9,
+  armSwing: 0,
+  nearFootX: -8,
+  farFootX: 10,
+  farFootY: -5,
+  toe: 0.7,
+};
+
 export const IDLE = pose({ planted: true });
 
 export const POSES = new Map(
@@ -154,6 +164,19 @@ export const POSES = new Map(
       farFootX: 4,
       stride: 5,
       toe: 0.6,
+    }),
+    zip: pose({ ...HANGING, face: FACES.joyful, rate: 6, stride: 2, ears: -0.4 }),
+    swing: pose({ ...HANGING, face: FACES.eager }),
+    blast: pose({
+      face: FACES.joyful,
+      nearArm: 0.3,
+      farArm: -2.9,
+      nearFootX: -6,
+      farFootX: 5,
+      nearFootY: 4,
+      farFootY: 2,
+      toe: 1.2,
+      ears: -0.4,
     }),
     dead: pose({
       ...ARMS_UP,

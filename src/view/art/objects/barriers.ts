@@ -1,9 +1,11 @@
 import { badgeOf, perChannel } from '../channels.ts';
-import type { LookState, Look } from '../look.ts';
+import { figure } from '../figure.ts';
+import type { Look, LookState } from '../look.ts';
 import { ease } from '../motion.ts';
-import { BARK, GOLD, shade, SLATE, STEEL, WOOD } from '../palette.ts';
+import { BARK, GOLD, INK, shade, SLATE, STEEL, WOOD } from '../palette.ts';
 import { box, oval } from '../paths.ts';
-import { flat, line, solid, sprite, TILE } from '../sprite.ts';
+import { flat, line, shaded, solid, sprite, TILE, type Sprite } from '../sprite.ts';
+import { perKeyColour } from './key-colours.ts';
 
 /** From 0, shut, to 1, open. */
 function openingOf({ state, sinceChange }: LookState): number {
@@ -52,13 +54,22 @@ export const gate: Look = {
   },
 };
 
-const PANEL = solid(
-  box(-44, -47, 88, 94, 5),
-  WOOD,
-  line('M-22 -50 L-22 50 M0 -50 L0 50 M22 -50 L22 50', BARK, 3),
-  line('M-46 -31 L46 -31 M-46 31 L46 31', SLATE, 11),
-  flat([-33, 33].flatMap((x) => [oval(x, -31, 3), oval(x, 31, 3)]).join(''), STEEL),
-);
+const panelWith = (bands: string): Sprite =>
+  solid(
+    box(-44, -47, 88, 94, 5),
+    WOOD,
+    line('M-22 -50 L-22 50 M0 -50 L0 50 M22 -50 L22 50', BARK, 3),
+    line('M-46 -31 L46 -31 M-46 31 L46 31', bands, 11),
+    flat([-33, 33].flatMap((x) => [oval(x, -31, 3), oval(x, 31, 3)]).join(''), STEEL),
+  );
+const PANEL = panelWith(SLATE);
+const colouredDoor = perKeyColour(({ colour, badge }) => ({
+  panel: panelWith(colour),
+  lock: sprite(
+    figure((pen) => pen.stamp(sprite(line(badge, INK, 5), shaded(badge, colour)), 0, 0, 0, 2.6)),
+    flat(oval(0, -3, 5.5) + 'M-2 0 L2 0 L4.5 12 L-4.5 12 Z'),
+  ),
+}));
 const LOCK = solid(
   box(-18, -20, 36, 40, 12),
   GOLD,
@@ -71,14 +82,15 @@ export const door: Look = {
   isObject: true,
   draw(pen, model) {
     const opening = openingOf(model);
+    const { panel = PANEL, lock = LOCK } = colouredDoor(model.fields) ?? {};
     pen
       .save()
       .move(-44, 0)
       .scale(1 - 0.8 * opening, 1)
       .fade(1 - 0.45 * opening);
-    for (let row = 0; row < model.rows; row++) pen.stamp(PANEL, 44, -(row + 0.5) * TILE);
+    for (let row = 0; row < model.rows; row++) pen.stamp(panel, 44, -(row + 0.5) * TILE);
     pen.restore();
     const height = Math.min(model.rows, 2) * TILE * 0.5;
-    if (opening < 1) pen.fade(1 - opening).stamp(LOCK, 0, 30 * opening - height, opening);
+    if (opening < 1) pen.fade(1 - opening).stamp(lock, 0, 30 * opening - height, opening);
   },
 };

@@ -1,9 +1,10 @@
-import type { Look } from '../look.ts';
+import type { Look, LookState } from '../look.ts';
 import { ease, wave, wobble } from '../motion.ts';
 import { CREAM, GOLD, INK, light, shade, SKY, SLATE, STEEL, TEAL } from '../palette.ts';
 import { around, box, oval, star, type Path } from '../paths.ts';
 import type { Pen } from '../pen.ts';
 import { flat, line, shaded, solid, sprite, TILE, type Sprite } from '../sprite.ts';
+import { drawChannel } from './machines.ts';
 
 /** With its outline this is a little over a tile, so that neighbours share one line. */
 export const BLOCK = box(-47, -47, 94, 94, 8);
@@ -87,19 +88,26 @@ const ROTOR = solid(oval(-16, 0, 15, 2.5) + oval(16, 0, 15, 2.5), CREAM);
 const ARROWS = line('M-9 -6 L-16 0 L-9 6 M9 -6 L16 0 L9 6', SLATE, 4);
 const UP_AND_DOWN = line('M-17 3 L-10 -4 L-3 3 M3 -4 L10 3 L17 -4', SLATE, 4);
 
-function drawDeck(pen: Pen, columns: number, time: number, arrows: Sprite): void {
-  pen.move(((1 - columns) * TILE) / 2, 0);
+const WHEEL = solid(oval(0, 0, 14), TEAL, line(around(3, 'M0 0 L0 -14'), INK, 3));
+
+/** It runs on a wheel if it is on a track, and otherwise flies. */
+function drawDeck(pen: Pen, model: LookState, arrows: Sprite): void {
+  const { columns, time, onTrack, vx, vy } = model;
+  if (onTrack) pen.stamp(WHEEL, 0, 0, vx === 0 && vy === 0 ? 0 : 8 * time * Math.sign(vx || vy));
+  pen.save().move(((1 - columns) * TILE) / 2, 0);
   for (let x = 0; x < columns * TILE; x += TILE) {
-    pen.stamp(HUB, x).stamp(ROTOR, x, 7, 0, 0.35 + 0.65 * Math.abs(wave(time, 4)), 1);
-    pen.stamp(DECK_INK, x).stamp(DECK, x).stamp(arrows, x, -26);
+    if (!onTrack) pen.stamp(HUB, x).stamp(ROTOR, x, 7, 0, 0.35 + 0.65 * Math.abs(wave(time, 4)), 1);
+    pen.stamp(DECK_INK, x).stamp(DECK, x);
+    if (!onTrack) pen.stamp(arrows, x, -26);
   }
+  drawChannel(pen.restore(), model, 0, -26);
 }
 
 export const mover: Look = {
   isObject: true,
-  draw: (pen, { columns, time }) => drawDeck(pen, columns, time, ARROWS),
+  draw: (pen, model) => drawDeck(pen, model, ARROWS),
 };
 export const lift: Look = {
   isObject: true,
-  draw: (pen, { columns, time }) => drawDeck(pen, columns, time, UP_AND_DOWN),
+  draw: (pen, model) => drawDeck(pen, model, UP_AND_DOWN),
 };

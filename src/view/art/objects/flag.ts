@@ -1,7 +1,8 @@
+import { lerp } from '../../geometry.ts';
 import { figure } from '../figure.ts';
-import type { LookState, Look } from '../look.ts';
-import { ease, lerp, wave, wobble } from '../motion.ts';
-import { CORAL, CREAM, GOLD, SLATE, STEEL, TEAL, WOOD } from '../palette.ts';
+import type { Look, LookState } from '../look.ts';
+import { ease, wave, wobble } from '../motion.ts';
+import { CORAL, CREAM, GOLD, SLATE, STEEL, TEAL, VIOLET, WOOD } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
 import { flat, limb, line, solid, sprite, type Sprite } from '../sprite.ts';
 
@@ -32,6 +33,13 @@ const clothWith = (emblem?: Sprite, side = 1): Sprite =>
     else pen.stamp(STAR, 56, 0);
   });
 const CLOTH = clothWith();
+/** Told from the other by its three tails and its keyhole, as well as by its colour. */
+export const SECRET_CLOTH = solid(
+  'M0 -42 L140 -36 L112 -17 L140 0 L112 17 L140 36 L0 42 Z',
+  VIOLET,
+  flat(box(0, -44, 13, 88), GOLD),
+  flat(oval(58, -9, 14) + 'M52 -2 L64 -2 L71 24 L45 24 Z', GOLD),
+);
 
 /** For a flag that flies right and for one that flies left: the emblem reads true on both. */
 export const clothsWith = (emblem?: Sprite): Record<'right' | 'left', Sprite> => ({
@@ -48,14 +56,17 @@ export function clothHeight({ state, sinceChange }: LookState): number {
 }
 
 /** In the game a shader draws the cloth. */
-export const flag: Look = {
+const flagWith = (cloth: Sprite): Look => ({
   states: ['hoisted', 'ready', 'furled'],
   isObject: true,
   draw(pen, model) {
-    if (model.still) pen.stamp(model.state === 'furled' ? FURLED : CLOTH, 6, clothHeight(model));
+    if (model.still) pen.stamp(model.state === 'furled' ? FURLED : cloth, 6, clothHeight(model));
     pen.stamp(POLE);
   },
-};
+});
+
+export const flag = flagWith(CLOTH);
+export const secretFlag = flagWith(SECRET_CLOTH);
 
 const POST = sprite(limb('M0 -14 L0 -122', CREAM, 6), solid(box(-15, -15, 30, 11, 4), STEEL));
 const postIn = (cloth: string, knob: string): Record<'pennant' | 'knob', Sprite> => ({

@@ -77,9 +77,18 @@ function level(tilt: number, trails: boolean): PennantPose {
   return { x, y, angle: tilt, cloth };
 }
 
+/** Laid across a zip line, above the hero's head. */
+const ON_CABLE: PennantPose = {
+  x: 0,
+  y: -100,
+  angle: 0,
+  cloth: { x: 2 - HALF, y: -100, angle: 0, side: -1, droop: 0 },
+};
+
 /** As the hero carries it: on his shoulder, streaming as he runs, or overhead as a sail. */
 export function carriedPose({ state, driftX, driftY, facing, time }: LookState): PennantPose {
   if (state === 'glide') return { x: 0, y: -98, angle: 0 };
+  if (state === 'zip') return ON_CABLE;
   const pace = clamp(Math.hypot(driftX, driftY) / 8);
   const lean = -0.2 - clamp(driftX * facing * 0.025, -0.15, 0.4) + 0.02 * wave(time, 0.6);
   return upright(-27 + 34 * lean, -72, lean, -1, 0.75 * (1 - pace));
@@ -97,6 +106,7 @@ export function loosePose({
     case 'carried':
       return undefined;
     case 'thrown':
+    case 'hooked':
       return level(0, true);
     case 'stuck':
       return level((previous === 'bent' ? 0.3 : 0.16) * wobble(sinceChange, 6), false);

@@ -1,8 +1,10 @@
+import { figure } from '../figure.ts';
 import type { Look } from '../look.ts';
 import { wave } from '../motion.ts';
 import { CORAL, CREAM, GOLD, INK, ORANGE, SKY, WHITE } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
-import { flat, line, solid, sprite, type Sprite } from '../sprite.ts';
+import { flat, line, shaded, solid, sprite, type Sprite } from '../sprite.ts';
+import { perKeyColour } from './key-colours.ts';
 
 const BRASS = '#dd861f';
 const GLINT = flat(star(0, 0, 4, 15, 3.5), WHITE);
@@ -26,13 +28,8 @@ const GEM = solid(
   flat('M0 -24 L12 -7 L-12 -7 Z M-31 -7 L-12 -7 L0 29 Z', '#8ceeff'),
   flat('M12 -7 L31 -7 L0 29 Z', '#2a95dd'),
 );
-const KEY = sprite(
-  solid(
-    oval(-18, 0, 16) + box(-6, -5, 40, 10, 3) + box(14, 0, 7, 16, 2) + box(27, 0, 7, 18, 2),
-    GOLD,
-  ),
-  flat(oval(-19, 0, 6.5)),
-);
+const KEY_BLADE = box(-6, -5, 40, 10, 3) + box(14, 0, 7, 16, 2) + box(27, 0, 7, 18, 2);
+const KEY = sprite(solid(oval(-18, 0, 16) + KEY_BLADE, GOLD), flat(oval(-19, 0, 6.5)));
 export const MUSHROOM_CAP = solid(
   'M-32 0 C-32 -38 32 -38 32 0 Q0 8 -32 0 Z',
   CORAL,
@@ -72,7 +69,21 @@ export const coin: Look = {
   },
 };
 export const gem = floating(GEM);
-export const key = floating(KEY);
+const PLAIN_KEY = floating(KEY);
+const colouredKey = perKeyColour(({ colour, badge }) =>
+  floating(
+    sprite(
+      solid(KEY_BLADE, colour),
+      figure((pen) =>
+        pen.stamp(sprite(line(badge, INK, 7), shaded(badge, colour)), -19, 0, 0, 1.9),
+      ),
+      flat(oval(-19, 1, 5)),
+    ),
+  ),
+);
+export const key: Look = {
+  draw: (pen, model) => (colouredKey(model.fields) ?? PLAIN_KEY).draw(pen, model),
+};
 export const highJump = floating(sprite(STALK, MUSHROOM_CAP));
 export const doubleJump = floating(BALLOON, 52);
 export const dash = floating(BOLT);
