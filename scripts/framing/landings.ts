@@ -17,7 +17,7 @@ export const WINDOWS = {
 /** A flight also ends on these, and the next one starts. */
 const BOUNCES: readonly CueName[] = ['wall-jump', 'spring', 'stomp', 'boss-hit'];
 
-export interface Flight {
+export interface AirborneSpan {
   readonly from: Point;
   readonly to: Point;
   /** What the camera showed at take-off. */
@@ -28,14 +28,14 @@ export interface Flight {
  * The flights of a run that end outside what the camera showed as they began. A flight is from one
  * hold to the next: ground, a wall, a ladder, water, wind, a spring or an enemy's head.
  */
-export function blindLandings(level: Level, run: Run, window: Size): Flight[] {
+export function blindLandings(level: Level, run: Run, window: Size): AirborneSpan[] {
   const playback = new Playback(level, run);
   const { world } = playback;
   const cues = world.subscribe(Cued);
   const camera = new FollowCamera();
   const size = { width: widthOf(level), height: heightOf(level) };
-  const blind: Flight[] = [];
-  let takeOff: Omit<Flight, 'to'> | undefined;
+  const blind: AirborneSpan[] = [];
+  let takeOff: Omit<AirborneSpan, 'to'> | undefined;
 
   while (!playback.finished) {
     playback.step();

@@ -7,12 +7,12 @@ import type { Controls } from './controls.ts';
 import { Inspector } from './inspector.tsx';
 import { timeSystems } from './profile.ts';
 
-interface Props {
+interface DevPanelProps {
   world: World;
   controls: Controls;
 }
 
-export function Panel({ world, controls }: Props): JSX.Element {
+export function Panel({ world, controls }: DevPanelProps): JSX.Element {
   const toggle = (name: 'outlines' | 'paused'): JSX.Element => (
     <label>
       {name}
@@ -70,7 +70,7 @@ function Timings({ world }: { world: World }): JSX.Element {
   );
 }
 
-function Feel({ world, controls }: Props): JSX.Element {
+function Feel({ world, controls }: DevPanelProps): JSX.Element {
   const tune = (name: string, value: number): void => {
     if (value > 0) controls.tuning = { ...controls.tuning, [name]: value };
   };

@@ -1,4 +1,4 @@
-// One table serves the buttons, the keyboard and the help sheet.
+// One table serves the buttons, the keyboard and the help dialog.
 
 import type { EDITOR_TEXT } from '../text/editor.ts';
 import type { IconSource } from '../ui/widgets/icon.tsx';
@@ -16,7 +16,7 @@ import {
 
 export type CommandName = keyof typeof EDITOR_TEXT.commands;
 
-interface Command {
+interface EditorCommand {
   readonly icon: IconSource;
   /** The first is the one that is shown. Ctrl also stands for Cmd. */
   readonly keys: readonly [string, ...string[]];
@@ -27,32 +27,32 @@ interface Command {
 
 const ZOOM_STEP = Math.SQRT2;
 
-const hasSelection = ({ bench }: Editor): boolean => bench.sheet.selection !== undefined;
+const hasSelection = ({ doc }: Editor): boolean => doc.state.selection !== undefined;
 
-const toolCommand = (tool: Tool, key: string): Command => ({
+const toolCommand = (tool: Tool, key: string): EditorCommand => ({
   icon: ICONS[tool],
   keys: [key],
   run: (editor) => editor.choose({ tool }),
   isOn: (editor) => editor.tool === tool,
 });
 
-const panelCommand = (panel: SidePanel, icon: IconSource, key: string): Command => ({
+const panelCommand = (panel: SidePanel, icon: IconSource, key: string): EditorCommand => ({
   icon,
   keys: [key],
   run: (editor) => editor.choose({ panel: editor.panel === panel ? undefined : panel }),
   isOn: (editor) => editor.panel === panel,
 });
 
-const dialogCommand = (dialog: Editor['dialog'], icon: IconSource, key: string): Command => ({
+const dialogCommand = (dialog: Editor['dialog'], icon: IconSource, key: string): EditorCommand => ({
   icon,
   keys: [key],
   run: (editor) => editor.choose({ dialog }),
 });
 
 const copy = (editor: Editor): void =>
-  editor.choose({ clipboard: copySelection(editor.bench.sheet) });
+  editor.choose({ clipboard: copySelection(editor.doc.state) });
 
-export const COMMANDS: Readonly<Record<CommandName, Command>> = {
+export const COMMANDS: Readonly<Record<CommandName, EditorCommand>> = {
   play: { icon: 'play', keys: ['P'], run: (editor) => editor.play(editor.draft.level) },
   playHere: {
     icon: ICONS.playHere,
@@ -75,20 +75,20 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   undo: {
     icon: ICONS.undo,
     keys: ['Ctrl+Z'],
-    run: ({ bench }) => bench.undo(),
-    isPossible: ({ bench }) => bench.canUndo,
+    run: ({ doc }) => doc.undo(),
+    isPossible: ({ doc }) => doc.canUndo,
   },
   redo: {
     icon: ICONS.redo,
     keys: ['Ctrl+Y', 'Ctrl+Shift+Z'],
-    run: ({ bench }) => bench.redo(),
-    isPossible: ({ bench }) => bench.canRedo,
+    run: ({ doc }) => doc.redo(),
+    isPossible: ({ doc }) => doc.canRedo,
   },
   selectAll: {
     icon: ICONS.select,
     keys: ['Ctrl+A'],
     run(editor) {
-      editor.bench.apply((sheet) => select(sheet, wholeOf(sheet.level)));
+      editor.doc.apply((state) => select(state, wholeOf(state.level)));
       editor.choose({ tool: 'select' });
     },
   },
@@ -98,7 +98,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     keys: ['Ctrl+X'],
     run(editor) {
       copy(editor);
-      editor.bench.apply(deleteSelection);
+      editor.doc.apply(deleteSelection);
     },
     isPossible: hasSelection,
   },
@@ -106,8 +106,8 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     icon: ICONS.paste,
     keys: ['Ctrl+V'],
     run(editor) {
-      const { bench, clipboard, cursor } = editor;
-      if (clipboard) bench.apply((sheet) => paste(sheet, clipboard, cursor));
+      const { doc, clipboard, cursor } = editor;
+      if (clipboard) doc.apply((state) => paste(state, clipboard, cursor));
       editor.choose({ tool: 'select' });
     },
     isPossible: ({ clipboard }) => clipboard !== undefined,
@@ -115,19 +115,19 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   mirror: {
     icon: ICONS.mirror,
     keys: ['X'],
-    run: ({ bench }) => bench.apply((sheet) => mirrorSelection(sheet, 'x')),
+    run: ({ doc }) => doc.apply((state) => mirrorSelection(state, 'x')),
     isPossible: hasSelection,
   },
   flip: {
     icon: ICONS.flip,
     keys: ['Y'],
-    run: ({ bench }) => bench.apply((sheet) => mirrorSelection(sheet, 'y')),
+    run: ({ doc }) => doc.apply((state) => mirrorSelection(state, 'y')),
     isPossible: hasSelection,
   },
   remove: {
     icon: ICONS.remove,
     keys: ['Delete', 'Backspace'],
-    run: ({ bench }) => bench.apply(deleteSelection),
+    run: ({ doc }) => doc.apply(deleteSelection),
     isPossible: hasSelection,
   },
 

@@ -5,18 +5,18 @@ import { writeLevel } from '../level/write.ts';
 import { writeRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
 import type { MyLevel, MyLevels } from '../storage/my-levels.ts';
-import { Workbench } from './model/workbench.ts';
+import { LevelDocument } from './model/level-document.ts';
 
-/** The level on the workbench, with its proof. It is saved after every edit. */
+/** The level being edited, with its proof. It is saved after every edit. */
 export class Draft {
-  readonly bench: Workbench;
+  readonly doc: LevelDocument;
   private known: { readonly level: Level; readonly hash: string };
   /** By the hash of the level they win, so undoing an edit brings its proof back. */
   private readonly proofs = new Map<string, Run>();
 
-  /** Without `entry`, it joins the shelf when it is first edited or saved. */
+  /** Without `entry`, it joins "My levels" when it is first edited or saved. */
   constructor(
-    private readonly shelf: MyLevels,
+    private readonly myLevels: MyLevels,
     opened: { level: Level; proof?: Run | undefined },
     refuse: (why: string) => void,
     private entry?: MyLevel,
@@ -24,8 +24,8 @@ export class Draft {
     const { level, proof } = opened;
     this.known = { level, hash: hashLevel(level, CATALOGUE) };
     if (proof) this.proofs.set(this.hash, proof);
-    this.bench = new Workbench(level, refuse);
-    this.bench.subscribe(() => this.noticeEdit());
+    this.doc = new LevelDocument(level, refuse);
+    this.doc.subscribe(() => this.noticeEdit());
   }
 
   get id(): string | undefined {
@@ -54,14 +54,14 @@ export class Draft {
   }
 
   save(): void {
-    const { level, proof, entry, shelf } = this;
+    const { level, proof, entry, myLevels } = this;
     const text = writeLevel(level, CATALOGUE);
     const content = { name: level.name, text, proof: proof && writeRun(proof) };
-    this.entry = entry ? shelf.save(entry, content) : shelf.create(content);
+    this.entry = entry ? myLevels.save(entry, content) : myLevels.create(content);
   }
 
   private noticeEdit(): void {
-    const { level } = this.bench;
+    const { level } = this.doc;
     if (level === this.level) return;
     this.known = { level, hash: hashLevel(level, CATALOGUE) };
     this.save();

@@ -25,7 +25,7 @@ function OpenDialog({ editor }: { editor: Editor }): VNode | null {
   if (dialog === 'help') return <HelpSheet onClose={close} />;
   if (dialog === 'library') return <MyLevelsDialog editor={editor} onClose={close} />;
   if (dialog !== 'share') return null;
-  const rename = (name: string): void => editor.bench.change({ name }, 'name');
+  const rename = (name: string): void => editor.doc.change({ name }, 'name');
   return (
     <SharePanel
       level={draft.level}

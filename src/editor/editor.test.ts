@@ -7,10 +7,10 @@ import { levelOf } from './test-levels.ts';
 it("test-plays under its proof's rules, until an edit drops the proof", () => {
   vi.stubGlobal('innerWidth', 800).stubGlobal('innerHeight', 600);
   const play = vi.fn();
-  const editor = new Editor({ shelf: new Saves(undefined).myLevels, play });
+  const editor = new Editor({ myLevels: new Saves(undefined).myLevels, play });
   editor.open(editor.library.add(levelOf('🙂⬜🏁', '🟩🟩🟩'), readRun('rules: 1\n60 R')));
   editor.play(editor.draft.level);
-  editor.bench.change({ rows: levelOf('🙂🟡🏁', '🟩🟩🟩').rows });
+  editor.doc.change({ rows: levelOf('🙂🟡🏁', '🟩🟩🟩').rows });
   editor.play(editor.draft.level);
   expect(play.mock.calls.map(([, rules]) => rules)).toEqual([1, undefined]);
 });

@@ -12,17 +12,17 @@ import { nearestIn, samePoint, wholeOf } from './model/area.ts';
 import { startOf } from './model/cells.ts';
 import type { Clip } from './model/clip.ts';
 import type { Swatch } from './model/dressing.ts';
-import type { Piece } from './model/piece.ts';
+import { withLevel } from './model/edit-state.ts';
+import type { LevelDocument } from './model/level-document.ts';
+import type { LevelPiece } from './model/piece.ts';
 import { select } from './model/selection.ts';
-import { withLevel } from './model/sheet.ts';
 import { TOOLS, type Drag, type ToolName } from './model/tools.ts';
 import { warningsIn, type PlacedWarning } from './model/warnings.ts';
-import type { Workbench } from './model/workbench.ts';
 import { Prover, type Search } from './prove/prover.ts';
 
 /** What the editor asks of the game around it. */
-export interface Host {
-  readonly shelf: MyLevels;
+export interface EditorHost {
+  readonly myLevels: MyLevels;
   readonly search: Search;
   readonly campaign: Pack;
   tell(message: string): void;
@@ -36,7 +36,7 @@ export type Tool = ToolName | 'pan';
 export type PaletteTab = Group | 'basics';
 export type SidePanel = 'fields' | 'level' | 'text';
 
-interface Choices {
+interface UiState {
   tool: Tool;
   panel: SidePanel | undefined;
   dialog: 'library' | 'share' | 'help' | undefined;
@@ -50,10 +50,10 @@ interface Choices {
 const PAINTING_TOOLS: readonly Tool[] = ['brush', 'rectangle', 'fill'];
 
 /** All the editor's state. It outlives the scene, so a test play comes back to the same place. */
-export class Editor implements Choices {
+export class Editor implements UiState {
   tool: Tool = 'brush';
-  panel: Choices['panel'];
-  dialog: Choices['dialog'];
+  panel: UiState['panel'];
+  dialog: UiState['dialog'];
   clipboard: Clip | undefined;
   showsReach = true;
   paletteTab: PaletteTab = 'basics';
@@ -62,7 +62,7 @@ export class Editor implements Choices {
   draft: Draft;
   prover: Prover;
   readonly library: Library;
-  readonly viewport = new Viewport(() => wholeOf(this.bench.sheet.level));
+  readonly viewport = new Viewport(() => wholeOf(this.doc.state.level));
 
   /** The cell last pressed, or reached with the arrow keys. */
   private placed: Point | undefined;
@@ -70,35 +70,35 @@ export class Editor implements Choices {
   private checked: { readonly level: Level; readonly warnings: PlacedWarning[] } | undefined;
   private readonly listeners = new Listeners();
 
-  constructor(readonly host: Host) {
-    this.library = new Library(host.shelf, (why) => host.tell(why));
+  constructor(readonly host: EditorHost) {
+    this.library = new Library(host.myLevels, (why) => host.tell(why));
     this.draft = this.library.latest();
     this.prover = this.watch(this.draft);
   }
 
-  get bench(): Workbench {
-    return this.draft.bench;
+  get doc(): LevelDocument {
+    return this.draft.doc;
   }
 
   /** The cell under the mouse or, when that is over a panel or there is none, the last one used. */
   get cursor(): Point {
-    return nearestIn(wholeOf(this.bench.sheet.level), this.pointer);
+    return nearestIn(wholeOf(this.doc.state.level), this.pointer);
   }
 
   /** The same, though it may be outside the level. */
   get pointer(): Point {
-    return this.hovered ?? this.placed ?? startOf(this.bench.sheet.level);
+    return this.hovered ?? this.placed ?? startOf(this.doc.state.level);
   }
 
   get warnings(): readonly PlacedWarning[] {
-    const { level } = this.bench;
+    const { level } = this.doc;
     if (this.checked?.level !== level) this.checked = { level, warnings: warningsIn(level) };
     return this.checked.warnings;
   }
 
   /** Where the stroke that is being drawn began. */
   get anchor(): Point | undefined {
-    return this.bench.isPreviewing ? this.placed : undefined;
+    return this.doc.isPreviewing ? this.placed : undefined;
   }
 
   get isPainting(): boolean {
@@ -113,9 +113,9 @@ export class Editor implements Choices {
     return this.listeners.add(listener);
   }
 
-  choose(choices: Partial<Choices>): void {
-    const dropsOutline = choices.tool && choices.tool !== this.tool && this.bench.settled.outline;
-    if (dropsOutline) this.bench.apply((sheet) => ({ ...sheet, outline: undefined }));
+  choose(choices: Partial<UiState>): void {
+    const dropsOutline = choices.tool && choices.tool !== this.tool && this.doc.settled.outline;
+    if (dropsOutline) this.doc.apply((state) => ({ ...state, outline: undefined }));
     Object.assign(this, choices);
     this.listeners.call();
   }
@@ -131,26 +131,26 @@ export class Editor implements Choices {
     this.hover(undefined);
   }
 
-  takeBrush(brush: Piece): void {
-    this.bench.apply((sheet) => ({ ...select(sheet, undefined), brush, swatch: undefined }));
+  takeBrush(brush: LevelPiece): void {
+    this.doc.apply((state) => ({ ...select(state, undefined), brush, swatch: undefined }));
     if (!this.isPainting) this.choose({ tool: 'brush' });
   }
 
   /** Without one, the tools go back to the grid. */
   takeSwatch(swatch: Swatch | undefined): void {
-    this.bench.apply((sheet) => ({ ...sheet, swatch }));
+    this.doc.apply((state) => ({ ...state, swatch }));
     if (swatch && !this.isPainting) this.choose({ tool: 'brush' });
   }
 
   applyTool(tool: ToolName, drag: Drag): void {
-    this.bench.apply((sheet) => TOOLS[tool](sheet, drag));
+    this.doc.apply((state) => TOOLS[tool](state, drag));
     if (tool === 'pick') this.choose({ tool: 'brush' });
   }
 
   /** Closes the side panel or, with none open, lets go of the selection and of any stroke. */
-  putAway(): void {
+  dismiss(): void {
     if (this.panel) this.choose({ panel: undefined });
-    else this.bench.apply((sheet) => withLevel(sheet, sheet.level));
+    else this.doc.apply((state) => withLevel(state, state.level));
   }
 
   open(draft: Draft): void {
@@ -171,14 +171,14 @@ export class Editor implements Choices {
 
   play(level: Level): void {
     this.hovered = undefined;
-    this.bench.preview(undefined);
+    this.doc.preview(undefined);
     // A proof's rules hold until an edit makes it void.
     this.host.play(level, this.draft.proof?.rules, (run) => this.prover.review(run, level));
   }
 
   private watch(draft: Draft): Prover {
     const changed = (): void => this.listeners.call();
-    draft.bench.subscribe(changed);
+    draft.doc.subscribe(changed);
     return new Prover(draft, this.host.search, changed);
   }
 }

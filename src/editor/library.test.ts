@@ -9,19 +9,19 @@ const newLibrary = (): Library => new Library(new Saves(undefined).myLevels, () 
 
 it('saves a new level from its first edit on, under one entry', () => {
   const library = newLibrary();
-  const { bench } = library.latest();
+  const { doc } = library.latest();
   expect(library.list()).toEqual([]);
-  bench.change({ name: 'Hills' });
-  bench.change({ theme: 'sky' });
+  doc.change({ name: 'Hills' });
+  doc.change({ theme: 'sky' });
   expect(library.list()).toHaveLength(1);
-  expect(library.latest().level).toEqual(bench.level);
+  expect(library.latest().level).toEqual(doc.level);
 });
 
 it('lists a deleted level until it is brought back', () => {
   const library = newLibrary();
-  const entry = library.shelf.create({ name: 'Hills', text: '🙂🏁' });
+  const entry = library.myLevels.create({ name: 'Hills', text: '🙂🏁' });
   library.remove(entry);
-  expect([library.shelf.list(), library.list()]).toEqual([[], [{ entry, deleted: true }]]);
+  expect([library.myLevels.list(), library.list()]).toEqual([[], [{ entry, deleted: true }]]);
   library.restore(entry);
   expect(library.list()).toEqual([{ entry, deleted: false }]);
 });
@@ -36,7 +36,7 @@ it('believes a run that comes with a level only if it wins', () => {
 
 it('leaves a level that cannot be read as it is', () => {
   const library = newLibrary();
-  const entry = library.shelf.create({ name: 'From a newer release', text: '🙂🦖' });
-  library.latest().bench.change({ name: 'Another' });
-  expect(library.shelf.get(entry.id)).toEqual(entry);
+  const entry = library.myLevels.create({ name: 'From a newer release', text: '🙂🦖' });
+  library.latest().doc.change({ name: 'Another' });
+  expect(library.myLevels.get(entry.id)).toEqual(entry);
 });

@@ -21,27 +21,27 @@ export class Library {
   private readonly bin = new Map<string, MyLevel>();
 
   constructor(
-    readonly shelf: MyLevels,
+    readonly myLevels: MyLevels,
     private readonly refuse: (why: string) => void,
   ) {}
 
   /** The last edited first. A deleted level keeps its place in the list. */
   list(): { entry: MyLevel; deleted: boolean }[] {
-    const kept = this.shelf.list().map((entry) => ({ entry, deleted: false }));
+    const kept = this.myLevels.list().map((entry) => ({ entry, deleted: false }));
     const binned = [...this.bin.values()]
-      .filter(({ id }) => !this.shelf.get(id))
+      .filter(({ id }) => !this.myLevels.get(id))
       .map((entry) => ({ entry, deleted: true }));
     return [...kept, ...binned].sort((a, b) => b.entry.edited - a.entry.edited);
   }
 
   /** It joins the list when it is first edited. */
   blank(level = STARTER): Draft {
-    return new Draft(this.shelf, { level }, this.refuse);
+    return new Draft(this.myLevels, { level }, this.refuse);
   }
 
   /** The last level edited that can still be read. */
   latest(): Draft {
-    for (const entry of this.shelf.list()) {
+    for (const entry of this.myLevels.list()) {
       const draft = this.open(entry);
       if (draft) return draft;
     }
@@ -62,17 +62,17 @@ export class Library {
 
   remove(entry: MyLevel): void {
     this.bin.set(entry.id, entry);
-    this.shelf.remove(entry.id);
+    this.myLevels.remove(entry.id);
   }
 
   restore(entry: MyLevel): void {
     this.bin.delete(entry.id);
-    this.shelf.restore(entry);
+    this.myLevels.restore(entry);
   }
 
   /** A run from outside, or from an older release, counts only once it has been replayed. */
   private draft(level: Level, run: Run | undefined, entry?: MyLevel): Draft {
     const proof = run && isProof(level, run) ? run : undefined;
-    return new Draft(this.shelf, { level, proof }, this.refuse, entry);
+    return new Draft(this.myLevels, { level, proof }, this.refuse, entry);
   }
 }

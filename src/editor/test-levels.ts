@@ -9,10 +9,10 @@ export const levelOf = (...lines: string[]): Level => readLevel(lines.join('\n')
 export const linesOf = (level: Level): string[] =>
   writeLevel(level, CATALOGUE).split('\n').filter(Boolean);
 
-type Pair = readonly [x: number, y: number];
+type Coordinates = readonly [x: number, y: number];
 
-export function dragOver(first: Pair, ...rest: Pair[]): Drag {
-  const pointOf = ([x, y]: Pair): Point => ({ x, y });
+export function dragOver(first: Coordinates, ...rest: Coordinates[]): Drag {
+  const pointOf = ([x, y]: Coordinates): Point => ({ x, y });
   const from = pointOf(first);
   return { from, to: pointOf(rest.at(-1) ?? first), path: [from, ...rest.map(pointOf)] };
 }

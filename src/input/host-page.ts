@@ -17,9 +17,9 @@ const SCROLLS: Record<string, readonly [number, number]> = {
 const USES_SPACE = 'button, summary, select, input:not([type=range])';
 const USES_ARROWS = 'select, input[type=range], input[type=radio]';
 
-type TextField = HTMLInputElement | HTMLTextAreaElement;
+type TextInputElement = HTMLInputElement | HTMLTextAreaElement;
 
-export function isTextField(target: EventTarget | null): target is TextField {
+export function isTextField(target: EventTarget | null): target is TextInputElement {
   if (target instanceof HTMLInputElement) return !NOT_TEXT.includes(target.type);
   return target instanceof HTMLTextAreaElement;
 }
@@ -37,7 +37,7 @@ function canScroll(element: Element | null, across: number, down: number): boole
 }
 
 /** A caret that can go no further hands its key on, and the Page keys scroll even as they move it. */
-function editsText(field: TextField, key: string, forwards: boolean): boolean {
+function editsText(field: TextInputElement, key: string, forwards: boolean): boolean {
   if (field.readOnly || key.startsWith('Page')) return false;
   const limit = forwards ? field.value.length : 0;
   return key === ' ' || field.selectionStart !== limit || field.selectionEnd !== limit;

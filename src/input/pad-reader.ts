@@ -7,7 +7,7 @@ const SETTLE_MS = 250;
 type PadState = Pick<Gamepad, 'axes' | 'buttons' | 'mapping'>;
 
 /** One axis. From its rest to the centre is all neutral, so letting go never steers. */
-class Axis {
+class PadAxis {
   private offCentreAtMs: number;
 
   constructor(
@@ -36,7 +36,7 @@ const pressedOn = ({ buttons }: PadState): string[] =>
 export class PadReader {
   /** Whether it has ever held a control. */
   isUsed = false;
-  private stick: [Axis, Axis] | undefined;
+  private stick: [PadAxis, PadAxis] | undefined;
   private stuck: string[];
 
   constructor(pad: PadState) {
@@ -53,7 +53,7 @@ export class PadReader {
     const [x = 0, y = 0] = pad.axes;
     // Until an unknown device sends its first report, a browser gives 0 for every axis.
     const hasReported = pad.mapping !== '' || pressed.length > 0 || pad.axes.some(Boolean);
-    if (hasReported) this.stick ??= [new Axis(x, nowMs), new Axis(y, nowMs)];
+    if (hasReported) this.stick ??= [new PadAxis(x, nowMs), new PadAxis(y, nowMs)];
     if (this.stick) {
       const directions = directionsOf(this.stick[0].read(x, nowMs), this.stick[1].read(y, nowMs));
       held.push(...directions.map((direction) => `stick-${direction}`));

@@ -10,7 +10,7 @@ import { splitGrid, type GridRow } from './spacing.ts';
 import { bare, describeSymbol, splitSymbols } from './symbols.ts';
 
 /** What a symbol may mean. An empty cell has no entry. */
-type Meaning = Entry | typeof EMPTY;
+type CellMeaning = Entry | typeof EMPTY;
 
 const MAX_TITLE_EMOJI = 8;
 
@@ -18,7 +18,7 @@ const symbolsOf = ({ text }: Line): string[] => splitSymbols(text, LIMITS.column
 const isEmoji = (symbol: string): boolean => /\p{Extended_Pictographic}/u.test(symbol);
 
 export class GridReader {
-  private readonly meanings = new Map<string, Meaning>([[EMPTY, EMPTY]]);
+  private readonly meanings = new Map<string, CellMeaning>([[EMPTY, EMPTY]]);
   /** The characters that the level uses without defining them. */
   private readonly assumed = new Set<string>();
   private readonly isAscii: boolean;
@@ -64,7 +64,7 @@ export class GridReader {
   /** Such as "🦀🦀🦀 Go", which must stay a title when its emoji joins the legend. */
   private isDecoratedTitle(text: string, symbols: readonly string[]): boolean {
     const meanings = symbols.flatMap((symbol) => this.meanings.get(symbol) ?? []);
-    const isOfRows = (meaning: Meaning): boolean =>
+    const isOfRows = (meaning: CellMeaning): boolean =>
       meaning === EMPTY || meaning.kind === 'ground' || meaning.blueprint.role === 'start';
     const hasWord = /(^|\s)\p{L}{2}/u.test(text);
     return hasWord && meanings.length <= MAX_TITLE_EMOJI && !meanings.some(isOfRows);

@@ -1,6 +1,6 @@
 // How long the browser keeps what is stored.
 
-interface Surroundings {
+interface StorageEnvironment {
   navigator: Pick<Navigator, 'userAgent'>;
   location: { hostname: string; ancestorOrigins?: Iterable<string> };
 }
@@ -9,7 +9,7 @@ interface Surroundings {
  * WebKit, which is every browser on iOS, and Brave keep a frame's storage only in memory when the
  * page is another site's. It works like any other until then, so no feature test can tell.
  */
-export function isStorageTemporary({ navigator, location }: Surroundings = window): boolean {
+export function isStorageTemporary({ navigator, location }: StorageEnvironment = window): boolean {
   const { userAgent } = navigator;
   const isWebKit = userAgent.includes('AppleWebKit/') && !userAgent.includes('Chrome/');
   const isOtherSite = (origin: string): boolean =>

@@ -10,8 +10,8 @@ import { effectOf, panOf } from '../effects/cue-effect.ts';
 import { SURFACE_EFFECTS } from '../effects/surfaces.ts';
 import type { SoundEffect } from '../effects/voice-pool.ts';
 import { preloadTune } from '../music/load-tune.ts';
-import { CALM, type Soundscape } from '../soundscape.ts';
 import type { Sound } from '../sound.ts';
+import { CALM, type Soundscape } from '../soundscape.ts';
 import { Footsteps, surfaceUnder } from './footsteps.ts';
 import {
   hasBoss,
@@ -31,7 +31,7 @@ const EAR_HEIGHT = 0.8;
 const FANFARE_SECONDS = 1.8;
 
 /** Stays true for a while after its condition was, so that the music does not flicker. */
-class Hold {
+class Latch {
   private since = -Infinity;
 
   constructor(private readonly seconds: number) {}
@@ -49,9 +49,9 @@ export class LevelAudio {
   /** The level's own, or the last that a sound zone asked for. */
   private levelTune: TuneName;
   private playing: TuneName;
-  private readonly fight = new Hold(FIGHT_HOLD_SECONDS);
-  private readonly chase = new Hold(CHASE_HOLD_SECONDS);
-  private readonly heat = new Hold(LAVA_HOLD_SECONDS);
+  private readonly fight = new Latch(FIGHT_HOLD_SECONDS);
+  private readonly chase = new Latch(CHASE_HOLD_SECONDS);
+  private readonly heat = new Latch(LAVA_HOLD_SECONDS);
   private readonly footsteps = new Footsteps();
 
   constructor(

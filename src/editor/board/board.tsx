@@ -10,13 +10,13 @@ import { EdgeHandle } from './edge-handle.tsx';
 import { Gestures } from './gestures.ts';
 import { Marks } from './marks.tsx';
 
-function describeCursor({ bench, cursor }: Editor): string {
-  const kind = cellReader(bench.level)(cursor).piece?.blueprint.kind;
+function describeCursor({ doc, cursor }: Editor): string {
+  const kind = cellReader(doc.level)(cursor).piece?.blueprint.kind;
   const what = kind ? EDITOR_TEXT.nameOf(kind) : EDITOR_TEXT.empty;
   return EDITOR_TEXT.cursorAt(cursor.x, cursor.y, what);
 }
 
-/** A clear sheet over the game's picture, which takes the pointers and carries the editor's marks. */
+/** A transparent layer over the game's picture, which takes the pointers and carries the editor's marks. */
 export function Board({ editor }: { editor: Editor }): VNode {
   useStore(editor.viewport);
   const gestures = useMemo(() => new Gestures(editor), [editor]);

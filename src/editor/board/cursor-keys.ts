@@ -11,8 +11,8 @@ const ARROWS: Readonly<Record<string, Point>> = {
 };
 
 function applyToolAtCursor(editor: Editor): void {
-  const { tool, cursor, bench } = editor;
-  const { selection, swatch } = bench.sheet;
+  const { tool, cursor, doc } = editor;
+  const { selection, swatch } = doc.state;
   if (selection && swatch && tool !== 'pan' && tool !== 'select') {
     const { x, y, width, height } = selection.area;
     const [from, to] = [
@@ -20,16 +20,16 @@ function applyToolAtCursor(editor: Editor): void {
       { x: x + width - 1, y: y + height - 1 },
     ];
     editor.applyTool(tool, { from, to, path: [from, to] });
-  } else if (selection && tool === 'erase') bench.apply(deleteSelection);
-  else if (selection && editor.isPainting) bench.apply(fillSelection);
+  } else if (selection && tool === 'erase') doc.apply(deleteSelection);
+  else if (selection && editor.isPainting) doc.apply(fillSelection);
   else if (tool !== 'pan') editor.applyTool(tool, { from: cursor, to: cursor, path: [cursor] });
 }
 
 /** Stretches the selection from its corner that lies opposite the cursor. */
-function extendSelection({ bench, cursor }: Editor, to: Point): void {
-  const { x, y, width, height } = bench.sheet.selection?.area ?? areaBetween(cursor, cursor);
+function extendSelection({ doc, cursor }: Editor, to: Point): void {
+  const { x, y, width, height } = doc.state.selection?.area ?? areaBetween(cursor, cursor);
   const anchor = { x: cursor.x === x ? x + width - 1 : x, y: cursor.y === y ? y + height - 1 : y };
-  bench.apply((sheet) => select(sheet, areaBetween(anchor, to)));
+  doc.apply((state) => select(state, areaBetween(anchor, to)));
 }
 
 /** Edits without a pointer, while the board has the focus. */
@@ -39,11 +39,11 @@ export function onBoardKey(editor: Editor, event: KeyboardEvent): void {
   event.preventDefault();
   if (!step) return applyToolAtCursor(editor);
 
-  const { bench, viewport } = editor;
-  const to = nearestIn(wholeOf(bench.level), shifted(editor.cursor, step));
-  if (event.ctrlKey || event.metaKey) bench.apply((sheet) => moveSelection(sheet, step));
+  const { doc, viewport } = editor;
+  const to = nearestIn(wholeOf(doc.level), shifted(editor.cursor, step));
+  if (event.ctrlKey || event.metaKey) doc.apply((state) => moveSelection(state, step));
   else if (event.shiftKey) extendSelection(editor, to);
-  else bench.apply((sheet) => select(sheet, undefined));
+  else doc.apply((state) => select(state, undefined));
   editor.placeCursor(to);
   viewport.reveal(to);
 }

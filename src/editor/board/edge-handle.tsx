@@ -6,8 +6,8 @@ import { Icon } from '../../ui/widgets/icon.tsx';
 import { grow } from '../../view/geometry.ts';
 import type { Editor } from '../editor.ts';
 import { EDITOR_ICONS } from '../icons.ts';
+import { withLevel, type Edit } from '../model/edit-state.ts';
 import { frameWithEdgeMoved, reframe, type Edge } from '../model/resize.ts';
-import { withLevel, type Edit } from '../model/sheet.ts';
 
 const OUTWARDS: Readonly<Record<Edge, Point>> = {
   left: { x: -1, y: 0 },
@@ -17,9 +17,9 @@ const OUTWARDS: Readonly<Record<Edge, Point>> = {
 };
 const CELLS_PER_CLICK = 4;
 /** Pixels from the level's edge to the handle's middle. */
-const STAND_OFF = 20;
+const HANDLE_OFFSET = 20;
 
-interface Pull {
+interface EdgeDrag {
   readonly from: Point;
   cells: number;
   /** Whether it has moved a whole cell, and so is no click. */
@@ -28,7 +28,7 @@ interface Pull {
   corner: Point;
 }
 
-const pullFrom = (from: Point): Pull => ({
+const startDrag = (from: Point): EdgeDrag => ({
   from,
   cells: 0,
   dragged: false,
@@ -36,7 +36,7 @@ const pullFrom = (from: Point): Pull => ({
 });
 
 /** Halfway along the part of the edge that shows. */
-function placeOf({ viewport, bench }: Editor, edge: Edge): Point {
+function placeOf({ viewport, doc }: Editor, edge: Edge): Point {
   const { left, top, right, bottom } = viewport.visible;
   const out = OUTWARDS[edge];
   const along = (direction: number, from: number, to: number, length: number): number =>
@@ -44,22 +44,22 @@ function placeOf({ viewport, bench }: Editor, edge: Edge): Point {
       ? (Math.max(from, 0) + Math.min(to, length)) / 2
       : Math.max(direction, 0) * length;
   const { x, y } = viewport.toPixels({
-    x: along(out.x, left, right, widthOf(bench.sheet.level)),
-    y: along(out.y, top, bottom, heightOf(bench.sheet.level)),
+    x: along(out.x, left, right, widthOf(doc.state.level)),
+    y: along(out.y, top, bottom, heightOf(doc.state.level)),
   });
-  return { x: x + out.x * STAND_OFF, y: y + out.y * STAND_OFF };
+  return { x: x + out.x * HANDLE_OFFSET, y: y + out.y * HANDLE_OFFSET };
 }
 
 /** A click adds a few rows or columns at this edge, and a drag moves the edge either way. */
 export function EdgeHandle({ editor, edge }: { editor: Editor; edge: Edge }): VNode | null {
-  const { bench, viewport } = editor;
-  const held = useRef<Pull | undefined>(undefined);
+  const { doc, viewport } = editor;
+  const held = useRef<EdgeDrag | undefined>(undefined);
   const wasDragged = useRef(false);
 
-  const pullTo = (pull: Pull, cells: number): Edit => {
-    const frame = frameWithEdgeMoved(bench.level, edge, cells);
-    const edit: Edit = (sheet) => withLevel(sheet, reframe(sheet.level, frame));
-    bench.preview(edit);
+  const pullTo = (pull: EdgeDrag, cells: number): Edit => {
+    const frame = frameWithEdgeMoved(doc.level, edge, cells);
+    const edit: Edit = (state) => withLevel(state, reframe(state.level, frame));
+    doc.preview(edit);
     // Cells are counted from the corner, so the view moves with it to hold the picture still.
     const { zoom } = viewport.shot;
     viewport.pan({ x: (frame.x - pull.corner.x) * zoom, y: (frame.y - pull.corner.y) * zoom });
@@ -82,19 +82,19 @@ export function EdgeHandle({ editor, edge }: { editor: Editor; edge: Edge }): VN
     const pull = held.current;
     held.current = undefined;
     wasDragged.current = pull?.dragged ?? false;
-    if (pull?.dragged) bench.apply(pullTo(pull, pull.cells));
+    if (pull?.dragged) doc.apply(pullTo(pull, pull.cells));
   };
 
   const click = ({ detail: clicks }: MouseEvent): void => {
     if (wasDragged.current && clicks > 0) return;
-    bench.apply(pullTo(pullFrom(OUTWARDS[edge]), CELLS_PER_CLICK));
+    doc.apply(pullTo(startDrag(OUTWARDS[edge]), CELLS_PER_CLICK));
     // The handle stays under the pointer, ready for another click.
     const pixels = -CELLS_PER_CLICK * viewport.shot.zoom;
     viewport.pan({ x: OUTWARDS[edge].x * pixels, y: OUTWARDS[edge].y * pixels });
   };
 
   const { x, y } = placeOf(editor, edge);
-  const room = grow(viewport.room, -STAND_OFF / 2);
+  const room = grow(viewport.room, -HANDLE_OFFSET / 2);
   const shows = x > room.left && x < room.right && y > room.top && y < room.bottom;
   if (!shows && !held.current) return null;
   return (
@@ -106,7 +106,7 @@ export function EdgeHandle({ editor, edge }: { editor: Editor; edge: Edge }): VN
       title={EDITOR_TEXT.edges[edge]}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
-        held.current = pullFrom({ x: event.clientX, y: event.clientY });
+        held.current = startDrag({ x: event.clientX, y: event.clientY });
       }}
       onPointerMove={drag}
       onPointerUp={drop}

@@ -1,7 +1,7 @@
 import type { Point } from '../../level/level.ts';
 import type { Editor, Tool } from '../editor.ts';
 import { offsetBetween, samePoint } from '../model/area.ts';
-import type { Edit } from '../model/sheet.ts';
+import type { Edit } from '../model/edit-state.ts';
 import { TOOLS, type Drag, type ToolName } from '../model/tools.ts';
 
 const MOUSE = { middle: 1, right: 2 };
@@ -17,8 +17,8 @@ const pixelOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: c
 
 const editOf =
   (stroke: Stroke): Edit =>
-  (sheet) =>
-    TOOLS[stroke.tool](sheet, stroke);
+  (state) =>
+    TOOLS[stroke.tool](state, stroke);
 
 /** Turns pointers on the board into strokes of a tool, or into panning and pinching. */
 export class Gestures {
@@ -51,7 +51,7 @@ export class Gestures {
 
     const cell = this.cellAt(pixel, stroke?.tool ?? editor.tool);
     editor.hover(cell);
-    if (stroke && editor.bench.isPreviewing && !samePoint(cell, stroke.to)) {
+    if (stroke && editor.doc.isPreviewing && !samePoint(cell, stroke.to)) {
       this.draw({ ...stroke, to: cell, path: [...stroke.path, cell] });
     }
   }
@@ -60,7 +60,7 @@ export class Gestures {
     const { editor, stroke } = this;
     this.pointers.delete(event.pointerId);
     // Anything else that was done meanwhile, such as Esc or an undo, has called the stroke off.
-    if (!stroke || !editor.bench.isPreviewing) return this.draw(undefined);
+    if (!stroke || !editor.doc.isPreviewing) return this.draw(undefined);
     this.stroke = undefined;
     editor.placeCursor(stroke.to);
     editor.applyTool(stroke.tool, stroke);
@@ -91,7 +91,7 @@ export class Gestures {
 
   private draw(stroke: Stroke | undefined): void {
     this.stroke = stroke;
-    this.editor.bench.preview(stroke && editOf(stroke));
+    this.editor.doc.preview(stroke && editOf(stroke));
   }
 
   /** Keeps the places that were touched under the fingers. */

@@ -5,14 +5,14 @@ import { regionsOf } from '../../level/dressing/region.ts';
 import type { Layer } from '../../level/dressing/styles.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
-import type { View } from '../../view/camera/framing.ts';
 import { assignChannels, CHANNELS } from '../../view/art/channels.ts';
+import type { View } from '../../view/camera/framing.ts';
 import type { Editor } from '../editor.ts';
 import { areaBetween, contains, overlapOf, wholeOf, type Area } from '../model/area.ts';
 import { footingAt } from '../model/footing.ts';
 import { channelsIn, wiresIn } from '../model/wires.ts';
 import { usePicture } from '../panels/picture.tsx';
-import type { Finding } from '../prove/prover.ts';
+import type { ProofReport } from '../prove/prover.ts';
 import { jumpPowersIn, measureJump } from '../prove/reach.ts';
 
 /** With fewer pixels to a tile, a grid hides more than it shows. */
@@ -34,7 +34,15 @@ function gridIn(view: View, { width, height }: Area): string {
 }
 
 /** A bright line on a dark one shows on every theme. */
-const Inked = ({ name, path, colour }: { name: string; path: string; colour?: string }): VNode => (
+const OutlinedPath = ({
+  name,
+  path,
+  colour,
+}: {
+  name: string;
+  path: string;
+  colour?: string;
+}): VNode => (
   <g class={`inked mark-${name}`} style={colour ? { '--colour': colour } : {}}>
     <path d={path} />
     <path d={path} />
@@ -54,7 +62,7 @@ function Reach({ level, from }: { level: Level; from: Point }): VNode | null {
       {arcs.map((arc, index) =>
         [1, -1].map((facing) => (
           <g key={`${index} ${facing}`} transform={`scale(${facing} 1)`}>
-            <Inked name={index === 0 ? 'jump' : 'powered-jump'} path={arc} />
+            <OutlinedPath name={index === 0 ? 'jump' : 'powered-jump'} path={arc} />
           </g>
         )),
       )}
@@ -66,7 +74,7 @@ function Routes({ routes, view }: { routes: readonly Route[]; view: View }): VNo
   const lines = routes
     .filter(({ x, dx }) => Math.max(x, x + dx) > view.left && Math.min(x, x + dx) < view.right)
     .map(({ x, y, dx, dy }) => `M${x} ${y}l${dx} ${dy}`);
-  return <Inked name="travel" path={lines.join('')} />;
+  return <OutlinedPath name="travel" path={lines.join('')} />;
 }
 
 const middleOf = ({ x, y }: Point): Point => ({ x: x + 0.5, y: y + 0.5 });
@@ -89,7 +97,14 @@ function Wires({ level }: { level: Level }): VNode {
           const own = wires.filter((wire) => wire.channel === channel);
           const path = own.map(({ from, to }) => wireBetween(from, to)).join('');
           return (
-            path && <Inked key={channel} name="wire" path={path} colour={CHANNELS[index]?.colour} />
+            path && (
+              <OutlinedPath
+                key={channel}
+                name="wire"
+                path={path}
+                colour={CHANNELS[index]?.colour}
+              />
+            )
           );
         })}
       </>
@@ -99,16 +114,17 @@ function Wires({ level }: { level: Level }): VNode {
 
 /** The polygon or the wire that is being drawn. */
 function Unfinished({ editor }: { editor: Editor }): VNode | null {
-  const { tool, bench, pointer, anchor } = editor;
-  const { outline = [] } = bench.settled;
+  const { tool, doc, pointer, anchor } = editor;
+  const { outline = [] } = doc.settled;
   const from = outline[0] ?? anchor;
-  if (tool === 'connect' && from) return <Inked name="outline" path={wireBetween(from, pointer)} />;
+  if (tool === 'connect' && from)
+    return <OutlinedPath name="outline" path={wireBetween(from, pointer)} />;
   if (tool !== 'polygon') return null;
   const corners = [...outline, pointer];
   return (
     <>
-      <Inked name="outline" path={lineThrough(corners)} />
-      <Inked name="corner" path={corners.map(dotAt).join('')} />
+      <OutlinedPath name="outline" path={lineThrough(corners)} />
+      <OutlinedPath name="corner" path={corners.map(dotAt).join('')} />
     </>
   );
 }
@@ -127,15 +143,15 @@ function Warnings({ editor, seen }: { editor: Editor; seen: Area }): VNode {
   );
 }
 
-function Findings({ finding }: { finding: Finding }): VNode {
-  const { trail, missed = [] } = finding;
+function Findings({ report }: { report: ProofReport }): VNode {
+  const { trail, missed = [] } = report;
   const path = useMemo(() => trail?.lives.map(lineThrough).join('') ?? '', [trail]);
   const crosses = trail?.deaths.map(({ x, y }) => `M${x - 0.25} ${y - 0.25}l.5 .5m0-.5l-.5 .5`);
   const rings = missed.map(({ x, y }) => `M${x + 0.5} ${y - 0.3}a.8 .8 0 1 0 .01 0`);
   return (
     <>
-      <Inked name={finding.status === 'proven' ? 'route' : 'attempt'} path={path} />
-      <Inked name="trouble" path={[...(crosses ?? []), ...rings].join('')} />
+      <OutlinedPath name={report.status === 'proven' ? 'route' : 'attempt'} path={path} />
+      <OutlinedPath name="trouble" path={[...(crosses ?? []), ...rings].join('')} />
     </>
   );
 }
@@ -148,7 +164,7 @@ function Regions({ level, layer, seen }: { level: Level; layer: Layer; seen: Are
   });
   return (
     <>
-      <Inked name="region" path={shown.map(({ area }) => boxOf(area)).join('')} />
+      <OutlinedPath name="region" path={shown.map(({ area }) => boxOf(area)).join('')} />
       {shown.map(({ style, area }, index) => (
         <text key={index} class="mark-label" x={area.x + 0.1} y={area.y - 0.15}>
           {EDITOR_TEXT.nameOf(style)}
@@ -160,8 +176,8 @@ function Regions({ level, layer, seen }: { level: Level; layer: Layer; seen: Are
 
 /** The grid, the cursor, the selection and the lines of runs, all placed in tiles. */
 export function Marks({ editor }: { editor: Editor }): VNode {
-  const { bench, cursor, prover } = editor;
-  const { level, selection, brush, swatch } = bench.sheet;
+  const { doc, cursor, prover } = editor;
+  const { level, selection, brush, swatch } = doc.state;
   const { view } = editor.viewport;
   const picture = usePicture(brush);
   const whole = wholeOf(level);
@@ -179,21 +195,21 @@ export function Marks({ editor }: { editor: Editor }): VNode {
       {view.zoom >= GRID_FROM_ZOOM && <path class="mark-grid" d={gridIn(view, whole)} />}
       <path class="mark-frame" d={boxOf(whole)} />
       <Routes routes={editor.routes} view={view} />
-      <Wires level={bench.level} />
+      <Wires level={doc.level} />
       <Warnings editor={editor} seen={seen} />
       <Unfinished editor={editor} />
-      {prover.finding && <Findings finding={prover.finding} />}
+      {prover.report && <Findings report={prover.report} />}
       {swatch && <Regions level={level} layer={swatch.layer} seen={seen} />}
       {editor.showsReach && !selection && !isDrawingLines && !swatch && (
-        <Reach level={bench.level} from={cursor} />
+        <Reach level={doc.level} from={cursor} />
       )}
-      {editor.isPainting && editor.isHovering && !bench.isPreviewing && !swatch && (
+      {editor.isPainting && editor.isHovering && !doc.isPreviewing && !swatch && (
         <image class="mark-brush" href={picture} {...cell} />
       )}
       {editor.tool !== 'polygon' && !(selection && contains(selection.area, cursor)) && (
-        <Inked name="cursor" path={boxOf(cell)} />
+        <OutlinedPath name="cursor" path={boxOf(cell)} />
       )}
-      {selection && <Inked name="selection" path={boxOf(selection.area)} />}
+      {selection && <OutlinedPath name="selection" path={boxOf(selection.area)} />}
     </svg>
   );
 }

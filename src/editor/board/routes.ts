@@ -5,10 +5,10 @@ import type { Route } from '../../game/route.ts';
 import { MovingPlatform } from '../../game/terrain/movers.ts';
 import { Hitbox } from '../../game/thing.ts';
 
-const TRAVELLERS = [MovingPlatform, Flies].map((route) => query({ route, box: Hitbox }));
+const WITH_ROUTES = [MovingPlatform, Flies].map((route) => query({ route, box: Hitbox }));
 
 /** Where the middles of movers, lifts and flyers will go, which a still picture does not show. */
 export const routesIn = (world: World): Route[] =>
-  TRAVELLERS.flatMap((travellers) =>
+  WITH_ROUTES.flatMap((travellers) =>
     world.queryAll(travellers).map(({ route, box }) => ({ ...route, y: route.y - box.height / 2 })),
   );

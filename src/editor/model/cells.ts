@@ -5,15 +5,15 @@ import type { Kind } from '../../level/catalogue.ts';
 import { EMPTY, type Level, type Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { contains, samePoint, wholeOf } from './area.ts';
-import { piecesOf, type Piece } from './piece.ts';
+import { piecesOf, type LevelPiece } from './piece.ts';
 import { forgetUnused, Variants } from './variants.ts';
 
-export interface Cell extends Point {
+export interface GridCell extends Point {
   /** Nothing, if the cell is empty. */
-  readonly piece: Piece | undefined;
+  readonly piece: LevelPiece | undefined;
 }
 
-export const isStart = ({ piece }: Cell): boolean => piece?.blueprint.role === 'start';
+export const isStart = ({ piece }: GridCell): boolean => piece?.blueprint.role === 'start';
 
 const keyOf = ({ x, y }: Point): number => y * LIMITS.columns + x;
 
@@ -42,7 +42,7 @@ export const startOf = (level: Level): Point => findRole(level, 'start')[0] ?? {
 const signTexts = (level: Level): Map<number, string> =>
   new Map(findRole(level, 'sign').map((at, index) => [keyOf(at), level.signs[index] ?? '']));
 
-export function cellReader(level: Level): (at: Point) => Cell {
+export function cellReader(level: Level): (at: Point) => GridCell {
   const pieces = piecesOf(level);
   let texts: Map<number, string> | undefined;
   return ({ x, y }) => {
@@ -54,14 +54,14 @@ export function cellReader(level: Level): (at: Point) => Cell {
 }
 
 /** The start moves to the last place it is put. Unless it moves, it cannot be covered or erased. */
-function withOneStart(level: Level, cells: readonly Cell[]): Cell[] {
+function withOneStart(level: Level, cells: readonly GridCell[]): GridCell[] {
   const home = startOf(level);
   const moved = cells.filter(isStart).at(-1);
   if (!moved) return cells.filter((cell) => !samePoint(cell, home));
   return [{ ...home, piece: undefined }, ...cells.filter((cell) => !isStart(cell)), moved];
 }
 
-function signsAfter(before: Level, after: Level, cells: readonly Cell[]): readonly string[] {
+function signsAfter(before: Level, after: Level, cells: readonly GridCell[]): readonly string[] {
   const texts = signTexts(before);
   const spare = before.signs.slice(texts.size);
   for (const cell of cells) {
@@ -74,7 +74,7 @@ function signsAfter(before: Level, after: Level, cells: readonly Cell[]): readon
 }
 
 /** Cells outside the level are ignored. If nothing changes, the very same level comes back. */
-export function putCells(level: Level, wanted: readonly Cell[]): Level {
+export function putCells(level: Level, wanted: readonly GridCell[]): Level {
   const bounds = wholeOf(level);
   const cells = withOneStart(
     level,
@@ -100,7 +100,11 @@ export function putCells(level: Level, wanted: readonly Cell[]): Level {
   return forgetUnused({ ...painted, signs }, replaced);
 }
 
-export const paint = (level: Level, points: Iterable<Point>, piece: Piece | undefined): Level =>
+export const paint = (
+  level: Level,
+  points: Iterable<Point>,
+  piece: LevelPiece | undefined,
+): Level =>
   putCells(
     level,
     Array.from(points, ({ x, y }) => ({ x, y, piece })),

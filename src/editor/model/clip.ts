@@ -1,13 +1,13 @@
 import type { Level, Point } from '../../level/level.ts';
 import { offsetBetween, pointsIn, shifted, type Area } from './area.ts';
-import { cellReader, paint, putCells, type Cell } from './cells.ts';
+import { cellReader, paint, putCells, type GridCell } from './cells.ts';
 import { liesIn, shiftShape, type Shape } from './shapes.ts';
 
 /** A copy of part of a level. Its empty cells are left out, so what lies under them shows. */
 export interface Clip {
   /** Where it came from. Its cells and shapes are still in that place. */
   readonly area: Area;
-  readonly cells: readonly Cell[];
+  readonly cells: readonly GridCell[];
   readonly shapes: readonly Shape[];
 }
 

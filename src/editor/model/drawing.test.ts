@@ -13,7 +13,7 @@ import { TOOLS } from './tools.ts';
 import { warningsIn } from './warnings.ts';
 import { wiresIn } from './wires.ts';
 
-const sheetOf = (...lines: string[]) => ({
+const stateOf = (...lines: string[]) => ({
   level: levelOf(...lines),
   selection: undefined,
   brush: pieceOfKind('ground'),
@@ -21,7 +21,7 @@ const sheetOf = (...lines: string[]) => ({
 const overridesOf = ({ level }) => level.definitions.map(({ overrides }) => overrides);
 
 describe('the wire tool', () => {
-  const ROOM = sheetOf('⬜⬜⬜🚧⬜', '🙂🔘🔘🚧🚧');
+  const ROOM = stateOf('⬜⬜⬜🚧⬜', '🙂🔘🔘🚧🚧');
   const wiresOf = ({ level }) =>
     wiresIn(level)
       .map(({ from, to }) => `${from.x}-${to.x}`)
@@ -48,25 +48,25 @@ describe('the wire tool', () => {
     ['↕️', { distance: 2 }],
     ['🐝', { across: 6, rise: 4 }],
   ])('sends %s where it is dragged', (symbol, fields) => {
-    const sheet = sheetOf('⬜', '⬜', `🙂${symbol}⬜⬜⬜`);
-    expect(overridesOf(TOOLS.connect(sheet, dragOver([1, 2], [4, 0])))).toEqual([fields]);
+    const state = stateOf('⬜', '⬜', `🙂${symbol}⬜⬜⬜`);
+    expect(overridesOf(TOOLS.connect(state, dragOver([1, 2], [4, 0])))).toEqual([fields]);
   });
 });
 
 it('the polygon tool adds a shape when a press comes back to its first corner', () => {
-  const press = (sheet, corner) => TOOLS.polygon(sheet, dragOver(corner));
+  const press = (state, corner) => TOOLS.polygon(state, dragOver(corner));
   const open = [
     [1, 2],
     [9, 2],
     [3, 0],
-  ].reduce(press, sheetOf('🙂⬜⬜', '⬜⬜⬜'));
+  ].reduce(press, stateOf('🙂⬜⬜', '⬜⬜⬜'));
   expect(open.level.shapes).toEqual([]);
   expect(linesOf(press(open, [1, 2]).level)[0]).toBe('shape: 1,2 3,2 3,0');
 });
 
 describe('a selection', () => {
-  const sheet = sheetOf('shape: 0,0 2,0 0,0.5', '⬜🐌⬜↔️', '🙂↗️🟩🟩');
-  const all = select(sheet, wholeOf(sheet.level));
+  const state = stateOf('shape: 0,0 2,0 0,0.5', '⬜🐌⬜↔️', '🙂↗️🟩🟩');
+  const all = select(state, wholeOf(state.level));
 
   it('is mirrored with its slopes, facings, travel and shapes', () => {
     const mirrored = mirrorSelection(all, 'x');
@@ -77,8 +77,8 @@ describe('a selection', () => {
 
   it.each(['x', 'y'])('is as it was after two turns about %s', (axis) => {
     const once = mirrorSelection(all, axis);
-    expect(once.level.rows).not.toEqual(sheet.level.rows);
-    expect(mirrorSelection(once, axis).level).toEqual(sheet.level);
+    expect(once.level.rows).not.toEqual(state.level.rows);
+    expect(mirrorSelection(once, axis).level).toEqual(state.level);
   });
 });
 

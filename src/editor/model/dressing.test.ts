@@ -3,9 +3,9 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import { writeDressing } from '../../level/dressing/text.ts';
 import { readLevel } from '../../level/read.ts';
 import type { Swatch } from './dressing.ts';
+import { LevelDocument } from './level-document.ts';
 import { frameWithEdgeMoved, reframe } from './resize.ts';
 import { TOOLS, type ToolName } from './tools.ts';
-import { Workbench } from './workbench.ts';
 
 const GRID = ['🙂⬜⬜⬜🏁', '⬜'.repeat(5), '🟩'.repeat(5)];
 const BRICK: Swatch = { layer: 'wall', style: 'brick' };
@@ -14,7 +14,7 @@ const LAMP: Swatch = { layer: 'prop', style: 'lamp' };
 function editing(...header: string[]) {
   const refusals: string[] = [];
   const { level } = readLevel([...header, ...GRID].join('\n'), CATALOGUE);
-  const bench = new Workbench(level, (why) => refusals.push(why));
+  const doc = new LevelDocument(level, (why) => refusals.push(why));
   const use = (
     tool: ToolName,
     swatch: Swatch | undefined,
@@ -27,18 +27,18 @@ function editing(...header: string[]) {
       { x, y },
       { x: toX, y: toY },
     ];
-    bench.apply((sheet) => TOOLS[tool]({ ...sheet, swatch }, { from, to, path: [from, to] }));
-    return writeDressing(bench.level.dressing);
+    doc.apply((state) => TOOLS[tool]({ ...state, swatch }, { from, to, path: [from, to] }));
+    return writeDressing(doc.level.dressing);
   };
-  return { level, bench, use, refusals };
+  return { level, doc, use, refusals };
 }
 
 test('a drag dresses a rectangle of the level, and leaves the grid alone', () => {
-  const { level, bench, use } = editing('wall: stone 2,1');
+  const { level, doc, use } = editing('wall: stone 2,1');
   expect(use('brush', BRICK, 9, 2, 1, 1)).toEqual(['wall: brick 1-4,1-2']);
-  expect(bench.level.rows).toBe(level.rows);
-  bench.undo();
-  expect(bench.level).toBe(level);
+  expect(doc.level.rows).toBe(level.rows);
+  doc.undo();
+  expect(doc.level).toBe(level);
 });
 
 test('the eraser cuts a hole in a wall, and takes a prop whole', () => {
@@ -63,14 +63,14 @@ test('a level cannot be filled with a prop', () => {
 });
 
 test('pick takes the style at a cell', () => {
-  const { bench, use } = editing('wall: stone 2,1');
+  const { doc, use } = editing('wall: stone 2,1');
   use('pick', BRICK, 2, 1);
-  expect(bench.sheet.swatch).toEqual({ layer: 'wall', style: 'stone' });
+  expect(doc.state.swatch).toEqual({ layer: 'wall', style: 'stone' });
 });
 
 test('dressing outlives an edit of the grid, and moves with it in a resize', () => {
-  const { bench, use } = editing('prop: lamp 2,1');
+  const { doc, use } = editing('prop: lamp 2,1');
   expect(use('rectangle', undefined, 1, 0, 3, 1)).toEqual(['prop: lamp 2,1']);
-  const wider = reframe(bench.level, frameWithEdgeMoved(bench.level, 'left', 3));
+  const wider = reframe(doc.level, frameWithEdgeMoved(doc.level, 'left', 3));
   expect(writeDressing(wider.dressing)).toEqual(['prop: lamp 5,1']);
 });

@@ -1,9 +1,9 @@
 import { lava } from '../../game/terrain/lava.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { nearestIn, wholeOf } from './area.ts';
-import { cellReader, isStart, type Cell } from './cells.ts';
+import { cellReader, isStart, type GridCell } from './cells.ts';
 
-const hasRoom = (cell: Cell): boolean =>
+const hasRoom = (cell: GridCell): boolean =>
   !cell.piece ||
   isStart(cell) ||
   (cell.piece.blueprint.tile?.flows !== undefined && cell.piece.blueprint !== lava);

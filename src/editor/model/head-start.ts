@@ -1,13 +1,13 @@
 /** A test play from the cursor begins as if the hero had come there from the start. */
 import { heightOf, widthOf, type Level, type Point } from '../../level/level.ts';
 import { samePoint } from './area.ts';
-import { cellReader, findCells, paint, startOf, type Cell } from './cells.ts';
+import { cellReader, findCells, paint, startOf, type GridCell } from './cells.ts';
 import { footingAt } from './footing.ts';
-import { fieldOf, pieceOfKind, piecesOf, type Piece } from './piece.ts';
+import { fieldOf, pieceOfKind, piecesOf, type LevelPiece } from './piece.ts';
 import { areaOfThing } from './selection.ts';
 
-interface Filled extends Cell {
-  readonly piece: Piece;
+interface Filled extends GridCell {
+  readonly piece: LevelPiece;
 }
 
 const PRIZES = ['coin', 'gem'];
@@ -40,11 +40,11 @@ function distancesFrom(level: Level): (at: Point) => number {
 }
 
 /** What a timed switch did is over by the time that the hero is anywhere else. */
-const lasts = (piece: Piece): boolean =>
+const lasts = (piece: LevelPiece): boolean =>
   piece.blueprint.group === 'pickup' ||
   (piece.blueprint.kind === 'switch' && !fieldOf(piece, 'seconds'));
 
-function works(worker: Piece, machine: Piece): boolean {
+function works(worker: LevelPiece, machine: LevelPiece): boolean {
   const { kinds = [], sharing = '' } = machine.blueprint.workedBy ?? {};
   return (
     kinds.includes(worker.blueprint.kind) && fieldOf(worker, sharing) === fieldOf(machine, sharing)
@@ -72,7 +72,7 @@ export function withHeadStart(level: Level, cursor: Point): Level {
     .map(cellReader(level))
     .filter((cell): cell is Filled => cell.piece !== undefined);
   const carried = things.filter((it) => isPassed(it) && lasts(it.piece));
-  const gone: Cell[] = [];
+  const gone: GridCell[] = [];
   for (const door of things.filter(({ piece }) => piece.blueprint.kind === 'door')) {
     const area = areaOfThing(level, door);
     if (!isPassed({ x: area.x, y: area.y + area.height - 1 })) continue;

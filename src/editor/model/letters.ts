@@ -3,13 +3,13 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import { ASCII_SYMBOLS } from '../../level/aliases.ts';
 import { EMPTY, type Level } from '../../level/level.ts';
 import { writeLevel } from '../../level/write.ts';
-import { piecesOf, type Piece } from './piece.ts';
+import { piecesOf, type LevelPiece } from './piece.ts';
 
 const AIR = '.';
 /** Without those that are punctuation in a level file. */
 const CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789#@$%&*+-_^<>!?';
 
-function letterFor({ symbol, blueprint }: Piece, taken: ReadonlySet<string>): string {
+function letterFor({ symbol, blueprint }: LevelPiece, taken: ReadonlySet<string>): string {
   const usual = [...ASCII_SYMBOLS].filter(([, emoji]) => blueprint.symbol.startsWith(emoji));
   const initial = blueprint.kind.charAt(0);
   const wanted = [symbol, ...usual.map(([letter]) => letter), initial, initial.toUpperCase()];

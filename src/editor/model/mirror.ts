@@ -3,7 +3,7 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Field } from '../../level/fields.ts';
 import type { FieldValue, Point } from '../../level/level.ts';
 import type { Clip } from './clip.ts';
-import { fieldOf, plainPiece, withField, type Piece } from './piece.ts';
+import { fieldOf, plainPiece, withField, type LevelPiece } from './piece.ts';
 import { shiftShape } from './shapes.ts';
 
 export type Axis = keyof Point;
@@ -26,7 +26,7 @@ const SIGNED_FIELDS: Record<Axis, RegExp> = {
 const oppositeIn = (pairs: Pairs, word: string): string | undefined =>
   pairs.find((pair) => pair.includes(word))?.find((other) => other !== word);
 
-function mirrorField(piece: Piece, name: string, spec: Field, axis: Axis): FieldValue {
+function mirrorField(piece: LevelPiece, name: string, spec: Field, axis: Axis): FieldValue {
   const value = fieldOf(piece, name) ?? spec.default;
   if (SIGNED_FIELDS[axis].test(`${piece.blueprint.kind}.${name}`)) return 0 - Number(value);
   const opposite = String(value).replace(
@@ -36,7 +36,7 @@ function mirrorField(piece: Piece, name: string, spec: Field, axis: Axis): Field
   return spec.type === 'choice' && spec.choices.includes(opposite) ? opposite : value;
 }
 
-function mirrorPiece(piece: Piece, axis: Axis): Piece {
+function mirrorPiece(piece: LevelPiece, axis: Axis): LevelPiece {
   const kind = oppositeIn(OPPOSITE_KINDS[axis], piece.blueprint.kind);
   const other = CATALOGUE.find((blueprint) => blueprint.kind === kind);
   return Object.entries(piece.blueprint.fields).reduce(

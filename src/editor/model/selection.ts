@@ -2,12 +2,12 @@ import type { Level, Point } from '../../level/level.ts';
 import { keptIn, pointsIn, samePoint, shifted, wholeOf, type Area } from './area.ts';
 import { cellReader, isStart, paint, putCells } from './cells.ts';
 import { clearArea, copyArea, stampClip, type Clip } from './clip.ts';
+import { withLevel, type AreaSelection, type EditState } from './edit-state.ts';
 import { mirrorClip, type Axis } from './mirror.ts';
-import { isAlike, type Piece } from './piece.ts';
-import { withLevel, type Selection, type Sheet } from './sheet.ts';
+import { isAlike, type LevelPiece } from './piece.ts';
 
-export const select = (sheet: Sheet, area: Area | undefined): Sheet => ({
-  ...sheet,
+export const select = (state: EditState, area: Area | undefined): EditState => ({
+  ...state,
   selection: area && { area },
 });
 
@@ -29,56 +29,56 @@ export function areaOfThing(level: Level, at: Point): Area {
   return { x: first.x, y: first.y, width: last.x - first.x + 1, height: last.y - first.y + 1 };
 }
 
-function lift(level: Level, { area, floating }: Selection): { clip: Clip; beneath: Level } {
+function lift(level: Level, { area, floating }: AreaSelection): { clip: Clip; beneath: Level } {
   if (floating?.result === level) return floating;
   return { clip: copyArea(level, area), beneath: clearArea(level, area) };
 }
 
-function float(sheet: Sheet, clip: Clip, beneath: Level, { x, y }: Point): Sheet {
+function float(state: EditState, clip: Clip, beneath: Level, { x, y }: Point): EditState {
   const area = keptIn(wholeOf(beneath), { ...clip.area, x, y });
   const result = stampClip(beneath, clip, area);
-  return { ...sheet, level: result, selection: { area, floating: { clip, beneath, result } } };
+  return { ...state, level: result, selection: { area, floating: { clip, beneath, result } } };
 }
 
-export function moveSelection(sheet: Sheet, by: Point): Sheet {
-  const { level, selection } = sheet;
-  if (!selection) return sheet;
+export function moveSelection(state: EditState, by: Point): EditState {
+  const { level, selection } = state;
+  if (!selection) return state;
   const target = keptIn(wholeOf(level), shifted(selection.area, by));
-  if (samePoint(target, selection.area)) return sheet;
+  if (samePoint(target, selection.area)) return state;
   const { clip, beneath } = lift(level, selection);
-  return float(sheet, clip, beneath, target);
+  return float(state, clip, beneath, target);
 }
 
-export function mirrorSelection(sheet: Sheet, axis: Axis): Sheet {
-  const { level, selection } = sheet;
-  if (!selection) return sheet;
+export function mirrorSelection(state: EditState, axis: Axis): EditState {
+  const { level, selection } = state;
+  if (!selection) return state;
   const { clip, beneath } = lift(level, selection);
-  return float(sheet, mirrorClip(clip, axis), beneath, selection.area);
+  return float(state, mirrorClip(clip, axis), beneath, selection.area);
 }
 
 /** A copy never holds the start: there is only one. */
-export function copySelection({ level, selection }: Sheet): Clip | undefined {
+export function copySelection({ level, selection }: EditState): Clip | undefined {
   const clip = selection && lift(level, selection).clip;
   return clip && { ...clip, cells: clip.cells.filter((cell) => !isStart(cell)) };
 }
 
-export const paste = (sheet: Sheet, clip: Clip, corner: Point): Sheet =>
-  float(sheet, clip, sheet.level, corner);
+export const paste = (state: EditState, clip: Clip, corner: Point): EditState =>
+  float(state, clip, state.level, corner);
 
-export function deleteSelection(sheet: Sheet): Sheet {
-  const { level, selection } = sheet;
-  return selection ? withLevel(sheet, lift(level, selection).beneath) : sheet;
+export function deleteSelection(state: EditState): EditState {
+  const { level, selection } = state;
+  return selection ? withLevel(state, lift(level, selection).beneath) : state;
 }
 
-export function fillSelection(sheet: Sheet): Sheet {
-  const { level, selection, brush } = sheet;
-  return selection ? { ...sheet, level: paint(level, pointsIn(selection.area), brush) } : sheet;
+export function fillSelection(state: EditState): EditState {
+  const { level, selection, brush } = state;
+  return selection ? { ...state, level: paint(level, pointsIn(selection.area), brush) } : state;
 }
 
 /** The piece whose fields the form shows: the selection's one kind of thing, or else of terrain. */
-export function subjectOf(level: Level, area: Area): Piece | undefined {
+export function subjectOf(level: Level, area: Area): LevelPiece | undefined {
   const read = cellReader(level);
-  const kinds = new Map<string, Piece>();
+  const kinds = new Map<string, LevelPiece>();
   for (const point of pointsIn(area)) {
     const { piece } = read(point);
     if (piece && !kinds.has(piece.blueprint.kind)) kinds.set(piece.blueprint.kind, piece);
@@ -89,12 +89,12 @@ export function subjectOf(level: Level, area: Area): Piece | undefined {
 }
 
 /** Changes every selected piece of the subject's kind or, with nothing selected, the brush. */
-export function adjust(sheet: Sheet, change: (piece: Piece) => Piece): Sheet {
-  const { level, selection } = sheet;
-  if (!selection) return { ...sheet, brush: change(sheet.brush) };
+export function adjust(state: EditState, change: (piece: LevelPiece) => LevelPiece): EditState {
+  const { level, selection } = state;
+  if (!selection) return { ...state, brush: change(state.brush) };
   const blueprint = subjectOf(level, selection.area)?.blueprint;
   const cells = copyArea(level, selection.area).cells.flatMap(({ x, y, piece }) =>
     piece && piece.blueprint === blueprint ? [{ x, y, piece: change(piece) }] : [],
   );
-  return { ...sheet, level: putCells(level, cells) };
+  return { ...state, level: putCells(level, cells) };
 }

@@ -4,24 +4,24 @@ import { LIMITS } from '../../level/limits.ts';
 import { bare } from '../../level/symbols.ts';
 import { spareSymbols } from '../../share/spare-symbols.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
-import { isAlike, piecesOf, type Piece } from './piece.ts';
+import { isAlike, piecesOf, type LevelPiece } from './piece.ts';
 
 /** Finds the symbol for a piece in one level, and defines a new one where there is none. */
 export class Variants {
-  private readonly pieces: Map<string, Piece>;
+  private readonly pieces: Map<string, LevelPiece>;
 
   constructor(public definitions: readonly Definition[]) {
     this.pieces = piecesOf({ definitions });
   }
 
-  symbolFor(piece: Piece): string {
+  symbolFor(piece: LevelPiece): string {
     const namesake = this.pieces.get(piece.symbol);
     if (namesake && isAlike(namesake, piece)) return piece.symbol;
     const twin = [...this.pieces.values()].find((known) => isAlike(known, piece));
     return twin?.symbol ?? this.define(piece);
   }
 
-  private define(piece: Piece): string {
+  private define(piece: LevelPiece): string {
     const symbol = this.freeSymbol(piece.symbol);
     if (!symbol || this.definitions.length >= LIMITS.definitions) {
       throw new InputError(EDITOR_TEXT.tooManyVariants(this.definitions.length));

@@ -5,7 +5,7 @@ import { clamp } from '../../physics/math.ts';
 import { CHANNELS } from '../../view/art/channels.ts';
 import { offsetBetween, pointsIn } from './area.ts';
 import { cellReader, findCells, paint } from './cells.ts';
-import { fieldOf, piecesOf, withField, type Piece } from './piece.ts';
+import { fieldOf, piecesOf, withField, type LevelPiece } from './piece.ts';
 import { areaOfThing } from './selection.ts';
 
 export interface Wire {
@@ -20,9 +20,9 @@ const MAX_WIRES = 200;
 const works = (trigger: Kind, { workedBy }: Kind): boolean =>
   workedBy?.sharing === 'channel' && workedBy.kinds.includes(trigger.kind);
 
-const channelOf = (piece: Piece): FieldValue => fieldOf(piece, 'channel') ?? '';
+const channelOf = (piece: LevelPiece): FieldValue => fieldOf(piece, 'channel') ?? '';
 
-const wiredPieces = (level: Level): Piece[] =>
+const wiredPieces = (level: Level): LevelPiece[] =>
   [...piecesOf(level).values()].filter(({ blueprint }) => 'channel' in blueprint.fields);
 
 /** Those that some cell is on. */
@@ -33,7 +33,7 @@ export const channelsIn = (level: Level): FieldValue[] =>
 
 /** From each switch or plate to the first cell of each thing that it works. */
 export function wiresIn(level: Level): Wire[] {
-  const isFirstCell = ({ x, y }: Point, { blueprint: { joins }, symbol }: Piece): boolean =>
+  const isFirstCell = ({ x, y }: Point, { blueprint: { joins }, symbol }: LevelPiece): boolean =>
     !joins || (joins === 'row' ? level.rows[y]?.[x - 1] : level.rows[y - 1]?.[x]) !== symbol;
   const ends = wiredPieces(level).flatMap((piece) =>
     findCells(level, [piece.symbol])

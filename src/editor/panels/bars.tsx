@@ -82,7 +82,7 @@ export function ToolRail({ editor }: BarProps): VNode {
 
 function ScrollBar({ editor }: BarProps): VNode | null {
   const { visible, shot } = useStore(editor.viewport);
-  const columns = widthOf(editor.bench.level);
+  const columns = widthOf(editor.doc.level);
   if (columns < 2 * (visible.right - visible.left)) return null;
   const middle = (visible.left + visible.right) / 2;
   return (
@@ -103,7 +103,7 @@ export function ViewBar({ editor }: BarProps): VNode {
     names.map((name) => <CommandButton key={name} editor={editor} name={name} size="small" />);
   return (
     <div class="editor-view">
-      {(editor.tool === 'select' || editor.bench.sheet.selection) && (
+      {(editor.tool === 'select' || editor.doc.state.selection) && (
         <div class="editor-selection" role="group" aria-label={EDITOR_TEXT.selectionBar}>
           {buttons('copy', 'cut', 'paste', 'mirror', 'flip', 'remove')}
         </div>

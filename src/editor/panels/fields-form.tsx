@@ -4,7 +4,7 @@ import type { FieldValue } from '../../level/level.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
 import { Select, TextField, Toggle } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
-import { withField, type Piece } from '../model/piece.ts';
+import { withField, type LevelPiece } from '../model/piece.ts';
 import { adjust } from '../model/selection.ts';
 import { namedOptions } from '../named-options.ts';
 import { BareSlider } from './bare-slider.tsx';
@@ -78,12 +78,12 @@ function Control(props: ControlProps): VNode {
 }
 
 /** The fields of what is selected or, with no selection, of the brush. */
-export function FieldsForm({ editor, piece }: { editor: Editor; piece: Piece }): VNode {
-  const { bench } = editor;
+export function FieldsForm({ editor, piece }: { editor: Editor; piece: LevelPiece }): VNode {
+  const { doc } = editor;
   const { blueprint, overrides } = piece;
-  const area = bench.sheet.selection?.area;
-  const change = (what: string, alter: (piece: Piece) => Piece): void =>
-    bench.apply((sheet) => adjust(sheet, alter), `${what} at ${area?.x},${area?.y}`);
+  const area = doc.state.selection?.area;
+  const change = (what: string, alter: (piece: LevelPiece) => LevelPiece): void =>
+    doc.apply((state) => adjust(state, alter), `${what} at ${area?.x},${area?.y}`);
 
   return (
     <>

@@ -5,14 +5,14 @@ import { COMMANDS, type CommandName } from '../commands.ts';
 
 const TEXT = EDITOR_TEXT.help;
 
-type Line = readonly [what: string, how: string];
+type ShortcutRow = readonly [what: string, how: string];
 
-const SHORTCUTS = Object.entries(COMMANDS).map(([name, { keys }]): Line => [
+const SHORTCUTS = Object.entries(COMMANDS).map(([name, { keys }]): ShortcutRow => [
   EDITOR_TEXT.commands[name as CommandName],
   keys[0],
 ]);
 
-const Table = ({ title, lines }: { title: string; lines: readonly Line[] }): VNode => (
+const Table = ({ title, lines }: { title: string; lines: readonly ShortcutRow[] }): VNode => (
   <>
     <h3>{title}</h3>
     <dl class="help-table">

@@ -10,8 +10,8 @@ import { Choice, Select, TextField } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
 import { cellReader, findRole, putCells, startOf } from '../model/cells.ts';
 import { dressWhole, wholeLevelStyle } from '../model/dressing.ts';
+import { withLevel } from '../model/edit-state.ts';
 import { frameWithEdgeMoved, reframe, type Edge } from '../model/resize.ts';
-import { withLevel } from '../model/sheet.ts';
 import { namedOptions } from '../named-options.ts';
 import { CheckedField } from './checked-field.tsx';
 
@@ -29,8 +29,8 @@ function readNumber(spec: NumberField, text: string): number {
   throw new InputError(EDITOR_TEXT.fields.mustBe(describeValues(spec)));
 }
 
-function Signs({ editor: { bench } }: { editor: Editor }): VNode {
-  const { level } = bench;
+function Signs({ editor: { doc } }: { editor: Editor }): VNode {
+  const { level } = doc;
   const signs = useMemo(
     () => findRole(level, 'sign').slice(0, MAX_SIGNS_LISTED).map(cellReader(level)),
     [level],
@@ -43,7 +43,7 @@ function Signs({ editor: { bench } }: { editor: Editor }): VNode {
           label={TEXT.sign(x, y)}
           value={piece?.text ?? ''}
           onInput={(text) =>
-            bench.change(
+            doc.change(
               putCells(level, [{ x, y, piece: piece && { ...piece, text } }]),
               TEXT.sign(x, y),
             )
@@ -55,11 +55,11 @@ function Signs({ editor: { bench } }: { editor: Editor }): VNode {
 }
 
 export function LevelForm({ editor }: { editor: Editor }): VNode {
-  const { bench } = editor;
-  const { level } = bench;
+  const { doc } = editor;
+  const { level } = doc;
   const moveEdge = (edge: Edge, cells: number): void => {
     const resized = reframe(level, frameWithEdgeMoved(level, edge, cells));
-    bench.apply((sheet) => withLevel(sheet, resized));
+    doc.apply((state) => withLevel(state, resized));
     editor.viewport.frame(startOf(resized));
   };
   return (
@@ -69,14 +69,14 @@ export function LevelForm({ editor }: { editor: Editor }): VNode {
           key={key}
           label={TEXT[key]}
           value={level[key]}
-          onInput={(text) => bench.change({ [key]: text }, key)}
+          onInput={(text) => doc.change({ [key]: text }, key)}
         />
       ))}
       <Choice
         label={TEXT.theme}
         value={level.theme}
         options={namedOptions(THEMES)}
-        onChange={(theme) => bench.change({ theme })}
+        onChange={(theme) => doc.change({ theme })}
       />
       {(['backdrop', 'mood'] as const).map((layer) => (
         <Select
@@ -87,14 +87,14 @@ export function LevelForm({ editor }: { editor: Editor }): VNode {
             { value: undefined, label: TEXT.themeDefault },
             ...namedOptions<Style>(STYLES[layer]),
           ]}
-          onChange={(style) => bench.change({ dressing: dressWhole(level.dressing, layer, style) })}
+          onChange={(style) => doc.change({ dressing: dressWhole(level.dressing, layer, style) })}
         />
       ))}
       <Select
         label={TEXT.music}
         value={level.music}
         options={[{ value: undefined, label: TEXT.themeDefault }, ...namedOptions(TUNES)]}
-        onChange={(music) => bench.change({ music })}
+        onChange={(music) => doc.change({ music })}
       />
       <CheckedField
         numeric
@@ -112,7 +112,7 @@ export function LevelForm({ editor }: { editor: Editor }): VNode {
         numeric
         label={TEXT.par}
         value={String(level.par ?? '')}
-        onCommit={(text) => bench.change({ par: text ? readNumber(PAR, text) : undefined })}
+        onCommit={(text) => doc.change({ par: text ? readNumber(PAR, text) : undefined })}
       />
       <Signs editor={editor} />
     </>

@@ -147,7 +147,7 @@ export function MyLevelsDialog({
   onClose: () => void;
 }): VNode {
   const { library, host } = editor;
-  useStore(library.shelf);
+  useStore(library.myLevels);
   const rows = library.list();
   return (
     <Dialog wide title={EDITOR_TEXT.commands.library} onClose={onClose}>

@@ -27,7 +27,7 @@ const kindsOn = (tab: PaletteTab): readonly Kind[] =>
     : CATALOGUE.filter(({ group }) => group === tab);
 
 function KindPalette({ editor }: { editor: Editor }): VNode {
-  const { brush } = editor.bench.sheet;
+  const { brush } = editor.doc.state;
   const tab = editor.paletteTab;
   const [pointedAt, setPointedAt] = useState<Kind>();
   const described = pointedAt ?? brush.blueprint;
@@ -62,7 +62,7 @@ function KindPalette({ editor }: { editor: Editor }): VNode {
 }
 
 export function Palette({ editor }: { editor: Editor }): VNode {
-  const { brush, swatch } = editor.bench.sheet;
+  const { brush, swatch } = editor.doc.state;
   const tab = editor.paletteTab;
   const setTab = (paletteTab: PaletteTab): void => {
     if (swatch) editor.takeSwatch(undefined);

@@ -5,7 +5,7 @@ import { EDITOR_TEXT } from '../../text/editor.ts';
 import { IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import type { Editor } from '../editor.ts';
-import type { Piece } from '../model/piece.ts';
+import type { LevelPiece } from '../model/piece.ts';
 import { subjectOf } from '../model/selection.ts';
 import { FieldsForm } from './fields-form.tsx';
 import { LevelForm } from './level-form.tsx';
@@ -15,13 +15,13 @@ import { TextView } from './text-view.tsx';
 interface FrameProps {
   editor: Editor;
   title: string;
-  piece?: Piece;
+  piece?: LevelPiece;
   children: ComponentChildren;
 }
 
 /** The fields float over the picture, and keep out of the way of what they describe. */
-function cornersToAvoid({ bench, viewport }: Editor): (string | false)[] {
-  const { area } = bench.settled.selection ?? {};
+function cornersToAvoid({ doc, viewport }: Editor): (string | false)[] {
+  const { area } = doc.settled.selection ?? {};
   if (!area) return [];
   const { left, top, right, bottom } = viewport.visible;
   return [
@@ -32,7 +32,7 @@ function cornersToAvoid({ bench, viewport }: Editor): (string | false)[] {
 
 function Frame({ editor, title, piece, children }: FrameProps): VNode {
   const frame = useRef<HTMLElement>(null);
-  const { selection } = editor.bench.sheet;
+  const { selection } = editor.doc.state;
   // A sign that has just been set down is waiting for its words.
   useLayoutEffect(() => {
     if (!selection || !editor.isPainting) return;
@@ -54,7 +54,7 @@ function Frame({ editor, title, piece, children }: FrameProps): VNode {
           icon="close"
           size="small"
           label={COMMON_TEXT.close}
-          onClick={() => editor.putAway()}
+          onClick={() => editor.dismiss()}
         />
       </div>
       <div class="side-body">{children}</div>
@@ -64,14 +64,14 @@ function Frame({ editor, title, piece, children }: FrameProps): VNode {
 
 /** The panel that was asked for or, failing that, the fields of a selected thing. */
 export function SidePanel({ editor }: { editor: Editor }): VNode | null {
-  const { panel, bench } = editor;
-  const { level, selection, brush } = bench.settled;
+  const { panel, doc } = editor;
+  const { level, selection, brush } = doc.settled;
   const selected = useMemo(() => selection && subjectOf(level, selection.area), [level, selection]);
 
   if (panel === 'level' || panel === 'text') {
     return (
       <Frame editor={editor} title={EDITOR_TEXT.commands[panel]}>
-        {panel === 'level' ? <LevelForm editor={editor} /> : <TextView bench={bench} />}
+        {panel === 'level' ? <LevelForm editor={editor} /> : <TextView doc={doc} />}
       </Frame>
     );
   }

@@ -8,9 +8,9 @@ import { writeLevel } from '../../level/write.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
 import { classes } from '../../ui/widgets/classes.ts';
 import { Toggle } from '../../ui/widgets/fields.tsx';
+import { withLevel } from '../model/edit-state.ts';
 import { withoutLetters, writeInLetters } from '../model/letters.ts';
-import { withLevel } from '../model/sheet.ts';
-import type { Workbench } from '../model/workbench.ts';
+import type { LevelDocument } from '../model/level-document.ts';
 
 /** What was typed is shown as typed, for as long as the level is the one it left behind. */
 interface Typing {
@@ -26,8 +26,8 @@ function lacksEmojiFont(): boolean {
   return emoji === missing;
 }
 
-export function TextView({ bench }: { bench: Workbench }): VNode {
-  const { level } = bench;
+export function TextView({ doc }: { doc: LevelDocument }): VNode {
+  const { level } = doc;
   const [typing, setTyping] = useState<Typing>();
   const [inLetters, setInLetters] = useState(lacksEmojiFont);
   const shown = useMemo(() => {
@@ -41,7 +41,7 @@ export function TextView({ bench }: { bench: Workbench }): VNode {
       return setTyping({ text, level, remarks: [reading.message, EDITOR_TEXT.text.notApplied] });
     }
     const typed = inLetters ? withoutLetters(reading.level) : reading.level;
-    bench.apply((sheet) => withLevel(sheet, typed), 'text');
+    doc.apply((state) => withLevel(state, typed), 'text');
     setTyping({ text, level: typed, remarks: reading.warnings });
   };
 

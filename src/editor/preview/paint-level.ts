@@ -10,7 +10,7 @@ import type { Palette } from '../../view/themes/theme.ts';
 import { pointsIn } from '../model/area.ts';
 import type { Shape } from '../model/shapes.ts';
 
-interface Filled extends Point {
+interface FilledCell extends Point {
   readonly entry: Entry;
 }
 
@@ -51,7 +51,7 @@ const isPlain = (entry: Entry): boolean =>
 function paintPlain(
   context: Context,
   theme: Palette,
-  { x, y, entry }: Filled,
+  { x, y, entry }: FilledCell,
   isTop: boolean,
 ): void {
   const material = entry.blueprint.tile?.slippery ? ICE : theme.ground;
@@ -62,7 +62,7 @@ function paintPlain(
   if (isTop && isBlock(entry)) context.fillRect(x, y, 1, CAP);
 }
 
-function paintPictures(context: Context, cells: readonly Filled[], tile: number): void {
+function paintPictures(context: Context, cells: readonly FilledCell[], tile: number): void {
   const pictures = new Map<Entry, HTMLCanvasElement>();
   for (const { x, y, entry } of cells) {
     const { kind, fields, blueprint } = entry;
@@ -74,7 +74,7 @@ function paintPictures(context: Context, cells: readonly Filled[], tile: number)
   }
 }
 
-/** A quick likeness of part of a level, in its theme's colours, at `tile` pixels to a tile. */
+/** A quick preview of part of a level, in its theme's colours, at `tile` pixels to a tile. */
 export function paintLevel(context: Context, level: Level, area: Area, tile: number): void {
   const theme = PALETTES[level.theme];
   const legend = legendOf(level, CATALOGUE);
@@ -83,7 +83,7 @@ export function paintLevel(context: Context, level: Level, area: Area, tile: num
   context.setTransform(tile, 0, 0, tile, -area.x * tile, -area.y * tile);
   paintSky(context, theme, area);
   for (const shape of level.shapes) paintShape(context, theme, shape);
-  const pictured: Filled[] = [];
+  const pictured: FilledCell[] = [];
   for (const { x, y } of pointsIn(area)) {
     const entry = entryAt(x, y);
     if (!entry) continue;

@@ -11,21 +11,21 @@ const TEXT = EDITOR_TEXT.proof;
 
 function Content({ editor }: { editor: Editor }): VNode | null {
   const { prover } = editor;
-  const { finding } = prover;
+  const { report } = prover;
   // In a long level, the place where the solver got stuck may be far from the view.
   useLayoutEffect(() => {
-    const furthest = finding?.status === 'not-found' && finding.trail?.lives.at(-1)?.at(-1);
+    const furthest = report?.status === 'not-found' && report.trail?.lives.at(-1)?.at(-1);
     if (furthest) editor.viewport.reveal(furthest);
-  }, [finding]);
+  }, [report]);
 
-  if (finding?.message === undefined) return null;
+  if (report?.message === undefined) return null;
 
-  const { status, message } = finding;
+  const { status, message } = report;
   return (
     <div class={`proof-card proof-${status}`}>
       <div>
         <p>{message}</p>
-        {status === 'searching' && <ProgressBar label={message} value={finding.progress} />}
+        {status === 'searching' && <ProgressBar label={message} value={report.progress} />}
       </div>
       {status === 'proven' && (
         <Button size="small" tone="teal" icon="share" onClick={() => COMMANDS.share.run(editor)}>

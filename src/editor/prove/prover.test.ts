@@ -18,29 +18,29 @@ function setUp(
 ) {
   const library = new Library(new Saves(undefined).myLevels, () => {});
   const draft = library.add(level);
-  const dig = () => draft.bench.apply((sheet) => TOOLS.erase(sheet, dragOver([2, 2], [4, 2])));
+  const dig = () => draft.doc.apply((state) => TOOLS.erase(state, dragOver([2, 2], [4, 2])));
   return { library, draft, dig, prover: new Prover(draft, search, () => {}) };
 }
 
 it("saves the solver's win as proof, and draws its route", async () => {
   const { prover, library } = setUp();
   await prover.prove();
-  expect(prover.finding).toMatchObject({ status: 'proven', trail: { won: true } });
+  expect(prover.report).toMatchObject({ status: 'proven', trail: { won: true } });
   expect(library.latest().proof?.inputs).toEqual(WIN.inputs);
 });
 
 it('drops the proof on an edit that affects play, and has it again after an undo', () => {
   const { prover, draft, dig, library } = setUp();
   prover.review(WIN);
-  draft.bench.change({ name: 'Renamed', theme: 'frost' });
+  draft.doc.change({ name: 'Renamed', theme: 'frost' });
   expect(draft.proof).toBe(WIN);
   dig();
-  expect([draft.proof, prover.finding, library.shelf.list()[0]?.proof]).toEqual([
+  expect([draft.proof, prover.report, library.myLevels.list()[0]?.proof]).toEqual([
     undefined,
     undefined,
     undefined,
   ]);
-  draft.bench.undo();
+  draft.doc.undo();
   expect(draft.proof).toBe(WIN);
 });
 
@@ -48,7 +48,7 @@ it('takes no proof from a win with extra help, or from the cursor', () => {
   const { prover, draft } = setUp();
   prover.review({ ...WIN, assists: { ...NO_ASSISTS, invincible: true } });
   prover.review(WIN, withStartAt(LEVEL, { x: 3, y: 1 }));
-  expect(prover.finding?.trail?.won).toBe(true);
+  expect(prover.report?.trail?.won).toBe(true);
   expect(draft.proof).toBeUndefined();
 });
 
@@ -56,8 +56,8 @@ it('marks deaths on a trail, which stays while the level is mended', () => {
   const { prover, draft, dig } = setUp();
   dig();
   prover.review(readRun('30 R\n60 -'));
-  draft.bench.undo();
-  expect(prover.finding?.trail?.deaths).toHaveLength(1);
+  draft.doc.undo();
+  expect(prover.report?.trail?.deaths).toHaveLength(1);
 });
 
 it('says what the solver did not reach, and can give it longer', async () => {
@@ -68,7 +68,7 @@ it('says what the solver did not reach, and can give it longer', async () => {
   });
   await prover.prove();
   await prover.searchLonger();
-  expect(prover.finding?.message).toContain('Not reached: flag.');
+  expect(prover.report?.message).toContain('Not reached: flag.');
   expect(budgets).toEqual([15, 60]);
   expect(draft.proof).toBeUndefined();
 });
@@ -82,11 +82,11 @@ it('calls a search off when the level changes under it', async () => {
   const proving = prover.prove();
   dig();
   await proving;
-  expect([signals[0]?.aborted, prover.finding]).toEqual([true, undefined]);
+  expect([signals[0]?.aborted, prover.report]).toEqual([true, undefined]);
 });
 
 it('asks for a flag instead of searching without one', async () => {
   const { prover } = setUp(undefined, levelOf('🙂', '🟩'));
   await prover.prove();
-  expect(prover.finding?.message).toContain('Place a flag');
+  expect(prover.report?.message).toContain('Place a flag');
 });

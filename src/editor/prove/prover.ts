@@ -23,7 +23,7 @@ export type Search = (
 ) => Promise<Pick<Solution, 'outcome' | 'run' | 'missed'>>;
 
 /** What was last learnt about the level: a message for the card, and lines for the board. */
-export interface Finding {
+export interface ProofReport {
   readonly status: 'note' | 'attempt' | 'searching' | 'not-found' | 'impossible' | 'proven';
   readonly message?: string;
   readonly progress?: number;
@@ -42,7 +42,7 @@ function describeFailure(status: 'not-found' | 'impossible', missed: Missed): st
 
 /** Gets a draft its proof, from the solver or from a test play, and says how that went. */
 export class Prover {
-  finding: Finding | undefined;
+  report: ProofReport | undefined;
   private control: AbortController | undefined;
   private seconds = FIRST_SEARCH_SECONDS;
   private about: { readonly hash: string; readonly size: string };
@@ -53,11 +53,11 @@ export class Prover {
     private readonly changed: () => void,
   ) {
     this.about = { hash: draft.hash, size: sizeOf(draft.level) };
-    draft.bench.subscribe(() => this.noticeEdit());
+    draft.doc.subscribe(() => this.noticeEdit());
   }
 
   get isSearching(): boolean {
-    return this.finding?.status === 'searching';
+    return this.report?.status === 'searching';
   }
 
   async prove(seconds = FIRST_SEARCH_SECONDS): Promise<void> {
@@ -109,23 +109,23 @@ export class Prover {
     this.show({ status: 'proven', trail, message: say(formatTime(run.inputs.length)) });
   }
 
-  /** The line of a failed go stays while the level is mended round it. Claims do not. */
+  /** After an edit, a failed attempt's path stays on the board, but its message does not. */
   private noticeEdit(): void {
     const before = this.about;
     this.about = { hash: this.draft.hash, size: sizeOf(this.draft.level) };
     if (this.about.hash === before.hash) return;
-    const { status, trail } = this.finding ?? {};
+    const { status, trail } = this.report ?? {};
     const stays = trail && status !== 'proven' && this.about.size === before.size;
     this.show(stays ? { status: 'attempt', trail } : undefined);
   }
 
-  private show(finding: Finding | undefined): void {
+  private show(report: ProofReport | undefined): void {
     this.control?.abort();
-    this.update(finding);
+    this.update(report);
   }
 
-  private update(finding: Finding | undefined): void {
-    this.finding = finding;
+  private update(report: ProofReport | undefined): void {
+    this.report = report;
     this.changed();
   }
 }

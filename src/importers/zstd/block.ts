@@ -4,7 +4,7 @@
  * so much of the output".
  */
 import { Bits, expectSound, highestBit } from './bits.ts';
-import { readTable, tableOf, type State, type Table } from './fse.ts';
+import { readTable, tableOf, type FseState, type Table } from './fse.ts';
 
 const numbers = (text: string): number[] => text.trim().split(/\s+/).map(Number);
 const zeros = (count: number): number[] => Array<number>(count).fill(0);
@@ -74,15 +74,15 @@ function readSequenceCount(input: Bits): number {
 }
 
 /** Follows one of the three numbers through a block's sequences. */
-class Track {
-  private state: State;
+class SequenceStream {
+  private state: FseState;
 
   constructor(
     private readonly code: Code,
     private readonly table: Table,
     private readonly stream: Bits,
   ) {
-    this.state = table[stream.readBack(highestBit(table.length))] as State;
+    this.state = table[stream.readBack(highestBit(table.length))] as FseState;
   }
 
   value(): number {
@@ -92,7 +92,7 @@ class Track {
 
   advance(): void {
     const { base, bits } = this.state;
-    this.state = this.table[base + this.stream.readBack(bits)] as State;
+    this.state = this.table[base + this.stream.readBack(bits)] as FseState;
   }
 }
 
@@ -114,9 +114,9 @@ export class BlockGauge {
     // The stream ends at the highest bit that is set in its last byte.
     const stream = new Bits(block.subarray(input.at / 8));
     stream.skip(8 * (stream.bytes.length - 1) + highestBit(block.at(-1) ?? 0));
-    const copy = new Track(COPY, copyTable, stream);
-    const offset = new Track(OFFSET, offsetTable, stream);
-    const repeat = new Track(REPEAT, repeatTable, stream);
+    const copy = new SequenceStream(COPY, copyTable, stream);
+    const offset = new SequenceStream(OFFSET, offsetTable, stream);
+    const repeat = new SequenceStream(REPEAT, repeatTable, stream);
 
     let [copied, repeated] = [0, 0];
     for (let left = count; left > 0; left--) {

@@ -2,14 +2,14 @@
 import { expectSound, highestBit, type Bits } from './bits.ts';
 
 /** A state stands for a symbol. The next state is `base`, plus the next `bits` of the stream. */
-export interface State {
+export interface FseState {
   readonly symbol: number;
   readonly bits: number;
   readonly base: number;
 }
 
 /** Its length is a power of two. */
-export type Table = readonly State[];
+export type Table = readonly FseState[];
 
 /** A share of the states that stands for "less than one". */
 const RARE = -1;

@@ -2,7 +2,7 @@ import { h } from 'preact';
 import type { World } from '../../ecs/world.ts';
 import { routesIn } from '../../editor/board/routes.ts';
 import { EditorUi } from '../../editor/editor-ui.tsx';
-import { Editor, type Host } from '../../editor/editor.ts';
+import { Editor, type EditorHost } from '../../editor/editor.ts';
 import { startOf } from '../../editor/model/cells.ts';
 import { excerpt } from '../../editor/model/excerpt.ts';
 import { listenToShortcuts } from '../../editor/shortcuts.ts';
@@ -27,10 +27,10 @@ interface DrawnLevel {
   shot?: Shot;
 }
 
-function hostFor(services: OpeningServices): Host {
+function hostFor(services: OpeningServices): EditorHost {
   const { router, notices, saves, campaign } = services;
   return {
-    shelf: saves.myLevels,
+    myLevels: saves.myLevels,
     search: solveInWorker,
     campaign: campaign.pack,
     tell: (message) => notices.toast(message),
@@ -67,26 +67,26 @@ export class EditorScene extends ScreenScene<
   }
 
   override back(): void {
-    this.editor.putAway();
+    this.editor.dismiss();
   }
 
   override update(_time: number, deltaMs: number): void {
     const { drawn, editor } = this;
     if (!drawn) return;
-    const { bench, viewport } = editor;
-    const { sheet } = bench;
+    const { doc, viewport } = editor;
+    const { state } = doc;
     const { shot } = viewport;
     // Animation stops behind a dialog, and while the solver needs the processor.
     const isResting = editor.dialog !== undefined || editor.prover.isSearching;
-    if (isResting && sheet.level === drawn.level && shot === drawn.shot) return;
+    if (isResting && state.level === drawn.level && shot === drawn.shot) return;
 
-    if (sheet.level !== drawn.level || (drawn.isExcerpt && !bench.isPreviewing)) {
+    if (state.level !== drawn.level || (drawn.isExcerpt && !doc.isPreviewing)) {
       // A stroke needs a new world for every cell that it crosses.
-      const shown = bench.isPreviewing ? excerpt(sheet.level, viewport.view) : sheet.level;
+      const shown = doc.isPreviewing ? excerpt(state.level, viewport.view) : state.level;
       drawn.view.setWorld(this.worldOf(shown));
-      drawn.isExcerpt = shown !== sheet.level;
+      drawn.isExcerpt = shown !== state.level;
     }
-    drawn.level = sheet.level;
+    drawn.level = state.level;
     drawn.shot = shot;
     drawn.view.freeCamera = shot;
     drawn.view.draw(1, deltaMs);

@@ -4,16 +4,16 @@ import { InputError, orRefusal } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
 import { checkShape } from '../../level/shapes.ts';
 import { Listeners } from '../../util/listeners.ts';
+import { withLevel, type Edit, type EditState } from './edit-state.ts';
 import { record, redo, startHistory, undo, type History } from './history.ts';
 import { pieceOfKind } from './piece.ts';
-import { withLevel, type Edit, type Sheet } from './sheet.ts';
 
 /** One level being edited: it takes edits, refuses those that break a limit, and undoes them. */
-export class Workbench {
+export class LevelDocument {
   /** Without any stroke that is still being drawn. */
-  settled: Sheet;
+  settled: EditState;
   private history: History<Level>;
-  private previewed: Sheet | undefined;
+  private previewed: EditState | undefined;
   private readonly listeners = new Listeners();
 
   constructor(
@@ -25,7 +25,7 @@ export class Workbench {
   }
 
   /** What is on screen. */
-  get sheet(): Sheet {
+  get state(): EditState {
     return this.previewed ?? this.settled;
   }
 
@@ -59,37 +59,37 @@ export class Workbench {
   }
 
   change(settings: Partial<Level>, topic?: string): void {
-    this.apply((sheet) => ({ ...sheet, level: { ...sheet.level, ...settings } }), topic);
+    this.apply((state) => ({ ...state, level: { ...state.level, ...settings } }), topic);
   }
 
   /** Shows what an edit would do, in place of the last one shown. */
   preview(edit: Edit | undefined): void {
     const outcome = edit && this.attempt(edit);
-    this.previewed = outcome instanceof InputError ? this.sheet : outcome;
+    this.previewed = outcome instanceof InputError ? this.state : outcome;
     this.listeners.call();
   }
 
   undo(): void {
-    this.travel(undo(this.history));
+    this.restore(undo(this.history));
   }
 
   redo(): void {
-    this.travel(redo(this.history));
+    this.restore(redo(this.history));
   }
 
-  private travel(history: History<Level>): void {
+  private restore(history: History<Level>): void {
     this.history = history;
     this.settled = withLevel(this.settled, history.present);
     this.preview(undefined);
   }
 
-  private attempt(edit: Edit): Sheet | InputError {
+  private attempt(edit: Edit): EditState | InputError {
     return orRefusal(() => {
-      const sheet = edit(this.settled);
-      const { level } = sheet;
+      const state = edit(this.settled);
+      const { level } = state;
       if (level !== this.level) checkLevel(level, CATALOGUE);
       if (level.shapes !== this.level.shapes) level.shapes.forEach(checkShape);
-      return sheet;
+      return state;
     });
   }
 }

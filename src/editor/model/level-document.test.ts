@@ -3,12 +3,12 @@ import { expect, it } from 'vitest';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { widthOf } from '../../level/level.ts';
 import { dragOver, levelOf, linesOf } from '../test-levels.ts';
+import type { Edit } from './edit-state.ts';
+import { LevelDocument } from './level-document.ts';
 import { pieceOfKind, plainPiece, withField } from './piece.ts';
 import { EDGES, frameWithEdgeMoved, reframe } from './resize.ts';
 import { adjust, copySelection, deleteSelection, moveSelection, paste } from './selection.ts';
-import type { Edit } from './sheet.ts';
 import { TOOLS } from './tools.ts';
-import { Workbench } from './workbench.ts';
 
 const LINES = [
   'sign: a',
@@ -20,9 +20,9 @@ const LINES = [
   '🟩🟩🟩⬜🟩🟩',
 ];
 
-function benchOf(...lines: string[]): { bench: Workbench; refusals: string[] } {
+function documentOf(...lines: string[]): { doc: LevelDocument; refusals: string[] } {
   const refusals: string[] = [];
-  return { bench: new Workbench(levelOf(...lines), (why) => refusals.push(why)), refusals };
+  return { doc: new LevelDocument(levelOf(...lines), (why) => refusals.push(why)), refusals };
 }
 
 const small = fc.integer({ min: -2, max: 6 });
@@ -39,25 +39,25 @@ const brush = fc.oneof(
 const anyEdit = fc.oneof<fc.Arbitrary<Edit>[]>(
   fc.tuple(fc.constantFrom(...Object.values(TOOLS)), brush, drag).map(
     ([tool, piece, path]) =>
-      (sheet) =>
-        tool({ ...sheet, brush: piece }, path),
+      (state) =>
+        tool({ ...state, brush: piece }, path),
   ),
-  drag.map((path) => (sheet) => TOOLS.select(sheet, path)),
-  point.map((by) => (sheet) => moveSelection(sheet, by)),
-  point.map((corner) => (sheet) => {
-    const clip = copySelection(sheet);
-    return clip ? paste(sheet, clip, corner) : sheet;
+  drag.map((path) => (state) => TOOLS.select(state, path)),
+  point.map((by) => (state) => moveSelection(state, by)),
+  point.map((corner) => (state) => {
+    const clip = copySelection(state);
+    return clip ? paste(state, clip, corner) : state;
   }),
   fc.constant(deleteSelection),
   fc
     .constantFrom('#ff0000', '#00ff00', 'none')
     .map(
-      (tint) => (sheet) =>
-        adjust(sheet, (piece) => ({ ...withField(piece, 'tint', tint), text: tint })),
+      (tint) => (state) =>
+        adjust(state, (piece) => ({ ...withField(piece, 'tint', tint), text: tint })),
     ),
-  fc.tuple(fc.constantFrom(...EDGES), small).map(([edge, cells]) => (sheet) => ({
-    ...sheet,
-    level: reframe(sheet.level, frameWithEdgeMoved(sheet.level, edge, cells)),
+  fc.tuple(fc.constantFrom(...EDGES), small).map(([edge, cells]) => (state) => ({
+    ...state,
+    level: reframe(state.level, frameWithEdgeMoved(state.level, edge, cells)),
   })),
 );
 
@@ -69,21 +69,21 @@ const forAnyEdits = (check: (edits: Edit[]) => void): void =>
 
 it('is back at the start when all edits are undone, and at the end when all are redone', () => {
   forAnyEdits((edits) => {
-    const { bench } = benchOf(...LINES);
-    for (const edit of edits) bench.apply(edit);
-    const end = linesOf(bench.level);
-    while (bench.canUndo) bench.undo();
-    expect(linesOf(bench.level)).toEqual(LINES);
-    while (bench.canRedo) bench.redo();
-    expect(linesOf(bench.level)).toEqual(end);
+    const { doc } = documentOf(...LINES);
+    for (const edit of edits) doc.apply(edit);
+    const end = linesOf(doc.level);
+    while (doc.canUndo) doc.undo();
+    expect(linesOf(doc.level)).toEqual(LINES);
+    while (doc.canRedo) doc.redo();
+    expect(linesOf(doc.level)).toEqual(end);
   });
 });
 
 it('only ever holds a level that reads back the same, with a text for each sign', () => {
   forAnyEdits((edits) => {
-    const { bench, refusals } = benchOf(...LINES);
-    for (const edit of edits) bench.apply(edit);
-    const { level } = bench;
+    const { doc, refusals } = documentOf(...LINES);
+    for (const edit of edits) doc.apply(edit);
+    const { level } = doc;
     const signs = [
       '💬',
       ...level.definitions.filter(({ kind }) => kind === 'sign').map(({ symbol }) => symbol),
@@ -97,9 +97,9 @@ it('only ever holds a level that reads back the same, with a text for each sign'
 });
 
 it('keeps a preview out of the level and its history', () => {
-  const { bench } = benchOf('🙂⬜');
-  bench.preview((sheet) => TOOLS.brush(sheet, dragOver([1, 0])));
-  expect([linesOf(bench.sheet.level), linesOf(bench.level), bench.canUndo]).toEqual([
+  const { doc } = documentOf('🙂⬜');
+  doc.preview((state) => TOOLS.brush(state, dragOver([1, 0])));
+  expect([linesOf(doc.state.level), linesOf(doc.level), doc.canUndo]).toEqual([
     ['🙂🟩'],
     ['🙂⬜'],
     false,
@@ -107,20 +107,20 @@ it('keeps a preview out of the level and its history', () => {
 });
 
 it('undoes typing as one step, and forgets what was undone after a new edit', () => {
-  const { bench } = benchOf('🙂');
-  for (const name of ['H', 'Hi']) bench.change({ name }, 'name');
-  bench.undo();
-  expect([bench.level.name, bench.canUndo]).toEqual(['', false]);
-  bench.change({ theme: 'sky' });
-  expect(bench.canRedo).toBe(false);
+  const { doc } = documentOf('🙂');
+  for (const name of ['H', 'Hi']) doc.change({ name }, 'name');
+  doc.undo();
+  expect([doc.level.name, doc.canUndo]).toEqual(['', false]);
+  doc.change({ theme: 'sky' });
+  expect(doc.canRedo).toBe(false);
 });
 
 it('refuses an edit that breaks a limit, names it, and changes nothing', () => {
-  const { bench, refusals } = benchOf('🙂');
-  bench.change(reframe(bench.level, { x: 0, y: 0, width: 2000, height: 11 }));
-  const before = bench.level;
-  bench.apply((sheet) => TOOLS.fill({ ...sheet, brush: pieceOfKind('coin') }, dragOver([1, 0])));
+  const { doc, refusals } = documentOf('🙂');
+  doc.change(reframe(doc.level, { x: 0, y: 0, width: 2000, height: 11 }));
+  const before = doc.level;
+  doc.apply((state) => TOOLS.fill({ ...state, brush: pieceOfKind('coin') }, dragOver([1, 0])));
   expect(refusals).toEqual([expect.stringContaining('20,000 things')]);
-  expect(bench.level).toBe(before);
+  expect(doc.level).toBe(before);
   expect(widthOf(before)).toBe(2000);
 });
