@@ -9,7 +9,6 @@ const savedLevels = (game: Page) =>
 
 test("a frame's save outlives the browser, or the player is warned and can keep it", async ({
   real,
-  desktop,
 }) => {
   let frame = await real.open('frame');
   await frame.click('Mute');
@@ -29,7 +28,6 @@ test("a frame's save outlives the browser, or the player is warned and can keep 
 
   await frame.shows('will erase your progress');
   const code = await frame.evaluate(() => document.querySelector('textarea')?.value ?? '');
-  desktop.saveScreenshot(test.info().outputPath('warning.png'));
   await frame.click('Play in its own tab');
   await real.page('tab').screen('menu');
   expect(await savedLevels(real.page('tab'))).toEqual(progress);
@@ -44,6 +42,7 @@ test("a frame's save outlives the browser, or the player is warned and can keep 
   // The tab has its own copy, and needs nothing from the frame.
   await real.quit();
   frame = await real.open('frame');
+  expect(await savedLevels(frame)).toEqual([]);
   await frame.click('Keep my save');
   await frame.click('Play in its own tab');
   await real.page('tab').shows('Continue');

@@ -35,8 +35,11 @@ export class RealBrowser {
 
   /** Quits as a player does, so that the browser writes what it means to keep. */
   async quit(): Promise<void> {
-    this.desktop.xdotool('key ctrl+q');
-    await expect.poll(() => this.program?.exitCode ?? this.program?.signalCode).not.toBeNull();
+    // In WebKit's browser the key closes one window at a time.
+    await expect(() => {
+      this.desktop.xdotool('key ctrl+q');
+      expect(this.program?.exitCode ?? this.program?.signalCode).not.toBeNull();
+    }).toPass({ timeout: 60_000 });
     this.remote.forgetPages();
   }
 }
