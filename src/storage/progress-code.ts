@@ -1,6 +1,7 @@
 // Progress in a pack as a line of text. Levels and worlds go by a hash of their ids, so a code
 // stays good when levels are added or moved.
 import { levelsOf, type Pack } from '../campaign/pack.ts';
+import { checkTextLength } from '../level/lines.ts';
 import { ByteReader, ByteWriter } from '../share/bytes.ts';
 import { codeToPayload, fnv1a, payloadToCode } from '../share/envelope.ts';
 import type { LevelProgress, SavedProgress } from './progress.ts';
@@ -59,6 +60,7 @@ export function readProgressCode(
   text: string,
   pack: Pack,
 ): { progress: SavedProgress; unknown: number } {
+  checkTextLength(text);
   const code = text
     .replace(/[^A-Za-z\d-]/g, '')
     .replace(new RegExp(`^.*?${NAME}(?=\\d)`, 'i'), NAME);

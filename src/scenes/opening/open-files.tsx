@@ -68,7 +68,7 @@ async function importMap(services: Uses<'router' | 'notices'>, files: SourceFile
 }
 
 async function readLevelOrRun(
-  services: Uses<'notices'>,
+  services: CampaignServices,
   file: SourceFile,
 ): Promise<Pasted | undefined> {
   const text = decodeText(file.bytes);

@@ -1,17 +1,18 @@
 import type { Pasted } from '../../share/pasted.ts';
 import { loadCode } from '../loading.tsx';
 import { explainRefusal } from '../refusals.ts';
-import { hasProgressCode, openProgressCode } from '../saving/keep-save.tsx';
-import type { CampaignServices, OpeningServices, Uses } from '../services.ts';
+import { hasProgressCode, openProgressCode, type KeepServices } from '../saving/keep-save.tsx';
+import type { CampaignServices, OpeningServices } from '../services.ts';
 import { openLevel } from './open-level.ts';
 import { openRun } from './open-run.ts';
 
-/** Gives nothing if the reader's code could not be loaded. */
+/** Gives nothing for a progress code, which is taken at once, or if the reader did not load. */
 export async function readAnyText(
-  { notices }: Uses<'notices'>,
+  services: KeepServices,
   text: string,
 ): Promise<Pasted | undefined> {
-  const code = await loadCode(notices, () => import('../../share/pasted.ts'));
+  if (hasProgressCode(text)) return void (await openProgressCode(services, text));
+  const code = await loadCode(services.notices, () => import('../../share/pasted.ts'));
   return code?.readPasted(text);
 }
 
@@ -27,7 +28,6 @@ export async function openPasted(
 /** A share code, a link, a progress code, or the text of a level or a run. */
 export function openText(services: OpeningServices, text: string): Promise<void> {
   return explainRefusal(services, async () => {
-    if (hasProgressCode(text)) return openProgressCode(services, text);
     const pasted = await readAnyText(services, text);
     if (pasted) await openPasted(services, pasted);
   });

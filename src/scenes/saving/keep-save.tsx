@@ -1,11 +1,13 @@
-// The code's packing is fetched when it is first needed.
+// The dialog and the code's format are fetched when first needed.
 import { SAVE_TEXT } from '../../text/saves.ts';
 import { loadCode } from '../loading.tsx';
 import type { Uses } from '../services.ts';
 
 export type KeepServices = Uses<'saves' | 'campaign' | 'notices'>;
 
-export const hasProgressCode = (text: string): boolean => /pennantsave\d/i.test(text);
+/** A level's own words, such as a sign's, are never taken for one. */
+export const hasProgressCode = (text: string): boolean =>
+  /^(?![ >]{0,20}(\/\/|(name|author|sign) {0,20}:)).*pennantsave\d/im.test(text);
 
 export async function showKeepSave(services: KeepServices): Promise<void> {
   const { notices } = services;
