@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
 import { audit } from './support/audit.ts';
 import { openGame, type Game } from './support/game.ts';
 import { downloadFrom, openSettings, SPRINT, winSprint } from './support/playing.ts';
@@ -17,14 +18,15 @@ function saveWithWin(level: string): string {
   return JSON.stringify({ format: 'pennant-save', version: 1, records });
 }
 
-async function winFirstLevel(game: Game): Promise<void> {
-  await game.page.route('**/levels/**/*.bw', (route) => route.fulfill({ body: SPRINT }));
-  await game.reload();
+async function winFirstLevel(page: Page, embedded?: 'cross-site'): Promise<Game> {
+  await page.route('**/levels/**/*.bw', (route) => route.fulfill({ body: SPRINT }));
+  const game = await openGame(page, { embedded });
   await game.button('Play').click();
   await game.screen('game');
   await game.page.keyboard.down('ArrowRight');
   await game.screen('victory');
   await game.page.keyboard.up('ArrowRight');
+  return game;
 }
 
 // A notice goes away after some seconds. Here it stays, so a slow machine cannot miss one.
@@ -128,11 +130,11 @@ test('a save file is imported and exported whole; a cut one is refused', async (
   expect(JSON.parse(exported).records).toMatchObject(JSON.parse(FIXTURE).records);
 });
 
-test('a first win asks the browser to keep the save', async ({ game, page }) => {
-  await page.evaluate(() => {
+test('a first win asks the browser to keep the save', async ({ page }) => {
+  await page.addInitScript(() => {
     navigator.storage.persist = async () => Boolean((document.title = 'asked'));
   });
-  await winFirstLevel(game);
+  await winFirstLevel(page);
   await expect(page).toHaveTitle('asked');
   await expect(page.getByRole('dialog')).toBeHidden();
 });
@@ -141,8 +143,7 @@ test.describe("with Safari's name, in another site's frame", () => {
   test.use({ userAgent: 'Mozilla/5.0 AppleWebKit/605.1.15 Version/18.0 Safari/605.1.15' });
 
   test('a first win brings a warning, and a code that restores it', async ({ page, browser }) => {
-    const game = await openGame(page, { embedded: 'cross-site' });
-    await winFirstLevel(game);
+    const game = await winFirstLevel(page, 'cross-site');
     await expect(game.frame.getByRole('dialog')).toContainText('will erase');
     expect(await audit(game)).toEqual([]);
     const code = await game.frame.getByLabel('Progress code').inputValue();
