@@ -2,10 +2,10 @@ import type { Batches } from '../mesh/chunks.ts';
 import type { Colour } from '../mesh/colour.ts';
 import type { MeshBuilder } from '../mesh/mesh-builder.ts';
 import { CellRng } from '../mesh/noise.ts';
+import { LAVA_ORANGE } from '../terrain/overview.ts';
 import { CORNER_RADIUS, INK_WIDTH } from '../terrain/rim.ts';
 import type { TerrainGrid } from '../terrain/terrain-grid.ts';
 
-export const LAVA_ORANGE: Colour = 0xff6a24;
 const SPARK: Colour = 0xffe27a;
 const CRUST: Colour = 0x801a33;
 /** Tiles above the surface that its glow reaches. */

@@ -1,9 +1,10 @@
+import { EAR } from '../ear.ts';
 import type { Look, LookState } from '../look.ts';
 import { blinking, clamp, wave, wobble } from '../motion.ts';
 import { carriedPose, drawPennant } from '../objects/pennant.ts';
 import { BALLOON, MUSHROOM_CAP } from '../objects/pickups.ts';
 import type { Pen } from '../pen.ts';
-import { ARM, BOOT, EAR, FACES, HEAD, ROUND_HEAD, SPRINGY_BOOT, TUNIC } from './parts.ts';
+import { ARM, BOOT, FACES, HEAD, ROUND_HEAD, SPRINGY_BOOT, TUNIC } from './parts.ts';
 import { IDLE, POSES, type Pose } from './poses.ts';
 import { drawScarfTail, SCARVES } from './scarf.ts';
 

@@ -9,11 +9,6 @@ export const HEAD = solid(
 );
 /** Behind the player's own picture. */
 export const ROUND_HEAD = solid(oval(0, 0, 29), CREAM);
-export const EAR = solid(
-  'M-11 6 Q-13 -14 -2 -28 Q12 -15 12 6 Z',
-  ORANGE,
-  flat('M-6 6 Q-7 -10 -1 -18 Q7 -10 7 6 Z', CREAM),
-);
 export const TUNIC = solid(
   'M-13 -30 L13 -30 Q19 -14 19 -2 Q0 4 -19 -2 Q-19 -14 -13 -30 Z',
   TEAL,

@@ -1,7 +1,7 @@
 import { AIMS } from '../../../game/machines/barrel.ts';
 import { NO_CHANNEL } from '../../../game/objects/channels.ts';
 import { badgeOf, perChannel } from '../channels.ts';
-import { EAR } from '../hero/parts.ts';
+import { EAR } from '../ear.ts';
 import type { Look, LookState } from '../look.ts';
 import { ease, TAU, wave, wobble } from '../motion.ts';
 import {
