@@ -26,17 +26,26 @@ function noticeOf(folder: string): string {
   return `${RULE}\n${manifest.name} ${manifest.version}\n${RULE}\n\n${licence}\n`;
 }
 
+/** A table that was generated from a package begins with that package's name and licence. */
+function noticeIn(source: string): string[] {
+  if (!source.endsWith('-table.ts')) return [];
+  const [, name, licence] = /\/\*! (\S+): (.*?) \*\//s.exec(readFileSync(source, 'utf8')) ?? [];
+  return name ? [`${RULE}\n${name}\n${RULE}\n\n${licence}\n`] : [];
+}
+
 /** Ships our licence, and that of each package in the bundle. Vite's own list would miss the font. */
 export function licenceNotices(): Plugin {
   return {
     name: 'licence-notices',
     generateBundle(_options, bundle) {
       const { root } = this.environment.config;
-      const folders = Object.values(bundle)
-        .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames))
+      const sources = Object.values(bundle).flatMap((file) =>
+        file.type === 'chunk' ? file.moduleIds : file.originalFileNames,
+      );
+      const folders = sources
         .flatMap((source) => PACKAGE_FOLDER.exec(source)?.[0] ?? [])
         .map((folder) => resolve(root, folder));
-      const notices = [...new Set(folders)].sort().map(noticeOf);
+      const notices = [...[...new Set(folders)].sort().map(noticeOf), ...sources.flatMap(noticeIn)];
       this.emitFile({
         type: 'asset',
         fileName: 'THIRD-PARTY-NOTICES.txt',
