@@ -1,6 +1,6 @@
 /** A level that was saved from a spreadsheet. */
 import { isHeaderLine } from './header.ts';
-import { InputError } from './input-error.ts';
+import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import type { Line } from './lines.ts';
 import { splitSymbols } from './symbols.ts';
@@ -22,6 +22,18 @@ function fieldsOf(text: string, delimiter: string): string[] {
 
 const isCell = (field: string): boolean => splitSymbols(field, 2).length <= 1;
 
+const isMostlyCells = (fields: readonly string[]): boolean =>
+  2 * fields.filter((field) => isCell(field) || /^\s*-?\d+\s*$/.test(field)).length >=
+  fields.length;
+
+function checkCells(fields: readonly string[], { number }: Line): void {
+  const isRow = fields.some((field) => isCell(field) && /\p{Extended_Pictographic}/u.test(field));
+  const column = fields.findIndex((field) => !isCell(field));
+  if (!isRow || column < 0) return;
+  const what = `${quote(fields[column] ?? '')} is more than the one symbol that a cell holds`;
+  throw new InputError(`Line ${number}, column ${column + 1}: ${what}.`);
+}
+
 /** The last row tells, since a title may have a comma in it. A level may define `;` as a symbol. */
 function delimiterOf(lines: readonly Line[]): string | undefined {
   const last = lines.filter(({ text }) => !isHeaderLine(text)).at(-1)?.text ?? '';
@@ -30,7 +42,7 @@ function delimiterOf(lines: readonly Line[]): string | undefined {
     (delimiter) =>
       last.includes(delimiter) &&
       !(delimiter === ';' && definesSemicolon) &&
-      fieldsOf(last, delimiter).every((field) => isCell(field) || /^\s*-?\d+\s*$/.test(field)),
+      isMostlyCells(fieldsOf(last, delimiter)),
   );
 }
 
@@ -52,6 +64,7 @@ export function readCsv(lines: readonly Line[]): Line[] | undefined {
   for (const line of lines.filter(({ text }) => text !== `sep=${delimiter}`)) {
     const fields = fieldsOf(line.text, delimiter);
     const isRow = fields.length > 1 && !isHeaderLine(headerOf(fields, delimiter));
+    if (isRow) checkCells(fields, line);
     const isWords = fields.some((field) => /\p{L}{2}/u.test(field));
     const raw = isRow && !isWords ? fields.join('\t') : headerOf(fields, delimiter).trim();
     if (fields.length === 0) skipped.push('\t');

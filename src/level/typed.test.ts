@@ -34,6 +34,10 @@ describe('a spreadsheet', () => {
     expect(level.shapes[0]).toHaveLength(3);
   });
 
+  it('names a cell that holds a word', () => {
+    expect(() => read('🙂,🏁\n🟩,🟩,checked')).toThrow('Line 2, column 3: "checked" is more than');
+  });
+
   it('is not taken for one because of its title, or a ; that it defines', () => {
     expect(read('A,B\n🙂🏁').level.name).toBe('A,B');
     expect(gridOf('define: ; = coin\n🙂;🏁')).toEqual(['🙂;🏁']);

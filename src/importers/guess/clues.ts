@@ -41,7 +41,7 @@ const WEIGHTS: Record<Sense, readonly [word: number, property: number, layer: nu
   collision:  [54, 50, 30,  0],
   ground:     [53, 50, 20,  0],
   spawn:      [51,  0, 10,  0],
-  ornament:   [23,  0, 19, 21],
+  ornament:   [23,  0, 19, 18],
 };
 const COLUMNS = { word: 0, field: 0, property: 1, tileset: 2, layer: 2, picture: 3 } as const;
 const SHAPE_WEIGHT = 25;

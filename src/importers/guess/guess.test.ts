@@ -36,6 +36,8 @@ describe('evidence', () => {
     ['type="Thing"', 'any', properties({ collision: 'oneway' }), '🟫'],
     ['type="Thing"', 'walls', properties({ hazard: false }), '🟩'],
     ['type="wall"', 'No Collision', properties({ solid: true }), undefined],
+    ['', 'Coins', properties({ sensor: true }), '🟡'],
+    ['', 'Ladders', properties({ collides: false }), '🪜'],
     ['type="coin" visible="0"', 'any', '', undefined],
     ['visible="0"', 'collision', '', '🟩'],
   ])('makes <object %s> on %s, with "%s", %s', (attributes, name, inside, symbol) => {
@@ -136,6 +138,15 @@ describe('the goal', () => {
   });
 });
 
+it('a door that names no key is open, where another names one', () => {
+  const doors = [
+    thing('type="Door"', 4),
+    thing('type="Door"', 6, properties({ lockedWith: 'KeyA' })),
+  ];
+  const room = importRoom(EXIT + objects('any', thing('type="Key"', 2), ...doors));
+  expect(standing(room)).toEqual(['🙂', '🔑', '🚪', '🏁']);
+});
+
 describe('a switch', () => {
   it.each([
     ['it refers to', refer('opens', 7), ''],
@@ -156,6 +167,25 @@ describe('a switch', () => {
     const channels = standing(importRoom(EXIT + objects('any', pair(2), pair(5))));
     expect(channels.join().match(/\d/g)).toEqual([...'2233']);
   });
+});
+
+it('teleports that refer to each other are a pair of doorways', () => {
+  const ends = [
+    thing('id="1" type="Teleport"', 2, refer('to', 2)),
+    thing('id="2" type="Teleport"', 8),
+  ];
+  const room = importRoom(EXIT + objects('any', ...ends));
+  expect(standing(room)).toEqual(['🙂', 'doorway pair=2', 'doorway pair=2', '🏁']);
+});
+
+it('keys and doors keep the colours that they share', () => {
+  const locks = [
+    thing('type="RedKey"', 2),
+    thing('type="key_blue"', 3),
+    thing('type="Door"', 4, properties({ color: 'Red' })),
+  ];
+  const room = importRoom(EXIT + objects('any', ...locks));
+  expect(standing(room)).toEqual(['🙂', 'key colour=red', '🔑', 'door colour=red', '🏁']);
 });
 
 describe('a route', () => {
@@ -179,6 +209,17 @@ describe('a route', () => {
     const room = importRoom(EXIT + body);
     expect(standing(room)).toEqual(['🙂', expected, '🏁']);
     expect(room.shapes).toEqual([]);
+  });
+
+  it('that bends is a track, and so is that of a saw', () => {
+    const bent = objects('any', thing('type="MovingPlatform"', 2), line('0,0 20,0 40,-20'));
+    expect(importRoom(EXIT + bent).grid.slice(0, 3)).toEqual([
+      '⬜⬜⬜⬜⬜⬜🛤️⬜⬜⬜⬜⬜',
+      '⬜⬜⬜⬜⬜🛤️⬜⬜⬜⬜⬜⬜',
+      '🙂⬜↔️🛤️🛤️⬜⬜⬜⬜⬜⬜🏁',
+    ]);
+    const saw = objects('any', thing('type="Saw"', 2), line('0,0 20,0'));
+    expect(standing(importRoom(EXIT + saw))).toEqual(['🙂', '⚙️', '🛤️', '🛤️', '🏁']);
   });
 
   it('of an enemy may be the long box that it was drawn as', () => {

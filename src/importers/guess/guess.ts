@@ -49,7 +49,13 @@ function admissible(clues: readonly Clue[]): Clue[] {
   const layer = clues.find(({ source }) => source === 'layer');
   const isBehind = layer?.sense === 'scenery' || layer?.sense === 'passable';
   const isAnEnemy = clues.some((clue) => isEnemy(clue) && clue.source !== 'picture');
+  const isMoreThanGround = clues.some(
+    ({ kind, source, sense }) =>
+      ![GROUND, NOTHING].includes(kind) && source !== 'picture' && sense !== 'spawn',
+  );
   return clues.filter((clue) => {
+    // Coins and lava are not solid either.
+    if (clue.source === 'property' && clue.sense === 'passable' && isMoreThanGround) return false;
     // An enemy's `damage` or `moving` does not make it spikes or a platform.
     if (clue.source === 'property' && isAnEnemy) return isEnemy(clue);
     if (isBehind && (clue.source === 'picture' || clue.isLoose || clue.elsewhere)) return false;
@@ -79,6 +85,8 @@ function doubtOf(item: SourceItem, [best, ...others]: readonly Clue[]): string |
   const isNamed = item.source === 'value' ? item.className === '' : ownWordsOf(item).length > 0;
   const isSpecific = best.sense === 'thing' || isSolidSense(best.sense);
   if (rival) return `"${rival.text}" suggests ${rival.kind}.`;
+  const isOnGround = others.some(({ source, kind }) => source === 'layer' && kind === GROUND);
+  if (best.sense === 'ornament' && isOnGround) return 'its layer suggests ground.';
   if (best.kind === NOTHING) return undefined;
   if (best.elsewhere) return `other games often mean ${best.elsewhere} by this word.`;
   if (best.isLoose) return `${best.kind} is only the nearest kind that we have.`;

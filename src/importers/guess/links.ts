@@ -1,9 +1,9 @@
-/** Finds which objects point at which, and so which switches work which doors. */
+/** Finds which objects point at which, and so which switches, keys and doors go together. */
 import { gather } from '../gather.ts';
 import { NOTHING } from '../options.ts';
-import type { SourceItem } from '../source-level.ts';
+import { ownWordsOf, type SourceItem } from '../source-level.ts';
 import type { ItemGuess, KindOf } from './guess.ts';
-import { blueprintNamed, GROUND, normalise } from './meaning.ts';
+import { blueprintNamed, GROUND, normalise, wordsOf } from './meaning.ts';
 
 export interface ItemLink {
   readonly from: ItemGuess;
@@ -16,6 +16,8 @@ const POINTER = /target|door|gate|open|link|path|route|patrol|dest|switch|button
 /** A property that a switch and its door have the same value of. */
 const PAIRING = /^(\w*id|channel|colou?r|group|link|pair|tag|number)$/;
 const MAX_LINKS_EACH = 50;
+
+const TELEPORT = /teleport|portal|warp|door|pipe/i;
 
 const TRIGGERS = blueprintNamed('gate')?.workedBy?.kinds ?? [];
 
@@ -56,7 +58,7 @@ function pairings(a: readonly ItemGuess[], b: readonly ItemGuess[]): ItemLink[] 
 }
 
 /** Numbers the groups that links make, from `first`. */
-export function groupsOf(links: readonly ItemLink[], first = 1): Map<ItemGuess, number> {
+function groupsOf(links: readonly ItemLink[], first: number): Map<ItemGuess, number> {
   const neighbours = new Map<ItemGuess, ItemGuess[]>();
   for (const { from, to } of links) {
     gather(neighbours, from, to);
@@ -77,7 +79,7 @@ export function groupsOf(links: readonly ItemLink[], first = 1): Map<ItemGuess, 
 }
 
 /** Gives an item a value for one of our fields, in place of the properties that it came from. */
-export function withField(guess: ItemGuess, field: string, value: string): ItemGuess {
+function withField(guess: ItemGuess, field: string, value: string): ItemGuess {
   const others = [...guess.item.properties].filter(([name]) => normalise(name) !== field);
   return {
     ...guess,
@@ -86,15 +88,18 @@ export function withField(guess: ItemGuess, field: string, value: string): ItemG
   };
 }
 
-/** What a switch points at becomes a gate, and each such group gets a channel of its own. */
+/** A door or a wall that a switch points at becomes a gate, and each such group gets a channel of its own. */
 export function wireGates(guesses: readonly ItemGuess[], kindOf: KindOf): ItemGuess[] {
   const isTrigger = (guess: ItemGuess): boolean => TRIGGERS.includes(kindOf(guess) ?? '');
   const isDoor = (guess: ItemGuess): boolean => ['door', 'gate'].includes(kindOf(guess) ?? '');
   const mayOpen = (guess: ItemGuess): boolean =>
     isDoor(guess) || [GROUND, NOTHING, undefined].includes(guess.kind);
+  const hasChannel = (guess: ItemGuess): boolean =>
+    blueprintNamed(kindOf(guess))?.workedBy?.sharing === 'channel';
   const links = [
     ...linksOf(guesses).filter(
-      ({ from, to }) => (isTrigger(from) && mayOpen(to)) || (isDoor(from) && isTrigger(to)),
+      ({ from, to }) =>
+        (isTrigger(from) && (mayOpen(to) || hasChannel(to))) || (isDoor(from) && isTrigger(to)),
     ),
     ...pairings(guesses.filter(isTrigger), guesses.filter(isDoor)),
   ];
@@ -107,8 +112,59 @@ export function wireGates(guesses: readonly ItemGuess[], kindOf: KindOf): ItemGu
     const channel = channels.get(guess);
     if (channel === undefined) return guess;
     const doubt = isDoor(guess) ? undefined : 'a switch points at it.';
-    const wired = isTrigger(guess) ? guess : { ...guess, kind: 'gate', doubt };
+    const wired = isTrigger(guess) || hasChannel(guess) ? guess : { ...guess, kind: 'gate', doubt };
     if (hasChannels) return wired;
     return withField({ ...wired, used: [...guess.used, ...used] }, 'channel', String(channel));
+  });
+}
+
+/** Teleports that point at each other, or share an id, become a pair of doorways. */
+export function pairDoorways(guesses: readonly ItemGuess[], kindOf: KindOf): ItemGuess[] {
+  const isTeleport = (guess: ItemGuess): boolean =>
+    [undefined, 'door', 'doorway'].includes(kindOf(guess)) &&
+    TELEPORT.test(ownWordsOf(guess.item).join(' '));
+  const mayBeEnd = (guess: ItemGuess): boolean =>
+    isTeleport(guess) || !blueprintNamed(kindOf(guess));
+  // Doors of one colour have a key in common, and do not lead to each other.
+  const unkeyed = guesses.filter((guess) => isTeleport(guess) && guess.kind !== 'door');
+  const links = [
+    ...linksOf(guesses).filter(({ from, to }) => isTeleport(from) && mayBeEnd(to)),
+    ...pairings(unkeyed, unkeyed).filter(({ property }) => normalise(property) !== 'pair'),
+  ];
+  const pairs = new Map<ItemGuess, { pair: number; property: string }>();
+  for (const { from, to, property } of links) {
+    if (from === to || pairs.has(from) || pairs.has(to)) continue;
+    // Pair 1 is for the doorways that name none.
+    const end = { pair: 2 + pairs.size / 2, property };
+    pairs.set(from, end).set(to, end);
+  }
+  return guesses.map((guess) => {
+    const end = pairs.get(guess);
+    if (!end) return guess;
+    const doorway = {
+      ...guess,
+      kind: 'doorway',
+      used: [...guess.used, end.property],
+      doubt: undefined,
+    };
+    return withField(doorway, 'pair', String(end.pair));
+  });
+}
+
+/** A key and a door keep a colour that both have in their names or properties. */
+export function colourLocks(guesses: readonly ItemGuess[], kindOf: KindOf): ItemGuess[] {
+  const spec = blueprintNamed('key')?.fields.colour;
+  const colours = spec?.type === 'choice' ? spec.choices : [];
+  const colourOf = ({ item }: ItemGuess): string | undefined => {
+    const names = [...ownWordsOf(item), item.tile?.picture ?? '', ...item.properties.values()];
+    return names.flatMap(wordsOf).find((word) => colours.includes(word));
+  };
+  const coloursOf = (kind: string): Set<string | undefined> =>
+    new Set(guesses.filter((guess) => kindOf(guess) === kind).map(colourOf));
+  const [keys, doors] = [coloursOf('key'), coloursOf('door')];
+  return guesses.map((guess) => {
+    const colour = ['key', 'door'].includes(kindOf(guess) ?? '') && colourOf(guess);
+    if (!colour || !keys.has(colour) || !doors.has(colour)) return guess;
+    return withField({ ...guess, used: [...guess.used, 'color'] }, 'colour', colour);
   });
 }

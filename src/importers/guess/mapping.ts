@@ -6,7 +6,7 @@ import type { MappingRow, Notes } from '../report.ts';
 import { isFromKit, type SourceItem, type SourceLevel } from '../source-level.ts';
 import { assumeGround, reviewGround, solidifyNamed } from './ground.ts';
 import { guessItem, type ItemGuess, type KindOf } from './guess.ts';
-import { wireGates } from './links.ts';
+import { colourLocks, pairDoorways, wireGates } from './links.ts';
 import { blueprintNamed } from './meaning.ts';
 import { findGoal, openDoors, pickStart } from './roles.ts';
 import { findRoutes } from './routes.ts';
@@ -33,7 +33,8 @@ function guessAll(
   if (isFromKit(source))
     guesses = guesses.map((it) => (it.item.tile ? { ...it, doubt: undefined } : it));
   else {
-    guesses = reviewGround(wireGates(guesses, kindOf));
+    guesses = pairDoorways(wireGates(guesses, kindOf), kindOf);
+    guesses = reviewGround(colourLocks(guesses, kindOf));
     guesses = openDoors(findGoal(guesses, source, kindOf), kindOf);
   }
   return assumeGround(solidifyNamed(guesses, options, kindOf), source, kindOf, notes);

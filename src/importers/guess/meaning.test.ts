@@ -9,6 +9,7 @@ it.each([
   ['enemy_spawn_2', 'walker'],
   ['Exit Door', 'flag'],
   ['goal', 'flag'],
+  ['start_flag', 'start'],
   ['LevelEnd', 'flag'],
   ['platform_left_end', 'ground'],
   ['platform_start', 'ground'],

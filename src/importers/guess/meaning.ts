@@ -78,7 +78,7 @@ function splitCompound(word: string): string[] {
 }
 
 /** "PlayerStart_2" is `player` and `start`. */
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   const plain = name
     .slice(0, 100)
     .normalize('NFD')

@@ -18,8 +18,12 @@ function propertyOf({ item }: ItemGuess, name: RegExp): string | undefined {
   return [...item.properties].find(([property]) => name.test(normalise(property)))?.[1];
 }
 
-const lockOf = (guess: ItemGuess): string | undefined =>
-  propertyOf(guess, /^(is)?locked$/)?.toLowerCase();
+/** 'true' or 'false', or undefined where a door does not say whether it is locked. */
+function lockOf(guess: ItemGuess): string | undefined {
+  const key = propertyOf(guess, /^(lockedwith|(needs?|requires?|required)?key(id|type)?)$/);
+  const byKey = key ? String(!/^(false|none|0)$/i.test(key)) : undefined;
+  return propertyOf(guess, /^(is)?locked$/)?.toLowerCase() ?? byKey;
+}
 
 /** The best of the starts comes first. One that only its layer made a start is not one after all. */
 export function pickStart(guesses: readonly ItemGuess[]): readonly ItemGuess[] {
@@ -110,9 +114,10 @@ export function findGoal(
 /** Our doors need a key, so one that needs none would bar the way for good. */
 export function openDoors(guesses: readonly ItemGuess[], kindOf: KindOf): ItemGuess[] {
   const hasKey = guesses.some((it) => kindOf(it) === 'key');
+  const marksLocks = guesses.some((it) => it.kind === 'door' && lockOf(it) === 'true');
   return guesses.map((guess) => {
     if (guess.kind !== 'door') return guess;
-    const lock = lockOf(guess);
+    const lock = lockOf(guess) ?? (marksLocks ? 'false' : undefined);
     if (lock === 'false') return leaveOut(guess, 'it is not locked, and our doors need a key.');
     const why = 'the map has no key, and our doors need one.';
     if (lock === undefined && !hasKey) return leaveOut(guess, why, why);

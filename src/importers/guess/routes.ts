@@ -22,7 +22,7 @@ import { blueprintNamed, isTerrain, normalise } from './meaning.ts';
 /** In tiles. A line that ends this near to something may be its route. */
 const NEAR = 1;
 /** In tiles. A rectangle this long is where a thing goes, and not its size. */
-const LONGEST_BODY = { enemy: 2.5, platform: 8 };
+const LONGEST_BODY = { small: 2.5, platform: 8 };
 /** A `distance` any longer than this is in pixels. */
 const LONGEST_IN_TILES = 24;
 const PLATFORM_WIDTH = 3;
@@ -30,7 +30,7 @@ const MAX_LOOSE_LINES = 1000;
 
 function travels(kind: string | undefined): boolean {
   const { group, fields = {} } = blueprintNamed(kind) ?? {};
-  return group === 'enemy' || 'distance' in fields || 'path' in fields;
+  return group === 'enemy' || ('speed' in fields && 'phase' in fields);
 }
 
 /** The corners of a line or a polygon, or the middle of anything else, in the map's pixels. */
@@ -58,22 +58,22 @@ function follow(item: SourceItem, points: Polygon, near: number): SourceItem {
 }
 
 /** Something that was drawn as a line, or as a long rectangle, goes along it. */
-function alongItself(item: SourceItem, isEnemy: boolean, tile: number): SourceItem | undefined {
-  const body = rectOfSize((isEnemy ? 1 : PLATFORM_WIDTH) * tile, tile);
+function alongItself(item: SourceItem, isSmall: boolean, tile: number): SourceItem | undefined {
+  const body = rectOfSize((isSmall ? 1 : PLATFORM_WIDTH) * tile, tile);
   if (item.line) return putOn(item, waypointsOf(item), body);
   const area = areaOfItem(item);
   const { width, height } = sizeOf(area);
   const { x, y } = centreOf(area);
-  const longest = isEnemy
-    ? LONGEST_BODY.enemy * Math.max(height, tile)
+  const longest = isSmall
+    ? LONGEST_BODY.small * Math.max(height, tile)
     : LONGEST_BODY.platform * tile;
   if (item.tile) return undefined;
   if (width > longest) {
-    const [half, level] = [sizeOf(body).width / 2, isEnemy ? area.bottom - tile / 2 : y];
+    const [half, level] = [sizeOf(body).width / 2, isSmall ? area.bottom - tile / 2 : y];
     const ends = [area.left + half, area.right - half].map((end) => ({ x: end, y: level }));
     return putOn(item, ends, body);
   }
-  const isShaft = height > LONGEST_BODY.enemy * Math.max(width, tile);
+  const isShaft = height > LONGEST_BODY.small * Math.max(width, tile);
   const ends = [area.bottom, area.top].map((end) => ({ x, y: end }));
   return isShaft ? putOn(item, ends, body) : undefined;
 }
@@ -128,7 +128,7 @@ export function findRoutes(
   const { tile } = source;
   const near = NEAR * tile.width;
   const hasOwnKind = ({ clues, kind }: ItemGuess): boolean =>
-    clues[0]?.source === 'word' && blueprintNamed(kind) !== undefined;
+    clues[0]?.source === 'word' && kind !== 'track' && blueprintNamed(kind) !== undefined;
   const looseLines = guesses
     .filter((it) => it.item.line && !hasOwnKind(it))
     .filter((it) => !isTerrain(it.kind) || !it.clues.some(({ sense }) => sense === 'collision'))
@@ -150,7 +150,7 @@ export function findRoutes(
     );
     const guides = linked.length > 0 ? linked.map(({ to }) => to) : [line ?? []].flat();
     if (guides.length === 0) {
-      const drawn = alongItself(item, isEnemy, tile.width);
+      const drawn = alongItself(item, blueprintNamed(kindOf(guess))?.joins !== 'row', tile.width);
       return byProperties(guess, source) ?? { ...guess, item: drawn ?? item };
     }
     for (const guide of guides) travellers.set(guide, name);

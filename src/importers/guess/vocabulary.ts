@@ -44,6 +44,7 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['goal', 'flag', 'flag flagpole exit goal finish victory nextlevel levelend endlevel levelcomplete'],
   ['goal', 'flag', 'levelchange changelevel levelentity enddoor windoor trophy =end =win salida sortie'],
   ['start', 'start', 'player hero =start =startpoint =begin =entrance =entry jugador jogador joueur spieler'],
+  ['start', 'start', 'startflag startdoor spawndoor entrancedoor'],
   ['spawn', 'start', 'spawn spawnpoint =spawner? =character? =p?'],
 
   ['thing', 'coin', 'coin gold silver bronze money ring moneda moeda'],
@@ -61,6 +62,9 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['thing', 'sign', 'signpost signboard text message hint tutorial dialog dialogue npc?'],
   ['thing', 'crate', 'pushblock pushable movable barrel? =box?'],
   ['thing', 'mover', 'movingplatform movingblock platformmoving =moving'],
+  ['thing', 'barrel', 'barrelcannon blastbarrel'],
+  ['thing', 'secret-flag', 'secretexit secretgoal'],
+  ['thing', 'rope', 'swing'],
   ['thing', 'lift', 'elevator'],
 
   ['thing', 'flyer', 'flying fly bee wasp bird? ghost? drone?'],
@@ -72,7 +76,8 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['enemy', 'walker', 'enemy mob monster baddie foe snail slime blob zombie skeleton goblin goomba'],
   ['enemy', 'walker', 'koopa worm spider rat crab opossum robot guard boss? enemigo inimigo ennemi gegner'],
 
-  ['hazard', 'spikes', 'spike spikes thorn pincho espinho saw sawblade fire? laser?'],
+  ['hazard', 'spikes', 'spike spikes thorn pincho espinho fire? laser?'],
+  ['hazard', 'saw', 'saw sawblade buzzsaw'],
   ['hazard', 'lava', 'lava magma acid? poison? toxic?'],
   ['hazard', 'rising-lava', 'risinglava'],
   ['danger', 'spikes', 'hazard trap danger dangerous deadly lethal death die kill killer hurt harm harmful'],

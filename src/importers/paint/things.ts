@@ -30,7 +30,7 @@ function homeOf(box: Aabb, { group }: Kind): Point {
 }
 
 /** A bridge or a gate is as long as it was drawn. */
-function cellsOf(box: Aabb, blueprint: Kind, { width, height }: CellGrid): Point[] {
+export function cellsOf(box: Aabb, blueprint: Kind, { width, height }: CellGrid): Point[] {
   const home = homeOf(box, blueprint);
   const { left, top, right, bottom } = snap(box);
   const range = (from: number, to: number): number[] =>

@@ -1,4 +1,4 @@
-/** Turns the route of a platform or an enemy into the fields of its kind. */
+/** Turns the route of a platform or an enemy into a track, or into the fields of its kind. */
 import { quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { add, ORIGIN, type Polygon } from '../geometry.ts';
@@ -6,6 +6,10 @@ import type { MappedItem } from '../guess/mapping.ts';
 import { blueprintNamed, normalise } from '../guess/meaning.ts';
 import type { Notes } from '../report.ts';
 import type { CellGrid } from './cell-grid.ts';
+import { cellsOf } from './things.ts';
+
+const LONGEST_TRACK = 1000;
+const NO_ROOM = 'there is no room for a track along its route.';
 
 const lengthOf = ({ x, y }: Point): number => Math.hypot(x, y);
 const toTenths = (value: number): number => Math.round(value * 10) / 10 + 0;
@@ -24,11 +28,49 @@ function withFields(thing: MappedItem, fields: Record<string, number | string>):
 const isStraight = (route: Polygon, end: Point): boolean =>
   route.every(({ x, y }) => Math.abs(x * end.y - y * end.x) <= 0.5 * lengthOf(end));
 
-function asPlatform(thing: MappedItem, route: Polygon, end: Point, notes: Notes): MappedItem {
+/** The cells from `from` through each offset, with diagonal steps. Undefined if they are too many. */
+function cellsAlong(from: Point, route: Polygon): Point[] | undefined {
+  const cells: Point[] = [];
+  let last = ORIGIN;
+  for (const next of route) {
+    const steps = Math.ceil(Math.max(Math.abs(next.x - last.x), Math.abs(next.y - last.y)));
+    if (cells.length + steps > LONGEST_TRACK) return undefined;
+    for (let step = 1; step <= steps; step++) {
+      const [x, y] = [(next.x - last.x) * step, (next.y - last.y) * step];
+      cells.push(
+        add(from, { x: Math.round(last.x + x / steps), y: Math.round(last.y + y / steps) }),
+      );
+    }
+    last = next;
+  }
+  return cells;
+}
+
+/** Draws a track from the middle of a rider along its route, unless something is in the way. */
+function layTrack({ item, blueprint }: MappedItem, route: Polygon, grid: CellGrid): boolean {
+  const own = cellsOf(grid.rectInCells(item.box, item.places[0] ?? ORIGIN), blueprint, grid);
+  const [middle, track] = [own[Math.floor(own.length / 2)], blueprintNamed('track')];
+  const isOwn = ({ x, y }: Point): boolean => own.some((cell) => cell.x === x && cell.y === y);
+  const cells = middle && cellsAlong(middle, route)?.filter((cell) => !isOwn(cell));
+  const hasRoom = (cell: Point): boolean => grid.isFree(cell) || grid.at(cell)?.blueprint === track;
+  if (!track || !cells?.every(hasRoom)) return false;
+  for (const cell of cells) grid.put(cell, { symbol: track.symbol, blueprint: track });
+  return true;
+}
+
+/** A platform that goes straight across or up needs no track. */
+function asPlatform(
+  thing: MappedItem,
+  route: Polygon,
+  end: Point,
+  grid: CellGrid,
+  notes: Notes,
+): MappedItem {
   const isUpright = Math.abs(end.y) > Math.abs(end.x);
   const along = isUpright ? { x: 0, y: end.y } : { x: end.x, y: 0 };
   if (!isStraight(route, along)) {
-    notes.warn(`${quote(thing.name)} goes straight to and fro, and not along all of its route.`);
+    if (layTrack(thing, route, grid)) return thing;
+    notes.warn(`${quote(thing.name)} goes straight to and fro: ${NO_ROOM}`);
   }
   const blueprint = blueprintNamed(isUpright ? 'lift' : 'mover') ?? thing.blueprint;
   return withFields({ ...thing, blueprint }, { distance: isUpright ? -end.y : end.x });
@@ -45,13 +87,17 @@ export function applyRoute(thing: MappedItem, grid: CellGrid, notes: Notes): Map
   const [route, end] = [item.route.map(inCells), inCells(furthest)];
   const { fields, kind } = blueprint;
 
-  if (kind === 'mover' || kind === 'lift') return asPlatform(thing, route, end, notes);
+  if (kind === 'mover' || kind === 'lift') return asPlatform(thing, route, end, grid, notes);
   if ('across' in fields) {
     // It flies to and fro through its cell, so its cell is the middle of the route.
     const half = { x: furthest.x / 2, y: furthest.y / 2 };
     const places = item.places.map((place) => add(place, half));
     const moved = { ...thing, item: { ...item, places } };
     return withFields(moved, { across: end.x, rise: -end.y, phase: 0 });
+  }
+  if (blueprint.group === 'machine' && 'phase' in fields) {
+    if (!layTrack(thing, route, grid)) notes.leaveOut(`the route of ${quote(name)}`, NO_ROOM);
+    return thing;
   }
   const sets = 'facing' in fields;
   const why = sets
