@@ -2,6 +2,6 @@
 
 import { execFileSync } from 'node:child_process';
 
-for (const script of ['legend/write', 'tiled/write-kit']) {
+for (const script of ['art/list-enemies', 'legend/write', 'tiled/write-kit']) {
   execFileSync(process.execPath, ['--import', 'tsx', `scripts/${script}.ts`], { stdio: 'inherit' });
 }

@@ -1,4 +1,5 @@
 /** Runs in the browser, where there is a canvas to paint on. Each sheet is a PNG data URL. */
+import { FRIEND_LOOKS } from '../../src/game/objects/friend.ts';
 import { createContext } from '../../src/view/art/canvas.ts';
 import { CHANNELS } from '../../src/view/art/channels.ts';
 import { LOOKS } from '../../src/view/art/looks.ts';
@@ -30,6 +31,7 @@ const VARIANTS: SheetCell[] = [
   },
   { kind: 'walker', label: 'walker tinted', fields: { tint: '#ff6b6b' } },
   { kind: 'charger', label: 'charger tinted', fields: { tint: '#74c0fc' } },
+  ...FRIEND_LOOKS.map((look) => ({ kind: 'friend', label: look, fields: { look } })),
   ...CHANNELS.map(({ name }) => ({ kind: 'gate', label: name, fields: { channel: name } })),
 ];
 

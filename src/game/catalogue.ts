@@ -8,13 +8,25 @@ import { boarKing } from './bosses/boar-king.ts';
 import { emperor } from './bosses/emperor.ts';
 import { stormBird } from './bosses/storm-bird.ts';
 import { toadKing } from './bosses/toad-king.ts';
+import { blower } from './enemies/blower.ts';
+import { bomb } from './enemies/bomb.ts';
+import { bull } from './enemies/bull.ts';
 import { cactus } from './enemies/cactus.ts';
 import { charger } from './enemies/charger.ts';
+import { crawler } from './enemies/crawler.ts';
 import { diver } from './enemies/diver.ts';
+import { dropper } from './enemies/dropper.ts';
 import { flyer } from './enemies/flyer.ts';
+import { guard } from './enemies/guard.ts';
 import { hopper } from './enemies/hopper.ts';
+import { mimic } from './enemies/mimic.ts';
+import { sheep } from './enemies/sheep.ts';
 import { shooter } from './enemies/shooter.ts';
 import { spiny } from './enemies/spiny.ts';
+import { spook } from './enemies/spook.ts';
+import { swimmer } from './enemies/swimmer.ts';
+import { thief } from './enemies/thief.ts';
+import { turtle } from './enemies/turtle.ts';
 import { walker } from './enemies/walker.ts';
 import { start } from './hero/start.ts';
 import { barrel } from './machines/barrel.ts';
@@ -26,6 +38,7 @@ import { zipLine } from './machines/zip-line.ts';
 import { checkpoint } from './objects/checkpoint.ts';
 import { door } from './objects/door.ts';
 import { flag, secretFlag } from './objects/flag.ts';
+import { friend } from './objects/friend.ts';
 import { gate } from './objects/gate.ts';
 import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
 import { plate } from './objects/plate.ts';
@@ -62,11 +75,12 @@ export const CATALOGUE: Catalogue<Blueprint> = [
   ...[ground, platform, slopeUp, slopeDown, ceilingUp, ceilingDown, ice, metal],
   ...[ladder, water, updraft, sideWind, spikes, lava, risingLava],
   ...[crumble, breakable, prizeBlock, beatRed, beatBlue, conveyorRight, conveyorLeft],
-  ...[start, flag, secretFlag, checkpoint, sign],
+  ...[start, flag, secretFlag, checkpoint, sign, friend],
   ...[coin, gem, key, highJump, doubleJump, dash, pennant],
   ...[pressSwitch, plate, gate, door, spring, mover, lift, soundZone],
   ...[track, saw, zipLine, rope, barrel, doorway],
   ...[crate, boulder, seesaw, bridge],
   ...[cactus, walker, spiny, charger, hopper, flyer, shooter, diver],
+  ...[guard, thief, crawler, dropper, swimmer, spook, bull, turtle, sheep, blower, bomb, mimic],
   ...[boarKing, toadKing, emperor, stormBird],
 ];

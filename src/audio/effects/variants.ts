@@ -12,6 +12,7 @@ import {
   type SynthPatch,
 } from '../synth/patch.ts';
 import { BOSS_VARIANTS } from './bosses.ts';
+import { CREATURE_VARIANTS } from './creatures.ts';
 import { ENEMY_EFFECTS } from './enemies.ts';
 import { HERO_EFFECTS } from './hero.ts';
 import { MACHINE_VARIANTS } from './machines.ts';
@@ -57,6 +58,7 @@ export const VARIANTS: Readonly<Record<string, Partial<Record<CueName, SynthPatc
     ],
     stomp: [...shifted(stomp, 1.2), triangle([3000, 1700], 0.14, 0.12, { delay: 0.03 })],
   },
+  ...CREATURE_VARIANTS,
   ...BOSS_VARIANTS,
   ...MACHINE_VARIANTS,
   crate: {

@@ -4,12 +4,13 @@ import { boxAt, Hitbox } from '../thing.ts';
 import { Attacks } from './behaviours/attacks.ts';
 import { Charges } from './behaviours/charges.ts';
 import { Health, Hurts, Stompable } from './behaviours/combat.ts';
+import { Stunnable } from './behaviours/stun.ts';
 
 export const charger = blueprint({
   kind: 'charger',
   symbol: '🐗',
   group: 'enemy',
-  help: 'Waits, paws the ground on seeing the hero, then charges. Stomp it.',
+  help: 'Waits, paws the ground on seeing the hero, then charges. Stomp it. The pennant stuns it.',
   fields: {
     speed: field.number(9.5, [2, 16], 'Of its charge, in tiles a second.'),
     range: field.number(7, [1, 12], 'How far it sees, in tiles.'),
@@ -22,5 +23,6 @@ export const charger = blueprint({
     Hurts(),
     Stompable(),
     Health(),
+    Stunnable(),
   ],
 });

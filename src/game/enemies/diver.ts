@@ -4,12 +4,13 @@ import { boxAround, Hitbox } from '../thing.ts';
 import { Attacks } from './behaviours/attacks.ts';
 import { Health, Hurts, Stompable } from './behaviours/combat.ts';
 import { Dives } from './behaviours/dives.ts';
+import { Stunnable } from './behaviours/stun.ts';
 
 export const diver = blueprint({
   kind: 'diver',
   symbol: '🦇',
   group: 'enemy',
-  help: 'Hangs, shrieks, then swoops at where the hero was. Keep moving, or stomp it.',
+  help: 'Hangs, shrieks, then swoops at where the hero was. Keep moving, or stomp it. The pennant stuns it.',
   fields: {
     speed: field.number(10, [3, 16], 'Of its swoop, in tiles a second.'),
     range: field.number(5, [1, 12], 'How far it sees to either side, in tiles.'),
@@ -24,6 +25,7 @@ export const diver = blueprint({
       Hurts(),
       Stompable(),
       Health(),
+      Stunnable(),
     ];
   },
 });

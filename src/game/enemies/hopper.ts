@@ -4,12 +4,13 @@ import { boxAt, Hitbox } from '../thing.ts';
 import { Attacks } from './behaviours/attacks.ts';
 import { Health, Hurts, Stompable } from './behaviours/combat.ts';
 import { Hops } from './behaviours/hops.ts';
+import { Stunnable } from './behaviours/stun.ts';
 
 export const hopper = blueprint({
   kind: 'hopper',
   symbol: '🐸',
   group: 'enemy',
-  help: 'Crouches, then leaps at the hero. Stomp it.',
+  help: 'Crouches, then leaps at the hero. Stomp it. The pennant stuns it.',
   fields: {
     height: field.number(2.8, [1, 8], 'Of its leap, in tiles.'),
     distance: field.number(3, [0, 8], 'Of its leap, in tiles.'),
@@ -23,5 +24,6 @@ export const hopper = blueprint({
     Hurts(),
     Stompable(),
     Health(),
+    Stunnable(),
   ],
 });

@@ -6,12 +6,13 @@ import { Attacks } from './behaviours/attacks.ts';
 import { Health, Hurts, Stompable } from './behaviours/combat.ts';
 import { standing } from './behaviours/on-foot.ts';
 import { Shoots } from './behaviours/shoots.ts';
+import { Stunnable } from './behaviours/stun.ts';
 
 export const shooter = blueprint({
   kind: 'shooter',
   symbol: '🌻',
   group: 'enemy',
-  help: 'Swells, then spits a seed straight along its row. Stomp it.',
+  help: 'Swells, then spits a seed straight along its row. Stomp it. The pennant stuns it, and bats seeds away.',
   fields: {
     speed: field.number(6.5, [2, 14], 'Of its seeds, in tiles a second.'),
     range: field.number(10, [1, 12], 'How far it sees and shoots, in tiles.'),
@@ -28,6 +29,7 @@ export const shooter = blueprint({
       Hurts(),
       Stompable(),
       Health(),
+      Stunnable(),
     ];
   },
 });

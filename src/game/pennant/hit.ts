@@ -19,3 +19,6 @@ export const PennantHit = event<PennantHit>('PennantHit');
 
 /** A solid that the pennant glances off. It sticks in any other. */
 export const Deflects = tag('Deflects');
+
+/** Holds a stuck pennant without being solid. */
+export const Soft = tag('Soft');

@@ -16,6 +16,7 @@ import { Heavy, standOn } from '../motion.ts';
 import { Moving } from '../riding.ts';
 import { OneWay, Solid } from '../solids.ts';
 import { enter, Hitbox } from '../thing.ts';
+import { Soft } from './hit.ts';
 import { Pennants, sendBack, THICKNESS, type PennantRow } from './state.ts';
 import { PennantTuning } from './tuning.ts';
 
@@ -54,8 +55,8 @@ export function followAnchors(world: World): void {
     const at = positionOf(world, pennant.anchor);
     const needsSolid = world.has(entity, Solid) || world.has(entity, Heavy);
     const core = { x: box.x, y: middleOf(box), width: THICKNESS, height: THICKNESS / 2 };
-    const isLost =
-      needsSolid && (!world.has(pennant.anchor, Solid) || isInsideTerrain(core, terrain));
+    const holds = world.has(pennant.anchor, Solid) || world.has(pennant.anchor, Soft);
+    const isLost = needsSolid && (!holds || isInsideTerrain(core, terrain));
     if (!at || isLost || Math.abs((at.angle ?? 0) - pennant.anchorAngle) > maxTwist) {
       sendBack(world, row);
       continue;

@@ -3,6 +3,8 @@
 //   waiting → carried → thrown  → stuck ⇄ bent → returning → carried
 //                     → dropped → planted      ↗
 //                       thrown  → hooked, on a zip line → carried
+//
+// A thief can take it from any of these. It is then `stolen`, until it is `returning`.
 
 import { component } from '../../ecs/component.ts';
 import { NO_ENTITY, type Entity } from '../../ecs/entity.ts';
@@ -56,6 +58,10 @@ export function pennantOf(world: World, hero: Entity): PennantRow | undefined {
 
 export const isCarrying = (world: World, hero: Entity): boolean =>
   pennantOf(world, hero)?.state.name === 'carried';
+
+/** Whether it is at rest out of the hand: stuck in something, or planted. */
+export const isLodged = ({ state: { name } }: PennantRow): boolean =>
+  name === 'stuck' || name === 'bent' || name === 'planted';
 
 /** Enters a state in which it is neither a foothold nor a weight. */
 export function release(world: World, { entity, pennant, state }: PennantRow, name: string): void {

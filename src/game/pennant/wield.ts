@@ -46,7 +46,8 @@ export function wieldPennants(world: World): void {
     // While it is on its way back, the press waits for the catch.
     if (!hero || !row || row.state.name === 'returning') continue;
     bearer.throwBuffer = 0;
-    if (row.state.name !== 'carried') recall(world, hero, row);
+    if (row.state.name === 'stolen') emitCue(world, 'tug', row.entity);
+    else if (row.state.name !== 'carried') recall(world, hero, row);
     else if (input.held & Button.Down) dropPennant(world, hero, row);
     else throwPennant(world, hero, row);
   }

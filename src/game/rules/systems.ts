@@ -13,15 +13,30 @@ import { rollSnowballsBack } from '../bosses/snowball.ts';
 import { soar } from '../bosses/storm-bird.ts';
 import { strikeTelegraphs } from '../bosses/telegraphs.ts';
 import { watchAndWarn } from '../enemies/behaviours/attacks.ts';
+import { blow } from '../enemies/behaviours/blows.ts';
 import { charge } from '../enemies/behaviours/charges.ts';
 import { stompEnemies, touchEnemies } from '../enemies/behaviours/combat.ts';
+import { crawl } from '../enemies/behaviours/crawls.ts';
 import { dive } from '../enemies/behaviours/dives.ts';
+import { moveDroppers } from '../enemies/behaviours/drops.ts';
+import { burnFuses } from '../enemies/behaviours/explodes.ts';
 import { fly } from '../enemies/behaviours/flies.ts';
+import { keepGuard } from '../enemies/behaviours/guards.ts';
+import { haunt } from '../enemies/behaviours/haunts.ts';
+import { kickOnTouch } from '../enemies/behaviours/kickable.ts';
+import { followLures } from '../enemies/behaviours/lured.ts';
+import { copyHeroes } from '../enemies/behaviours/mimics.ts';
 import { moveWalkers } from '../enemies/behaviours/on-foot.ts';
 import { steerPatrols } from '../enemies/behaviours/patrols.ts';
 import { moveProjectiles } from '../enemies/behaviours/projectiles.ts';
+import { floatPuffed, recoverFromPuffs } from '../enemies/behaviours/puffs.ts';
+import { seatRiders, steerMounts } from '../enemies/behaviours/rideable.ts';
+import { slideShells } from '../enemies/behaviours/shelled.ts';
 import { recoverFromShots } from '../enemies/behaviours/shoots.ts';
+import { freeStolenPennants, steal } from '../enemies/behaviours/steals.ts';
 import { recoverFromStuns } from '../enemies/behaviours/stun.ts';
+import { swim } from '../enemies/behaviours/swims.ts';
+import { chargeWool } from '../enemies/behaviours/woolly.ts';
 import { controlHeroes } from '../hero/control.ts';
 import { fallOrGiveUp } from '../hero/life.ts';
 import { holdSwimmers } from '../hero/moves/swim.ts';
@@ -37,6 +52,7 @@ import { followTracks } from '../machines/track.ts';
 import { hookZipLines } from '../machines/zip-line.ts';
 import { unlockDoors } from '../objects/door.ts';
 import { flyFlags } from '../objects/flag.ts';
+import { faceVisitors } from '../objects/friend.ts';
 import { workGates } from '../objects/gate.ts';
 import { workSprings } from '../objects/spring.ts';
 import { workTriggers } from '../objects/triggers.ts';
@@ -73,6 +89,8 @@ export const PHASES = {
     swingRopes,
     moveAttached,
     spawnPending,
+    moveDroppers,
+    floatPuffed,
   ],
   /** Belts pull on what they carry, and what is about to hit a breakable block breaks it. */
   terrain: [runConveyors, smashBlocks],
@@ -113,9 +131,34 @@ export const PHASES = {
     recoverFromShots,
     followRoutines,
     strikeTelegraphs,
+    recoverFromPuffs,
+    keepGuard,
+    steal,
+    freeStolenPennants,
+    followLures,
+    steerMounts,
+    kickOnTouch,
+    slideShells,
+    burnFuses,
+    chargeWool,
+    blow,
+    copyHeroes,
+    faceVisitors,
   ],
   /** and do it. */
-  enemies: [moveWalkers, fly, moveProjectiles, dive, rollSnowballsBack, lieOrStand, soar],
+  enemies: [
+    moveWalkers,
+    fly,
+    moveProjectiles,
+    dive,
+    rollSnowballsBack,
+    lieOrStand,
+    soar,
+    crawl,
+    swim,
+    haunt,
+    seatRiders,
+  ],
   /** Sensors notice who came and went, and machines answer. */
   sensors: [senseVisitors, workTriggers, unlockDoors, workSprings, guardBosses],
   lava: [raiseFloods, burnInLava],

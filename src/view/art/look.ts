@@ -1,4 +1,5 @@
 import type { FieldValues, Point } from '../../level/level.ts';
+import { shiver } from './motion.ts';
 import type { Pen } from './pen.ts';
 import type { Sprite } from './sprite.ts';
 
@@ -33,6 +34,8 @@ export class LookState {
   channel = 0;
   /** Left before a timed switch turns off. */
   countdown = 0;
+  /** Left before a stunned enemy comes round. */
+  stunLeft = Infinity;
   /** A boss's hits taken, and the name of the move that it has in hand. */
   hits = 0;
   move = '';
@@ -70,7 +73,7 @@ export interface Look {
 
 export function drawLook(pen: Pen, look: Look, model: LookState): void {
   const { tint } = model.fields;
-  pen.save();
+  pen.save().move(shiver(model.time, model.stunLeft), 0);
   if (typeof tint === 'string' && tint !== 'none') pen.tint(tint);
   look.draw(pen.scale(look.isObject ? 1 : model.facing, 1), model);
   pen.restore();

@@ -2,14 +2,7 @@ import { boarKing } from './bosses/boar-king.ts';
 import { emperor } from './bosses/emperor.ts';
 import { stormBird } from './bosses/storm-bird.ts';
 import { toadKing } from './bosses/toad-king.ts';
-import { cactus } from './enemies/cactus.ts';
-import { charger } from './enemies/charger.ts';
-import { diver } from './enemies/diver.ts';
-import { flyer } from './enemies/flyer.ts';
-import { hopper } from './enemies/hopper.ts';
-import { shooter, shot } from './enemies/shooter.ts';
-import { spiny } from './enemies/spiny.ts';
-import { walker } from './enemies/walker.ts';
+import { ENEMY_LOOKS } from './enemies/all.ts';
 import { hero } from './hero/hero.ts';
 import type { Look } from './look.ts';
 import { door, gate } from './objects/barriers.ts';
@@ -18,6 +11,7 @@ import { boulder, bridge, crate, plank, seesaw } from './objects/bodies.ts';
 import { breakable, prizeBlock } from './objects/breakables.ts';
 import { conveyorLeft, conveyorRight } from './objects/conveyor.ts';
 import { checkpoint, flag, secretFlag } from './objects/flag.ts';
+import { friend } from './objects/friends.ts';
 import { barrel, doorway, rope, saw, track, zipLine } from './objects/machines.ts';
 import { pennant } from './objects/pennant.ts';
 import { coin, dash, doubleJump, gem, highJump, key } from './objects/pickups.ts';
@@ -25,19 +19,11 @@ import { plate, pushSwitch, sign, soundZone, spring } from './objects/zones.ts';
 import { TERRAIN_ICONS } from './terrain-icons.ts';
 import * as missiles from './bosses/missiles.ts';
 
-/** Every kind's look. A new kind adds its line here. */
+/** Every kind's look. An enemy's is found by `npm run generate`; any other adds its line here. */
 export const LOOKS: ReadonlyMap<string, Look> = new Map(
   Object.entries<Look>({
     hero,
-    walker,
-    charger,
-    flyer,
-    hopper,
-    spiny,
-    shooter,
-    shot,
-    diver,
-    cactus,
+    ...ENEMY_LOOKS,
     'boar-king': boarKing,
     burr: missiles.burr,
     'toad-king': toadKing,
@@ -64,6 +50,7 @@ export const LOOKS: ReadonlyMap<string, Look> = new Map(
     gate,
     door,
     sign,
+    friend,
     'sound-zone': soundZone,
     spring,
     crumble,
@@ -92,6 +79,9 @@ export const LOOKS: ReadonlyMap<string, Look> = new Map(
 
 export function lookOf(kind: string): Look {
   const look = LOOKS.get(kind === 'start' ? 'hero' : kind);
-  if (!look) throw new Error(`The kind "${kind}" has no look: add one to view/art/looks.ts.`);
+  if (!look)
+    throw new Error(
+      `The kind "${kind}" has no look: add one to view/art/looks.ts, or to view/art/enemies and run "npm run generate".`,
+    );
   return look;
 }

@@ -24,3 +24,7 @@ export const wobble = (time: number, hertz = 4): number =>
 
 /** True for a moment every few seconds. */
 export const blinking = (time: number): boolean => time % 3.3 > 3.17;
+
+/** How far to one side something shakes, in the last moments of the `secondsLeft` before it wakes. */
+export const shiver = (time: number, secondsLeft: number): number =>
+  secondsLeft < 0.75 ? 3.5 * wave(time, 13) : 0;

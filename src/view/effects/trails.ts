@@ -43,6 +43,16 @@ const TRAILS: Readonly<Record<string, Readonly<Record<string, ParticleTrail>>>> 
     warn: { burst: FOOTFALL, every: 0.16, ahead: 0 },
     attack: { burst: FOOTFALL, every: 0.05, ahead: -0.4 },
   },
+  thief: {
+    attack: { burst: FOOTFALL, every: 0.06, ahead: -0.3 },
+    flee: { burst: FOOTFALL, every: 0.1, ahead: -0.3 },
+  },
+  swimmer: { warn: { burst: BUBBLES, every: 0.12, ahead: 0.4 } },
+  bull: {
+    attack: { burst: FOOTFALL, every: 0.05, ahead: -0.5 },
+    ridden: { burst: FOOTFALL, every: 0.07, ahead: -0.5 },
+  },
+  turtle: { slide: { burst: FOOTFALL, every: 0.05, ahead: -0.4 } },
   'boar-king': {
     warn: { burst: DUST_BEHIND, every: 0.2, ahead: 0 },
     attack: { burst: DUST_BEHIND, every: 0.07, ahead: -1 },

@@ -1,6 +1,8 @@
 import { optional, query, type ReadonlyRow, type RowOf } from '../../ecs/query.ts';
 import { Rigid } from '../../game/bodies/rigid.ts';
 import { Boss } from '../../game/bosses/boss.ts';
+import { Crawls } from '../../game/enemies/behaviours/crawls.ts';
+import { Stunned } from '../../game/enemies/behaviours/stun.ts';
 import { DoubleJump, Hero, HighJump } from '../../game/hero/hero.ts';
 import { Dash } from '../../game/hero/moves/dash.ts';
 import { Shield } from '../../game/hero/shield.ts';
@@ -19,6 +21,8 @@ const DRAWN = {
   state: optional(State),
   motion: optional(Motion),
   countdown: optional(Countdown),
+  stunned: optional(Stunned),
+  crawls: optional(Crawls),
   boss: optional(Boss),
   highJump: optional(HighJump),
   doubleJump: optional(DoubleJump),

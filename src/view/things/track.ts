@@ -86,10 +86,8 @@ export class Track {
     const span = smooth ? ticks : Infinity;
     across.step(x, span);
     down.step(y, span);
-    this.turn.step(
-      (rigid ?? row.pivot)?.angle ?? lerp(Math.atan(slope), this.turn.now, 0.6 ** span),
-      span,
-    );
+    const lean = row.crawls ? (row.crawls.turns * Math.PI) / 2 : Math.atan(slope);
+    this.turn.step((rigid ?? row.pivot)?.angle ?? lerp(lean, this.turn.now, 0.6 ** span), span);
 
     const name = state?.name ?? '';
     if (!watched) model.previous = '';
@@ -103,6 +101,7 @@ export class Track {
       model.driftY = model.vy;
     }
     model.countdown = (countdown?.ticks ?? 0) * DT;
+    model.stunLeft = (row.stunned?.ticks ?? Infinity) * DT;
     model.height = row.box?.height ?? 1;
     model.links = row.links?.to ?? model.links;
     model.onTrack = row.onTrack !== undefined;

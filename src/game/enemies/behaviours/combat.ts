@@ -9,11 +9,11 @@ import { activeHeroes, type HeroRow } from '../../hero/hero.ts';
 import { leap, refresh } from '../../hero/jump.ts';
 import { attackHero } from '../../hero/life.ts';
 import { HeroTuning } from '../../hero/tuning.ts';
-import { PennantHit } from '../../pennant/hit.ts';
 import { Crushed } from '../../riding.ts';
 import { Hitbox } from '../../thing.ts';
 import { tuning } from '../../versioned.ts';
-import { stunEnemy, Stunned } from './stun.ts';
+import { heroTouching } from './sight.ts';
+import { Stunned } from './stun.ts';
 
 export const CombatTuning = tuning('combat', {
   /** Tiles. Boxes must overlap by this much to hurt, so a graze is a miss. */
@@ -37,7 +37,7 @@ export const Enemy = tag('Enemy', {
 export const Health = component(
   'Health',
   { hits: 1 },
-  { requires: () => [Enemy()], observers: [on(Struck, takeHit), on(PennantHit, stunEnemy)] },
+  { requires: () => [Enemy()], observers: [on(Struck, takeHit)] },
 );
 /** Kills a hero at a touch. */
 export const Hurts = tag('Hurts', { systems: [touchEnemies, stompEnemies] });
@@ -52,10 +52,22 @@ export function strike(world: World, entity: Entity, cue: Strike['cue']): void {
   world.emit(Struck, { entity, cue });
 }
 
+/** Gives back `Hurts`, though never with a hero inside it. Says whether it hurts now. */
+export function arm(world: World, entity: Entity): boolean {
+  if (world.has(entity, Hurts)) return true;
+  if (heroTouching(world, world.require(entity, Hitbox))) return false;
+  world.add(entity, Hurts());
+  return true;
+}
+
+export function defeat(world: World, { entity, cue }: Strike): void {
+  emitCue(world, cue, entity);
+  world.despawn(entity);
+}
+
 function takeHit(world: World, { entity, cue }: Strike): void {
-  const isDefeated = --world.require(entity, Health).hits <= 0;
-  emitCue(world, isDefeated ? cue : 'stun', entity);
-  if (isDefeated) world.despawn(entity);
+  if (--world.require(entity, Health).hits <= 0) defeat(world, { entity, cue });
+  else emitCue(world, 'stun', entity);
 }
 
 function stomp(

@@ -4,11 +4,12 @@ import { query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
 import { topOf } from '../../../physics/box.ts';
 import { approach } from '../../../physics/math.ts';
+import { moveX } from '../../../physics/move.ts';
 import { DT } from '../../../physics/time.ts';
 import type { Place, Surroundings } from '../../blueprint.ts';
 import { CurrentLevel } from '../../current-level.ts';
-import { gravityOf, HeroTuning } from '../../hero/tuning.ts';
-import { Motion, travel } from '../../motion.ts';
+import { gravityOf, HeroTuning, speedToRise } from '../../hero/tuning.ts';
+import { Motion, takeOff, travel } from '../../motion.ts';
 import { isLavaAt } from '../../terrain/lava-reach.ts';
 import { touchesSpikes } from '../../terrain/spikes.ts';
 import { Hitbox } from '../../thing.ts';
@@ -24,6 +25,9 @@ export const FootingTuning = tuning('footing', {
 
 /** An enemy has landed, and its ground has taken the blow. */
 export const Alighted = event('Alighted');
+
+/** An enemy has dropped off the bottom of the level, and is about to be removed. */
+export const FellOut = event('FellOut');
 
 /** Falls, and goes where its `Motion` says, by the same rules as the hero. */
 export const OnFoot = component(
@@ -43,14 +47,41 @@ export const standing = ({ x, y }: Place, { layout }: Surroundings): Component[]
 
 const Walkers = query({ box: Hitbox, motion: Motion, feet: OnFoot });
 
-/** Whether there is a drop, spikes or lava at the front of a box. */
-export function isUnsafeAhead(world: World, box: Readonly<Hitbox>, facing: number): boolean {
+/** What is underfoot at the front of a box. A hazard is spikes or lava. */
+export function groundAhead(
+  world: World,
+  box: Readonly<Hitbox>,
+  facing: number,
+): 'firm' | 'drop' | 'hazard' {
   const { space, layout } = world.resource(CurrentLevel);
   const x = box.x + (facing * box.width) / 2;
   const { stepDown, knee, toeSize } = world.resource(FootingTuning);
   const toe = { x, y: box.y - knee, width: toeSize, height: toeSize };
-  if (isLavaAt(world, toe.x, toe.y)) return true;
-  return !space.sweepY(toe, stepDown + knee) ? space.fits(toe) : touchesSpikes(layout, toe);
+  if (isLavaAt(world, toe.x, toe.y)) return 'hazard';
+  if (!space.sweepY(toe, stepDown + knee)) return space.fits(toe) ? 'drop' : 'firm';
+  return touchesSpikes(layout, toe) ? 'hazard' : 'firm';
+}
+
+export const isUnsafeAhead = (world: World, box: Readonly<Hitbox>, facing: number): boolean =>
+  groundAhead(world, box, facing) !== 'firm';
+
+export const jumpTo = (world: World, motion: Motion, height: number): void =>
+  takeOff(motion, speedToRise(height, gravityOf(world.resource(HeroTuning))));
+
+export function isWallAhead(world: World, box: Readonly<Hitbox>, facing: number): boolean {
+  const { space } = world.resource(CurrentLevel);
+  return moveX(space, { ...box }, facing * space.settings.lip) !== undefined;
+}
+
+/** Whether the wall in front of a box has room on top, no more than `height` up. */
+export function isLowWall(
+  world: World,
+  box: Readonly<Hitbox>,
+  facing: number,
+  height: number,
+): boolean {
+  const { space } = world.resource(CurrentLevel);
+  return !space.sweepY(box, -height) && !space.sweepX({ ...box, y: box.y - height }, facing / 2);
 }
 
 export function moveWalkers(world: World): void {
@@ -63,6 +94,8 @@ export function moveWalkers(world: World): void {
     const wasGrounded = motion.grounded;
     feet.blocked = travel(world, walker) !== undefined;
     if (motion.grounded && !wasGrounded) world.emit(Alighted, { entity });
-    if (topOf(box) > height + 1) world.despawn(entity);
+    if (topOf(box) <= height + 1) continue;
+    world.emit(FellOut, { entity });
+    world.despawn(entity);
   }
 }

@@ -21,11 +21,14 @@ export const patrolFields = (speed: number): PatrolFields => ({
   facing: field.choice(['left', 'right'], 'The way it sets off.'),
 });
 
+export const facingOf = ({ fields }: Place<PatrolFields>): State['facing'] =>
+  fields.facing === 'left' ? -1 : 1;
+
 /** The components of a patroller of the given size. */
 export const patrol = (place: Place<PatrolFields>, width: number, height: number): Component[] => [
   Patrols({ speed: place.fields.speed }),
   Hitbox(boxAt(place, width, height)),
-  State({ name: 'walk', facing: place.fields.facing === 'left' ? -1 : 1 }),
+  State({ name: 'walk', facing: facingOf(place) }),
 ];
 
 const Patrollers = query({

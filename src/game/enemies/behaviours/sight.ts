@@ -1,7 +1,9 @@
 import type { World } from '../../../ecs/world.ts';
-import { middleOf, type Box } from '../../../physics/box.ts';
+import { middleOf, overlaps, type Box } from '../../../physics/box.ts';
+import { length } from '../../../physics/math.ts';
 import { isBlock } from '../../../physics/terrain.ts';
 import { CurrentLevel } from '../../current-level.ts';
+import { activeHeroes, type HeroRow } from '../../hero/hero.ts';
 import { rule } from '../../versioned.ts';
 
 /** Whether there is a closed gate, a locked door or a block that comes and goes at a point. */
@@ -24,3 +26,28 @@ export function canSee(world: World, from: Readonly<Box>, to: Readonly<Box>): bo
   }
   return true;
 }
+
+/** Tiles it sees to either side, above itself and below. */
+export interface Sight {
+  readonly range: number;
+  readonly above: number;
+  readonly below: number;
+}
+
+/** The nearest hero that is in range and in sight. */
+export function heroInSight(
+  world: World,
+  box: Readonly<Box>,
+  { range, above, below }: Sight,
+): Readonly<Box> | undefined {
+  let [target, least] = [undefined as Box | undefined, Infinity];
+  for (const { box: hero } of activeHeroes(world)) {
+    const [dx, dy] = [hero.x - box.x, middleOf(hero) - middleOf(box)];
+    if (Math.abs(dx) > range || dy < -above || dy > below || length(dx, dy) >= least) continue;
+    if (canSee(world, box, hero)) [target, least] = [hero, length(dx, dy)];
+  }
+  return target;
+}
+
+export const heroTouching = (world: World, box: Readonly<Box>): HeroRow | undefined =>
+  activeHeroes(world).find((hero) => overlaps(hero.box, box));

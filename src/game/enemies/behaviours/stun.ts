@@ -1,15 +1,15 @@
-import { component } from '../../../ecs/component.ts';
+import { component, tag } from '../../../ecs/component.ts';
 import type { Entity } from '../../../ecs/entity.ts';
 import { event, type EntityEvent } from '../../../ecs/event.ts';
 import { optional, query } from '../../../ecs/query.ts';
-import type { World } from '../../../ecs/world.ts';
-import { overlaps } from '../../../physics/box.ts';
+import { on, type World } from '../../../ecs/world.ts';
 import { emitCue } from '../../emit-cue.ts';
-import { activeHeroes } from '../../hero/hero.ts';
 import { Motion } from '../../motion.ts';
+import { PennantHit } from '../../pennant/hit.ts';
 import { PennantTuning } from '../../pennant/tuning.ts';
 import { Hitbox, State } from '../../thing.ts';
 import { rest } from './rest.ts';
+import { heroTouching } from './sight.ts';
 
 /** Knocked silly by the pennant: it stops, does no harm, and can be stomped whatever it is. */
 export const Stunned = component(
@@ -18,18 +18,20 @@ export const Stunned = component(
   { systems: [recoverFromStuns] },
 );
 
+/** The usual answer to the pennant. */
+export const Stunnable = tag('Stunnable', { observers: [on(PennantHit, stunEnemy)] });
+
 /** Sent after the enemy has gone back to rest. `ticks` is how long it was out. */
 export const Recovered = event<{ entity: Entity; ticks: number }>('Recovered');
 
 const StunnedEnemies = query({ stun: Stunned, box: Hitbox, motion: optional(Motion) });
 
-/** An enemy with no state, such as a cactus, has no wits to lose. */
 export function stunEnemy(world: World, { entity }: EntityEvent): void {
-  const state = world.write(entity, State);
-  if (!state) return;
+  // One that does nothing, such as a cactus, has needed no state until now.
+  if (!world.has(entity, State)) world.add(entity, State());
   const lasted = world.read(entity, Stunned)?.lasted ?? 0;
   world.add(entity, Stunned({ ticks: world.resource(PennantTuning).stunTicks, lasted }));
-  Object.assign(state, { name: 'stun', ticks: 0 });
+  Object.assign(world.require(entity, State), { name: 'stun', ticks: 0 });
   emitCue(world, 'stun', entity);
 }
 
@@ -38,7 +40,7 @@ export function recoverFromStuns(world: World): void {
     if (motion) motion.vx = 0;
     stun.lasted++;
     // It does not come round with a hero inside it.
-    if (--stun.ticks > 0 || activeHeroes(world).some((hero) => overlaps(hero.box, box))) continue;
+    if (--stun.ticks > 0 || heroTouching(world, box)) continue;
     world.remove(entity, Stunned);
     rest(world, entity);
     world.emit(Recovered, { entity, ticks: stun.lasted - 1 });

@@ -4,6 +4,7 @@ import { dashMove } from './dash.ts';
 import { glideMove } from './glide.ts';
 import { hangMove } from './hang.ts';
 import type { HeroContext, Move } from './move.ts';
+import { rideMove } from './ride.ts';
 import { runMove } from './run.ts';
 import { swimMove } from './swim.ts';
 import { swingMove } from './swing.ts';
@@ -13,6 +14,7 @@ import { reelMove, zipMove } from './zip.ts';
 /** In order of priority. The last can always be entered. */
 export const MOVES: readonly Move[] = [
   barrelMove,
+  rideMove,
   dashMove,
   blastMove,
   reelMove,

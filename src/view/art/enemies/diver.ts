@@ -22,13 +22,14 @@ const CLAWS = line('M-7 22 L-8 33 M7 22 L8 33', INK, 6);
 
 /** A bat. It roosts upside down, and drops with its wings swept back. */
 export const diver: Look = {
-  states: ['return', 'idle', 'warn', 'attack', 'squashed'],
+  states: ['return', 'idle', 'warn', 'attack', 'stun', 'squashed'],
   draw(pen, model) {
     const { state, time, age } = model;
     const roosting = state === 'idle';
     let lift = 0.6 * wave(time, state === 'warn' ? 9 : 4.5);
     if (state === 'attack') lift = -0.9;
     if (state === 'squashed') lift = 0.8;
+    if (state === 'stun') lift = 1 + 0.1 * wave(time, 1.3);
     // Its box is in the middle of the cell, but it hangs from the top.
     const hanging = roosting ? 1 : state === 'warn' ? 1 - ease(age, 0.2) : 0;
     pen
@@ -37,11 +38,12 @@ export const diver: Look = {
       .turn(Math.PI * hanging);
     if (roosting) pen.turn(0.06 * wave(time, 0.5));
     if (state === 'attack') pen.turn(0.35);
+    if (state === 'stun') pen.turn(0.25 * wave(time, 1.3));
     if (state === 'squashed') pen.squash(0.25);
     pen.stamp(CLAWS);
     if (!roosting) pen.stamp(WING, 17, 0, lift).stamp(WING, -17, 0, -lift, -1, 1);
     else pen.stamp(WING, 14, -12, 0.9, 0.8).stamp(WING, -14, -12, -0.9, -0.8, 0.8);
     pen.stamp(BODY).stamp(eyeOf(model), 11, -4, 0, -0.8, 0.8).stamp(eyeOf(model), -8, -4, 0, 0.8);
-    drawMood(pen.restore(), model, 42, -58);
+    drawMood(pen.restore(), model, state === 'stun' ? 0 : 42, state === 'stun' ? -82 : -58);
   },
 };

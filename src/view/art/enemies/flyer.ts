@@ -3,7 +3,7 @@ import { wave } from '../motion.ts';
 import { GOLD, HOT, INK } from '../palette.ts';
 import { oval } from '../paths.ts';
 import { flat, line, solid, sprite } from '../sprite.ts';
-import { eyeOf } from './features.ts';
+import { drawMood, eyeOf } from './features.ts';
 
 const BODY = sprite(
   solid('M-28 -4 L-46 5 L-27 10 Z', HOT),
@@ -19,17 +19,19 @@ const BODY = sprite(
 );
 const WING = solid('M0 0 C-18 -12 -14 -32 -2 -32 C10 -32 12 -12 0 0 Z', '#dff4ff');
 
-/** A bee. Squashed, it goes flat with its wings spread. */
+/** A bee. Stunned, it lolls with its wings down. Squashed, it goes flat. */
 export const flyer: Look = {
-  states: ['fly', 'squashed'],
+  states: ['fly', 'stun', 'squashed'],
   draw(pen, model) {
-    const squashed = model.state === 'squashed';
-    const beat = squashed ? 1.1 : 0.35 + 0.35 * wave(model.time, 11);
-    pen.move(0, -32 + 2 * wave(model.time, 2)).turn(0.06 * wave(model.time, 1));
+    const { state, time } = model;
+    const beat = state === 'fly' ? 0.35 + 0.35 * wave(time, 11) : 1.1;
+    pen.save().move(0, -32 + 2 * wave(time, 2));
+    pen.turn(state === 'stun' ? 0.4 + 0.2 * wave(time, 1.3) : 0.06 * wave(time, 1));
     pen
-      .squash(squashed ? 0.45 : 0)
+      .squash(state === 'squashed' ? 0.45 : 0)
       .stamp(WING, 0, -20, beat * 0.6, 0.9)
       .stamp(BODY);
     pen.stamp(WING, -8, -20, -0.2 - beat).stamp(eyeOf(model), 17, -5);
+    drawMood(pen.restore(), model, 4, -86);
   },
 };

@@ -3,7 +3,7 @@ import { clamp, ease, wave, wobble } from '../motion.ts';
 import { HOT, INK, ORANGE } from '../palette.ts';
 import { oval } from '../paths.ts';
 import { flat, limb, line, solid } from '../sprite.ts';
-import { drawMood, eyeOf, standOnSlope } from './features.ts';
+import { drawMood, eyeOf, reel, standOnSlope } from './features.ts';
 
 const SKIN = '#8fd640';
 const BODY = solid(
@@ -22,7 +22,7 @@ const TONGUE = limb('M0 0 Q14 -2 20 8', HOT, 6);
 
 /** A frog. It crouches before it leaps, and its tongue pops out when it is squashed. */
 export const hopper: Look = {
-  states: ['idle', 'warn', 'attack', 'squashed'],
+  states: ['idle', 'warn', 'attack', 'stun', 'squashed'],
   draw(pen, model) {
     const { state, time, age, sinceChange } = model;
     const leaping = state === 'attack';
@@ -37,10 +37,11 @@ export const hopper: Look = {
     if (state === 'idle') pen.squash(0.03 * wave(time, 1.2) + 0.25 * wobble(sinceChange));
     if (state === 'warn') pen.move(wave(time, 15), 0).squash(0.26 * ease(age, 0.2));
     if (state === 'squashed') pen.stamp(TONGUE, 46, -18).scale(1.3, 0.55);
+    if (state === 'stun') reel(pen, model).stamp(TONGUE, 32, -27, 0.7);
     if (leaping) pen.stamp(HIND_LEG, -20, -16, 0.4);
     pen.stamp(BODY).stamp(FOREFOOT, leaping ? 28 : 20, -8, leaping ? 0.5 : 0);
     if (!leaping) pen.stamp(HAUNCH);
     pen.stamp(eyeOf(model), 25, -50, 0, -0.85, 0.85).stamp(eyeOf(model), 3, -51, 0, 0.95);
-    drawMood(pen.restore(), model, 10, -70);
+    drawMood(pen.restore(), model, 10, state === 'stun' ? -78 : -70);
   },
 };

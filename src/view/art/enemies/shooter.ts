@@ -17,7 +17,7 @@ const SEED = solid(star(0, 0, 4, 22, 9), HOT, flat(oval(0, 0, 4)));
 
 /** A sunflower. It swells, spits and recoils. Squashed, it wilts. */
 export const shooter: Look = {
-  states: ['idle', 'warn', 'attack', 'squashed'],
+  states: ['idle', 'warn', 'attack', 'stun', 'squashed'],
   draw(pen, model) {
     const { state, time, age } = model;
     const swell = state === 'warn' ? ease(age, 0.4) : 0;
@@ -25,11 +25,13 @@ export const shooter: Look = {
     const wilted = state === 'squashed';
     pen.stamp(STEM, 0, 0, 0, 1, wilted ? 0.6 : 1).save();
     if (wilted) pen.move(14, -26).scale(1.15, 0.62).turn(0.5);
+    else if (state === 'stun')
+      pen.move(10 + 7 * wave(time, 1.3), -50).turn(0.55 + 0.2 * wave(time, 1.3));
     else pen.move(2 * wave(time, 0.6) - 8 * swell + 12 * recoil, -58).scale(1 + 0.14 * swell);
     pen.stamp(PETALS, -2, 0, 0.08 * wave(time, swell ? 12 : 0.6)).stamp(FACE, 2, 0);
     pen.stamp(SPOUT, 13, 9, 0, 1 + 0.4 * recoil - 0.2 * swell, 1);
     pen.stamp(eyeOf(model), 14, -7, 0, -0.72, 0.72).stamp(eyeOf(model), -2, -6, 0, 0.8);
-    drawMood(pen.restore(), model, 0, -110);
+    drawMood(pen.restore(), model, 0, state === 'stun' ? -100 : -110);
   },
 };
 

@@ -3,7 +3,7 @@ import { wave } from '../motion.ts';
 import { BLUSH, INK, VIOLET } from '../palette.ts';
 import { oval } from '../paths.ts';
 import { flat, limb, line, solid, sprite } from '../sprite.ts';
-import { eyeOf, standOnSlope } from './features.ts';
+import { drawMood, eyeOf, reel, standOnSlope } from './features.ts';
 
 const SKIN = '#ffe08a';
 const BODY = solid(
@@ -22,13 +22,26 @@ const STALK = limb('M0 0 L0 -16', SKIN, 3);
 
 /** A snail. It inches along, and is pressed out from under its shell. */
 export const walker: Look = {
-  states: ['walk', 'squashed'],
+  states: ['walk', 'stun', 'squashed'],
   draw(pen, model) {
     const eye = eyeOf(model);
     if (model.state === 'squashed') {
       pen.stamp(BODY, 0, -1, 0, 1.25, 0.5).stamp(CRACKED_SHELL, -12, -24, -0.3, 1.1, 0.72);
       pen.stamp(eye, 34, -24).stamp(eye, 52, -17);
       return;
+    }
+    if (model.state === 'stun') {
+      const loll = wave(model.time, 1.3);
+      reel(standOnSlope(pen.save(), model), model);
+      pen
+        .stamp(STALK, 21, -38, -0.5 + 0.2 * loll)
+        .stamp(STALK, 34, -35, 1.3)
+        .stamp(BODY);
+      pen
+        .stamp(SHELL, -15, -35, -0.5)
+        .stamp(eye, 54, -36 + 3 * loll, 0, 0.85)
+        .stamp(eye, 13 + 3 * loll, -56, 0, 0.9);
+      return drawMood(pen.restore(), model, 6, -80);
     }
     const inch = wave(model.time, 1.6);
     const nod = wave(model.time, 1.6, -0.2);

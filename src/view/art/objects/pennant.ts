@@ -116,6 +116,8 @@ export function loosePose({
       return upright(0, -10, -22 * age, -1, 0);
     case 'dropped':
       return upright(0, -62, 0, -1, 0);
+    case 'stolen':
+      return upright(0, -92, 0.22 * wave(time, 2.5), -1, 0);
     case 'hoisted':
       return upright(0, lerp(-60, -312, ease(sinceChange, 0.8)), 0, 1, 0);
     case 'waiting':
@@ -149,7 +151,7 @@ export function drawPennant(pen: Pen, { x, y, angle, cloth }: PennantPose, model
 }
 
 export const pennant: Look = {
-  states: ['waiting', 'thrown', 'stuck', 'bent', 'planted', 'returning', 'hoisted'],
+  states: ['waiting', 'thrown', 'stuck', 'bent', 'planted', 'returning', 'stolen', 'hoisted'],
   draw(pen, model) {
     const pose = loosePose(model);
     if (pose) drawPennant(pen, pose, model);
