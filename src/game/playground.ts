@@ -71,6 +71,11 @@ export class Playground {
     );
   }
 
+  /** Waits until the first thing of a kind is in a state. */
+  waitFor(kind: string, state: string): this {
+    return this.until('-', () => this.all(kind)[0]?.state === state);
+  }
+
   count(cue: CueName): number {
     return this.cues.filter((name) => name === cue).length;
   }
@@ -95,6 +100,15 @@ export class Playground {
 }
 
 export const level = (text: string, options?: Options): Playground => new Playground(text, options);
+
+/** The hero starts to the left of a pennant, and has taken it by the time that the test begins. */
+export const holding = (text: string, options?: Options): Playground =>
+  level(text, options)
+    .until('R', (game) => game.count('power-up'))
+    .play('10 -');
+
+/** One row of cells on a long floor, under open sky. */
+export const onFloor = (cells: string): string => `${sky(8)}${cells}\n${'🟩'.repeat(30)}`;
 
 /** Rows of empty sky, for tests that need headroom. */
 export const sky = (rows: number): string => '⬜\n'.repeat(rows);
