@@ -18,7 +18,7 @@ it('spares one who steps away, and another bomb comes', () => {
 });
 
 it('is lobbed over a low wall by one throw, clears enemies and presses a switch', () => {
-  const game = holding(`define: 🧨 = 💣 speed=0\n${onFloor('🙂🎏⬜⬜🧨⬜🔩⬜⬜🌵🔘')}`)
+  const game = holding(`define: 🧨 = 💣 speed=0\n${onFloor('🙂🎏⬜⬜🧨🔩⬜⬜⬜🌵🔘')}`)
     .play('1 T')
     .until('-', blast);
   expect(game.play('2 -').all('cactus')).toEqual([]);

@@ -39,7 +39,7 @@ it('leaves its rider behind at a low roof', () => {
 
 it('comes back if it is ridden into a pit', () => {
   const game = riding('⬜'.repeat(20), '🟩'.repeat(6))
-    .play('30 -, 30 LJ')
+    .play('45 -, 40 LJ')
     .until('-', (game) => game.count('reappear'));
   expect(game.all('bull')).toHaveLength(1);
 });

@@ -42,6 +42,6 @@ it('cannot be stomped until the pennant knocks it off its wall', () => {
   const game = holding(
     `define: 🐞 = 🦀 speed=0\n⬜⬜⬜⬜⬜🟩\n🙂🎏⬜⬜🐞🟩\n🟩🟩🟩⬜⬜🟩\n🟩🟩🟩🟩🟩🟩`,
   );
-  expect(game.play('1 T, 40 -').the('crawler').y).toBeCloseTo(3);
+  expect(game.play('1 T, 20 -, 1 T, 20 -').the('crawler').y).toBeCloseTo(3);
   expect(game.until('R', () => game.count('stomp')).progress.deaths).toBe(0);
 });

@@ -26,16 +26,16 @@ it('can be stomped once it has been taken from behind by a recall', () => {
     `${sky(6)}⬜⬜⬜⬜⬜⬜⬜🟩\n⬜⬜⬜⬜⬜⬜⬜🟩\n🙂🎏⬜⬜⬜🛡️⬜🟩\n${'🟩'.repeat(8)}`,
   );
   game.play('6 J, 1 T').waitFor('pennant', 'stuck').play('30 -, 1 T').waitFor('guard', 'stun');
-  expect(game.play('10 RJ, 8 R, 30 -').all('guard')).toEqual([]);
+  expect(game.play('22 RJ, 30 -').all('guard')).toEqual([]);
 });
 
 it('is slow enough to turn that a hero who jumps it can throw at its back', () => {
-  const game = holding(FACING).play('8 R, 32 RJ, 1 LT, 12 -');
+  const game = holding(FACING).play('8 R, 32 RJ, 12 -, 1 LT, 12 -');
   expect(game.the('guard')).toMatchObject({ state: 'stun', facing: -1 });
 });
 
 it('but does turn', () => {
-  expect(holding(FACING).play('8 R, 32 RJ, 40 -').the('guard')).toMatchObject({
+  expect(holding(FACING).play('8 R, 32 RJ, 50 -').the('guard')).toMatchObject({
     state: 'march',
     facing: 1,
   });

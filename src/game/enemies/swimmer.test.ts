@@ -28,7 +28,7 @@ it('leaps at a hero overhead, and falls back in', () => {
 
 it('is puffed up by the pennant, floats to the surface, and can be stood on', () => {
   const game = holding(`define: 🐟 = 🐡 speed=0 range=0\n${pool('🙂🎏', '🐟💧💧💧💧💧')}`);
-  game.play('10 RJ, 3 J, 1 DT').waitFor('swimmer', 'puffed').play('120 -');
+  game.play('20 RJ, 3 J, 1 DT').waitFor('swimmer', 'puffed').play('120 -');
   game.play('10 J, 60 -');
   expect(game.hero).toMatchObject({ grounded: true, ground: game.the('swimmer').entity });
   expect(game.hero.y).toBeLessThan(6);

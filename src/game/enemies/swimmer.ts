@@ -2,7 +2,7 @@ import { field } from '../../level/fields.ts';
 import { blueprint } from '../blueprint.ts';
 import { boxAround, Hitbox, State } from '../thing.ts';
 import { Attacks } from './behaviours/attacks.ts';
-import { Health, Hurts, Stompable } from './behaviours/combat.ts';
+import { Health, Hurts } from './behaviours/combat.ts';
 import { facingOf, patrolFields } from './behaviours/patrols.ts';
 import { Puffs } from './behaviours/puffs.ts';
 import { Swims } from './behaviours/swims.ts';
@@ -11,7 +11,7 @@ export const swimmer = blueprint({
   kind: 'swimmer',
   symbol: '🐡',
   group: 'enemy',
-  help: 'Lives in water, darts at swimmers, and leaps at whoever is above. The pennant puffs it up into a springy raft.',
+  help: 'Lives in water, darts at swimmers, and leaps at whoever is above. It cannot be stomped. The pennant puffs it up into a springy raft.',
   fields: {
     ...patrolFields(2),
     range: field.number(3.5, [0, 12], 'How far it sees to either side, in tiles.'),
@@ -28,7 +28,6 @@ export const swimmer = blueprint({
       Swims({ speed, leap, homeY: box.y }),
       Puffs(),
       Hurts(),
-      Stompable(),
       Health(),
     ];
   },

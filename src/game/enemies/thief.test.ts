@@ -65,7 +65,7 @@ it('loses the pennant if the hero dies, or if it falls into a pit itself', () =>
 });
 
 it('robs one of two heroes, and the other can catch it', () => {
-  const game = level(ROAD, { players: 2 }).play('10 R -').waitFor('pennant', 'stolen');
-  game.waitFor('thief', 'taunt').until('- L', (game) => game.count('stun'));
+  const game = level(ROAD, { players: 2 }).play('10 R L, 70 - L').waitFor('pennant', 'stolen');
+  game.until('- R', (game) => game.count('stun'));
   expect(isBack(game.play('40 -'))).toBe(true);
 });

@@ -26,7 +26,7 @@ it('is stopped by a stomp', () => {
   const game = stomped('⬜⬜⬜⬜⬜⬜🟩')
     .play('16 R')
     .until('-', (game) => game.count('knock'));
-  game.play('4 -, 14 J, 14 -');
+  game.until('-', ({ hero }) => game.the('turtle').x < hero.x + 4).play('2 J, 22 -');
   expect([game.the('turtle').state, game.progress.deaths]).toEqual(['shell', 0]);
 });
 

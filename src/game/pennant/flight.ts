@@ -14,7 +14,7 @@ import { areaOf, Sensor } from '../sensor.ts';
 import { Solid } from '../solids.ts';
 import { throwScaleAt } from '../terrain/side-wind.ts';
 import { Hitbox, State, Thing } from '../thing.ts';
-import { Deflects, PennantHit } from './hit.ts';
+import { Deflects, PennantHit, TallFromBehind } from './hit.ts';
 import { plant, stick } from './lodging.ts';
 import { Pennant, Pennants, release, sendBack, THICKNESS, type PennantRow } from './state.ts';
 import { PennantTuning } from './tuning.ts';
@@ -133,7 +133,9 @@ function strike(world: World, row: PennantRow, way: number, solid = NO_ENTITY): 
     // A solid is struck only head on, or from within: one that it skims is left alone.
     const isSolid = world.has(entity, Solid);
     const bounds = sensor && !isSolid ? areaOf(sensor.area, target) : target.box;
-    const touches = entity === solid || (bounds && overlaps(isSolid ? box : area, bounds, -SKIN));
+    const extra = isReturning ? world.read(entity, TallFromBehind)?.height : undefined;
+    const swept = extra ? { ...area, y: area.y + extra, height: area.height + extra } : area;
+    const touches = entity === solid || (bounds && overlaps(isSolid ? box : swept, bounds, -SKIN));
     if (!touches || pennant.struck.includes(entity)) continue;
     pennant.struck = [...pennant.struck, entity];
     world.emit(PennantHit, { entity, pennant: own, owner: pennant.owner, way, isReturning });

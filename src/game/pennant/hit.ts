@@ -1,6 +1,6 @@
 // How other things answer the pennant: each observes `PennantHit` on a component of its own.
 
-import { tag } from '../../ecs/component.ts';
+import { tag, trait } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
 import { event } from '../../ecs/event.ts';
 
@@ -22,3 +22,6 @@ export const Deflects = tag('Deflects');
 
 /** Holds a stuck pennant without being solid. */
 export const Soft = tag('Soft');
+
+/** A returning pennant also strikes it from this many tiles higher, for a hit that would be hard to aim. */
+export const TallFromBehind = trait<{ height: number }>('TallFromBehind');

@@ -11,7 +11,7 @@ import type { Place } from '../../blueprint.ts';
 import { CurrentLevel } from '../../current-level.ts';
 import { Dead } from '../../hero/hero.ts';
 import { Motion } from '../../motion.ts';
-import { Pennants, sendBack } from '../../pennant/state.ts';
+import { Bearer, Pennants, sendBack } from '../../pennant/state.ts';
 import { excludes, Spawned } from '../../spawning.ts';
 import { boxAt, enter, Hitbox, State, Thing } from '../../thing.ts';
 import { tuning } from '../../versioned.ts';
@@ -89,8 +89,15 @@ export function blow(world: World): void {
   }
 }
 
-function buffet(world: World, { box, motion, state }: RowOf<typeof Blown>, { dx }: Breath): void {
+function buffet(
+  world: World,
+  { entity, box, motion, state }: RowOf<typeof Blown>,
+  { dx }: Breath,
+): void {
   const { shove, sailSpeed, sailLift, sailPull, riseSpeed } = world.resource(GustTuning);
+  const bearer = world.write(entity, Bearer);
+  // A jump that is still held opens the sail here, however high this is.
+  if (bearer) bearer.sailBelow = -Infinity;
   if (state.name !== 'glide') moveX(world.resource(CurrentLevel).space, box, dx * shove * DT);
   else if (dx === 0) motion.vy = -riseSpeed;
   else {

@@ -53,6 +53,7 @@ function lob(world: World, { entity, way }: Kick): void {
   const motion = world.require(entity, Motion);
   light(world, entity);
   jumpTo(world, motion, kickHeight);
+  face(world.require(entity, State), way);
   motion.vx = way * kickSpeed;
 }
 
@@ -73,10 +74,18 @@ export function burnFuses(world: World): void {
       sendAnother(world, row);
       world.despawn(entity);
     } else if (state.name === 'warn') {
+      clearWall(world, row);
       if (state.ticks >= explodes.fuseTicks) explode(world, row);
     } else if (heroInSight(world, box, { range: explodes.range, above: 1, below: 1 }))
       light(world, entity);
   }
+}
+
+/** One that is kicked from the foot of a low wall goes on over it. */
+function clearWall(world: World, { entity, state }: RowOf<typeof Bombs>): void {
+  const motion = world.require(entity, Motion);
+  if (motion.vy < 0 && world.require(entity, OnFoot).blocked)
+    motion.vx = state.facing * world.resource(BlastTuning).kickSpeed;
 }
 
 /** Its box becomes the blast. That is still `Heavy`, and so presses the switches within it. */

@@ -4,7 +4,7 @@ import { on, type World } from '../../../ecs/world.ts';
 import { emitCue } from '../../emit-cue.ts';
 import { Motion } from '../../motion.ts';
 import { glance } from '../../pennant/flight.ts';
-import { PennantHit } from '../../pennant/hit.ts';
+import { PennantHit, TallFromBehind } from '../../pennant/hit.ts';
 import { findPennant } from '../../pennant/state.ts';
 import { excludes } from '../../spawning.ts';
 import { enter, face, Hitbox, State } from '../../thing.ts';
@@ -16,14 +16,14 @@ import { stunEnemy, Stunnable, Stunned } from './stun.ts';
 
 export const GuardTuning = tuning('guard', {
   /** How long a hero has behind its back, before it turns round. */
-  turnTicks: 40,
+  turnTicks: 50,
   /** Tiles a second. */
   marchSpeed: 1.1,
 });
 
 /** Keeps a shield towards any hero that it sees, and marches at them. Only its back can be stunned. */
 export const Guards = trait<Sight>('Guards', {
-  requires: () => [OnFoot(), State()],
+  requires: () => [OnFoot(), State(), TallFromBehind({ height: 0.9 })],
   systems: [keepGuard],
   observers: [on(PennantHit, parry), excludes(Stunnable, 'that would stun it through its shield')],
 });

@@ -13,7 +13,7 @@ import { OneWay, Solid } from '../../solids.ts';
 import { needs } from '../../spawning.ts';
 import { enter, Hitbox, State } from '../../thing.ts';
 import { tuning } from '../../versioned.ts';
-import { arm, Hurts, Stompable } from './combat.ts';
+import { arm, Hurts } from './combat.ts';
 import { rest } from './rest.ts';
 import { Swims } from './swims.ts';
 
@@ -43,7 +43,6 @@ function puffUp(world: World, { entity }: EntityEvent): void {
   const state = world.require(entity, State);
   if (state.name === 'puffed') return;
   world.remove(entity, Hurts);
-  world.remove(entity, Stompable);
   world.add(
     entity,
     Solid(),
@@ -76,7 +75,6 @@ export function floatPuffed(world: World): void {
 export function recoverFromPuffs(world: World): void {
   for (const { entity, state } of world.queryAwake(Limp)) {
     if (state.ticks < world.resource(PuffTuning).limpTicks || !arm(world, entity)) continue;
-    world.add(entity, Stompable());
     rest(world, entity);
   }
 }

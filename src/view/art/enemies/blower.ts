@@ -57,8 +57,8 @@ export const blower: Look = {
 };
 
 const STREAK = sprite(
-  line('M-34 0 L22 0 C38 0 36 -18 24 -14', '#2b214030', 10),
-  line('M-34 0 L22 0 C38 0 36 -18 24 -14', WHITE, 5),
+  line('M-34 0 L22 0 C38 0 36 -18 24 -14', '#2b214050', 12),
+  line('M-34 0 L22 0 C38 0 36 -18 24 -14', WHITE, 7),
 );
 
 /** One tile's length of a gust: a streak in each of three lanes, each in its own time. */
@@ -70,7 +70,7 @@ export const gust: Look = {
     else pen.move(0, -150);
     for (let lane = -1; lane <= 1; lane++) {
       const life = (time * 2.3 + (lane + 1) * 0.37) % 1;
-      pen.save().fade(0.85 * Math.sin(Math.PI * life) * ease(age + 0.05, 0.3));
+      pen.save().fade(Math.sin(Math.PI * life) * ease(age + 0.05, 0.3));
       pen
         .stamp(STREAK, 170 * life - 85, 95 * lane + 25 * wave(time, 0.9, lane / 3), 0, 0.9)
         .restore();

@@ -1,6 +1,6 @@
 import type { Look } from '../look.ts';
 import { clamp, wave } from '../motion.ts';
-import { HOT, INK, VIOLET } from '../palette.ts';
+import { CORAL, CREAM, INK, ORANGE } from '../palette.ts';
 import { oval } from '../paths.ts';
 import { flat, limb, line, solid, sprite } from '../sprite.ts';
 import { drawEyes, drawFeet, drawMood, eyeOf, reel, standOnSlope } from './features.ts';
@@ -17,9 +17,13 @@ const HEAD = sprite(
     flat(oval(-4, -3, 11) + oval(13, -3, 10) + oval(5, 10, 16, 10), SKIN),
     line('M-4 10 Q5 17 15 9', INK, 3),
   ),
-  solid('M-20 -17 L-20 -39 L-4 -23 Z M5 -23 L20 -39 L21 -17 Z', HOT),
+  solid(
+    'M-20 -17 L-20 -39 L-4 -23 Z M5 -23 L20 -39 L21 -17 Z',
+    CREAM,
+    flat('M-17 -20 L-17 -32 L-9 -23 Z M10 -23 L17 -32 L18 -20 Z', ORANGE),
+  ),
 );
-const SCARF = solid('M-14 -5 L15 -5 L13 2 L-12 2 L-33 10 L-31 -3 Z', VIOLET);
+const SCARF = solid('M-14 -5 L15 -5 L13 2 L-12 2 L-33 10 L-31 -3 Z', CORAL);
 const ARM = limb('M0 0 L0 13', FUR, 5);
 const FOOT = solid(oval(2, -7, 8, 3), SKIN);
 

@@ -1,8 +1,8 @@
 import type { Look } from '../look.ts';
 import { wave, wobble } from '../motion.ts';
-import { BLUSH, HOT, WHITE } from '../palette.ts';
+import { BLUSH, HOT, INK, WHITE } from '../palette.ts';
 import { oval } from '../paths.ts';
-import { flat, solid, sprite } from '../sprite.ts';
+import { flat, line, solid, sprite } from '../sprite.ts';
 import { DAZED_EYE, drawEyes, drawMood, eyeOf, reel } from './features.ts';
 
 const SHEET = '#eef0ff';
@@ -11,6 +11,7 @@ const BODY = solid(
   SHEET,
 );
 const HAND = solid(oval(0, 0, 8, 9), SHEET);
+const SCREWED_EYES = line('M-9 -16 L2 -9 L-9 -3 M26 -16 L16 -9 L26 -3', INK, 4);
 const GRIN = sprite(
   solid('M-4 6 Q10 10 25 5 Q21 20 10 20 Q0 20 -4 6 Z', HOT),
   flat('M-1 6 L3 14 L7 8 Z M14 8 L18 14 L22 6 Z', WHITE),
@@ -18,7 +19,7 @@ const GRIN = sprite(
 const MOUTH = flat(oval(10, 11, 3.5, 4.5));
 const CHEEKS = flat(oval(-11, 6, 7, 4.5) + oval(28, 6, 5, 4.5), BLUSH);
 
-/** A sheet ghost. It hides its eyes while it is watched, and fades in a pennant's light. */
+/** A sheet ghost. It screws its eyes shut while it is watched, and fades in a pennant's light. */
 export const spook: Look = {
   states: ['idle', 'shy', 'warn', 'attack', 'dazzled', 'squashed'],
   draw(pen, model) {
@@ -30,7 +31,8 @@ export const spook: Look = {
       .turn(hunts ? 0.14 : 0)
       .squash(state === 'shy' ? 0.06 + 0.2 * wobble(sinceChange) : 0.03 * wave(time, 1.6));
     pen.stamp(BODY).stamp(hunts ? GRIN : MOUTH);
-    if (state === 'shy') pen.stamp(CHEEKS).stamp(HAND, 20, -8).stamp(HAND, 0, -8);
+    if (state === 'shy')
+      pen.stamp(CHEEKS).stamp(SCREWED_EYES).stamp(HAND, 20, 17, 0, 0.7).stamp(HAND, 3, 17, 0, 0.7);
     else {
       drawEyes(pen, state === 'dazzled' ? DAZED_EYE : eyeOf(model), 9, -10, 0.9);
       pen.stamp(HAND, hunts ? 44 : -19, hunts ? 4 + 3 * wave(time, 3) : 9, 0, 0.85);

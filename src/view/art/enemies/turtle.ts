@@ -28,7 +28,7 @@ const HEAD = solid(
 const FOOT = solid(box(-7, -18, 15, 13, 5), SKIN);
 const HOLE = flat(oval(0, 0, 13, 8));
 const PEEK = flat(oval(-5, 0, 3, 3.5) + oval(5, 0, 3, 3.5), WHITE);
-const BLADES = solid('M-34 -22 L-54 -12 L-34 -5 Z M34 -5 L54 -12 L34 -22 Z', HOT);
+const BLADES = solid('M-26 -34 L-60 -22 L-32 -8 Z M32 -8 L60 -22 L26 -34 Z', HOT);
 
 /** A turtle. Its shell has points only while it slides, which is when it hurts. */
 export const turtle: Look = {

@@ -129,7 +129,7 @@ export const friend: Look = {
     const hop = greets && age < 0.8 ? 20 * Math.abs(wave(age, 1.25)) : 0;
     pen.move(0, -hop).squash(0.025 * wave(time, 0.8));
     pen
-      .stamp(arm, 17, -33, greets ? -2 + 0.45 * wave(time, 4) : -0.5, greets ? 1.25 : 1)
+      .stamp(arm, 17, -33, greets ? -2.2 + 0.35 * wave(time, 4) : -0.5, 1, greets ? 1.7 : 1)
       .stamp(body);
     pen.stamp(arm, -14, -32, state === 'cheer' ? 2 : 0.5);
     pen.move(1, -60).turn(state === 'read' ? 0.06 * wave(time, 1.8) : 0.03 * wave(time, 0.4));
