@@ -17,12 +17,12 @@ it('spares one who steps away, and another bomb comes', () => {
   expect(game.progress.deaths).toBe(0);
 });
 
-it('is lobbed over a low wall by one throw, clears enemies and presses a switch', () => {
-  const game = holding(`define: 🧨 = 💣 speed=0\n${onFloor('🙂🎏⬜⬜🧨🔩⬜⬜⬜🌵🔘')}`)
+it('is lobbed over a low wall by one throw, clears enemies and blocks, and presses a switch', () => {
+  const game = holding(`define: 🧨 = 💣 speed=0\n${onFloor('🙂🎏⬜⬜🧨🔩⬜⬜🌵🔘🪨')}`)
     .play('1 T')
     .until('-', blast);
   expect(game.play('2 -').all('cactus')).toEqual([]);
-  expect([game.count('kick'), game.count('switch')]).toEqual([1, 1]);
+  expect([game.count('kick'), game.count('switch'), game.count('smash')]).toEqual([1, 1, 1]);
 });
 
 it('is lobbed by a touch', () => {

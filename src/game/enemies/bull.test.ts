@@ -52,3 +52,7 @@ it('warns, charges over spikes to a planted pennant, and waits there to be mount
   expect(game.the('bull').state).toBe('calm');
   expect(game.the('bull').x).toBeCloseTo(game.the('pennant').x, 0);
 });
+
+it('breaks blocks', () => {
+  expect(riding('⬜⬜🪨🪨').play('60 -').count('smash')).toBe(2);
+});

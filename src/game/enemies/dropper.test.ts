@@ -35,3 +35,7 @@ it('is set off from afar by the pennant, which glances off it', () => {
   const game = holding(`🙂🎏⬜⬜⬜🗿\n🟩🟩🟩\n⬜\n${'🟩'.repeat(8)}`).play('1 T, 70 -');
   expect([game.count('glance'), game.count('slam')]).toEqual([1, 1]);
 });
+
+it('breaks blocks', () => {
+  expect(level(hall('⬜⬜⬜⬜🙂🪨')).waitFor('dropper', 'lie').count('smash')).toBe(1);
+});

@@ -42,3 +42,15 @@ it('is pulled by a recall', () => {
     .waitFor('turtle', 'slide');
   expect(game.the('turtle').facing).toBe(-1);
 });
+
+it('breaks through blocks without slowing', () => {
+  const game = stomped('⬜⬜🪨🪨⬜🪨').play('20 R, 45 -');
+  expect([game.count('smash'), game.count('knock')]).toEqual([3, 0]);
+});
+
+it('is swallowed by lava, and another comes', () => {
+  const game = stomped('⬜⬜🔥')
+    .play('16 R, 1 -')
+    .until('-', (game) => game.count('defeat'));
+  expect(game.play('100 -').the('turtle')).toMatchObject({ x: 3.5, state: 'walk' });
+});

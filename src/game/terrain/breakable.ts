@@ -83,6 +83,11 @@ function breakBlock(world: World, entity: Entity): void {
   }
 }
 
+export function breakBlocksIn(world: World, area: Readonly<Box>, graze: number): void {
+  const met = world.queryAwake(WholeBlocks).filter((block) => overlaps(area, block.box, -graze));
+  for (const { entity } of met) breakBlock(world, entity);
+}
+
 /** Breaks the blocks that a box would meet in a move along one axis. */
 function smashAhead(world: World, box: Readonly<Box>, dx: number, dy: number): void {
   if (dx === 0 && dy === 0) return;
@@ -92,8 +97,7 @@ function smashAhead(world: World, box: Readonly<Box>, dx: number, dy: number): v
     x: box.x + dx + Math.sign(dx) * graze,
     y: box.y + dy + Math.sign(dy) * graze,
   };
-  const met = world.queryAwake(WholeBlocks).filter((block) => overlaps(moved, block.box, -graze));
-  for (const { entity } of met) breakBlock(world, entity);
+  breakBlocksIn(world, moved, graze);
 }
 
 export function smashBlocks(world: World): void {

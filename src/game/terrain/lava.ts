@@ -4,8 +4,9 @@ import { on, type World } from '../../ecs/world.ts';
 import { blueprint } from '../blueprint.ts';
 import { LooseTuning } from '../bodies/loose.ts';
 import { Loose } from '../bodies/rigid.ts';
+import { Boss } from '../bosses/boss.ts';
 import { emitCue } from '../emit-cue.ts';
-import { Health, strike } from '../enemies/behaviours/combat.ts';
+import { Enemy, strike } from '../enemies/behaviours/combat.ts';
 import { activeHeroes, Respawned, type HeroRow } from '../hero/hero.ts';
 import { killHero } from '../hero/life.ts';
 import { gravityOf, HeroTuning, speedToRise } from '../hero/tuning.ts';
@@ -22,7 +23,7 @@ const Scorched: ComponentType<{ ticks: number }> & (() => Component) = component
   { observers: [on(Respawned, (world, { entity }) => world.remove(entity, Scorched))] },
 );
 
-const Enemies = query({ box: Hitbox }, { with: [Health] });
+const Enemies = query({ box: Hitbox }, { with: [Enemy], without: [Boss] });
 const LooseBodies = query({ box: Hitbox, thing: Thing }, { with: [Loose] });
 
 /** The states in which a pennant is out of its owner's hand, and not yet on its way back. */

@@ -28,6 +28,7 @@ export interface Strike {
 }
 
 export const Struck = event<Strike>('Struck');
+export const Defeated = event('Defeated');
 
 /** Can be struck, by a stomp, a boulder or a crushing platform. */
 export const Enemy = tag('Enemy', {
@@ -62,6 +63,7 @@ export function arm(world: World, entity: Entity): boolean {
 
 export function defeat(world: World, { entity, cue }: Strike): void {
   emitCue(world, cue, entity);
+  world.emit(Defeated, { entity });
   world.despawn(entity);
 }
 

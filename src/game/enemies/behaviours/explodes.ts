@@ -12,7 +12,7 @@ import { activeHeroes } from '../../hero/hero.ts';
 import { attackHero } from '../../hero/life.ts';
 import { Motion } from '../../motion.ts';
 import { excludes } from '../../spawning.ts';
-import { enter, Hitbox, State } from '../../thing.ts';
+import { enter, face, Hitbox, State } from '../../thing.ts';
 import { tuning } from '../../versioned.ts';
 import { warn } from './attacks.ts';
 import { Enemy, Health, Hurts, Struck } from './combat.ts';

@@ -5,6 +5,7 @@ import { overlaps, type Box } from '../../../physics/box.ts';
 import { SKIN } from '../../../physics/sweep.ts';
 import { DT } from '../../../physics/time.ts';
 import type { Character } from '../../motion.ts';
+import { breakBlocksIn } from '../../terrain/breakable.ts';
 import { Hitbox } from '../../thing.ts';
 import { Enemy, strike } from './combat.ts';
 
@@ -12,6 +13,7 @@ const Victims = query({ box: Hitbox }, { with: [Enemy] });
 
 /** What a shell, a bull, a falling stone or a blast does to all else in an area. */
 export function ram(world: World, rammer: Entity, area: Readonly<Box>): void {
+  breakBlocksIn(world, area, SKIN);
   for (const { entity, box } of world.queryAwake(Victims)) {
     if (entity !== rammer && overlaps(box, area, -SKIN)) strike(world, entity, 'defeat');
   }
