@@ -90,7 +90,7 @@ export type CueName =
   | 'rebound'
   | 'kick'
   | 'slam'
-  | 'blast'
+  | 'explode'
   | 'puff'
   | 'mount'
   | 'steal'

@@ -34,7 +34,7 @@ export const ENEMY_EFFECTS = {
   rebound: [sine([300, 90], 0.14, 0.45), triangle([330, 1320], 0.3, 0.26, { delay: 0.04 })],
   kick: [sine([340, 130], 0.09, 0.42), triangle([520, 880], 0.08, 0.16), noise(1400, 0.04, 0.35)],
   slam: [sine([130, 40], 0.35, 0.48), noise([700, 160], 0.3, 0.8, { lowpass: 1400 })],
-  blast: [...shifted(BLAST, 0.85), noise([4200, 700], 0.2, 0.35)],
+  explode: [...shifted(BLAST, 0.85), noise([4200, 700], 0.2, 0.35)],
   puff: [sine([190, 720], 0.28, 0.32, { vibrato: [22, 90] }), noise([900, 2400], 0.2, 0.25)],
   mount: [sine([220, 100], 0.1, 0.36), triangle([392, 784], 0.2, 0.2, { delay: 0.05 })],
   steal: [noise([3800, 1200], 0.08, 0.4), ...jingle(MARIMBA, 'G5 E5 A5 G5 . E5', 0.09, 0.7)],

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { holding, level, onFloor } from '../playground.ts';
 
-const blast = (game) => game.count('blast');
+const blast = (game) => game.count('explode');
 
 it('lights when the hero is near, and kills one who stays', () => {
   const game = level(`define: 🧨 = 💣 speed=0\n${onFloor('🙂🧨')}`).play('145 -');

@@ -85,7 +85,7 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
   rebound: { bursts: [burst.IMPACT, ring(GOLD, 2)], shake: 0.08 },
   kick: { bursts: [burst.WISP, ring(WHITE, 1)], shake: 0.04 },
   slam: { bursts: [burst.GRIT, ...DUST], shake: 0.16 },
-  blast: {
+  explode: {
     bursts: [{ ...burst.POOF, speed: 14, count: 12 }, burst.HUSKS, ring(GOLD, 5)],
     shake: 0.3,
   },

@@ -92,7 +92,7 @@ function clearWall(world: World, { entity, state }: RowOf<typeof Bombs>): void {
 function explode(world: World, { entity, box, state }: RowOf<typeof Bombs>): void {
   const { radius } = world.resource(BlastTuning);
   enter(state, 'blast');
-  emitCue(world, 'blast', entity);
+  emitCue(world, 'explode', entity);
   for (const type of [OnFoot, Motion, Enemy, Kickable, Hurts]) world.remove(entity, type);
   Object.assign(box, { y: middleOf(box) + radius, width: 2 * radius, height: 2 * radius });
   ram(world, entity, box);
