@@ -186,6 +186,29 @@ test('reduced motion removes weather, and only low quality removes still scenery
   expect(details).toBeGreaterThan(0.1);
 });
 
+test('the foreground hides a passage until the hero is in it', async ({ page }) => {
+  const [outside, inside] = await page.evaluate(async () => {
+    const studio = await kit.studio;
+    const yellowPixels = (passage: string) => {
+      const rows = ['🟩'.repeat(8), passage, '🟩'.repeat(8)];
+      const view = studio.show(
+        kit.worldOf(['theme: cavern', 'front: ground 3-7,1', ...rows].join('\n')),
+      );
+      const pixels = kit.pixelsOf(studio.shoot(view, kit.SIZE));
+      view.destroy();
+      return pixels.filter(
+        (pixel) => pixel >> 16 > 240 && ((pixel >> 8) & 0xff) > 180 && (pixel & 0xff) < 90,
+      ).length;
+    };
+    return [
+      yellowPixels('🙂⬜⬜⬜⬜🟡🟡🟡') - yellowPixels('🙂⬜⬜⬜⬜⬜⬜⬜'),
+      yellowPixels('⬜⬜⬜🙂⬜🟡🟡🟡') - yellowPixels('⬜⬜⬜🙂⬜⬜⬜⬜'),
+    ];
+  });
+  expect(outside).toBe(0);
+  expect(inside).toBeGreaterThan(10);
+});
+
 test.describe('on a dense screen', () => {
   test.use({ deviceScaleFactor: 2 });
 

@@ -36,7 +36,7 @@ export interface Play {
   /** Unlimited, unless given. */
   readonly lives?: number;
   readonly stopwatch?: Stopwatch;
-  /** Whether the story's first pictures are shown as it starts. */
+  /** Whether the start of the story is acted as it begins. */
   readonly tellsOpening?: boolean;
   /** The run that the ghost follows. */
   rival?(): Run | undefined;

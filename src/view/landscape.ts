@@ -3,6 +3,7 @@ import type { World } from '../ecs/world.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
 import { CurrentLevel } from '../game/current-level.ts';
 import { regionsOf, styleAt } from '../level/dressing/region.ts';
+import type { MoodName } from '../level/dressing/styles.ts';
 import { hashLevel, hashText } from '../level/hash.ts';
 import type { Level, Point } from '../level/level.ts';
 import { clamp } from '../physics/math.ts';
@@ -43,6 +44,8 @@ interface Moment {
   readonly hero: Point | undefined;
   /** Those that things give. */
   readonly lights: readonly Light[];
+  /** In place of the level's. */
+  readonly mood: MoodName | undefined;
 }
 
 const themeKey = ({ theme, dressing }: Level): string =>
@@ -113,7 +116,7 @@ export class Landscape {
     this.updateGrid(!hero);
     this.seconds = (this.seconds + seconds) % CLOCK_SECONDS;
     const middle = { x: (view.left + view.right) / 2, y: (view.top + view.bottom) / 2 };
-    this.fade(hero, middle, this.isCut ? Infinity : seconds);
+    this.fade(moment, middle, this.isCut ? Infinity : seconds);
     this.isCut = false;
     if (hero && !reducedMotion) terrain.props.startle(hero, seconds);
 
@@ -152,10 +155,13 @@ export class Landscape {
     for (const part of [...this.layers, this.terrain, this.lava, this.backdrop]) part?.destroy();
   }
 
-  private fade(hero: Point | undefined, middle: Point, seconds: number): void {
+  private fade({ hero, mood }: Moment, middle: Point, seconds: number): void {
     const { dressing } = this.world.resource(CurrentLevel).level;
     const { x, y } = hero ?? middle;
-    this.atmosphere.approach(this.grid?.moods.at(Math.floor(x), Math.floor(y)) ?? 'plain', seconds);
+    this.atmosphere.approach(
+      mood ?? this.grid?.moods.at(Math.floor(x), Math.floor(y)) ?? 'plain',
+      seconds,
+    );
     const isBehind = [-HERO_REACH, HERO_REACH].some((side) =>
       styleAt(dressing, 'front', x + side, y),
     );

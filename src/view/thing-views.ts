@@ -9,6 +9,8 @@ import { drawLook } from './art/look.ts';
 import { clothsWith, SECRET_CLOTH } from './art/objects/flag.ts';
 import type { Pen } from './art/pen.ts';
 import { TILE, type Sprite } from './art/sprite.ts';
+import { BOSS_SHADOW, bossExit, entranceHeight } from './cutscenes/boss.ts';
+import { CutscenePlayer } from './cutscenes/cutscene-player.ts';
 import { Display } from './display.ts';
 import { Effects } from './effects/effects.ts';
 import { grow, type Rect } from './geometry.ts';
@@ -43,6 +45,9 @@ export class ThingViews {
   readonly hero = { x: 0, y: 0, vx: 0, vy: 0 };
   /** Those that things in view gave at the last `draw`. */
   readonly lights: Light[] = [];
+  readonly cutscenes = new CutscenePlayer();
+  /** Without it, as in the editor, a boss is seen where it waits. */
+  showsEntrances = false;
   reducedMotion = false;
   /** The share of particles that is emitted. */
   effectDensity = 1;
@@ -58,6 +63,8 @@ export class ThingViews {
   private picture: CustomPicture | undefined;
   private face: Sprite | undefined;
   private cloths = PLAIN_CLOTHS;
+  /** Bosses that have yet to land. */
+  private readonly entering = new Set<Track>();
   private clock = 0;
   private seconds = 0;
 
@@ -95,6 +102,8 @@ export class ThingViews {
   clearEffects(): void {
     this.cues.drain();
     this.effects.clear();
+    this.cutscenes.clear();
+    this.entering.clear();
     this.tracker.forget();
     this.ghost?.forget();
   }
@@ -124,6 +133,7 @@ export class ThingViews {
     effects.density = this.effectDensity;
     for (const cue of this.cues.drain()) this.react(cue, view);
     effects.draw(seconds);
+    this.cutscenes.draw(characters.pen, seconds, this);
 
     if (pixelsPerTile >= SMALLEST_TILE) tracker.forEachIn(view, this.drawThing);
     if (this.ghost?.hero) {
@@ -147,6 +157,7 @@ export class ThingViews {
   }
 
   private react(cue: Cue, view: Rect): void {
+    if (cue.name === 'boss-defeat') this.cutscenes.start(bossExit(cue, this.hero));
     const { left, top, right, bottom } = grow(view, EARSHOT);
     if (cue.x < left || cue.x > right || cue.y < top || cue.y > bottom) return;
     const track = this.tracker.lastSeen(cue.entity);
@@ -156,6 +167,7 @@ export class ThingViews {
   }
 
   private readonly drawThing = (track: Track): void => {
+    if (track.look.pennant && this.drawEntrance(track)) return;
     const { isFixture, isObject } = track.look;
     this.stamp((isFixture ? this.fixtures : isObject ? this.objects : this.characters).pen, track);
     this.effects.trail(track, this.seconds);
@@ -168,6 +180,28 @@ export class ThingViews {
     if (track.kind !== 'flag') return;
     this.effects.cloth(track, this.hero, track.side > 0 ? this.cloths.right : this.cloths.left);
   };
+
+  /** Returns whether the boss is still on its way in. */
+  private drawEntrance(boss: Track): boolean {
+    const { x, y, kind, model } = boss;
+    const height = this.showsEntrances ? entranceHeight(model) : 0;
+    if (height === 0) {
+      if (this.entering.delete(boss))
+        this.effects.react({ name: 'boss-slam', kind, x, y, detail: 0 }, this.reducedMotion);
+      return false;
+    }
+    this.entering.add(boss);
+    const { pen } = this.characters;
+    pen
+      .save()
+      .fade(0.3)
+      .stamp(BOSS_SHADOW, x * TILE, y * TILE)
+      .restore();
+    if (model.state === 'wait') return true;
+    this.stamp(pen.save().move(0, -height * TILE), boss);
+    pen.restore();
+    return true;
+  }
 
   private stamp(pen: Pen, track: Track): void {
     track.animate(this.clock, this.seconds);

@@ -1,12 +1,14 @@
 import Phaser from 'phaser';
 import type { World } from '../ecs/world.ts';
 import { Cued, type Cue } from '../game/cues.ts';
+import { CurrentLevel } from '../game/current-level.ts';
 import type { Point } from '../level/level.ts';
 import type { CustomPicture } from './art/custom-picture.ts';
 import { FollowCamera } from './camera/follow-camera.ts';
 import { viewOf, type Shot, type View } from './camera/framing.ts';
 import { Shake } from './camera/shake.ts';
 import { subjectOf } from './camera/subject.ts';
+import { opening } from './cutscenes/opening.ts';
 import { Display } from './display.ts';
 import { HeadStart } from './head-start.ts';
 import { Landscape } from './landscape.ts';
@@ -101,6 +103,12 @@ export class WorldView {
     this.things.setGhost(world);
   }
 
+  /** Acts the start of the story beside the hero. `bosses` are the kinds of the thieves. */
+  playOpening(bosses: readonly string[]): void {
+    const { terrain } = this.world.resource(CurrentLevel);
+    this.things.cutscenes.start(opening(terrain, { ...this.hero }, bosses));
+  }
+
   /** Starts on the first picture of a world that another WorldView is likely to show next. */
   foresee(world: World): void {
     if (!this.destroyed)
@@ -148,7 +156,13 @@ export class WorldView {
       ...(hero ? [{ ...hero, radius: HERO_LIGHT_RADIUS }] : []),
       ...this.things.lights,
     ];
-    this.landscape.draw(this.display, { view, seconds, hero, lights });
+    this.landscape.draw(this.display, {
+      view,
+      seconds,
+      hero,
+      lights,
+      mood: this.things.cutscenes.mood,
+    });
 
     this.display.headStart?.paintALittle();
 
@@ -185,6 +199,7 @@ export class WorldView {
   private applySettings(): void {
     const { reducedMotion, step, customPicture } = this.display;
     this.things.reducedMotion = reducedMotion;
+    this.things.showsEntrances = !this.freeCamera && !reducedMotion;
     this.things.effectDensity = step.effects ? 1 : 0.5;
     if (customPicture !== this.picture) this.things.setCustomPicture(customPicture);
     this.picture = customPicture;

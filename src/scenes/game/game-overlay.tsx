@@ -14,14 +14,12 @@ import { IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import type { WorldView } from '../../view/world-view.ts';
 import type { Uses } from '../services.ts';
-import { OpeningStrip } from '../story/opening-strip.tsx';
 import { InventoryCounts, Clock, Difference, Lives } from './hud.tsx';
 import { Prompt } from './prompt.tsx';
 import { powerUpsIn, signBeingRead } from './readout.ts';
 import { SignBubble } from './sign-bubble.tsx';
 
 const TITLE_TICKS = 3 * TICKS_PER_SECOND;
-const OPENING_TICKS = 9 * TICKS_PER_SECOND;
 
 interface GameOverlayProps {
   services: Uses<'input' | 'saves' | 'campaign'>;
@@ -141,9 +139,7 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
   return (
     <>
       {touchControls}
-      {play.tellsOpening && progress.tick < OPENING_TICKS && !session.hasEnded && (
-        <OpeningStrip pack={services.campaign.pack} />
-      )}
+      {play.tellsOpening && <p class="unseen">{services.campaign.pack.story?.join(' ')}</p>}
       <div class="hud" data-hero-side={heroOnScreen.x < innerWidth / 2 ? 'left' : 'right'}>
         {items}
         <Times session={session} showsGhost={saves.settings.value.ghost} />

@@ -1,4 +1,5 @@
 import { LevelAudio } from '../../audio/level/level-audio.ts';
+import { lastLevelOf } from '../../campaign/pack.ts';
 import { createWorld } from '../../game/simulation.ts';
 import { TickClock } from '../../replay/clock.ts';
 import { fromTheStart, type Play } from '../../session/play.ts';
@@ -88,6 +89,10 @@ export class GameScene extends ScreenScene<
     this.begin(play);
     this.view = new WorldView(this, this.session.world);
     this.view.wipeIn();
+    const { story, worlds } = this.services.campaign.pack;
+    if (play.tellsOpening && story && !play.resumeFrom) {
+      this.view.playOpening(worlds.flatMap((world) => lastLevelOf(world)?.boss ?? []));
+    }
     this.showGhost();
     this.takeDevices();
     this.showOverlay();

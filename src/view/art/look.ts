@@ -48,6 +48,8 @@ export class LookState {
   dash: 'none' | 'ready' | 'spent' = 'none';
   /** The hero has the pennant in hand. */
   carries = false;
+  /** A boss is without its stolen pennant. */
+  emptyHanded = false;
   /** No enemy can hurt the hero yet. */
   shielded = false;
   /** The player's own picture, in place of the hero's face. */
@@ -67,6 +69,8 @@ export interface Look {
   readonly isObject?: boolean;
   /** Fixed to the background, and so drawn behind other objects too. */
   readonly isFixture?: boolean;
+  /** Only a boss has one: the cloth that it stole. */
+  readonly pennant?: Sprite;
   /** The pen starts between the feet, and is flipped for a thing that faces left: draw facing right. */
   draw(pen: Pen, model: LookState): void;
 }

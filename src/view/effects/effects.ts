@@ -49,7 +49,7 @@ export class Effects {
 
   /** `model` is whoever the cue happened to, as last seen. */
   react(
-    cue: Cue,
+    cue: Omit<Cue, 'entity'>,
     reducedMotion: boolean,
     model: Pick<LookState, 'fields' | 'facing'> = UNSEEN,
     underfoot?: MaterialName,

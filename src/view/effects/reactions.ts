@@ -97,7 +97,7 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
   'boss-slam': { bursts: [burst.POOF, ...DUST], shake: 0.22 },
   'boss-stun': { bursts: [burst.IMPACT, ring(GOLD, 3)] },
   'boss-hit': { bursts: [burst.IMPACT, burst.POOF, ring(WHITE, 3)], shake: 0.25 },
-  'boss-defeat': { bursts: [burst.POOF, burst.CONFETTI, ring(GOLD, 5)], shake: 0.4, remains: true },
+  'boss-defeat': { bursts: [burst.POOF, burst.CONFETTI, ring(GOLD, 5)], shake: 0.4 },
 };
 
 export function reactionTo(

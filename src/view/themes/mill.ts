@@ -1,7 +1,6 @@
 import { lighten, type Colour } from '../mesh/colour.ts';
 import { detail, floating } from './bands.ts';
 import { flakes, shaft } from './motifs/air.ts';
-import { trestle } from './motifs/skylines.ts';
 import { PALETTES } from './palettes.ts';
 import { BRASS, every, gear, IRON, opening, smoke } from './props/parts.ts';
 import { frieze } from './reliefs.ts';
@@ -11,7 +10,7 @@ const [FAR, MIDDLE, NEAR] = PALETTES.mill.distance;
 const DAYLIGHT = 0xffe8b0;
 
 const hallWindow: Motif = (mesh) => {
-  opening(mesh.at(0.5, -0.3), 0.2, 1.05, 0xf4d498);
+  opening(mesh.at(0.5, -0.3), 0.2, 1.05, 0xb8b4a8);
   mesh.rect(0.492, -1.35, 0.508, -0.3, FAR);
   every(0.22, -1.15, -0.45, (y) => mesh.rect(0.3, y, 0.7, y + 0.012, FAR));
   mesh.rect(-0.04, -6, 0.04, 0, FAR);
@@ -58,12 +57,11 @@ export const THEME: Theme = {
     ),
     floating({
       parallax: 0.14,
-      motif: gearTrain(0xa07850),
+      motif: gearTrain(MIDDLE),
       count: 1.5,
       size: [2, 3],
       heights: [-12, -4],
     }),
-    frieze({ parallax: 0.24, base: -2.6, colour: MIDDLE, motif: trestle(MIDDLE), count: 6 }),
     floating({
       parallax: 0.36,
       motif: gearTrain(NEAR),

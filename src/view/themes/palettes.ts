@@ -68,9 +68,9 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
     wallHeight: 14,
   },
   mill: {
-    sky: [0x4c3840, 0x8c6448, 0xe0b070],
+    sky: [0x30283c, 0x54444c, 0x886858],
     ground: {
-      fill: 0x4f9490,
+      fill: 0x54a49c,
       core: 0x2f5468,
       cap: 0xf4cc70,
       hem: 0xc08c40,
@@ -79,7 +79,7 @@ export const PALETTES: Readonly<Record<ThemeName, Palette>> = {
     },
     wood: 0xf0b068,
     water: 0x48b0d8,
-    distance: [0xb88c60, 0x906848, 0x64483c],
+    distance: [0x745c54, 0x5c484c, 0x403240],
     wallHeight: 6,
     indoors: true,
   },

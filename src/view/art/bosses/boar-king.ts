@@ -78,6 +78,7 @@ function drawHead(pen: Pen, model: LookState): void {
 
 /** Stunned, he drops on his belly and his bristles lie flat. */
 export const boarKing = regalia.bossLook({
+  pennant: PENNANT,
   top: -215,
   dazedTop: -160,
   mouth: [140, -110],

@@ -81,6 +81,7 @@ function drawHead(pen: Pen, model: LookState, isSliding: boolean): void {
 
 /** A penguin. What he holds while he warns is what he will throw. */
 export const emperor = regalia.bossLook({
+  pennant: PENNANT,
   top: -305,
   dazedTop: -140,
   mouth: [125, -195],

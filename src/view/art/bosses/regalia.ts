@@ -69,7 +69,7 @@ export const pennantIn = (colour: string): Sprite =>
 
 /** The stolen pennant, on a staff whose foot is at `x`, `y`. */
 export function drawPennant(pen: Pen, model: LookState, cloth: Sprite, x: number, y: number): void {
-  if (model.state === 'squashed') return;
+  if (model.state === 'squashed' || model.emptyHanded) return;
   const { time, driftX } = model;
   pen.save().move(x, y);
   pen.turn(-0.25 - 0.025 * Math.abs(driftX) - (isDazed(model) ? 0.5 : 0));
@@ -114,11 +114,20 @@ interface BossArt {
   readonly top: number;
   readonly dazedTop: number;
   readonly mouth: Spot;
+  readonly pennant: Sprite;
   readonly moreStates?: readonly string[];
   draw(pen: Pen, model: LookState): void;
 }
 
-export const bossLook = ({ top, dazedTop, mouth, moreStates = [], draw }: BossArt): Look => ({
+export const bossLook = ({
+  top,
+  dazedTop,
+  mouth,
+  pennant,
+  moreStates = [],
+  draw,
+}: BossArt): Look => ({
+  pennant,
   states: ['idle', 'wait', 'roar', 'warn', 'attack', ...moreStates, 'stun', 'hurt', 'squashed'],
   draw(pen, model) {
     const { state, age, time, calm } = model;

@@ -78,6 +78,7 @@ function drawHead(pen: Pen, model: LookState): void {
 
 /** She crackles before a storm and tips forward before a dive. Spent, she slumps on a cloud. */
 export const stormBird = regalia.bossLook({
+  pennant: PENNANT,
   top: -255,
   dazedTop: -150,
   mouth: [155, -130],

@@ -59,6 +59,7 @@ function pose(pen: Pen, model: LookState): void {
 
 /** He puffs up his throat before he leaps, and a spring sends him head over heels. */
 export const toadKing = regalia.bossLook({
+  pennant: PENNANT,
   top: -235,
   dazedTop: -180,
   mouth: [125, -85],
