@@ -1,33 +1,29 @@
 import { hashText } from '../../level/hash.ts';
-import { BLANK_LEVEL, type Level } from '../../level/level.ts';
+import { BLANK_LEVEL, type Level, type ThemeName } from '../../level/level.ts';
 import { Builder } from './builder.ts';
+import { editionOf, type Edition } from './editions.ts';
 import { Rng } from './rng.ts';
 import type { Section } from './section.ts';
-import { CLIMBS } from './sections/climbs.ts';
-import { CREATURES } from './sections/creatures.ts';
-import { LEAPS } from './sections/leaps.ts';
-import { MACHINES } from './sections/machines.ts';
 
 /** The difficulty of each section in turn: a rise, a breather, and a higher rise. */
 const CURVE = [0, 0.2, 0.4, 0.6, 0.3, 0.65, 0.85, 1];
 const GEM_SECTIONS = [1, 4, 6];
 const SECTIONS_PER_CHECKPOINT = 2;
-const FAMILIES: readonly (readonly Section[])[] = [LEAPS, CLIMBS, CREATURES, MACHINES];
 
-/** A seed picks from this list, so a change to it would change the levels of past days. */
-export const DAILY_THEMES = ['meadow', 'cavern', 'frost', 'sky'] as const;
-
-const ADJECTIVES: Record<(typeof DAILY_THEMES)[number], readonly string[]> = {
+const ADJECTIVES: Record<ThemeName, readonly string[]> = {
   meadow: ['Sunny', 'Clover', 'Buttercup', 'Rambling', 'Bramble'],
   cavern: ['Echoing', 'Crystal', 'Glimmering', 'Hollow', 'Deep'],
   frost: ['Frosty', 'Shivering', 'Midwinter', 'Glittering', 'Snowy'],
   sky: ['Lofty', 'Breezy', 'Dizzy', 'Drifting', 'Cloudtop'],
+  mill: ['Clockwork', 'Whirring', 'Brassy', 'Ticking', 'Dusty'],
+  keep: ['Smouldering', 'Molten', 'Ashen', 'Grim', 'Fiery'],
 };
 
 /** Never the same section twice, nor two of a family in a row. Late on, the gentlest are left out. */
-function nextSection(b: Builder, before: readonly Section[]): Section {
+function nextSection(b: Builder, { families }: Edition, before: readonly Section[]): Section {
   const last = before.at(-1);
-  const fitting = FAMILIES.filter((family) => !last || !family.includes(last))
+  const fitting = families
+    .filter((family) => !last || !family.includes(last))
     .flat()
     .filter((section) => {
       const { from, climbs = 0, themes } = section;
@@ -45,11 +41,14 @@ function nextSection(b: Builder, before: readonly Section[]): Section {
 /** A level for a seed. It is built to be winnable, but is not yet proven so. */
 export function generateLevel(seed: string, attempt: number): Level {
   const rng = new Rng(hashText(`${attempt} ${seed}`));
-  const theme = rng.pick(DAILY_THEMES);
+  const edition = editionOf(seed);
+  const theme = rng.pick(edition.themes);
   const b = new Builder(rng, theme);
   const sections: Section[] = [];
 
-  b.put('start', 3).ground(8);
+  // The hero drops on to the pennant, so it cannot be left behind.
+  if (edition.hasPennant) b.put('pennant', 3);
+  b.put('start', 3, Number(edition.hasPennant)).ground(8);
   CURVE.forEach((difficulty, index) => {
     // Sections climb more than they fall, so the way between them tends downhill.
     if (b.headroom < 8) b.slope(-rng.between(1, 3));
@@ -57,7 +56,7 @@ export function generateLevel(seed: string, attempt: number): Level {
     b.ground(2);
     b.difficulty = difficulty;
     b.wantsGem = GEM_SECTIONS.includes(index);
-    const section = nextSection(b, sections);
+    const section = nextSection(b, edition, sections);
     section.lay(b);
     sections.push(section);
   });
