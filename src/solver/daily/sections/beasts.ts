@@ -42,7 +42,7 @@ const statues: Section = {
       .put('dropper', 3, 4)
       .put('dropper', 8, 4)
       .fill('coin', 5, 0, 2)
-      .prize(6, 6)
+      .prize(9, 3)
       .ground(14);
   },
 };
