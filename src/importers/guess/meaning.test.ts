@@ -10,6 +10,8 @@ it.each([
   ['Exit Door', 'flag'],
   ['goal', 'flag'],
   ['start_flag', 'start'],
+  ['piranha', 'swimmer'],
+  ['ShopKeeper', 'friend'],
   ['LevelEnd', 'flag'],
   ['platform_left_end', 'ground'],
   ['platform_start', 'ground'],
