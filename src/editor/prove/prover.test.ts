@@ -3,7 +3,7 @@ import { NO_ASSISTS } from '../../game/assists.ts';
 import { readRun } from '../../replay/run-text.ts';
 import { Saves } from '../../storage/saves.ts';
 import { Library } from '../library.ts';
-import { withStartAt } from '../model/footing.ts';
+import { withHeadStart } from '../model/head-start.ts';
 import { TOOLS } from '../model/tools.ts';
 import { dragOver, levelOf } from '../test-levels.ts';
 import { Prover, type Search } from './prover.ts';
@@ -47,7 +47,7 @@ it('drops the proof on an edit that affects play, and has it again after an undo
 it('takes no proof from a win with extra help, or from the cursor', () => {
   const { prover, draft } = setUp();
   prover.review({ ...WIN, assists: { ...NO_ASSISTS, invincible: true } });
-  prover.review(WIN, withStartAt(LEVEL, { x: 3, y: 1 }));
+  prover.review(WIN, withHeadStart(LEVEL, { x: 3, y: 1 }));
   expect(prover.report?.trail?.won).toBe(true);
   expect(draft.proof).toBeUndefined();
 });
