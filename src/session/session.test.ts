@@ -35,6 +35,16 @@ it('reports a win once, with a run that replays to the same result', () => {
   expect(playRun(level, run)).toMatchObject({ outcome: 'won', ticks, coins: 1 });
 });
 
+it('says whether a win was at the secret flag', () => {
+  const forked = readLevel('🎌🙂🏁\n🟩🟩🟩', CATALOGUE).level;
+  const secrets = [Button.Left, Button.Right].map((way) => {
+    const { onResult, hold } = start({ level: forked });
+    hold(way, 30);
+    return onResult.mock.calls[0][0].secret;
+  });
+  expect(secrets).toEqual([true, false]);
+});
+
 it('ends in defeat when the last life is lost', () => {
   const { session, onResult, hold } = start({ lives: 2 });
   for (const left of [1, 0]) {

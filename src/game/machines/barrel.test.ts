@@ -27,6 +27,12 @@ describe('a barrel', () => {
     expect(game.hero).toMatchObject({ x: expect.closeTo(9.69), state: 'idle' });
   });
 
+  it('fires through breakable blocks', () => {
+    const game = loaded('aim=right range=8', '⬜🪨🪨🪨').play('5 -, 1 J, 20 -');
+    expect(game.count('smash')).toBe(3);
+    expect(game.hero.x).toBeGreaterThan(11);
+  });
+
   it('keeps enemies off the hero inside', () => {
     expect(loaded('aim=up', '⬜⬜🐌').play('300 -').progress.deaths).toBe(0);
   });

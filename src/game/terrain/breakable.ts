@@ -19,7 +19,9 @@ import { Rigid } from '../bodies/rigid.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { activeHeroes, HeadBumped, type HeadBump } from '../hero/hero.ts';
+import { Blast, blastMove } from '../hero/moves/barrel.ts';
 import { Dash, dashMove, DashTuning } from '../hero/moves/dash.ts';
+import { BarrelTuning } from '../machines/barrel.ts';
 import { Motion } from '../motion.ts';
 import { coin, dash, doubleJump, gem, highJump, key, Pickup } from '../objects/pickups.ts';
 import { PennantHit } from '../pennant/hit.ts';
@@ -107,10 +109,12 @@ export function smashBlocks(world: World): void {
     if (Math.abs(vx) > smashSpeed) smashAhead(world, box, vx * DT, 0);
     if (rigid && rigid.vy > fallSmashSpeed) smashAhead(world, box, 0, rigid.vy * DT);
   }
-  const stride = world.resource(DashTuning).speed * DT;
   for (const { entity, hero, box } of activeHeroes(world)) {
-    if (hero.move !== dashMove.name) continue;
-    const { dx, dy } = world.require(entity, Dash);
+    const isBlast = hero.move === blastMove.name;
+    if (!isBlast && hero.move !== dashMove.name) continue;
+    const { dx, dy } = isBlast ? world.require(entity, Blast) : world.require(entity, Dash);
+    const stride =
+      (isBlast ? world.resource(BarrelTuning).blastSpeed : world.resource(DashTuning).speed) * DT;
     smashAhead(world, box, dx * stride, 0);
     smashAhead(world, box, 0, dy * stride);
   }
@@ -167,7 +171,7 @@ export const breakable = blueprint({
   ...common,
   kind: 'breakable',
   symbol: '🪨',
-  help: 'Broken by a head bump, a dash or a fast boulder. The pennant smashes through, out and back.',
+  help: 'Broken by a head bump, a dash, a barrel’s blast or a fast boulder. The pennant smashes through, out and back.',
 });
 
 export const prizeBlock = blueprint({

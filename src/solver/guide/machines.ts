@@ -45,7 +45,6 @@ export function surveyMachines(world: World, grid: NavGrid): void {
   for (const { cable } of world.queryAll(ZipLines)) surveyCable(world, grid, cable);
   for (const { rope } of world.queryAll(Ropes)) surveyRope(world, grid, rope);
   for (const { entity, barrel, box } of world.queryAll(Barrels)) {
-    if (barrel.turn !== 0) markLively(grid, box);
     const cells = placesOf(world, entity, box).map((at) => grid.cellAt(at.x, middleOf(at)));
     for (const cell of new Set(cells)) surveyBarrel(grid, barrel, cell);
   }

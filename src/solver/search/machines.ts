@@ -1,6 +1,7 @@
 // What machines add to the state key, and to a hold of the buttons.
 
 import { Grip, isHeld } from '../../game/hero/moves/grip.ts';
+import { Barrels } from '../../game/machines/barrel.ts';
 import { Drives } from '../../game/machines/drive.ts';
 import { Saws } from '../../game/machines/saw.ts';
 import { isPowered, NO_CHANNEL } from '../../game/objects/channels.ts';
@@ -9,6 +10,7 @@ import type { Point } from '../../level/level.ts';
 import { length } from '../../physics/math.ts';
 import { mix } from '../mix.ts';
 import type { Simulator } from '../simulator.ts';
+import { SHORTEST_HOLD } from './moves.ts';
 
 /** Ticks of a machine's own clock that count as one place. */
 const CLOCK_GRAIN = 30;
@@ -30,5 +32,12 @@ export function mixMachines(key: number, { world, hero }: Simulator): number {
   }
   for (const { box, state } of world.queryAwake(Saws))
     if (isNear(box)) mixed = mix(mixed, state.name === 'spin');
+  for (const { barrel, state } of world.queryAwake(Barrels)) {
+    if (state.name !== 'loaded' || barrel.turn === 0) continue;
+    mixed = mix(
+      mixed,
+      (state.ticks % (2 * Math.abs(barrel.turn) * barrel.notchTicks)) / SHORTEST_HOLD,
+    );
+  }
   return mixed;
 }

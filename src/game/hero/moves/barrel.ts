@@ -22,7 +22,7 @@ import { carryTo, fling, gripOf, keepsUp } from './grip.ts';
 import type { HeroContext, Move } from './move.ts';
 
 /** A hero's flight from a barrel: its direction, one tile long, and the tiles that are left of it. */
-const Blast = component('Blast', { dx: 0, dy: 0, left: 0 });
+export const Blast = component('Blast', { dx: 0, dy: 0, left: 0 });
 
 const Victims = query({ box: Hitbox }, { with: [Health] });
 

@@ -15,7 +15,6 @@ import {
   shade,
   SLATE,
   STEEL,
-  TEAL,
   WHITE,
   WOOD,
 } from '../palette.ts';
@@ -89,10 +88,10 @@ export const saw: Look = {
   },
 };
 
-const CABLE = sprite(flat(box(-1, -5, TILE + 2, 10)), flat(box(-1, -2, TILE + 2, 4), TEAL));
+const CABLE = sprite(flat(box(-1, -5, TILE + 2, 10)), flat(box(-1, -2, TILE + 2, 4), GOLD));
 const PULLEY = sprite(
   solid(box(-24, -24, 48, 48, 10), WOOD),
-  solid(oval(0, 0, 15), TEAL, flat(star(0, 1, 5, 11, 5), GOLD)),
+  solid(oval(0, 0, 15), GOLD, flat(star(0, 1, 5, 11, 5), CORAL)),
 );
 
 /** In the pennant's colours, since nothing else hooks it. */
@@ -201,8 +200,14 @@ const ARCH = sprite(
     line('M-50 -32 L50 -32 M-50 -64 L50 -64 M-50 -96 L50 -96 M-38 -130 L0 -96 L38 -130', SLATE, 3),
   ),
   flat(OPENING),
-  flat('M-22 0 L-22 -84 C-22 -116 22 -116 22 -84 L22 0 Z', '#41335f'),
-  flat(box(-34, -9, 68, 9), SLATE),
+);
+/** Light from the far side, which shows it against a dark wall. */
+const GLOWS = perChannel(({ colour }) =>
+  sprite(
+    flat('M-28 0 L-28 -90 C-28 -128 28 -128 28 -90 L28 0 Z', `${colour}38`),
+    flat('M-17 0 L-17 -78 C-17 -102 17 -102 17 -78 L17 0 Z', `${colour}50`),
+    flat(box(-34, -9, 68, 9), SLATE),
+  ),
 );
 const UP = solid('M0 -16 L17 4 L7 4 L7 16 L-7 16 L-7 4 L-17 4 Z', CREAM);
 
@@ -212,7 +217,11 @@ export const doorway: Look = {
   isObject: true,
   isFixture: true,
   draw(pen, { state, age, time, channel }) {
-    pen.stamp(ARCH).stamp(LAMPS(channel), 0, -136).stamp(badgeOf(channel), 0, -136, 0, 0.75);
+    pen
+      .stamp(ARCH)
+      .stamp(GLOWS(channel))
+      .stamp(LAMPS(channel), 0, -136)
+      .stamp(badgeOf(channel), 0, -136, 0, 0.75);
     if (state === 'near') pen.stamp(UP, 0, -182 + 5 * wave(time, 1.5), 0, 0.01 + ease(age, 0.15));
   },
 };

@@ -1,6 +1,7 @@
+import { lerp } from '../../geometry.ts';
 import { badgeOf, perChannel } from '../channels.ts';
-import type { LookState, Look } from '../look.ts';
-import { ease, lerp, TAU, wave, wobble } from '../motion.ts';
+import type { Look, LookState } from '../look.ts';
+import { clamp, ease, TAU, wave, wobble } from '../motion.ts';
 import { BARK, CORAL, CREAM, GOLD, SLATE, STEEL, WOOD } from '../palette.ts';
 import { box, oval } from '../paths.ts';
 import type { Pen } from '../pen.ts';
@@ -37,14 +38,35 @@ function drawTimer(pen: Pen, { countdown, fields }: LookState, y: number): void 
   }
 }
 
+const LEVERS = perChannel(({ colour }) =>
+  sprite(limb('M0 0 L0 -42', STEEL, 6), solid(oval(0, -52, 16), colour)),
+);
+
+function drawLever(pen: Pen, { state, sinceChange, channel }: LookState): void {
+  const lean = (state === 'on' ? 0.6 : -0.6) * (1 - 2 * wobble(sinceChange, 5));
+  pen
+    .save()
+    .move(0, -14)
+    .turn(clamp(lean, -0.8, 0.8))
+    .stamp(LEVERS(channel))
+    .stamp(badgeOf(channel), 0, -52, 0, 0.8)
+    .restore();
+  pen.stamp(SWITCH_BASE);
+}
+
+function drawButton(pen: Pen, { state, sinceChange, channel, time }: LookState): void {
+  const press = pressOf(state, sinceChange);
+  pen.stamp(DOMES(channel), 0, -16, 0, 1 + 0.1 * press, 1 - 0.66 * press).stamp(SWITCH_BASE);
+  pen.stamp(badgeOf(channel), 0, -36 - press * (30 + 2 * wave(time, 0.8)), 0, 0.85);
+}
+
+/** One that toggles is a lever. */
 export const pushSwitch: Look = {
   states: ['off', 'on'],
   isObject: true,
   draw(pen, model) {
-    const { state, sinceChange, channel, time } = model;
-    const press = pressOf(state, sinceChange);
-    pen.stamp(DOMES(channel), 0, -16, 0, 1 + 0.1 * press, 1 - 0.66 * press).stamp(SWITCH_BASE);
-    pen.stamp(badgeOf(channel), 0, -36 - press * (30 + 2 * wave(time, 0.8)), 0, 0.85);
+    const { state, channel, fields } = model;
+    (fields.toggles ? drawLever : drawButton)(pen, model);
     if (state === 'on') pen.stamp(LAMPS(channel));
     drawTimer(pen, model, -66);
   },
