@@ -3,6 +3,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { installMeter } from '../scripts/audio/install-meter.ts';
 import { breachesOf } from '../scripts/audio/limits.ts';
 import { casesIn } from '../scripts/engines/cases.ts';
+import type { MusicMixName } from '../src/audio/music/mixes.ts';
 import { DEFAULT_VOLUMES } from '../src/audio/volumes.ts';
 
 const SECONDS = 20;
@@ -28,7 +29,7 @@ for (const name of ['first-steps', 'the-deep-end', 'the-emperor']) {
 }
 
 test('everything at once, at full volume, stays under the peak limit', async () => {
-  const measured = await page.evaluate(() => window.meter.worstCase());
+  const measured = await page.evaluate(() => window.meter.worstCase(1.5));
   expect(breachesOf('the worst case', measured)).toEqual([]);
 });
 
@@ -41,4 +42,13 @@ test('a saved volume keeps its meaning: half a slider is 12 dB down', async () =
   const usual = await loudnessAt({ master: 0.8, music: 0.7 });
   expect((await loudnessAt({ master: 0.4 })) - usual).toBeCloseTo(-12.04, 1);
   expect((await loudnessAt({ music: 0.35 })) - usual).toBeCloseTo(-12.04, 1);
+});
+
+test('a tune thins under water and in a secret, and swells in a chase', async () => {
+  const loudnessIn = (mix: MusicMixName) =>
+    page.evaluate((name) => window.meter.excerpt('meadow', { mix: name }), mix);
+  const usual = await loudnessIn('normal');
+  expect(await loudnessIn('underwater')).toBeLessThan(usual - 2);
+  expect(await loudnessIn('secret')).toBeLessThan(usual - 2);
+  expect(await loudnessIn('chase')).toBeGreaterThan(usual + 1);
 });

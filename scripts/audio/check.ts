@@ -56,7 +56,7 @@ async function checkAll(page: Page): Promise<void> {
       page.evaluate((run) => window.meter.play(run), played),
     );
   }
-  await check('worst-case', () => page.evaluate(() => window.meter.worstCase()));
+  await check('worst-case', () => page.evaluate(() => window.meter.worstCase(6)));
   for (const mood of ['rain', 'storm', 'blizzard'] as const) {
     await check(`weather:${mood}`, async () => ({
       weather: await page.evaluate((name) => window.meter.excerpt('none', { mood: name }), mood),

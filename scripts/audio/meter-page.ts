@@ -152,16 +152,15 @@ async function effects(filter: string): Promise<Record<string, Measurements>> {
 }
 
 /** Every slider up, tunes cross-fading in a chase, and every effect asked for at once. */
-async function worstCase(): Promise<Measurements> {
+async function worstCase(seconds: number): Promise<Measurements> {
   const volumes = { master: 1, music: 1, effects: 1, muted: false };
-  const { output } = await record(6, volumes, async (engine, until) => {
+  const { output } = await record(seconds, volumes, async (engine, until) => {
     engine.setSoundscape({ ...CALM, mix: 'chase' });
-    for (let frame = 0; frame < 120; frame++) {
+    for (let frame = 0; frame < seconds * 20; frame++) {
       await until(frame / 20);
-      await engine.music.play(frame < 60 ? 'sky' : 'meadow');
-      for (const [, patch] of EFFECTS.slice((frame * 7) % EFFECTS.length)) {
-        engine.playEffects([{ patch, gain: 1, pan: -0.75 }]);
-      }
+      await engine.music.play(frame < seconds * 10 ? 'sky' : 'meadow');
+      const asked = EFFECTS.slice((frame * 7) % EFFECTS.length);
+      engine.playEffects(asked.map(([, patch]) => ({ patch, gain: 1, pan: -0.75 })));
     }
   });
   return { peak: peakOf(output) };

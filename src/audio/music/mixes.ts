@@ -18,7 +18,7 @@ export const MUSIC_MIXES = {
     echo: 0,
   },
   underwater: {
-    stems: { melody: 0.7, harmony: 1, bass: 0.8, drums: 0, chase: 0 },
+    stems: { melody: 0.55, harmony: 1, bass: 0.6, drums: 0, chase: 0 },
     lowpass: 750,
     echo: 0.2,
   },

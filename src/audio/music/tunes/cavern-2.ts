@@ -28,10 +28,10 @@ const SHORE_MELODY = `${QUESTION}
 const SHORE: TuneSection = {
   chords: 'Am7 | D7 | Am7 | D7 | Fmaj7 | Em7 | F7 E7 | Am7',
   melody: [[VIBRAPHONE, SHORE_MELODY]],
-  harmony: [[shifted(PIANO, 1, 0.55), '* . . * . . . .']],
+  harmony: [[shifted(PIANO, 1, 0.9), '* . . * . . . .']],
   bass: [[UPRIGHT_BASS, 'R - - R V - - .']],
   drums: [
-    [BRUSH, '. o . o'],
+    [BRUSH, '. x . x'],
     [RIDE, 'x . x o x . x o'],
     [DRIPS, '. | . . . . . . . x | . | . . . . . x . o'],
   ],
@@ -71,7 +71,7 @@ const SKYLIGHT: TuneSection = {
   harmony: [[STRINGS, '*']],
   bass: [[shifted(ROUND_BASS, 1, 0.85), 'R - - V']],
   drums: [
-    [SHAKER, 'o . x o o . x o'],
+    [shifted(SHAKER, 1, 2.5), 'o . x o o . x o'],
     [DRIPS, '. . . x . . . . | . . . . . . o .'],
   ],
 };
@@ -95,7 +95,7 @@ const DEEP_WATER: TuneSection = {
 };
 
 export const TUNE: Tune = {
-  gain: 0.94,
+  gain: 0.92,
   echo: 0.26,
   swing: 0.32,
   chase: SWUNG_CHASE,

@@ -83,14 +83,14 @@ const FURNACE_MELODY = `
 
 const FURNACE: TuneSection = {
   chords: 'Am | Bb | C | A7/C# | Dm | Eb | Gm Bb | A',
-  melody: [[ORGAN, FURNACE_MELODY]],
+  melody: [[shifted(ORGAN, 1, 1.25), FURNACE_MELODY]],
   harmony: [
     [shifted(CHOIR, 1, 0.8), '*'],
     [shifted(BRASS, 1, 0.3), '* . . * . . . .'],
   ],
   bass: [[TUBA, 'R . R R . R R .']],
   drums: [
-    [WAR_DRUM, 'x . o x . o x .'],
+    [shifted(WAR_DRUM, 1, 0.8), 'x . o x . o x .'],
     [shifted(ANVIL, 0.5, 0.8), '. x . x'],
     [CYMBAL, 'x | . | . | .'],
   ],
