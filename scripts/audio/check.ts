@@ -57,7 +57,7 @@ async function checkAll(page: Page): Promise<void> {
     );
   }
   await check('worst-case', () => page.evaluate(() => window.meter.worstCase(6)));
-  for (const mood of ['rain', 'storm', 'blizzard'] as const) {
+  for (const mood of ['rain', 'storm', 'blizzard', 'lava'] as const) {
     await check(`weather:${mood}`, async () => ({
       weather: await page.evaluate((name) => window.meter.excerpt('none', { mood: name }), mood),
     }));

@@ -54,7 +54,7 @@ export const MACHINE_EFFECTS = {
 export const MACHINE_VARIANTS = {
   saw: {
     warn: repeated(
-      [saw([180, 420], 0.12, 0.3, { lowpass: 2200 }), noise(3200, 0.06, 0.4)],
+      [saw([180, 420], 0.12, 0.46, { lowpass: 2200 }), noise(3200, 0.06, 0.6)],
       3,
       0.18,
     ),
