@@ -2,8 +2,8 @@ import { Gunzip, Unzlib } from 'fflate';
 import { InputError } from '../../level/input-error.ts';
 import { withCommas } from '../../level/limits.ts';
 import { BoundedOutput, pushInSlices } from '../../share/decompress.ts';
-import { unzstd } from '../zstd/frame.ts';
 import type { TiledChunk, TiledLayer } from './schema.ts';
+import { unzstd } from './zstd.ts';
 
 export const BYTES_PER_TILE = 4;
 const INFLATERS = { zlib: Unzlib, gzip: Gunzip };
@@ -23,8 +23,8 @@ function decompress(
   size: number,
 ): Uint8Array {
   if (method === '') return bytes;
+  if (method === 'zstd') return unzstd(bytes, size);
   const overflow = `Its ${method} data unpacks to more than its size.`;
-  if (method === 'zstd') return unzstd(bytes, size, overflow);
   const output = new BoundedOutput(size, overflow);
   pushInSlices(new INFLATERS[method](output.add), bytes, `Its ${method} data is damaged.`);
   return output.toBytes();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../../level/input-error.ts';
-import { unzstd } from './frame.ts';
+import { unzstd } from './zstd.ts';
 
 const TILES = new Uint8Array(
   Uint32Array.from({ length: 600 }, (_, at) => ((7 * (at >> 1) ** 2 + (at >> 4)) % 13) % 5).buffer,
@@ -14,7 +14,7 @@ const PACKED = Buffer.from(
 const GIGABYTE_WINDOW = [0x28, 0xb5, 0x2f, 0xfd, 0, 0xa0];
 
 const unpack = (bytes: ArrayLike<number>, limit = TILES.length): Uint8Array =>
-  unzstd(Uint8Array.from(bytes), limit, 'too long');
+  unzstd(Uint8Array.from(bytes), limit);
 
 /** A frame of one compressed block. */
 function frameOf(block: number[]): number[] {
@@ -22,9 +22,9 @@ function frameOf(block: number[]): number[] {
   return [...GIGABYTE_WINDOW, header, header >> 8, header >> 16, ...block];
 }
 
-it('measures a frame to the byte', () => {
+it('unpacks a frame, up to its limit to the byte', () => {
   expect(unpack(PACKED)).toEqual(TILES);
-  expect(() => unpack(PACKED, TILES.length - 1)).toThrow('too long');
+  expect(() => unpack(PACKED, TILES.length - 1)).toThrow('more than its size');
 });
 
 it('refuses a block whose sequences repeat gigabytes', () => {
@@ -32,7 +32,7 @@ it('refuses a block whose sequences repeat gigabytes', () => {
   const oneSymbolEach = [0b0101_0100, 0, 0, 52];
   const extraBits = [...Array<number>(2 * count).fill(0xff), 1];
   const block = [0, 128 + (count >> 8), count, ...oneSymbolEach, ...extraBits];
-  expect(() => unpack(frameOf(block))).toThrow('too long');
+  expect(() => unpack(frameOf(block))).toThrow('more than its size');
 });
 
 it('refuses a sequence that copies literals which are not there', () => {
