@@ -3,7 +3,7 @@ import type { Area } from '../../level/dressing/region.ts';
 import { legendOf, type Entry } from '../../level/legend.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { pictureOf } from '../../view/art/picture.ts';
-import { LAVA_ORANGE } from '../../view/terrain/overview.ts';
+import { LAVA_ORANGE } from '../../view/mesh/colour.ts';
 import { ICE } from '../../view/themes/motifs/inlays.ts';
 import { PALETTES } from '../../view/themes/palettes.ts';
 import type { Palette } from '../../view/themes/theme.ts';

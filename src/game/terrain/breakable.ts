@@ -9,7 +9,7 @@ import {
   type ValueOf,
 } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
-import { optional, query } from '../../ecs/query.ts';
+import { query } from '../../ecs/query.ts';
 import { on, type World } from '../../ecs/world.ts';
 import { defaultsOf, field } from '../../level/fields.ts';
 import { overlaps, type Box } from '../../physics/box.ts';
@@ -66,10 +66,7 @@ const NewlyBroken: Tag = tag('NewlyBroken', {
 export const Packed = trait<{ sensor: ValueOf<typeof Sensor> }>('Packed');
 
 const WholeBlocks = query({ box: Hitbox }, { with: [Breakable, Solid] });
-const Smashers = query(
-  { box: Hitbox, motion: optional(Motion), rigid: optional(Rigid) },
-  { with: [Smashes] },
-);
+const Smashers = query({ box: Hitbox, rigid: Rigid }, { with: [Smashes] });
 
 function breakBlock(world: World, entity: Entity): void {
   if (!world.has(entity, Solid)) return;
@@ -104,10 +101,9 @@ function smashAhead(world: World, box: Readonly<Box>, dx: number, dy: number): v
 
 export function smashBlocks(world: World): void {
   const { smashSpeed, fallSmashSpeed } = world.resource(BreakableTuning);
-  for (const { box, motion, rigid } of world.queryAwake(Smashers)) {
-    const vx = (rigid ?? motion)?.vx ?? 0;
-    if (Math.abs(vx) > smashSpeed) smashAhead(world, box, vx * DT, 0);
-    if (rigid && rigid.vy > fallSmashSpeed) smashAhead(world, box, 0, rigid.vy * DT);
+  for (const { box, rigid } of world.queryAwake(Smashers)) {
+    if (Math.abs(rigid.vx) > smashSpeed) smashAhead(world, box, rigid.vx * DT, 0);
+    if (rigid.vy > fallSmashSpeed) smashAhead(world, box, 0, rigid.vy * DT);
   }
   for (const { entity, hero, box } of activeHeroes(world)) {
     const isBlast = hero.move === blastMove.name;

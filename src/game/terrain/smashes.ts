@@ -1,4 +1,4 @@
 import { tag } from '../../ecs/component.ts';
 
-/** Breaks the breakable blocks that it runs into at speed. For anything with a `Motion` or a `Rigid`. */
+/** A body that breaks the breakable blocks that it rolls or falls into at speed. */
 export const Smashes = tag('Smashes');

@@ -1,8 +1,7 @@
 import type { Batches } from '../mesh/chunks.ts';
-import type { Colour } from '../mesh/colour.ts';
+import { LAVA_ORANGE, type Colour } from '../mesh/colour.ts';
 import type { MeshBuilder } from '../mesh/mesh-builder.ts';
 import { CellRng } from '../mesh/noise.ts';
-import { LAVA_ORANGE } from '../terrain/overview.ts';
 import { CORNER_RADIUS, INK_WIDTH } from '../terrain/rim.ts';
 import type { TerrainGrid } from '../terrain/terrain-grid.ts';
 
@@ -12,6 +11,7 @@ const CRUST: Colour = 0x801a33;
 const GLOW_HEIGHT = 2.6;
 /** Far enough below a surface for the shader to draw none. */
 const DEEP = 9;
+const ALONGSIDE = [-2, -1, 0, 1, 2];
 /** Keeps these rolls apart from those of a cell's other painters. */
 const RNG_SALT = 5;
 
@@ -42,15 +42,24 @@ function paintSurface({ spray, glow }: LavaBatches, rng: CellRng, x: number, y: 
   glow.with({ opacity: 0.17 }).glow(x + 0.5, y + 0.1, 1.9, GLOW_HEIGHT, LAVA_ORANGE);
 }
 
+/** Cells of lava between this one and the surface above it. */
+function depthOf(grid: TerrainGrid, x: number, y: number): number {
+  if (!grid.isLava(x, y)) return DEEP;
+  let depth = 0;
+  while (depth < DEEP && grid.isLava(x, y - depth - 1)) depth++;
+  return grid.solidAt(x + 0.5, y - depth - 0.01) ? DEEP : depth;
+}
+
 export function paintPool(batches: LavaBatches, grid: TerrainGrid, x: number, y: number): void {
   if (!grid.isLava(x, y)) return;
-  const isSurface = !grid.isLava(x, y - 1) && !grid.solidAt(x + 0.5, y - 0.01);
+  const isSurface = depthOf(grid, x, y) === 0;
   // It reaches behind the banks, to fill the gaps at their rounded corners.
   const overlap = (side: number): number =>
     grid.solidShape(x + side, y) === 'block' ? CORNER_RADIUS : 0;
-  let depth = 0;
-  while (depth < DEEP && grid.isLava(x, y - depth - 1)) depth++;
-  if (grid.solidAt(x + 0.5, y - depth - 0.01)) depth = DEEP;
+  // Under a fall or an overhang, the shading goes on from the pool beside it.
+  const depth = isSurface
+    ? 0
+    : Math.max(Math.min(...ALONGSIDE.map((side) => depthOf(grid, x + side, y))), 1);
   batches.melt
     .with({ phase: y - depth })
     .box(x - overlap(-1), y, x + 1 + overlap(1), y + 1, LAVA_ORANGE);

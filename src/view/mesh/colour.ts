@@ -8,6 +8,7 @@ export const WHITE: Colour = 0xffffff;
 export const CREAM: Colour = 0xfff6e3;
 export const CORAL: Colour = 0xff5a4e;
 export const GOLD: Colour = 0xffc83d;
+export const LAVA_ORANGE: Colour = 0xff6a24;
 export const TEAL: Colour = 0x2ec4b6;
 
 export function mix(from: Colour, to: Colour, share: number): Colour {

@@ -1,12 +1,10 @@
 import type { Entry } from '../../level/legend.ts';
 import type { Rect } from '../geometry.ts';
 import type { Painting } from '../mesh/chunks.ts';
-import { lighten, type Colour } from '../mesh/colour.ts';
+import { LAVA_ORANGE, lighten, type Colour } from '../mesh/colour.ts';
 import type { MeshBuilder } from '../mesh/mesh-builder.ts';
 import { DANGER } from './fittings.ts';
 import { tinted, type TerrainGrid } from './terrain-grid.ts';
-
-export const LAVA_ORANGE: Colour = 0xff6a24;
 
 function colourOf(grid: TerrainGrid, entry: Entry, x: number, y: number): Colour {
   const { theme } = grid;

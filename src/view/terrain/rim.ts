@@ -16,8 +16,11 @@ type RimPoint = readonly [x: number, y: number, outX: number, outY: number, room
 
 /** Gentle and dry enough for grass to grow or snow to lie. */
 export function isCapped(grid: TerrainGrid, { normal, cell: { x, y } }: OutlineEdge): boolean {
-  if (grid.isLava(x, y) || grid.isLava(x, y - 1) || grid.material(x, y).edge === 'bare')
-    return false;
+  const isUnderLava =
+    grid.isLava(x, y) ||
+    grid.isLava(x, y - 1) ||
+    grid.layout.entryAt(x, y - 1)?.kind === 'rising-lava';
+  if (isUnderLava || grid.material(x, y).edge === 'bare') return false;
   const beside = Math.abs(normal.x) > 0.1 && grid.water(x + Math.sign(normal.x), y);
   return normal.y < -0.45 && !beside && !grid.water(x, y - 1);
 }
