@@ -5,10 +5,10 @@ import { InputError, located } from '../../src/level/input-error.ts';
 import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
 import { kindsUsed } from '../../src/solver/fairness/kinds-used.ts';
 import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
-import { Route } from '../../src/solver/fairness/route.ts';
+import { PlayedRoute } from '../../src/solver/fairness/route.ts';
 import { AMPLE, windowsOf, type Window } from '../../src/solver/fairness/windows.ts';
-import { readRunAt, type ProofFiles } from './files.ts';
 import { readArgs } from '../args.ts';
+import { readRunAt, type ProofFiles } from './files.ts';
 import { forEachLevel } from './script.ts';
 
 /** Ticks: the narrowest window allowed. */
@@ -35,20 +35,20 @@ const seconds = (ticks: number): string => `${(ticks / TICKS_PER_SECOND).toFixed
 const list = (words: readonly string[]): string => words.join(', ') || 'nothing';
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 
-function routeAt({ level }: ProofFiles, path: string): Route {
+function routeAt({ level }: ProofFiles, path: string): PlayedRoute {
   const run = readRunAt(path);
   if (!run) throw new InputError(`${path} is missing: "npm run prove" writes it.`);
-  const route = located(path, () => new Route(level, run));
+  const route = located(path, () => new PlayedRoute(level, run));
   if (!route.sim.progress.won) throw new InputError(`${path} does not win.`);
   return route;
 }
 
-function longestStretch({ checkpoints, bossHits, trail }: Route): number {
+function longestStretch({ checkpoints, bossHits, trail }: PlayedRoute): number {
   const marks = [0, ...checkpoints.values(), ...bossHits, trail.length - 1].sort((a, b) => a - b);
   return Math.max(...marks.map((tick, index) => tick - (marks[index - 1] ?? 0)));
 }
 
-const tightWindows = (route: Route): Window[] =>
+const tightWindows = (route: PlayedRoute): Window[] =>
   windowsOf(route)
     .filter(({ width }) => width < AMPLE)
     .sort((a, b) => a.width - b.width);

@@ -11,7 +11,7 @@ import { Attempt } from '../../src/replay/attempt.ts';
 import { writeRun } from '../../src/replay/run-text.ts';
 import type { Run } from '../../src/replay/run.ts';
 import { ease } from '../../src/solver/fairness/ease.ts';
-import { Route } from '../../src/solver/fairness/route.ts';
+import { PlayedRoute } from '../../src/solver/fairness/route.ts';
 import { fromCheckpoint } from '../../src/solver/from-checkpoint.ts';
 import { explainFailure } from '../../src/solver/report.ts';
 import type { Solution } from '../../src/solver/solution.ts';
@@ -52,7 +52,7 @@ function kept(
   const run =
     old && Attempt.resume(level, { ...old, rules: LATEST_RULES, level: undefined }).toRun();
   if (!run || !shows(level, run, claim)) return undefined;
-  return waypointsLeft(via, new Route(level, run).trail).length === 0 ? run : undefined;
+  return waypointsLeft(via, new PlayedRoute(level, run).trail).length === 0 ? run : undefined;
 }
 
 /** Keeps the old run or searches for a new one, writes it, and says whether there is one. */
@@ -93,12 +93,12 @@ function winAfterDeath(
 ): Solution {
   const known = [mainPath, fullPath].flatMap((path) => kept(level, path, {}) ?? []);
   let route = known
-    .map((run) => new Route(level, run))
+    .map((run) => new PlayedRoute(level, run))
     .find(({ checkpoints }) => checkpoints.has(checkpoint.index));
   if (!route) {
     const detour = solve(level, { via: [checkpoint], steps, polish: 0 });
     if (detour.outcome !== 'won') return detour;
-    route = new Route(level, detour.run);
+    route = new PlayedRoute(level, detour.run);
   }
   const tick = route.checkpoints.get(checkpoint.index) ?? 0;
   const via = waypointsLeft(waypointsIn(level, 'via'), route.trail.slice(0, tick + 1));

@@ -39,7 +39,7 @@ export const BridgeTuning = tuning('bridge', {
   maxTilt: 0.6,
 });
 
-interface Rope {
+interface BridgeRope {
   /** The height of the two ends. */
   readonly y: number;
   readonly tension: number;
@@ -48,13 +48,13 @@ interface Rope {
 }
 
 /** A bridge's planks are spawned together from left to right, so their rows are in that order. */
-const Plank = trait<Rope>('Plank', { systems: [tautenRopes] });
+const Plank = trait<BridgeRope>('Plank', { systems: [tautenRopes] });
 
 const Planks = query({ rope: Plank, rigid: Rigid, childOf: ChildOf });
 type PlankRow = RowOf<typeof Planks>;
 
 /** Rope stiffens as it stretches, so that no load pulls the planks apart. */
-function pull(world: World, { tension }: Rope, drop: number): number {
+function pull(world: World, { tension }: BridgeRope, drop: number): number {
   const { easyDrop, stiffening } = world.resource(BridgeTuning);
   const strain = Math.max(Math.abs(drop) - easyDrop, 0);
   return drop * Math.min(tension * (1 + strain * stiffening), MAX_TENSION);

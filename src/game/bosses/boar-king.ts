@@ -2,14 +2,15 @@ import { blueprint } from '../blueprint.ts';
 import { OnFoot } from '../enemies/behaviours/on-foot.ts';
 import { projectilePool } from '../enemies/behaviours/projectiles.ts';
 import { boxAt } from '../thing.ts';
-import type { Move, Phases } from './boss.ts';
+import type { BossMove, Phases } from './boss.ts';
 import { bossComponents, exhausting, rush } from './moves.ts';
 import { rain } from './telegraphs.ts';
 
 const BURR = { kind: 'burr', warnTicks: 60 };
 
 /** The crash shakes burrs down, at these distances from the hero. */
-const ram = (speed: number, burrs: number[] = []): Move => rush('ram', speed, rain(BURR, burrs));
+const ram = (speed: number, burrs: number[] = []): BossMove =>
+  rush('ram', speed, rain(BURR, burrs));
 
 const PHASES: Phases = [
   { restTicks: 30, warnTicks: 60, stunTicks: 210, moves: [exhausting(ram(9))] },

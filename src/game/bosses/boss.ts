@@ -26,7 +26,7 @@ interface Boss {
 
 export const Boss = component<Boss>('Boss', { hits: 0, turn: 0, move: '', busy: false });
 
-export interface Move {
+export interface BossMove {
   /** Its look warns of each move in a different way. */
   readonly name: string;
   /** The behaviours that it has for this move alone. */
@@ -46,7 +46,7 @@ interface BossPhase {
   readonly warnTicks: number;
   readonly stunTicks: number;
   /** Made in order, over and over. */
-  readonly moves: readonly Move[];
+  readonly moves: readonly BossMove[];
 }
 
 export type Phases = readonly [BossPhase, BossPhase, BossPhase];
@@ -85,7 +85,7 @@ export const findBoss = (world: World, wanted: Entity): BossRow | undefined =>
 export const phaseOf = ({ boss, plan }: BossRow): BossPhase =>
   plan.phases[boss.hits] ?? plan.phases[0];
 
-export const moveOf = (row: BossRow): Move | undefined => phaseOf(row).moves[row.boss.turn];
+export const moveOf = (row: BossRow): BossMove | undefined => phaseOf(row).moves[row.boss.turn];
 
 /** The hero that a boss goes for. */
 export const targetOf = (world: World, { box }: BossRow): Readonly<Box> =>

@@ -11,7 +11,7 @@ import {
 } from '../enemies/behaviours/projectiles.ts';
 import { nearestHero } from '../hero/hero.ts';
 import { boxAt, Hitbox, State } from '../thing.ts';
-import { Boss, type BossAction, type Move, type Phases } from './boss.ts';
+import { Boss, type BossAction, type BossMove, type Phases } from './boss.ts';
 import { bossComponents, faceOpenGround, rush } from './moves.ts';
 import { rollSnowball, snowballPool } from './snowball.ts';
 import { rain } from './telegraphs.ts';
@@ -43,16 +43,16 @@ const lobHail =
     }
   };
 
-const slide = (speed: number, icicles: number[] = []): Move =>
+const slide = (speed: number, icicles: number[] = []): BossMove =>
   rush('slide', speed, rain(ICICLE, icicles));
 
-const volley = (offsets: number[]): Move => ({
+const volley = (offsets: number[]): BossMove => ({
   name: 'volley',
   ticks: 50,
   onAttack: lobHail(offsets),
 });
 
-const bowl = (speed: number): Move => ({
+const bowl = (speed: number): BossMove => ({
   name: 'bowl',
   ticks: 80,
   onWarn: faceOpenGround,

@@ -7,7 +7,7 @@ import { Enemy, Hurts } from '../enemies/behaviours/combat.ts';
 import { GoalCondition } from '../objects/flag.ts';
 import { face, Hitbox, State } from '../thing.ts';
 import { Arena, arenaAround, centreOf } from './arena.ts';
-import { Boss, Plan, type BossAction, type Move, type Phases } from './boss.ts';
+import { Boss, Plan, type BossAction, type BossMove, type Phases } from './boss.ts';
 import { TakesDamage } from './damage.ts';
 import { FollowsRoutine } from './routine.ts';
 
@@ -39,7 +39,7 @@ export const faceOpenGround: BossAction = (_, { arena, box, state }) => {
 };
 
 /** Charges to the arena's wall, or as far as that would be. */
-export const rush = (name: string, speed: number, onEnd?: BossAction): Move => ({
+export const rush = (name: string, speed: number, onEnd?: BossAction): BossMove => ({
   name,
   lends: ({ arena }) => [
     Charges({ speed, maxTicks: toTicks((arena.right - arena.left) / speed), stunTicks: Infinity }),
@@ -48,4 +48,4 @@ export const rush = (name: string, speed: number, onEnd?: BossAction): Move => (
   onEnd,
 });
 
-export const exhausting = (move: Move): Move => ({ ...move, exhausts: true });
+export const exhausting = (move: BossMove): BossMove => ({ ...move, exhausts: true });

@@ -6,7 +6,7 @@ import { Dives } from '../enemies/behaviours/dives.ts';
 import { projectilePool } from '../enemies/behaviours/projectiles.ts';
 import { boxAround, face } from '../thing.ts';
 import { tuning } from '../versioned.ts';
-import { Bosses, phaseOf, targetOf, type Move, type Phases } from './boss.ts';
+import { Bosses, phaseOf, targetOf, type BossMove, type Phases } from './boss.ts';
 import { bossComponents, exhausting } from './moves.ts';
 import { rain, telegraphStrike } from './telegraphs.ts';
 
@@ -25,20 +25,20 @@ const SQUALL = { gap: 3, stagger: 6, bolts: 8 };
 /** It circles its perch while it rests. */
 const Soars = tag('Soars', { systems: [soar] });
 
-const dive = (speed: number): Move => ({
+const dive = (speed: number): BossMove => ({
   name: 'dive',
   lends: ({ plan: { home } }) => [Dives({ speed, perchX: home.x, perchY: home.y })],
 });
 
 /** Lightning, at these distances from the hero. */
-const storm = (offsets: number[]): Move => ({
+const storm = (offsets: number[]): BossMove => ({
   name: 'storm',
   ticks: LIGHTNING.warnTicks + 16,
   onAttack: rain(LIGHTNING, offsets),
 });
 
 /** A row of bolts that sweeps the whole arena, starting `inset` tiles from its edge. */
-const squall = (inset: number): Move => ({
+const squall = (inset: number): BossMove => ({
   name: 'storm',
   ticks: LIGHTNING.warnTicks + SQUALL.bolts * SQUALL.stagger + 10,
   onAttack(world, boss) {

@@ -15,7 +15,7 @@ import { nearestHero } from '../hero/hero.ts';
 import { Launched } from '../motion.ts';
 import { boxAt } from '../thing.ts';
 import { centreOf } from './arena.ts';
-import { findBoss, type BossAction, type BossRow, type Move, type Phases } from './boss.ts';
+import { findBoss, type BossAction, type BossMove, type BossRow, type Phases } from './boss.ts';
 import { isDangerous } from './damage.ts';
 import { bossComponents, exhausting } from './moves.ts';
 import { stun } from './routine.ts';
@@ -50,7 +50,7 @@ function sendWaves(world: World, { entity, arena, box }: BossRow, speed: number)
 }
 
 /** Straight up and down. It shakes stalactites loose, at these distances from the hero. */
-const slam = (waveSpeed: number, stalactites: number[] = []): Move => ({
+const slam = (waveSpeed: number, stalactites: number[] = []): BossMove => ({
   name: 'slam',
   lends: () => [Hops({ ...HOP, distance: 0 })],
   onEnd(world, boss) {
@@ -59,14 +59,14 @@ const slam = (waveSpeed: number, stalactites: number[] = []): Move => ({
   },
 });
 
-const hop = (waveSpeed: number, stalactites?: number[]): Move => ({
+const hop = (waveSpeed: number, stalactites?: number[]): BossMove => ({
   ...slam(waveSpeed, stalactites),
   name: 'hop',
   onWarn: aimAtHero,
 });
 
 /** He is winded in the end, so he can be beaten where there is no spring. */
-const chase = (move: Move): Move[] => [move, move, move, move, exhausting(move)];
+const chase = (move: BossMove): BossMove[] => [move, move, move, move, exhausting(move)];
 
 const PHASES: Phases = [
   { restTicks: 30, warnTicks: 44, stunTicks: 240, moves: chase(hop(6.5)) },

@@ -2,7 +2,7 @@ import type { Point } from '../../level/level.ts';
 import { length, modulo } from '../../physics/math.ts';
 import { DT } from '../../physics/time.ts';
 import type { Pace } from '../route.ts';
-import type { Path } from './rails.ts';
+import type { TrackPath } from './rails.ts';
 
 /** Ticks that a rider takes to get up to speed from an open end. */
 const RAMP_TICKS = 18;
@@ -21,7 +21,10 @@ export interface Circuit {
 }
 
 /** With a phase of 0, it starts at the path's own start. */
-export function circuitOf({ nodes, isLoop, startIndex }: Path, { speed, phase }: Pace): Circuit {
+export function circuitOf(
+  { nodes, isLoop, startIndex }: TrackPath,
+  { speed, phase }: Pace,
+): Circuit {
   let total = 0;
   const distances = nodes.map(({ x, y }, index) => {
     const previous = nodes[index - 1] ?? { x, y };

@@ -99,7 +99,7 @@ function walk(grid: Grid, start: Point, first: Point): { nodes: Point[]; isLoop:
   }
 }
 
-export interface Path {
+export interface TrackPath {
   /** From end to end. A loop's last is its first. */
   readonly nodes: readonly Point[];
   readonly isLoop: boolean;
@@ -108,7 +108,7 @@ export interface Path {
 }
 
 /** The track through a node, ordered so that it leaves the node as nearly along `heading` as it can. */
-export function pathThrough(grid: Grid, start: Point, heading: Point): Path | undefined {
+export function pathThrough(grid: Grid, start: Point, heading: Point): TrackPath | undefined {
   const aim = { x: start.x + heading.x, y: start.y + heading.y };
   const [first] = neighboursOf(grid, start).sort(
     (a, b) => alignment(start, b, aim) - alignment(start, a, aim),

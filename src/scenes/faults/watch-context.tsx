@@ -3,7 +3,7 @@ import type { Notices } from '../../ui/notices.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { ReloadButton } from '../../ui/widgets/reload-button.tsx';
 
-/** Phaser and the stage rebuild what the GPU held; this keeps the game still meanwhile. */
+/** Phaser and the view rebuild what the GPU held; this keeps the game still meanwhile. */
 export function watchContext(canvas: HTMLCanvasElement, notices: Notices): void {
   canvas.addEventListener('webglcontextlost', () => {
     const close = notices.dialog(() => (

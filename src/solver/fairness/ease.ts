@@ -8,7 +8,7 @@ import { pressesIn } from '../presses.ts';
 import { SHORTEST_HOLD } from '../search/moves.ts';
 import { solve } from '../solve.ts';
 import { waypointsLeft } from '../waypoints.ts';
-import { Route } from './route.ts';
+import { PlayedRoute } from './route.ts';
 import { WindowGauge, type Window } from './windows.ts';
 
 /** Ticks before a tight press at which another way may branch off. Each is a try. */
@@ -27,7 +27,7 @@ interface EaseOptions extends Objectives {
 }
 
 /** The last tick, at or before this one, at which the hero is safe and the buttons may change. */
-function branchPoint({ trail, run: { inputs } }: Route, latest: number): number {
+function branchPoint({ trail, run: { inputs } }: PlayedRoute, latest: number): number {
   const isHeld = (tick: number): boolean =>
     inputs.subarray(tick - SHORTEST_HOLD, tick).every((held) => held === inputs[tick - 1]);
   let tick = latest;
@@ -45,7 +45,7 @@ function shunning(spots: readonly Point[]): (world: World, buttons: Buttons) => 
 
 /** The windows narrower than `wanted` between two ticks. Each is measured only when it is asked for. */
 function* tightWindows(
-  route: Route,
+  route: PlayedRoute,
   wanted: number,
   from: number,
   to = Infinity,
@@ -59,7 +59,7 @@ function* tightWindows(
 
 /** Looks for a gentler way round each tight press of a winning run, so that what stays tight is the level. */
 export function ease(level: Level, run: Run, { wanted, steps, all, via = [] }: EaseOptions): Run {
-  let route = new Route(level, run);
+  let route = new PlayedRoute(level, run);
   let left = steps;
   let [tight] = tightWindows(route, wanted, 0);
 
@@ -87,7 +87,7 @@ export function ease(level: Level, run: Run, { wanted, steps, all, via = [] }: E
       left -= other.steps;
       if (other.outcome !== 'won') break;
 
-      const candidate = new Route(level, other.run);
+      const candidate = new PlayedRoute(level, other.run);
       const rejoins = candidate.trail.findIndex(
         (at, index) => index > from && !isApart(at, onward, 2),
       );

@@ -7,11 +7,11 @@ import { levelOf, pit } from '../test-levels.ts';
 import { ease } from './ease.ts';
 import { kindsUsed } from './kinds-used.ts';
 import { mindlessWin } from './mindless.ts';
-import { Route } from './route.ts';
+import { PlayedRoute } from './route.ts';
 import { AMPLE, windowsOf } from './windows.ts';
 
 const widthsOf = (level: Level, run: Run): number[] =>
-  windowsOf(new Route(level, run)).map(({ width }) => width);
+  windowsOf(new PlayedRoute(level, run)).map(({ width }) => width);
 const jumpAfter = (ticks: number): Run => readRun(`${ticks} R\n60 RJ\n120 R`);
 const winningJumps = (level: Level): Run[] =>
   Array.from({ length: 70 }, (_, ticks) => jumpAfter(ticks)).filter(

@@ -43,7 +43,7 @@ export const pressedAt = (inputs: Uint8Array, tick: number): number =>
   pressesIn(inputs[tick] ?? 0, inputs[tick - 1] ?? 0);
 
 /** A run, played once and kept so that any moment of it can be looked at or gone back to. */
-export class Route {
+export class PlayedRoute {
   readonly sim: Simulator;
   /** Before each tick, and after the last. */
   readonly trail: Footprint[] = [];

@@ -11,7 +11,7 @@ import { pressesIn } from '../presses.ts';
 import { LocalSearch } from '../search/local-search.ts';
 import { Rewinder, rootOf, type Node } from '../search/node.ts';
 import { isSafe } from '../simulator.ts';
-import { deedsIn, pressedAt, type Footprint, type Press, type Route } from './route.ts';
+import { deedsIn, pressedAt, type Footprint, type PlayedRoute, type Press } from './route.ts';
 
 /** Ticks. A window this wide is not measured further. */
 export const AMPLE = 16;
@@ -41,7 +41,7 @@ export class WindowGauge {
   private readonly guide: Guide;
   private readonly rewinder: Rewinder;
 
-  constructor(private readonly route: Route) {
+  constructor(private readonly route: PlayedRoute) {
     route.seek(0);
     this.guide = new Guide(route.sim);
     this.rewinder = new Rewinder(route.sim);
@@ -135,7 +135,7 @@ export class WindowGauge {
   }
 }
 
-export function windowsOf(route: Route): Window[] {
+export function windowsOf(route: PlayedRoute): Window[] {
   const gauge = new WindowGauge(route);
   return route.presses.map((press) => gauge.measure(press));
 }

@@ -1,5 +1,6 @@
 import { Button, type Buttons } from '../../game/buttons.ts';
 import type { Point } from '../../level/level.ts';
+import type { Hold } from '../../replay/run.ts';
 import { SHORTEST_HOLD } from '../search/moves.ts';
 
 const { Left, Right, Jump, Dash, Throw } = Button;
@@ -9,11 +10,6 @@ const STEERING = Left | Right;
 const TICKS_PER_TILE = 7;
 /** Ticks that each of these is worth. */
 const INPUT_COSTS = { press: 12, steer: 6, other: 1 };
-
-export interface Hold {
-  readonly buttons: Buttons;
-  readonly ticks: number;
-}
 
 export const ticksIn = (holds: readonly Hold[]): number =>
   holds.reduce((sum, { ticks }) => sum + ticks, 0);

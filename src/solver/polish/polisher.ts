@@ -5,9 +5,9 @@ import type { Snapshot } from '../../ecs/world.ts';
 import type { Buttons } from '../../game/buttons.ts';
 import { hashState } from '../../game/state-hash.ts';
 import type { Box } from '../../physics/box.ts';
-import { holdsOf } from '../../replay/run.ts';
+import { holdsOf, type Hold } from '../../replay/run.ts';
 import type { Simulator } from '../simulator.ts';
-import { inputCostOf, plainer, spliced, ticksIn, type Hold } from './edits.ts';
+import { inputCostOf, plainer, spliced, ticksIn } from './edits.ts';
 
 const TICKS_PER_SNAPSHOT = 32;
 /** Tiles. A changed run that is this far from the old one, well after the change, is given up. */

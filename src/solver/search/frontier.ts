@@ -29,26 +29,26 @@ export interface Candidate {
  */
 export type Policy = 'promise' | 'safety' | 'novelty';
 
-interface Place {
+interface Bucket {
   readonly candidates: Heap<Candidate>;
   readonly safe: boolean;
   picks: number;
 }
 
-const promiseOf = ({ candidates, picks }: Place): number =>
+const promiseOf = ({ candidates, picks }: Bucket): number =>
   candidates.leastKey + picks * REVISIT_PENALTY;
 
 /** Places in order of a key that changes. An entry whose key is out of date is passed over. */
 class Ranking {
-  private readonly heap = new Heap<Place>();
+  private readonly heap = new Heap<Bucket>();
 
-  constructor(private readonly keyOf: (place: Place) => number) {}
+  constructor(private readonly keyOf: (place: Bucket) => number) {}
 
-  update(place: Place): void {
+  update(place: Bucket): void {
     if (place.candidates.size > 0) this.heap.push(this.keyOf(place), place);
   }
 
-  pop(): Place | undefined {
+  pop(): Bucket | undefined {
     for (;;) {
       const key = this.heap.leastKey;
       const place = this.heap.pop();
@@ -60,7 +60,7 @@ class Ranking {
 /** Leads, grouped by place: about a tile, and the state of what matters there. */
 export class Frontier {
   size = 0;
-  private readonly places = new Map<number, Place>();
+  private readonly places = new Map<number, Bucket>();
   private readonly crowds = new Map<number, number>();
   private readonly random: () => number;
   private readonly rankings: Record<Policy, Ranking> = {
@@ -109,7 +109,7 @@ export class Frontier {
   }
 
   /** The index of a random candidate, leaning towards times at which few have been there. */
-  private loneliestOfFew({ candidates }: Place): number {
+  private loneliestOfFew({ candidates }: Bucket): number {
     const crowdAt = (index: number): number => {
       const candidate = candidates.at(index);
       return (candidate && this.crowds.get(mix(candidate.place, candidate.moment))) ?? 0;
@@ -118,7 +118,7 @@ export class Frontier {
     return drawn.reduce((a, b) => (crowdAt(b) < crowdAt(a) ? b : a));
   }
 
-  private rank(place: Place): void {
+  private rank(place: Bucket): void {
     this.rankings.promise.update(place);
     this.rankings.novelty.update(place);
     if (place.safe) this.rankings.safety.update(place);

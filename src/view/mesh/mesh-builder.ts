@@ -18,8 +18,9 @@ export const points = (text: string): Vec2[] =>
   });
 
 /** A list of points, or the text that `points` reads. */
-type Path = readonly Vec2[] | string;
-const pointsOf = (path: Path): readonly Vec2[] => (typeof path === 'string' ? points(path) : path);
+type PointsOrPath = readonly Vec2[] | string;
+const pointsOf = (path: PointsOrPath): readonly Vec2[] =>
+  typeof path === 'string' ? points(path) : path;
 
 const ORIGIN = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
 
@@ -185,7 +186,7 @@ export class MeshBuilder {
   }
 
   /** A polygon whose every corner can be seen from the mean of its corners. */
-  shape(outline: Path, colour: Colour): void {
+  shape(outline: PointsOrPath, colour: Colour): void {
     const corners = pointsOf(outline);
     const x = corners.reduce((sum, corner) => sum + corner[0], 0) / corners.length;
     const y = corners.reduce((sum, corner) => sum + corner[1], 0) / corners.length;
@@ -202,7 +203,7 @@ export class MeshBuilder {
   }
 
   /** A stroke with square ends, which tapers if given two widths. */
-  line(spine: Path, width: number, paint: Paint, endWidth = width): void {
+  line(spine: PointsOrPath, width: number, paint: Paint, endWidth = width): void {
     const path = pointsOf(spine);
     const ribs = path.map(([x, y], i): Rib => {
       const [beforeX, beforeY] = path[i - 1] ?? [x, y];

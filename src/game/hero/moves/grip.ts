@@ -42,9 +42,9 @@ export const Grip = component('Grip', {
 export type Grip = ValueOf<typeof Grip>;
 
 const HOLDS = ['barrel', 'swing', 'zip', 'reel'] as const;
-type Hold = (typeof HOLDS)[number];
+type GripKind = (typeof HOLDS)[number];
 
-export const isHeld = ({ hero }: HeroRow): boolean => HOLDS.includes(hero.move as Hold);
+export const isHeld = ({ hero }: HeroRow): boolean => HOLDS.includes(hero.move as GripKind);
 
 /** In the air with empty hands, and not asking to fall past. */
 export const canCatchHold = (row: HeroRow): boolean =>
@@ -65,7 +65,7 @@ export function ticksSinceHeld(world: World, hero: Entity, thing: Entity): numbe
   return grip?.held === thing ? world.resource(Progress).tick - grip.tick : Infinity;
 }
 
-export function grab(world: World, row: HeroRow, move: Hold, grip: Partial<Grip>): void {
+export function grab(world: World, row: HeroRow, move: GripKind, grip: Partial<Grip>): void {
   const { entity, hero, box, motion } = row;
   world.add(entity, Grip({ tick: world.resource(Progress).tick, x: box.x, y: box.y, ...grip }));
   Object.assign(hero, { move, medium: 'air', jumping: false, jumpBuffer: 0 });
