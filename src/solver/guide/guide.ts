@@ -21,7 +21,8 @@ import { LockedDoors, LooseBodies } from '../queries.ts';
 import type { Simulator } from '../simulator.ts';
 import { ACROSS, FAR, Lift, MoveGraph } from './field.ts';
 import type { NavGrid } from './nav-grid.ts';
-import { riseAt, survey } from './survey.ts';
+import { riseAt } from './reach.ts';
+import { survey } from './survey.ts';
 
 const CACHE_BYTES = 64 * 1024 * 1024;
 /** Filling this many states of a field takes about as long as a tick does. */

@@ -10,9 +10,7 @@ import { lava } from '../../game/terrain/lava.ts';
 import { sideWind } from '../../game/terrain/side-wind.ts';
 import { Hitbox } from '../../game/thing.ts';
 import { Mark, type NavGrid } from './nav-grid.ts';
-
-/** Tiles. In the wind a sail hardly sinks, which the grid can only put as a slight lift. */
-const SAIL_BOOST = 0.1;
+import { SAIL_BOOST } from './reach.ts';
 
 const Belts = query({ box: Hitbox }, { with: [Conveyor] });
 

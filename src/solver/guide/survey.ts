@@ -5,10 +5,9 @@ import { Arena } from '../../game/bosses/arena.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
 import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Flies } from '../../game/enemies/behaviours/flies.ts';
-import { gravityOf, HeroTuning, type Feel } from '../../game/hero/tuning.ts';
+import { HeroTuning } from '../../game/hero/tuning.ts';
 import { Gate } from '../../game/objects/gate.ts';
 import { Springy } from '../../game/objects/spring.ts';
-import type { Route } from '../../game/route.ts';
 import { MovingPlatform } from '../../game/terrain/movers.ts';
 import { Hitbox, State, Thing, Things } from '../../game/thing.ts';
 import { topOf } from '../../physics/box.ts';
@@ -17,6 +16,8 @@ import { Cell, isBlock, isCeilingSlope, isSlope, isSmooth } from '../../physics/
 import { LooseBodies } from '../queries.ts';
 import { surveyMachines } from './machines.ts';
 import { Mark, NavGrid, SKY } from './nav-grid.ts';
+import { riseAt, sweptBy } from './reach.ts';
+import { surveyCreatures } from './survey-creatures.ts';
 import { surveyMovingTerrain } from './survey-terrain.ts';
 
 /** Ticks added for crossing a cell. */
@@ -25,10 +26,6 @@ const TOLLS = { spikes: 40, medium: 4, block: 16 };
 const LIVELY_RANGE = 9;
 /** Tiles. A body at least this far above a seesaw may fall on it, and throw the hero about as high again. */
 const CATAPULT = { drop: 3, gain: 4 };
-
-/** Tiles that the hero still rises when going up at this speed. */
-export const riseAt = (speed: number, tuning: Feel): number =>
-  (speed * speed) / (2 * gravityOf(tuning));
 
 export function survey(world: World): NavGrid {
   const { width, height } = world.resource(CurrentLevel).layout;
@@ -43,6 +40,7 @@ export function survey(world: World): NavGrid {
   }
   surveyMovingTerrain(world, grid);
   surveyMachines(world, grid);
+  surveyCreatures(world, grid);
   return grid;
 }
 
@@ -141,10 +139,3 @@ function throwOf(world: World, seesaw: Readonly<Hitbox>): number {
   const drop = Math.max(...drops);
   return drop >= CATAPULT.drop ? Math.min(drop, 4 * CATAPULT.drop) + CATAPULT.gain : 0;
 }
-
-const sweptBy = (box: Readonly<Hitbox>, { x, y, dx, dy }: Route): Hitbox => ({
-  x: x + dx / 2,
-  y: y + Math.max(dy, 0),
-  width: box.width + Math.abs(dx),
-  height: box.height + Math.abs(dy),
-});

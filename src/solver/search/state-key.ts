@@ -16,6 +16,7 @@ import { Mark } from '../guide/nav-grid.ts';
 import { mix } from '../mix.ts';
 import { LooseBodies } from '../queries.ts';
 import { isSafe, type Simulator } from '../simulator.ts';
+import { mixCreatures } from './creatures.ts';
 import { mixMachines } from './machines.ts';
 import { mixPennant } from './pennant-moves.ts';
 
@@ -75,7 +76,8 @@ export function placeOf(sim: Simulator, guide: Guide, situation: number): number
   const spent = hero.airJumpsUsed * 2 + Number(dash?.ready === false);
   const stance = isSafe(sim.world) ? 0 : motion.vy < 0 ? 1 : 2;
   const key = mixMachines(mix(mix(situation, guide.heroCell), spent * 3 + stance), sim);
-  return mixPennant(mixBodies(mixStepStones(mixBrokenBlocks(key, sim), sim), sim, 0.5), sim, 0.5);
+  const near = mixCreatures(mixStepStones(mixBrokenBlocks(key, sim), sim), sim);
+  return mixPennant(mixBodies(near, sim, 0.5), sim, 0.5);
 }
 
 /** Just how the hero is placed and moving, to `grain` parts of a tile. */
