@@ -1,9 +1,9 @@
 import { expect, test } from '@playwright/test';
-import { everyCase } from '../scripts/engines/cases.ts';
 import { replayCases } from '../scripts/engines/replay-cases.ts';
 import { scriptFor } from '../scripts/engines/script.ts';
+import { engineCases } from '../scripts/engines/trials.ts';
 
 test('every run ends in the same state in Chromium as in Node', async ({ page }) => {
-  const cases = everyCase();
+  const cases = engineCases();
   expect(await page.evaluate(await scriptFor(cases))).toEqual(replayCases(cases));
 });

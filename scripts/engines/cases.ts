@@ -14,5 +14,4 @@ export function casesIn(folder: string): Case[] {
     });
 }
 
-/** Between them these use every kind. */
 export const everyCase = (): Case[] => ['showcase', 'public/levels'].flatMap(casesIn);

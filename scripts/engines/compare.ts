@@ -3,16 +3,16 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { everyCase } from './cases.ts';
 import { replayCases } from './replay-cases.ts';
 import { scriptFor } from './script.ts';
+import { engineCases } from './trials.ts';
 
 const SHELLS = [
   { engine: 'JavaScriptCore', command: 'jsc', debian: 'libjavascriptcoregtk-4.0-bin' },
   { engine: 'SpiderMonkey', command: 'js102', debian: 'libmozjs-102-dev' },
 ];
 
-const cases = everyCase();
+const cases = engineCases();
 const expected = replayCases(cases);
 const folder = mkdtempSync(join(tmpdir(), 'pennant-'));
 const script = join(folder, 'replay.js');

@@ -7,6 +7,7 @@ import { readLevel } from '../../src/level/read.ts';
 import { readRun } from '../../src/replay/run-text.ts';
 import { casesIn } from '../engines/cases.ts';
 import { replayCases } from '../engines/replay-cases.ts';
+import { trialCases } from '../engines/trials.ts';
 import { fingerprintsOf } from './fingerprints.ts';
 
 const showcases = casesIn('showcase');
@@ -27,8 +28,10 @@ it.each(released)('$name plays as it was pinned', (showcase) => {
   );
 });
 
-it('the showcases use every kind', () => {
-  const levels = showcases.map(({ level }) => readLevel(level, CATALOGUE).level);
+it('every kind is replayed on other engines', () => {
+  const levels = [...showcases, ...trialCases()].map(
+    ({ level }) => readLevel(level, CATALOGUE).level,
+  );
   const used = levels.flatMap((level) => Object.keys(countKinds(level, CATALOGUE)));
   expect(CATALOGUE.map(({ kind }) => kind).filter((kind) => !used.includes(kind))).toEqual([]);
 });
