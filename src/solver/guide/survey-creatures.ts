@@ -5,6 +5,7 @@ import type { World } from '../../ecs/world.ts';
 import { Blows, GustTuning } from '../../game/enemies/behaviours/blows.ts';
 import { Drops } from '../../game/enemies/behaviours/drops.ts';
 import { Flies } from '../../game/enemies/behaviours/flies.ts';
+import { Puffs, PuffTuning } from '../../game/enemies/behaviours/puffs.ts';
 import { Rideable } from '../../game/enemies/behaviours/rideable.ts';
 import { Woolly } from '../../game/enemies/behaviours/woolly.ts';
 import { HeroTuning } from '../../game/hero/tuning.ts';
@@ -17,6 +18,7 @@ import { riseAt, SAIL_BOOST, sweptBy } from './reach.ts';
 const Droppers = query({ box: Hitbox }, { with: [Drops] });
 const Mounts = query({}, { with: [Rideable] });
 const Sheep = query({ box: Hitbox, route: Flies }, { with: [Woolly] });
+const Puffers = query({ box: Hitbox }, { with: [Puffs] });
 const Blowers = query({ breath: Blows });
 
 export function surveyCreatures(world: World, grid: NavGrid): void {
@@ -27,6 +29,7 @@ export function surveyCreatures(world: World, grid: NavGrid): void {
   for (const { box, route } of world.queryAll(Sheep)) {
     for (const cell of grid.cellsIn(sweptBy(box, route))) grid.mark(cell, Mark.Soft);
   }
+  for (const { box } of world.queryAll(Puffers)) chartRaft(world, grid, box);
   const rise = riseAt(world.resource(GustTuning).riseSpeed, world.resource(HeroTuning));
   for (const { entity, breath } of world.queryAll(Blowers)) {
     const cells = world
@@ -50,4 +53,15 @@ function chartShaft(grid: NavGrid, box: Readonly<Box>): void {
 function chartSpikes(grid: NavGrid): void {
   for (let cell = 0; cell < grid.size; cell++)
     if (grid.has(cell, Mark.Shelf)) grid.mark(cell, Mark.Footing);
+}
+
+/** A swimmer can be a springy raft anywhere on the surface of its pool. */
+function chartRaft(world: World, grid: NavGrid, box: Readonly<Box>): void {
+  const height = world.resource(HeroTuning).jumpHeight + world.resource(PuffTuning).springHeight;
+  let surface = grid.cellOf(box);
+  while (grid.has(surface - grid.width, Mark.Water)) surface -= grid.width;
+  for (const side of [-1, 1]) {
+    for (let cell = surface; grid.has(cell, Mark.Water); cell += side)
+      grid.boosts[cell - grid.width] ||= height;
+  }
 }

@@ -1,4 +1,4 @@
-// What creatures add to the state key.
+// What creatures add to the state key, and to the moves that are worth trying.
 
 import type { AnyComponentType } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
@@ -7,7 +7,9 @@ import { Crawls } from '../../game/enemies/behaviours/crawls.ts';
 import { Drops } from '../../game/enemies/behaviours/drops.ts';
 import { Explodes } from '../../game/enemies/behaviours/explodes.ts';
 import { Guards } from '../../game/enemies/behaviours/guards.ts';
+import { Haunts, HauntTuning } from '../../game/enemies/behaviours/haunts.ts';
 import { Kickable } from '../../game/enemies/behaviours/kickable.ts';
+import { Lured } from '../../game/enemies/behaviours/lured.ts';
 import { Mimics } from '../../game/enemies/behaviours/mimics.ts';
 import { Puffs } from '../../game/enemies/behaviours/puffs.ts';
 import { restStateOf } from '../../game/enemies/behaviours/rest.ts';
@@ -15,7 +17,7 @@ import { Rideable } from '../../game/enemies/behaviours/rideable.ts';
 import { Steals } from '../../game/enemies/behaviours/steals.ts';
 import { Hitbox, State } from '../../game/thing.ts';
 import { hashText } from '../../level/hash.ts';
-import { overlaps } from '../../physics/box.ts';
+import { overlaps, type Box } from '../../physics/box.ts';
 import { mix } from '../mix.ts';
 import type { Simulator } from '../simulator.ts';
 
@@ -47,4 +49,22 @@ export function mixCreatures(key: number, { world, hero }: Simulator): number {
     }
   }
   return mixed;
+}
+
+const Haunters = creaturesWith(Haunts);
+const Followers = query({ box: Hitbox, lured: Lured });
+const Puffers = creaturesWith(Puffs);
+
+/** Whether planting the pennant here would dazzle a spook, call a bull or puff up a swimmer. */
+export function answersToPlanting({ world, hero }: Simulator): boolean {
+  const isWithin = (box: Readonly<Box>, range: number): boolean => overlaps(box, hero.box, range);
+  const isBelow = (box: Readonly<Box>): boolean =>
+    box.y > hero.box.y && Math.abs(box.x - hero.box.x) < box.width;
+  return (
+    world
+      .queryAwake(Haunters)
+      .some(({ box }) => isWithin(box, world.resource(HauntTuning).glare)) ||
+    world.queryAwake(Followers).some(({ box, lured }) => isWithin(box, lured.range)) ||
+    world.queryAwake(Puffers).some(({ box }) => isBelow(box))
+  );
 }

@@ -14,6 +14,7 @@ import { middleOf } from '../../physics/box.ts';
 import { isSmooth } from '../../physics/terrain.ts';
 import { mix } from '../mix.ts';
 import type { Simulator } from '../simulator.ts';
+import { answersToPlanting } from './creatures.ts';
 
 const { Left, Right, Down, Jump, Throw } = Button;
 
@@ -41,7 +42,7 @@ export function pennantMoves(sim: Simulator): Buttons[] {
   ] as const) {
     if (hasTarget(sim, way)) moves.push(button | keptJump | Throw);
   }
-  if (isOverTrigger(sim)) moves.push(Down | Throw);
+  if (isOverTrigger(sim) || answersToPlanting(sim)) moves.push(Down | Throw);
   return moves;
 }
 
