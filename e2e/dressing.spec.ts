@@ -1,6 +1,5 @@
 import { EditorPage } from './support/editor-page.ts';
 import { openGame } from './support/game.ts';
-import { nextTick } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 test('a level is dressed in the editor', async ({ game, page }) => {
@@ -22,13 +21,13 @@ test('a theme is fetched only for a level that has it, which plays even if that 
   page,
 }) => {
   const asked: string[] = [];
-  await page.route(/\/assets\/keep-[^/]*\.js$/, (route) => {
+  await page.route(/\/assets\/keep-[\w-]{8}\.js$/, (route) => {
     asked.push(route.request().url());
     return route.abort();
   });
   const game = await openGame(page);
   await game.playLevel('theme: frost\n🙂⬜🏁\n🟩🟩🟩');
-  await nextTick(game);
+  await game.frames(2);
   expect(asked).toEqual([]);
 
   await game.playLevel('theme: keep\nmusic: none\n🙂⬜🏁\n🟩🟩🟩');
