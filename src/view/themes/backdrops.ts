@@ -1,7 +1,7 @@
 // The backdrops that a level can choose. Each is drawn in its theme's colours of distance.
 import type { BackdropName } from '../../level/dressing/styles.ts';
 import { darken, lighten, mix } from '../mesh/colour.ts';
-import { floating } from './bands.ts';
+import { detail, floating } from './bands.ts';
 import { crystals } from './motifs/ornaments.ts';
 import {
   arcade,
@@ -62,7 +62,7 @@ function hedge({ distance }: Palette): Band {
 const BACKDROP_BANDS: Record<BackdropName, (palette: Palette) => Band[]> = {
   forest: (palette) => [
     ...([0, 1] as const).map((depth) =>
-      land(palette, depth, tallTree(palette.distance[depth]), 5 - depth * 2.5),
+      land(palette, depth, tallTree(palette.distance[depth]), 3 - depth * 1.2),
     ),
     hedge(palette),
   ],
@@ -70,7 +70,7 @@ const BACKDROP_BANDS: Record<BackdropName, (palette: Palette) => Band[]> = {
     ([0, 1, 2] as const).map((depth) => {
       const needles = mix(palette.distance[depth], 0x2c7880, 0.12 + depth * 0.1);
       const fir = farFir(needles, palette.snowy ? lighten(needles, 0.45) : needles);
-      return land(palette, depth, (mesh, rng) => fir(mesh.at(0, 0, 1.5, 2.2), rng), 9 - depth * 3);
+      return land(palette, depth, (mesh, rng) => fir(mesh.at(0, 0, 1.5, 2.2), rng), 6 - depth * 2);
     }),
   fields: (palette) =>
     ([0, 1, 2] as const).map((depth) => {
@@ -185,5 +185,6 @@ export function bandsWith(theme: Theme, name: BackdropName): Band[] {
   const kept = theme.bands.filter(
     ({ parallax, solidBelow }) => parallax < replacedFrom || solidBelow === undefined,
   );
-  return [...kept, ...BACKDROP_BANDS[name](theme)].sort((a, b) => a.parallax - b.parallax);
+  const own = BACKDROP_BANDS[name](theme).map((band, depth) => (depth === 0 ? detail(band) : band));
+  return [...kept, ...own].sort((a, b) => a.parallax - b.parallax);
 }
