@@ -30,7 +30,7 @@ describe('the Tiled kit', () => {
       fc.property(fc.array(row, { minLength: 1 }), (rows) => {
         const signs = rows
           .flat()
-          .flatMap((symbol, at) => (symbol === '💬' ? `sign: No. ${at}` : []));
+          .flatMap((symbol, at) => (['💬', '🐰'].includes(symbol) ? `sign: No. ${at}` : []));
         const text = [HEADER, ...signs, '🙂', ...rows.map((cells) => cells.join(''))].join('\n');
         const { level } = readLevel(text, CATALOGUE);
         const back = importFiles({
