@@ -69,7 +69,8 @@ export class Page {
 
   /** Not every browser tells a page where it is on the screen, but a mouse event gives it away. */
   private async cornerOnScreen(): Promise<Point> {
-    const [x, y] = [SCREEN.width / 2, SCREEN.height / 2];
+    // At the edge, where hovering selects nothing.
+    const [x, y] = [8, SCREEN.height / 2];
     const corner = () => this.remote.evaluate<Point>(this.place, 'window.corner');
     await this.remote.evaluate(this.place, 'delete window.corner');
     await expect(async () => {
