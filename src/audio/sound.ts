@@ -3,6 +3,7 @@ import { AudioDevice } from './audio-device.ts';
 import { INTERFACE_EFFECTS, type InterfaceSound } from './effects/interface.ts';
 import type { SoundEffect } from './effects/voice-pool.ts';
 import { AudioEngine, UPDATE_SECONDS } from './audio-engine.ts';
+import { outputLatencyOf } from './latency.ts';
 import { CALM, type Soundscape } from './soundscape.ts';
 import type { Volumes } from './volumes.ts';
 
@@ -53,7 +54,7 @@ export class Sound {
 
   /** Keeps the tune's bars in time with the beat blocks. Call every frame, after stepping. */
   keepTime(tick: number, speed = 1): void {
-    this.engine?.music.keepTime(tick, speed, this.device.running?.outputLatency ?? 0);
+    this.engine?.music.keepTime(tick, speed, outputLatencyOf(this.device.running));
   }
 
   /** Turns the tune down for a while, to make way for a fanfare. */
