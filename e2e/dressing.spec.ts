@@ -19,7 +19,9 @@ test('a level is dressed in the editor', async ({ game, page }) => {
 
 test('a theme is fetched only for a level that has it, which plays even if that fails', async ({
   page,
+  problems,
 }) => {
+  problems.allow(/ERR_FAILED/);
   const asked: string[] = [];
   await page.route(/\/assets\/keep-[\w-]{8}\.js$/, (route) => {
     asked.push(route.request().url());
