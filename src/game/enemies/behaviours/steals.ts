@@ -172,7 +172,8 @@ export function freeStolenPennants(world: World): void {
   for (const row of world.queryAwake(StolenPennants)) {
     const { entity, stolen, pennant, state } = row;
     if (state.name === 'stolen' && ++stolen.ticks >= stolen.holdTicks) {
-      stunEnemy(world, { entity: pennant.anchor });
+      // The thief may have been crushed earlier in this tick.
+      if (world.has(pennant.anchor, Steals)) stunEnemy(world, { entity: pennant.anchor });
       sendBack(world, row);
     }
     if (state.name !== 'stolen') world.remove(entity, Stolen);
