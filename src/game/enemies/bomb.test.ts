@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { holding, level, onFloor } from '../playground.ts';
+import { holding, level, onFloor, sky } from '../playground.ts';
 
 const blast = (game) => game.count('explode');
 
@@ -18,7 +18,9 @@ it('spares one who steps away, and another bomb comes', () => {
 });
 
 it('is lobbed over a low wall by one throw, clears enemies and blocks, and presses a switch', () => {
-  const game = holding(`define: 🧨 = 💣 speed=0\n${onFloor('🙂🎏⬜⬜🧨🔩⬜⬜🌵🔘🪨')}`)
+  const game = holding(
+    `define: 🧨 = 💣 speed=0\n${sky(3)}🙂🎏⬜⬜🧨🔩⬜⬜🌵🔘\n🟩🟩🟩🟩🟩🟩🟩🟩🪨🟩`,
+  )
     .play('1 T')
     .until('-', blast);
   expect(game.play('2 -').all('cactus')).toEqual([]);

@@ -52,5 +52,5 @@ it('is swallowed by lava, and another comes', () => {
   const game = stomped('⬜⬜🔥')
     .play('16 R, 1 -')
     .until('-', (game) => game.count('defeat'));
-  expect(game.play('100 -').the('turtle')).toMatchObject({ x: 3.5, state: 'walk' });
+  expect(game.play('100 L').the('turtle')).toMatchObject({ x: 3.5, state: 'walk' });
 });
