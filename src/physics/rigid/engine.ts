@@ -157,7 +157,10 @@ function store(body: RigidBody, collider: Collider, settings: RigidSettings): vo
   const { position, positionPrev, positionImpulse } = collider;
 
   rigid.vx = isPinned(shape) ? 0 : clamp((position.x - positionPrev.x) / PACE, -maxSpeed, maxSpeed);
-  rigid.vy = shape.freedom === 'pivots' ? 0 : clamp((position.y - positionPrev.y) / PACE, -maxSpeed, maxSpeed);
+  rigid.vy =
+    shape.freedom === 'pivots'
+      ? 0
+      : clamp((position.y - positionPrev.y) / PACE, -maxSpeed, maxSpeed);
   rigid.spin =
     shape.freedom === 'rolls'
       ? rigid.vx / (shape.width / 2)
