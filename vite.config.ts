@@ -15,8 +15,12 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,
-    // On a slow machine this report would bury the address that `npm start` prints.
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      // Each lazy import would otherwise cut what the first screen needs into more small files.
+      output: { codeSplitting: { groups: [{ name: 'index', tags: ['$initial'] }] } },
+      // On a slow machine this report would bury the address that `npm start` prints.
+      checks: { bundlerTimings: false },
+    },
   },
   test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 });
