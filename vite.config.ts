@@ -1,8 +1,16 @@
 import { defineConfig } from 'vitest/config';
+import { CHUNK_GROUPS } from './scripts/build/chunks.ts';
 import { licenceNotices } from './scripts/build/licence-notices.ts';
 import { slimPhaser } from './scripts/build/slim-phaser.ts';
 import { tiledPlugin } from './scripts/tiled/plugin.ts';
 import { campaignPlugin } from './scripts/campaign/plugin.ts';
+
+/** Tests that replace a module or a global, and so need a worker of their own. */
+const MOCKING = [
+  'src/audio/sound.test.ts',
+  'src/editor/editor.test.ts',
+  'src/input/keyboard.test.ts',
+];
 
 export default defineConfig({
   // itch.io serves each upload under a path of its own.
@@ -16,11 +24,25 @@ export default defineConfig({
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,
     rolldownOptions: {
-      // Each lazy import would otherwise cut what the first screen needs into more small files.
-      output: { codeSplitting: { groups: [{ name: 'index', tags: ['$initial'] }] } },
+      output: { codeSplitting: { groups: CHUNK_GROUPS } },
       // On a slow machine this report would bury the address that `npm start` prints.
       checks: { bundlerTimings: false },
     },
   },
-  test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+  test: {
+    testTimeout: 120_000,
+    projects: [
+      // No module keeps state, and loading the game afresh for each file would take minutes.
+      {
+        extends: true,
+        test: {
+          name: 'shared',
+          include: ['{src,scripts}/**/*.test.{ts,tsx}'],
+          exclude: MOCKING,
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'isolated', include: MOCKING } },
+    ],
+  },
 });

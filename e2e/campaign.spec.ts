@@ -26,7 +26,7 @@ test('splash, menu, game and victory, by keyboard alone', async ({ page }) => {
   await expect(game.button('Play')).toBeFocused();
   await page.keyboard.press('Enter');
   await game.screen('game');
-  await expect(page.getByRole('img', { name: /storm/ })).toBeAttached();
+  await expect(page.getByText(/A storm tore the pennants down/)).toBeAttached();
 
   await clock.type(FIRST_RUN);
   await clock.pass(90);

@@ -83,5 +83,6 @@ test("a pad's buttons can be rebound, and the menus keep their own", async ({ pa
   await pad.press(PAD.a);
   await nextTick(game);
   await pad.press(PAD.start);
-  expect(pressesIn(await pausedRun(game))).toEqual(['J']);
+  // B keeps the throw that it had, so that no action is left without a button.
+  expect(pressesIn(await pausedRun(game))).toEqual(['JT']);
 });

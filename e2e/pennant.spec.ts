@@ -38,7 +38,7 @@ test.describe('on a touch screen', () => {
     const { page } = game;
     await game.playLevel('🙂\n🎏\n🟩');
     await page.touchscreen.tap(400, 100);
-    await page.locator('.touch-button', { hasText: 'Throw' }).tap();
+    await page.locator('.touch-throw', { hasText: 'Throw' }).tap();
     await nextTick(game);
     await game.button('Pause').tap();
     expect(pressesIn(await pausedRun(game))).toEqual(['J', 'T']);

@@ -127,7 +127,15 @@ test('a save file is imported and exported whole; a cut one is refused', async (
   await choose(FIXTURE);
   await expect(notices(embedded)).toContainText('added');
   const exported = await downloadFrom(embedded, 'Export save');
-  expect(JSON.parse(exported).records).toMatchObject(JSON.parse(FIXTURE).records);
+  // Version 1 listed a speedrun's splits by position, as totals.
+  const splits = [
+    { level: 'campaign:first-steps', ticks: 1500 },
+    { level: 'campaign:snail-trail', ticks: 1600 },
+  ];
+  expect(JSON.parse(exported).records).toMatchObject({
+    ...JSON.parse(FIXTURE).records,
+    speedrun: [{ splits, assisted: false }],
+  });
 });
 
 test('a first win asks the browser to keep the save', async ({ page }) => {

@@ -63,7 +63,8 @@ function boot(): void {
 
 // The page's own script has said why, if the game cannot run here.
 if (!document.documentElement.dataset.cannotStart) {
-  if (hasWebGl()) boot();
-  else showNoWebGl(element('screens'));
-  element('boot').remove();
+  if (hasWebGl()) {
+    boot();
+    element('boot').remove();
+  } else showNoWebGl(element('screens'));
 }
