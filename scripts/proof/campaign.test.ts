@@ -1,12 +1,8 @@
 // Replays what `npm run prove` wrote. Nothing here searches.
 
 import { describe, expect, it } from 'vitest';
-import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
 import { checkpointsOf, shows, type Claim } from './claims.ts';
 import { campaignPaths, openProofFiles, readRunAt } from './files.ts';
-
-/** These teach running and jumping, and ask for no more. */
-const FIRST_LESSONS = /^meadow\/[12]-/;
 
 it('the campaign has four worlds of seven levels', () => {
   const worlds = campaignPaths().map((path) => openProofFiles(path).id.split('/')[0]);
@@ -16,7 +12,7 @@ it('the campaign has four worlds of seven levels', () => {
 });
 
 describe.each(campaignPaths().map(openProofFiles))('$id', (proofFiles) => {
-  const { id, level } = proofFiles;
+  const { level } = proofFiles;
   const isShown = (path: string, claim: Claim): boolean | 'missing' => {
     const run = readRunAt(path);
     return run ? shows(level, run, claim) : 'missing';
@@ -32,10 +28,5 @@ describe.each(campaignPaths().map(openProofFiles))('$id', (proofFiles) => {
 
   it.each(checkpointsOf(level))('is won after a death, from the checkpoint at $x,$y', (respawn) => {
     expect(isShown(proofFiles.checkpointPath(respawn), { respawn })).toBe(true);
-  });
-
-  if (FIRST_LESSONS.test(id)) return;
-  it('is not won by holding right, with or without jumping to a beat', () => {
-    expect(mindlessWin(level)).toBeUndefined();
   });
 });

@@ -90,13 +90,14 @@ export function stepBodies(world: World): void {
     .resource(Engine)
     .step(bodies, world.queryAll(Blocks), contacts.impulses);
 
+  const { thudSpeed } = world.resource(BodyTuning);
   bodies.forEach(({ entity, rigid, shape, moving }, index) => {
     const was = before[index] ?? rigid;
     moving.dx = rigid.x - was.x;
     moving.dy = rigid.y - was.y;
     moving.turn = shape.freedom === 'pivots' ? rigid.angle - was.angle : 0;
     const lost = length(was.vx, was.vy) - length(rigid.vx, rigid.vy);
-    if (lost > world.resource(BodyTuning).thudSpeed) emitCue(world, 'thud', entity, lost);
+    if (lost > thudSpeed) emitCue(world, 'thud', entity, lost);
   });
 }
 

@@ -3,12 +3,13 @@ import { middleOf, overlaps, topOf, type Box } from '../box.ts';
 import { clamp } from '../math.ts';
 import type { Terrain } from '../terrain.ts';
 import { DT } from '../time.ts';
-import { isPinned, isResting, place, rectangle, rouse, type RigidBody } from './body.ts';
+import { isPinned, isResting, place, rectangle, type RigidBody } from './body.ts';
 import { ColliderPool } from './collider-pool.ts';
 import { PIXELS, reshape, type Collider } from './collider.ts';
 import { collide, exchangeImpulses, separate, type Impulses, type Pair } from './contacts.ts';
 import type { RigidSettings } from './settings.ts';
 import { Statics } from './statics.ts';
+import { wakeNeighbours } from './waking.ts';
 
 /** From tiles a second to Matter's pixels a tick. */
 const PACE = PIXELS * DT;
@@ -42,9 +43,11 @@ export class RigidEngine {
     const active = bodies.filter(({ rigid }) => !isResting(rigid));
     const colliders = active.map((body) => this.load(body));
     const pairs: Pair[] = [];
+    // Pinned bodies never meet each other, and a bridge has dozens.
+    const unpinned = bodies.filter(({ shape }) => !isPinned(shape));
     for (const body of active) {
       if (body.shape.freedom !== 'hangs') this.meetSolids(body, blocks, pairs);
-      this.meetBodies(body, bodies, pairs);
+      this.meetBodies(body, isPinned(body.shape) ? unpinned : bodies, pairs);
     }
 
     // Matter would push a pinned body off its pin, so it is immovable until velocities are solved.
@@ -73,13 +76,12 @@ export class RigidEngine {
   }
 
   private meetBodies(body: RigidBody, bodies: readonly RigidBody[], pairs: Pair[]): void {
-    const { entity, rigid, shape, box } = body;
+    const { entity, rigid, box } = body;
     for (const other of bodies) {
       // Two active bodies meet once, on the turn of the first.
       const resting = isResting(other.rigid);
       if ((!resting && slotOf(other.entity) <= slotOf(entity)) || !overlaps(box, other.box))
         continue;
-      if (isPinned(shape) && isPinned(other.shape)) continue;
       const upper = rigid.y < other.rigid.y ? rigid : other.rigid;
       const collider = resting ? this.load(other) : this.colliderOf(other);
       collide(this.colliderOf(body), collider, upper.shoved, pairs);
@@ -132,18 +134,6 @@ function setMotion(collider: Collider, dx: number, dy: number, turn: number): vo
   collider.anglePrev = collider.angle - turn;
   collider.positionImpulse.x = collider.positionImpulse.y = 0;
   collider.totalContacts = 0;
-}
-
-/** A body that moves, or was roused, keeps all that touch it awake, and wakes all that touch those. */
-function wakeNeighbours(bodies: readonly RigidBody[], near: number): void {
-  const wakers = bodies.filter(({ rigid }) => rigid.still <= 1);
-  for (const { box } of wakers) {
-    for (const other of bodies) {
-      if (other.rigid.still <= 1 || !overlaps(box, other.box, near)) continue;
-      rouse(other.rigid);
-      wakers.push(other);
-    }
-  }
 }
 
 function stopAtFullTilt({ rigid, shape }: RigidBody, collider: Collider): void {
