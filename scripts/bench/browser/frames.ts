@@ -1,8 +1,8 @@
+import { readdirSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import type { Game } from '../../../e2e/support/game.ts';
 import { CATALOGUE } from '../../../src/game/catalogue.ts';
 import { layOut } from '../../../src/level/layout.ts';
-import { THEMES } from '../../../src/level/level.ts';
 import { readLevel } from '../../../src/level/read.ts';
 import { readRun } from '../../../src/replay/run-text.ts';
 import { casesIn } from '../../engines/cases.ts';
@@ -80,7 +80,9 @@ const spread = (ms: number[]): string =>
 export async function benchFrames(harness: BenchHarness): Promise<Figure[]> {
   const figures: Figure[] = [];
   const script = { cpu: [] as number[], wall: [] as number[], bareWall: [] as number[] };
-  for (const busiest of THEMES.map(busiestOf)) {
+  for (const busiest of readdirSync('public/levels')
+    .filter((name) => !name.includes('.'))
+    .map(busiestOf)) {
     const { fps, sprites, canvas, scriptMs } = await racing(harness, busiest, watch);
     const bare = await harness.withBareScene(sprites, canvas, (page) => watch(page, 1000, 6000));
     script.wall.push(...scriptMs);
