@@ -4,7 +4,7 @@ import type { World } from '../../ecs/world.ts';
 import { middleOf, overlaps } from '../../physics/box.ts';
 import { length } from '../../physics/math.ts';
 import { shift } from '../../physics/move.ts';
-import { SKIN } from '../../physics/sweep.ts';
+import { SKIN, type Hit } from '../../physics/sweep.ts';
 import { isSmooth } from '../../physics/terrain.ts';
 import { DT } from '../../physics/time.ts';
 import { CurrentLevel } from '../current-level.ts';
@@ -60,17 +60,19 @@ function flyOut(world: World, row: PennantRow): void {
   pennant.flown += moved / scale;
 
   strike(world, row, state.facing, hit?.entity);
-  // What it struck may have caught it, or sent it back.
-  if (state.name !== 'thrown') return;
+  // What it struck may have caught it, sent it back, or broken.
+  if (state.name !== 'thrown' || hasBroken(world, hit)) return;
   if (!hit) {
     if (pennant.flown >= range) sendBack(world, row);
-  } else if (hit.entity !== NO_ENTITY && !world.has(hit.entity, Solid)) return;
-  else if (isSmooth(hit.cell) || world.has(hit.entity, Deflects)) glance(world, row);
+  } else if (isSmooth(hit.cell) || world.has(hit.entity, Deflects)) glance(world, row);
   else {
     stick(world, row, hit.entity);
     emitCue(world, 'stick', entity);
   }
 }
+
+const hasBroken = (world: World, hit: Hit | undefined): boolean =>
+  hit !== undefined && hit.entity !== NO_ENTITY && !world.has(hit.entity, Solid);
 
 export function glance(world: World, row: PennantRow): void {
   emitCue(world, 'glance', row.entity);
@@ -83,9 +85,7 @@ function drop(world: World, row: PennantRow): void {
   const floor = shift(world.resource(CurrentLevel).space, box, true, dropSpeed * DT);
   pennant.flown += dropSpeed * DT;
   strike(world, row, 0, floor?.entity);
-  if (state.name !== 'dropped') return;
-  // What it struck may have broken.
-  if (floor && floor.entity !== NO_ENTITY && !world.has(floor.entity, Solid)) return;
+  if (state.name !== 'dropped' || hasBroken(world, floor)) return;
   if (floor) {
     plant(world, row, floor.entity);
     emitCue(world, 'plant', entity);
