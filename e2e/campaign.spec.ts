@@ -78,32 +78,37 @@ test('the map opens a level when the one before is won or skipped', async ({ pag
   await game.screen('replay');
 });
 
-test('a speedrun has a split for every level, and the last boss leads to the ending', async ({
+test("a world's speedrun has a split for every level, and the last boss leads to the ending", async ({
   page,
 }) => {
+  const route = pathOf(LAST_WORLD.levels);
+  await page.addInitScript((first) => {
+    const data = { levels: {}, opened: [first], seen: [] };
+    localStorage['pennant:progress'] ??= JSON.stringify({ version: 2, data });
+  }, `${MANIFEST.id}:${route[0].id}`);
   const game = await openWithShortLevels(page);
   await game.button('Speedrun').click();
+  await game.button(LAST_WORLD.name).click();
   await game.button('Start').click();
   await game.screen('game');
   await page.keyboard.down('ArrowRight');
   await expect(page.getByRole('timer', { name: 'Total time' })).toBeVisible();
   await expect(page.getByText('New best!')).toBeVisible({ timeout: 100_000 });
   await page.keyboard.up('ArrowRight');
-  await expect(page.getByRole('rowheader')).toHaveCount(pathOf(LEVELS).length);
+  await expect(page.getByRole('rowheader')).toHaveCount(route.length);
 
   await game.button('Back').click();
-  await game.button('Continue').click();
+  await game.button('Levels').click();
   await game.button(LAST_WORLD.name).click();
-  await game.button(new RegExp(`^${pathOf(LAST_WORLD.levels).length}: `)).click();
+  await game.button(new RegExp(`^${route.length}: `)).click();
   await game.screen('game');
   await page.keyboard.down('ArrowRight');
   await game.button('Next').click();
   await game.screen('story');
-  await game.button('Next').click();
-  await expect(page.getByRole('img', { name: /everyone was invited/ })).toBeVisible();
-  await game.button('Next').click();
+  await expect(page.getByRole('img', { name: LAST_WORLD.story[0] })).toBeVisible();
+  await game.button('Skip').click();
   await game.screen('results');
   await expect(page.getByRole('row', { name: /Total/ })).toContainText(
-    `${pathOf(LEVELS).length}/${LEVELS.length}`,
+    `${route.length}/${LEVELS.length}`,
   );
 });

@@ -4,14 +4,14 @@ import { describe, expect, it } from 'vitest';
 import { buildPack } from '../../src/campaign/build-pack.ts';
 import { readManifest } from '../../src/campaign/manifest.ts';
 import { PackProgress } from '../../src/campaign/pack-progress.ts';
-import { findLevel, levelsOf } from '../../src/campaign/pack.ts';
+import { findLevel, levelsOf, mainPath } from '../../src/campaign/pack.ts';
 import { loadLevel } from '../../src/cli/load-level.ts';
 import { BLANK_LEVEL } from '../../src/level/level.ts';
 import { playRun } from '../../src/replay/play.ts';
 import { savedRun } from '../../src/session/saved-run.ts';
 import { RELEASE_1_LEVELS, release1KeyOf } from '../../src/storage/release-1.ts';
 import { Saves } from '../../src/storage/saves.ts';
-import { bestSpeedrun, timeOf } from '../../src/storage/speedrun.ts';
+import { speedrunRecords, timeOf } from '../../src/storage/speedrun.ts';
 
 const stored = (name) => readFileSync(`releases/1/stored/${name}`, 'utf8');
 const { records: OLD } = JSON.parse(stored('save.json'));
@@ -79,10 +79,8 @@ describe.each([
   });
 
   it('keeps its splits with their levels', () => {
-    const best = bestSpeedrun(
-      saves.speedruns.value,
-      levelsOf(PACK).map(({ id }) => id),
-    );
+    const route = ['new', ...mainPath(levelsOf(PACK)).map(({ id }) => id)];
+    const [best] = speedrunRecords(saves.speedruns.value, route).earlier;
     const sinceStart = best.splits.map(
       (_, at) => timeOf({ ...best, splits: best.splits.slice(0, at + 1) }).ticks,
     );

@@ -45,7 +45,11 @@ export interface StoryData {
 
 export interface SpeedrunData {
   /** Without it, the best speedrun so far is shown. */
-  readonly finished?: { readonly run: Speedrun; readonly previousBest: Speedrun | undefined };
+  readonly finished?: {
+    readonly run: Speedrun;
+    readonly isBest: boolean;
+    readonly against?: Speedrun;
+  };
 }
 
 export interface EditorData {

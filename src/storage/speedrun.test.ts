@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { bestSpeedrun, differenceBetween, SPEEDRUNS } from './speedrun.ts';
+import { differenceBetween, speedrunRecords, SPEEDRUNS } from './speedrun.ts';
 
 const run = (ticksByLevel, assisted = false) => ({
   splits: Object.entries(ticksByLevel).map(([level, ticks]) => ({ level, ticks })),
@@ -18,9 +18,19 @@ it('keeps the run that got further, and then the faster', () => {
 it('keeps a run through other levels beside it', () => {
   const [before, after] = [run({ a: 5, b: 15 }), run({ a: 5, new: 9, b: 20 })];
   expect(kept(before, after)).toEqual([before, after]);
-  expect(bestSpeedrun([before, after], ['a', 'new', 'b'])).toEqual(after);
-  expect(bestSpeedrun([after, before], ['a', 'b'])).toEqual(before);
-  expect(bestSpeedrun([before], ['z'])).toBeUndefined();
+  expect(speedrunRecords([before, after], ['a', 'new', 'b'])).toEqual({
+    best: after,
+    earlier: [before],
+  });
+  expect(speedrunRecords([after, before], ['a', 'b'])).toEqual({ best: before, earlier: [after] });
+  expect(speedrunRecords([before], ['z'])).toEqual({ best: undefined, earlier: [] });
+});
+
+it("keeps a world's run apart from the whole game's", () => {
+  const [whole, first] = [run({ a: 5, b: 15 }), { ...run({ a: 4 }), world: 'w' }];
+  const runs = kept(whole, first);
+  expect(speedrunRecords(runs, ['a'], 'w')).toEqual({ best: first, earlier: [] });
+  expect(speedrunRecords(runs, ['a', 'b'])).toEqual({ best: whole, earlier: [] });
 });
 
 it('compares two runs over the levels that both have', () => {

@@ -7,7 +7,12 @@ import { RELEASE_1_LEVELS } from './release-1.ts';
 const Split = v.object({ level: v.string(), ticks: Count });
 export type Split = v.InferOutput<typeof Split>;
 
-const Speedrun = v.object({ splits: v.array(Split), assisted: v.boolean() });
+const Speedrun = v.object({
+  splits: v.array(Split),
+  assisted: v.boolean(),
+  /** The id of its world. Without it, the run is of the whole pack. */
+  world: v.optional(v.string()),
+});
 export type Speedrun = v.InferOutput<typeof Speedrun>;
 
 const totalOf = (splits: readonly Split[]): number =>
@@ -25,17 +30,30 @@ export function beatsSpeedrun(run: Speedrun, other: Speedrun | undefined): boole
   return further === 0 ? beats(timeOf(run), timeOf(other)) : further > 0;
 }
 
-/** The best of the runs, counting only their splits in these levels. */
-export function bestSpeedrun(
+/** Whether its splits are of these levels, from the first and in order. */
+const takesRoute = ({ splits }: Speedrun, levels: readonly string[]): boolean =>
+  splits.every(({ level }, index) => level === levels[index]);
+
+export interface SpeedrunRecords {
+  /** The best along today's route. */
+  readonly best: Speedrun | undefined;
+  /** Runs from before the route changed. */
+  readonly earlier: readonly Speedrun[];
+}
+
+/** The records of one world, or of the whole pack. `route` holds the ids of its levels. */
+export function speedrunRecords(
   runs: readonly Speedrun[],
-  levels: readonly string[],
-): Speedrun | undefined {
-  let best: Speedrun | undefined;
-  for (const { splits, assisted } of runs) {
-    const run = { splits: splits.filter(({ level }) => levels.includes(level)), assisted };
-    if (run.splits.length > 0 && beatsSpeedrun(run, best)) best = run;
-  }
-  return best;
+  route: readonly string[],
+  world?: string,
+): SpeedrunRecords {
+  const bestFirst = runs
+    .filter((run) => run.world === world && run.splits.some(({ level }) => route.includes(level)))
+    .sort((a, b) => Number(beatsSpeedrun(b, a)) - Number(beatsSpeedrun(a, b)));
+  return {
+    best: bestFirst.find((run) => takesRoute(run, route)),
+    earlier: bestFirst.filter((run) => !takesRoute(run, route)),
+  };
 }
 
 /** Ticks behind `other`, over the levels that both have. Nothing if it lacks the last of them. */
@@ -45,9 +63,13 @@ export function differenceBetween(splits: readonly Split[], other: Speedrun): nu
   return splits.reduce((sum, { level, ticks }) => sum + ticks - (theirs.get(level) ?? ticks), 0);
 }
 
-/** Whether one run took the other's levels in the same order, and did no worse. */
+/** Whether one run is of the other's kind, took its levels in the same order, and did no worse. */
 const supersedes = (run: Speedrun, other: Speedrun): boolean =>
-  other.splits.every(({ level }, index) => level === run.splits[index]?.level) &&
+  run.world === other.world &&
+  takesRoute(
+    other,
+    run.splits.map(({ level }) => level),
+  ) &&
   !beatsSpeedrun(other, run);
 
 function withRun(runs: Speedrun[], run: Speedrun): Speedrun[] {

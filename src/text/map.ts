@@ -32,12 +32,17 @@ export const RESULTS_TEXT = {
 export const SPEEDRUN_TEXT = {
   title: 'Speedrun',
   about:
-    'Every level in a row, on one clock. It runs through deaths and restarts, and stops while you pause.',
+    'The numbered levels in a row, on one clock. It runs through deaths and restarts, and stops while you pause.',
+  wholeGame: 'Whole game',
+  worldLocked: 'Reach this world to run it by itself.',
   start: 'Start',
   level: 'Level',
   split: 'Split',
   difference: 'Against best',
   best: 'Your best',
   bestSoFar: (levels: number, of: number) => `Your furthest: ${levels} of ${of} levels`,
+  earlierRoute: (levels: number) =>
+    `Before the route changed: ${levels} ${levels === 1 ? 'level' : 'levels'}`,
+  goneLevel: 'A level that has gone',
   finished: 'Finished!',
 } as const;

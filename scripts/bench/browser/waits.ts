@@ -1,6 +1,8 @@
 import type { Game } from '../../../e2e/support/game.ts';
+import { levelsOf, mainPath } from '../../../src/campaign/pack.ts';
 import { readRun } from '../../../src/replay/run-text.ts';
-import { casesIn } from '../../engines/cases.ts';
+import { readCampaign } from '../../campaign/read-campaign.ts';
+import { caseAt } from '../../engines/cases.ts';
 import { median, type Figure } from '../figure.ts';
 import { holdPad } from './frames.ts';
 import type { BenchHarness } from './harness.ts';
@@ -14,7 +16,10 @@ const summary = (ms: number[]): string =>
 /** Wins the first levels by their proofs, and times each press of Next. */
 async function timeNextLevels(game: Game): Promise<number[]> {
   const { page } = game;
-  const [first, ...later] = casesIn('public/levels/meadow');
+  const pack = readCampaign('public/levels', { allowsBadLevels: false, warn: console.warn });
+  const [first, ...later] = mainPath(levelsOf(pack)).map(({ file }) =>
+    caseAt(`public/levels/${file}`),
+  );
   await holdPad(game, first?.run ?? '');
   await game.button('Play').click();
   const times: number[] = [];

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { findLevel, type Pack } from '../../campaign/pack.ts';
-import { beatsSpeedrun, differenceBetween, timeOf, type Speedrun } from '../../storage/speedrun.ts';
+import { differenceBetween, timeOf, type Speedrun } from '../../storage/speedrun.ts';
 import { ENDING_TEXT } from '../../text/game.ts';
 import { SPEEDRUN_TEXT as TEXT } from '../../text/map.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
@@ -8,7 +9,9 @@ import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { Digits, MarkedTime } from '../../ui/widgets/tokens.tsx';
 import { PanelScene } from '../panel-scene.ts';
-import { speedrunLevels, speedrunToBeat, startSpeedrun } from '../plays/speedrun-play.ts';
+import { speedrunLevels, speedrunRecordsOf, startSpeedrun } from '../plays/speedrun-play.ts';
+import { progressOf } from '../plays/progress.ts';
+import type { CampaignServices } from '../services.ts';
 import type { SpeedrunData } from '../screens.ts';
 import './records.css';
 
@@ -21,7 +24,13 @@ function Difference({ ticks }: { ticks: number | undefined }): VNode | null {
   );
 }
 
-function Splits({ pack, run, against }: { pack: Pack; run: Speedrun; against?: Speedrun }): VNode {
+interface SplitsProps {
+  pack: Pack;
+  run: Speedrun;
+  against?: Speedrun;
+}
+
+function Splits({ pack, run, against }: SplitsProps): VNode {
   return (
     <table class="table">
       <thead>
@@ -36,7 +45,7 @@ function Splits({ pack, run, against }: { pack: Pack; run: Speedrun; against?: S
           const splits = run.splits.slice(0, index + 1);
           return (
             <tr key={level}>
-              <th scope="row">{findLevel(pack, level)?.name}</th>
+              <th scope="row">{findLevel(pack, level)?.name ?? TEXT.goneLevel}</th>
               <td>
                 <Digits text={formatTime(timeOf({ ...run, splits }).ticks)} />
               </td>
@@ -53,35 +62,79 @@ function Splits({ pack, run, against }: { pack: Pack; run: Speedrun; against?: S
   );
 }
 
-function headingOf(run: Speedrun, { finished }: SpeedrunData, total: number): string {
-  if (finished)
-    return beatsSpeedrun(run, finished.previousBest) ? ENDING_TEXT.newBest : TEXT.finished;
-  const levels = run.splits.length;
-  return levels < total ? TEXT.bestSoFar(levels, total) : TEXT.best;
+function RunRecord({ heading, ...splits }: { heading: string } & SplitsProps): VNode {
+  return (
+    <>
+      <h2 class="records-line">{heading}</h2>
+      <p class="records-line records-time">
+        <MarkedTime {...timeOf(splits.run)} />
+      </p>
+      <Splits {...splits} />
+    </>
+  );
+}
+
+interface SpeedrunPanelProps extends SpeedrunData {
+  services: CampaignServices;
+  onBack: () => void;
+}
+
+function SpeedrunPanel({ services, finished, onBack }: SpeedrunPanelProps): VNode {
+  const [world, setWorld] = useState(finished?.run.world);
+  const { pack } = services.campaign;
+  const route = speedrunLevels(services, world);
+  const { best, earlier } = speedrunRecordsOf(services, world);
+  const justRun = finished?.run.world === world ? finished : undefined;
+  const isOpen = !world || (route[0] !== undefined && progressOf(services).isOpen(route[0]));
+  const bestHeading = ({ splits: { length } }: Speedrun): string =>
+    length < route.length ? TEXT.bestSoFar(length, route.length) : TEXT.best;
+  const start = (
+    <Button
+      tone="primary"
+      icon={isOpen ? 'play' : 'lock'}
+      disabled={!isOpen}
+      autofocus
+      onClick={() => startSpeedrun(services, world)}
+    >
+      {TEXT.start}
+    </Button>
+  );
+
+  return (
+    <Panel title={TEXT.title} onBack={onBack} class="records speedrun" footer={start}>
+      {pack.worlds.length > 1 && (
+        <div class="speedrun-routes">
+          {[{ id: undefined, name: TEXT.wholeGame }, ...pack.worlds].map(({ id, name }) => (
+            <Button key={id} size="small" pressed={id === world} onClick={() => setWorld(id)}>
+              {name}
+            </Button>
+          ))}
+        </div>
+      )}
+      <div class="speedrun-records" tabIndex={0}>
+        {justRun ? (
+          <RunRecord
+            heading={justRun.isBest ? ENDING_TEXT.newBest : TEXT.finished}
+            pack={pack}
+            run={justRun.run}
+            against={justRun.against}
+          />
+        ) : (
+          <>
+            <p>{isOpen ? TEXT.about : TEXT.worldLocked}</p>
+            {best && <RunRecord heading={bestHeading(best)} pack={pack} run={best} />}
+            {earlier.map((run) => (
+              <RunRecord heading={TEXT.earlierRoute(run.splits.length)} pack={pack} run={run} />
+            ))}
+          </>
+        )}
+      </div>
+    </Panel>
+  );
 }
 
 export class SpeedrunScene extends PanelScene<'speedrun', 'saves' | 'notices' | 'campaign'> {
   protected enter(data: SpeedrunData): void {
-    const { services } = this;
-    const run = data.finished?.run ?? speedrunToBeat(services);
-    const start = (
-      <Button tone="primary" icon="play" onClick={() => startSpeedrun(services)}>
-        {TEXT.start}
-      </Button>
-    );
-    this.show(
-      <Panel title={TEXT.title} onBack={() => this.back()} class="records" footer={start} textOnly>
-        {!data.finished && <p>{TEXT.about}</p>}
-        {run && (
-          <>
-            <h2 class="records-line">{headingOf(run, data, speedrunLevels(services).length)}</h2>
-            <p class="records-line records-time">
-              <MarkedTime {...timeOf(run)} />
-            </p>
-            <Splits pack={services.campaign.pack} run={run} against={data.finished?.previousBest} />
-          </>
-        )}
-      </Panel>,
-    );
+    this.show(<SpeedrunPanel {...data} services={this.services} onBack={() => this.back()} />);
   }
 }
