@@ -5,6 +5,7 @@ import { CATALOGUE } from '../../src/game/catalogue.ts';
 import { Cued } from '../../src/game/cues.ts';
 import { Progress } from '../../src/game/progress.ts';
 import { LATEST_RULES } from '../../src/game/rules/rulesets.ts';
+import { countKinds } from '../../src/level/check.ts';
 import { layOut } from '../../src/level/layout.ts';
 import type { Level, Point } from '../../src/level/level.ts';
 import { playInputs, worldFor } from '../../src/replay/play.ts';
@@ -25,12 +26,14 @@ export function checkpointsOf(level: Level): Checkpoint[] {
 export interface Claim {
   /** It collects every coin and gem. */
   readonly all?: boolean;
+  /** It ends at a secret flag. */
+  readonly secret?: boolean;
   /** It dies once, and comes back here. Without this it never dies. */
   readonly respawn?: Checkpoint;
 }
 
 /** Whether a run wins under the latest rules, unassisted, in the way that is claimed. */
-export function shows(level: Level, run: Run, { all, respawn }: Claim): boolean {
+export function shows(level: Level, run: Run, { all, secret = false, respawn }: Claim): boolean {
   const world = worldFor(level, run);
   const progress = world.resource(Progress);
   let cameBackAt: number | undefined;
@@ -42,8 +45,18 @@ export function shows(level: Level, run: Run, { all, respawn }: Claim): boolean 
   return (
     run.rules === LATEST_RULES &&
     progress.won &&
+    progress.secret === secret &&
     diedAsClaimed &&
     !isAssisted(run.assists) &&
     (!all || hasEveryPrize(world))
   );
+}
+
+export const hasSecretFlag = (level: Level): boolean =>
+  Boolean(countKinds(level, CATALOGUE)['secret-flag']);
+
+/** Ticks: the narrowest window that the main route is meant to have, from a `// window:` comment. */
+export function windowIn({ comments }: Level): number | undefined {
+  const [ticks] = comments.flatMap((comment) => /^window: *(\d+)$/.exec(comment.trim())?.[1] ?? []);
+  return ticks === undefined ? undefined : Number(ticks);
 }

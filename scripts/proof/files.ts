@@ -15,6 +15,7 @@ export interface ProofFiles {
   readonly id: string;
   readonly mainPath: string;
   readonly fullPath: string;
+  readonly secretPath: string;
   checkpointPath(cell: Point): string;
   /** Of the checkpoint proofs that are on disk, wanted or not. */
   checkpointPaths(): string[];
@@ -33,6 +34,7 @@ export function openProofFiles(path: string): ProofFiles {
     id: `${basename(folder)}/${name}`,
     mainPath: join(folder, `${name}.run`),
     fullPath: join(folder, `${name}.full.run`),
+    secretPath: join(folder, `${name}.secret.run`),
     checkpointPath: ({ x, y }) => join(proofs, `${name}.${x}-${y}.run`),
     checkpointPaths: () =>
       (existsSync(proofs) ? readdirSync(proofs) : [])

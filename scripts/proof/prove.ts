@@ -1,11 +1,11 @@
-// npm run prove -- [LEVEL...] [--only main|full|checkpoints] [--fresh] [--quick] [--effort N]
+// npm run prove -- [LEVEL...] [--only main|full|secret|checkpoints] [--fresh] [--quick] [--effort N]
 
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { print } from '../../src/cli/output.ts';
 import { LATEST_RULES } from '../../src/game/rules/rulesets.ts';
 import { quote } from '../../src/level/input-error.ts';
-import type { Level, Point } from '../../src/level/level.ts';
+import type { Level } from '../../src/level/level.ts';
 import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
 import { Attempt } from '../../src/replay/attempt.ts';
 import { writeRun } from '../../src/replay/run-text.ts';
@@ -16,15 +16,31 @@ import { fromCheckpoint } from '../../src/solver/from-checkpoint.ts';
 import { explainFailure } from '../../src/solver/report.ts';
 import type { Solution } from '../../src/solver/solution.ts';
 import { solve } from '../../src/solver/solve.ts';
-import { waypointsIn, waypointsLeft } from '../../src/solver/waypoints.ts';
+import {
+  passesWaypoints,
+  waypointsIn,
+  waypointsLeft,
+  type Waypoint,
+} from '../../src/solver/waypoints.ts';
 import { readArgs, refuse } from '../args.ts';
-import { checkpointsOf, shows, type Checkpoint, type Claim } from './claims.ts';
+import {
+  checkpointsOf,
+  hasSecretFlag,
+  shows,
+  windowIn,
+  type Checkpoint,
+  type Claim,
+} from './claims.ts';
 import { readRunAt, type ProofFiles } from './files.ts';
 import { forEachLevel } from './script.ts';
 
-/** Ticks. A route with a narrower window than this is searched for a gentler way. */
-const WANTED = { main: 9, full: 5 };
-const PARTS = ['main', 'full', 'checkpoints'];
+/** `wanted` is in ticks: a route with a narrower window is searched for a gentler way. */
+const ROUTES = {
+  main: { path: 'mainPath', key: 'via', claim: {}, wanted: 9 },
+  full: { path: 'fullPath', key: 'via-all', claim: { all: true }, wanted: 5 },
+  secret: { path: 'secretPath', key: 'via-secret', claim: { secret: true }, wanted: 5 },
+} as const;
+const PARTS = ['main', 'full', 'secret', 'checkpoints'];
 
 const { values: flags, positionals } = readArgs({
   allowPositionals: true,
@@ -46,13 +62,13 @@ function kept(
   level: Level,
   path: string,
   claim: Claim,
-  via: readonly Point[] = [],
+  via: readonly Waypoint[] = [],
 ): Run | undefined {
   const old = readRunAt(path);
   const run =
     old && Attempt.resume(level, { ...old, rules: LATEST_RULES, level: undefined }).toRun();
   if (!run || !shows(level, run, claim)) return undefined;
-  return waypointsLeft(via, new PlayedRoute(level, run).trail).length === 0 ? run : undefined;
+  return passesWaypoints(via, new PlayedRoute(level, run).trail) ? run : undefined;
 }
 
 /** Keeps the old run or searches for a new one, writes it, and says whether there is one. */
@@ -75,14 +91,16 @@ function settle(
   return true;
 }
 
-function proveRoute({ level, mainPath, fullPath }: ProofFiles, which: 'main' | 'full'): boolean {
-  const all = which === 'full';
-  const path = all ? fullPath : mainPath;
-  const via = waypointsIn(level, all ? 'via-all' : 'via');
-  return settle(which, path, kept(level, path, { all }, via), () => {
-    const found = solve(level, { all, via, steps, polish: flags.quick ? 0 : undefined });
+function proveRoute(proofFiles: ProofFiles, which: keyof typeof ROUTES): boolean {
+  const { level } = proofFiles;
+  const { key, claim } = ROUTES[which];
+  const path = proofFiles[ROUTES[which].path];
+  const via = waypointsIn(level, key);
+  const wanted = (which === 'main' && windowIn(level)) || ROUTES[which].wanted;
+  return settle(which, path, kept(level, path, claim, via), () => {
+    const found = solve(level, { ...claim, via, steps, polish: flags.quick ? 0 : undefined });
     if (found.outcome !== 'won' || flags.quick) return found;
-    return { ...found, run: ease(level, found.run, { all, via, steps, wanted: WANTED[which] }) };
+    return { ...found, run: ease(level, found.run, { ...claim, via, steps, wanted }) };
   });
 }
 
@@ -128,5 +146,7 @@ forEachLevel(positionals, (proofFiles) => {
   const wants = (part: string): boolean => flags.only.includes(part);
   if (wants('main') && !proveRoute(proofFiles, 'main')) return false;
   const isFull = !wants('full') || proveRoute(proofFiles, 'full');
-  return (!wants('checkpoints') || proveCheckpoints(proofFiles)) && isFull;
+  const isSecret =
+    !wants('secret') || !hasSecretFlag(proofFiles.level) || proveRoute(proofFiles, 'secret');
+  return (!wants('checkpoints') || proveCheckpoints(proofFiles)) && isFull && isSecret;
 });

@@ -16,7 +16,7 @@ import { isSealedOff } from './sealed.ts';
 import { inputsTo } from './search/node.ts';
 import { Simulator } from './simulator.ts';
 import type { Landmark, Solution } from './solution.ts';
-import { waypointsLeft } from './waypoints.ts';
+import { passesWaypoints } from './waypoints.ts';
 
 const POLISHING_STEPS = 150_000;
 
@@ -84,7 +84,7 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
 
   world.restore(start);
   const isGood = (trail: readonly Box[]): boolean =>
-    isWon(world) && waypointsLeft(options.via ?? [], trail).length === 0;
+    isWon(world) && passesWaypoints(options.via ?? [], trail);
   const until = sim.steps + polish;
   const polisher = new Polisher(sim, inputsTo(node), isGood, forbids);
   return conclude(

@@ -58,7 +58,11 @@ function* tightWindows(
 }
 
 /** Looks for a gentler way round each tight press of a winning run, so that what stays tight is the level. */
-export function ease(level: Level, run: Run, { wanted, steps, all, via = [] }: EaseOptions): Run {
+export function ease(
+  level: Level,
+  run: Run,
+  { wanted, steps, all, secret, via = [] }: EaseOptions,
+): Run {
   let route = new PlayedRoute(level, run);
   let left = steps;
   let [tight] = tightWindows(route, wanted, 0);
@@ -77,6 +81,7 @@ export function ease(level: Level, run: Run, { wanted, steps, all, via = [] }: E
       const ahead = waypointsLeft(via, original.trail.slice(0, from));
       const options = {
         all,
+        secret,
         via: ahead,
         after: original.until(from),
         forbids: shunning(spots),

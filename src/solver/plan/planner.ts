@@ -1,10 +1,11 @@
 import { Bearer } from '../../game/pennant/state.ts';
-import type { Point } from '../../level/level.ts';
 import { FAR, FREE_LIFT_COST, isDoubtful } from '../guide/field.ts';
 import { POWERS, type Situation } from '../guide/guide.ts';
 import { LockedDoors, Pickups } from '../queries.ts';
 import type { SearchContext } from '../search/local-search.ts';
+import type { Waypoint } from '../waypoints.ts';
 import { bossSubgoals } from './fight.ts';
+import { waypointSubgoals } from './hints.ts';
 import { driveSubgoals } from './machines.ts';
 import { meansTo, meansToKeepOpen } from './means.ts';
 import { pennantSubgoals } from './pennant.ts';
@@ -13,7 +14,6 @@ import {
   pickupSubgoals,
   switchSubgoals,
   wantsSecret,
-  waypointSubgoal,
   type Subgoal,
 } from './subgoal.ts';
 import { lengthOf, tourOf } from './tour.ts';
@@ -28,7 +28,7 @@ export interface Objectives {
   /** Win at a secret flag. */
   readonly secret?: boolean;
   /** Cells to pass through, in order. */
-  readonly via?: readonly Point[];
+  readonly via?: readonly Waypoint[];
 }
 
 /** Decides what to try next. It is often wrong, so it always offers other choices too. */
@@ -66,7 +66,7 @@ export class Planner {
         duties.every((duty) => duty.isDone()),
       isSecret,
     );
-    const fixed = [...via.map((point) => waypointSubgoal(context, point)), ...(flag ? [flag] : [])];
+    const fixed = [...waypointSubgoals(context, via), ...(flag ? [flag] : [])];
 
     const bare = tourOf(guide, fixed, duties, this.ideal);
     const suffersFrom = (lack: Partial<Situation>): boolean =>
@@ -114,6 +114,7 @@ export class Planner {
     const isClear = (subgoal: Subgoal): boolean => !isDoubtful(distanceTo(subgoal));
     const spares = this.spares.filter((spare) => !spare.isDone());
     const others = [...later.filter(({ purpose }) => purpose !== 'prize'), ...spares];
+    if (first.what.kind === 'hint') return [first];
     if (isClear(first))
       return [first, ...meansToKeepOpen(this.context), ...others].slice(0, MAX_CHOICES);
 

@@ -5,14 +5,12 @@ import { Flag, GoalCondition, Secret } from '../../game/objects/flag.ts';
 import { Pickup } from '../../game/objects/pickups.ts';
 import { Sensor } from '../../game/sensor.ts';
 import { State, Thing } from '../../game/thing.ts';
-import type { Point } from '../../level/level.ts';
 import { length } from '../../physics/math.ts';
 import { FAR, isDoubtful } from '../guide/field.ts';
 import type { Heuristic, Situation } from '../guide/guide.ts';
 import { Pickups } from '../queries.ts';
 import type { SearchContext, SearchGoal } from '../search/local-search.ts';
 import type { Landmark } from '../solution.ts';
-import { isAtWaypoint } from '../waypoints.ts';
 
 /** A condition keeps the flag furled until it is dealt with: a switch or a boss. For `means`, see means.ts. */
 type Purpose = 'flag' | 'condition' | 'key' | 'power' | 'prize' | 'waypoint' | 'means';
@@ -143,8 +141,3 @@ export function switchSubgoals(context: SearchContext): Subgoal[] {
 /** To stand on a switch or a plate that is off. */
 export const pressSubgoal = (context: SearchContext, trigger: Entity, what: Landmark): Subgoal =>
   goTo(context, 'means', what, () => context.sim.world.read(trigger, State)?.name === 'on');
-
-export const waypointSubgoal = (context: SearchContext, cell: Point): Subgoal =>
-  goTo(context, 'waypoint', { kind: 'waypoint', ...cell }, () =>
-    isAtWaypoint(context.sim.hero.box, cell),
-  );

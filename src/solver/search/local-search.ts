@@ -1,4 +1,5 @@
 import { Button, type Buttons } from '../../game/buttons.ts';
+import type { Hold } from '../../replay/run.ts';
 import type { Guide } from '../guide/guide.ts';
 import { mix } from '../mix.ts';
 import { isSafe, type Simulator } from '../simulator.ts';
@@ -43,6 +44,10 @@ export interface SearchGoal {
   isMet(): boolean;
   /** Estimated ticks to go. `situation` is the guide's key for it. */
   distance(situation: number): number;
+  /** Tells moments apart by what has become of something. The search then waits, and throws, freely. */
+  watched?(): number;
+  /** Played in place of a search. */
+  readonly holds?: readonly Hold[];
 }
 
 /** What the local searches of one search share. */
@@ -81,10 +86,22 @@ export class LocalSearch {
 
   startFrom(node: Node): void {
     this.context.rewinder.visit(node);
-    this.file(
-      { ...node, followed: false, parent: node, ticks: 0, snapshot: undefined },
-      this.look(0),
-    );
+    const start = { ...node, followed: false, parent: node, ticks: 0, snapshot: undefined };
+    if (this.aim.holds) this.play(start, this.aim.holds);
+    else this.file(start, this.look(0));
+  }
+
+  private play(from: Node, holds: readonly Hold[]): void {
+    let node = from;
+    for (const { buttons, ticks } of holds) {
+      if (!this.context.sim.hold(buttons, ticks)) return;
+      node = { ...from, parent: node, buttons, ticks, cost: node.cost + ticks };
+    }
+    this.arrive(node);
+  }
+
+  private get isLively(): boolean {
+    return this.aim.watched !== undefined || isLively(this.context.sim, this.context.guide);
   }
 
   /** Frees its memory. Started again, it makes other random choices. */
@@ -112,7 +129,7 @@ export class LocalSearch {
       });
     }
     const distance = this.aim.distance(guide.situationKey());
-    const moves = movesFor(sim, guide.grid).filter(
+    const moves = movesFor(sim, guide.grid, this.aim.watched !== undefined).filter(
       (buttons) =>
         !(node.followed && buttons === node.buttons && tries === 0) &&
         !this.context.forbids?.(buttons, node),
@@ -134,7 +151,7 @@ export class LocalSearch {
     const isLongWait =
       this.staleness > STUCK &&
       this.frontier.picksAt(place) % LONG_WAIT_EVERY === 2 &&
-      isLively(sim, this.context.guide);
+      this.isLively;
     let [ticks, cost] = [0, parent.cost + chargeFor(sim, buttons)];
     let [least, waiting, isGaining] = [startDistance, false, false];
     let last: { node: Node; key: number } | undefined;
@@ -177,8 +194,9 @@ export class LocalSearch {
   private look(tries: number): Observation {
     const { sim, guide } = this.context;
     const situation = guide.situationKey();
-    const place = placeOf(sim, guide, situation);
-    const pose = mix(poseOf(sim, place, 2 + tries), isLively(sim, guide) ? momentOf(sim) : -1);
+    const here = placeOf(sim, guide, situation);
+    const place = this.aim.watched ? mix(here, this.aim.watched()) : here;
+    const pose = mix(poseOf(sim, place, 2 + tries), this.isLively ? momentOf(sim) : -1);
     const isMet = this.aim.isMet();
     return { situation, place, isMet, key: mix(pose, isMet) };
   }

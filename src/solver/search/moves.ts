@@ -21,7 +21,7 @@ const WALL_NEAR = 0.7;
 const CHARGES = { change: 6, turn: 10, jump: 8, airJump: 14, lateJump: 24, dash: 50, throw: 16 };
 
 /** The holds worth trying now. One that could only do what another does is left out. */
-export function movesFor(sim: Simulator, grid: NavGrid): Buttons[] {
+export function movesFor(sim: Simulator, grid: NavGrid, throwsFreely = false): Buttons[] {
   const { hero, box, motion } = sim.hero;
   const { dash } = sim;
   const { held } = sim.hero.input;
@@ -42,7 +42,7 @@ export function movesFor(sim: Simulator, grid: NavGrid): Buttons[] {
   if (motion.grounded && underfoot === Cell.Ledge && !(held & Jump)) moves.push(Down | Jump);
   if (dash?.ready && !(held & Dash)) moves.push(...DASHES);
   if (dash && dash.ticks > 0 && held & Dash) moves.push(held);
-  return sim.pennant ? [...new Set([...moves, ...pennantMoves(sim)])] : moves;
+  return sim.pennant ? [...new Set([...moves, ...pennantMoves(sim, throwsFreely)])] : moves;
 }
 
 function canJump({ world, hero: { entity, hero, box, assists } }: Simulator): boolean {

@@ -24,7 +24,7 @@ const AIM = 1.2;
 const Plates = query({ thing: Thing, trigger: Trigger, sensor: Sensor });
 const Things = query({ thing: Thing, box: optional(Hitbox) }, { without: [Hero, Pennant] });
 
-export function pennantMoves(sim: Simulator): Buttons[] {
+export function pennantMoves(sim: Simulator, freely: boolean): Buttons[] {
   const { pennant } = sim;
   if (!pennant) return [];
   const { input, hero, motion } = sim.hero;
@@ -40,9 +40,9 @@ export function pennantMoves(sim: Simulator): Buttons[] {
     [1, Right],
     [-1, Left],
   ] as const) {
-    if (hasTarget(sim, way)) moves.push(button | keptJump | Throw);
+    if (freely || hasTarget(sim, way)) moves.push(button | keptJump | Throw);
   }
-  if (isOverTrigger(sim) || answersToPlanting(sim)) moves.push(Down | Throw);
+  if (freely || isOverTrigger(sim) || answersToPlanting(sim)) moves.push(Down | Throw);
   return moves;
 }
 
