@@ -56,3 +56,10 @@ it('warns, charges over spikes to a planted pennant, and waits there to be mount
 it('breaks blocks', () => {
   expect(riding('⬜⬜🪨🪨').play('60 -').count('smash')).toBe(2);
 });
+
+it('breaks a way for its rider too', () => {
+  const game = level(`⬜🙂\n⬜⬜⬜⬜⬜🪨\n⬜🐂⬜⬜⬜🪨\n${'🟩'.repeat(30)}`)
+    .waitFor('bull', 'ridden')
+    .play('90 -');
+  expect([game.count('smash'), game.hero.state]).toEqual([2, 'ride']);
+});

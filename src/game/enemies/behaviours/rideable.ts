@@ -77,6 +77,8 @@ function gallop(world: World, mount: Mount, rider: HeroRow): void {
   rider.state.facing = state.facing;
   motion.vx = approach(motion.vx, state.facing * rideable.speed, acceleration * DT);
   ramAhead(world, mount);
+  // Or a wall of blocks would let the mount through and unseat its rider.
+  ramAhead(world, { ...mount, box: { ...box, y: topOf(box) } });
   if (!motion.grounded) return;
   const isLeap = feet.blocked
     ? isLowWall(world, box, state.facing, leapHeight)
