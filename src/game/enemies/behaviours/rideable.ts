@@ -76,9 +76,8 @@ function gallop(world: World, mount: Mount, rider: HeroRow): void {
   face(state, axisOf(rider.input.held, Button.Left, Button.Right));
   rider.state.facing = state.facing;
   motion.vx = approach(motion.vx, state.facing * rideable.speed, acceleration * DT);
-  ramAhead(world, mount);
-  // Or a wall of blocks would let the mount through and unseat its rider.
-  ramAhead(world, { ...mount, box: { ...box, y: topOf(box) } });
+  // As high as the rider, or a wall of blocks would let the mount through and unseat them.
+  ramAhead(world, { ...mount, box: { ...box, height: box.height + rider.box.height } });
   if (!motion.grounded) return;
   const isLeap = feet.blocked
     ? isLowWall(world, box, state.facing, leapHeight)
