@@ -1,5 +1,6 @@
 import type { AnyComponentType, Component, ComponentType } from './component.ts';
 import { nextGeneration, slotOf, type Entity } from './entity.ts';
+import { setAt } from './ids.ts';
 import { Matches } from './matches.ts';
 import { forEachDifference, savedAt, withSlots, type Pages } from './pages.ts';
 import type { Query, ReadonlyRow } from './query.ts';
@@ -12,8 +13,11 @@ import {
   valueOf,
   withComponents,
   without,
+  withStatus,
   type EntityData,
 } from './record.ts';
+
+const NO_MATCHES: readonly Matches[] = [];
 
 /**
  * Entities, their components, and the queries over them.
@@ -28,9 +32,14 @@ export class Entities {
   /** The entities as they were last saved or restored, and the slots that may have changed since. */
   private saved: Pages = [];
   private readonly dirty = new Set<number>();
-  private readonly awakeMatches = new Map<Query, Matches>();
-  private readonly allMatches = new Map<Query, Matches>();
+  private readonly awakeMatches: (Matches | undefined)[] = [];
+  private readonly allMatches: (Matches | undefined)[] = [];
   private readonly everyMatches: Matches[] = [];
+  /** For each make-up, the queries that it matches, out of the first `checked`. */
+  private readonly matchesByTypes = new WeakMap<
+    EntityData['types'],
+    { checked: number; readonly found: Matches[] }
+  >();
   private readonly typesSeen = new Set<AnyComponentType>();
 
   /** `onNewType` is called when the first component of each type is added. */
@@ -63,7 +72,7 @@ export class Entities {
   setAsleep(entity: Entity, asleep: boolean): void {
     const data = this.find(entity);
     const status = asleep ? 'asleep' : 'awake';
-    if (data && data.status !== status) this.replace(slotOf(entity), { ...data, status });
+    if (data && data.status !== status) this.replace(slotOf(entity), withStatus(data, status));
   }
 
   has(entity: Entity, type: AnyComponentType): boolean {
@@ -95,13 +104,13 @@ export class Entities {
   }
 
   queryAwake<R extends { entity: Entity }>(wanted: Query<R>): readonly R[] {
-    const matches = this.awakeMatches.get(wanted) ?? this.track(wanted, this.awakeMatches);
+    const matches = this.awakeMatches[wanted.id] ?? this.track(wanted, this.awakeMatches);
     return (matches as Matches<R>).read();
   }
 
   /** The matching entities, awake or not, to read. */
   queryAll<R extends { entity: Entity }>(wanted: Query<R>): readonly ReadonlyRow<R>[] {
-    const matches = this.allMatches.get(wanted) ?? this.track(wanted, this.allMatches);
+    const matches = this.allMatches[wanted.id] ?? this.track(wanted, this.allMatches);
     return (matches as Matches<R>).read();
   }
 
@@ -145,11 +154,28 @@ export class Entities {
 
   private replace(slot: number, data: EntityData | undefined): void {
     const before = this.slots[slot];
-    for (const matches of this.everyMatches) matches.update(slot, before, data);
+    const [left, joined] = [this.matchesOf(before), this.matchesOf(data)];
+    for (const matches of left)
+      matches.update(slot, before, joined === left || joined.includes(matches) ? data : undefined);
+    if (joined !== left) {
+      for (const matches of joined)
+        if (!left.includes(matches)) matches.update(slot, undefined, data);
+    }
     this.slots[slot] = data;
     this.dirty.add(slot);
     if (!data || data.status === 'despawned') this.firstFree = Math.min(this.firstFree, slot);
     else if (data.types !== before?.types) this.noteTypes(data.types);
+  }
+
+  private matchesOf(data: EntityData | undefined): readonly Matches[] {
+    if (!data || data.status === 'despawned') return NO_MATCHES;
+    let known = this.matchesByTypes.get(data.types);
+    if (!known) this.matchesByTypes.set(data.types, (known = { checked: 0, found: [] }));
+    for (; known.checked < this.everyMatches.length; known.checked++) {
+      const matches = this.everyMatches[known.checked] as Matches;
+      if (matches.query.matches(data)) known.found.push(matches);
+    }
+    return known.found;
   }
 
   private noteTypes(types: readonly AnyComponentType[]): void {
@@ -160,9 +186,9 @@ export class Entities {
     }
   }
 
-  private track(wanted: Query, tracked: Map<Query, Matches>): Matches {
+  private track(wanted: Query, tracked: (Matches | undefined)[]): Matches {
     const matches = new Matches(wanted, tracked === this.allMatches, this.slots);
-    tracked.set(wanted, matches);
+    setAt(tracked, wanted.id, matches);
     this.everyMatches.push(matches);
     return matches;
   }

@@ -13,7 +13,7 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
   private changes = Infinity;
 
   constructor(
-    private readonly query: Query<R>,
+    readonly query: Query<R>,
     private readonly includesAsleep: boolean,
     private readonly slots: readonly (EntityData | undefined)[],
   ) {}
@@ -25,9 +25,10 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
     return this.rows;
   }
 
+  /** Each record is given only if its components match. */
   update(slot: number, before: EntityData | undefined, after: EntityData | undefined): void {
-    const leaves = before !== undefined && this.includes(before);
-    const joins = after !== undefined && this.includes(after);
+    const leaves = before !== undefined && this.lists(before);
+    const joins = after !== undefined && this.lists(after);
     if (!leaves && !joins) return;
     if (leaves && joins && before.values === after.values) return;
     if (++this.changes > MAX_CHANGES) return;
@@ -41,13 +42,13 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
   private rebuild(): void {
     this.rows = [];
     for (const data of this.slots) {
-      if (data && this.includes(data)) this.rows.push(this.query.rowFor(data));
+      if (data && this.lists(data) && this.query.matches(data))
+        this.rows.push(this.query.rowFor(data));
     }
   }
 
-  private includes(data: EntityData): boolean {
-    const isListed = data.status === 'awake' || (this.includesAsleep && data.status === 'asleep');
-    return isListed && this.query.matches(data);
+  private lists({ status }: EntityData): boolean {
+    return status === 'awake' || (this.includesAsleep && status === 'asleep');
   }
 
   private indexOf(slot: number): number {

@@ -1,5 +1,6 @@
 import type { AnyComponentType, ComponentType } from './component.ts';
 import type { Entity } from './entity.ts';
+import { counter } from './ids.ts';
 import { valueOf, type EntityData } from './record.ts';
 
 interface Optional<T extends object> {
@@ -18,6 +19,7 @@ export type Row<S extends Selection> = { readonly entity: Entity } & {
 export type ReadonlyRow<R> = { readonly [Name in keyof R]: Readonly<R[Name]> };
 
 export interface Query<R extends { entity: Entity } = { entity: Entity }> {
+  readonly id: number;
   matches(data: EntityData): boolean;
   rowFor(data: EntityData): R;
 }
@@ -28,6 +30,8 @@ interface Filters {
   readonly with?: readonly AnyComponentType[];
   readonly without?: readonly AnyComponentType[];
 }
+
+const nextId = counter();
 
 export const optional = <T extends object>(component: ComponentType<T>): Optional<T> => ({
   optional: component,
@@ -45,6 +49,7 @@ export function query<S extends Selection>(selection: S, filters: Filters = {}):
   const excluded = filters.without ?? [];
 
   return {
+    id: nextId(),
     matches({ types }) {
       for (const component of required) if (!types.includes(component)) return false;
       for (const component of excluded) if (types.includes(component)) return false;

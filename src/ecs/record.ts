@@ -11,12 +11,19 @@ export interface EntityData {
   readonly status: 'awake' | 'asleep' | 'despawned';
 }
 
-export const emptyRecord = (entity: Entity, status: EntityData['status']): EntityData => ({
-  entity,
-  types: [],
-  values: [],
-  status,
-});
+/** Every record is made here. Spreading would give them many hidden classes, and slow every lookup. */
+const record = (
+  entity: Entity,
+  types: EntityData['types'],
+  values: EntityData['values'],
+  status: EntityData['status'],
+): EntityData => ({ entity, types, values, status });
+
+export const emptyRecord = (entity: Entity, status: EntityData['status']): EntityData =>
+  record(entity, [], [], status);
+
+export const withStatus = (data: EntityData, status: EntityData['status']): EntityData =>
+  record(data.entity, data.types, data.values, status);
 
 export function valueOf<T extends object>(
   data: EntityData | undefined,
@@ -38,12 +45,12 @@ export function withComponents(data: EntityData, added: readonly Component[]): E
       if (!types.includes(type)) values[types.push(type) - 1] = value;
     }
   }
-  return { ...data, types, values };
+  return record(data.entity, types, values, data.status);
 }
 
 export function without(data: EntityData, type: AnyComponentType): EntityData {
   const kept = (_: unknown, index: number): boolean => data.types[index] !== type;
-  return { ...data, types: data.types.filter(kept), values: data.values.filter(kept) };
+  return record(data.entity, data.types.filter(kept), data.values.filter(kept), data.status);
 }
 
 export function componentsOf({ types, values }: EntityData): Component[] {
@@ -56,7 +63,7 @@ export const isVolatile = ({ types, status }: EntityData): boolean =>
 
 export function copyOf({ entity, types, values, status }: EntityData): EntityData {
   const copies = values.map((value, index) => (types[index]?.mutable ? { ...value } : value));
-  return { entity, types, values: copies, status };
+  return record(entity, types, copies, status);
 }
 
 /** Overwrites values in place, so that query rows which hold them stay good. */

@@ -2,6 +2,7 @@ import { ChildOf, ParentOf, type Component } from './component.ts';
 import { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
 import { Inbox, type EntityEvent, type EventType, type Observer } from './event.ts';
+import { setAt } from './ids.ts';
 import type { Pages } from './pages.ts';
 import type { Resource } from './resource.ts';
 
@@ -21,19 +22,19 @@ export const on = <T extends EntityEvent>(event: EventType<T>, handle: Handler<T
 
 /** Entities, with the resources, events and deferred commands that systems share. */
 export class World extends Entities {
-  private readonly resources = new Map<Resource<object>, object>();
+  private readonly resources: (object | undefined)[] = [];
   private readonly states: Resource<object>[] = [];
   private readonly listeners = new Map<EventType<EntityEvent>, readonly Handler<never>[]>();
   private readonly deferred: (() => void)[] = [];
 
   /** Gives the world a resource: state starts from its initial value, context needs one. */
   provide<T extends object>(resource: Resource<T>, value?: T): void {
-    if (resource.initial && !this.resources.has(resource)) this.states.push(resource);
-    this.resources.set(resource, value ?? { ...resource.initial });
+    if (resource.initial && !this.resources[resource.id]) this.states.push(resource);
+    setAt(this.resources, resource.id, value ?? { ...resource.initial });
   }
 
   resource<T extends object>(resource: Resource<T>): T {
-    const value = this.resources.get(resource) ?? resource.fallback;
+    const value = this.resources[resource.id] ?? resource.fallback;
     if (!value) throw new Error(`The world has no ${resource.label}.`);
     return value as T;
   }

@@ -64,8 +64,10 @@ export function areaOf(
   { thing, box }: { thing: Placement; box: Readonly<Box> | undefined },
 ): Readonly<Box> {
   if (!box) return area;
-  const [dx, dy] = [box.x - (thing.x + thing.width / 2), box.y - (thing.y + thing.height)];
-  return dx === 0 && dy === 0 ? area : { ...area, x: area.x + dx, y: area.y + dy };
+  const dx = box.x - (thing.x + thing.width / 2);
+  const dy = box.y - (thing.y + thing.height);
+  if (dx === 0 && dy === 0) return area;
+  return { x: area.x + dx, y: area.y + dy, width: area.width, height: area.height };
 }
 
 export function senseVisitors(world: World): void {

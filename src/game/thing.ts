@@ -49,8 +49,10 @@ export const boxAt = (place: Placement, width = place.width, height = place.heig
 
 /** The same, but in the middle of its cells, for what floats. */
 export const boxAround = (place: Placement, width: number, height = width): Hitbox => ({
-  ...boxAt(place, width, height),
+  x: place.x + place.width / 2,
   y: place.y + (place.height + height) / 2,
+  width,
+  height,
 });
 
 const Stateful = query({ state: State });

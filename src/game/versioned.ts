@@ -1,7 +1,7 @@
 // What a ruleset may replace. Each is declared beside its feature with today's value, and an older
 // ruleset lists only those that were different in its day.
 
-import type { Resource } from '../ecs/resource.ts';
+import { context, type Resource } from '../ecs/resource.ts';
 import type { World } from '../ecs/world.ts';
 
 /** Numbers that affect play. Read them with `world.resource`. */
@@ -12,7 +12,7 @@ export interface Tuning<T extends object> extends Resource<T> {
 export const tuning = <T extends Record<string, number>>(
   label: string,
   values: T,
-): Tuning<Readonly<T>> => ({ label, fallback: values });
+): Tuning<Readonly<T>> => context(label, values) as Tuning<Readonly<T>>;
 
 type Rule<Args extends unknown[], Result> = (world: World, ...args: Args) => Result;
 
@@ -20,10 +20,10 @@ type Rule<Args extends unknown[], Result> = (world: World, ...args: Args) => Res
 export function rule<Args extends unknown[], Result>(
   today: Rule<Args, Result>,
 ): Rule<Args, Result> & Resource<Rule<Args, Result>> {
+  const versioned = context(today.name, today);
   const call: Rule<Args, Result> = (world, ...args) => world.resource(versioned)(world, ...args);
   Object.defineProperty(call, 'name', { value: today.name });
-  const versioned = Object.assign(call, { label: today.name, fallback: today });
-  return versioned;
+  return Object.assign(call, versioned);
 }
 
 export type Override = readonly [Resource<object>, object];

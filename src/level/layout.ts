@@ -14,6 +14,12 @@ export interface Placement<K extends Kind = Kind> extends Entry<K> {
   readonly text: string;
 }
 
+/** Gives every placement one hidden class. Made by spreading, each has its own, which slows every system. */
+export function placement<K extends Kind>(place: Placement<K>): Placement<K> {
+  const { symbol, kind, blueprint, fields, x, y, width, height, text } = place;
+  return { symbol, kind, blueprint, fields, x, y, width, height, text };
+}
+
 /** A level sorted into terrain, which stays put, and things, which become entities. */
 export interface Layout<K extends Kind = Kind> {
   readonly width: number;
@@ -57,7 +63,7 @@ export function layOut<K extends Kind>(level: Level, catalogue: Catalogue<K>): L
       const size = !entry.blueprint.tile && joinedSize(entry, x, y, entryAt);
       if (!size) continue;
       const text = entry.blueprint.role === 'sign' ? (signs.next().value ?? '') : '';
-      placements.push({ ...entry, x, y, ...size, text });
+      placements.push(placement({ ...entry, x, y, ...size, text }));
     }
   }
   return {
@@ -77,7 +83,7 @@ function carry<K extends Kind>(placements: Placement<K>[], { carried }: Level): 
   if (!start) return placements;
   return placements.map((place) =>
     carried.some(({ x, y }) => x === place.x && y === place.y)
-      ? { ...place, x: start.x, y: start.y }
+      ? placement({ ...place, x: start.x, y: start.y })
       : place,
   );
 }

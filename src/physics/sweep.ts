@@ -62,6 +62,7 @@ export class Sweep {
       }
     }
 
+    if (!terrain.hasPieces) return;
     const end = front + direction * this.reach;
     const last = vertical ? this.to : Math.max(front, end) + TOUCH;
     for (let x = Math.floor(vertical ? this.from : Math.min(front, end) - TOUCH); x <= last; x++) {
@@ -87,8 +88,10 @@ export class Sweep {
     let nearestSlope = 0;
     let a = outline.at(-1) as Point;
     for (const b of outline) {
-      const [acrossA, acrossB] = vertical ? [a.x, b.x] : [a.y, b.y];
-      const [alongA, alongB] = vertical ? [a.y, b.y] : [a.x, b.x];
+      const acrossA = vertical ? a.x : a.y;
+      const acrossB = vertical ? b.x : b.y;
+      const alongA = vertical ? a.y : a.x;
+      const alongB = vertical ? b.y : b.x;
       a = b;
       const start = Math.max(Math.min(acrossA, acrossB), this.from);
       const end = Math.min(Math.max(acrossA, acrossB), this.to);

@@ -69,6 +69,7 @@ function cellFor(tile: Tile | undefined, above: Tile | undefined): Cell {
 export class Terrain {
   readonly width: number;
   readonly height: number;
+  readonly hasPieces: boolean;
   private readonly cells: Uint8Array;
   private readonly piecesByColumn: Piece[][];
 
@@ -76,6 +77,7 @@ export class Terrain {
     const { width, height } = layout;
     this.width = width;
     this.height = height;
+    this.hasPieces = layout.shapes.length > 0;
 
     const tileAt = (x: number, y: number): Tile | undefined => layout.tileAt(x, y)?.blueprint.tile;
     this.cells = new Uint8Array(width * height);

@@ -2,6 +2,7 @@ import { ChildOf, trait, type Component } from '../../ecs/component.ts';
 import { query, type RowOf } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
+import { placement } from '../../level/layout.ts';
 import { clamp } from '../../physics/math.ts';
 import { isResting, rectangle, type RigidSpec } from '../../physics/rigid/body.ts';
 import { DT } from '../../physics/time.ts';
@@ -91,7 +92,7 @@ function planksOf(place: Place<typeof fields>): Component[][] {
   const gravity = (8 * tension * sag * OWN_SAG) / (span * span);
   const rope = { y: place.y + THICKNESS / 2, tension, gravity };
   return Array.from({ length: span }, (_, index) => [
-    Thing({ ...place, kind: 'plank', x: place.x + index, width: 1 }),
+    Thing(placement({ ...place, kind: 'plank', x: place.x + index, width: 1 })),
     Plank(rope),
     Deflects(),
     ...body(PLANK, place.x + index + 0.5, rope.y),

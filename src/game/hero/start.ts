@@ -1,6 +1,7 @@
 import { tag } from '../../ecs/component.ts';
 import type { EntityEvent } from '../../ecs/event.ts';
 import { on, type World } from '../../ecs/world.ts';
+import { placement } from '../../level/layout.ts';
 import { DT } from '../../physics/time.ts';
 import { Assisted, type Assists } from '../assists.ts';
 import { blueprint } from '../blueprint.ts';
@@ -95,5 +96,5 @@ export const start = blueprint({
   group: 'goal',
   role: 'start',
   help: 'Where the hero begins. A level has exactly one.',
-  components: (place) => [Thing({ ...place, kind: 'hero' }), Playable()],
+  components: (place) => [Thing(placement({ ...place, kind: 'hero' })), Playable()],
 });

@@ -3,7 +3,7 @@ import type { Entity } from '../../ecs/entity.ts';
 import { optional, query } from '../../ecs/query.ts';
 import { on, type World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
-import type { Placement } from '../../level/layout.ts';
+import { placement, type Placement } from '../../level/layout.ts';
 import type { Point } from '../../level/level.ts';
 import type { Box } from '../../physics/box.ts';
 import { blueprint, type Place, type Surroundings } from '../blueprint.ts';
@@ -102,7 +102,7 @@ function railsAt(place: Placement, { layout }: Surroundings): Component[] {
 
 /** A rider's own cells are part of the track, which shows once it has left them. */
 function layRailUnder(world: World, { entity, place }: { entity: Entity; place: Place }): void {
-  const thing = Thing({ ...place, kind: TRACK_KIND, blueprint: track, fields: {} });
+  const thing = Thing(placement({ ...place, kind: TRACK_KIND, blueprint: track, fields: {} }));
   world.spawnChild(entity, [thing, ...railsAt(place, world.resource(CurrentLevel))]);
 }
 

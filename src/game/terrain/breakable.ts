@@ -12,6 +12,7 @@ import type { Entity } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
 import { on, type World } from '../../ecs/world.ts';
 import { defaultsOf, field } from '../../level/fields.ts';
+import { placement } from '../../level/layout.ts';
 import { overlaps, type Box } from '../../physics/box.ts';
 import { DT } from '../../physics/time.ts';
 import { blueprint, type Place } from '../blueprint.ts';
@@ -146,7 +147,7 @@ function packPrize(world: World, { entity, place }: { entity: Entity; place: Pla
   const kind = PRIZE_KINDS.find((name) => name === place.fields.prize);
   if (!kind) return;
   const blueprint = PRIZES[kind];
-  const inside = { ...place, kind, blueprint, fields: defaultsOf(blueprint.fields) };
+  const inside = placement({ ...place, kind, blueprint, fields: defaultsOf(blueprint.fields) });
   const components = blueprint.components?.(inside, world.resource(CurrentLevel)) ?? [];
   pack(world, world.spawnChild(entity, [Thing(inside), ...components]));
 }

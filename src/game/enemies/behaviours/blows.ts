@@ -2,6 +2,7 @@ import { trait } from '../../../ecs/component.ts';
 import type { Entity } from '../../../ecs/entity.ts';
 import { query, type RowOf } from '../../../ecs/query.ts';
 import { on, type World } from '../../../ecs/world.ts';
+import { placement } from '../../../level/layout.ts';
 import { overlaps, type Box } from '../../../physics/box.ts';
 import { approach } from '../../../physics/math.ts';
 import { moveX } from '../../../physics/move.ts';
@@ -59,7 +60,12 @@ function layGust(world: World, { entity, place }: { entity: Entity; place: Place
   const { terrain } = world.resource(CurrentLevel);
   const [width, height] = dx === 0 ? [PIECE.breadth, PIECE.length] : [PIECE.length, PIECE.breadth];
   for (let step = 1; step <= range; step++) {
-    const cell = { ...place, kind: 'gust', x: place.x + dx * step, y: place.y + dy * step };
+    const cell = placement({
+      ...place,
+      kind: 'gust',
+      x: place.x + dx * step,
+      y: place.y + dy * step,
+    });
     if (isBlock(terrain.cellAt(cell.x, cell.y))) return;
     world.spawnChild(entity, [
       Thing(cell),

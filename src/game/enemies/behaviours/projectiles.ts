@@ -5,6 +5,7 @@ import type { Entity } from '../../../ecs/entity.ts';
 import type { EntityEvent } from '../../../ecs/event.ts';
 import { query } from '../../../ecs/query.ts';
 import { on, type World } from '../../../ecs/world.ts';
+import { placement } from '../../../level/layout.ts';
 import { shift } from '../../../physics/move.ts';
 import { DT } from '../../../physics/time.ts';
 import type { Place } from '../../blueprint.ts';
@@ -39,7 +40,7 @@ const FlyingProjectiles = query(
 /** Children for their owner. They are used over and over, so firing spawns nothing. */
 export const projectilePool = (place: Place, size: number, kind: string): Component[][] =>
   Array.from({ length: size }, () => [
-    Thing({ ...place, kind }),
+    Thing(placement({ ...place, kind })),
     Projectile(),
     Hitbox(boxAt(place, PROJECTILE_SIZE, PROJECTILE_SIZE)),
     State({ name: 'hidden' }),
