@@ -20,6 +20,8 @@ export type Hint =
 export interface Waypoint extends Point {
   /** The hero must have a footing there. */
   readonly footing?: boolean;
+  /** The pennant is neither thrown nor called on the way there. */
+  readonly handsOff?: boolean;
   readonly hint?: Hint;
 }
 
@@ -64,9 +66,9 @@ function readHolds(text: string): Hold[] {
 
 function readWaypoint(text: string, level: Level): Waypoint {
   if (/^\[.+\]$/.test(text)) return { x: 0, y: 0, hint: { holds: readHolds(text.slice(1, -1)) } };
-  const [, brings, column, row, footing, state] =
-    /^(?:([a-z-]+)@)?(\d+),(\d+)(?:(!)|=([a-z-]+))?$/.exec(text) ?? [];
-  if (!column || (brings && (footing ?? state))) {
+  const [, brings, column, row, footing, handsOff, state] =
+    /^(?:([a-z-]+)@)?(\d+),(\d+)(?:(!)?(~)?|=([a-z-]+))$/.exec(text) ?? [];
+  if (!column || (brings && (footing ?? handsOff ?? state))) {
     throw new InputError(`A waypoint is a column and a row, like 12,7, not ${quote(text)}.`);
   }
   const [x, y, width, height] = [Number(column), Number(row), widthOf(level), heightOf(level)];
@@ -85,10 +87,10 @@ function readWaypoint(text: string, level: Level): Waypoint {
       return { x, y, hint: { state } };
     throw new InputError(`The waypoint ${text} names a cell in which no thing starts.`);
   }
-  return footing ? { x, y, footing: true } : { x, y };
+  return { x, y, ...(footing && { footing: true }), ...(handsOff && { handsOff: true }) };
 }
 
-/** Reads `12,7 12,7! crate@20,9 30,4=on [1T,30-]`. */
+/** Reads `12,7 12,7! 12,7~ crate@20,9 30,4=on [1T,30-]`. */
 export const readWaypoints = (text: string, level: Level): Waypoint[] =>
   (text.match(/\S+/g) ?? []).map((word) => readWaypoint(word, level));
 

@@ -2,6 +2,7 @@
 
 import { NO_ENTITY } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
+import { Button } from '../../game/buttons.ts';
 import { isHeld } from '../../game/hero/moves/grip.ts';
 import { isLodged } from '../../game/pennant/state.ts';
 import { Hitbox, State, Thing, Things } from '../../game/thing.ts';
@@ -89,11 +90,17 @@ export function waypointSubgoals(context: SearchContext, via: readonly Waypoint[
   const { sim, guide } = context;
   let last = guide.heroCell;
   return via.map((waypoint) => {
-    const { x, y, footing, hint } = waypoint;
+    const { x, y, footing, handsOff, hint } = waypoint;
     if (hint) return hintSubgoal(context, waypoint, hint, last);
     last = guide.grid.cellFor(waypoint);
     const isThere = (): boolean =>
       isAtWaypoint(sim.hero.box, waypoint) && (!footing || isSafe(sim.world) || isHeld(sim.hero));
-    return goTo(context, 'waypoint', { kind: 'waypoint', x, y }, isThere);
+    const subgoal = goTo(context, 'waypoint', { kind: 'waypoint', x, y }, isThere);
+    if (!handsOff) return subgoal;
+    return {
+      ...subgoal,
+      detour: undefined,
+      aim: () => ({ ...subgoal.aim(), without: Button.Throw }),
+    };
   });
 }

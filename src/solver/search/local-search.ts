@@ -46,6 +46,8 @@ export interface SearchGoal {
   distance(situation: number): number;
   /** Tells moments apart by what has become of something. The search then waits, and throws, freely. */
   watched?(): number;
+  /** Buttons that the search leaves alone. */
+  readonly without?: Buttons;
   /** Played in place of a search. */
   readonly holds?: readonly Hold[];
 }
@@ -132,6 +134,7 @@ export class LocalSearch {
     const moves = movesFor(sim, guide.grid, this.aim.watched !== undefined).filter(
       (buttons) =>
         !(node.followed && buttons === node.buttons && tries === 0) &&
+        !(buttons & (this.aim.without ?? 0)) &&
         !this.context.forbids?.(buttons, node),
     );
     moves.forEach((buttons, index) => {
