@@ -31,7 +31,7 @@ export function readCampaign(folder: string, { allowsBadLevels, warn }: Campaign
 
   const manifest = located(MANIFEST_FILE, () => readManifest(textOf(MANIFEST_FILE)));
   const pack = buildPack(manifest, levelAt);
-  const listed = new Set(levelsOf(pack).map(({ file }) => file));
+  const listed = new Set([pack.village, ...levelsOf(pack).map(({ file }) => file)]);
   for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     const file = path.replaceAll(sep, '/');
     if (file.endsWith('.bw') && !listed.has(file))

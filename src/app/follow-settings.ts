@@ -34,4 +34,8 @@ export function displayFollowsSettings({ saves }: Uses<'saves'>, display: Displa
   };
   saves.picture.subscribe(showPicture);
   showPicture();
+
+  const showOutfit = (): void => void (display.outfit = saves.progress.value.outfit);
+  saves.progress.subscribe(showOutfit);
+  showOutfit();
 }

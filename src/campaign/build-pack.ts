@@ -2,9 +2,18 @@ import { CATALOGUE } from '../game/catalogue.ts';
 import { countKinds } from '../level/check.ts';
 import { hashLevel } from '../level/hash.ts';
 import { InputError, located } from '../level/input-error.ts';
-import type { Level } from '../level/level.ts';
+import { layOut } from '../level/layout.ts';
+import { widthOf, type Level } from '../level/level.ts';
+import { SLOTS, type Slot } from '../replay/outfit.ts';
 import type { Manifest, ManifestLevel, ManifestWorld } from './manifest.ts';
-import { lastLevelOf, levelsOf, type Pack, type PackLevel, type PackWorld } from './pack.ts';
+import {
+  lastLevelOf,
+  levelsOf,
+  type Pack,
+  type PackLevel,
+  type PackWorld,
+  type ShopItem,
+} from './pack.ts';
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
@@ -15,15 +24,40 @@ const letterFor = (index: number): string =>
 function summarise(
   level: Level,
   fallbackName: string,
-): Pick<PackLevel, 'name' | 'par' | 'gems' | 'hash' | 'boss'> {
+): Pick<
+  PackLevel,
+  'name' | 'par' | 'gems' | 'coins' | 'friend' | 'hasSecretFlag' | 'hash' | 'boss'
+> {
   const counts = countKinds(level, CATALOGUE);
+  const friend = counts.friend
+    ? layOut(level, CATALOGUE).placements.find(({ kind }) => kind === 'friend')
+    : undefined;
   return {
     name: level.name || fallbackName,
     par: level.par,
     gems: counts.gem ?? 0,
+    coins: counts.coin ?? 0,
+    friend: friend && String(friend.fields.look),
+    hasSecretFlag: counts['secret-flag'] ? true : undefined,
     hash: hashLevel(level, CATALOGUE),
     boss: CATALOGUE.find(({ group, kind }) => group === 'boss' && counts[kind])?.kind,
   };
+}
+
+function shopOf({ id, shop }: Manifest): ShopItem[] {
+  const itemsFor = (slot: Slot): ShopItem[] =>
+    Object.entries(shop?.[slot] ?? {}).flatMap(([name, price]) =>
+      price ? { id: `${id}:${slot}/${name}`, slot, name, price } : [],
+    );
+  return SLOTS.flatMap(itemsFor).sort((a, b) => a.price - b.price);
+}
+
+function checkVillage({ village, worlds }: Pack, readLevelFile: (file: string) => Level): void {
+  const width = village ? widthOf(located(village, () => readLevelFile(village))) : 0;
+  const outside = worlds.find(({ plot }) => plot && plot.to >= width);
+  if (!outside) return;
+  const why = village ? `${village} is only ${width} columns wide` : 'the pack has no village';
+  throw new InputError(`The plot of ${outside.name} cannot be found: ${why}.`);
 }
 
 /** Counts each open level as won with all its gems, until no more open. */
@@ -87,7 +121,9 @@ export function buildPack(manifest: Manifest, readLevelFile: (file: string) => L
 
   const worlds: PackWorld[] = [];
   for (const world of manifest.worlds) worlds.push(buildWorld(world, worlds.at(-1)));
-  const pack = { name: manifest.name, story: manifest.story, worlds };
+  const { id, name, story, village } = manifest;
+  const pack = { id, name, story, village, shop: shopOf(manifest), worlds };
+  checkVillage(pack, readLevelFile);
   checkEveryLevelOpens(pack);
   return pack;
 }

@@ -2,7 +2,8 @@
 import * as v from 'valibot';
 import { InputError, quote } from '../level/input-error.ts';
 import { THEMES } from '../level/level.ts';
-import { inMegabytes } from '../level/limits.ts';
+import { inMegabytes, LIMITS } from '../level/limits.ts';
+import { OUTFIT_ITEMS, type Slot } from '../replay/outfit.ts';
 
 export const MANIFEST_FILE = 'pack.json';
 
@@ -58,13 +59,24 @@ function fields<Entries extends v.ObjectEntries>(
 const Id = matching(/^[a-z\d][a-z\d-]{0,39}$/, 'must be up to 40 small letters, digits and dashes');
 const Name = text(60);
 const Caption = text(200);
+const Column = integer(0, LIMITS.columns - 1);
+const LevelFile = matching(
+  /^([\p{L}\p{N}_][\p{L}\p{M}\p{N}_ .'()-]*\/)*[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ .'()-]*\.bw$/u,
+  'must be the path of a .bw file inside the pack, such as "meadow/hop.bw"',
+);
+
+const pricesOf = (
+  slot: Slot,
+): v.GenericSchema<unknown, Partial<Record<string, number>> | undefined> =>
+  v.optional(
+    fields(
+      Object.fromEntries(OUTFIT_ITEMS[slot].map((name) => [name, v.optional(integer(1, 100_000))])),
+    ),
+  );
 
 const ManifestLevel = fields({
   id: Id,
-  file: matching(
-    /^([\p{L}\p{N}_][\p{L}\p{M}\p{N}_ .'()-]*\/)*[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ .'()-]*\.bw$/u,
-    'must be the path of a .bw file inside the pack, such as "meadow/hop.bw"',
-  ),
+  file: LevelFile,
   from: v.optional(Id),
   needs: v.optional(
     fields({
@@ -83,6 +95,12 @@ const ManifestWorld = fields({
   theme: v.picklist(THEMES, `must be one of ${THEMES.join(', ')}`),
   colour: v.optional(matching(/^#[\da-f]{6}$/i, 'must be a colour such as "#ff5a4e"')),
   story: v.optional(list(Caption, 2, 2)),
+  plot: v.optional(
+    v.pipe(
+      fields({ from: Column, to: Column }),
+      v.check(({ from, to }) => from <= to, 'must not end before it begins'),
+    ),
+  ),
   levels: list(ManifestLevel, 1, PACK_LIMITS.levelsPerWorld),
 });
 export type ManifestWorld = v.InferOutput<typeof ManifestWorld>;
@@ -95,6 +113,10 @@ const Manifest = fields({
   id: Id,
   name: Name,
   story: v.optional(list(Caption, 3, 3)),
+  village: v.optional(LevelFile),
+  shop: v.optional(
+    fields({ scarf: pricesOf('scarf'), hat: pricesOf('hat'), pennant: pricesOf('pennant') }),
+  ),
   worlds: list(ManifestWorld, 1, PACK_LIMITS.worlds),
 });
 export type Manifest = v.InferOutput<typeof Manifest>;

@@ -18,7 +18,7 @@ export class PackFiles {
     private readonly readFile: (path: string) => Promise<Uint8Array>,
   ) {}
 
-  level({ file }: PackLevel): Promise<Level> {
+  level({ file }: Pick<PackLevel, 'file'>): Promise<Level> {
     return this.load(this.levels, file, (text) => readLevel(text, CATALOGUE).level);
   }
 

@@ -92,6 +92,11 @@ it('adds up times and gems, and is assisted if any time is', () => {
   expect(progress({ a: won(700, 2), b: skipped, c: won(1000, 1, true) }).totals()).toEqual({
     levels: 3,
     won: 2,
+    friends: 0,
+    friendsFound: 0,
+    secrets: 0,
+    secretsFound: 0,
+    percent: 41,
     gems: 9,
     gemsFound: 3,
     medals: ['bronze', 'silver', 'bronze'],

@@ -1,18 +1,32 @@
 import { medalsFor, type Medal } from './medals.ts';
-import { levelsOf, mainPath, type Lock, type Pack, type PackLevel } from './pack.ts';
+import {
+  lastLevelOf,
+  levelsOf,
+  mainPath,
+  type Lock,
+  type Pack,
+  type PackLevel,
+  type PackWorld,
+  type ShopItem,
+} from './pack.ts';
 
 export interface LevelRecord {
   readonly best?: { readonly ticks: number; readonly assisted: boolean };
   readonly gems: number;
+  readonly coins: number;
   readonly skipped: boolean;
   /** Whether its secret flag has been reached. */
   readonly secret?: boolean;
+  /** Whether its friend has been met. */
+  readonly friend?: boolean;
 }
 
 export interface PackRecords {
   readonly levels: Readonly<Record<string, LevelRecord>>;
   /** Levels that have been open. They stay so when a pack gains levels or locks before them. */
   readonly opened: readonly string[];
+  /** The ids of the shop's items. */
+  readonly bought: readonly string[];
 }
 
 export interface Totals {
@@ -20,13 +34,19 @@ export interface Totals {
   readonly won: number;
   readonly gems: number;
   readonly gemsFound: number;
+  readonly friends: number;
+  readonly friendsFound: number;
+  readonly secrets: number;
+  readonly secretsFound: number;
+  /** Of levels, gems, friends and secret flags together, rounded down. */
+  readonly percent: number;
   readonly medals: readonly Medal[];
   /** The sum of the best times. */
   readonly ticks: number;
   readonly assisted: boolean;
 }
 
-const UNPLAYED: LevelRecord = { gems: 0, skipped: false };
+const UNPLAYED: LevelRecord = { gems: 0, coins: 0, skipped: false };
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
@@ -58,6 +78,36 @@ export class PackProgress {
 
   get hasBegun(): boolean {
     return this.levels.some((level) => this.isPassed(level));
+  }
+
+  get isComplete(): boolean {
+    return this.totals().percent === 100;
+  }
+
+  /** The most coins that each level has given, less what was spent. Two merged saves may have overspent. */
+  get purse(): number {
+    const earned = sum(this.levels.map((level) => this.recordOf(level).coins));
+    const spent = sum(this.pack.shop.filter((item) => this.owns(item)).map(({ price }) => price));
+    return Math.max(0, earned - spent);
+  }
+
+  get affordableItems(): ShopItem[] {
+    const { purse } = this;
+    return this.pack.shop.filter((item) => !this.owns(item) && item.price <= purse);
+  }
+
+  owns({ id }: ShopItem): boolean {
+    return this.records.bought.includes(id);
+  }
+
+  /** Whether its last level is won. A skip does not bring the pennant home. */
+  isFinished(world: PackWorld): boolean {
+    const last = lastLevelOf(world);
+    return last !== undefined && this.isWon(last);
+  }
+
+  hasFriendOf(level: PackLevel): boolean {
+    return level.friend !== undefined && this.recordOf(level).friend === true;
   }
 
   recordOf({ id }: Pick<PackLevel, 'id'>): LevelRecord {
@@ -109,11 +159,22 @@ export class PackProgress {
 
   totals(levels = this.levels): Totals {
     const bests = levels.flatMap((level) => this.recordOf(level).best ?? []);
-    return {
+    const withSecrets = levels.filter((level) => level.hasSecretFlag);
+    const counts = {
       levels: levels.length,
       won: bests.length,
       gems: sum(levels.map((level) => level.gems)),
       gemsFound: sum(levels.map((level) => Math.min(level.gems, this.recordOf(level).gems))),
+      friends: levels.filter((level) => level.friend).length,
+      friendsFound: levels.filter((level) => this.hasFriendOf(level)).length,
+      secrets: withSecrets.length,
+      secretsFound: withSecrets.filter((level) => this.recordOf(level).secret).length,
+    };
+    const done = counts.won + counts.gemsFound + counts.friendsFound + counts.secretsFound;
+    const all = counts.levels + counts.gems + counts.friends + counts.secrets;
+    return {
+      ...counts,
+      percent: Math.floor((100 * done) / all),
       medals: levels.flatMap((level) => this.medalsOf(level)),
       ticks: sum(bests.map((best) => best.ticks)),
       assisted: bests.some((best) => best.assisted),

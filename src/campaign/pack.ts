@@ -1,5 +1,6 @@
 // A pack as the menus know it: plain data, with all that they need of each level's file.
 import type { ThemeName } from '../level/level.ts';
+import type { Slot } from '../replay/outfit.ts';
 
 /** What opens a level, besides reaching it. Levels are named by their ids. */
 export interface Lock {
@@ -27,9 +28,19 @@ export interface PackLevel {
   readonly name: string;
   readonly par?: number;
   readonly gems: number;
+  readonly coins: number;
+  /** The look of the friend that it hides. */
+  readonly friend?: string;
+  readonly hasSecretFlag?: boolean;
   readonly hash: string;
   /** The kind of its boss, if it has one. */
   readonly boss?: string;
+}
+
+/** Columns of the village, both included. */
+export interface Plot {
+  readonly from: number;
+  readonly to: number;
 }
 
 export interface PackWorld {
@@ -39,15 +50,31 @@ export interface PackWorld {
   readonly theme: ThemeName;
   /** Of its pennant in the story. */
   readonly colour?: string;
-  /** Captions for the pictures that follow its last level. */
+  /** Captions for the two scenes that follow its last level. */
   readonly story?: readonly string[];
+  /** The piece of the village that it gives back, where its friends live. */
+  readonly plot?: Plot;
   readonly levels: readonly PackLevel[];
 }
 
-export interface Pack {
+export interface ShopItem {
+  /** Such as `campaign:hat/acorn`. */
+  readonly id: string;
+  readonly slot: Slot;
   readonly name: string;
-  /** Captions for the opening pictures. */
+  /** In coins. */
+  readonly price: number;
+}
+
+export interface Pack {
+  readonly id: string;
+  readonly name: string;
+  /** Captions for the opening. */
   readonly story?: readonly string[];
+  /** The file of the level in which the story is acted. */
+  readonly village?: string;
+  /** Cheapest first. */
+  readonly shop: readonly ShopItem[];
   readonly worlds: readonly PackWorld[];
 }
 
@@ -69,6 +96,10 @@ export function worldOf({ worlds }: Pack, level: PackLevel): PackWorld {
   if (!world) throw new Error(`${level.id} is from another pack.`);
   return world;
 }
+
+/** Whether the level is the last of the main path. */
+export const isFinale = (pack: Pack, level: PackLevel): boolean =>
+  !level.isBranch && !levelAfter(pack, level);
 
 /** Winning this level finishes the world. */
 export const lastLevelOf = ({ levels }: PackWorld): PackLevel | undefined =>

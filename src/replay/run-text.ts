@@ -5,6 +5,7 @@ import { field, readField } from '../level/fields.ts';
 import { InputError, located, quote } from '../level/input-error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { linesOf, splitHeader } from '../level/lines.ts';
+import { readOutfit, writeOutfit } from './outfit.ts';
 import { holdsOf, MAX_TICKS, type Hold, type Run } from './run.ts';
 
 /** A run with no header means the same in every release. */
@@ -22,13 +23,14 @@ const ASSIST = {
 export const writeButtons = (buttons: Buttons): string =>
   [...BUTTON_LETTERS].map(([letter, button]) => (buttons & button ? letter : '')).join('') || '-';
 
-export function writeRun({ rules, level, assists, inputs }: Run): string {
+export function writeRun({ rules, level, assists, outfit, inputs }: Run): string {
   const { speed, invincible, airJumps } = assists;
   const lines = [`rules: ${rules}`];
   if (level) lines.push(`level: ${level}`);
   if (isAssisted(assists)) {
     lines.push(`assist: speed=${speed} invincible=${invincible} air-jumps=${airJumps}`);
   }
+  if (writeOutfit(outfit)) lines.push(`outfit: ${writeOutfit(outfit)}`);
   for (const { ticks, buttons } of holdsOf(inputs)) lines.push(`${ticks} ${writeButtons(buttons)}`);
   return `${lines.join('\n')}\n`;
 }
@@ -51,8 +53,9 @@ function readAssists(text: string): Assists {
 function readHeader(key: string, value: string): Partial<Run> {
   if (key === 'level') return { level: value.toLowerCase() || undefined };
   if (key === 'assist') return { assists: readAssists(value) };
+  if (key === 'outfit') return { outfit: readOutfit(value) };
   if (key !== 'rules')
-    throw new InputError(`a run's keys are rules, level and assist, not ${quote(key)}.`);
+    throw new InputError(`a run's keys are rules, level, assist and outfit, not ${quote(key)}.`);
   if (/^\d{1,6}$/.test(value)) return { rules: Number(value) };
   throw new InputError(`rules must be a whole number, not ${quote(value)}.`);
 }

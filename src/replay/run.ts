@@ -2,6 +2,7 @@ import type { Assists } from '../game/assists.ts';
 import type { Buttons } from '../game/buttons.ts';
 import { LIMITS } from '../level/limits.ts';
 import { TICKS_PER_SECOND } from '../physics/time.ts';
+import type { Outfit } from './outfit.ts';
 
 export const MAX_TICKS = LIMITS.replayHours * 3600 * TICKS_PER_SECOND;
 
@@ -11,6 +12,8 @@ export interface Run {
   /** The level's hash. A run typed by hand may have none, and is then tried on any level. */
   readonly level: string | undefined;
   readonly assists: Assists;
+  /** What the hero wore. It does not affect play. */
+  readonly outfit?: Outfit;
   /** The buttons held in each tick. */
   readonly inputs: Uint8Array;
 }

@@ -11,7 +11,7 @@ export class Ghost {
 
   constructor(
     level: Level,
-    private readonly run: Run,
+    readonly run: Run,
   ) {
     this.attempt = new Attempt(level, run.assists, run.rules);
   }

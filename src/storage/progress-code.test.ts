@@ -3,8 +3,16 @@ import type { Pack } from '../campaign/pack.ts';
 import { InputError } from '../level/input-error.ts';
 import { readProgressCode, writeProgressCode } from './progress-code.ts';
 
+const SHOP = [
+  { id: 'p:hat/acorn', slot: 'hat', name: 'acorn' },
+  { id: 'p:hat/frog', slot: 'hat', name: 'frog' },
+];
 const packOf = (...ids: string[]) =>
-  ({ worlds: [{ id: 'p:hills', levels: ids.map((id) => ({ id })) }] }) as unknown as Pack;
+  ({
+    id: 'p',
+    shop: SHOP,
+    worlds: [{ id: 'p:hills', levels: ids.map((id) => ({ id })) }],
+  }) as unknown as Pack;
 
 const PACK = packOf('p:one', 'p:two', 'p:three', 'p:four');
 const PROGRESS = {
@@ -20,12 +28,25 @@ const PROGRESS = {
   },
   opened: ['p:one', 'p:two', 'p:three'],
   seen: ['p:hills'],
+  bought: [],
+  outfit: {},
 };
 const CODE = writeProgressCode(PROGRESS, PACK);
 
 it('reads a code that was written when the format was new', () => {
   const code = 'pennantsave1-47-LcGY7lvdu08eS1TD9ES59Ip64GqDIw9n06J8DcXPukmwmAA';
   expect(readProgressCode(code, PACK)).toEqual({ progress: PROGRESS, unknown: 0 });
+});
+
+it('carries friends, purchases, what is worn and the last ending', () => {
+  const progress = {
+    ...PROGRESS,
+    levels: { 'p:one': { gems: 0, coins: 0, skipped: false, friend: true } },
+    seen: ['p:hills', 'p'],
+    bought: ['p:hat/acorn', 'p:hat/frog'],
+    outfit: { hat: 'frog' },
+  };
+  expect(readProgressCode(writeProgressCode(progress, PACK), PACK).progress).toEqual(progress);
 });
 
 it('outlasts levels being added and moved', () => {
@@ -61,7 +82,7 @@ it('fits sixty won levels in under 800 characters', () => {
     skipped: false,
   });
   const levels = Object.fromEntries(ids.map((id, index) => [id, won(index)]));
-  const code = writeProgressCode({ levels, opened: ids, seen: [] }, packOf(...ids));
+  const code = writeProgressCode({ ...PROGRESS, levels, opened: ids, seen: [] }, packOf(...ids));
   expect(code.length).toBeLessThan(800);
   expect(readProgressCode(code, packOf(...ids)).progress.levels).toEqual(levels);
 });

@@ -1,6 +1,6 @@
-// Progress in a pack as a line of text. Levels and worlds go by a hash of their ids, so a code
+// Progress in a pack as a line of text. Levels, worlds and items go by a hash of their ids, so a code
 // stays good when levels are added or moved.
-import { levelsOf, type Pack } from '../campaign/pack.ts';
+import { levelsOf, type Pack, type ShopItem } from '../campaign/pack.ts';
 import { checkTextLength } from '../level/lines.ts';
 import { ByteReader, ByteWriter } from '../share/bytes.ts';
 import { codeToPayload, fnv1a, payloadToCode } from '../share/envelope.ts';
@@ -8,15 +8,31 @@ import type { LevelProgress, SavedProgress } from './progress.ts';
 
 const NAME = 'pennantsave';
 
-const Flag = { Opened: 1, Seen: 2, Played: 4, Won: 8, Assisted: 16, Skipped: 32, Secret: 64 };
+const Flag = {
+  Opened: 1,
+  Seen: 2,
+  Played: 4,
+  Won: 8,
+  Assisted: 16,
+  Skipped: 32,
+  Secret: 64,
+  Friend: 128,
+  Bought: 256,
+  Worn: 512,
+};
 
 /** 28 bits, which are written as four bytes. */
 const hashOf = (id: string): number => fnv1a(new TextEncoder().encode(id)) >>> 4;
 
-const idsIn = (pack: Pack): string[] => [...levelsOf(pack), ...pack.worlds].map(({ id }) => id);
+const idsIn = (pack: Pack): string[] =>
+  [...levelsOf(pack), ...pack.worlds, ...pack.shop, pack].map(({ id }) => id);
 
-function flagsOf({ levels, opened, seen }: SavedProgress, id: string): number {
-  const level = levels[id];
+const itemOf = ({ shop }: Pack, id: string): ShopItem | undefined =>
+  shop.find((item) => item.id === id);
+
+function flagsOf(progress: SavedProgress, pack: Pack, id: string): number {
+  const { levels, opened, seen, bought, outfit } = progress;
+  const [level, item] = [levels[id], itemOf(pack, id)];
   return (
     (opened.includes(id) ? Flag.Opened : 0) |
     (seen.includes(id) ? Flag.Seen : 0) |
@@ -24,14 +40,17 @@ function flagsOf({ levels, opened, seen }: SavedProgress, id: string): number {
     (level?.best ? Flag.Won : 0) |
     (level?.best?.assisted ? Flag.Assisted : 0) |
     (level?.skipped ? Flag.Skipped : 0) |
-    (level?.secret ? Flag.Secret : 0)
+    (level?.secret ? Flag.Secret : 0) |
+    (level?.friend ? Flag.Friend : 0) |
+    (bought.includes(id) ? Flag.Bought : 0) |
+    (item && outfit[item.slot] === item.name ? Flag.Worn : 0)
   );
 }
 
 export function writeProgressCode(progress: SavedProgress, pack: Pack): string {
   const out = new ByteWriter();
   for (const id of new Set(idsIn(pack))) {
-    const flags = flagsOf(progress, id);
+    const flags = flagsOf(progress, pack, id);
     if (!flags) continue;
     const { gems, coins, best } = progress.levels[id] ?? {};
     for (const number of [hashOf(id), flags, gems, coins, best?.ticks]) {
@@ -51,6 +70,7 @@ function readLevelProgress(input: ByteReader, flags: number): LevelProgress {
         : undefined,
     skipped: Boolean(flags & Flag.Skipped),
     secret: Boolean(flags & Flag.Secret) || undefined,
+    friend: Boolean(flags & Flag.Friend) || undefined,
     // A new field must be given a place in the code.
   } satisfies Record<keyof LevelProgress, unknown>;
 }
@@ -66,7 +86,7 @@ export function readProgressCode(
     .replace(new RegExp(`^.*?${NAME}(?=\\d)`, 'i'), NAME);
   const input = new ByteReader(codeToPayload(NAME, code));
   const ids = new Map(idsIn(pack).map((id) => [hashOf(id), id]));
-  const progress: SavedProgress = { levels: {}, opened: [], seen: [] };
+  const progress: SavedProgress = { levels: {}, opened: [], seen: [], bought: [], outfit: {} };
   let unknown = 0;
   while (!input.isFinished) {
     const [id, flags] = [ids.get(input.number()), input.number()];
@@ -78,6 +98,9 @@ export function readProgressCode(
     if (level) progress.levels[id] = level;
     if (flags & Flag.Opened) progress.opened.push(id);
     if (flags & Flag.Seen) progress.seen.push(id);
+    if (flags & Flag.Bought) progress.bought.push(id);
+    const worn = flags & Flag.Worn ? itemOf(pack, id) : undefined;
+    if (worn) progress.outfit[worn.slot] = worn.name;
   }
   return { progress, unknown };
 }

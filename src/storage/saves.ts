@@ -1,3 +1,4 @@
+import type { Slot } from '../replay/outfit.ts';
 import { Attempts } from './attempts.ts';
 import { beats, type Time } from './best.ts';
 import type { Backend } from './browser-storage.ts';
@@ -74,6 +75,19 @@ export class Saves {
     return runs.length > 0 ? runs.reduce(BEST_RUN.merge).run : undefined;
   }
 
+  meetFriend(id: string): void {
+    this.addProgress(id, { gems: 0, coins: 0, skipped: false, friend: true });
+  }
+
+  buy(item: string): void {
+    this.progress.import({ ...PROGRESS.initial, bought: [item] });
+  }
+
+  /** Without a name, the slot goes back to the usual look. */
+  wear(slot: Slot, name?: string): void {
+    this.progress.update((old) => ({ ...old, outfit: { ...old.outfit, [slot]: name } }));
+  }
+
   skipLevel(id: string): void {
     this.addProgress(id, { gems: 0, coins: 0, skipped: true });
   }
@@ -82,8 +96,8 @@ export class Saves {
     this.progress.import({ ...PROGRESS.initial, opened: levels });
   }
 
-  markSeen(world: string): void {
-    this.progress.import({ ...PROGRESS.initial, seen: [world] });
+  markSeen(chapter: string): void {
+    this.progress.import({ ...PROGRESS.initial, seen: [chapter] });
   }
 
   recordSpeedrun(run: Speedrun): void {

@@ -1,8 +1,10 @@
 import Phaser from 'phaser';
+import type { Outfit } from '../replay/outfit.ts';
 import type { CustomPicture } from './art/custom-picture.ts';
 import type { Size } from './geometry.ts';
 import type { HeadStart } from './head-start.ts';
 import { Gpu } from './mesh/gpu.ts';
+import { OutfitLibrary } from './outfit-library.ts';
 import { FIXED_STEPS, QualityGovernor, type Quality, type QualityStep } from './quality.ts';
 import { SceneryLibrary } from './themes/library.ts';
 import { Atlas } from './things/atlas.ts';
@@ -31,6 +33,8 @@ export class Display {
   quality: Quality = 'auto';
   reducedMotion = false;
   customPicture: CustomPicture | undefined;
+  /** What the player has on. */
+  outfit: Outfit = {};
   /** In CSS pixels. */
   size: Size = { width: 16, height: 9 };
 
@@ -41,6 +45,7 @@ export class Display {
   headStart: HeadStart | undefined;
 
   readonly scenery = new SceneryLibrary();
+  readonly outfits = new OutfitLibrary();
 
   private readonly game: Phaser.Game;
   private readonly governor = new QualityGovernor();

@@ -4,6 +4,7 @@ import type { World } from '../ecs/world.ts';
 import { Cued, type Cue } from '../game/cues.ts';
 import { CurrentLevel } from '../game/current-level.ts';
 import { styleAt } from '../level/dressing/region.ts';
+import type { Costume } from './art/costume.ts';
 import { loadPortrait, type CustomPicture } from './art/custom-picture.ts';
 import { drawLook } from './art/look.ts';
 import { clothsWith, SECRET_CLOTH } from './art/objects/flag.ts';
@@ -49,6 +50,9 @@ export class ThingViews {
   /** Without it, as in the editor, a boss is seen where it waits. */
   showsEntrances = false;
   reducedMotion = false;
+  /** Worn by the hero and the pennant. */
+  costume: Costume | undefined;
+  ghostCostume: Costume | undefined;
   /** The share of particles that is emitted. */
   effectDensity = 1;
 
@@ -139,6 +143,7 @@ export class ThingViews {
     if (this.ghost?.hero) {
       // The shader cannot fade, so a ghost's cloth is a plain sprite.
       this.ghost.hero.model.still = true;
+      this.ghost.hero.model.costume = this.ghostCostume;
       this.stamp(
         characters.pen.save().fade(GHOST.alpha).flash(GHOST.flash).tint(GHOST.tint),
         this.ghost.hero,
@@ -168,6 +173,7 @@ export class ThingViews {
 
   private readonly drawThing = (track: Track): void => {
     if (track.look.pennant && this.drawEntrance(track)) return;
+    if (track === this.tracker.hero || track.kind === 'pennant') track.model.costume = this.costume;
     const { isFixture, isObject } = track.look;
     this.stamp((isFixture ? this.fixtures : isObject ? this.objects : this.characters).pen, track);
     this.effects.trail(track, this.seconds);

@@ -3,6 +3,7 @@ import type { World } from '../ecs/world.ts';
 import { Cued, type Cue } from '../game/cues.ts';
 import { CurrentLevel } from '../game/current-level.ts';
 import type { Point } from '../level/level.ts';
+import type { Outfit } from '../replay/outfit.ts';
 import type { CustomPicture } from './art/custom-picture.ts';
 import { FollowCamera } from './camera/follow-camera.ts';
 import { viewOf, type Shot, type View } from './camera/framing.ts';
@@ -30,6 +31,8 @@ const HERO_LIGHT_RADIUS = 5.5;
 export class WorldView {
   /** Set this to look anywhere. Without it the camera follows the hero. */
   freeCamera: Shot | undefined;
+  /** What the hero wears, if not the player's own outfit. */
+  outfit: Outfit | undefined;
 
   private readonly scene: Phaser.Scene;
   private readonly display: Display;
@@ -44,6 +47,7 @@ export class WorldView {
   private cues: { drain(): Iterable<Cue>; close(): void };
   private followed: Shot = { x: 0, y: 0, zoom: 1 };
   private picture: CustomPicture | undefined;
+  private ghostOutfit: Outfit | undefined;
   private alpha = 1;
   /** The display's count of blankings at the last draw, if that picture is still true. */
   private drawnAt: number | undefined;
@@ -99,7 +103,8 @@ export class WorldView {
     this.cut();
   }
 
-  setGhost(world: World | undefined): void {
+  setGhost(world: World | undefined, outfit?: Outfit): void {
+    this.ghostOutfit = outfit;
     this.things.setGhost(world);
   }
 
@@ -197,7 +202,9 @@ export class WorldView {
   }
 
   private applySettings(): void {
-    const { reducedMotion, step, customPicture } = this.display;
+    const { reducedMotion, step, customPicture, outfit, outfits } = this.display;
+    this.things.costume = outfits.costumeOf(this.outfit ?? outfit);
+    this.things.ghostCostume = outfits.costumeOf(this.ghostOutfit);
     this.things.reducedMotion = reducedMotion;
     this.things.showsEntrances = !this.freeCamera && !reducedMotion;
     this.things.effectDensity = step.effects ? 1 : 0.5;

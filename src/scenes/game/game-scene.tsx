@@ -112,8 +112,9 @@ export class GameScene extends ScreenScene<
     const { saves, audio } = this.services;
     this.afterClosing = undefined;
     this.session = new Session(play, saves.settings.value.assists, (result) => {
+      const { outfit } = saves.progress.value;
       this.autosave.drop();
-      this.afterClosing = play.finish(result);
+      this.afterClosing = play.finish({ ...result, run: { ...result.run, outfit } });
       const { view } = this;
       void play.upcoming?.().then((level) => level && view.foresee(createWorld(level)));
     });
@@ -147,7 +148,8 @@ export class GameScene extends ScreenScene<
 
   private showGhost(): void {
     const isWanted = this.services.saves.settings.value.ghost;
-    this.view.setGhost(isWanted ? this.session.ghost?.world : undefined);
+    const { ghost } = this.session;
+    this.view.setGhost(isWanted ? ghost?.world : undefined, ghost?.run.outfit);
   }
 
   /** A sign's bubble moves with the picture. Nothing else needs a layout in every frame. */

@@ -60,6 +60,7 @@ export class ReplayScene extends ScreenScene<
     this.transport.seek(from);
     this.cues = playback.world.subscribe(Cued);
     this.view = new WorldView(this, playback.world);
+    this.view.outfit = run.outfit ?? {};
     this.levelAudio = new LevelAudio(level, playback.world, this.services.audio);
     this.onExit(() => this.levelAudio.close());
     this.showControls();

@@ -1,4 +1,5 @@
 import type { FieldValues, Point } from '../../level/level.ts';
+import type { Costume } from './costume.ts';
 import { shiver } from './motion.ts';
 import type { Pen } from './pen.ts';
 import type { Sprite } from './sprite.ts';
@@ -54,6 +55,8 @@ export class LookState {
   shielded = false;
   /** The player's own picture, in place of the hero's face. */
   portrait: Sprite | undefined = undefined;
+  /** What a hero wears, or a pennant's design. */
+  costume: Costume | undefined = undefined;
 
   /** Time since the state was seen to change: a long time, if it was not. */
   get sinceChange(): number {

@@ -1,7 +1,7 @@
 import type { Point } from '../../level/level.ts';
 import { ease } from '../art/motion.ts';
 import { clothHeight } from '../art/objects/flag.ts';
-import { carriedPose, CLOTH_SCALE, loosePose, PENNANT_CLOTH } from '../art/objects/pennant.ts';
+import { carriedPose, CLOTH_SCALE, loosePose, pennantWorn } from '../art/objects/pennant.ts';
 import { TILE, type Sprite } from '../art/sprite.ts';
 import { LAYERS } from '../layers.ts';
 import type { Track } from '../things/track.ts';
@@ -112,5 +112,5 @@ export function drawPennantCloth(quads: ShaderQuads, track: Track): void {
     .setUniform('uUnfurled', 1 - cloth.droop * 0.49)
     .setUniform('uColour', 1)
     .setUniform('uTriumph', 0);
-  quads.bind(quad, PENNANT_CLOTH);
+  quads.bind(quad, pennantWorn(model).cloth);
 }

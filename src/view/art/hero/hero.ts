@@ -6,7 +6,7 @@ import { BALLOON, MUSHROOM_CAP } from '../objects/pickups.ts';
 import type { Pen } from '../pen.ts';
 import { ARM, BOOT, FACES, HEAD, ROUND_HEAD, SPRINGY_BOOT, TUNIC } from './parts.ts';
 import { IDLE, POSES, type Pose } from './poses.ts';
-import { drawScarfTail, SCARVES } from './scarf.ts';
+import { drawCollar, drawScarfTail } from './scarf.ts';
 
 /** Brings the top of his head down to the top of his box. */
 const SIZE = 0.92;
@@ -75,6 +75,8 @@ function drawHead(pen: Pen, model: LookState, pose: Pose, beat: number): void {
     pen.stamp(HEAD).stamp(face, 0, clamp(model.vy * 0.2, -3, 1.5));
   }
   if (model.highJump) pen.stamp(MUSHROOM_CAP, 0, -21, -0.12, 0.68);
+  const crown = model.highJump ? -36 : model.portrait ? -27 : -19;
+  model.costume?.hat?.(pen.move(1, crown), blown, model.time);
   pen.restore();
 }
 
@@ -108,7 +110,7 @@ export const hero: Look = {
     const reach = pose.nearArm > 1.5 ? 24 : 14;
     pen.stamp(ARM, reach + 2, SHOULDER, pose.farArm - swing);
     pen.stamp(TUNIC);
-    pen.stamp(SCARVES[model.dash].collar, 0, NECK + 2);
+    drawCollar(pen, model, NECK + 2);
     drawHead(pen, model, pose, beat);
     pen.stamp(ARM, pose.nearArm < 0 ? 6 : -reach, SHOULDER + 2, pose.nearArm + swing);
   },

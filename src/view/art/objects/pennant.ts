@@ -1,10 +1,12 @@
 import { lerp } from '../../geometry.ts';
+import type { PennantArt } from '../costume.ts';
+import { figure } from '../figure.ts';
 import type { Look, LookState } from '../look.ts';
 import { clamp, ease, wave, wobble } from '../motion.ts';
 import { CORAL, CREAM, GOLD, INK, WOOD } from '../palette.ts';
-import { box, oval, star } from '../paths.ts';
+import { box, oval, star, type Path } from '../paths.ts';
 import type { Pen } from '../pen.ts';
-import { flat, limb, line, solid, sprite } from '../sprite.ts';
+import { flat, limb, line, solid, sprite, type Sprite } from '../sprite.ts';
 
 /** Pip's pennant, in his hand and out of it. In the game a shader draws the cloth. */
 
@@ -16,25 +18,54 @@ const POLE = sprite(
   solid(oval(-HALF, 0, 6), GOLD),
 );
 
-/** Hung by the middle of its left edge, at the size of a flag's cloth: draw it at `CLOTH_SCALE`. */
-export const PENNANT_CLOTH = solid(
-  'M0 -44 Q60 -34 142 0 Q60 34 0 44 Z',
-  GOLD,
-  flat(box(0, -46, 16, 92), CREAM),
-  flat(star(52, 1, 5, 22, 10), CORAL),
-  line('M0 -44 Q60 -34 142 0 Q60 34 0 44 Z', INK, 4),
-);
+/** A cloth is drawn at the size of a flag's, and shown at this share of it. */
 export const CLOTH_SCALE = 0.62;
 
-const CANOPY = sprite(
-  line('M-60 -8 L-14 34 M60 -8 L14 34', INK, 2.5),
-  solid(
-    'M-66 -8 Q-56 -56 0 -58 Q56 -56 66 -8 Q44 -22 22 -14 Q0 -26 -22 -14 Q-44 -22 -66 -8 Z',
-    GOLD,
-    flat('M-70 0 L-70 -60 L-40 -60 Q-46 -30 -44 0 Z M70 0 L70 -60 L40 -60 Q46 -30 44 0 Z', CREAM),
-    flat(star(0, -39, 5, 12, 5.5), CORAL),
-  ),
-);
+export const TRIANGLE = 'M0 -44 Q60 -34 142 0 Q60 34 0 44 Z';
+
+interface PennantDesign {
+  readonly shape: Path;
+  readonly colour: string;
+  /** Of the hem, and of the canopy's sides. */
+  readonly trim: string;
+  /** Drawn round its middle, about 44 across. */
+  readonly emblem: Sprite;
+  /** On the cloth, in place of the emblem. */
+  readonly pattern?: Sprite;
+}
+
+export function pennantOf({ shape, colour, trim, emblem, pattern }: PennantDesign): PennantArt {
+  return {
+    cloth: solid(
+      shape,
+      colour,
+      pattern ?? figure((pen) => pen.stamp(emblem, 52, 0)),
+      flat(box(0, -46, 16, 92), trim),
+      line(shape, INK, 4),
+    ),
+    canopy: sprite(
+      line('M-60 -8 L-14 34 M60 -8 L14 34', INK, 2.5),
+      solid(
+        'M-66 -8 Q-56 -56 0 -58 Q56 -56 66 -8 Q44 -22 22 -14 Q0 -26 -22 -14 Q-44 -22 -66 -8 Z',
+        colour,
+        flat(
+          'M-70 0 L-70 -60 L-40 -60 Q-46 -30 -44 0 Z M70 0 L70 -60 L40 -60 Q46 -30 44 0 Z',
+          trim,
+        ),
+        figure((pen) => pen.stamp(emblem, 0, -39, 0, 0.55)),
+      ),
+    ),
+  };
+}
+
+const PLAIN = pennantOf({
+  shape: TRIANGLE,
+  colour: GOLD,
+  trim: CREAM,
+  emblem: flat(star(0, 1, 5, 22, 10), CORAL),
+});
+
+export const pennantWorn = ({ costume }: LookState): PennantArt => costume?.pennant ?? PLAIN;
 
 /** Where the pole's middle is and how it is turned, and the same for the cloth. Facing right. */
 export interface PennantPose {
@@ -135,7 +166,7 @@ export function drawPennant(pen: Pen, { x, y, angle, cloth }: PennantPose, model
       .move(x, y)
       .turn(clamp(model.driftX * model.facing * 0.02, -0.2, 0.2));
     pen.stamp(
-      CANOPY,
+      pennantWorn(model).canopy,
       0,
       0,
       0,
@@ -146,7 +177,14 @@ export function drawPennant(pen: Pen, { x, y, angle, cloth }: PennantPose, model
     return;
   }
   if (model.still)
-    pen.stamp(PENNANT_CLOTH, cloth.x, cloth.y, cloth.angle, CLOTH_SCALE * cloth.side, CLOTH_SCALE);
+    pen.stamp(
+      pennantWorn(model).cloth,
+      cloth.x,
+      cloth.y,
+      cloth.angle,
+      CLOTH_SCALE * cloth.side,
+      CLOTH_SCALE,
+    );
   pen.stamp(POLE, x, y, angle);
 }
 
