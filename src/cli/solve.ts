@@ -49,7 +49,13 @@ export const solve = command({
     const mayGoOn = deadline(seconds, (share) =>
       showStatus(`Searching: ${Math.floor(share * seconds)} of ${seconds} s`),
     );
-    const solution = search(level, { all: flags.all, secret: flags.secret, via, mayGoOn });
+    const solution = search(level, {
+      all: flags.all,
+      secret: flags.secret,
+      via,
+      mayGiveUp: true,
+      mayGoOn,
+    });
     showStatus('');
     if (solution.outcome !== 'won') {
       tell(explainFailure(solution));

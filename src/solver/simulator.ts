@@ -1,6 +1,6 @@
 import type { ValueOf } from '../ecs/component.ts';
 import type { World } from '../ecs/world.ts';
-import type { Buttons } from '../game/buttons.ts';
+import { Button, type Buttons } from '../game/buttons.ts';
 import { heroOf, type HeroRow } from '../game/hero/hero.ts';
 import { Dash } from '../game/hero/moves/dash.ts';
 import { pennantOf, type PennantRow } from '../game/pennant/state.ts';
@@ -39,14 +39,14 @@ export class Simulator {
     return pennantOf(this.world, this.hero.entity);
   }
 
-  /** Holds buttons for a while, or until the level is won. Says whether the hero lived. */
+  /** Holds buttons for a while, or until the level is won. Says whether the hero lived, or gave up on purpose. */
   hold(buttons: Buttons, ticks = 1): boolean {
     const { world, progress } = this;
     const { deaths } = progress;
     for (let tick = 0; tick < ticks && !progress.won; tick++) {
       step(world, buttons);
       this.steps++;
-      if (progress.deaths > deaths) return false;
+      if (progress.deaths > deaths && !(buttons & Button.Retry)) return false;
     }
     return true;
   }

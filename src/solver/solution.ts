@@ -6,9 +6,12 @@ export interface Landmark extends Point {
   readonly kind: string;
 }
 
+export type Impossibility = 'no-flag' | 'sealed' | 'locked' | 'too-far';
+
 export interface Solution {
-  /** `impossible` only when the level has no flag, or solid terrain seals every flag off. */
+  /** `impossible` only when that has been shown, and then `why` says how. */
   readonly outcome: 'won' | 'not-found' | 'impossible';
+  readonly why?: Impossibility;
   /** The win or, failing that, the run that got furthest. It includes what it was asked to follow. */
   readonly run: Run;
   /** The tick at which the solver's own part begins. */

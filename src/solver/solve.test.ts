@@ -56,11 +56,11 @@ it('gives the same answer for the same work every time', () => {
 });
 
 it('says how far it got, and claims no more than "not found"', () => {
-  const solution = solve(pit(14), { steps: 20_000 });
+  const solution = solve(pit(9), { steps: 20_000 });
   expect(solution.outcome).toBe('not-found');
   expect(solution.furthest.x).toBeGreaterThan(5);
   expect(explainFailure(solution)).toMatch(
-    /^Not found in the time allowed.*Not reached: flag at 25,0\.$/,
+    /^Not found in the time allowed.*Not reached: flag at 20,0\.$/,
   );
 });
 
@@ -92,7 +92,7 @@ it('says "impossible" of a flag that is walled in or missing', () => {
 
 it('stops when told to', () => {
   const reports: number[] = [];
-  const { outcome, steps } = solve(pit(14), { mayGoOn: (done) => reports.push(done) < 3 });
+  const { outcome, steps } = solve(pit(9), { mayGoOn: (done) => reports.push(done) < 3 });
   expect(outcome).toBe('not-found');
   expect(reports).toHaveLength(3);
   expect(steps - Math.max(...reports)).toBeLessThan(500);

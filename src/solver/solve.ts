@@ -7,12 +7,12 @@ import type { Box } from '../physics/box.ts';
 import { Attempt } from '../replay/attempt.ts';
 import type { Run } from '../replay/run.ts';
 import { cellOfFeet } from './feet.ts';
+import { disprove } from './impossible.ts';
 import type { Objectives } from './plan/planner.ts';
 import { search } from './plan/search.ts';
-import { flagsIn, wantsSecret } from './plan/subgoal.ts';
+import { wantsSecret } from './plan/subgoal.ts';
 import { Polisher } from './polish/polisher.ts';
 import { Pickups } from './queries.ts';
-import { isSealedOff } from './sealed.ts';
 import { inputsTo } from './search/node.ts';
 import { Simulator } from './simulator.ts';
 import type { Landmark, Solution } from './solution.ts';
@@ -42,7 +42,7 @@ function begin(level: Level, after: Run | undefined): Attempt {
   return attempt;
 }
 
-/** Looks for a way to win without dying, by playing the real game. */
+/** Looks for a way to win, by playing the real game. */
 export function solve(level: Level, options: SolveOptions = {}): Solution {
   const { after, all, steps = Infinity, polish = POLISHING_STEPS, mayGoOn = () => true } = options;
   const sim = new Simulator(begin(level, after).world);
@@ -63,10 +63,8 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
   ): Solution {
     const attempt = begin(level, after);
     for (const buttons of inputs) attempt.step(buttons);
-    if (
-      outcome === 'won' &&
-      !(isWon(attempt.world) && attempt.world.resource(Progress).deaths === deaths)
-    ) {
+    const hasDied = attempt.world.resource(Progress).deaths > deaths;
+    if (outcome === 'won' && (!isWon(attempt.world) || (hasDied && !options.mayGiveUp))) {
       throw new Error('The run that the solver found does not win when it is played again.');
     }
     const furthest = cellOfFeet(heroOf(attempt.world).box);
@@ -74,7 +72,8 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
   }
 
   if (sim.progress.won) return conclude(isWon(world) ? 'won' : 'not-found', [], []);
-  if (isSealedOff(world)) return conclude('impossible', [], flagsIn(world));
+  const disproof = disprove(world);
+  if (disproof) return { ...conclude('impossible', [], []), ...disproof };
 
   const start = world.snapshot();
   const forbids = options.forbids?.bind(undefined, world);

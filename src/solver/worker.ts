@@ -13,5 +13,5 @@ addEventListener('message', ({ data }: MessageEvent<Request>) => {
   if ('daily' in data) return reply({ answer: buildDaily(data.daily, report) });
   const { level, seconds, after } = data.solve;
   const mayGoOn = deadline(seconds, report);
-  reply({ answer: solve(level, { after, polish: POLISHING_STEPS, mayGoOn }) });
+  reply({ answer: solve(level, { after, mayGiveUp: true, polish: POLISHING_STEPS, mayGoOn }) });
 });

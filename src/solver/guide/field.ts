@@ -26,11 +26,12 @@ const RETRY_FREE_LIFT_COST = 2000;
 const BARRIER = 1200;
 /** The last bit of a distance. */
 const DOUBT = 1;
-/** Buckets in the queue of states: more than any one step costs. */
-const RING = 2048;
 
 /** Whether the way counts on a closed gate opening, or on a jump that looks too long. */
 export const isDoubtful = (distance: number): boolean => distance >= FAR || (distance & DOUBT) > 0;
+
+/** Ticks from a state to the nearest goal. */
+export type Field = (cell: number, lift: number) => number;
 
 /** What a field takes for granted. */
 interface Assumptions {
@@ -89,21 +90,21 @@ export class MoveGraph {
     this.layers = most + 1;
   }
 
-  /** Ticks from every state to the nearest goal, by `cell * layers + lift`. Dijkstra, run backwards. */
-  fieldTo(goals: readonly number[]): Uint16Array {
+  /** Dijkstra, run backwards, and only as far as it is asked about. It reports the states that it settles. */
+  fieldTo(goals: readonly number[], onWork: (states: number) => void): Field {
     const { grid, layers, refills, fees, barred, airLift, freeLiftCost, glides } = this;
     const { width, marks, tolls } = grid;
     const field = new Uint16Array(grid.size * layers).fill(FAR);
-    const ring = Array.from({ length: RING }, (): number[] => []);
-    let waiting = 0;
+    const queue = new Map<number, number[]>();
 
     const isOpen = (cell: number): boolean => !grid.has(cell, Mark.Solid);
     const reach = (cell: number, lift: number, distance: number): void => {
       const state = cell * layers + lift;
       if (lift >= layers || !isOpen(cell) || distance >= (field[state] as number)) return;
       field[state] = distance;
-      ring[distance % RING]?.push(state);
-      waiting++;
+      const due = queue.get(distance);
+      if (due) due.push(state);
+      else queue.set(distance, [state]);
     };
 
     const arriveAt = (cell: number, lift: number, here: number): void => {
@@ -157,14 +158,26 @@ export class MoveGraph {
       // States go by the feet, but the head can touch a thing too.
       reach(goal + width, Lift.Hang, STRETCH);
     }
-    for (let distance = 0; waiting > 0; distance++) {
-      const due = ring[distance % RING] ?? [];
-      for (let state = due.pop(); state !== undefined; state = due.pop()) {
-        waiting--;
-        if (field[state] === distance)
-          arriveAt(Math.floor(state / layers), state % layers, distance);
+    let settled = -1;
+    const spreadTo = (wanted: number): void => {
+      let work = 0;
+      while (queue.size > 0 && (field[wanted] as number) > settled) {
+        const due = queue.get(++settled);
+        if (!due) continue;
+        for (let state = due.pop(); state !== undefined; state = due.pop()) {
+          if (field[state] !== settled) continue;
+          arriveAt(Math.floor(state / layers), state % layers, settled);
+          work++;
+        }
+        queue.delete(settled);
       }
-    }
-    return field;
+      onWork(work);
+    };
+    return (cell, lift) => {
+      const state = cell * layers + Math.min(lift, layers - 1);
+      if (!isOpen(cell) || state < 0 || state >= field.length) return FAR;
+      if (queue.size > 0 && (field[state] as number) > settled) spreadTo(state);
+      return field[state] as number;
+    };
   }
 }

@@ -19,7 +19,7 @@ import { ANKLE } from '../feet.ts';
 import { mix } from '../mix.ts';
 import { LockedDoors, LooseBodies } from '../queries.ts';
 import type { Simulator } from '../simulator.ts';
-import { ACROSS, FAR, Lift, MoveGraph } from './field.ts';
+import { ACROSS, FAR, Lift, MoveGraph, type Field } from './field.ts';
 import type { NavGrid } from './nav-grid.ts';
 import { riseAt } from './reach.ts';
 import { survey } from './survey.ts';
@@ -56,7 +56,7 @@ export interface Heuristic {
 interface LazyField {
   readonly ways: MoveGraph;
   readonly goals: readonly number[];
-  field: Uint16Array | undefined;
+  field: Field | undefined;
 }
 
 /** Makes heuristics, and keeps the latest for reuse. */
@@ -68,10 +68,10 @@ export class Guide {
   private readonly filled: LazyField[] = [];
   private bytes = 0;
 
-  /** `beforeField` may throw, to stop work that on a huge level would take seconds. */
+  /** `onFieldWork` may throw, to stop work that on a huge level would take seconds. */
   constructor(
     private readonly sim: Simulator,
-    private readonly beforeField?: () => void,
+    private readonly onFieldWork?: () => void,
   ) {
     this.grid = survey(sim.world);
     this.tuning = sim.world.resource(HeroTuning);
@@ -134,16 +134,18 @@ export class Guide {
   }
 
   /** Fields are the bulk of a search's memory, so when there are too many all are dropped, to be made again. */
-  private fill(lazy: LazyField): Uint16Array {
-    this.beforeField?.();
-    const field = lazy.ways.fieldTo(lazy.goals);
-    this.sim.steps += Math.ceil(field.length / STATES_PER_STEP);
-    this.bytes += field.byteLength;
+  private fill(lazy: LazyField): Field {
+    const field = lazy.ways.fieldTo(lazy.goals, (states) => {
+      this.sim.steps += Math.ceil(states / STATES_PER_STEP);
+      this.onFieldWork?.();
+    });
+    const bytes = this.grid.size * lazy.ways.layers * Uint16Array.BYTES_PER_ELEMENT;
+    this.bytes += bytes;
     if (this.bytes > CACHE_BYTES) {
       for (const dropped of this.filled.splice(0)) dropped.field = undefined;
       this.cache.clear();
       this.ways.clear();
-      this.bytes = field.byteLength;
+      this.bytes = bytes;
     }
     this.filled.push(lazy);
     return (lazy.field = field);
@@ -198,9 +200,7 @@ export class Guide {
   }
 
   private read(lazy: LazyField, powers: readonly Power[]): Heuristic {
-    const { layers } = lazy.ways;
-    const at = (cell: number, lift: number): number =>
-      (lazy.field ?? this.fill(lazy))[cell * layers + Math.min(lift, layers - 1)] ?? FAR;
+    const at = (cell: number, lift: number): number => (lazy.field ?? this.fill(lazy))(cell, lift);
     const hoping = (cell: number, lift: number): number =>
       EXTRA_LIFT_COSTS.reduce(
         (least, cost, more) => Math.min(least, at(cell, lift + more) + cost),

@@ -1,9 +1,13 @@
 import type { Entity } from '../../ecs/entity.ts';
+import { query } from '../../ecs/query.ts';
 import { Bodies, Loose, Rigid } from '../../game/bodies/rigid.ts';
+import { Trigger } from '../../game/objects/triggers.ts';
+import { Occupied } from '../../game/sensor.ts';
 import { Hitbox, Thing } from '../../game/thing.ts';
 import { middleOf, overlaps } from '../../physics/box.ts';
 import { ACROSS } from '../guide/field.ts';
 import { Mark, type NavGrid } from '../guide/nav-grid.ts';
+import { LooseBodies } from '../queries.ts';
 import { Heap } from '../search/heap.ts';
 import type { SearchContext, SearchGoal } from '../search/local-search.ts';
 import { heuristicsFor, type Subgoal } from './subgoal.ts';
@@ -122,4 +126,27 @@ export function haulSubgoal(
 
   const what = { kind, ...grid.pointOf(goal) };
   return { purpose: 'means', what, cells: [grid.cellOf(start)], isDone, aim };
+}
+
+/** Only the bodies nearest to the hero are thought of. */
+const MAX_BODIES = 12;
+
+const Held = query({ trigger: Trigger, occupied: Occupied });
+
+export interface FreeBody {
+  readonly entity: Entity;
+  readonly cell: number;
+}
+
+/** Those that are not holding a plate down, the nearest first. */
+export function freeBodies({ sim: { world, hero }, guide }: SearchContext): FreeBody[] {
+  const weights = world
+    .queryAll(Held)
+    .flatMap(({ trigger, occupied }) => (trigger.holdTicks < Infinity ? occupied.by : []));
+  return world
+    .queryAll(LooseBodies)
+    .filter(({ entity }) => !weights.includes(entity))
+    .sort((a, b) => Math.abs(a.box.x - hero.box.x) - Math.abs(b.box.x - hero.box.x))
+    .slice(0, MAX_BODIES)
+    .map(({ entity, box }) => ({ entity, cell: cellOfBody(guide.grid, box) }));
 }

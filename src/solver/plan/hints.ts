@@ -10,6 +10,7 @@ import { hashText } from '../../level/hash.ts';
 import type { Point } from '../../level/level.ts';
 import { middleOf, type Box } from '../../physics/box.ts';
 import { length } from '../../physics/math.ts';
+import type { Hold } from '../../replay/run.ts';
 import { FAR } from '../guide/field.ts';
 import type { SearchContext, SearchGoal } from '../search/local-search.ts';
 import { isSafe } from '../simulator.ts';
@@ -29,8 +30,14 @@ const GONE = ['gone', 'broken', 'dead'];
 
 const Movable = query({ thing: Thing, box: Hitbox });
 
+export const scripted = (holds: readonly Hold[]): SearchGoal => ({
+  isMet: () => false,
+  distance: () => 0,
+  holds,
+});
+
 /** A search that stays where it starts, and tries everything there while it watches what comes of it. */
-export function experiment(
+function experiment(
   { sim }: SearchContext,
   isMet: () => boolean,
   watched: () => number,
@@ -77,7 +84,7 @@ function changing(context: SearchContext, wanted: string, { x, y }: Point): Sear
 
 function hintSubgoal(context: SearchContext, at: Point, hint: Hint, from: number): Subgoal {
   const aim = (): SearchGoal => {
-    if ('holds' in hint) return { isMet: () => false, distance: () => 0, holds: hint.holds };
+    if ('holds' in hint) return scripted(hint.holds);
     return 'brings' in hint
       ? bringing(context, hint.brings, at)
       : changing(context, hint.state, at);

@@ -9,16 +9,14 @@ import { Trigger } from '../../game/objects/triggers.ts';
 import { Pennant } from '../../game/pennant/state.ts';
 import { Occupied } from '../../game/sensor.ts';
 import { Hitbox, State, Thing } from '../../game/thing.ts';
-import { FAR, FREE_LIFT_COST, isDoubtful } from '../guide/field.ts';
-import { Mark } from '../guide/nav-grid.ts';
-import { LooseBodies } from '../queries.ts';
+import { FAR, FREE_LIFT_COST } from '../guide/field.ts';
 import type { SearchContext } from '../search/local-search.ts';
-import { cellOfBody, haulsOf, haulSubgoal } from './hauling.ts';
+import { freeBodies, haulsOf, haulSubgoal } from './hauling.ts';
+import { lures } from './luring.ts';
 import { dislodgeSubgoal, plantSubgoal, remotePressSubgoal } from './pennant.ts';
-import { pressSubgoal, type Subgoal } from './subgoal.ts';
+import { stepsUp } from './steps.ts';
+import { pressSubgoal, type Option, type Subgoal } from './subgoal.ts';
 
-/** Only the bodies nearest to the hero are thought of. */
-const MAX_BODIES = 12;
 /** Of the bodies that could be brought to a plate, this many are considered. */
 const BODIES_PER_PLATE = 2;
 /** Ticks. A plate that stays down for less than this is meant for a weight. */
@@ -34,11 +32,6 @@ const Triggers = query({
 });
 const Gates = query({ gate: Gate, box: Hitbox });
 
-interface Option {
-  readonly subgoal: Subgoal;
-  readonly cost: number;
-}
-
 /** What might help with a subgoal that looks out of reach, the easiest first. */
 export function meansTo(context: SearchContext, subgoal: Subgoal): Subgoal[] {
   const { guide } = context;
@@ -50,21 +43,6 @@ export function meansTo(context: SearchContext, subgoal: Subgoal): Subgoal[] {
     .filter(({ cost }) => cost < FAR)
     .sort((a, b) => a.cost - b.cost)
     .map((option) => option.subgoal);
-}
-
-function freeBodies({
-  sim: { world, hero },
-  guide,
-}: SearchContext): { entity: number; cell: number }[] {
-  const weights = world
-    .queryAll(Triggers)
-    .flatMap(({ trigger, occupied }) => (trigger.holdTicks < Infinity ? (occupied?.by ?? []) : []));
-  return world
-    .queryAll(LooseBodies)
-    .filter(({ entity }) => !weights.includes(entity))
-    .sort((a, b) => Math.abs(a.box.x - hero.box.x) - Math.abs(b.box.x - hero.box.x))
-    .slice(0, MAX_BODIES)
-    .map(({ entity, box }) => ({ entity, cell: cellOfBody(guide.grid, box) }));
 }
 
 /** Ways to press what opens a gate on the way, or to press a switch that the hero cannot get at. */
@@ -110,9 +88,8 @@ function presses(context: SearchContext, { cells }: Subgoal): Option[] {
       cost: trigger.holdTicks < BRIEF ? UNLIKELY : 0,
     };
     const canPlant = context.sim.pennant && trigger.holdTicks < Infinity;
-    const byWeight = canPlant
-      ? [...byBody, { subgoal: plantSubgoal(context, entity, thing), cost: 0 }]
-      : byBody;
+    const byPennant = canPlant ? [{ subgoal: plantSubgoal(context, entity, thing), cost: 0 }] : [];
+    const byWeight = [...byBody, ...byPennant, ...lures(context, entity, thing)];
     return state.name === 'on' || isTheSubgoal
       ? byWeight
       : [...byWeight, byHero, ...remotePresses(context, entity, trigger)];
@@ -148,28 +125,4 @@ function dislodgings(context: SearchContext): Option[] {
       subgoal: dislodgeSubgoal(context, entity, cell),
       cost: UNLIKELY / 2,
     }));
-}
-
-/** For each body, the nearest place from which its top would put the subgoal in easier reach. */
-function stepsUp(context: SearchContext, { cells }: Subgoal): Option[] {
-  const { guide } = context;
-  const { grid } = guide;
-  const heuristic = guide.heuristic(cells, { ...guide.situation(), barriers: [] });
-  if (!isDoubtful(heuristic.from(guide.heroCell))) return [];
-
-  return freeBodies(context).flatMap(({ entity, cell }) => {
-    const now = Math.min(heuristic.from(cell), heuristic.from(guide.heroCell));
-    let best: { spot: number; cost: number; worth: number } | undefined;
-    for (const [spot, cost] of haulsOf(context, entity, cell, false)) {
-      const top = spot - grid.width;
-      if (!grid.has(spot, Mark.Shelf) || grid.has(top, Mark.Solid)) continue;
-      const gain = Math.min(heuristic.from(spot), now) - heuristic.from(top);
-      const worth = Math.min(gain, FREE_LIFT_COST) - cost / 8;
-      if (gain > FREE_LIFT_COST / 2 && worth > (best?.worth ?? -Infinity))
-        best = { spot, cost, worth };
-    }
-    return best && best.spot !== cell
-      ? [{ subgoal: haulSubgoal(context, entity, best.spot), cost: best.cost }]
-      : [];
-  });
 }

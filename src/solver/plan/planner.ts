@@ -5,6 +5,7 @@ import { LockedDoors, Pickups } from '../queries.ts';
 import type { SearchContext } from '../search/local-search.ts';
 import type { Waypoint } from '../waypoints.ts';
 import { bossSubgoals } from './fight.ts';
+import { givingUp } from './giving-up.ts';
 import { waypointSubgoals } from './hints.ts';
 import { driveSubgoals } from './machines.ts';
 import { meansTo, meansToKeepOpen } from './means.ts';
@@ -27,6 +28,8 @@ export interface Objectives {
   readonly all?: boolean;
   /** Win at a secret flag. */
   readonly secret?: boolean;
+  /** Go back to the checkpoint, where nothing else seems to lead on. */
+  readonly mayGiveUp?: boolean;
   /** Cells to pass through, in order. */
   readonly via?: readonly Waypoint[];
 }
@@ -38,11 +41,13 @@ export class Planner {
   /** Switches, keys and power-ups that the tour seems not to need. */
   private readonly spares: readonly Subgoal[];
   private readonly ideal: Situation;
+  private readonly mayGiveUp: boolean;
 
   constructor(
     private readonly context: SearchContext,
-    { all = false, via = [], secret }: Objectives,
+    { all = false, via = [], secret, mayGiveUp = false }: Objectives,
   ) {
+    this.mayGiveUp = mayGiveUp;
     const { guide, sim } = context;
     const { world } = sim;
     const now = guide.situation();
@@ -135,6 +140,7 @@ export class Planner {
       ...easy.slice(2),
       ...others,
     ];
-    return [...new Set(ranked.flat())].slice(0, MAX_CHOICES);
+    const lastResort = this.mayGiveUp ? givingUp(this.context, first) : [];
+    return [...[...new Set(ranked.flat())].slice(0, MAX_CHOICES), ...lastResort];
   }
 }

@@ -141,3 +141,9 @@ export function switchSubgoals(context: SearchContext): Subgoal[] {
 /** To stand on a switch or a plate that is off. */
 export const pressSubgoal = (context: SearchContext, trigger: Entity, what: Landmark): Subgoal =>
   goTo(context, 'means', what, () => context.sim.world.read(trigger, State)?.name === 'on');
+
+/** A subgoal that may help, and the ticks that it is thought to take once the hero is there. */
+export interface Option {
+  readonly subgoal: Subgoal;
+  readonly cost: number;
+}

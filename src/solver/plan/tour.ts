@@ -2,6 +2,8 @@ import type { Guide, Situation } from '../guide/guide.ts';
 import type { Subgoal } from './subgoal.ts';
 
 const POLISHING_ROUNDS = 3;
+/** Ticks in which a field crosses a cell at best, unless through a doorway. */
+const QUICKEST = 4;
 
 /** A tour costs a field for each stop. Beyond this many, subgoals are taken from left to right. */
 const maxStops = ({ grid }: Guide): number => Math.min(Math.ceil(5_000_000 / grid.size), 250);
@@ -29,21 +31,30 @@ export function tourOf(
 
   const stops = [...fixed, ...leftToRight];
   const origins = [...stops.map(({ cells }) => cells[0] ?? 0), guide.heroCell];
-  const distances = stops.map(({ cells }) => {
-    const heuristic = guide.heuristic(cells, situation);
-    return origins.map((cell) => heuristic.from(cell));
-  });
-  const between = (from = stops.length, to = 0): number => distances[to]?.[from] ?? 0;
+  const heuristics = stops.map(({ cells }) => guide.heuristic(cells, situation));
+  const between = (from = stops.length, to = 0): number =>
+    heuristics[to]?.from(origins[from] ?? 0) ?? 0;
+  const points = origins.map((cell) => guide.grid.pointOf(cell));
+  const atLeast = (from = stops.length, to = 0): number => {
+    const [a, b] = [points[from], points[to]];
+    return a && b ? Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) * QUICKEST : 0;
+  };
 
   const order = fixed.map((_, stop) => stop);
   const insert = (stretch: readonly number[]): void => {
-    const added = order.map(
-      (next, at) =>
-        between(order[at - 1], stretch[0]) +
-        between(stretch.at(-1), next) -
-        between(order[at - 1], next),
-    );
-    order.splice(added.indexOf(Math.min(...added)), 0, ...stretch);
+    const added = (cost: typeof between, at: number): number =>
+      cost(order[at - 1], stretch[0]) +
+      cost(stretch.at(-1), order[at]) -
+      between(order[at - 1], order[at]);
+    // Fields are filled only as far as they are read, so places that are plainly worse are never asked about.
+    const places = order.map((_, at) => ({ at, bound: added(atLeast, at) }));
+    let best = { at: 0, cost: Infinity };
+    for (const { at, bound } of places.sort((a, b) => a.bound - b.bound)) {
+      if (bound > best.cost) break;
+      const cost = added(between, at);
+      if (cost < best.cost || (cost === best.cost && at < best.at)) best = { at, cost };
+    }
+    order.splice(best.at, 0, ...stretch);
   };
   for (let stop = fixed.length; stop < stops.length; stop++) insert([stop]);
 
