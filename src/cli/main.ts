@@ -1,5 +1,6 @@
 import packageJson from '../../package.json' with { type: 'json' };
 import { InputError, quote } from '../level/input-error.ts';
+import { audit } from './audit.ts';
 import { check } from './check.ts';
 import { Exit, type Command } from './command.ts';
 import { convert } from './convert.ts';
@@ -8,7 +9,7 @@ import { run } from './run.ts';
 import { serve } from './serve.ts';
 import { solve } from './solve.ts';
 
-const COMMANDS = new Map(Object.entries({ serve, check, run, solve, convert }));
+const COMMANDS = new Map(Object.entries({ serve, check, run, solve, audit, convert }));
 
 const VERSION = { usage: '--version', summary: 'Prints the version.' };
 

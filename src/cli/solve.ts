@@ -1,30 +1,18 @@
 import { CATALOGUE } from '../game/catalogue.ts';
 import { secretFlag } from '../game/objects/flag.ts';
 import { countKinds } from '../level/check.ts';
-import { parseDecimal } from '../level/fields.ts';
-import { InputError, quote } from '../level/input-error.ts';
+import { InputError } from '../level/input-error.ts';
 import { withCommas } from '../level/limits.ts';
 import { TICKS_PER_SECOND } from '../physics/time.ts';
 import { writeRun } from '../replay/run-text.ts';
-import { deadline } from '../solver/deadline.ts';
 import { explainFailure } from '../solver/report.ts';
 import { readWaypoints } from '../solver/waypoints.ts';
 import { command, Exit } from './command.ts';
 import { loadLevel } from './load-level.ts';
 import { print, tell, warn } from './output.ts';
+import { readSeconds, within } from './time-limit.ts';
 import { writeOutput } from './write-file.ts';
 import { solve as search } from '../solver/solve.ts';
-
-function readSeconds(text: string): number {
-  const seconds = parseDecimal(text);
-  if (seconds !== undefined && seconds > 0) return seconds;
-  throw new InputError(`--seconds needs a number above 0, not ${quote(text)}.`);
-}
-
-/** Rewrites one line of a terminal. A log gets nothing. */
-function showStatus(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
-}
 
 export const solve = command({
   usage: 'solve LEVEL [-o RUN] [--all] [--secret] [--seconds N] [--via X,Y]...',
@@ -46,17 +34,15 @@ export const solve = command({
       throw new InputError(`--secret needs a level with a secret flag ${secretFlag.symbol}.`);
     warn(warnings);
 
-    const mayGoOn = deadline(seconds, (share) =>
-      showStatus(`Searching: ${Math.floor(share * seconds)} of ${seconds} s`),
+    const solution = within(seconds, (mayGoOn) =>
+      search(level, {
+        all: flags.all,
+        secret: flags.secret,
+        via,
+        mayGiveUp: true,
+        mayGoOn,
+      }),
     );
-    const solution = search(level, {
-      all: flags.all,
-      secret: flags.secret,
-      via,
-      mayGiveUp: true,
-      mayGoOn,
-    });
-    showStatus('');
     if (solution.outcome !== 'won') {
       tell(explainFailure(solution));
       if (solution.wasCutShort) tell(`Give --seconds more than ${seconds} to search for longer.`);

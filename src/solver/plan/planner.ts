@@ -30,6 +30,8 @@ export interface Objectives {
   readonly secret?: boolean;
   /** Go back to the checkpoint, where nothing else seems to lead on. */
   readonly mayGiveUp?: boolean;
+  /** Ends the search short of the flag. It is asked whenever a subgoal is done. */
+  readonly isEnough?: () => boolean;
   /** Cells to pass through, in order. */
   readonly via?: readonly Waypoint[];
 }

@@ -53,7 +53,7 @@ export class SearchTree {
 
   constructor(
     private readonly context: SearchContext,
-    objectives: Objectives,
+    private readonly objectives: Objectives,
   ) {
     this.root = rootOf(context.sim);
     this.planner = new Planner(context, objectives);
@@ -125,6 +125,7 @@ export class SearchTree {
     }
     const { rewinder, guide } = this.context;
     rewinder.visit(node);
+    if (this.objectives.isEnough?.()) this.winner ??= node;
     const passed = from.passed + Number(subgoal.purpose === 'waypoint');
     const left = this.planner
       .pending(passed)
