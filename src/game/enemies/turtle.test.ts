@@ -54,3 +54,11 @@ it('is swallowed by lava, and another comes', () => {
     .until('-', (game) => game.count('defeat'));
   expect(game.play('100 L').the('turtle')).toMatchObject({ x: 3.5, state: 'walk' });
 });
+
+it('breaks a block that a stride brings it just up to', () => {
+  const game = holding(
+    `define: 🐞 = 🐢 speed=0 slide=9\n${onFloor('🙂🎏⬜⬜🐞⬜⬜🪨⬜⬜⬜⬜⬜⬜')}`,
+  );
+  game.play('1 T, 50 -, 1 T, 30 -');
+  expect([game.count('smash'), game.count('knock')]).toEqual([1, 0]);
+});

@@ -2,7 +2,7 @@ import type { Entity } from '../../../ecs/entity.ts';
 import { query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
 import { overlaps, type Box } from '../../../physics/box.ts';
-import { SKIN } from '../../../physics/sweep.ts';
+import { SKIN, TOUCH } from '../../../physics/sweep.ts';
 import { DT } from '../../../physics/time.ts';
 import type { Character } from '../../motion.ts';
 import { breakBlocksIn } from '../../terrain/breakable.ts';
@@ -21,5 +21,7 @@ export function ram(world: World, rammer: Entity, area: Readonly<Box>): void {
 
 /** The same, to what a runner will meet in this tick. */
 export function ramAhead(world: World, { entity, box, motion }: Character): void {
-  ram(world, entity, { ...box, x: box.x + motion.vx * DT });
+  // A stride that only touches a block is stopped by it, so that counts as meeting it.
+  const reach = motion.vx * DT + Math.sign(motion.vx) * 2 * TOUCH;
+  ram(world, entity, { ...box, x: box.x + reach });
 }
