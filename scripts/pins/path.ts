@@ -6,6 +6,7 @@ import { Progress } from '../../src/game/progress.ts';
 import { Hitbox, Thing } from '../../src/game/thing.ts';
 import { Hasher } from '../../src/level/hasher.ts';
 import { playInputs } from '../../src/replay/play.ts';
+import type { Inputs } from '../../src/replay/run.ts';
 
 export const TICKS_PER_MARK = 60;
 
@@ -15,7 +16,7 @@ const Boxes = query({ thing: Thing, box: Hitbox });
  * Plays a run, and gives a short hash for each second of it. The hashes cover what a player or a
  * trace can see, to the last bit, and nothing of how the code holds its state.
  */
-export function pathOf(world: World, inputs: Uint8Array): string[] {
+export function pathOf(world: World, inputs: Inputs): string[] {
   const hasher = new Hasher();
   const marks: string[] = [];
   world.observe(Cued, (_, { name, kind }) => hasher.text(name).text(kind));

@@ -1,8 +1,8 @@
 // What each kind of proof has to show. Checking one only replays it.
 
-import { isAssisted } from '../../src/game/assists.ts';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
 import { Cued } from '../../src/game/cues.ts';
+import { hasAssists } from '../../src/game/players.ts';
 import { Progress } from '../../src/game/progress.ts';
 import { LATEST_RULES } from '../../src/game/rules/rulesets.ts';
 import { countKinds } from '../../src/level/check.ts';
@@ -47,7 +47,7 @@ export function shows(level: Level, run: Run, { all, secret = false, respawn }: 
     progress.won &&
     progress.secret === secret &&
     diedAsClaimed &&
-    !isAssisted(run.assists) &&
+    !hasAssists(run) &&
     (!all || hasEveryPrize(world))
   );
 }

@@ -5,7 +5,7 @@ import { BLANK_LEVEL, EMPTY } from '../level/level.ts';
 import { seededRandom } from '../level/random.ts';
 import { shift } from '../physics/move.ts';
 import { isInsideTerrain } from '../physics/overlap.ts';
-import { Button } from './buttons.ts';
+import { Button, joinButtons } from './buttons.ts';
 import { CATALOGUE } from './catalogue.ts';
 import { CurrentLevel } from './current-level.ts';
 import { heroOf } from './hero/hero.ts';
@@ -33,10 +33,12 @@ function randomLevel(random, symbols) {
   return { ...BLANK_LEVEL, rows, shapes: [dart.map(([dx, dy]) => ({ x: x + dx, y: y + dy }))] };
 }
 
-function randomInputs(random, ticks) {
+/** `extra` is a button that is sometimes held as well. */
+function randomInputs(random, ticks, extra = 0) {
   let held = 0;
   return Array.from({ length: ticks }, () => {
-    if (random() < 0.12) held = Math.floor(random() * Button.Retry);
+    if (random() < 0.12)
+      held = Math.floor(random() * Button.Retry) | (extra && random() < 0.3 ? extra : 0);
     return held;
   });
 }
@@ -67,6 +69,34 @@ describe('on any level, with any inputs', () => {
         values.filter((_, index) => types[index].mutable),
       );
       expect(values.filter(hasNaN)).toEqual([]);
+    });
+  });
+
+  it('two heroes stay clear of solids, none is down for two seconds while the other is up, and a snapshot restores them', () => {
+    forAnySeed((random) => {
+      const level = {
+        ...randomLevel(random, [...EVERYTHING, '🎏', '🎏', '🎏']),
+        players: random() < 0.5 ? 1 : 2,
+      };
+      const world = createWorld(level, { players: 2 });
+      const { space } = world.resource(CurrentLevel);
+      const [first, second] = [0, 1].map(() => randomInputs(random, 400, Button.Throw));
+      const inputs = first.map((buttons, tick) => joinButtons([buttons, second[tick]]));
+      const restored = createWorld(level, { players: 2 });
+      const waited = [0, 0];
+      inputs.forEach((input, tick) => {
+        if (tick === 300) restored.restore(world.snapshot());
+        if (tick >= 300) step(restored, input);
+        step(world, input);
+        for (const player of [0, 1]) {
+          const { box, dead } = heroOf(world, player);
+          if (!dead && !space.fits(box)) expect.fail(`hero ${player} is stuck at tick ${tick}`);
+          waited[player] = dead && !heroOf(world, 1 - player).dead ? waited[player] + 1 : 0;
+          if (waited[player] > 120) expect.fail(`hero ${player} is still down at tick ${tick}`);
+        }
+      });
+      expect(heroOf(world, 0).inventory).toEqual(heroOf(world, 1).inventory);
+      expect(hashState(restored)).toBe(hashState(world));
     });
   });
 

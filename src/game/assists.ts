@@ -13,10 +13,7 @@ export const SLOWEST_SPEED = 0.5;
 export const MAX_AIR_JUMPS = 99;
 export const NO_ASSISTS: Assists = { speed: 1, invincible: false, airJumps: 0 };
 
-/** A slower game changes nothing about what can be done, so its win still proves a level. */
-export const bendsRules = ({ invincible, airJumps }: Assists): boolean =>
-  invincible || airJumps > 0;
-
-export const isAssisted = (assists: Assists): boolean => assists.speed < 1 || bendsRules(assists);
+export const isAssisted = ({ speed, invincible, airJumps }: Assists): boolean =>
+  speed < 1 || invincible || airJumps > 0;
 
 export const Assisted = trait<Assists>('Assisted');

@@ -20,6 +20,10 @@ export type CueName =
   | 'lose'
   | 'respawn'
   | 'win'
+  // Two heroes
+  | 'float'
+  | 'rejoin'
+  | 'boost'
   // The pennant
   | 'throw'
   | 'stick'

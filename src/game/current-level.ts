@@ -15,3 +15,6 @@ export function flowAt(world: World, kind: string, x: number, y: number): Entry 
   const entry = world.resource(CurrentLevel).layout.flowAt(Math.floor(x), Math.floor(y));
   return entry?.kind === kind ? entry : undefined;
 }
+
+/** In such a level nothing carries one hero to the other, since that would solve its puzzles. */
+export const needsTwo = (world: World): boolean => world.resource(CurrentLevel).level.players === 2;

@@ -5,25 +5,22 @@ import { layOut } from '../level/layout.ts';
 import type { Level } from '../level/level.ts';
 import { Space } from '../physics/space.ts';
 import { Terrain } from '../physics/terrain.ts';
-import { NO_ASSISTS, type Assists } from './assists.ts';
 import { provideDynamics } from './bodies/dynamics.ts';
-import { buttonsOf, type Buttons } from './buttons.ts';
+import { buttonsOf } from './buttons.ts';
 import { CurrentLevel } from './current-level.ts';
 import { Heroes } from './hero/hero.ts';
 import { startParty } from './hero/start.ts';
 import { SweepTuning } from './motion.ts';
 import { showFlags } from './objects/flag.ts';
+import { assistsOf, partyFor, type Party } from './players.ts';
 import { Progress } from './progress.ts';
 import { LATEST_RULES, rulesetOf } from './rules/rulesets.ts';
 import type { Ruleset } from './rules/ruleset.ts';
 import { Obstacles } from './solids.ts';
 import { spawnThing } from './spawning.ts';
 
-export interface Options {
+export interface Options extends Partial<Party> {
   readonly rules?: number;
-  readonly assists?: Assists;
-  /** How many heroes start. */
-  readonly players?: number;
 }
 
 const Systems = context<Schedule>('Systems');
@@ -50,13 +47,13 @@ export function createWorldUnder(rules: Ruleset, level: Level, options: Options)
 
   for (const place of layout.placements) spawnThing(world, place);
   world.flush();
-  startParty(world, options.players ?? 1, options.assists ?? NO_ASSISTS);
+  startParty(world, assistsOf(partyFor(level, options)));
   showFlags(world);
   return world;
 }
 
 /** Plays one tick. What comes of it depends on the world and the input, and on nothing else. */
-export function step(world: World, input: Buttons, probe?: Probe): void {
+export function step(world: World, input: number, probe?: Probe): void {
   for (const hero of world.queryAwake(Heroes)) {
     const held = buttonsOf(input, hero.player.index);
     hero.input.pressed = held & ~hero.input.held;

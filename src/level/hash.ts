@@ -22,5 +22,6 @@ export function hashLevel(level: Level, catalogue: Catalogue): string {
   const keys = new Map(entries.map((entry) => [entry.symbol, playKey(entry)]));
   const hasher = new Hasher().word(widthOf(level));
   for (const row of level.rows) for (const symbol of row) hasher.word(keys.get(symbol) ?? 0);
+  if (level.players === 2) hasher.text('players 2');
   return hasher.data(level.shapes.map((shape) => shape.map(({ x, y }) => [x, y]))).toString();
 }

@@ -1,16 +1,24 @@
 import type { Catalogue } from './catalogue.ts';
+import { checkCornerCount, checkRegionCount } from './check.ts';
+import { readDefinition, readEmptyAlias } from './definitions.ts';
 import type { Region } from './dressing/region.ts';
 import { DRESSING_LAYERS } from './dressing/styles.ts';
 import { readDressingLine } from './dressing/text.ts';
-import { readDefinition, readEmptyAlias } from './definitions.ts';
 import { parseTypedNumber, withoutQuotes } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
-import { BLANK_LEVEL, THEMES, TUNES, type Definition, type Level, type Point } from './level.ts';
-import { checkCornerCount, checkRegionCount } from './check.ts';
+import {
+  BLANK_LEVEL,
+  THEMES,
+  TUNES,
+  type Definition,
+  type Level,
+  type PlayerCount,
+  type Point,
+} from './level.ts';
 import { splitHeader, withColon, withoutComment } from './lines.ts';
 import { readShape } from './shapes.ts';
 
-export const HEADER_KEYS = 'name author theme music par sign define shape'.split(' ');
+const HEADER_KEYS = 'name author theme music par players sign define shape'.split(' ');
 const TEXT_KEYS = ['name', 'author', 'sign'];
 const ALL_KEYS = [...HEADER_KEYS, ...DRESSING_LAYERS];
 
@@ -30,11 +38,23 @@ function readPar(value: string): number {
   throw new InputError(`par must be a number of seconds, such as 45 or 37.5, not ${quote(value)}.`);
 }
 
+export function readPlayers(value: string): PlayerCount {
+  const players = parseTypedNumber(value);
+  if (players === 1 || players === 2) return players;
+  throw new InputError(`players must be 1 or 2, not ${quote(value)}.`);
+}
+
+/** Release 1 had no `players` key, so "Players: Ann and Bo" is still a title. */
+export const isSetting = (key: string, value: string): boolean =>
+  HEADER_KEYS.includes(key) &&
+  (key !== 'players' || parseTypedNumber(withoutQuotes(withoutComment(value))) !== undefined);
+
 /** Explains a line above the grid that is neither a header nor the title. */
 export function whyIgnored(line: string): string {
   const fault = readDressingLine(line);
   if (fault instanceof InputError)
     return fault.message.replace(/^./, (first) => first.toUpperCase());
+  if (splitHeader(line)?.[0] === 'players') return 'Write "players: 2" for a level that needs two.';
   return `Keys are: ${ALL_KEYS.join(', ')}.`;
 }
 
@@ -61,6 +81,7 @@ export class Header {
     else if (key === 'theme') this.set({ theme: readChoice(key, value, THEMES) });
     else if (key === 'music') this.set({ music: readChoice(key, value, TUNES) });
     else if (key === 'par') this.set({ par: readPar(value) });
+    else if (key === 'players') this.set({ players: readPlayers(value) });
     else this.set({ [key]: value });
   }
 

@@ -13,6 +13,8 @@ export const TUNES = [
 ] as const;
 export type TuneName = (typeof TUNES)[number];
 
+export type PlayerCount = 1 | 2;
+
 export const EMPTY = '⬜';
 
 export interface Point {
@@ -39,6 +41,8 @@ export interface Level {
   readonly music: TuneName | undefined;
   /** Seconds. */
   readonly par: number | undefined;
+  /** How many heroes it needs. */
+  readonly players: PlayerCount;
   /** One per sign, in reading order. */
   readonly signs: readonly string[];
   readonly definitions: readonly Definition[];
@@ -59,6 +63,7 @@ export const BLANK_LEVEL: Level = {
   theme: 'meadow',
   music: undefined,
   par: undefined,
+  players: 1,
   signs: [],
   definitions: [],
   shapes: [],

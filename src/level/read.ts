@@ -2,7 +2,7 @@ import type { Catalogue } from './catalogue.ts';
 import { checkLevel, checkSize } from './check.ts';
 import { readCsv, refuseTileIds } from './csv.ts';
 import { GridReader } from './grid.ts';
-import { Header, HEADER_KEYS, isHeaderLine, whyIgnored } from './header.ts';
+import { Header, isHeaderLine, isSetting, whyIgnored } from './header.ts';
 import { InputError, located, orRefusal, quote } from './input-error.ts';
 import { legendOf } from './legend.ts';
 import type { Level } from './level.ts';
@@ -44,7 +44,7 @@ export function readLevel(source: string, catalogue: Catalogue): Reading {
     const readSetting = (): void => located(`Line ${number}`, () => header.read(key, value));
     if (header.readDressing(withColon(text))) continue;
     if (text.startsWith('//')) comments.push(text.slice(2).trim());
-    else if (!HEADER_KEYS.includes(key)) body.push(withoutRowComment(line));
+    else if (!isSetting(key, value)) body.push(withoutRowComment(line));
     else if (splitHeader(text)) readSetting();
     else {
       // Without its colon it may be a title, such as "Music = life".

@@ -8,7 +8,7 @@ const oneLine = (text: string): string => text.replace(/[\n\r\u0085\u2028\u2029]
 
 /** Writes a `.bw` file that reads back as the same level. */
 export function writeLevel(level: Level, catalogue: Catalogue): string {
-  const settings = (['name', 'author', 'theme', 'music', 'par'] as const)
+  const settings = (['name', 'author', 'theme', 'music', 'par', 'players'] as const)
     .filter((key) => level[key] !== BLANK_LEVEL[key])
     .map((key) => `${key}: ${level[key]}`);
   const header = [

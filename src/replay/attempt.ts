@@ -1,41 +1,42 @@
 import type { World } from '../ecs/world.ts';
-import { NO_ASSISTS, type Assists } from '../game/assists.ts';
-import type { Buttons } from '../game/buttons.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
+import { partyFor, type Party } from '../game/players.ts';
 import { Progress } from '../game/progress.ts';
 import { LATEST_RULES } from '../game/rules/rulesets.ts';
 import { createWorld, step } from '../game/simulation.ts';
 import { hashLevel } from '../level/hash.ts';
 import type { Level } from '../level/level.ts';
 import { checkRunFits } from './play.ts';
-import { MAX_TICKS, type Run } from './run.ts';
+import { blankInputs, MAX_TICKS, type Run } from './run.ts';
 
 /** One go at a level, recorded as it is played. */
 export class Attempt {
   readonly world: World;
   /** The tick at which each checkpoint was first reached, by `Progress.checkpoint`. */
   readonly splits = new Map<number, number>();
-  private readonly inputs: Buttons[] = [];
+  readonly party: Party;
+  private readonly inputs: number[] = [];
   private readonly levelHash: string;
 
   constructor(
     readonly level: Level,
-    readonly assists: Assists = NO_ASSISTS,
+    party: Partial<Party> = {},
     private readonly rules = LATEST_RULES,
   ) {
-    this.world = createWorld(level, { rules, assists });
+    this.party = partyFor(level, party);
+    this.world = createWorld(level, { ...this.party, rules });
     this.levelHash = hashLevel(level, CATALOGUE);
   }
 
   /** Plays a run to its end, and carries on recording from there. */
   static resume(level: Level, run: Run): Attempt {
     checkRunFits(run, level);
-    const attempt = new Attempt(level, run.assists, run.rules);
+    const attempt = new Attempt(level, run, run.rules);
     for (const buttons of run.inputs) attempt.step(buttons);
     return attempt;
   }
 
-  step(buttons: Buttons): void {
+  step(buttons: number): void {
     const progress = this.world.resource(Progress);
     // Recorded first, so that a run which makes the game throw includes the tick that did it.
     if (!progress.won && this.inputs.length < MAX_TICKS) this.inputs.push(buttons);
@@ -45,7 +46,8 @@ export class Attempt {
   }
 
   toRun(): Run {
-    const { rules, levelHash, assists } = this;
-    return { rules, level: levelHash, assists, inputs: Uint8Array.from(this.inputs) };
+    const inputs = blankInputs(this.party, this.inputs.length);
+    inputs.set(this.inputs);
+    return { rules: this.rules, level: this.levelHash, ...this.party, inputs };
   }
 }

@@ -7,7 +7,7 @@ import { hashState } from '../game/state-hash.ts';
 import { hashLevel } from '../level/hash.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
-import type { Run } from './run.ts';
+import type { Inputs, Run } from './run.ts';
 
 export interface Result {
   readonly outcome: 'won' | 'unfinished';
@@ -44,7 +44,7 @@ export function resultOf(world: World): Result {
 }
 
 /** Feeds a world its inputs until they run out or it is won. */
-export function playInputs(world: World, inputs: Uint8Array, afterTick?: () => void): void {
+export function playInputs(world: World, inputs: Inputs, afterTick?: () => void): void {
   const progress = world.resource(Progress);
   for (const buttons of inputs) {
     if (progress.won) return;

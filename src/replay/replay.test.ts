@@ -5,8 +5,8 @@ import { hashState } from '../game/state-hash.ts';
 import { readLevel } from '../level/read.ts';
 import { Attempt } from './attempt.ts';
 import { TickClock } from './clock.ts';
-import { playRun } from './play.ts';
 import { Playback } from './playback.ts';
+import { playRun } from './play.ts';
 import { readRun, writeRun } from './run-text.ts';
 
 const { level } = readLevel(
@@ -53,7 +53,7 @@ describe('a run', () => {
 
 describe('an attempt', () => {
   it('records a run that replays to the same state, assists included', () => {
-    const attempt = new Attempt(level, { speed: 1, invincible: true, airJumps: 1 });
+    const attempt = new Attempt(level, { assists: { speed: 1, invincible: true, airJumps: 1 } });
     for (const buttons of readRun('9 RJ\n1 R\n300 RJ').inputs) attempt.step(buttons);
     const result = playRun(level, readRun(writeRun(attempt.toRun())));
     expect(result).toMatchObject({

@@ -1,12 +1,25 @@
-import { isAssisted, MAX_AIR_JUMPS, NO_ASSISTS, SLOWEST_SPEED } from '../game/assists.ts';
-import type { Assists } from '../game/assists.ts';
-import { BUTTON_LETTERS, readButtons, type Buttons } from '../game/buttons.ts';
+import {
+  isAssisted,
+  MAX_AIR_JUMPS,
+  NO_ASSISTS,
+  SLOWEST_SPEED,
+  type Assists,
+} from '../game/assists.ts';
+import {
+  BUTTON_LETTERS,
+  buttonsOf,
+  joinButtons,
+  readButtons,
+  type Buttons,
+} from '../game/buttons.ts';
+import { assistsOf } from '../game/players.ts';
 import { field, readField } from '../level/fields.ts';
+import { readPlayers } from '../level/header.ts';
 import { InputError, located, quote } from '../level/input-error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { linesOf, splitHeader } from '../level/lines.ts';
 import { readOutfit, writeOutfit } from './outfit.ts';
-import { holdsOf, MAX_TICKS, type Hold, type Run } from './run.ts';
+import { blankInputs, holdsOf, MAX_TICKS, type Hold, type Run } from './run.ts';
 
 /** A run with no header means the same in every release. */
 const UNSTATED_RULES = 1;
@@ -23,15 +36,26 @@ const ASSIST = {
 export const writeButtons = (buttons: Buttons): string =>
   [...BUTTON_LETTERS].map(([letter, button]) => (buttons & button ? letter : '')).join('') || '-';
 
-export function writeRun({ rules, level, assists, outfit, inputs }: Run): string {
-  const { speed, invincible, airJumps } = assists;
-  const lines = [`rules: ${rules}`];
-  if (level) lines.push(`level: ${level}`);
-  if (isAssisted(assists)) {
-    lines.push(`assist: speed=${speed} invincible=${invincible} air-jumps=${airJumps}`);
+/** The key of each player's assists. */
+const ASSIST_KEYS = ['assist', 'partner-assist'];
+
+export function writeRun(run: Run): string {
+  const party = assistsOf(run);
+  const lines = [`rules: ${run.rules}`];
+  if (run.level) lines.push(`level: ${run.level}`);
+  if (party.length > 1) lines.push(`players: ${party.length}`);
+  for (const [player, assists] of party.entries()) {
+    const { speed, invincible, airJumps } = assists;
+    if (isAssisted(assists))
+      lines.push(
+        `${ASSIST_KEYS[player]}: speed=${speed} invincible=${invincible} air-jumps=${airJumps}`,
+      );
   }
-  if (writeOutfit(outfit)) lines.push(`outfit: ${writeOutfit(outfit)}`);
-  for (const { ticks, buttons } of holdsOf(inputs)) lines.push(`${ticks} ${writeButtons(buttons)}`);
+  if (writeOutfit(run.outfit)) lines.push(`outfit: ${writeOutfit(run.outfit)}`);
+  for (const { ticks, buttons } of holdsOf(run.inputs)) {
+    const columns = party.map((_, player) => writeButtons(buttonsOf(buttons, player)));
+    lines.push(`${ticks} ${columns.join(' ')}`);
+  }
   return `${lines.join('\n')}\n`;
 }
 
@@ -53,9 +77,13 @@ function readAssists(text: string): Assists {
 function readHeader(key: string, value: string): Partial<Run> {
   if (key === 'level') return { level: value.toLowerCase() || undefined };
   if (key === 'assist') return { assists: readAssists(value) };
+  if (key === 'partner-assist') return { partnerAssists: readAssists(value) };
+  if (key === 'players') return { players: readPlayers(value) };
   if (key === 'outfit') return { outfit: readOutfit(value) };
   if (key !== 'rules')
-    throw new InputError(`a run's keys are rules, level, assist and outfit, not ${quote(key)}.`);
+    throw new InputError(
+      `a run's keys are rules, level, players, assist, partner-assist and outfit, not ${quote(key)}.`,
+    );
   if (/^\d{1,6}$/.test(value)) return { rules: Number(value) };
   throw new InputError(`rules must be a whole number, not ${quote(value)}.`);
 }
@@ -71,6 +99,20 @@ function readHold(text: string): Hold {
   return { ticks: Number(count), buttons: readButtons(letters) };
 }
 
+function readHoldOfTwo(text: string): Hold {
+  const [count = '', ...columns] = text
+    .toUpperCase()
+    .replace(/^\d+(?![\d.,])/, '$& ')
+    .trim()
+    .split(/\s+/);
+  if (!/^\d+$/.test(count) || columns.length !== 2) {
+    throw new InputError(
+      `expected a count of ticks and a column of buttons for each player, like "30 R LJ" or "30 - R", not ${quote(text)}.`,
+    );
+  }
+  return { ticks: Number(count), buttons: joinButtons(columns.map(readButtons)) };
+}
+
 /** Reads a `.run` file. Throws an `InputError` that says where and why if it is not one. */
 export function readRun(source: string): Run {
   let header: Omit<Run, 'inputs'> = {
@@ -78,7 +120,7 @@ export function readRun(source: string): Run {
     level: undefined,
     assists: NO_ASSISTS,
   };
-  const inputs = new Uint8Array(MAX_TICKS);
+  const inputs = new Uint16Array(MAX_TICKS);
   let length = 0;
 
   for (const line of linesOf(source)) {
@@ -87,15 +129,22 @@ export function readRun(source: string): Run {
     located(`Line ${line.number}`, () => {
       const setting = splitHeader(text);
       if (setting) {
+        if (setting[0] === 'players' && length > 0)
+          throw new InputError('players must come before the first buttons.');
         header = { ...header, ...readHeader(...setting) };
         return;
       }
-      const { ticks, buttons } = readHold(text);
+      const { ticks, buttons } = header.players === 2 ? readHoldOfTwo(text) : readHold(text);
       if (length + ticks > MAX_TICKS) {
         throw new InputError(`the run is longer than the limit of ${LIMITS.replayHours} hours.`);
       }
       inputs.fill(buttons, length, (length += ticks));
     });
   }
-  return { ...header, inputs: inputs.slice(0, length) };
+  if (header.partnerAssists && header.players !== 2)
+    throw new InputError('partner-assist is for player two, so the run needs "players: 2".');
+  const partner = header.players === 2 && { partnerAssists: header.partnerAssists ?? NO_ASSISTS };
+  const run = { ...header, ...partner, inputs: blankInputs(header, length) };
+  run.inputs.set(inputs.subarray(0, length));
+  return run;
 }

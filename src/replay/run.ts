@@ -1,21 +1,25 @@
-import type { Assists } from '../game/assists.ts';
 import type { Buttons } from '../game/buttons.ts';
+import type { Party } from '../game/players.ts';
 import { LIMITS } from '../level/limits.ts';
 import { TICKS_PER_SECOND } from '../physics/time.ts';
 import type { Outfit } from './outfit.ts';
 
 export const MAX_TICKS = LIMITS.replayHours * 3600 * TICKS_PER_SECOND;
 
+/** The buttons held in each tick, a byte for each player. */
+export type Inputs = Uint8Array | Uint16Array;
+
+export const blankInputs = ({ players }: Party, ticks: number): Inputs =>
+  players === 2 ? new Uint16Array(ticks) : new Uint8Array(ticks);
+
 /** A `.run` file as plain data. With its level, it is all it takes to play an attempt again. */
-export interface Run {
+export interface Run extends Party {
   readonly rules: number;
   /** The level's hash. A run typed by hand may have none, and is then tried on any level. */
   readonly level: string | undefined;
-  readonly assists: Assists;
-  /** What the hero wore. It does not affect play. */
+  /** What player one's hero wore. It does not affect play. */
   readonly outfit?: Outfit;
-  /** The buttons held in each tick. */
-  readonly inputs: Uint8Array;
+  readonly inputs: Inputs;
 }
 
 /** A stretch of ticks with the same buttons. */
@@ -24,7 +28,7 @@ export interface Hold {
   readonly buttons: Buttons;
 }
 
-export function* holdsOf(inputs: Uint8Array): Generator<Hold> {
+export function* holdsOf(inputs: Inputs): Generator<Hold> {
   let from = 0;
   for (let tick = 1; tick <= inputs.length; tick++) {
     if (inputs[tick] === inputs[from]) continue;

@@ -13,7 +13,7 @@ export class Ghost {
     level: Level,
     readonly run: Run,
   ) {
-    this.attempt = new Attempt(level, run.assists, run.rules);
+    this.attempt = new Attempt(level, run, run.rules);
   }
 
   get world(): World {

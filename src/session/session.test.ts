@@ -17,7 +17,7 @@ function start(play: Partial<Play> = {}) {
   const onResult = vi.fn();
   const session = new Session(
     { level, caption: '', finish: () => () => {}, ...play },
-    NO_ASSISTS,
+    { assists: NO_ASSISTS },
     onResult,
   );
   const hold = (buttons: number, ticks: number) => {

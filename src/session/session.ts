@@ -1,9 +1,9 @@
 import type { Inbox } from '../ecs/event.ts';
 import type { Resource } from '../ecs/resource.ts';
 import type { World } from '../ecs/world.ts';
-import { isAssisted, type Assists } from '../game/assists.ts';
 import { Button, type Buttons } from '../game/buttons.ts';
 import { Cued, type Cue } from '../game/cues.ts';
+import { hasAssists, type Party } from '../game/players.ts';
 import { Progress } from '../game/progress.ts';
 import { Attempt } from '../replay/attempt.ts';
 import { Ghost } from './ghost.ts';
@@ -42,12 +42,12 @@ export class Session {
   /** `onResult` is called once, in the tick that wins or takes the last life. */
   constructor(
     readonly play: Play,
-    assists: Assists,
+    party: Party,
     private readonly onResult: (result: AttemptResult) => void,
   ) {
     const { level } = play;
     const resumed = resume(play);
-    this.attempt = resumed ?? new Attempt(level, assists, play.rules);
+    this.attempt = resumed ?? new Attempt(level, party, play.rules);
     this.cues = this.world.subscribe(Cued);
     this.hasBegun = resumed !== undefined;
     this.ticksStepped = this.progress.tick;
@@ -106,7 +106,7 @@ export class Session {
   private end(): void {
     this.phase = 'closing';
     const { won, tick, deaths, coins, gems, secret } = this.progress;
-    const assisted = isAssisted(this.attempt.assists);
+    const assisted = hasAssists(this.attempt.party);
     this.onResult({
       won,
       ticks: tick,

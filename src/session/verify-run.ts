@@ -1,4 +1,4 @@
-import { bendsRules } from '../game/assists.ts';
+import { bendsRules } from '../game/players.ts';
 import { Progress } from '../game/progress.ts';
 import type { Level } from '../level/level.ts';
 import { playInputs, worldFor } from '../replay/play.ts';
@@ -19,5 +19,5 @@ export async function verifyRun(level: Level, run: Run, signal: AbortSignal): Pr
     playInputs(world, run.inputs.subarray(from, from + TICKS_AT_A_TIME));
   }
   if (!progress.won) return 'notProven';
-  return bendsRules(run.assists) ? 'onlyAssisted' : 'proven';
+  return bendsRules(run) ? 'onlyAssisted' : 'proven';
 }

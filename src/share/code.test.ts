@@ -74,6 +74,12 @@ describe('a share code', () => {
     );
   });
 
+  it('holds a level and a run for two', () => {
+    const { level } = readLevel('players: 2\n🙂🏁\n🟩🟩', CATALOGUE);
+    const run = readRun('players: 2\npartner-assist: air-jumps=1\n30 R LJT\n5 - K');
+    expect(readCode(writeCode({ level, run }))).toMatchObject({ level, run });
+  });
+
   it('holds any bytes in letters and digits', () => {
     fc.assert(
       fc.property(fc.uint8Array(), (bytes) => {

@@ -2,7 +2,7 @@
 import { InputError } from '../level/input-error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { readRun, writeRun } from '../replay/run-text.ts';
-import { holdsOf, MAX_TICKS, type Run } from '../replay/run.ts';
+import { blankInputs, holdsOf, MAX_TICKS, type Run } from '../replay/run.ts';
 import { DAMAGED, type ByteReader, type ByteWriter } from './bytes.ts';
 
 export function encodeRun(run: Run, out: ByteWriter): void {
@@ -25,7 +25,7 @@ export function decodeRun(input: ByteReader): Run {
     }
     ends.push(tick);
   }
-  const inputs = new Uint8Array(ends.at(-1) ?? 0);
+  const inputs = blankInputs(header, ends.at(-1) ?? 0);
   for (const [index, end] of ends.entries()) inputs.fill(input.number(), ends[index - 1], end);
   return { ...header, inputs };
 }

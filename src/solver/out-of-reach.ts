@@ -2,12 +2,12 @@
 // flies through walls, climbs them all, and can jump again from any block that it touches.
 
 import type { World } from '../ecs/world.ts';
-import { bendsRules } from '../game/assists.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
 import { CurrentLevel } from '../game/current-level.ts';
 import { heroOf } from '../game/hero/hero.ts';
 import { homeOf } from '../game/hero/respawn.ts';
 import { gravityOf, HeroTuning, type Feel } from '../game/hero/tuning.ts';
+import { bendsRules } from '../game/players.ts';
 import { countKinds } from '../level/check.ts';
 import type { Point } from '../level/level.ts';
 import { Cell } from '../physics/terrain.ts';
@@ -40,7 +40,7 @@ export function isOutOfReach(world: World): boolean {
   const { entity, box, assists } = heroOf(world);
   const kinds = Object.entries(countKinds(level, CATALOGUE));
   const isPlain = kinds.every(([kind, count]) => count === 0 || INERT.has(kind));
-  if (!isPlain || level.shapes.length > 0 || bendsRules(assists)) return false;
+  if (!isPlain || level.shapes.length > 0 || bendsRules({ assists })) return false;
 
   const feel = world.resource(HeroTuning);
   const canJump = (from: Point, x: number, y: number): boolean =>

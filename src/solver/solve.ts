@@ -2,6 +2,7 @@ import type { World } from '../ecs/world.ts';
 import type { Buttons } from '../game/buttons.ts';
 import { heroOf } from '../game/hero/hero.ts';
 import { Progress } from '../game/progress.ts';
+import { InputError } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
 import type { Box } from '../physics/box.ts';
 import { Attempt } from '../replay/attempt.ts';
@@ -37,6 +38,11 @@ export const hasEveryPrize = (world: World): boolean =>
   world.queryAll(Pickups).every(({ pickup }) => pickup.adds !== 'coins' && pickup.adds !== 'gems');
 
 function begin(level: Level, after: Run | undefined): Attempt {
+  if (level.players === 2 || after?.players === 2) {
+    throw new InputError(
+      'The solver plays one hero, so it does not search a level or a run with "players: 2". Win the level in the editor, or write a run and check it with "pennant run".',
+    );
+  }
   const attempt = after ? Attempt.resume(level, after) : new Attempt(level);
   while (heroOf(attempt.world).dead) attempt.step(0);
   return attempt;

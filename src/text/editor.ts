@@ -155,6 +155,8 @@ export const EDITOR_TEXT = {
     kept: (time: string) => `Proven! It can be won in ${time}.`,
     assisted: 'A win with invincibility or extra jumps is not proof.',
     fromCursor: 'You won from the cursor. Win from the start to prove it.',
+    needsTwo:
+      'The solver does not search a level for two. Win it in a test play to prove it: you can switch between the heroes.',
     noFlag: 'Place a flag first: without one, the level cannot be won.',
     notFound: 'No way found. The line shows how far the solver got.',
     impossible: 'It cannot be won as it is.',

@@ -37,6 +37,9 @@ export const HERO_EFFECTS = {
     sine([260, 1050], 0.25, 0.16, { attack: 0.08 }),
     ...jingle(PLUCK, '. . G5 D6', 0.06, 1.5),
   ],
+  float: [sine([330, 700], 0.45, 0.18, { attack: 0.1, vibrato: [9, 70] })],
+  rejoin: [sine([500, 1400], 0.07, 0.26), ...jingle(PLUCK, '. E5 B5', 0.05, 1.3)],
+  boost: [sine([240, 150], 0.08, 0.3), triangle([330, 1250], 0.24, 0.34, { delay: 0.02 })],
   win: [
     ...jingle(TRUMPET, 'G4 C5 E5 G5 . E5 G5', 0.11, 1.6),
     ...['E5', 'G5', 'C6'].flatMap((note) => delayed(jingle(LAST_CHORD, note, 0, 0.9), 0.88)),

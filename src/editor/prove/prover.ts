@@ -1,5 +1,5 @@
-import { bendsRules } from '../../game/assists.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
+import { bendsRules } from '../../game/players.ts';
 import { hashLevel } from '../../level/hash.ts';
 import { InputError, orRefusal } from '../../level/input-error.ts';
 import { heightOf, widthOf, type Level } from '../../level/level.ts';
@@ -65,6 +65,7 @@ export class Prover {
     if (proof) return this.accept(proof, trailOf(level, proof), TEXT.kept);
     if (findRole(level, 'goal').length === 0)
       return this.show({ status: 'note', message: TEXT.noFlag });
+    if (level.players === 2) return this.show({ status: 'note', message: TEXT.needsTwo });
 
     const searching = { status: 'searching', message: TEXT.searching } as const;
     this.show(searching);
@@ -95,8 +96,7 @@ export class Prover {
     if (hashLevel(played, CATALOGUE) !== this.draft.hash) {
       return this.show({ status: 'attempt', trail, message: TEXT.fromCursor });
     }
-    if (bendsRules(run.assists))
-      return this.show({ status: 'attempt', trail, message: TEXT.assisted });
+    if (bendsRules(run)) return this.show({ status: 'attempt', trail, message: TEXT.assisted });
     this.accept(run, trail, TEXT.byPlayer);
   }
 

@@ -20,7 +20,7 @@ export const HERO_HEIGHT = 0.9;
 /** Whose hero it is, counted from 0. */
 export const Player = trait<{ index: number }>('Player');
 
-/** Kept through death. */
+/** Kept through death. Two heroes always have the same keys. */
 export const Inventory = component('Inventory', { keys: [] as readonly KeyColour[] });
 
 export const Hero = component(
@@ -65,6 +65,7 @@ export const Hero = component(
   },
 );
 
+/** Out of play: dead, or floating back to the other hero. */
 export const Dead = trait<{ gaveUp: boolean }>('Dead');
 
 /** The hero has a footing, or has bounced: what is spent in the air comes back. */

@@ -13,12 +13,15 @@ import { Shield } from './shield.ts';
 export function killHero(world: World, entity: Entity, gaveUp = false): void {
   const row = activeHeroes(world).find((hero) => hero.entity === entity);
   if (!row) return;
-  const { motion, state } = row;
   world.resource(Progress).deaths++;
+  enter(row.state, 'dead');
+  emitCue(world, 'lose', entity);
+  takeOutOfPlay(world, row, gaveUp);
+}
+
+export function takeOutOfPlay(world: World, { entity, motion }: HeroRow, gaveUp: boolean): void {
   motion.vx = motion.vy = motion.platformVx = 0;
   standOn(motion, undefined);
-  enter(state, 'dead');
-  emitCue(world, 'lose', entity);
   world.add(entity, Dead({ gaveUp }));
   world.remove(entity, Heavy);
 }

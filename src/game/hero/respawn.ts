@@ -4,6 +4,7 @@ import type { Placement } from '../../level/layout.ts';
 import type { Box } from '../../physics/box.ts';
 import { hugGround, squeezeOut } from '../../physics/move.ts';
 import { isInsideTerrain } from '../../physics/overlap.ts';
+import type { CueName } from '../cues.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Motion, standOn } from '../motion.ts';
@@ -11,7 +12,6 @@ import { Progress } from '../progress.ts';
 import { resetThings } from '../reset.ts';
 import { Moving } from '../riding.ts';
 import { carrierUnder, offsetOf, seatOnPlatform } from '../seating.ts';
-import { isInLava } from '../terrain/lava-reach.ts';
 import { boxAt, enter, Hitbox, State, Thing } from '../thing.ts';
 import { rule, tuning } from '../versioned.ts';
 import { Dead, Hero, HERO_HEIGHT, HERO_WIDTH, Heroes, Respawned, type HeroRow } from './hero.ts';
@@ -32,33 +32,28 @@ export const undoesMistakes = rule(function undoesMistakes(_: World, gaveUp: boo
   return gaveUp;
 });
 
-/** A hero comes back on its own while another is alive. Only when all are down is the level reset. */
+/** The level is reset only when all are down. Until then, see party/float.ts. */
 export function respawnHeroes(world: World): void {
   const heroes = world.queryAwake(Heroes);
-  for (const row of heroes) {
-    if (!row.dead || row.state.ticks < world.resource(RespawnTuning).ticks) continue;
-    if (!isHomeSafe(world, row)) continue;
-    if (!heroes.every(({ dead }) => dead)) {
-      // Lava may have risen over the checkpoint, and only a reset takes it down.
-      if (!isInLava(world, boxAt(homeOf(world, row.entity)))) revive(world, row.entity);
-      continue;
-    }
-    const gaveUp = heroes.some(({ dead }) => dead?.gaveUp);
-    resetThings(world, undoesMistakes(world, gaveUp));
-    for (const { entity } of heroes) revive(world, entity);
-    return;
-  }
+  for (const { dead } of heroes) if (!dead) return;
+  const { ticks } = world.resource(RespawnTuning);
+  const isDue = (row: HeroRow): boolean =>
+    row.state.name === 'float' || (row.state.ticks >= ticks && isHomeSafe(world, row));
+  if (heroes.length === 0 || !heroes.every(isDue)) return;
+  const gaveUp = heroes.some(({ dead }) => dead?.gaveUp);
+  resetThings(world, undoesMistakes(world, gaveUp));
+  for (const { entity } of heroes) revive(world, entity, () => placeHero(world, entity), 'respawn');
 }
 
-function revive(world: World, entity: Entity): void {
+export function revive(world: World, entity: Entity, place: () => void, cue: CueName): void {
   world.remove(entity, Dead);
   world.add(entity, Hero(), Motion());
   enter(world.write(entity, State), 'idle');
   shieldHero(world, entity);
   world.defer(() => {
-    placeHero(world, entity);
+    place();
     world.emit(Respawned, { entity });
-    emitCue(world, 'respawn', entity);
+    emitCue(world, cue, entity);
   });
 }
 

@@ -8,6 +8,7 @@ import { blueprint } from '../blueprint.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Landed, Launched, travel } from '../motion.ts';
+import { joinParty } from '../party/party.ts';
 import { Progress } from '../progress.ts';
 import { Crushed } from '../riding.ts';
 import { Waker } from '../sleep.ts';
@@ -78,13 +79,14 @@ function giveInToLaunch(world: World, { entity }: EntityEvent): void {
 }
 
 /** Gives each player a hero at the start. The editor draws levels that have no start yet. */
-export function startParty(world: World, players: number, assists: Assists): void {
+export function startParty(world: World, party: readonly Assists[]): void {
   const { placements } = world.resource(CurrentLevel).layout;
   const place = placements.find(({ blueprint }) => blueprint.role === 'start');
   if (!place) return;
-  for (let index = 0; index < players; index++) {
+  for (const [index, assists] of party.entries()) {
     const entity = index === 0 ? heroOf(world).entity : spawnThing(world, place);
     world.add(entity, Player({ index }), Assisted(assists));
+    if (party.length > 1) joinParty(world, entity);
     world.flush();
     placeHero(world, entity);
   }

@@ -7,7 +7,7 @@ import type { Point } from '../../level/level.ts';
 import { hugGround, squeezeOut } from '../../physics/move.ts';
 import { blueprint } from '../blueprint.ts';
 import { Button, PlayerInput } from '../buttons.ts';
-import { CurrentLevel } from '../current-level.ts';
+import { CurrentLevel, needsTwo } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { activeHeroes } from '../hero/hero.ts';
 import { shieldHero } from '../hero/shield.ts';
@@ -26,18 +26,17 @@ const Thresholds = query({ doorway: Doorway, state: State, occupied: optional(Oc
 export function useDoorways(world: World): void {
   for (const { entity, doorway, state, occupied } of world.queryAwake(Thresholds)) {
     enter(state, occupied ? 'near' : 'idle');
-    const isAsked = occupied?.by.some(
-      (hero) => world.require(hero, PlayerInput).pressed & Button.Up,
-    );
+    const asker = occupied?.by.find((hero) => world.require(hero, PlayerInput).pressed & Button.Up);
+    if (asker === undefined) continue;
     // Deferred, since it changes what is awake.
-    if (isAsked) return world.defer(() => goThrough(world, entity, doorway.to));
+    return world.defer(() => goThrough(world, entity, doorway.to, asker));
   }
 }
 
-/** The heroes share a camera, so they all go. None does if something blocks the far side. */
-function goThrough(world: World, entrance: Entity, to: Point): void {
+/** Both heroes go, unless the level needs two. None does if something blocks the far side. */
+function goThrough(world: World, entrance: Entity, to: Point, asker: Entity): void {
   const exit = world.queryAll(Doorways).find(({ thing }) => thing.x === to.x && thing.y === to.y);
-  const heroes = activeHeroes(world);
+  const heroes = activeHeroes(world).filter(({ entity }) => entity === asker || !needsTwo(world));
   const [first] = heroes;
   if (!exit || !first) return;
   const { space } = world.resource(CurrentLevel);

@@ -1,10 +1,10 @@
-import { tag, trait, type Trait } from '../../ecs/component.ts';
+import { tag, trait, type Tag } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
 import { on, type World } from '../../ecs/world.ts';
 import { blueprint } from '../blueprint.ts';
 import { emitCue } from '../emit-cue.ts';
-import { Inventory } from '../hero/hero.ts';
+import { Heroes, Inventory } from '../hero/hero.ts';
 import { Deflects } from '../pennant/hit.ts';
 import { Checkpointed, Resetting } from '../reset.ts';
 import { Entered, Occupied, Sensor, type Visit } from '../sensor.ts';
@@ -19,8 +19,8 @@ const REACH = 0.2;
 
 export const Locked = tag('Locked', { systems: [unlockDoors], observers: [on(Entered, rattle)] });
 
-/** Opened since the last checkpoint, with this hero's key. */
-export const NewlyUnlocked: Trait<{ by: Entity }> = trait<{ by: Entity }>('NewlyUnlocked', {
+/** Opened since the last checkpoint. */
+export const NewlyUnlocked: Tag = tag('NewlyUnlocked', {
   observers: [
     on(Checkpointed, (world, { entity }) => world.remove(entity, NewlyUnlocked)),
     on(Resetting, (world, { entity, gaveUp }) => gaveUp && lockAgain(world, entity)),
@@ -35,19 +35,19 @@ export const Lock = trait<{ colour: KeyColour }>('Lock');
 export const hasKey = (world: World, hero: Entity, door: Entity): boolean =>
   world.require(hero, Inventory).keys.includes(world.require(door, Lock).colour);
 
-function spendKey(world: World, hero: Entity, door: Entity): void {
-  const inventory = world.require(hero, Inventory);
-  const spent = inventory.keys.indexOf(world.require(door, Lock).colour);
-  inventory.keys = inventory.keys.filter((_, index) => index !== spent);
+function spendKey(world: World, door: Entity): void {
+  for (const { inventory } of world.queryAwake(Heroes)) {
+    const spent = inventory.keys.indexOf(world.require(door, Lock).colour);
+    inventory.keys = inventory.keys.filter((_, index) => index !== spent);
+  }
 }
 
 export function unlockDoors(world: World): void {
   for (const { entity, state, box, occupied } of world.queryAwake(TriedDoors)) {
-    const by = occupied.by.find((hero) => hasKey(world, hero, entity));
-    if (by === undefined) continue;
-    spendKey(world, by, entity);
+    if (!occupied.by.some((hero) => hasKey(world, hero, entity))) continue;
+    spendKey(world, entity);
     world.remove(entity, Locked);
-    world.add(entity, NewlyUnlocked({ by }));
+    world.add(entity, NewlyUnlocked());
     dissolve(world, entity, box);
     enter(state, 'open');
     emitCue(world, 'door', entity);
@@ -60,7 +60,7 @@ function rattle(world: World, { entity, visitor }: Visit): void {
 
 /** It may have been the wrong door, so the key is given back. */
 function lockAgain(world: World, door: Entity): void {
-  giveKey(world, world.require(door, NewlyUnlocked).by, world.require(door, Lock).colour);
+  giveKey(world, world.require(door, Lock).colour);
   world.remove(door, NewlyUnlocked);
   world.add(door, Locked(), Solid());
   enter(world.write(door, State), 'closed');

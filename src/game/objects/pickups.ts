@@ -1,15 +1,15 @@
 import { trait, type Component } from '../../ecs/component.ts';
-import type { Entity } from '../../ecs/entity.ts';
+import type { EntityEvent } from '../../ecs/event.ts';
 import { on, type World } from '../../ecs/world.ts';
 import type { Placement } from '../../level/layout.ts';
 import { blueprint, type Blueprint } from '../blueprint.ts';
 import type { CueName } from '../cues.ts';
 import { emitCue } from '../emit-cue.ts';
-import { DoubleJump, HighJump, Inventory, PoweredUp } from '../hero/hero.ts';
+import { DoubleJump, Heroes, HighJump, PoweredUp } from '../hero/hero.ts';
 import { Dash } from '../hero/moves/dash.ts';
 import { PennantHit } from '../pennant/hit.ts';
 import { Progress } from '../progress.ts';
-import { Entered, Sensor, type Visit } from '../sensor.ts';
+import { Entered, Sensor } from '../sensor.ts';
 import { boxAround } from '../thing.ts';
 import { keyColour, type KeyColour } from './key-colours.ts';
 
@@ -17,7 +17,7 @@ interface Reward {
   readonly cue: CueName;
   readonly adds?: 'coins' | 'gems';
   readonly key?: KeyColour;
-  /** A component for the hero to keep. */
+  /** A component for every hero to keep. */
   readonly grants?: () => Component;
 }
 
@@ -27,28 +27,31 @@ export const Pickup = trait<Reward>('Pickup', {
 });
 
 /** The pennant brings back coins and keys. A gem or a power-up has to be reached. */
-function gather(world: World, { entity, owner }: PennantHit): void {
+function gather(world: World, { entity }: PennantHit): void {
   const { adds, key } = world.require(entity, Pickup);
-  if (adds === 'coins' || key) pickUp(world, { entity, visitor: owner });
+  if (adds === 'coins' || key) pickUp(world, { entity });
 }
 
-export function giveKey(world: World, hero: Entity, colour: KeyColour): void {
-  const inventory = world.require(hero, Inventory);
-  inventory.keys = [...inventory.keys, colour];
+export function giveKey(world: World, colour: KeyColour): void {
+  for (const { inventory } of world.queryAwake(Heroes))
+    inventory.keys = [...inventory.keys, colour];
 }
 
-function grant(world: World, hero: Entity, power: Component): void {
-  world.add(hero, power);
-  world.emit(PoweredUp, { entity: hero, power: power.type });
+function grant(world: World, makePower: () => Component): void {
+  for (const { entity } of world.queryAwake(Heroes)) {
+    const power = makePower();
+    world.add(entity, power);
+    world.emit(PoweredUp, { entity, power: power.type });
+  }
 }
 
-function pickUp(world: World, { entity, visitor }: Visit): void {
+function pickUp(world: World, { entity }: EntityEvent): void {
   const reward = world.require(entity, Pickup);
   // Two heroes may touch it in the same tick.
   world.remove(entity, Pickup);
-  if (reward.key) giveKey(world, visitor, reward.key);
+  if (reward.key) giveKey(world, reward.key);
   if (reward.adds) world.resource(Progress)[reward.adds]++;
-  if (reward.grants) grant(world, visitor, reward.grants());
+  if (reward.grants) grant(world, reward.grants);
   emitCue(world, reward.cue, entity);
   world.despawn(entity);
 }

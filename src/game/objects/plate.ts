@@ -45,8 +45,8 @@ const HeldPlates = query({ pressed: Occupied }, { with: [Plate] });
 const bodiesOn = (world: World, plate: Entity): Entity[] =>
   world.read(plate, Occupied)?.by.filter((weight) => world.has(weight, Rigid)) ?? [];
 
-const holdsPlate = (world: World, body: Entity): boolean =>
-  world.queryAwake(HeldPlates).some(({ pressed }) => pressed.by.includes(body));
+export const holdsPlate = (world: World, weight: Entity): boolean =>
+  world.queryAwake(HeldPlates).some(({ pressed }) => pressed.by.includes(weight));
 
 function park(world: World, { entity, gaveUp }: Reset): void {
   world.add(entity, Spared());

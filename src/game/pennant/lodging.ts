@@ -69,6 +69,9 @@ export function followAnchors(world: World): void {
   }
 }
 
+const isStoodOn = (world: World, pole: Entity): boolean =>
+  activeHeroes(world).some(({ motion }) => motion.ground === pole);
+
 /** Lifts a hero who falls just short on to the pole, and bends the pole under whoever is on it. */
 export function mountFootholds(world: World): void {
   const { mountDepth } = world.resource(PennantTuning);
@@ -76,9 +79,11 @@ export function mountFootholds(world: World): void {
     if (!world.has(entity, OneWay)) continue;
     const under = { ...box, y: topOf(box) + mountDepth, height: mountDepth };
     const near = activeHeroes(world).filter((hero) => overlaps({ ...hero.box, height: 0 }, under));
-    if (!pennant.trodden) for (const hero of near) mount(world, hero, box);
+    // While one hero stands on it, the other is still helped up.
+    if (!pennant.trodden || isStoodOn(world, entity))
+      for (const hero of near) mount(world, hero, box);
 
-    const isLoaded = activeHeroes(world).some(({ motion }) => motion.ground === entity);
+    const isLoaded = isStoodOn(world, entity);
     pennant.trodden = isLoaded || (pennant.trodden && near.length > 0);
     if (isLoaded !== (state.name === 'bent')) emitCue(world, 'twang', entity);
     enter(state, isLoaded ? 'bent' : 'stuck');

@@ -18,6 +18,9 @@ export const PennantTuning = tuning('pennant', {
   reach: 0.4,
   /** A press waits this long for the pennant to come to hand. */
   bufferTicks: 14,
+  /** The other hero catches it from this far above or below its path, once it has flown this far. */
+  passReach: 0.8,
+  shortestPass: 1,
 
   poleLength: 1.3,
   /** A hero whose feet are this far below the pole, and rising no faster than `mountSpeed`, is lifted on to it. */

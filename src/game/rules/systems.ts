@@ -56,8 +56,13 @@ import { faceVisitors } from '../objects/friend.ts';
 import { workGates } from '../objects/gate.ts';
 import { workSprings } from '../objects/spring.ts';
 import { workTriggers } from '../objects/triggers.ts';
+import { bounceOffHeads } from '../party/bounce.ts';
+import { callToCheckpoint, fetchStragglers } from '../party/falling-behind.ts';
+import { floatHeroes } from '../party/float.ts';
+import { noteSafeGround } from '../party/safe-ground.ts';
 import { flyPennants } from '../pennant/flight.ts';
 import { followAnchors, mountFootholds } from '../pennant/lodging.ts';
+import { passPennants } from '../pennant/pass.ts';
 import { hoistPennants } from '../pennant/pennant.ts';
 import { wieldPennants } from '../pennant/wield.ts';
 import { carryRiders, shoveOrCrush } from '../riding.ts';
@@ -115,7 +120,9 @@ export const PHASES = {
     controlHeroes,
     holdSwimmers,
     flyPennants,
+    passPennants,
     mountFootholds,
+    bounceOffHeads,
     workBarrels,
     catchRopes,
     hookZipLines,
@@ -171,6 +178,8 @@ export const PHASES = {
     touchEnemies,
     fadeShields,
   ],
+  /** Two heroes are kept together. */
+  party: [noteSafeGround, fetchStragglers, callToCheckpoint, floatHeroes],
   outcome: [respawnHeroes, flyFlags, hoistPennants],
 } satisfies Record<string, readonly System[]>;
 

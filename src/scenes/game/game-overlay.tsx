@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { isAssisted } from '../../game/assists.ts';
 import { heroOf } from '../../game/hero/hero.ts';
+import { hasAssists } from '../../game/players.ts';
 import type { Input } from '../../input/input.ts';
 import { TouchControls } from '../../input/touch-controls.tsx';
 import type { Point } from '../../level/level.ts';
@@ -14,7 +14,7 @@ import { IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import type { WorldView } from '../../view/world-view.ts';
 import type { Uses } from '../services.ts';
-import { InventoryCounts, Clock, Difference, Lives } from './hud.tsx';
+import { Clock, Difference, InventoryCounts, Lives } from './hud.tsx';
 import { Prompt } from './prompt.tsx';
 import { powerUpsIn, signBeingRead } from './readout.ts';
 import { SignBubble } from './sign-bubble.tsx';
@@ -42,7 +42,7 @@ function Times({ session, showsGhost }: { session: Session; showsGhost: boolean 
       {behindGhost !== undefined && (
         <Difference ticks={behindGhost} icon="ghost" label={GAME_TEXT.againstGhost} />
       )}
-      {isAssisted(session.attempt.assists) && <span class="tag">{COMMON_TEXT.assisted}</span>}
+      {hasAssists(session.attempt.party) && <span class="tag">{COMMON_TEXT.assisted}</span>}
     </div>
   );
 }

@@ -35,7 +35,7 @@ export class GameScene extends ScreenScene<
     // The victory animation runs on behind its card. Anything else that covers the game stops it.
     if (!this.releaseDevices && !session.progress.won) return;
 
-    const { speed } = session.attempt.assists;
+    const { speed } = session.attempt.party.assists;
     const ticks = this.clock.advance(deltaMs, speed);
     const frame: GameFrame = {
       world: session.world,
@@ -111,7 +111,7 @@ export class GameScene extends ScreenScene<
   private begin(play: Play): void {
     const { saves, audio } = this.services;
     this.afterClosing = undefined;
-    this.session = new Session(play, saves.settings.value.assists, (result) => {
+    this.session = new Session(play, { assists: saves.settings.value.assists }, (result) => {
       const { outfit } = saves.progress.value;
       this.autosave.drop();
       this.afterClosing = play.finish({ ...result, run: { ...result.run, outfit } });

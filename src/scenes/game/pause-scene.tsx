@@ -1,13 +1,13 @@
 import { COMMON_TEXT } from '../../text/common.ts';
-import { PAUSE_TEXT as TEXT } from '../../text/game.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { onBoundKey } from '../bound-key.ts';
 import { PanelScene } from '../panel-scene.ts';
 import type { PauseData } from '../screens.ts';
 import { LevelActions } from './level-actions.tsx';
-import './pause.css';
 import { showMe } from './show-me.ts';
+import { PAUSE_TEXT as TEXT } from '../../text/game.ts';
+import './pause.css';
 
 export class PauseScene extends PanelScene<'pause', 'saves' | 'notices' | 'campaign' | 'audio'> {
   protected enter(data: PauseData): void {
@@ -29,7 +29,7 @@ export class PauseScene extends PanelScene<'pause', 'saves' | 'notices' | 'campa
     };
     const wanted = saves.settings.value.assists;
     const assistsChanged = (['speed', 'invincible', 'airJumps'] as const).some(
-      (assist) => wanted[assist] !== attempt.assists[assist],
+      (assist) => wanted[assist] !== attempt.party.assists[assist],
     );
 
     const footer = (

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { isAssisted } from '../../game/assists.ts';
+import { hasAssists } from '../../game/players.ts';
 import { buttonsOf } from '../../input/action-buttons.ts';
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
@@ -72,7 +72,7 @@ export function ReplayControls(props: ReplayControlsProps): VNode {
             <span>{level.name || TEXT.title}</span>
           </h1>
           <InventoryCounts world={playback.world} />
-          {isAssisted(run.assists) && <span class="tag">{COMMON_TEXT.assisted}</span>}
+          {hasAssists(run) && <span class="tag">{COMMON_TEXT.assisted}</span>}
         </div>
         <Button size="small" tone="gold" icon="ghost" onClick={props.onRace}>
           {TEXT.race}

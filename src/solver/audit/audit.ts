@@ -1,7 +1,6 @@
 // Hunts for dead ends. From each stage of a winning route it does things that last, in other orders
 // and places, and asks of each new state whether the level can still be won.
 
-import { NO_ASSISTS } from '../../game/assists.ts';
 import { LATEST_RULES } from '../../game/rules/rulesets.ts';
 import type { Level } from '../../level/level.ts';
 import { Attempt } from '../../replay/attempt.ts';
@@ -39,7 +38,7 @@ export interface AuditOptions {
 
 export function audit(level: Level, options: AuditOptions = {}): Audit {
   const { rules = LATEST_RULES, maxDeadEnds = Infinity, mayGoOn = () => true } = options;
-  const start = new Attempt(level, NO_ASSISTS, rules).toRun();
+  const start = new Attempt(level, {}, rules).toRun();
   const via = waypointsIn(level, 'via');
   const win = options.proof
     ? { outcome: 'won' as const, run: options.proof }

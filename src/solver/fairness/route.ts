@@ -9,7 +9,7 @@ import { Progress } from '../../game/progress.ts';
 import type { Level } from '../../level/level.ts';
 import type { Box } from '../../physics/box.ts';
 import { playInputs, worldFor } from '../../replay/play.ts';
-import type { Run } from '../../replay/run.ts';
+import type { Inputs, Run } from '../../replay/run.ts';
 import { pressesIn } from '../presses.ts';
 import { Pickups } from '../queries.ts';
 import { isSafe, Simulator } from '../simulator.ts';
@@ -39,7 +39,7 @@ export function deedsIn(world: World): number {
   return -pickups.length - world.queryAll(GoalConditions).length - hitsLeft;
 }
 
-export const pressedAt = (inputs: Uint8Array, tick: number): number =>
+export const pressedAt = (inputs: Inputs, tick: number): number =>
   pressesIn(inputs[tick] ?? 0, inputs[tick - 1] ?? 0);
 
 /** A run, played once and kept so that any moment of it can be looked at or gone back to. */
