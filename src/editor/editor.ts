@@ -18,12 +18,13 @@ import type { LevelPiece } from './model/piece.ts';
 import { select } from './model/selection.ts';
 import { TOOLS, type Drag, type ToolName } from './model/tools.ts';
 import { warningsIn, type PlacedWarning } from './model/warnings.ts';
-import { Prover, type Search } from './prove/prover.ts';
+import { Prover, type Hunt, type Search } from './prove/prover.ts';
 
 /** What the editor asks of the game around it. */
 export interface EditorHost {
   readonly myLevels: MyLevels;
   readonly search: Search;
+  readonly audit: Hunt;
   readonly campaign: Pack;
   tell(message: string): void;
   play(level: Level, rules: number | undefined, onEnd: (run: Run) => void): void;
@@ -179,6 +180,6 @@ export class Editor implements UiState {
   private watch(draft: Draft): Prover {
     const changed = (): void => this.listeners.call();
     draft.doc.subscribe(changed);
-    return new Prover(draft, this.host.search, changed);
+    return new Prover(draft, this.host, changed);
   }
 }

@@ -1,8 +1,9 @@
 // The page's side of the worker. Each job gets a worker of its own, so cancelling is just ending it.
 
 import type { Level } from '../level/level.ts';
+import type { Audit } from './audit/audit.ts';
 import type { Daily } from './daily/daily.ts';
-import type { Reply, Request, Task } from './messages.ts';
+import type { AuditTask, Reply, Request, Task } from './messages.ts';
 import type { Solution } from './solution.ts';
 
 // The game loads this file on demand, and gets this with it.
@@ -43,6 +44,14 @@ export function solveInWorker(
 ): Promise<Solution> {
   const { seconds, after } = options;
   return ask({ solve: { level, seconds, after } }, options);
+}
+
+export function auditInWorker(
+  level: Level,
+  options: Omit<AuditTask, 'level'> & Watch,
+): Promise<Audit> {
+  const { seconds, proof } = options;
+  return ask({ audit: { level, seconds, proof } }, options);
 }
 
 export const dailyInWorker = (seed: string, watch: Watch = {}): Promise<Daily> =>

@@ -7,8 +7,15 @@ export interface Task {
   readonly after?: Run;
 }
 
+export interface AuditTask {
+  readonly level: Level;
+  readonly seconds: number;
+  readonly proof: Run;
+}
+
 /** What the page asks of the worker. */
-export type Request = { readonly solve: Task } | { readonly daily: string };
+export type Request =
+  { readonly solve: Task } | { readonly audit: AuditTask } | { readonly daily: string };
 
 /** What comes back: any number of reports from 0 to 1, then the answer. */
 export type Reply<Answer> = { readonly share: number } | { readonly answer: Answer };

@@ -9,3 +9,9 @@ export const pit = (width: number): Level =>
   levelOf(
     `🙂${'⬜'.repeat(width + 10)}🏁\n${'🟩'.repeat(6)}${'⬜'.repeat(width)}${'🧊'.repeat(6)}`,
   );
+
+/** One key, and a checkpoint behind the wrong door. */
+export const TWO_DOORS = levelOf(`
+  🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩
+  🚩⬜🚪⬜🙂⬜🔑⬜⬜⬜⬜🚪🏁
+  🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩🟩`);

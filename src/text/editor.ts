@@ -164,6 +164,11 @@ export const EDITOR_TEXT = {
     tryYourself: 'Winning it yourself is proof too.',
     tryLonger: 'Search for longer',
     failed: 'The solver could not run.',
+    audit: 'Find dead ends',
+    auditing: 'Looking for a way to get stuck…',
+    deadEnd: 'A dead end! After the red line, the solver cannot win, even from the checkpoint.',
+    noDeadEnd: 'No dead end was found.',
+    noDeadEndYet: 'No dead end was found in the time allowed.',
   },
   help: {
     steps: [

@@ -14,7 +14,9 @@ function Content({ editor }: { editor: Editor }): VNode | null {
   const { report } = prover;
   // In a long level, the place where the solver got stuck may be far from the view.
   useLayoutEffect(() => {
-    const furthest = report?.status === 'not-found' && report.trail?.lives.at(-1)?.at(-1);
+    const furthest =
+      (report?.status === 'not-found' || report?.status === 'dead-end') &&
+      report.trail?.lives.at(-1)?.at(-1);
     if (furthest) editor.viewport.reveal(furthest);
   }, [report]);
 
@@ -27,6 +29,11 @@ function Content({ editor }: { editor: Editor }): VNode | null {
         <p>{message}</p>
         {status === 'searching' && <ProgressBar label={message} value={report.progress} />}
       </div>
+      {status === 'proven' && (
+        <Button size="small" onClick={() => void prover.audit()}>
+          {TEXT.audit}
+        </Button>
+      )}
       {status === 'proven' && (
         <Button size="small" tone="teal" icon="share" onClick={() => COMMANDS.share.run(editor)}>
           {TEXT.send}

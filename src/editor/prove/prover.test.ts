@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest';
+import { audit } from '../../solver/audit/audit.ts';
+import { solve } from '../../solver/solve.ts';
 import { NO_ASSISTS } from '../../game/assists.ts';
 import { readRun } from '../../replay/run-text.ts';
+import { TWO_DOORS } from '../../solver/test-levels.ts';
 import { Saves } from '../../storage/saves.ts';
 import { Library } from '../library.ts';
 import { withHeadStart } from '../model/head-start.ts';
@@ -19,7 +22,16 @@ function setUp(
   const library = new Library(new Saves(undefined).myLevels, () => {});
   const draft = library.add(level);
   const dig = () => draft.doc.apply((state) => TOOLS.erase(state, dragOver([2, 2], [4, 2])));
-  return { library, draft, dig, prover: new Prover(draft, search, () => {}) };
+  return {
+    library,
+    draft,
+    dig,
+    prover: new Prover(
+      draft,
+      { search, audit: async (one, { proof }) => audit(one, { proof }) },
+      () => {},
+    ),
+  };
 }
 
 it("saves the solver's win as proof, and draws its route", async () => {
@@ -89,4 +101,11 @@ it('asks for a flag instead of searching without one', async () => {
   const { prover } = setUp(undefined, levelOf('🙂', '🟩'));
   await prover.prove();
   expect(prover.report?.message).toContain('Place a flag');
+});
+
+it('draws the run that leads to a dead end', async () => {
+  const { prover } = setUp(undefined, TWO_DOORS);
+  prover.review(solve(TWO_DOORS).run);
+  await prover.audit();
+  expect(prover.report).toMatchObject({ status: 'dead-end', trail: { won: false } });
 });

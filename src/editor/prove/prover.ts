@@ -4,6 +4,7 @@ import { hashLevel } from '../../level/hash.ts';
 import { InputError, orRefusal } from '../../level/input-error.ts';
 import { heightOf, widthOf, type Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
+import type { Audit } from '../../solver/audit/audit.ts';
 import type { Solution } from '../../solver/solution.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
 import { formatTime } from '../../ui/format.ts';
@@ -13,18 +14,27 @@ import { trailOf, type Trail } from './trail.ts';
 
 const TEXT = EDITOR_TEXT.proof;
 const FIRST_SEARCH_SECONDS = 15;
+const AUDIT_SECONDS = 30;
 const LONGER = 4;
 
 type Missed = Solution['missed'];
 
+interface Limits {
+  readonly seconds: number;
+  readonly signal: AbortSignal;
+  readonly onProgress: (share: number) => void;
+}
+
 export type Search = (
   level: Level,
-  options: { seconds: number; signal: AbortSignal; onProgress: (share: number) => void },
+  limits: Limits,
 ) => Promise<Pick<Solution, 'outcome' | 'run' | 'missed'>>;
+export type Hunt = (level: Level, options: Limits & { proof: Run }) => Promise<Audit>;
 
 /** What was last learnt about the level: a message for the card, and lines for the board. */
 export interface ProofReport {
-  readonly status: 'note' | 'attempt' | 'searching' | 'not-found' | 'impossible' | 'proven';
+  readonly status:
+    'note' | 'attempt' | 'searching' | 'not-found' | 'impossible' | 'proven' | 'dead-end';
   readonly message?: string;
   readonly progress?: number;
   readonly trail?: Trail;
@@ -49,7 +59,7 @@ export class Prover {
 
   constructor(
     private readonly draft: Draft,
-    private readonly search: Search,
+    private readonly solver: { readonly search: Search; readonly audit: Hunt },
     private readonly changed: () => void,
   ) {
     this.about = { hash: draft.hash, size: sizeOf(draft.level) };
@@ -67,16 +77,11 @@ export class Prover {
       return this.show({ status: 'note', message: TEXT.noFlag });
     if (level.players === 2) return this.show({ status: 'note', message: TEXT.needsTwo });
 
-    const searching = { status: 'searching', message: TEXT.searching } as const;
-    this.show(searching);
     this.seconds = seconds;
-    const { signal } = (this.control = new AbortController());
-    const onProgress = (progress: number): void => {
-      if (!signal.aborted) this.update({ ...searching, progress });
-    };
-    const found = await this.search(level, { seconds, signal, onProgress }).catch(() => undefined);
-    if (signal.aborted) return;
-    if (!found) return this.show({ status: 'note', message: TEXT.failed });
+    const found = await this.wait(TEXT.searching, seconds, (limits) =>
+      this.solver.search(level, limits),
+    );
+    if (!found) return;
 
     const { outcome: status, run, missed } = found;
     const trail = trailOf(level, run);
@@ -86,6 +91,20 @@ export class Prover {
 
   searchLonger(): Promise<void> {
     return this.prove(this.seconds * LONGER);
+  }
+
+  /** Looks for a way to get stuck in a level that is proven, and draws the run that does. */
+  async audit(): Promise<void> {
+    const { level, proof } = this.draft;
+    if (!proof) return;
+    const found = await this.wait(TEXT.auditing, AUDIT_SECONDS, (limits) =>
+      this.solver.audit(level, { ...limits, proof }),
+    );
+    const [deadEnd] = found?.deadEnds ?? [];
+    if (deadEnd)
+      this.show({ status: 'dead-end', message: TEXT.deadEnd, trail: trailOf(level, deadEnd.run) });
+    else if (found)
+      this.show({ status: 'note', message: found.complete ? TEXT.noDeadEnd : TEXT.noDeadEndYet });
   }
 
   /** Takes a run that was just played, or pasted. `played` differs if it began at the cursor. */
@@ -102,6 +121,24 @@ export class Prover {
 
   dismiss(): void {
     this.show(undefined);
+  }
+
+  /** Shows a job's progress. Gives nothing if it is called off or fails. */
+  private async wait<T>(
+    message: string,
+    seconds: number,
+    job: (limits: Limits) => Promise<T>,
+  ): Promise<T | undefined> {
+    const searching = { status: 'searching', message } as const;
+    this.show(searching);
+    const { signal } = (this.control = new AbortController());
+    const onProgress = (progress: number): void => {
+      if (!signal.aborted) this.update({ ...searching, progress });
+    };
+    const answer = await job({ seconds, signal, onProgress }).catch(() => undefined);
+    if (signal.aborted) return undefined;
+    if (!answer) this.show({ status: 'note', message: TEXT.failed });
+    return answer;
   }
 
   private accept(run: Run, trail: Trail, say: (time: string) => string): void {

@@ -9,7 +9,7 @@ import { listenToShortcuts } from '../../editor/shortcuts.ts';
 import { createWorld } from '../../game/simulation.ts';
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
-import { solveInWorker } from '../../solver/client.ts';
+import { auditInWorker, solveInWorker } from '../../solver/client.ts';
 import type { Shot } from '../../view/camera/framing.ts';
 import { WorldView } from '../../view/world-view.ts';
 import { fetchThen } from '../loading.tsx';
@@ -32,6 +32,7 @@ function hostFor(services: OpeningServices): EditorHost {
   return {
     myLevels: saves.myLevels,
     search: solveInWorker,
+    audit: auditInWorker,
     campaign: campaign.pack,
     tell: (message) => notices.toast(message),
     leave: () => router.go('menu'),

@@ -10,7 +10,7 @@ import { solve } from '../solve.ts';
 import { waypointsIn } from '../waypoints.ts';
 import { Auditor, type Stage } from './auditor.ts';
 
-const STEPS_FOR_A_WIN = 3_000_000;
+const STEPS_FOR_THE_ROUTE = 3_000_000;
 /** Deeds in a row, off the route. */
 const MAX_DEEDS = 3;
 
@@ -32,6 +32,8 @@ export interface AuditOptions {
   readonly rules?: number;
   /** A win to set out from, in place of the solver's own. */
   readonly proof?: Run;
+  /** For each way of trying to win from a state, before it is called a dead end. */
+  readonly stepsToWin?: number;
   readonly maxDeadEnds?: number;
   readonly mayGoOn?: () => boolean;
 }
@@ -45,7 +47,7 @@ export function audit(level: Level, options: AuditOptions = {}): Audit {
     : solve(level, {
         after: start,
         via,
-        steps: STEPS_FOR_A_WIN,
+        steps: STEPS_FOR_THE_ROUTE,
         polish: 0,
         mayGiveUp: true,
         mayGoOn,
@@ -54,7 +56,7 @@ export function audit(level: Level, options: AuditOptions = {}): Audit {
   if (win.outcome === 'impossible')
     return { deadEnds: [{ run: start, reason: explainFailure(win) }], states: 1, complete: true };
 
-  const auditor = new Auditor(level, win.run, mayGoOn);
+  const auditor = new Auditor(level, win.run, options.stepsToWin ?? 150_000, mayGoOn);
   const deadEnds: DeadEnd[] = [];
   const waiting: Stage[] = [];
   let states = 0;

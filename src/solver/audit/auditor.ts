@@ -17,8 +17,7 @@ import { waypointsIn, waypointsLeft, type Waypoint } from '../waypoints.ts';
 import { deedsNear } from './deeds.ts';
 import { lastingKey } from './lasting.ts';
 
-/** Steps: for a deed, and for each way of trying to win after one. */
-const BUDGET = { deed: 15_000, win: 150_000 };
+const STEPS_FOR_A_DEED = 15_000;
 /** Ticks for things to settle after a deed. */
 const SETTLING = 45;
 
@@ -45,6 +44,7 @@ export class Auditor {
   constructor(
     private readonly level: Level,
     win: Run,
+    private readonly stepsToWin: number,
     private readonly mayGoOn: () => boolean,
   ) {
     this.route = new PlayedRoute(level, win);
@@ -76,7 +76,7 @@ export class Auditor {
       const arrivals: Node[] = [];
       const search = new LocalSearch(context, subgoal.aim(), (node) => arrivals.push(node));
       search.startFrom(root);
-      const until = sim.steps + BUDGET.deed;
+      const until = sim.steps + STEPS_FOR_A_DEED;
       while (!arrivals[0] && !search.isExhausted && sim.steps < until && this.mayGoOn())
         search.advance();
       if (!arrivals[0]) continue;
@@ -131,7 +131,7 @@ export class Auditor {
     let missed: readonly Landmark[] | undefined;
     for (const waypoints of via.length > 0 ? [via, []] : [via]) {
       world.restore(start);
-      const until = sim.steps + BUDGET.win;
+      const until = sim.steps + this.stepsToWin;
       const mayGoOn = (): boolean => sim.steps < until && this.mayGoOn();
       ({ missed } = search(sim, { via: waypoints, isEnough }, undefined, mayGoOn));
       if (!missed) break;
