@@ -9,7 +9,10 @@ const LAYERS = [
   { folders: ['main.ts', 'cli', 'dev', 'app'], browser: true },
   { folders: ['scenes', 'editor'], browser: true },
   { folders: ['storage', 'input', 'ui', 'audio', 'view'], browser: true },
-  { folders: ['session', 'campaign', 'importers', 'share', 'solver', 'replay'], browser: false },
+  {
+    folders: ['session', 'campaign', 'importers', 'artwork', 'share', 'solver', 'replay'],
+    browser: false,
+  },
   { folders: ['game'], browser: false },
   { folders: ['text', 'physics', 'level', 'ecs', 'util'], browser: false },
 ];

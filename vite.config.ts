@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { CHUNK_GROUPS } from './scripts/build/chunks.ts';
+import { gameFileList } from './scripts/build/game-file-list.ts';
 import { licenceNotices } from './scripts/build/licence-notices.ts';
 import { slimPhaser } from './scripts/build/slim-phaser.ts';
 import { tiledPlugin } from './scripts/tiled/plugin.ts';
@@ -15,7 +16,7 @@ const MOCKING = [
 export default defineConfig({
   // itch.io serves each upload under a path of its own.
   base: './',
-  plugins: [slimPhaser(), campaignPlugin(), licenceNotices(), tiledPlugin()],
+  plugins: [slimPhaser(), campaignPlugin(), licenceNotices(), gameFileList(), tiledPlugin()],
   worker: { format: 'es' },
   build: {
     // index.html tells older browsers so.

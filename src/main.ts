@@ -6,6 +6,7 @@ import { protectSave } from './app/protect-save.ts';
 import { ScreenStack } from './app/screen-stack.ts';
 import { StartUp } from './app/start-up.ts';
 import { Sound } from './audio/sound.ts';
+import { PACK_ELEMENT_ID } from './campaign/game-page.ts';
 import { Input } from './input/input.ts';
 import { hasWebGl, showNoWebGl } from './scenes/faults/no-webgl.tsx';
 import { watchFaults } from './scenes/faults/watch-faults.tsx';
@@ -26,7 +27,9 @@ function element(id: string): HTMLElement {
 
 function boot(): void {
   keepTranslatedTextLive();
-  const saves = new Saves(browserStorage());
+  const home = openCampaign(element(PACK_ELEMENT_ID));
+  const packs = { home, current: home };
+  const saves = new Saves(browserStorage(), home.pack.id);
   const router = new ScreenStack((): StartUp => startUp);
   const notices = new Notices(element('notices'), router);
   const services: Services = {
@@ -35,7 +38,10 @@ function boot(): void {
     saves,
     input: new Input(saves.settings),
     audio: new Sound(volumesOf(saves.settings.value)),
-    campaign: openCampaign(),
+    packs,
+    get campaign() {
+      return packs.current;
+    },
   };
 
   watchFaults({

@@ -1,18 +1,8 @@
-import pack from 'virtual:campaign';
+import { LEVELS_FOLDER } from '../campaign/game-page.ts';
 import { PackFiles } from '../campaign/pack-files.ts';
-import { InputError } from '../level/input-error.ts';
-import { LOADING_TEXT } from '../text/loading.ts';
+import type { Pack } from '../campaign/pack.ts';
+import { fetchBytes } from '../scenes/fetch-bytes.ts';
 
-async function fetchBytes(path: string): Promise<Uint8Array> {
-  try {
-    const response = await fetch(path);
-    if (response.ok) return new Uint8Array(await response.arrayBuffer());
-  } catch {
-    // A dropped connection is reported below, as an error status is.
-  }
-  throw new InputError(LOADING_TEXT.couldNotLoad(path));
-}
-
-/** The pack that the game was built with. Its files lie beside the page. */
-export const openCampaign = (): PackFiles =>
-  new PackFiles(pack, (file) => fetchBytes(`levels/${file}`));
+/** The pack that the game was built with. The page holds it, and its files lie beside the page. */
+export const openCampaign = (script: HTMLElement): PackFiles =>
+  new PackFiles(JSON.parse(script.textContent) as Pack, (file) => fetchBytes(LEVELS_FOLDER + file));

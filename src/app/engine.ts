@@ -1,6 +1,7 @@
 // Phaser, the view and the scenes are most of the download, so they load behind the menu.
 import Phaser from 'phaser';
 import { watchContext } from '../scenes/faults/watch-context.tsx';
+import { artReaderOf } from '../scenes/read-art.ts';
 import type { AnyScreen } from '../scenes/screen-scene.ts';
 import type { ScreenName } from '../scenes/screens.ts';
 import type { Services } from '../scenes/services.ts';
@@ -23,7 +24,9 @@ export async function startEngine(
     fps: { smoothStep: false },
   });
   watchContext(game.canvas, services.notices);
-  displayFollowsSettings(services, new Display(game));
+  const display = new Display(game);
+  display.scenery.readArt = artReaderOf(services);
+  displayFollowsSettings(services, display);
   sleepWhilePaused(game, stack, services.saves);
   await new Promise((ready) => game.events.once(Phaser.Core.Events.READY, ready));
 

@@ -12,6 +12,11 @@ export const PACK_LIMITS = {
   worlds: 12,
   levelsPerWorld: 100,
   height: 4,
+  nameLength: 60,
+  /** Of all its levels. */
+  cells: 10_000_000,
+  /** In an exported game. It is itch.io's limit. */
+  gameFiles: 1000,
 } as const;
 
 const FORMAT = 'pennant-pack';
@@ -57,7 +62,7 @@ function fields<Entries extends v.ObjectEntries>(
 }
 
 const Id = matching(/^[a-z\d][a-z\d-]{0,39}$/, 'must be up to 40 small letters, digits and dashes');
-const Name = text(60);
+const Name = text(PACK_LIMITS.nameLength);
 const Caption = text(200);
 const Column = integer(0, LIMITS.columns - 1);
 const LevelFile = matching(
@@ -112,6 +117,7 @@ const Manifest = fields({
   version: v.literal(VERSION, `must be ${VERSION}`),
   id: Id,
   name: Name,
+  author: v.optional(Name),
   story: v.optional(list(Caption, 3, 3)),
   village: v.optional(LevelFile),
   shop: v.optional(

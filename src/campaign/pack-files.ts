@@ -1,3 +1,4 @@
+import { ART_FOLDER } from '../artwork/art-files.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
 import { decodeText } from '../level/decode.ts';
 import { located } from '../level/input-error.ts';
@@ -5,7 +6,7 @@ import type { Level } from '../level/level.ts';
 import { readLevel } from '../level/read.ts';
 import { readRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
-import type { Pack, PackLevel } from './pack.ts';
+import { CAMPAIGN_ID, runFileOf, type Pack, type PackLevel } from './pack.ts';
 
 /** A pack, with its levels and their winning runs, each read when first asked for. */
 export class PackFiles {
@@ -22,8 +23,16 @@ export class PackFiles {
     return this.load(this.levels, file, (text) => readLevel(text, CATALOGUE).level);
   }
 
-  run({ file }: PackLevel): Promise<Run> {
-    return this.load(this.runs, file.replace(/\.bw$/, '.run'), readRun);
+  /** Gives nothing for a level that is not proven. */
+  async run({ file }: PackLevel): Promise<Run | undefined> {
+    if (this.pack.unproven?.includes(file)) return undefined;
+    return this.load(this.runs, runFileOf(file), readRun);
+  }
+
+  /** Only a maker's pack has pictures. */
+  async art(name: string): Promise<Uint8Array | undefined> {
+    if (this.pack.id === CAMPAIGN_ID) return undefined;
+    return this.readFile(ART_FOLDER + name).catch(() => undefined);
   }
 
   replace({ file }: PackLevel, level: Level): void {

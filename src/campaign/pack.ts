@@ -66,9 +66,15 @@ export interface ShopItem {
   readonly price: number;
 }
 
+/** The id of the game's own pack. */
+export const CAMPAIGN_ID = 'campaign';
+
 export interface Pack {
   readonly id: string;
   readonly name: string;
+  readonly author?: string;
+  /** The files of the levels that have no run. */
+  readonly unproven?: readonly string[];
   /** Captions for the opening. */
   readonly story?: readonly string[];
   /** The file of the level in which the story is acted. */
@@ -77,6 +83,8 @@ export interface Pack {
   readonly shop: readonly ShopItem[];
   readonly worlds: readonly PackWorld[];
 }
+
+export const runFileOf = (levelFile: string): string => levelFile.replace(/\.bw$/, '.run');
 
 export const levelsOf = ({ worlds }: Pack): PackLevel[] => worlds.flatMap(({ levels }) => levels);
 

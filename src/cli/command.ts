@@ -16,8 +16,10 @@ type Flags<O extends FlagsConfig> = ReturnType<typeof parseArgs<{ options: O }>>
 
 interface CommandSpec<O extends FlagsConfig, N extends string> extends Omit<Command, 'run'> {
   readonly operands: readonly N[];
+  /** Whether the last operand may be followed by more of its sort. */
+  readonly takesMore?: boolean;
   readonly options: O;
-  run(operands: Record<N, string>, flags: Flags<O>): Exit | Promise<Exit>;
+  run(operands: Record<N, string>, flags: Flags<O>, more: string[]): Exit | Promise<Exit>;
 }
 
 /** Declares a command, whose `run` is given arguments that are already parsed and counted. */
@@ -38,11 +40,11 @@ export function command<const O extends FlagsConfig, const N extends string>(
   function run(args: string[]): Exit | Promise<Exit> {
     const { values, positionals } = parse(args);
     const missing = operands[positionals.length];
-    const surplus = positionals[operands.length];
+    const more = positionals.slice(operands.length);
     if (missing) throw misuse(`${missing.toUpperCase()} is missing.`);
-    if (surplus !== undefined) throw misuse(`Did not expect "${surplus}".`);
+    if (more.length > 0 && !spec.takesMore) throw misuse(`Did not expect "${more[0]}".`);
     const named = Object.fromEntries(operands.map((name, index) => [name, positionals[index]]));
-    return spec.run(named as Record<N, string>, values);
+    return spec.run(named as Record<N, string>, values, more);
   }
 
   return { usage, summary, run };

@@ -8,7 +8,7 @@ import { writeLevel } from '../level/write.ts';
 import { command, Exit } from './command.ts';
 import { loadLevel, openFromDisk } from './load-level.ts';
 import { print, tell, warn } from './output.ts';
-import { writeOutput } from './write-file.ts';
+import { writeArt, writeOutput } from './write-file.ts';
 
 function readScale(text: string): number {
   const scale = parseDecimal(text);
@@ -22,7 +22,7 @@ function readPair(text: string): [theirs: string, kind: string] {
   throw new InputError(`--map takes THEIRS=KIND, such as Chest=gem, not ${quote(text)}.`);
 }
 
-function readTheme(text: string): ThemeName {
+export function readTheme(text: string): ThemeName {
   const theme = THEMES.find((name) => name === text.toLowerCase());
   if (theme) return theme;
   throw new InputError(`--theme must be one of ${THEMES.join(', ')}, not ${quote(text)}.`);
@@ -40,7 +40,7 @@ function tellMapping({ scale, mapping }: ImportReport): void {
 export const convert = command({
   usage:
     'convert FILE [-o LEVEL] [--list] [--level NAME] [--join] [--scale N] [--map THEIRS=KIND]... ' +
-    '[--layer NAME]... [--object NAME]... [--theme NAME]',
+    '[--layer NAME]... [--object NAME]... [--theme NAME] [--art]',
   summary: 'Turns a Tiled or LDtk file into a level. --layer and --object filter its colliders.',
   operands: ['file'],
   options: {
@@ -53,13 +53,17 @@ export const convert = command({
     layer: { type: 'string', multiple: true },
     object: { type: 'string', multiple: true },
     theme: { type: 'string' },
+    art: { type: 'boolean' },
   },
   run({ file }, flags) {
     if (flags.list) {
       print(openFromDisk(file).project.levels.join('\n'));
       return Exit.Success;
     }
-    const { level, warnings, files, report } = loadLevel(file, {
+    if (flags.art && flags.output === undefined)
+      throw new InputError('--art needs -o, since it writes files beside the level.');
+    const { level, warnings, files, report, art } = loadLevel(file, {
+      art: flags.art,
       level: flags.level,
       join: flags.join,
       scale: flags.scale === undefined ? undefined : readScale(flags.scale),
@@ -71,7 +75,10 @@ export const convert = command({
 
     const text = writeLevel(level, CATALOGUE);
     if (flags.output === undefined) print(text.trimEnd());
-    else writeOutput(flags.output, text, files);
+    else {
+      writeOutput(flags.output, text, files);
+      if (art) writeArt(flags.output, art);
+    }
     if (report) tellMapping(report);
     warn(warnings);
     return Exit.Success;

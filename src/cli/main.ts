@@ -1,6 +1,7 @@
 import packageJson from '../../package.json' with { type: 'json' };
 import { InputError, quote } from '../level/input-error.ts';
 import { audit } from './audit.ts';
+import { build } from './build.ts';
 import { check } from './check.ts';
 import { Exit, type Command } from './command.ts';
 import { convert } from './convert.ts';
@@ -9,7 +10,7 @@ import { run } from './run.ts';
 import { serve } from './serve.ts';
 import { solve } from './solve.ts';
 
-const COMMANDS = new Map(Object.entries({ serve, check, run, solve, audit, convert }));
+const COMMANDS = new Map(Object.entries({ serve, check, run, solve, audit, convert, build }));
 
 const VERSION = { usage: '--version', summary: 'Prints the version.' };
 

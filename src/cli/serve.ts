@@ -1,24 +1,15 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { InputError, quote } from '../level/input-error.ts';
+import { findGame } from './built-game.ts';
 import { command, Exit } from './command.ts';
 import { print, tell } from './output.ts';
 
 const LOOPBACK = '127.0.0.1';
 /** Browsers keep saves by origin, so the same port is used whenever it is free. */
 const DEFAULT_PORT = 7366;
-
-/** The build is one folder up from the bundled command, and two from its source. */
-function findGame(): string {
-  const folders = ['../dist/', '../../dist/'].map((path) => new URL(path, import.meta.url));
-  const built = folders.find((folder) => existsSync(new URL('index.html', folder)));
-  if (!built) throw new InputError('The game has not been built. Run "npm run build" first.');
-  return fileURLToPath(built);
-}
 
 function readPort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);

@@ -153,5 +153,6 @@ export const COMMANDS: Readonly<Record<CommandName, EditorCommand>> = {
   level: panelCommand('level', 'pencil', 'L'),
   text: panelCommand('text', ICONS.text, 'T'),
   library: dialogCommand('library', 'folder', 'M'),
+  packs: dialogCommand('packs', 'map', 'N'),
   help: dialogCommand('help', ICONS.help, '?'),
 };

@@ -2,8 +2,10 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { readPasted } from '../share/pasted.ts';
 import { useStore } from '../ui/use-store.ts';
+import { SpritesDialog } from './art/sprites-dialog.tsx';
 import { Board } from './board/board.tsx';
 import type { Editor } from './editor.ts';
+import { PackDialog } from './packs/pack-dialog.tsx';
 import { ToolRail, TopBar, ViewBar } from './panels/bars.tsx';
 import { HelpSheet } from './panels/help-sheet.tsx';
 import { MyLevelsDialog } from './panels/my-levels.tsx';
@@ -24,12 +26,15 @@ function OpenDialog({ editor }: { editor: Editor }): VNode | null {
   };
   if (dialog === 'help') return <HelpSheet onClose={close} />;
   if (dialog === 'library') return <MyLevelsDialog editor={editor} onClose={close} />;
+  if (dialog === 'packs') return <PackDialog editor={editor} onClose={close} />;
+  if (dialog === 'sprites') return <SpritesDialog editor={editor} onClose={close} />;
   if (dialog !== 'share') return null;
   const rename = (name: string): void => editor.doc.change({ name }, 'name');
   return (
     <SharePanel
       level={draft.level}
       run={draft.proof}
+      readArt={editor.host.readArt}
       onName={rename}
       onOpen={openPasted}
       onClose={close}

@@ -1,12 +1,16 @@
-import type { Pack, PackLevel } from '../campaign/pack.ts';
+import { collectArt } from '../artwork/art-files.ts';
+import type { PackArchive } from '../campaign/pack-archive.ts';
+import { CATALOGUE } from '../game/catalogue.ts';
 import type { Route } from '../game/route.ts';
 import type { Group } from '../level/catalogue.ts';
 import type { Level, Point } from '../level/level.ts';
+import { writeLevel } from '../level/write.ts';
 import type { Run } from '../replay/run.ts';
-import type { MyLevel, MyLevels } from '../storage/my-levels.ts';
+import type { MyLevel } from '../storage/my-levels.ts';
 import { Listeners } from '../util/listeners.ts';
 import { Viewport } from './board/viewport.ts';
 import type { Draft } from './draft.ts';
+import type { EditorHost } from './host.ts';
 import { Library } from './library.ts';
 import { nearestIn, samePoint, wholeOf } from './model/area.ts';
 import { startOf } from './model/cells.ts';
@@ -18,20 +22,8 @@ import type { LevelPiece } from './model/piece.ts';
 import { select } from './model/selection.ts';
 import { TOOLS, type Drag, type ToolName } from './model/tools.ts';
 import { warningsIn, type PlacedWarning } from './model/warnings.ts';
-import { Prover, type Hunt, type Search } from './prove/prover.ts';
-
-/** What the editor asks of the game around it. */
-export interface EditorHost {
-  readonly myLevels: MyLevels;
-  readonly search: Search;
-  readonly audit: Hunt;
-  readonly campaign: Pack;
-  tell(message: string): void;
-  play(level: Level, rules: number | undefined, onEnd: (run: Run) => void): void;
-  copyCampaignLevel(entry: PackLevel): void;
-  openFiles(files: File[]): void;
-  leave(): void;
-}
+import { copyPack } from './packs/copy-pack.ts';
+import { Prover } from './prove/prover.ts';
 
 export type Tool = ToolName | 'pan';
 export type PaletteTab = Group | 'basics';
@@ -40,7 +32,7 @@ export type SidePanel = 'fields' | 'level' | 'text';
 interface UiState {
   tool: Tool;
   panel: SidePanel | undefined;
-  dialog: 'library' | 'share' | 'help' | undefined;
+  dialog: 'library' | 'packs' | 'sprites' | 'share' | 'help' | undefined;
   clipboard: Clip | undefined;
   showsReach: boolean;
   paletteTab: PaletteTab;
@@ -161,6 +153,20 @@ export class Editor implements UiState {
     this.placed = undefined;
     this.viewport.frame(startOf(draft.level));
     this.choose({ dialog: undefined, panel: undefined, tool: 'brush' });
+  }
+
+  /** Its pictures may be those of a pack, which are gone when the page is closed. */
+  openCopy(level: Level, run: Run | undefined): void {
+    this.open(this.library.add(level, run));
+    void collectArt([writeLevel({ ...level, rows: [] }, CATALOGUE)], this.host.readArt).then(
+      this.host.keepArt,
+    );
+  }
+
+  openPack(archive: PackArchive): void {
+    copyPack(this.host, archive);
+    this.open(this.library.latest());
+    this.choose({ dialog: 'packs' });
   }
 
   remove(entry: MyLevel): void {

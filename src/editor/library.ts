@@ -8,12 +8,12 @@ import { unlessStale } from '../session/saved-run.ts';
 import type { MyLevel, MyLevels } from '../storage/my-levels.ts';
 import { Draft } from './draft.ts';
 import { STARTER } from './model/starter.ts';
-import { isProof } from './prove/proof.ts';
+import { isProof } from '../replay/proof.ts';
 
 export const levelIn = ({ text }: MyLevel): Level | InputError =>
   orRefusal(() => readLevel(text, CATALOGUE).level);
 
-const runIn = ({ proof }: MyLevel): Run | undefined =>
+export const runIn = ({ proof }: MyLevel): Run | undefined =>
   proof === undefined ? undefined : unlessStale(() => readRun(proof));
 
 /** Makes drafts out of "My levels", and remembers what was deleted so that it can come back. */

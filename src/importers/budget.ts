@@ -8,13 +8,14 @@ export class Budget {
   constructor(
     private readonly limit: number,
     private readonly what: string,
+    private readonly holder = 'map',
   ) {}
 
   spend(amount: number): void {
     this.spent += amount;
     if (this.spent <= this.limit) return;
     throw new InputError(
-      `The map has more than the limit of ${withCommas(this.limit)} ${this.what}.`,
+      `The ${this.holder} has more than the limit of ${withCommas(this.limit)} ${this.what}.`,
     );
   }
 }

@@ -1,7 +1,9 @@
+import type { ArtFiles } from '../artwork/art-files.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
 import { checkLevel } from '../level/check.ts';
-import { InputError } from '../level/input-error.ts';
+import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
+import { convertArt } from './art/convert-art.ts';
 import { filterTerrain, objectNameOf } from './guess/filters.ts';
 import { mapItems, type MappedItem } from './guess/mapping.ts';
 import { headerOf } from './header.ts';
@@ -18,6 +20,8 @@ import { isFromKit, layerNameOf, type SourceLevel } from './source-level.ts';
 
 export interface Imported {
   readonly level: Level;
+  /** The files that its `art` line names. */
+  readonly art: ArtFiles;
   readonly report: ImportReport;
 }
 
@@ -68,6 +72,7 @@ export function convertLevel(given: SourceLevel, options: ImportOptions = {}): I
   } = placeThings(routed, grid, symbols, notes);
   if (!hasGoal && !isFromKit(source)) addFlag(start, grid, notes);
 
+  const art = options.art ? convertArt({ source, mapped, grid, shapes }, notes) : undefined;
   const header = headerOf(source, notes);
   const level: Level = {
     ...header,
@@ -76,7 +81,12 @@ export function convertLevel(given: SourceLevel, options: ImportOptions = {}): I
     shapes,
     definitions: symbols.definitions,
     rows: grid.toRows(),
+    ...(art && { art: art.link }),
   };
+  if (!art) {
+    for (const name of source.art.pictureLayers)
+      notes.leaveOut(`the picture layer ${quote(name)}`, 'the level is drawn in our theme.');
+  }
   const items = terrain.map(({ item }) => item);
   const report = {
     scale,
@@ -86,5 +96,5 @@ export function convertLevel(given: SourceLevel, options: ImportOptions = {}): I
     leftOut: [...notes.leftOut, ...source.leftOut],
     warnings: [...checkLevel(level, CATALOGUE), ...notes.warnings],
   };
-  return { level, report };
+  return { level, art: art?.files ?? new Map(), report };
 }

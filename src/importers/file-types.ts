@@ -7,3 +7,11 @@ export const IMPORT_EXTENSIONS = [
 export function isImportFile(name: string): boolean {
   return IMPORT_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
 }
+
+/** A pack is a zip under this name. */
+export const PACK_EXTENSION = '.pennant';
+
+/** Those that hold levels for certain, as a `.json` or an `.xml` may not. */
+export const isMapFile = (name: string): boolean => /\.(tmx|tmj|ldtk|world)$/i.test(name);
+
+export const isLevelOrRunFile = (name: string): boolean => /\.(bw|run)$/i.test(name);

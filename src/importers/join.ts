@@ -1,6 +1,7 @@
 /** Makes one level of the rooms of a world. */
 import { InputError, quote } from '../level/input-error.ts';
 import type { Point } from '../level/level.ts';
+import type { SourceArt } from './art/source-art.ts';
 import { Budget, tileBudget } from './budget.ts';
 import { add, boundsOf, cornersOf, gapBetween, shiftRect, type Aabb } from './geometry.ts';
 import { isStartWord } from './guess/meaning.ts';
@@ -91,6 +92,27 @@ function itemsOf(room: PlacedRoom, rooms: readonly PlacedRoom[]): SourceItem[] {
   }));
 }
 
+/** All the rooms' first layers come first, so that no room's backdrop covers its neighbour. */
+function joinArt(rooms: readonly PlacedRoom[]): SourceArt {
+  const layers = rooms.flatMap(({ level, offset }) =>
+    level.art.layers.map(({ stamps, parallax, ...layer }, depth) => ({
+      ...layer,
+      depth,
+      stamps: stamps.map((stamp) => ({ ...stamp, ...add(stamp, offset) })),
+      parallax: parallax && { ...parallax, origin: add(parallax.origin, offset) },
+    })),
+  );
+  const all = (key: 'pictureLayers' | 'missing' | 'faults'): string[] => [
+    ...new Set(rooms.flatMap(({ level }) => level.art[key])),
+  ];
+  return {
+    layers: layers.sort((a, b) => a.depth - b.depth),
+    pictureLayers: all('pictureLayers'),
+    missing: all('missing'),
+    faults: all('faults'),
+  };
+}
+
 /** Joins the rooms that can be got to from `from`, or else from the first that has a start. */
 export function joinRooms(levels: readonly ListedLevel[], from?: ListedLevel): SourceLevel {
   const all = readRooms(levels);
@@ -113,6 +135,7 @@ export function joinRooms(levels: readonly ListedLevel[], from?: ListedLevel): S
     bounds: boundsOfRooms(rooms),
     rooms: rooms.map(({ area }) => area),
     items: rooms.flatMap((room) => itemsOf(room, rooms)),
+    art: { ...joinArt(rooms), background: first.level.art.background },
     leftOut: notes.leftOut,
   };
 }

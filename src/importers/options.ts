@@ -13,4 +13,6 @@ export interface ImportOptions {
   /** Only objects with these names give terrain. `*` stands for any text. */
   readonly objects?: readonly string[];
   readonly theme?: ThemeName;
+  /** Draws the level with the map's own pictures, as far as they came with it. */
+  readonly art?: boolean;
 }

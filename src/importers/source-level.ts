@@ -4,6 +4,7 @@
  * run again whenever an option changes.
  */
 import type { Point } from '../level/level.ts';
+import type { Drawing, SourceArt } from './art/source-art.ts';
 import { centreOf, ORIGIN, shiftRect, type Aabb, type Polygon } from './geometry.ts';
 import type { LeftOut } from './report.ts';
 
@@ -61,6 +62,8 @@ export interface SourceItem {
   /** What to list it as, when it has no word of its own. */
   readonly label?: string;
   readonly tile?: SourceTile;
+  /** Its picture, which is among the level's art. */
+  readonly drawing?: Drawing;
   readonly isHidden?: boolean;
   readonly properties: Properties;
   readonly id?: string;
@@ -85,6 +88,7 @@ export interface SourceLevel {
   readonly properties: Properties;
   /** From back to front. */
   readonly items: readonly SourceItem[];
+  readonly art: SourceArt;
   /** What the reader already knows cannot be used. */
   readonly leftOut: readonly LeftOut[];
 }
@@ -103,6 +107,8 @@ export interface ListedLevel {
   readonly name: string;
   readonly place?: WorldPlace;
   read(): SourceLevel;
+  /** Of a Tiled world, which is read as all of them joined. */
+  readonly listRooms?: () => ListedLevel[];
 }
 
 export const layerNameOf = ({ layer }: Pick<SourceItem, 'layer'>): string => layer.path.join('/');

@@ -21,12 +21,13 @@ export function importFiles(
   files: Files,
   options: ImportOptions & { level?: string; join?: boolean } = {},
 ): Imported & { grid: string[]; shapes: string[]; notes: string } {
-  const { level, report } = convertLevel(
+  const { level, art, report } = convertLevel(
     openImport(filesOf(files)).read(options.level, options.join),
     options,
   );
   return {
     level,
+    art,
     report,
     grid: level.rows.map((row) => row.join('')),
     shapes: level.shapes.map((shape) =>

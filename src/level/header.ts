@@ -16,11 +16,12 @@ import {
   type Point,
 } from './level.ts';
 import { splitHeader, withColon, withoutComment } from './lines.ts';
+import { readArtLine } from './own-art.ts';
 import { readShape } from './shapes.ts';
 
 const HEADER_KEYS = 'name author theme music par players sign define shape'.split(' ');
 const TEXT_KEYS = ['name', 'author', 'sign'];
-const ALL_KEYS = [...HEADER_KEYS, ...DRESSING_LAYERS];
+const ALL_KEYS = [...HEADER_KEYS, ...DRESSING_LAYERS, 'art', 'sprite'];
 
 /** Whether a line is a comment, or starts with one of the header's keys. */
 export const isHeaderLine = (text: string): boolean =>
@@ -50,8 +51,8 @@ export const isSetting = (key: string, value: string): boolean =>
   (key !== 'players' || parseTypedNumber(withoutQuotes(withoutComment(value))) !== undefined);
 
 /** Explains a line above the grid that is neither a header nor the title. */
-export function whyIgnored(line: string): string {
-  const fault = readDressingLine(line);
+export function whyIgnored(line: string, catalogue: Catalogue): string {
+  const fault = readDressingLine(line) ?? readArtLine(line, catalogue);
   if (fault instanceof InputError)
     return fault.message.replace(/^./, (first) => first.toUpperCase());
   if (splitHeader(line)?.[0] === 'players') return 'Write "players: 2" for a level that needs two.';
@@ -90,6 +91,16 @@ export class Header {
     const regions = readDressingLine(line);
     if (!Array.isArray(regions)) return false;
     checkRegionCount(this.dressing.push(...regions));
+    return true;
+  }
+
+  /** Returns whether the line named art. A kind's last sheet is the one that counts. */
+  readArt(line: string): boolean {
+    const read = readArtLine(line, this.catalogue);
+    if (!read || read instanceof InputError) return false;
+    const { sprites = [] } = this.settings;
+    if (!('kind' in read)) this.set({ art: read });
+    else this.set({ sprites: [...sprites.filter(({ kind }) => kind !== read.kind), read] });
     return true;
   }
 

@@ -32,6 +32,29 @@ export interface Definition {
   readonly overrides: FieldValues;
 }
 
+/** The layers of tiles that a level is drawn with. */
+export interface ArtLink {
+  readonly file: string;
+  /** The cell that their top left corner is in. It moves when the level is resized. */
+  readonly x: number;
+  readonly y: number;
+  /** The level is drawn in its theme, but can go back. */
+  readonly isHidden: boolean;
+}
+
+/** The frames that one kind is drawn with, counted from 0 in reading order. */
+export interface SpriteSheet {
+  readonly kind: string;
+  readonly file: string;
+  /** In pixels. Without it, frames are squares in a row. */
+  readonly frame?: { readonly width: number; readonly height: number };
+  /** The first and last frame of each state that has its own. */
+  readonly states: Readonly<Record<string, readonly [first: number, last: number]>>;
+  readonly size: number;
+  readonly fps: number;
+  readonly facing: string;
+}
+
 /** A `.bw` file as plain data. Cell (0, 0) is the top left. */
 export interface Level {
   readonly name: string;
@@ -50,6 +73,9 @@ export interface Level {
   readonly shapes: readonly (readonly Point[])[];
   /** Walls, materials, props, mood and camera. */
   readonly dressing: Dressing;
+  /** The maker's own pictures. */
+  readonly art?: ArtLink;
+  readonly sprites?: readonly SpriteSheet[];
   readonly comments: readonly string[];
   /** All equally long. Each cell is `EMPTY`, a blueprint's symbol or a definition's. */
   readonly rows: readonly (readonly string[])[];

@@ -15,6 +15,8 @@ export const LIMITS = {
   textBytes: 8 * MEGABYTE,
   /** An imported or unpacked file. */
   fileBytes: 32 * MEGABYTE,
+  /** A save holds a maker's pictures too. */
+  saveBytes: 128 * MEGABYTE,
   replayHours: 4,
 } as const;
 

@@ -42,7 +42,7 @@ export function readLevel(source: string, catalogue: Catalogue): Reading {
     const { number, text } = line;
     const [key = '', value = ''] = splitHeader(withColon(text)) ?? [];
     const readSetting = (): void => located(`Line ${number}`, () => header.read(key, value));
-    if (header.readDressing(withColon(text))) continue;
+    if (header.readDressing(withColon(text)) || header.readArt(withColon(text))) continue;
     if (text.startsWith('//')) comments.push(text.slice(2).trim());
     else if (!isSetting(key, value)) body.push(withoutRowComment(line));
     else if (splitHeader(text)) readSetting();
@@ -67,7 +67,7 @@ export function readLevel(source: string, catalogue: Catalogue): Reading {
     if (name === '' && !/^[a-z-]+(:| ?=)/.test(text)) name = text.replace(/^#+\s/, '');
     else {
       comments.push(text);
-      warnings.push(`Line ${number}: ignored ${quote(text)}. ${whyIgnored(text)}`);
+      warnings.push(`Line ${number}: ignored ${quote(text)}. ${whyIgnored(text, catalogue)}`);
     }
   }
 

@@ -1,4 +1,5 @@
 // What scenes know of each other: a name, and the data that each is opened with.
+import type { PackArchive } from '../campaign/pack-archive.ts';
 import type { PackLevel, PackWorld } from '../campaign/pack.ts';
 import type { Level } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
@@ -57,6 +58,8 @@ export interface EditorData {
   readonly copyOf?: Level;
   /** Is the copy's proof, if it wins. */
   readonly run?: Run;
+  /** Its levels join "My levels", and it joins the maker's packs. */
+  readonly pack?: PackArchive;
 }
 
 /** Every screen after the splash, under the name that `<body data-screen>` gives it. */

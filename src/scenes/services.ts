@@ -12,6 +12,9 @@ export interface Services {
   readonly audio: Sound;
   readonly input: Input;
   readonly saves: Saves;
+  /** The pack that the game was built with, and the one being played, which may have been dropped on it. */
+  readonly packs: { readonly home: PackFiles; current: PackFiles };
+  /** `packs.current`. */
   readonly campaign: PackFiles;
 }
 
@@ -22,4 +25,4 @@ export type Uses<Name extends keyof Services> = Pick<Services, Name>;
 export type CampaignServices = Uses<'router' | 'saves' | 'notices' | 'campaign'>;
 
 /** What it takes to open any file or text, and to refuse a bad one. */
-export type OpeningServices = CampaignServices & Uses<'audio'>;
+export type OpeningServices = CampaignServices & Uses<'audio' | 'packs'>;

@@ -15,7 +15,7 @@ const MyLevel = v.object({
 export type MyLevel = v.InferOutput<typeof MyLevel>;
 type LevelContent = Pick<MyLevel, 'name' | 'text' | 'proof'>;
 
-const newId = (): string =>
+export const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
 
 /** The levels made in the editor. Where two versions of one meet, both are kept. */

@@ -13,7 +13,7 @@ const COPY = 'copy:';
 const ASIDE = 'aside:';
 
 export type Schema<T> = v.GenericSchema<unknown, T>;
-export type Trouble = 'cannot-save' | 'damaged' | 'newer';
+export type Trouble = 'cannot-save' | 'cannot-save-art' | 'damaged' | 'newer';
 
 const Envelope = v.object({ version: v.pipe(v.number(), v.minValue(1)), data: v.unknown() });
 
@@ -44,8 +44,8 @@ export class RecordStore {
   /** Keys holding something unreadable that there was no room to move. */
   private readonly untouchable = new Set<string>();
 
-  constructor(backend: Backend | undefined) {
-    this.disk = new Disk(backend);
+  constructor(backend: Backend | undefined, prefix: string) {
+    this.disk = new Disk(backend, prefix);
     if (!backend) this.report('cannot-save');
   }
 
@@ -119,7 +119,7 @@ export class RecordStore {
     return spare.filter((key) => this.put(key, null)).length > 0;
   }
 
-  private report(trouble: Trouble): void {
+  report(trouble: Trouble): void {
     if (this.troubles.has(trouble)) return;
     this.troubles.add(trouble);
     this.troubled.call(trouble);

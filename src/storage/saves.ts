@@ -1,11 +1,16 @@
+import type { ArtFiles } from '../artwork/art-files.ts';
+import { CAMPAIGN_ID } from '../campaign/pack.ts';
 import type { Slot } from '../replay/outfit.ts';
+import { artRecord } from './art-record.ts';
+import { ArtStore } from './art-store.ts';
 import { Attempts } from './attempts.ts';
 import { beats, type Time } from './best.ts';
 import type { Backend } from './browser-storage.ts';
 import { Collection } from './collection.ts';
 import { DAILY, type DailyResult, type DailyResults } from './daily.ts';
-import { PREFIX } from './disk.ts';
+import { prefixOf } from './disk.ts';
 import { MyLevels } from './my-levels.ts';
+import { MY_PACK, type MyPack } from './my-packs.ts';
 import { PICTURE, type Picture } from './picture.ts';
 import {
   BEST_RUN,
@@ -39,11 +44,15 @@ export class Saves {
   readonly picture: SavedValue<Picture | null>;
   readonly attempts: Attempts;
   readonly myLevels: MyLevels;
+  readonly myPacks: Collection<MyPack>;
+  readonly art: ArtStore;
   private readonly bestRuns: Collection<BestRun>;
   private readonly store: RecordStore;
 
-  constructor(backend: Backend | undefined) {
-    const store = new RecordStore(backend);
+  /** `game` is the id of the pack that the game was built with. */
+  constructor(backend: Backend | undefined, game = CAMPAIGN_ID) {
+    const prefix = prefixOf(game);
+    const store = new RecordStore(backend, prefix);
     this.store = store;
     this.settings = new SavedValue(store, 'settings', SETTINGS);
     this.progress = new SavedValue<SavedProgress>(store, 'progress', PROGRESS);
@@ -52,11 +61,16 @@ export class Saves {
     this.picture = new SavedValue<Picture | null>(store, 'picture', PICTURE);
     this.attempts = new Attempts(store);
     this.myLevels = new MyLevels(store);
+    this.myPacks = new Collection(store, 'packs', MY_PACK);
+    this.art = new ArtStore(`${prefix}art`, () => [
+      ...this.myLevels.list().map(({ text }) => text),
+      ...this.attempts.value.flatMap(({ level }) => level ?? []),
+    ]);
     this.bestRuns = new Collection(store, 'runs', BEST_RUN);
 
     // The browser tells us of what other tabs write.
     globalThis.addEventListener?.('storage', ({ key }) => {
-      if (key?.startsWith(PREFIX)) store.changed.call(key.slice(PREFIX.length));
+      if (key?.startsWith(prefix)) store.changed.call(key.slice(prefix.length));
     });
   }
 
@@ -108,8 +122,12 @@ export class Saves {
     this.daily.import({ [seed]: result });
   }
 
-  exportText(): string {
-    return writeSaveFile(this.parts, this.store.unreadable());
+  exportText(art: ArtFiles = new Map()): string {
+    return writeSaveFile(this.partsWith(art), this.store.unreadable());
+  }
+
+  async exportWithArt(): Promise<string> {
+    return this.exportText(await this.art.inUse());
   }
 
   /**
@@ -119,9 +137,14 @@ export class Saves {
   importText(text: string, { keepSettings = false } = {}): void {
     const isKept = keepSettings && this.settings.export() !== SETTINGS.initial;
     importSaveFile(
-      this.parts.filter((part) => !isKept || part !== this.settings),
+      this.partsWith(new Map()).filter((part) => !isKept || part !== this.settings),
       text,
     );
+  }
+
+  /** The pictures can be read at once, whether or not the browser takes them. */
+  async keepArt(files: ArtFiles): Promise<void> {
+    if (!(await this.art.keep(files))) this.store.report('cannot-save-art');
   }
 
   /** Hears of each kind of trouble once. */
@@ -129,9 +152,21 @@ export class Saves {
     this.store.onTrouble(listener);
   }
 
-  private get parts(): Exportable[] {
+  private partsWith(art: ArtFiles): Exportable[] {
+    const pictures = artRecord(art, (files) => void this.keepArt(files));
     const { settings, progress, bestRuns, attempts, speedruns, daily, picture, myLevels } = this;
-    return [settings, progress, bestRuns, attempts, speedruns, daily, picture, myLevels];
+    return [
+      settings,
+      progress,
+      bestRuns,
+      attempts,
+      speedruns,
+      daily,
+      picture,
+      myLevels,
+      this.myPacks,
+      pictures,
+    ];
   }
 
   private addProgress(id: string, level: LevelProgress): void {

@@ -60,6 +60,7 @@ export const EDITOR_TEXT = {
     level: 'Level settings',
     text: 'Text view',
     library: 'My levels',
+    packs: 'Packs',
     help: 'Help',
   },
   palette: {

@@ -1,5 +1,6 @@
 export const MENU_TEXT = {
   title: 'Pennant',
+  by: (author: string) => `By ${author}`,
   play: 'Play',
   continue: 'Continue',
   map: 'Levels',
@@ -18,13 +19,15 @@ export const CREDITS_TEXT = {
   title: 'Credits',
   original:
     "Pennant's code, pictures, music and levels were made for this game. It has no server, no account and no tracking.",
+  pack: (name: string) =>
+    `${name} was made with Pennant. Its levels, and any pictures of its own, are its maker's.`,
   builtWith: 'Built with',
   libraries: [
     { name: 'Phaser', job: 'Scenes and drawing' },
     { name: 'Matter.js', job: 'Rigid bodies' },
     { name: 'Preact', job: 'Menus' },
     { name: 'Valibot', job: 'Checking files' },
-    { name: 'fflate, fzstd, parse-xml', job: 'Reading maps' },
+    { name: 'fflate, zstddec, parse-xml', job: 'Reading maps' },
     { name: 'Earcut', job: 'Polygons' },
     { name: 'Fredoka', job: 'Typeface' },
   ],

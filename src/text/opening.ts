@@ -1,7 +1,7 @@
 export const OPENING_TEXT = {
   title: 'Open',
   about:
-    'A level, a run, a Tiled or LDtk map, a save, or a picture. You can drop any of them on the game too.',
+    'A level, a pack, a run, a Tiled or LDtk map, a save, or a picture. You can drop any of them on the game too.',
   chooseFiles: 'Choose files',
   paste: 'Or paste a code, a link or a level',
   openPasted: 'Open',
@@ -18,6 +18,7 @@ export const OPENING_TEXT = {
   tooLarge: (limit: string) => `The file is larger than the limit of ${limit}.`,
   unreadable: 'The file could not be read. If it is a folder, open the files in it, or zip it.',
   leftOut: (name: string) => `One thing opens at a time, so ${name} was left out.`,
+  noArt: 'The level’s own pictures did not come with it, so the usual art is drawn.',
   saveImported: 'The save was added to yours.',
   caption: (author: string, proven: boolean) =>
     [proven && 'Proven winnable', author && `By ${author}`].filter(Boolean).join(' · '),

@@ -27,6 +27,8 @@ export const SAVE_TEXT = {
   troubles: {
     'cannot-save':
       'Pennant cannot save here: storage is blocked or full. Play on, and export your save before you leave.',
+    'cannot-save-art':
+      'The level’s pictures cannot be kept here: storage is blocked, or holds the limit of 64 MB. Export your save before you leave.',
     damaged: 'Part of your save was damaged. It was set aside, and the last good copy is in use.',
     newer: 'Part of your save is from a newer Pennant. It was set aside, unchanged.',
   },

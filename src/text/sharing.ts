@@ -16,8 +16,10 @@ export const SHARE_TEXT = {
     'It leads to the site that has the game. If the level does not start, your friend pastes the link into Pennant.',
   length: (characters: number) => `${withCommas(characters)} characters.`,
   withRun: (time: string) => `Include the run to race (${time})`,
+  noArt: 'Only the file holds the level’s own pictures. Sent this way, it is drawn in our art.',
   unproven: 'Not proven yet: win it, and your friend gets the proof and a ghost to race.',
   save: (fileName: string) => `Save ${fileName}`,
+  saveWithArt: 'Save it with its pictures',
   paste: 'Got one from a friend? Paste it here',
   pasteHint: 'A code, a link or emoji',
   open: 'Open',
@@ -52,5 +54,7 @@ export const IMPORT_TEXT = {
   seeDoubtful: (count: number) =>
     count === 1 ? 'One guess is doubtful.' : `${withCommas(count)} guesses are doubtful.`,
   warnings: 'Worth knowing',
-  noPictures: 'Pictures are not needed: the level is drawn in the theme.',
+  art: 'Draw it in its own art',
+  addPictures: 'Add pictures',
+  asPack: 'All as a pack',
 } as const;

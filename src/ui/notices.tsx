@@ -4,7 +4,7 @@ import { FocusHint } from './focus-hint.tsx';
 import { Button } from './widgets/button.tsx';
 import { Dialog } from './widgets/dialog.tsx';
 
-interface ToastAction {
+export interface ToastAction {
   readonly label: string;
   readonly run: () => void;
 }

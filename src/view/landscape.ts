@@ -5,6 +5,7 @@ import { CurrentLevel } from '../game/current-level.ts';
 import { regionsOf, styleAt } from '../level/dressing/region.ts';
 import type { MoodName } from '../level/dressing/styles.ts';
 import { hashLevel, hashText } from '../level/hash.ts';
+import { layOut } from '../level/layout.ts';
 import type { Level, Point } from '../level/level.ts';
 import { clamp } from '../physics/math.ts';
 import { BackdropView } from './backdrop/backdrop-view.ts';
@@ -14,7 +15,8 @@ import { LavaView } from './lava/lava-view.ts';
 import { Atmosphere } from './lighting/atmosphere.ts';
 import { packLights, type Light } from './lighting/lights.ts';
 import type { Gpu } from './mesh/gpu.ts';
-import { MeshLayer } from './mesh/mesh-layer.ts';
+import { MeshLayer, type DrawingContext } from './mesh/mesh-layer.ts';
+import { OwnArt } from './own-art/own-art.ts';
 import type { QualityStep } from './quality.ts';
 import type { RenderFrame } from './render-frame.ts';
 import { TerrainGrid } from './terrain/terrain-grid.ts';
@@ -53,10 +55,13 @@ const themeKey = ({ theme, dressing }: Level): string =>
 
 /** All that is no entity in a level: its backdrop, walls, props, terrain, water, lava and light. */
 export class Landscape {
+  readonly ownArt: OwnArt;
   private layers: MeshLayer[] = [];
   private seconds = 0;
   private frame: RenderFrame | undefined;
   private grid: TerrainGrid | undefined;
+  /** The level that the grid was made of. The grid's own lacks what the maker's art shows. */
+  private level: Level | undefined;
   /** The library's count when the grid was made. */
   private arrivals = 0;
   private backdrop: BackdropView | undefined;
@@ -69,13 +74,19 @@ export class Landscape {
   constructor(
     private world: World,
     private readonly library: SceneryLibrary,
-  ) {}
+  ) {
+    this.ownArt = new OwnArt(library);
+  }
 
   addTo(scene: Phaser.Scene): void {
     const { terrain, lava, atmosphere } = this;
     const painters = {
-      backdrop: (frame: RenderFrame) =>
-        this.backdrop?.paint(frame, this.size, atmosphere, terrain.hiddenBelow(frame.view)),
+      backdrop: (frame: RenderFrame, context: DrawingContext) => {
+        const { tiles } = this.ownArt;
+        if (tiles?.background !== undefined) frame.gpu.clear(tiles.background);
+        else this.backdrop?.paint(frame, this.size, atmosphere, terrain.hiddenBelow(frame.view));
+        tiles?.paint(context, frame.view, frame.behind.seconds);
+      },
       scenery: (frame: RenderFrame) => terrain.paintBehind(frame),
       terrain: (frame: RenderFrame) => {
         lava.paintBehind(frame);
@@ -88,7 +99,8 @@ export class Landscape {
       foreground: (frame: RenderFrame) => terrain.paintInFront(frame, this.foregroundOpacity),
     };
     this.layers = (['backdrop', 'scenery', 'terrain', 'water', 'foreground'] as const).map(
-      (name) => new MeshLayer(scene, name, () => this.frame && painters[name](this.frame)),
+      (name) =>
+        new MeshLayer(scene, name, (context) => this.frame && painters[name](this.frame, context)),
     );
   }
 
@@ -152,7 +164,8 @@ export class Landscape {
   }
 
   destroy(): void {
-    for (const part of [...this.layers, this.terrain, this.lava, this.backdrop]) part?.destroy();
+    for (const part of [...this.layers, this.terrain, this.lava, this.backdrop, this.ownArt])
+      part?.destroy();
   }
 
   private fade({ hero, mood }: Moment, middle: Point, seconds: number): void {
@@ -174,7 +187,9 @@ export class Landscape {
   private updateGrid(exact: boolean): void {
     const { level, layout } = this.world.resource(CurrentLevel);
     const before = this.grid;
-    if (before?.level === level && before.exact === exact && !this.isStale) return;
+    if (this.level === level && before?.exact === exact && !this.isStale) return;
+    this.level = level;
+    this.ownArt.follow(level);
 
     const scenery = this.library.sceneryOf(level);
     const keepsTheme = before && !this.isStale && themeKey(before.level) === themeKey(level);
@@ -182,7 +197,12 @@ export class Landscape {
     this.arrivals = this.library.arrivals;
     // Each edit changes the hash, and the trees must not jump about under the editor's brush.
     const seed = exact && before?.exact ? before.seed : hashText(hashLevel(level, CATALOGUE));
-    this.grid = new TerrainGrid(level, layout, { theme, seed, exact });
+    const themed = this.ownArt.tiles?.fitTo(level);
+    this.grid = new TerrainGrid(themed ?? level, themed ? layOut(themed, CATALOGUE) : layout, {
+      theme,
+      seed,
+      exact,
+    });
     this.terrain.setGrid(this.grid, scenery.props);
     this.lava.setGrid(this.grid, this.world);
     if (keepsTheme && seed === before.seed) return;

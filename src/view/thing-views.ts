@@ -6,7 +6,7 @@ import { CurrentLevel } from '../game/current-level.ts';
 import { styleAt } from '../level/dressing/region.ts';
 import type { Costume } from './art/costume.ts';
 import { loadPortrait, type CustomPicture } from './art/custom-picture.ts';
-import { drawLook } from './art/look.ts';
+import { drawLook, type Look } from './art/look.ts';
 import { clothsWith, SECRET_CLOTH } from './art/objects/flag.ts';
 import type { Pen } from './art/pen.ts';
 import { TILE, type Sprite } from './art/sprite.ts';
@@ -55,6 +55,8 @@ export class ThingViews {
   ghostCostume: Costume | undefined;
   /** The share of particles that is emitted. */
   effectDensity = 1;
+  /** By kind, from the maker's sprite sheets. */
+  ownLooks: ReadonlyMap<string, Look> | undefined;
 
   private readonly atlas: Atlas;
   private readonly effects: Effects;
@@ -180,8 +182,10 @@ export class ThingViews {
     const radius = LIGHT_RADII.get(track.kind);
     if (radius) this.lights.push({ x: track.x, y: track.y - 0.5, radius });
     const hasCloth =
-      track.kind === 'pennant' || (track.model.carries && track.model.state !== 'dead');
+      (track.kind === 'pennant' && !this.ownLooks?.has('pennant')) ||
+      (track.model.carries && track.model.state !== 'dead');
     if (hasCloth) this.effects.pennantCloth(track);
+    if (this.ownLooks?.has(track.kind)) return;
     if (track.kind === 'secret-flag') this.effects.cloth(track, this.hero, SECRET_CLOTH);
     if (track.kind !== 'flag') return;
     this.effects.cloth(track, this.hero, track.side > 0 ? this.cloths.right : this.cloths.left);
@@ -216,7 +220,7 @@ export class ThingViews {
       .save()
       .move(track.x * TILE, track.y * TILE)
       .scale(track.size * track.side, track.size);
-    drawLook(pen, track.look, track.model);
+    drawLook(pen, this.ownLooks?.get(track.kind) ?? track.look, track.model);
     pen.restore();
   }
 }

@@ -205,6 +205,7 @@ export class WorldView {
     const { reducedMotion, step, customPicture, outfit, outfits } = this.display;
     this.things.costume = outfits.costumeOf(this.outfit ?? outfit);
     this.things.ghostCostume = outfits.costumeOf(this.ghostOutfit);
+    this.things.ownLooks = this.landscape.ownArt.looks;
     this.things.reducedMotion = reducedMotion;
     this.things.showsEntrances = !this.freeCamera && !reducedMotion;
     this.things.effectDensity = step.effects ? 1 : 0.5;

@@ -1,9 +1,13 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { ArtFiles } from '../../artwork/art-files.ts';
+import { isImageName } from '../../artwork/image.ts';
+import { packOfProject } from '../../campaign/assemble-pack.ts';
+import type { PackArchive } from '../../campaign/pack-archive.ts';
 import { convertLevel, type Imported } from '../../importers/convert.ts';
 import { MissingFileError } from '../../importers/file-set.ts';
 import { IMPORT_EXTENSIONS, isImportFile } from '../../importers/file-types.ts';
-import { openImport } from '../../importers/open.ts';
+import { openImport, type ImportProject } from '../../importers/open.ts';
 import type { ImportOptions } from '../../importers/options.ts';
 import { describeLeftOut } from '../../importers/report.ts';
 import type { SourceFile } from '../../importers/source-file.ts';
@@ -24,7 +28,8 @@ import { Filters, Mapping, Scale } from './import-options.tsx';
 
 interface ImportDialogProps {
   files: readonly SourceFile[];
-  onImport: (level: Level) => void;
+  onImport: (level: Level, art: ArtFiles) => void;
+  onImportPack: (archive: PackArchive) => void;
   onClose: () => void;
 }
 
@@ -81,14 +86,23 @@ function useDrops(onDrop: (files: File[], event: DragEvent) => void): void {
   });
 }
 
-export function ImportDialog({ files: given, onImport, onClose }: ImportDialogProps): VNode {
+export function ImportDialog({
+  files: given,
+  onImport,
+  onImportPack,
+  onClose,
+}: ImportDialogProps): VNode {
   const [files, setFiles] = useState(given);
   const [chosen, setChosen] = useState<{ level?: string; join?: boolean }>({});
   const [options, setOptions] = useState<ImportOptions>({});
   const [remark, setRemark] = useState<string>();
   const project = useStep(files, (all) => openImport(all), undefined);
   const source = useStep(project, (opened) => opened.read(chosen.level, chosen.join), chosen);
-  const imported = useStep(source, (read) => convertLevel(read, options), options);
+  const imported = useStep(
+    source,
+    (read) => convertLevel(read, { art: true, ...options }),
+    options,
+  );
 
   const change = (changes: ImportOptions): void => setOptions({ ...options, ...changes });
   const chooseLevel = (name: string): void => {
@@ -99,7 +113,8 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
   const add = (read: readonly SourceFile[]): void => {
     // A new map comes first, and is the one shown. A file that is dropped again replaces itself.
     const others = files.filter(({ name }) => !read.some((file) => file.name === name));
-    const isNeeded = imported instanceof MissingFileError;
+    const isNeeded =
+      imported instanceof MissingFileError || read.every(({ name }) => isImageName(name));
     setFiles(isNeeded ? [...others, ...read] : [...read, ...others]);
     setRemark(undefined);
     if (isNeeded || others.length < files.length) return;
@@ -110,36 +125,46 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
     Promise.all(more.map(readFile)).then(add, () => setRemark(OPENING_TEXT.unreadable));
 
   useDrops((dropped, event) => {
-    const maps = dropped.filter(({ name }) => isImportFile(name));
-    const arePictures = dropped[0] && dropped.every(({ type }) => type.startsWith('image/'));
+    const wanted = dropped.filter(({ name }) => isImportFile(name) || isImageName(name));
     // Anything else is for the page to open, which it would do behind the dialog.
-    if (maps.length === 0 && !arePictures) return onClose();
+    if (wanted.length === 0) return onClose();
     event.preventDefault();
-    if (maps.length > 0) void addFiles(maps);
-    else setRemark(TEXT.noPictures);
+    void addFiles(wanted);
   });
 
   const levels = project instanceof InputError ? [] : project.levels;
   const result = imported instanceof InputError ? undefined : imported;
+  const art = source instanceof InputError ? undefined : source.art;
+  const lacksPictures = options.art !== false && Boolean(art?.missing.length);
+  const importPack = (opened: ImportProject): void => {
+    const archive = orRefusal(() => packOfProject(opened, { art: true, ...options }, chosen.join));
+    if (archive instanceof InputError) setRemark(archive.message);
+    else onImportPack(archive);
+  };
   const footer = (
     <>
       <Button onClick={onClose}>{COMMON_TEXT.cancel}</Button>
-      {imported instanceof MissingFileError && (
+      {(imported instanceof MissingFileError || lacksPictures) && (
         <FileButton
           multiple
           tone="gold"
-          accept={IMPORT_EXTENSIONS.join()}
+          accept={[...IMPORT_EXTENSIONS, 'image/*'].join()}
           onFiles={(more) => void addFiles(more)}
         >
-          {TEXT.addFiles}
+          {result ? TEXT.addPictures : TEXT.addFiles}
         </FileButton>
+      )}
+      {!(project instanceof InputError) && project.hasSeveral && (
+        <Button tone="teal" icon="map" onClick={() => importPack(project)}>
+          {TEXT.asPack}
+        </Button>
       )}
       <Button
         autofocus
         tone="primary"
         icon="check"
         disabled={!result}
-        onClick={() => result && onImport(result.level)}
+        onClick={() => result && onImport(result.level, result.art)}
       >
         {TEXT.confirm}
       </Button>
@@ -149,7 +174,7 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
   return (
     <Dialog wide title={TEXT.title} onClose={onClose} footer={footer}>
       {remark && (
-        <p class="hint" role="status">
+        <p class="problem message" role="alert">
           {remark}
         </p>
       )}
@@ -159,7 +184,7 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
         </p>
       ) : (
         <figure class="import-preview">
-          <LevelPreview level={imported.level} label={TEXT.preview} />
+          <LevelPreview level={imported.level} label={TEXT.preview} artFiles={imported.art} />
           <Summary {...imported} />
         </figure>
       )}
@@ -181,6 +206,13 @@ export function ImportDialog({ files: given, onImport, onClose }: ImportDialogPr
         )}
         {!(source instanceof InputError) && (
           <Scale value={options.scale ?? result?.report.scale ?? 1} onChange={change} />
+        )}
+        {art?.layers.some(({ stamps }) => stamps.length > 0) && (
+          <Toggle
+            label={TEXT.art}
+            checked={options.art ?? true}
+            onChange={(on) => change({ art: on })}
+          />
         )}
         {result && (
           <Select

@@ -51,5 +51,9 @@ export function reframe(original: Level, frame: Area): Level {
     .filter((shape) => touches(shape, frame))
     .map((shape) => shiftShape(shape, { x: -frame.x, y: -frame.y }));
   const dressing = reframeDressing(level.dressing, frame);
-  return forgetUnused({ ...level, rows, signs, shapes, dressing }, symbolsOutside(level, frame));
+  const art = level.art && { ...level.art, x: level.art.x - frame.x, y: level.art.y - frame.y };
+  return forgetUnused(
+    { ...level, art, rows, signs, shapes, dressing },
+    symbolsOutside(level, frame),
+  );
 }

@@ -41,6 +41,7 @@ export function TopBar({ editor }: BarProps): VNode {
           onClick={() => host.leave()}
         />
         <CommandButton editor={editor} name="library" size="small" captioned />
+        <CommandButton editor={editor} name="packs" size="small" captioned />
         <Button
           class="level-name"
           size="small"

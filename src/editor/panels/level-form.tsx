@@ -5,9 +5,12 @@ import { describeValues, field, parseDecimal, type NumberField } from '../../lev
 import { InputError } from '../../level/input-error.ts';
 import { heightOf, THEMES, TUNES, widthOf } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
+import { ART_TEXT } from '../../text/art.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
-import { Choice, Select, TextField } from '../../ui/widgets/fields.tsx';
+import { Button } from '../../ui/widgets/button.tsx';
+import { Choice, Select, TextField, Toggle } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
+import { EDITOR_ICONS } from '../icons.ts';
 import { cellReader, findRole, putCells, startOf } from '../model/cells.ts';
 import { dressWhole, wholeLevelStyle } from '../model/dressing.ts';
 import { withLevel } from '../model/edit-state.ts';
@@ -57,6 +60,7 @@ function Signs({ editor: { doc } }: { editor: Editor }): VNode {
 export function LevelForm({ editor }: { editor: Editor }): VNode {
   const { doc } = editor;
   const { level } = doc;
+  const { art } = level;
   const moveEdge = (edge: Edge, cells: number): void => {
     const resized = reframe(level, frameWithEdgeMoved(level, edge, cells));
     doc.apply((state) => withLevel(state, resized));
@@ -78,6 +82,20 @@ export function LevelForm({ editor }: { editor: Editor }): VNode {
         options={namedOptions(THEMES)}
         onChange={(theme) => doc.change({ theme })}
       />
+      {art && (
+        <Toggle
+          label={ART_TEXT.ownArt}
+          checked={!art.isHidden}
+          onChange={(on) => doc.change({ art: { ...art, isHidden: !on } })}
+        />
+      )}
+      <Button
+        size="small"
+        icon={EDITOR_ICONS.picture}
+        onClick={() => editor.choose({ dialog: 'sprites' })}
+      >
+        {ART_TEXT.title}
+      </Button>
       {(['backdrop', 'mood'] as const).map((layer) => (
         <Select
           key={layer}

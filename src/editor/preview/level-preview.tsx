@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { ArtFiles } from '../../artwork/art-files.ts';
 import type { Level } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
 import type { Size } from '../../view/geometry.ts';
+import { loadTileArt } from '../../view/own-art/load.ts';
 import { keptIn, wholeOf, type Area } from '../model/area.ts';
 import { startOf } from '../model/cells.ts';
 import { paintLevel } from './paint-level.ts';
@@ -15,6 +17,8 @@ interface LevelPreviewProps {
   most?: Size;
   /** Without one, it is decoration. */
   label?: string;
+  /** The files of a level that was just imported with its art. */
+  artFiles?: ArtFiles;
 }
 
 function areaShown(level: Level, most: Size | undefined): Area {
@@ -31,7 +35,7 @@ function areaShown(level: Level, most: Size | undefined): Area {
   });
 }
 
-export function LevelPreview({ level, most, label }: LevelPreviewProps): VNode {
+export function LevelPreview({ level, most, label, artFiles }: LevelPreviewProps): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
@@ -42,7 +46,14 @@ export function LevelPreview({ level, most, label }: LevelPreviewProps): VNode {
     const tile = clamp(Math.floor(pixels / Math.max(area.width, area.height)), 1, PIXELS.perTile);
     Object.assign(context.canvas, { width: area.width * tile, height: area.height * tile });
     paintLevel(context, level, area, tile);
-  }, [level, most]);
+
+    if (!level.art || !artFiles) return;
+    const painting = new AbortController();
+    void loadTileArt(level.art.file, async (name) => artFiles.get(name)).then(
+      (art) => painting.signal.aborted || paintLevel(context, level, area, tile, art),
+    );
+    return () => painting.abort();
+  }, [level, most, artFiles]);
   return (
     <canvas
       ref={canvas}

@@ -1,14 +1,17 @@
+import { splitTerrain } from '../../artwork/shown-terrain.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Area } from '../../level/dressing/region.ts';
 import { legendOf, type Entry } from '../../level/legend.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { pictureOf } from '../../view/art/picture.ts';
 import { LAVA_ORANGE } from '../../view/mesh/colour.ts';
+import type { LoadedTileArt } from '../../view/own-art/load.ts';
 import { ICE } from '../../view/themes/motifs/inlays.ts';
 import { PALETTES } from '../../view/themes/palettes.ts';
 import type { Palette } from '../../view/themes/theme.ts';
 import { pointsIn } from '../model/area.ts';
 import type { Shape } from '../model/shapes.ts';
+import { paintArt } from './paint-art.ts';
 
 interface FilledCell extends Point {
   readonly entry: Entry;
@@ -75,13 +78,21 @@ function paintPictures(context: Context, cells: readonly FilledCell[], tile: num
 }
 
 /** A quick preview of part of a level, in its theme's colours, at `tile` pixels to a tile. */
-export function paintLevel(context: Context, level: Level, area: Area, tile: number): void {
+export function paintLevel(
+  context: Context,
+  whole: Level,
+  area: Area,
+  tile: number,
+  art?: LoadedTileArt,
+): void {
+  const level = art ? splitTerrain(whole, art.art, { x: 0, y: 0 }).themed : whole;
   const theme = PALETTES[level.theme];
   const legend = legendOf(level, CATALOGUE);
   const entryAt = (x: number, y: number): Entry | undefined => legend.get(level.rows[y]?.[x] ?? '');
 
   context.setTransform(tile, 0, 0, tile, -area.x * tile, -area.y * tile);
   paintSky(context, theme, area);
+  if (art) paintArt(context, art, area);
   for (const shape of level.shapes) paintShape(context, theme, shape);
   const pictured: FilledCell[] = [];
   for (const { x, y } of pointsIn(area)) {

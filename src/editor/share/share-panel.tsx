@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { ART_FOLDER, collectArt, type ArtReader } from '../../artwork/art-files.ts';
+import { encodeText, zipFiles } from '../../campaign/pack-archive.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { InputError, orRefusal } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
@@ -27,6 +29,10 @@ interface Parcel {
   run: Run | undefined;
 }
 
+interface SendingProps extends Parcel {
+  readArt: ArtReader;
+}
+
 /** A frame's own address names one upload's files, so a link to it would keep to that old build. */
 const linkedPage = (): string =>
   import.meta.env.VITE_GAME_PAGE || (isFramed() ? document.referrer : location.href);
@@ -43,7 +49,23 @@ const SaveButton = ({ name, write }: { name: string; write: () => string }): VNo
   </Button>
 );
 
-function Sending({ level, run }: Parcel): VNode {
+/** A level with pictures of its own is a zip of all its files. */
+async function saveWithArt(stem: string, { level, run, readArt }: SendingProps): Promise<void> {
+  const text = writeLevel(level, CATALOGUE);
+  const art = await collectArt([text], readArt);
+  download(
+    `${stem}.zip`,
+    zipFiles([
+      [`${stem}.bw`, encodeText(text)],
+      ...(run ? [[`${stem}.run`, encodeText(writeRun(run))] as const] : []),
+      ...[...art].map(([name, bytes]) => [ART_FOLDER + name, bytes] as const),
+    ]),
+  );
+}
+
+function Sending(props: SendingProps): VNode {
+  const { level, run } = props;
+  const hasArt = Boolean(level.art ?? level.sprites);
   const [form, setForm] = useState<Form>('code');
   const [withRun, setWithRun] = useState(true);
   const sent = withRun ? run : undefined;
@@ -67,6 +89,16 @@ function Sending({ level, run }: Parcel): VNode {
       />
       {form === 'file' ? (
         <div class="row">
+          {hasArt && (
+            <Button
+              tone="primary"
+              icon="download"
+              class="save-file"
+              onClick={() => void saveWithArt(stem, props)}
+            >
+              {TEXT.saveWithArt}
+            </Button>
+          )}
           <SaveButton name={`${stem}.bw`} write={() => text} />
           {run && <SaveButton name={`${stem}.run`} write={() => writeRun(run)} />}
         </div>
@@ -76,6 +108,7 @@ function Sending({ level, run }: Parcel): VNode {
       <p class="hint">
         {hint} {isCoded && TEXT.length(text.length)}
       </p>
+      {hasArt && form !== 'file' && <p class="hint">{TEXT.noArt}</p>}
       {isCoded && run && (
         <Toggle
           label={TEXT.withRun(formatTime(run.inputs.length))}
@@ -120,7 +153,7 @@ function PasteBox({ onOpen }: Pick<SharePanelProps, 'onOpen'>): VNode {
   );
 }
 
-interface SharePanelProps extends Parcel {
+interface SharePanelProps extends SendingProps {
   /** Is given pasted text once it is known to hold a level or a run. */
   onOpen: (text: string) => void;
   /** Where the level can be named, one with no name is asked for it. */
@@ -128,12 +161,19 @@ interface SharePanelProps extends Parcel {
   onClose: () => void;
 }
 
-export function SharePanel({ level, run, onOpen, onName, onClose }: SharePanelProps): VNode {
+export function SharePanel({
+  level,
+  run,
+  readArt,
+  onOpen,
+  onName,
+  onClose,
+}: SharePanelProps): VNode {
   const [wasUnnamed] = useState(level.name === '');
   return (
     <Dialog wide title={TEXT.title} onClose={onClose}>
       {wasUnnamed && onName && <TextField label={TEXT.name} value={level.name} onInput={onName} />}
-      <Sending level={level} run={run} />
+      <Sending level={level} run={run} readArt={readArt} />
       <PasteBox onOpen={onOpen} />
     </Dialog>
   );

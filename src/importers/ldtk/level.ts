@@ -1,39 +1,63 @@
 import { InputError, located, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
+import { colourOf } from '../art/source-art.ts';
 import { Budget, tileBudget } from '../budget.ts';
 import { validate } from '../document.ts';
+import { fileNameOf, type FileSet } from '../file-set.ts';
 import { gather } from '../gather.ts';
 import { cornersOf, rectOfSize, shiftRect, type Aabb } from '../geometry.ts';
-import { Notes } from '../report.ts';
 import type { SourceItem, SourceLevel } from '../source-level.ts';
+import { LdtkDrawings } from './drawings.ts';
 import { customDataOf, pointsOf, propertiesOf, referencesOf } from './fields.ts';
-import { LdtkLevel, type Definitions, type LdtkEntity, type LdtkLayer } from './schema.ts';
+import {
+  LdtkLevel,
+  type Definitions,
+  type LdtkEntity,
+  type LdtkLayer,
+  type TileInstance,
+} from './schema.ts';
 
 const DEFAULT_GRID = 16;
 /** A tile's flips are two bits: across, then down. */
 const FLIP_STATES = 4;
-const DRAWN_BY_THEME = 'levels are drawn in our themes.';
 
-export function readLdtkLevel(data: unknown, defs: Definitions): SourceLevel {
+/** `path` is the project's. */
+export function readLdtkLevel(
+  data: unknown,
+  defs: Definitions,
+  path: string,
+  files: FileSet,
+): SourceLevel {
   const level = validate(LdtkLevel, data);
   // LDtk lists layers from front to back.
   const layers = [...level.layerInstances].reverse();
   const tiles = tileBudget();
 
-  const notes = new Notes();
-  if (level.bgRelPath) notes.leaveOut('the background picture', DRAWN_BY_THEME);
-  for (const { __identifier: name, autoLayerTiles } of layers) {
-    if (autoLayerTiles.length > 0)
-      notes.leaveOut(`the automatic tiles of ${quote(name)}`, DRAWN_BY_THEME);
-  }
+  const drawings = new LdtkDrawings(defs, path, files);
+  const drawn = drawings.backgroundOf(level);
+  const middle = { x: level.pxWid / 2, y: level.pxHei / 2 };
 
   const items = layers.flatMap((layer) =>
-    located(`Layer ${quote(layer.__identifier)}`, () => [
-      ...intGridItems(layer, defs, tiles),
-      ...tileItems(layer, defs, tiles),
-      ...layer.entityInstances.map((entity) => entityItem(layer, defs, entity)),
-    ]),
+    located(`Layer ${quote(layer.__identifier)}`, () => {
+      const entities = layer.entityInstances.map((entity) => {
+        const item = entityItem(layer, defs, entity);
+        return { ...item, drawing: drawings.ofEntity(entity, item.box) };
+      });
+      const stamps = entities.flatMap(({ drawing, places: [place] }) =>
+        drawing && place ? { ...place, drawing } : [],
+      );
+      if (layer.visible) drawn.push(drawings.layerOf(layer, stamps, middle));
+      return [
+        ...intGridItems(layer, defs, tiles),
+        ...tileItems(layer, defs, tiles, drawings),
+        ...entities,
+      ];
+    }),
   );
+  const pictureLayers = [
+    ...(level.bgRelPath ? [fileNameOf(level.bgRelPath)] : []),
+    ...layers.flatMap((layer) => (layer.autoLayerTiles.length > 0 ? layer.__identifier : [])),
+  ];
   const main = layers.find(({ __type }) => __type === 'IntGrid') ?? layers[0];
   const grid = main?.__gridSize ?? DEFAULT_GRID;
   return {
@@ -42,7 +66,12 @@ export function readLdtkLevel(data: unknown, defs: Definitions): SourceLevel {
     bounds: rectOfSize(level.pxWid, level.pxHei),
     properties: propertiesOf(level.fieldInstances),
     items,
-    leftOut: notes.leftOut,
+    art: drawings.images.toArt({
+      background: colourOf(level.__bgColor),
+      layers: drawn,
+      pictureLayers,
+    }),
+    leftOut: [],
   };
 }
 
@@ -105,7 +134,12 @@ function intGridItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): Sourc
 }
 
 /** Hand-placed tiles go by what their tileset says of them: enum values, and custom data. */
-function tileItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): SourceItem[] {
+function tileItems(
+  layer: LdtkLayer,
+  defs: Definitions,
+  tiles: Budget,
+  drawings: LdtkDrawings,
+): SourceItem[] {
   if (layer.gridTiles.length === 0) return [];
   tiles.spend(layer.gridTiles.length);
   const tileset = defs.tilesets.find(({ uid }) => uid === layer.__tilesetDefUid);
@@ -116,12 +150,12 @@ function tileItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): SourceIt
     for (const id of tileIds) gather(tags, id, enumValueId);
   }
 
-  const placesByUse = new Map<number, Point[]>();
-  for (const { px, t: id, f: flips } of layer.gridTiles) {
-    gather(placesByUse, id * FLIP_STATES + (flips % FLIP_STATES), { x: px[0], y: px[1] });
-  }
-  new Budget(100_000, 'different tiles').spend(placesByUse.size);
-  return [...placesByUse].map(([use, places]) => {
+  const tilesByUse = new Map<number, TileInstance[]>();
+  for (const tile of layer.gridTiles)
+    gather(tilesByUse, tile.t * FLIP_STATES + (tile.f % FLIP_STATES), tile);
+  new Budget(100_000, 'different tiles').spend(tilesByUse.size);
+  return [...tilesByUse].map(([use, uses]) => {
+    const places = uses.map(({ px }) => ({ x: px[0], y: px[1] }));
     const [id, bits] = [Math.floor(use / FLIP_STATES), use % FLIP_STATES];
     const [className = '', ...aliases] = tags.get(id) ?? [];
     const flips = { x: (bits & 1) > 0, y: (bits & 2) > 0, diagonal: false };
@@ -130,6 +164,7 @@ function tileItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): SourceIt
       className,
       aliases,
       tile: { id, tileset: tileset?.identifier ?? '', flips },
+      drawing: uses[0] && drawings.ofTile(layer, uses[0]),
       properties: customDataOf(data.get(id) ?? ''),
     };
   });

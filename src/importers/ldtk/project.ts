@@ -19,11 +19,13 @@ export function listLdtkLevels(data: unknown, path: string, files: FileSet): Lis
   const read = (entry: LevelEntry): SourceLevel => {
     const { identifier, externalRelPath: reference } = entry;
     if (entry.layerInstances || !reference) {
-      return located(`Level ${quote(identifier)}`, () => readLdtkLevel(entry, defs));
+      return located(`Level ${quote(identifier)}`, () => readLdtkLevel(entry, defs, path, files));
     }
     const file = files.find(resolvePath(path, reference));
     if (!file) throw new MissingFileError([reference]);
-    return located(fileNameOf(reference), () => readLdtkLevel(parseDocument(file.bytes), defs));
+    return located(fileNameOf(reference), () =>
+      readLdtkLevel(parseDocument(file.bytes), defs, path, files),
+    );
   };
 
   return [{ identifier: '', levels, worldLayout }, ...worlds].flatMap((world) => {
@@ -37,11 +39,11 @@ export function listLdtkLevels(data: unknown, path: string, files: FileSet): Lis
 }
 
 /** A level file without its project, which alone knows the names of its IntGrid values. */
-export function listLoneLdtkLevel(data: unknown): ListedLevel {
+export function listLoneLdtkLevel(data: unknown, path: string, files: FileSet): ListedLevel {
   return {
     name: validate(LevelEntry, data).identifier,
     read() {
-      const source = readLdtkLevel(data, validate(Definitions, {}));
+      const source = readLdtkLevel(data, validate(Definitions, {}), path, files);
       const why = 'they are in the .ldtk project. Open it together with this level.';
       const names = { what: 'the names of IntGrid values', why, count: 1 };
       return { ...source, leftOut: [names, ...source.leftOut] };

@@ -7,6 +7,7 @@ const list = <Item extends v.GenericSchema>(
 ): v.NullishSchema<v.ArraySchema<Item, undefined>, readonly []> => v.nullish(v.array(item), []);
 
 const Pair = v.tuple([Pixels, Pixels]);
+const Opacity = v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), 1);
 const Name = v.nullish(v.string(), '');
 
 const FieldInstance = v.object({
@@ -23,13 +24,28 @@ const LdtkEntity = v.object({
   __grid: v.optional(Pair),
   __tags: list(v.string()),
   __pivot: v.optional(Pair, [0, 0]),
+  __tile: v.nullish(
+    v.object({
+      tilesetUid: v.number(),
+      x: v.optional(Pixels, 0),
+      y: v.optional(Pixels, 0),
+      w: v.optional(Size, 1),
+      h: v.optional(Size, 1),
+    }),
+  ),
   px: Pair,
   width: v.optional(Pixels),
   height: v.optional(Pixels),
   fieldInstances: list(FieldInstance),
 });
 
-const TileInstance = v.object({ px: Pair, t: v.optional(Count, 0), f: v.optional(Count, 0) });
+const TileInstance = v.object({
+  px: Pair,
+  src: v.optional(Pair),
+  a: Opacity,
+  t: v.optional(Count, 0),
+  f: v.optional(Count, 0),
+});
 
 const LdtkLayer = v.object({
   __identifier: v.string(),
@@ -40,19 +56,26 @@ const LdtkLayer = v.object({
   __pxTotalOffsetX: v.optional(Pixels, 0),
   __pxTotalOffsetY: v.optional(Pixels, 0),
   __tilesetDefUid: v.nullish(v.number()),
+  __tilesetRelPath: Name,
+  __opacity: Opacity,
   visible: v.optional(v.boolean(), true),
   layerDefUid: v.optional(v.number()),
   intGridCsv: v.optional(Counts),
   entityInstances: list(LdtkEntity),
   gridTiles: list(TileInstance),
-  autoLayerTiles: list(v.unknown()),
+  autoLayerTiles: list(TileInstance),
 });
 
 export const LdtkLevel = v.object({
   identifier: v.string(),
   pxWid: Size,
   pxHei: Size,
+  __bgColor: Name,
   bgRelPath: Name,
+  bgPos: Name,
+  __bgPos: v.nullish(
+    v.object({ topLeftPx: Pair, scale: Pair, cropRect: v.tuple([Pixels, Pixels, Pixels, Pixels]) }),
+  ),
   fieldInstances: list(FieldInstance),
   layerInstances: v.array(LdtkLayer),
 });
@@ -70,6 +93,7 @@ const LayerDefinition = v.object({
   uid: v.number(),
   parallaxFactorX: v.optional(v.number(), 0),
   parallaxFactorY: v.optional(v.number(), 0),
+  parallaxScaling: v.optional(v.boolean(), false),
   intGridValues: list(
     v.object({ value: v.optional(Count), identifier: Name, groupUid: v.optional(v.number()) }),
   ),
@@ -79,6 +103,7 @@ const LayerDefinition = v.object({
 const TilesetDefinition = v.object({
   uid: v.number(),
   identifier: Name,
+  relPath: Name,
   tileGridSize: v.optional(Size),
   customData: list(v.object({ tileId: Count, data: v.string() })),
   enumTags: list(v.object({ enumValueId: v.string(), tileIds: Counts })),
@@ -99,5 +124,7 @@ export const Project = v.object({
 export type FieldInstance = v.InferOutput<typeof FieldInstance>;
 export type LdtkEntity = v.InferOutput<typeof LdtkEntity>;
 export type LdtkLayer = v.InferOutput<typeof LdtkLayer>;
+export type LdtkLevel = v.InferOutput<typeof LdtkLevel>;
+export type TileInstance = v.InferOutput<typeof TileInstance>;
 export type LevelEntry = v.InferOutput<typeof LevelEntry>;
 export type Definitions = v.InferOutput<typeof Definitions>;

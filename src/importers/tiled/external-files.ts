@@ -6,9 +6,8 @@ import type { Flips } from '../source-level.ts';
 import { Template, Tileset, type MapObject, type TiledTile, type TilesetEntry } from './schema.ts';
 
 /** A tile as it is used in one place. */
-export interface TileUse {
+export interface TileUse extends IndexedTileset {
   readonly id: number;
-  readonly tileset: Tileset;
   /** Only tiles with something to say are listed in a tileset. */
   readonly tile: TiledTile | undefined;
   readonly flips: Flips;
@@ -36,16 +35,18 @@ export const isAutomapping = ({ tileset }: TileUse): boolean => tileset.name ===
 interface IndexedTileset {
   readonly tileset: Tileset;
   readonly tiles: ReadonlyMap<number, TiledTile>;
+  /** Of the file that holds it, which its images are relative to. */
+  readonly path: string;
 }
 
-function readTileset(data: unknown): IndexedTileset {
+function readTileset(data: unknown, path = ''): IndexedTileset {
   const tileset = validate(Tileset, data);
   const tiles = new Map(tileset.tiles.map((tile) => [tile.id, tile]));
   for (const [key, properties] of Object.entries(tileset.tileproperties)) {
     const id = Number(key);
     tiles.set(id, { ...tiles.get(id), id, properties });
   }
-  return { tileset, tiles };
+  return { tileset, tiles, path };
 }
 
 /** The tilesets and templates of one map. Each file is read once, and missing ones are noted. */
@@ -71,7 +72,7 @@ export class ExternalFiles {
       const flips = { x: isSet(FLIP.x), y: isSet(FLIP.y), diagonal: isSet(FLIP.diagonal) };
       return {
         id: id - first,
-        tileset: indexed.tileset,
+        ...indexed,
         tile: indexed.tiles.get(id - first),
         flips,
       };
@@ -94,7 +95,7 @@ export class ExternalFiles {
   }
 
   private tileset(entry: TilesetEntry, from: string): IndexedTileset | undefined {
-    if (entry.source === undefined) return located('A tileset', () => readTileset(entry));
+    if (entry.source === undefined) return located('A tileset', () => readTileset(entry, from));
     if (BUILT_IN.test(entry.source)) return readTileset(AUTOMAPPING);
     return this.load(this.tilesets, entry.source, from, readTileset);
   }
@@ -127,7 +128,7 @@ export const isBlank = (gid: number): boolean => (gid & ID_BITS) === 0;
 /** Stands in for a tile of no tileset, as in maps that programs write. */
 export const plainTile = (gid: number, grid: { width: number; height: number }): TileUse => ({
   id: gid & ID_BITS,
-  tileset: validate(Tileset, { tilewidth: grid.width, tileheight: grid.height }),
+  ...readTileset({ tilewidth: grid.width, tileheight: grid.height }),
   tile: undefined,
   flips: { x: false, y: false, diagonal: false },
 });

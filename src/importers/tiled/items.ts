@@ -1,8 +1,10 @@
 import type { Point } from '../../level/level.ts';
+import type { SourceImages } from '../art/source-art.ts';
 import { stemOf } from '../file-set.ts';
 import { add, boundsOf, ORIGIN, rotate } from '../geometry.ts';
 import type { Reference, SourceItem, SourceLayer, SourceTile } from '../source-level.ts';
 import type { ClassDefaults } from './classes.ts';
+import { drawTile, type LayerStyle } from './drawings.ts';
 import type { TileUse } from './external-files.ts';
 import {
   anchorOf,
@@ -24,6 +26,8 @@ export interface LayerContext {
   readonly properties: PropertyList;
   readonly classes: ClassDefaults;
   readonly grid: PixelSize;
+  readonly style: LayerStyle;
+  readonly images: SourceImages;
 }
 
 /** A tileset this small is the frames or the pieces of one thing, which its name tells. */
@@ -73,6 +77,7 @@ function itemOf(
     name: '',
     aliases: colliders.flatMap((shape) => [classOf(shape), shape.name ?? '']).filter(Boolean),
     tile: use && sourceTileOf(use),
+    drawing: use && drawTile(use, geometry.frame, context.images),
     properties: mergeProperties(...inheritedProperties(context, className, use)),
     box: boundsOf(geometry.frame.length > 0 ? geometry.frame : [ORIGIN]),
     outlines: geometry.outlines,

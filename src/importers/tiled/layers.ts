@@ -1,6 +1,7 @@
 import { InputError, located, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
+import { colourOf, type DrawnLayer, type SourceArt, type SourceImages } from '../art/source-art.ts';
 import { Budget, tileBudget } from '../budget.ts';
 import { validate } from '../document.ts';
 import { gather } from '../gather.ts';
@@ -8,6 +9,7 @@ import { add, ORIGIN } from '../geometry.ts';
 import { Notes } from '../report.ts';
 import { layerNameOf, type SourceItem } from '../source-level.ts';
 import type { ClassDefaults } from './classes.ts';
+import { drawImageLayer, drawnStyleOf, PLAIN_STYLE, styleOf } from './drawings.ts';
 import {
   isAutomapping,
   isBlank,
@@ -24,6 +26,8 @@ const DEEPEST_GROUP = 32;
 /** Walks a map's layers, groups and all, and gathers what is on them. */
 export class LayerReader {
   private readonly items: SourceItem[] = [];
+  private readonly drawn: DrawnLayer[] = [];
+  private readonly pictureLayers: string[] = [];
   private readonly notes = new Notes();
   private readonly findTile: FindTile;
   private readonly cells = new Budget(LIMITS.fileBytes / BYTES_PER_TILE, 'cells in its layers');
@@ -40,15 +44,19 @@ export class LayerReader {
     this.findTile = externals.tileFinder(map.tilesets, path);
   }
 
-  readAll(): { items: SourceItem[]; notes: Notes } {
+  readAll(images: SourceImages): { items: SourceItem[]; art: SourceArt; notes: Notes } {
     this.readLayers(this.map.layers, {
       layer: { path: [] },
       classes: this.classes,
       offset: ORIGIN,
       properties: [],
+      style: PLAIN_STYLE,
+      images,
       grid: { width: this.map.tilewidth, height: this.map.tileheight },
     });
-    return { items: this.items, notes: this.notes };
+    const { items, drawn: layers, pictureLayers, notes } = this;
+    const background = colourOf(this.map.backgroundcolor);
+    return { items, art: images.toArt({ background, layers, pictureLayers }), notes };
   }
 
   private readLayers(layers: readonly unknown[], parent: LayerContext): void {
@@ -66,17 +74,36 @@ export class LayerReader {
           hasParallax: parent.layer.hasParallax || layer.parallaxx !== 1 || layer.parallaxy !== 1,
         },
         offset: add(parent.offset, { x: layer.offsetx, y: layer.offsety }),
+        style: styleOf(layer, parent.style),
         properties: [...parent.properties, ...this.classes.of(layer.class), ...layer.properties],
       };
       this.details.spend(context.properties.length);
-      const name = quote(layerNameOf(context));
       if (layer.type === 'group') this.readLayers(layer.layers, context);
-      else if (layer.type === 'tilelayer')
-        located(`Layer ${name}`, () => this.readTiles(layer, context));
-      else if (layer.type === 'objectgroup')
-        layer.objects.forEach((it) => this.readObject(it, context));
-      else this.notes.leaveOut(`the layer ${name}`, 'pictures are not imported.');
+      else this.readLayer(layer, context);
     }
+  }
+
+  private readLayer(layer: TiledLayer, context: LayerContext): void {
+    const name = layerNameOf(context);
+    const first = this.items.length;
+    if (layer.type === 'tilelayer')
+      located(`Layer ${quote(name)}`, () => this.readTiles(layer, context));
+    else if (layer.type === 'objectgroup')
+      layer.objects.forEach((it) => this.readObject(it, context));
+    else this.pictureLayers.push(name);
+    if (context.layer.isHidden) return;
+
+    const stamps = this.items
+      .slice(first)
+      .flatMap(({ drawing, places, isHidden }) =>
+        drawing && !isHidden ? places.map((place) => ({ ...place, drawing })) : [],
+      );
+    if (layer.type === 'tilelayer') stamps.sort((a, b) => a.y - b.y || a.x - b.x);
+    else if (layer.draworder !== 'index') stamps.sort((a, b) => a.y - b.y);
+    const { drawing, repeat } = drawImageLayer(layer, this.path, context.images) ?? {};
+    if (drawing) stamps.push({ ...context.offset, drawing });
+    const origin = { x: this.map.parallaxoriginx, y: this.map.parallaxoriginy };
+    this.drawn.push({ name, stamps, repeat, ...drawnStyleOf(context.style, origin) });
   }
 
   private chunksOf({ chunks, data = [], width, height }: TiledLayer): TiledChunk[] {

@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
+import { SourceImages } from '../art/source-art.ts';
 import { validate } from '../document.ts';
 import { stemOf, type FileSet } from '../file-set.ts';
 import { boundsOf, cornersOf, rectOfSize, shiftRect, type Aabb } from '../geometry.ts';
@@ -26,7 +27,9 @@ export function readTiledMap(data: unknown, path: string, files: FileSet): Sourc
 
   const externals = new ExternalFiles(files);
   const classes = new ClassDefaults(path, files);
-  const { items, notes } = new LayerReader(map, path, externals, classes).readAll();
+  const { items, art, notes } = new LayerReader(map, path, externals, classes).readAll(
+    new SourceImages(files),
+  );
   externals.checkComplete();
 
   const declared = rectOfSize(map.width * map.tilewidth, map.height * map.tileheight);
@@ -36,6 +39,7 @@ export function readTiledMap(data: unknown, path: string, files: FileSet): Sourc
     bounds: map.infinite && items.length > 0 ? extentOf(items, map, declared) : declared,
     properties: mergeProperties(classes.of(map.class), map.properties),
     items,
+    art,
     leftOut: [...notes.leftOut, ...classes.leftOut],
   };
 }

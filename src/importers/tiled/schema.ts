@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { Count, Counts, Pixels, Size } from '../document.ts';
 
 const Text = v.optional(v.string());
-const Visible = v.optional(
+const Flag = v.optional(
   v.union([
     v.boolean(),
     v.pipe(
@@ -36,7 +36,7 @@ const MapObject = v.object({
   ...CLASSED,
   id: v.optional(v.number()),
   name: Text,
-  visible: Visible,
+  visible: Flag,
   template: Text,
   gid: v.optional(Count),
   x: v.optional(Pixels),
@@ -55,6 +55,9 @@ const TiledTile = v.object({
   ...CLASSED,
   id: Count,
   image: Text,
+  animation: v.optional(v.array(v.object({ tileid: Count, duration: v.number() }))),
+  x: v.optional(Pixels),
+  y: v.optional(Pixels),
   imagewidth: v.optional(Pixels),
   imageheight: v.optional(Pixels),
   width: v.optional(Pixels),
@@ -73,6 +76,10 @@ export const Tileset = v.object({
   class: Text,
   properties: Properties,
   tilecount: v.optional(v.number()),
+  image: Text,
+  transparentcolor: Text,
+  margin: v.optional(Pixels, 0),
+  spacing: v.optional(Pixels, 0),
   fillmode: Text,
   /** Before Tiled 1.2, JSON kept the properties of tiles apart, by their ids. */
   tileproperties: v.optional(v.record(v.string(), Properties), {}),
@@ -98,7 +105,14 @@ export const TiledLayer = v.object({
   name: v.optional(v.string(), ''),
   class: Text,
   properties: Properties,
-  visible: Visible,
+  visible: Flag,
+  opacity: v.optional(v.number(), 1),
+  tintcolor: Text,
+  draworder: Text,
+  image: Text,
+  transparentcolor: Text,
+  repeatx: Flag,
+  repeaty: Flag,
   offsetx: v.optional(Pixels, 0),
   offsety: v.optional(Pixels, 0),
   parallaxx: v.optional(v.number(), 1),
@@ -116,6 +130,9 @@ export const TiledLayer = v.object({
 export const TiledMap = v.object({
   class: Text,
   orientation: v.optional(v.string(), 'orthogonal'),
+  backgroundcolor: Text,
+  parallaxoriginx: v.optional(Pixels, 0),
+  parallaxoriginy: v.optional(Pixels, 0),
   infinite: v.optional(v.boolean(), false),
   width: Count,
   height: Count,

@@ -9,8 +9,8 @@ import {
   stemOf,
   type FileSet,
 } from '../file-set.ts';
-import { joinRooms, MAX_ROOMS } from '../join.ts';
-import type { SourceLevel } from '../source-level.ts';
+import { MAX_ROOMS } from '../join.ts';
+import type { ListedLevel, SourceLevel } from '../source-level.ts';
 import { readTiledMap } from './map.ts';
 import { TiledWorld } from './schema.ts';
 
@@ -44,8 +44,8 @@ function matchedMaps({ patterns }: TiledWorld, paths: readonly string[]): TiledW
   });
 }
 
-/** Reads the maps of a `.world` file as one level. */
-export function readTiledWorld(data: unknown, path: string, files: FileSet): SourceLevel {
+/** Lists the maps of a `.world` file. */
+export function listTiledWorld(data: unknown, path: string, files: FileSet): ListedLevel[] {
   const world = validate(TiledWorld, data);
   const maps = [...world.maps, ...matchedMaps(world, files.beside(path))];
   if (maps.length === 0) throw new InputError('It has no maps. Open them together with it.');
@@ -55,11 +55,10 @@ export function readTiledWorld(data: unknown, path: string, files: FileSet): Sou
   const missing = found.filter(({ file }) => !file).map(({ fileName }) => fileName);
   if (missing.length > 0) throw new MissingFileError(missing.slice(0, MAX_LISTED));
 
-  const rooms = found.flatMap(({ file, x, y }) => {
+  return found.flatMap(({ file, x, y }) => {
     if (!file) return [];
     const read = (): SourceLevel =>
       inFile(file, () => readTiledMap(parseDocument(file.bytes), file.name, files));
     return { name: stemOf(file.name), place: { x, y, depth: 0, world: path, isRoom: true }, read };
   });
-  return { ...joinRooms(rooms), name: stemOf(path) };
 }

@@ -6,7 +6,8 @@ type Json = Record<string, unknown>;
 
 const NUMBERS = new Set(
   `x y width height tilewidth tileheight offsetx offsety parallaxx parallaxy rotation
-   id gid firstgid visible tilecount`.split(/\s+/),
+   id gid firstgid visible tilecount margin spacing opacity repeatx repeaty tileid duration
+   parallaxoriginx parallaxoriginy`.split(/\s+/),
 );
 
 const LAYER_TYPES = new Map([
@@ -88,10 +89,16 @@ function dataOf(data: XmlElement): Json {
   return { encoding, compression, ...tiles };
 }
 
+const imageOf = ({ attributes }: XmlElement): Json => ({
+  image: attributes.source,
+  transparentcolor: attributes.trans,
+});
+
 function layerOf(layer: XmlElement): Json {
   return {
     ...attributesOf(layer),
     ...child(layer, 'data', dataOf),
+    ...child(layer, 'image', imageOf),
     type: LAYER_TYPES.get(layer.name),
     objects: all(layer, 'object').map(objectOf),
     layers: layersOf(layer),
@@ -110,6 +117,7 @@ function tileOf(tile: XmlElement): Json {
     image: image?.source,
     imagewidth: image?.width,
     imageheight: image?.height,
+    animation: child(tile, 'animation', (list) => all(list, 'frame').map(attributesOf)),
     objectgroup: child(tile, 'objectgroup', layerOf),
   };
 }
@@ -117,6 +125,7 @@ function tileOf(tile: XmlElement): Json {
 function tilesetOf(tileset: XmlElement): Json {
   return {
     ...attributesOf(tileset),
+    ...child(tileset, 'image', imageOf),
     tileoffset: child(tileset, 'tileoffset', attributesOf),
     tiles: all(tileset, 'tile').map(tileOf),
   };

@@ -2,7 +2,8 @@ import { h } from 'preact';
 import type { World } from '../../ecs/world.ts';
 import { routesIn } from '../../editor/board/routes.ts';
 import { EditorUi } from '../../editor/editor-ui.tsx';
-import { Editor, type EditorHost } from '../../editor/editor.ts';
+import { Editor } from '../../editor/editor.ts';
+import type { EditorHost } from '../../editor/host.ts';
 import { startOf } from '../../editor/model/cells.ts';
 import { excerpt } from '../../editor/model/excerpt.ts';
 import { listenToShortcuts } from '../../editor/shortcuts.ts';
@@ -12,9 +13,12 @@ import type { Run } from '../../replay/run.ts';
 import { auditInWorker, solveInWorker } from '../../solver/client.ts';
 import type { Shot } from '../../view/camera/framing.ts';
 import { WorldView } from '../../view/world-view.ts';
+import { fetchBytes } from '../fetch-bytes.ts';
 import { fetchThen } from '../loading.tsx';
-import { openFiles } from '../opening/open-files.tsx';
+import { openFiles } from '../opening/open-files.ts';
+import { playPack } from '../opening/open-pack.ts';
 import { editorPlay } from '../plays/editor-play.ts';
+import { artReaderOf } from '../read-art.ts';
 import { ScreenScene } from '../screen-scene.ts';
 import type { EditorData } from '../screens.ts';
 import type { OpeningServices } from '../services.ts';
@@ -28,13 +32,19 @@ interface DrawnLevel {
 }
 
 function hostFor(services: OpeningServices): EditorHost {
-  const { router, notices, saves, campaign } = services;
+  const { router, notices, saves } = services;
+  const campaign = services.packs.home;
   return {
     myLevels: saves.myLevels,
+    myPacks: saves.myPacks,
+    readArt: artReaderOf(services),
+    keepArt: (files) => void saves.keepArt(files),
+    readBuilt: fetchBytes,
+    playPack: (archive) => playPack(services, archive, 'levels'),
     search: solveInWorker,
     audit: auditInWorker,
     campaign: campaign.pack,
-    tell: (message) => notices.toast(message),
+    tell: (message, action) => notices.toast(message, action),
     leave: () => router.go('menu'),
     openFiles: (files) => void openFiles(services, files),
     play(level, rules, onEnd) {
@@ -56,7 +66,7 @@ function hostFor(services: OpeningServices): EditorHost {
 /** Draws the level with the game's own view, from a world that is never stepped. */
 export class EditorScene extends ScreenScene<
   'editor',
-  'router' | 'saves' | 'notices' | 'campaign' | 'audio'
+  'router' | 'saves' | 'notices' | 'campaign' | 'packs' | 'audio'
 > {
   private readonly editor: Editor;
   private drawn: DrawnLevel | undefined;
@@ -93,12 +103,13 @@ export class EditorScene extends ScreenScene<
     drawn.view.draw(1, deltaMs);
   }
 
-  protected enter({ copyOf, run }: EditorData): void {
+  protected enter({ copyOf, run, pack }: EditorData): void {
     const { editor } = this;
     this.services.audio.playTune('title');
-    if (copyOf) editor.open(editor.library.add(copyOf, run));
+    if (copyOf) editor.openCopy(copyOf, run);
+    if (pack) editor.openPack(pack);
     this.show(h(EditorUi, { editor }));
-    if (copyOf || !this.hasBeenSeen) editor.viewport.frame(startOf(editor.draft.level));
+    if (copyOf || pack || !this.hasBeenSeen) editor.viewport.frame(startOf(editor.draft.level));
     this.hasBeenSeen = true;
 
     const { level } = editor.draft;

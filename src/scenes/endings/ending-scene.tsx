@@ -16,7 +16,7 @@ import './ending.css';
 /** Victory and defeat differ only in their title and their picture. */
 export class EndingScene extends ScreenScene<
   'victory' | 'defeat',
-  'router' | 'saves' | 'notices' | 'campaign' | 'audio'
+  'router' | 'saves' | 'notices' | 'campaign' | 'packs' | 'audio'
 > {
   constructor(
     private readonly outcome: 'victory' | 'defeat',

@@ -9,6 +9,7 @@ import { Button } from '../../ui/widgets/button.tsx';
 import type { IconName } from '../../ui/widgets/icons.ts';
 import { loadCode } from '../loading.tsx';
 import { openText } from '../opening/open-text.ts';
+import { artReaderOf } from '../read-art.ts';
 import type { OpeningServices } from '../services.ts';
 
 interface LevelActionsProps {
@@ -31,6 +32,7 @@ async function share({ services, level, run, won }: LevelActionsProps): Promise<
     <code.SharePanel
       level={level}
       run={won ? run : undefined}
+      readArt={artReaderOf(services)}
       onClose={close}
       onOpen={(text) => {
         close();

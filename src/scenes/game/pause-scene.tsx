@@ -9,7 +9,10 @@ import { showMe } from './show-me.ts';
 import { PAUSE_TEXT as TEXT } from '../../text/game.ts';
 import './pause.css';
 
-export class PauseScene extends PanelScene<'pause', 'saves' | 'notices' | 'campaign' | 'audio'> {
+export class PauseScene extends PanelScene<
+  'pause',
+  'saves' | 'notices' | 'campaign' | 'packs' | 'audio'
+> {
   protected enter(data: PauseData): void {
     const { audio, saves } = this.services;
     audio.setPaused(true);

@@ -1,3 +1,4 @@
+import { CAMPAIGN_ID } from '../../campaign/pack.ts';
 import { CREDITS_TEXT as TEXT } from '../../text/menu.ts';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
@@ -5,8 +6,9 @@ import { PanelScene } from '../panel-scene.ts';
 
 const CAST = ['walker', 'hopper', 'flyer', 'hero', 'spiny', 'diver', 'charger'];
 
-export class CreditsScene extends PanelScene<'credits'> {
+export class CreditsScene extends PanelScene<'credits', 'campaign'> {
   protected enter(): void {
+    const { id, name } = this.services.campaign.pack;
     const licences = (
       <a class="button button-small" href="THIRD-PARTY-NOTICES.txt" target="_blank">
         {TEXT.licences}
@@ -19,7 +21,7 @@ export class CreditsScene extends PanelScene<'credits'> {
             <KindPicture key={kind} kind={kind} />
           ))}
         </div>
-        <p>{TEXT.original}</p>
+        <p>{id === CAMPAIGN_ID ? TEXT.original : TEXT.pack(name)}</p>
         <table class="table" aria-label={TEXT.builtWith}>
           <tbody>
             {TEXT.libraries.map(({ name, job }) => (

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { CAMPAIGN_ID } from '../../campaign/pack.ts';
 import { canFullscreen, toggleFullscreen } from '../../input/fullscreen.ts';
 import { isStorageTemporary } from '../../storage/persistence.ts';
 import { MENU_TEXT as TEXT } from '../../text/menu.ts';
@@ -16,7 +17,13 @@ import type { OpeningServices } from '../services.ts';
 import './menu.css';
 
 export function TitleMenu({ services }: { services: OpeningServices }): VNode {
-  const { router, saves } = services;
+  const { router, saves, packs } = services;
+  const { pack } = packs.current;
+  const isOurs = pack.id === CAMPAIGN_ID;
+  const goHome = (): void => {
+    packs.current = packs.home;
+    router.go('menu');
+  };
   useStore(saves.progress);
   useStore(saves.attempts);
   const { muted } = useStore(saves.settings).value;
@@ -26,7 +33,7 @@ export function TitleMenu({ services }: { services: OpeningServices }): VNode {
 
   return (
     <div class="title">
-      <Logo />
+      <Logo pack={pack} />
       <div class="title-play">
         <Button tone="primary" size="large" icon="play" onClick={start}>
           {isFirstVisit ? TEXT.play : TEXT.continue}
@@ -37,15 +44,24 @@ export function TitleMenu({ services }: { services: OpeningServices }): VNode {
         <Button icon="map" onClick={() => router.go('levels')}>
           {TEXT.map}
         </Button>
-        <Button icon="calendar" onClick={() => router.push('daily')}>
-          {TEXT.daily}
-        </Button>
+        {isOurs && (
+          <Button icon="calendar" onClick={() => router.push('daily')}>
+            {TEXT.daily}
+          </Button>
+        )}
         <Button icon="clock" onClick={() => router.push('speedrun')}>
           {TEXT.speedrun}
         </Button>
-        <Button icon="pencil" onClick={() => router.go('editor')}>
-          {TEXT.editor}
-        </Button>
+        {packs.home.pack.id === CAMPAIGN_ID && (
+          <Button icon="pencil" onClick={() => router.go('editor')}>
+            {TEXT.editor}
+          </Button>
+        )}
+        {packs.current !== packs.home && (
+          <Button icon="home" onClick={goHome}>
+            {packs.home.pack.name}
+          </Button>
+        )}
         <Button icon="folder" onClick={() => setOpening(true)}>
           {TEXT.open}
         </Button>

@@ -6,7 +6,7 @@ import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { TextField } from '../../ui/widgets/fields.tsx';
 import { FileButton } from '../../ui/widgets/file-button.tsx';
 import type { OpeningServices } from '../services.ts';
-import { openFiles } from './open-files.tsx';
+import { openFiles } from './open-files.ts';
 import { openText } from './open-text.ts';
 
 /** It stays open under a refusal of pasted text, so that the text is not lost. */

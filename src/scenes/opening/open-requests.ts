@@ -2,7 +2,7 @@
 import { isTextField } from '../../input/host-page.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import type { OpeningServices } from '../services.ts';
-import { openFiles } from './open-files.tsx';
+import { openFiles } from './open-files.ts';
 import { openText } from './open-text.ts';
 
 /** Opens the share code in the address, if there is one. */

@@ -7,16 +7,16 @@ import type { Uses } from '../services.ts';
 const HASH = '#save-in-opener';
 
 interface Opener {
-  exportPennantSave?(): string;
+  exportPennantSave?(): Promise<string>;
 }
 
 /** Returns false if the browser blocked the tab. */
 export function openInOwnTab({ saves }: Uses<'saves'>): boolean {
-  (window as Opener).exportPennantSave = () => saves.exportText();
+  (window as Opener).exportPennantSave = () => saves.exportWithArt();
   return open(location.pathname + location.search + HASH, '_blank') !== null;
 }
 
-function saveInOpener(): string | undefined {
+function saveInOpener(): Promise<string> | undefined {
   try {
     return (opener as Opener | null)?.exportPennantSave?.();
   } catch {
@@ -31,9 +31,9 @@ export function receiveSave(services: Uses<'saves' | 'notices' | 'audio'>): void
   const { saves, notices } = services;
   const text = saveInOpener();
   if (text === undefined) return notices.error(SAVE_TEXT.keep.title, SAVE_TEXT.keep.notReceived);
-  void explainRefusal(services, () => {
+  void explainRefusal(services, async () => {
     // On a return visit the frame has the defaults, which must not replace the player's choices.
-    saves.importText(text, { keepSettings: true });
+    saves.importText(await text, { keepSettings: true });
     notices.toast(SAVE_TEXT.keep.received);
   });
 }

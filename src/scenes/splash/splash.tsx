@@ -1,4 +1,5 @@
 import { render, type VNode } from 'preact';
+import type { Pack } from '../../campaign/pack.ts';
 import { InputError } from '../../level/input-error.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { LOADING_TEXT } from '../../text/loading.ts';
@@ -12,16 +13,17 @@ import { demoEntry } from '../menu/demo-entry.ts';
 import type { Uses } from '../services.ts';
 
 interface SplashProps {
+  pack: Pack;
   /** From 0 to 1. */
   progress: number;
   failures: ReadonlySet<string>;
   onSkip: () => void;
 }
 
-function Splash({ progress, failures, onSkip }: SplashProps): VNode {
+function Splash({ pack, progress, failures, onSkip }: SplashProps): VNode {
   return (
     <div class="splash">
-      <Logo />
+      <Logo pack={pack} />
       {failures.size === 0 ? (
         <ProgressBar label={LOADING_TEXT.loading} value={progress} />
       ) : (
@@ -73,7 +75,15 @@ export async function showSplash(
       if (!layer.isConnected) return;
       // The page's own code, which has arrived by now, counts as one more job.
       const progress = (done + 1) / (jobs.length + 1);
-      render(<Splash progress={progress} failures={failures} onSkip={leave} />, layer);
+      render(
+        <Splash
+          pack={services.campaign.pack}
+          progress={progress}
+          failures={failures}
+          onSkip={leave}
+        />,
+        layer,
+      );
       focusFirst(layer);
     };
     const fail = (error: Error): unknown =>

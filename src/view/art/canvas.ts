@@ -1,4 +1,4 @@
-import type { Matrix, Offset, Painter } from './painter.ts';
+import type { Crop, Matrix, Offset, Painter } from './painter.ts';
 import type { Path } from './paths.ts';
 
 /** Never read its pixels back: a browser that resists fingerprinting gives noise instead. */
@@ -29,9 +29,21 @@ export class CanvasPainter implements Painter {
     context.stroke(this.parse(path));
   }
 
-  image(image: HTMLImageElement, width: number, height: number): void {
+  image(image: HTMLImageElement, width: number, height: number, crop?: Crop): void {
+    const part = crop ?? { x: 0, y: 0, width: image.width, height: image.height, isSmooth: true };
+    this.context.imageSmoothingEnabled = part.isSmooth;
     this.context.imageSmoothingQuality = 'high';
-    this.context.drawImage(image, -width / 2, -height / 2, width, height);
+    this.context.drawImage(
+      image,
+      part.x,
+      part.y,
+      part.width,
+      part.height,
+      -width / 2,
+      -height / 2,
+      width,
+      height,
+    );
   }
 
   clip(path: Path, paint: () => void, offset?: Offset): void {

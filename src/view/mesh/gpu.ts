@@ -49,11 +49,11 @@ export class Gpu {
   }
 
   /** Phaser never clears the canvas here, so the last picture stays until this is called. */
-  clear(): void {
+  clear(colour = INK): void {
     const { renderer } = this;
     if (renderer.contextLost || !renderer.gl) return;
     renderer.glWrapper.update({ scissor: { box: [0, 0, renderer.width, renderer.height] } });
-    renderer.clearFramebuffer([...channelsOf(INK), 1]);
+    renderer.clearFramebuffer([...channelsOf(colour), 1]);
   }
 
   private compile(shader: Shader): Program {

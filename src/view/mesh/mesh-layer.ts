@@ -1,14 +1,16 @@
 import Phaser from 'phaser';
 import { LAYERS, type LayerName } from '../layers.ts';
 
+export type DrawingContext = Phaser.Renderer.WebGL.DrawingContext;
+
 /** A place in Phaser's display list at which meshes are drawn. */
 export class MeshLayer extends Phaser.GameObjects.GameObject {
   /** Phaser's renderer and depth sort read these two. */
   readonly blendMode = Phaser.BlendModes.NORMAL;
   readonly _depth: number;
-  private readonly paint: () => void;
+  private readonly paint: (context: DrawingContext) => void;
 
-  constructor(scene: Phaser.Scene, layer: LayerName, paint: () => void) {
+  constructor(scene: Phaser.Scene, layer: LayerName, paint: (context: DrawingContext) => void) {
     super(scene, layer);
     this._depth = LAYERS[layer];
     this.paint = paint;
@@ -19,10 +21,10 @@ export class MeshLayer extends Phaser.GameObjects.GameObject {
   renderWebGL(
     renderer: Phaser.Renderer.WebGL.WebGLRenderer,
     layer: MeshLayer,
-    context: Phaser.Renderer.WebGL.DrawingContext,
+    context: DrawingContext,
   ): void {
     renderer.renderNodes.startStandAloneRender();
     context.beginDraw();
-    layer.paint();
+    layer.paint(context);
   }
 }

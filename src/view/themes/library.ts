@@ -1,3 +1,4 @@
+import type { ArtReader } from '../../artwork/art-files.ts';
 import { regionsOf } from '../../level/dressing/region.ts';
 import { PROP_SETS, type PropName, type PropSet } from '../../level/dressing/styles.ts';
 import { THEMES, type Level, type ThemeName } from '../../level/level.ts';
@@ -38,6 +39,8 @@ export interface Scenery {
 export class SceneryLibrary {
   /** Counts the files that have arrived, so that a picture drawn without one can be redrawn. */
   arrivals = 0;
+  /** Where makers' own pictures come from. */
+  readArt: ArtReader = () => Promise.resolve(undefined);
   private readonly requests = new Map<() => Promise<unknown>, Promise<void>>();
   private readonly files = new Map<() => Promise<unknown>, unknown>();
 

@@ -1,9 +1,0 @@
-import { bendsRules } from '../../game/players.ts';
-import { orRefusal } from '../../level/input-error.ts';
-import type { Level } from '../../level/level.ts';
-import { playRun } from '../../replay/play.ts';
-import type { Run } from '../../replay/run.ts';
-
-export function isProof(level: Level, run: Run): boolean {
-  return !bendsRules(run) && orRefusal(() => playRun(level, run).outcome) === 'won';
-}

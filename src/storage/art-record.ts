@@ -1,0 +1,33 @@
+import * as v from 'valibot';
+import { nameFor, type ArtFiles } from '../artwork/art-files.ts';
+import type { Exportable } from './saved-value.ts';
+
+const toBase64 = (bytes: Uint8Array): string =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+
+function fromBase64(text: string): Uint8Array | undefined {
+  try {
+    const binary = atob(text);
+    return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  } catch {
+    return undefined;
+  }
+}
+
+const Art = v.pipe(
+  v.record(v.string(), v.pipe(v.string(), v.transform(fromBase64), v.instance(Uint8Array))),
+  v.transform((record) => new Map(Object.entries(record))),
+  // Otherwise a save could replace the pictures of other levels.
+  v.check((files) => [...files].every(([name, bytes]) => name === nameFor(bytes, name.slice(17)))),
+);
+
+/** Makers' pictures as a part of a save file. A save with none has no such record. */
+export const artRecord = (files: ArtFiles, keep: (files: ArtFiles) => void): Exportable => ({
+  name: 'art',
+  schema: Art,
+  export: () =>
+    files.size > 0
+      ? Object.fromEntries([...files].map(([name, bytes]) => [name, toBase64(bytes)]))
+      : undefined,
+  import: keep,
+});
