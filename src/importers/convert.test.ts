@@ -129,6 +129,6 @@ it('all that is left out is listed', () => {
     '"coin": it is outside the map.',
     expect.stringMatching(/^the property "speed" of "snail": .* must be a number/),
     expect.stringMatching(/^the map's property "gravity"/),
-    'the layer "sky": pictures are not imported.',
+    'the picture layer "sky": the level is drawn in our theme.',
   ]);
 });
