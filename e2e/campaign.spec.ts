@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { Game, openGame } from './support/game.ts';
 import { HeldClock } from './support/held-clock.ts';
-import { clockOf, downloadFrom, holdsIn, SPRINT } from './support/playing.ts';
+import { clockOf, downloadFrom, holdsIn, SPRINT, winSprint } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
 const FIRST_RUN = readFileSync('public/levels/meadow/1-first-steps.run', 'utf8');
@@ -13,7 +13,7 @@ const LAST_WORLD = MANIFEST.worlds.at(-1);
 
 /** For tests of the way through the campaign, and not of its levels. */
 async function openWithShortLevels(page: Page): Promise<Game> {
-  await page.route('**/levels/**/*.bw', (route) => route.fulfill({ body: SPRINT }));
+  await page.route('**/levels/*/*.bw', (route) => route.fulfill({ body: SPRINT }));
   const clock = await HeldClock.install(page);
   const game = await openGame(page);
   await clock.race();
@@ -26,7 +26,7 @@ test('splash, menu, game and victory, by keyboard alone', async ({ page }) => {
   await expect(game.button('Play')).toBeFocused();
   await page.keyboard.press('Enter');
   await game.screen('game');
-  await expect(page.getByText(/A storm tore the pennants down/)).toBeAttached();
+  await expect(page.getByText(MANIFEST.story[1])).toBeAttached();
 
   await clock.type(FIRST_RUN);
   await clock.pass(90);
@@ -105,10 +105,47 @@ test("a world's speedrun has a split for every level, and the last boss leads to
   await page.keyboard.down('ArrowRight');
   await game.button('Next').click();
   await game.screen('story');
-  await expect(page.getByRole('img', { name: LAST_WORLD.story[0] })).toBeVisible();
+  await expect(page.getByText(LAST_WORLD.story[0])).toBeVisible();
   await game.button('Skip').click();
   await game.screen('results');
   await expect(page.getByRole('row', { name: /Total/ })).toContainText(
     `${route.length}/${LEVELS.length}`,
   );
+});
+
+test('a boss gives back a piece of the village, where coins buy a hat that a run then wears', async ({
+  page,
+}) => {
+  const [first] = MANIFEST.worlds;
+  const [hat, price] = Object.entries(MANIFEST.shop.hat)[0];
+  await page.addInitScript(
+    ([boss, coins]) => {
+      const levels = {
+        [boss]: { best: { ticks: 9999, assisted: false }, gems: 0, coins, skipped: false },
+      };
+      localStorage['pennant:progress'] ??= JSON.stringify({
+        version: 2,
+        data: { levels, seen: [] },
+      });
+    },
+    [`${MANIFEST.id}:${pathOf(first.levels).at(-1).id}`, price + 1],
+  );
+  const game = await openWithShortLevels(page);
+  await game.button('Levels').click();
+  await game.button('Village').click();
+  await expect(page.getByText(first.story[1])).toBeVisible();
+  await game.screen('village');
+
+  await game.button(/^Wardrobe/).click();
+  await page.getByRole('group', { name: 'Hats' }).getByRole('button').nth(1).focus();
+  await page.keyboard.press('Enter');
+  await expect(game.button(`Buy for ${price}`)).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('status', { name: 'Coins to spend: 1' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await game.screen('village');
+  await page.keyboard.press('Escape');
+  await game.screen('levels');
+  await winSprint(game);
+  expect(await downloadFrom(game, 'Save run')).toContain(`outfit: hat=${hat}\n`);
 });

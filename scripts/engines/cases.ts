@@ -9,10 +9,10 @@ export function caseAt(path: string): Case {
   return { name, level: read('bw'), run: read('run') };
 }
 
-/** Every level in a folder or below it, with the run beside it. */
+/** Every level in a folder or below it, with the run beside it. A village is not played to be won. */
 export function casesIn(folder: string): Case[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.bw'))
+    .filter((file) => file.endsWith('.bw') && file !== 'village.bw')
     .sort()
     .map((file) => caseAt(join(folder, file)));
 }

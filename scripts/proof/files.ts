@@ -48,7 +48,7 @@ export const readRunAt = (path: string): Run | undefined =>
 
 export function campaignPaths(): string[] {
   return readdirSync(CAMPAIGN, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.bw'))
+    .filter((file) => file.endsWith('.bw') && file !== 'village.bw')
     .sort()
     .map((file) => join(CAMPAIGN, file));
 }

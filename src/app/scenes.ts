@@ -3,17 +3,13 @@ import { EndingScene } from '../scenes/endings/ending-scene.tsx';
 import { GameScene } from '../scenes/game/game-scene.tsx';
 import { PauseScene } from '../scenes/game/pause-scene.tsx';
 import { loadCode } from '../scenes/loading.tsx';
-import { MapScene } from '../scenes/map/map-scene.tsx';
 import { CreditsScene } from '../scenes/menu/credits-scene.tsx';
 import { MenuScene } from '../scenes/menu/menu-scene.tsx';
-import { ResultsScene } from '../scenes/records/results-scene.tsx';
-import { SpeedrunScene } from '../scenes/records/speedrun-scene.tsx';
 import { ReplayScene } from '../scenes/replay/replay-scene.tsx';
 import type { ScreenScene } from '../scenes/screen-scene.ts';
 import type { ScreenName } from '../scenes/screens.ts';
 import type { Services } from '../scenes/services.ts';
 import { SettingsScene } from '../scenes/settings/settings-scene.tsx';
-import { StoryScene } from '../scenes/story/story-scene.tsx';
 
 type SceneFor<Name extends ScreenName> = ScreenScene<Name, never>;
 
@@ -22,17 +18,33 @@ type SceneFactory<Name extends ScreenName> = (
   services: Services,
 ) => SceneFor<Name> | Promise<SceneFor<Name> | undefined>;
 
+/** For a scene that is not in the first download. */
+const onDemand =
+  <Name extends ScreenName>(
+    load: () => Promise<new (services: Services) => SceneFor<Name>>,
+  ): SceneFactory<Name> =>
+  async (services) => {
+    const Scene = await loadCode(services.notices, load);
+    return Scene && new Scene(services);
+  };
+
 export const SCENES: { readonly [Name in ScreenName]: SceneFactory<Name> } = {
   menu: (services) => new MenuScene(services),
-  levels: (services) => new MapScene(services),
+  levels: onDemand(async () => (await import('../scenes/map/map-scene.tsx')).MapScene),
   game: (services) => new GameScene(services),
   pause: (services) => new PauseScene(services),
   victory: (services) => new EndingScene('victory', services),
   defeat: (services) => new EndingScene('defeat', services),
   replay: (services) => new ReplayScene(services),
-  story: (services) => new StoryScene(services),
-  results: (services) => new ResultsScene(services),
-  speedrun: (services) => new SpeedrunScene(services),
+  story: onDemand(async () => (await import('../scenes/story/story-scene.tsx')).StoryScene),
+  village: onDemand(async () => (await import('../scenes/village/village-scene.tsx')).VillageScene),
+  wardrobe: onDemand(
+    async () => (await import('../scenes/wardrobe/wardrobe-scene.tsx')).WardrobeScene,
+  ),
+  results: onDemand(async () => (await import('../scenes/records/results-scene.tsx')).ResultsScene),
+  speedrun: onDemand(
+    async () => (await import('../scenes/records/speedrun-scene.tsx')).SpeedrunScene,
+  ),
   daily: (services) => new DailyScene(services),
   settings: (services) => new SettingsScene(services),
   credits: (services) => new CreditsScene(services),

@@ -121,8 +121,18 @@ export function buildPack(manifest: Manifest, readLevelFile: (file: string) => L
 
   const worlds: PackWorld[] = [];
   for (const world of manifest.worlds) worlds.push(buildWorld(world, worlds.at(-1)));
-  const { id, name, author, story, village } = manifest;
-  const pack = { id, name, author, story, village, shop: shopOf(manifest), worlds };
+  const { id, name, author, story, ending, completeEnding, village } = manifest;
+  const pack = {
+    id,
+    name,
+    author,
+    story,
+    ending,
+    completeEnding,
+    village,
+    shop: shopOf(manifest),
+    worlds,
+  };
   checkVillage(pack, readLevelFile);
   checkEveryLevelOpens(pack);
   return pack;

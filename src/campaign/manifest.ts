@@ -119,6 +119,8 @@ const Manifest = fields({
   name: Name,
   author: v.optional(Name),
   story: v.optional(list(Caption, 3, 3)),
+  ending: v.optional(list(Caption, 2, 2)),
+  completeEnding: v.optional(list(Caption, 2, 2)),
   village: v.optional(LevelFile),
   shop: v.optional(
     fields({ scarf: pricesOf('scarf'), hat: pricesOf('hat'), pennant: pricesOf('pennant') }),

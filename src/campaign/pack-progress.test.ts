@@ -97,6 +97,7 @@ it('adds up times and gems, and is assisted if any time is', () => {
     secrets: 0,
     secretsFound: 0,
     percent: 41,
+    ghostsBeaten: 0,
     gems: 9,
     gemsFound: 3,
     medals: ['bronze', 'silver', 'bronze'],

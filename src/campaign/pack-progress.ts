@@ -19,6 +19,8 @@ export interface LevelRecord {
   readonly secret?: boolean;
   /** Whether its friend has been met. */
   readonly friend?: boolean;
+  /** Whether the maker's ghost has been beaten. */
+  readonly ghost?: boolean;
 }
 
 export interface PackRecords {
@@ -41,6 +43,7 @@ export interface Totals {
   /** Of levels, gems, friends and secret flags together, rounded down. */
   readonly percent: number;
   readonly medals: readonly Medal[];
+  readonly ghostsBeaten: number;
   /** The sum of the best times. */
   readonly ticks: number;
   readonly assisted: boolean;
@@ -176,6 +179,7 @@ export class PackProgress {
       ...counts,
       percent: Math.floor((100 * done) / all),
       medals: levels.flatMap((level) => this.medalsOf(level)),
+      ghostsBeaten: levels.filter((level) => this.recordOf(level).ghost).length,
       ticks: sum(bests.map((best) => best.ticks)),
       assisted: bests.some((best) => best.assisted),
     };

@@ -77,6 +77,9 @@ export interface Pack {
   readonly unproven?: readonly string[];
   /** Captions for the opening. */
   readonly story?: readonly string[];
+  /** Captions for the usual ending, and for the one at 100%. */
+  readonly ending?: readonly string[];
+  readonly completeEnding?: readonly string[];
   /** The file of the level in which the story is acted. */
   readonly village?: string;
   /** Cheapest first. */

@@ -130,3 +130,14 @@ export function TouchControls({ input, settings, dash, pennant }: TouchControlsP
     </div>
   );
 }
+
+/** In CSS pixels: about as far from a bottom corner as the controls reach. */
+const CORNER = { width: 210, height: 200 };
+
+/** The bottom corner whose controls would cover a point. An ancestor's `data-hero-corner` fades them. */
+export function touchCornerAt({ x, y }: Point): 'left' | 'right' | undefined {
+  const width = Math.min(CORNER.width, innerWidth / 2);
+  if (y < innerHeight - CORNER.height) return undefined;
+  if (x < width) return 'left';
+  return x > innerWidth - width ? 'right' : undefined;
+}

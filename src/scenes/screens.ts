@@ -1,5 +1,6 @@
 // What scenes know of each other: a name, and the data that each is opened with.
 import type { PackArchive } from '../campaign/pack-archive.ts';
+import type { Chapter } from '../campaign/chapters.ts';
 import type { PackLevel, PackWorld } from '../campaign/pack.ts';
 import type { Level } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
@@ -25,6 +26,8 @@ export interface EndingData {
   readonly previousBest?: Time;
   /** The result as a message to send to a friend. */
   readonly shareText?: string;
+  /** The pack's level, if it is one. */
+  readonly entry?: PackLevel;
   next?(): void;
 }
 
@@ -36,12 +39,18 @@ export interface ReplayData {
   leave(): void;
 }
 
-/** The opening, and then one for each world. */
-export type Chapter = 'opening' | PackWorld;
-
 export interface StoryData {
   readonly chapters: readonly Chapter[];
+  /** The pack's, as its file has it. */
+  readonly village: Level;
   leave(): void;
+}
+
+export interface VillageData {
+  /** The pack's, as its file has it. */
+  readonly village: Level;
+  /** The world on whose plot to start. Without it, the square. */
+  readonly at?: PackWorld;
 }
 
 export interface SpeedrunData {
@@ -72,6 +81,8 @@ export interface ScreenData {
   defeat: EndingData;
   replay: ReplayData;
   story: StoryData;
+  village: VillageData;
+  wardrobe: object;
   results: object;
   speedrun: SpeedrunData;
   daily: object;

@@ -45,6 +45,8 @@ export interface Play {
   /** The level that a win leads to. It is preloaded during the victory animation. */
   upcoming?(): Promise<Level | undefined>;
   skip?(): void;
+  /** Called whenever a friend greets the hero. */
+  meetFriend?(): void;
   /** Takes the place of the pause menu. */
   leave?(run: Run): void;
   /** Records the result at once. Returns what to do when the hero has finished cheering. */

@@ -49,6 +49,9 @@ export class Session {
     const resumed = resume(play);
     this.attempt = resumed ?? new Attempt(level, party, play.rules);
     this.cues = this.world.subscribe(Cued);
+    this.world.observe(Cued, (_, { name, kind }) => {
+      if (name === 'sign' && kind === 'friend') play.meetFriend?.();
+    });
     this.hasBegun = resumed !== undefined;
     this.ticksStepped = this.progress.tick;
 

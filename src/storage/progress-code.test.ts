@@ -38,10 +38,10 @@ it('reads a code that was written when the format was new', () => {
   expect(readProgressCode(code, PACK)).toEqual({ progress: PROGRESS, unknown: 0 });
 });
 
-it('carries friends, purchases, what is worn and the last ending', () => {
+it('carries friends, beaten ghosts, purchases, what is worn and the last ending', () => {
   const progress = {
     ...PROGRESS,
-    levels: { 'p:one': { gems: 0, coins: 0, skipped: false, friend: true } },
+    levels: { 'p:one': { gems: 0, coins: 0, skipped: false, friend: true, ghost: true } },
     seen: ['p:hills', 'p'],
     bought: ['p:hat/acorn', 'p:hat/frog'],
     outfit: { hat: 'frog' },

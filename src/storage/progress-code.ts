@@ -17,8 +17,9 @@ const Flag = {
   Skipped: 32,
   Secret: 64,
   Friend: 128,
-  Bought: 256,
-  Worn: 512,
+  Ghost: 256,
+  Bought: 512,
+  Worn: 1024,
 };
 
 /** 28 bits, which are written as four bytes. */
@@ -42,6 +43,7 @@ function flagsOf(progress: SavedProgress, pack: Pack, id: string): number {
     (level?.skipped ? Flag.Skipped : 0) |
     (level?.secret ? Flag.Secret : 0) |
     (level?.friend ? Flag.Friend : 0) |
+    (level?.ghost ? Flag.Ghost : 0) |
     (bought.includes(id) ? Flag.Bought : 0) |
     (item && outfit[item.slot] === item.name ? Flag.Worn : 0)
   );
@@ -71,6 +73,7 @@ function readLevelProgress(input: ByteReader, flags: number): LevelProgress {
     skipped: Boolean(flags & Flag.Skipped),
     secret: Boolean(flags & Flag.Secret) || undefined,
     friend: Boolean(flags & Flag.Friend) || undefined,
+    ghost: Boolean(flags & Flag.Ghost) || undefined,
     // A new field must be given a place in the code.
   } satisfies Record<keyof LevelProgress, unknown>;
 }

@@ -14,6 +14,8 @@ const LevelProgress = v.object({
   secret: v.optional(v.boolean()),
   /** Whether its friend has been met. */
   friend: v.optional(v.boolean()),
+  /** Whether the maker's ghost has been beaten. */
+  ghost: v.optional(v.boolean()),
 });
 export type LevelProgress = v.InferOutput<typeof LevelProgress>;
 
@@ -42,6 +44,7 @@ function mergeLevel(ours: LevelProgress, theirs: LevelProgress): LevelProgress {
     skipped: !best && (ours.skipped || theirs.skipped),
     secret: ours.secret || theirs.secret,
     friend: ours.friend || theirs.friend,
+    ghost: ours.ghost || theirs.ghost,
   };
 }
 

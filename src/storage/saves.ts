@@ -35,6 +35,8 @@ export interface Win extends Time {
   run: string;
 }
 
+const UNPLAYED: LevelProgress = { gems: 0, coins: 0, skipped: false };
+
 /** All that the game keeps between visits. Storage that fails is reported, never thrown. */
 export class Saves {
   readonly settings: SavedValue<Settings>;
@@ -90,7 +92,11 @@ export class Saves {
   }
 
   meetFriend(id: string): void {
-    this.addProgress(id, { gems: 0, coins: 0, skipped: false, friend: true });
+    this.addProgress(id, { ...UNPLAYED, friend: true });
+  }
+
+  markGhostBeaten(id: string): void {
+    this.addProgress(id, { ...UNPLAYED, ghost: true });
   }
 
   buy(item: string): void {
@@ -103,15 +109,15 @@ export class Saves {
   }
 
   skipLevel(id: string): void {
-    this.addProgress(id, { gems: 0, coins: 0, skipped: true });
+    this.addProgress(id, { ...UNPLAYED, skipped: true });
   }
 
   markOpened(levels: string[]): void {
     this.progress.import({ ...PROGRESS.initial, opened: levels });
   }
 
-  markSeen(chapter: string): void {
-    this.progress.import({ ...PROGRESS.initial, seen: [chapter] });
+  markSeen(chapters: string[]): void {
+    this.progress.import({ ...PROGRESS.initial, seen: chapters });
   }
 
   recordSpeedrun(run: Speedrun): void {

@@ -26,6 +26,7 @@ export const GAME_TEXT = {
     dash: 'Dash',
     pennant: 'Pennant',
   },
+  ghostMark: (earned: boolean) => `The maker's ghost, ${earned ? 'beaten' : 'not beaten'}`,
   medals: { bronze: 'Bronze', silver: 'Silver', gold: 'Gold' },
   medal: (name: string, earned: boolean) => `${name} medal${earned ? '' : ', not earned'}`,
 } as const;
@@ -65,5 +66,7 @@ export const ENDING_TEXT = {
   next: 'Next',
   newBest: 'New best!',
   best: 'Best',
+  raceMaker: (time: string) => `Race the maker: ${time}`,
+  makerBeaten: 'Faster than the maker!',
   yourResult: 'Your result',
 } as const;

@@ -9,6 +9,7 @@ import { FollowCamera } from './camera/follow-camera.ts';
 import { viewOf, type Shot, type View } from './camera/framing.ts';
 import { Shake } from './camera/shake.ts';
 import { subjectOf } from './camera/subject.ts';
+import type { Cutscene } from './cutscenes/cutscene.ts';
 import { opening } from './cutscenes/opening.ts';
 import { Display } from './display.ts';
 import { HeadStart } from './head-start.ts';
@@ -111,7 +112,12 @@ export class WorldView {
   /** Acts the start of the story beside the hero. `bosses` are the kinds of the thieves. */
   playOpening(bosses: readonly string[]): void {
     const { terrain } = this.world.resource(CurrentLevel);
-    this.things.cutscenes.start(opening(terrain, { ...this.hero }, bosses));
+    this.startCutscene(opening(terrain, { ...this.hero }, bosses));
+  }
+
+  /** It runs until it ends, or the world is cut. */
+  startCutscene(cutscene: Cutscene): void {
+    this.things.cutscenes.start(cutscene);
   }
 
   /** Starts on the first picture of a world that another WorldView is likely to show next. */

@@ -10,6 +10,7 @@ import { LevelActions } from '../game/level-actions.tsx';
 import { ScreenScene } from '../screen-scene.ts';
 import type { EndingData } from '../screens.ts';
 import type { OpeningServices } from '../services.ts';
+import { Rewards } from './rewards.tsx';
 import { Medals, Score } from './score.tsx';
 import './ending.css';
 
@@ -75,6 +76,7 @@ export class EndingScene extends ScreenScene<
           </div>
           <Score ending={ending} audio={audio} />
         </div>
+        {ending.entry && <Rewards services={services} entry={ending.entry} />}
         {shareText && <CopyField label={ENDING_TEXT.yourResult} value={shareText} />}
       </Panel>,
     );

@@ -3,7 +3,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import { heroOf } from '../../game/hero/hero.ts';
 import { hasAssists } from '../../game/players.ts';
 import type { Input } from '../../input/input.ts';
-import { TouchControls } from '../../input/touch-controls.tsx';
+import { TouchControls, touchCornerAt } from '../../input/touch-controls.tsx';
 import type { Point } from '../../level/level.ts';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
 import type { Session } from '../../session/session.ts';
@@ -19,7 +19,7 @@ import { Prompt } from './prompt.tsx';
 import { powerUpsIn, signBeingRead } from './readout.ts';
 import { SignBubble } from './sign-bubble.tsx';
 
-const TITLE_TICKS = 3 * TICKS_PER_SECOND;
+const TITLE_TICKS = 1.5 * TICKS_PER_SECOND;
 
 interface GameOverlayProps {
   services: Uses<'input' | 'saves' | 'campaign'>;
@@ -60,14 +60,14 @@ function LevelTitle({ session, input, hero }: LevelTitleProps): VNode {
   const hasTitle = !play.leave && Boolean(play.level.name || play.caption);
   const isShown = isWaiting || (hasTitle && progress.tick < TITLE_TICKS);
   // It keeps clear of where the hero waits, and then stays put.
-  const isHigh = useRef(false);
-  if (isWaiting) isHigh.current = hero.x < innerWidth / 2 && hero.y > innerHeight * 0.7;
+  const isRight = useRef(false);
+  if (isWaiting) isRight.current = hero.x < innerWidth / 2 && hero.y < innerHeight * 0.45;
   return useMemo(
     () => (
       <div
         class={classes(
           'level-title',
-          isHigh.current && 'level-title-high',
+          isRight.current && 'level-title-right',
           !isShown && 'level-title-gone',
         )}
       >
@@ -83,7 +83,7 @@ function LevelTitle({ session, input, hero }: LevelTitleProps): VNode {
         )}
       </div>
     ),
-    [session, isWaiting, isShown, isHigh.current],
+    [session, isWaiting, isShown, isRight.current],
   );
 }
 
@@ -138,7 +138,7 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
 
   return (
     <>
-      {touchControls}
+      <div data-hero-corner={touchCornerAt(heroOnScreen)}>{touchControls}</div>
       {play.tellsOpening && <p class="unseen">{services.campaign.pack.story?.join(' ')}</p>}
       <div class="hud" data-hero-side={heroOnScreen.x < innerWidth / 2 ? 'left' : 'right'}>
         {items}

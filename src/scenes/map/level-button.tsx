@@ -5,7 +5,8 @@ import type { PackLevel } from '../../campaign/pack.ts';
 import { MAP_TEXT as TEXT } from '../../text/map.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
-import { Gems, MedalPicture } from '../../ui/widgets/tokens.tsx';
+import { GhostMark, MedalPicture } from '../../ui/widgets/tokens.tsx';
+import { Finds } from './finds.tsx';
 import { shownName } from './lock-text.ts';
 
 export interface LevelButtonProps {
@@ -22,7 +23,7 @@ function faceOf(progress: PackProgress, entry: PackLevel): ComponentChild {
   return progress.isOpen(entry) ? entry.label : <Icon name="lock" />;
 }
 
-/** A level on the map, with its medal and gems, or the gems that it takes to open. */
+/** A level on the map, with its medal and what it hides, or the gems that it takes to open. */
 export function LevelButton({
   entry,
   progress,
@@ -58,9 +59,8 @@ export function LevelButton({
         {faceOf(progress, entry)}
       </button>
       {medal && <MedalPicture medal={medal} />}
-      {progress.isWon(entry) && entry.gems > 0 && (
-        <Gems found={progress.recordOf(entry).gems} of={entry.gems} />
-      )}
+      {progress.recordOf(entry).ghost && <GhostMark />}
+      {isOpen && <Finds progress={progress} entry={entry} />}
       {gemsNeeded > 0 && (
         <span class="gems gems-needed" aria-hidden="true">
           <KindPicture kind="gem" />

@@ -8,10 +8,12 @@ import { MAP_TEXT as TEXT } from '../../text/map.ts';
 import { formatTime } from '../../ui/format.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Icon } from '../../ui/widgets/icon.tsx';
-import { Gems, MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
-import { playCampaign, withLevel } from '../plays/campaign-play.ts';
+import { GhostMark, MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
+import { playCampaign, raceCampaign, withLevel } from '../plays/campaign-play.ts';
 import { skipLevel } from '../plays/progress.ts';
+import { useMakersGhost } from '../plays/use-makers-ghost.ts';
 import type { CampaignServices } from '../services.ts';
+import { Finds } from './finds.tsx';
 import { describeLock, shownName } from './lock-text.ts';
 
 interface LevelCardProps {
@@ -47,6 +49,7 @@ export function LevelCard(props: LevelCardProps): VNode {
   const { services, progress, entry } = props;
   const { par } = entry;
   const isOpen = progress.isOpen(entry);
+  const ghost = useMakersGhost(services, entry);
   const edit = (): void =>
     withLevel(services, entry, (level) => services.router.go('editor', { copyOf: level }));
 
@@ -56,9 +59,7 @@ export function LevelCard(props: LevelCardProps): VNode {
         <h2>{shownName(progress, entry)}</h2>
         <div class="row">
           <LevelStatus {...props} />
-          {isOpen && entry.gems > 0 && (
-            <Gems found={progress.recordOf(entry).gems} of={entry.gems} />
-          )}
+          {isOpen && <Finds progress={progress} entry={entry} />}
         </div>
       </div>
       <div class="level-card-medals">
@@ -69,11 +70,24 @@ export function LevelCard(props: LevelCardProps): VNode {
               {formatTime(ticksFor(medal, par)).replace(/\.00$/, '')}
             </div>
           ))}
+        {ghost && (
+          <div>
+            <GhostMark earned={progress.recordOf(entry).ghost === true} />
+            {formatTime(ghost.inputs.length)}
+          </div>
+        )}
       </div>
       <div class="row">
         <Button tone="primary" disabled={!isOpen} onClick={() => playCampaign(services, entry)}>
           {TEXT.play}
         </Button>
+        {ghost && (
+          <IconButton
+            icon="ghost"
+            label={TEXT.raceMaker}
+            onClick={() => raceCampaign(services, entry, ghost)}
+          />
+        )}
         {progress.isWon(entry) ? (
           <IconButton
             icon="eye"

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { chaptersEarned } from '../../campaign/chapters.ts';
 import { worldOf, type PackLevel, type PackWorld } from '../../campaign/pack.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { MAP_TEXT as TEXT, RESULTS_TEXT } from '../../text/map.ts';
@@ -7,8 +8,9 @@ import { useStore } from '../../ui/use-store.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { playCampaign } from '../plays/campaign-play.ts';
 import { progressOf } from '../plays/progress.ts';
+import { tellStory, visitVillage } from '../plays/story.ts';
 import type { CampaignServices } from '../services.ts';
-import { chaptersTold } from '../story/chapters.tsx';
+import { WardrobeButton } from '../wardrobe/wardrobe-button.tsx';
 import { LevelCard } from './level-card.tsx';
 import { MapArea, type OnPlaced } from './map-area.tsx';
 import './map.css';
@@ -28,12 +30,9 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
   const [chosen, choose] = useState(first);
   const { pack } = progress;
 
-  const chapters = chaptersTold(progress);
-  const tellStory = (): void =>
-    router.go('story', {
-      chapters,
-      leave: () => router.go('levels', { at: chosen }),
-    });
+  const chapters = chaptersEarned(progress);
+  const retell = (): void =>
+    tellStory(services, chapters, () => router.go('levels', { at: chosen }));
 
   const worldButton = ({ id, name, levels }: PackWorld): VNode | undefined => {
     const entry = levels.find((each) => each === progress.next) ?? levels[0];
@@ -59,13 +58,28 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
         <IconButton size="small" icon="back" label={COMMON_TEXT.back} onClick={onBack} />
         <div class="map-worlds">{pack.worlds.map(worldButton)}</div>
         <div class="row">
-          {chapters.length > 0 && (
-            <Button size="small" icon="book" onClick={tellStory}>
-              {TEXT.story}
+          {pack.village && (
+            <Button
+              size="small"
+              tone="teal"
+              icon="home"
+              label={TEXT.village}
+              onClick={() => visitVillage(services)}
+            >
+              <span class="map-label">{TEXT.village}</span>
             </Button>
           )}
-          <Button size="small" icon="star" onClick={() => router.push('results')}>
-            {RESULTS_TEXT.title}
+          <WardrobeButton services={services} />
+          {chapters.length > 0 && (
+            <IconButton size="small" icon="book" label={TEXT.story} onClick={retell} />
+          )}
+          <Button
+            size="small"
+            icon="star"
+            label={RESULTS_TEXT.title}
+            onClick={() => router.push('results')}
+          >
+            {RESULTS_TEXT.percent(progress.totals().percent)}
           </Button>
         </div>
       </div>

@@ -3,6 +3,11 @@ import { PackFiles } from '../../campaign/pack-files.ts';
 import { findLevel } from '../../campaign/pack.ts';
 import { packOf } from '../../campaign/test-packs.ts';
 import { readRun } from '../../replay/run-text.ts';
+import { NO_ASSISTS } from '../../game/assists.ts';
+import { Button } from '../../game/buttons.ts';
+import { CATALOGUE } from '../../game/catalogue.ts';
+import { readLevel } from '../../level/read.ts';
+import { Session } from '../../session/session.ts';
 import { Saves } from '../../storage/saves.ts';
 import { campaignPlay } from './campaign-play.ts';
 
@@ -24,7 +29,9 @@ const WIN = {
 
 /** Wins a level, presses Next, and gives the screen that this leads to. */
 async function screenAfter(id, result = {}, saves = new Saves(undefined)) {
-  const campaign = new PackFiles(PACK, async () => new TextEncoder().encode('🙂🏁'));
+  const campaign = new PackFiles(PACK, async (path) =>
+    new TextEncoder().encode(path.endsWith('.run') ? '100 R' : '🙂🏁'),
+  );
   const router = { go: vi.fn(), push: vi.fn() };
   const entry = findLevel(PACK, `p:${id}`);
   const play = campaignPlay({ saves, campaign, router }, entry, await campaign.level(entry));
@@ -53,4 +60,40 @@ it('shows a branch on the map when a win has just opened it', async () => {
 it('goes back to the map after a branch, and before a lock', async () => {
   expect((await screenAfter('secret'))[0]).toBe('levels');
   expect(await screenAfter('b')).toMatchObject(['levels', { at: { id: 'p:c' } }]);
+});
+
+it.each([
+  [{ ticks: 99 }, true],
+  [{ ticks: 100 }, undefined],
+  [{ ticks: 99, assisted: true }, undefined],
+  [{ ticks: 99, secret: true }, undefined],
+])("marks the maker's run of 100 ticks as beaten by %j: %s", async (result, mark) => {
+  const saves = new Saves(undefined);
+  await screenAfter('a', result, saves);
+  await new Promise(setImmediate);
+  expect(saves.progress.value.levels['p:a'].ghost).toBe(mark);
+});
+
+it('keeps a friend from the moment of meeting, and says so once', () => {
+  const { level } = readLevel(
+    `sign: Hello\n🙂${'⬜'.repeat(5)}🐰${'⬜'.repeat(9)}🏁\n${'🟩'.repeat(17)}`,
+    CATALOGUE,
+  );
+  const entry = { ...findLevel(PACK, 'p:a'), friend: 'rabbit' };
+  const services = {
+    saves: new Saves(undefined),
+    campaign: { pack: PACK },
+    notices: { toast: vi.fn() },
+  };
+  const session = new Session(campaignPlay(services, entry, level), NO_ASSISTS, vi.fn());
+  const walk = (button, ticks) => Array.from({ length: ticks }, () => session.tick(button));
+  walk(Button.Right, 5);
+  expect(services.saves.progress.value.levels).toEqual({});
+  walk(Button.Right, 80);
+  walk(Button.Left, 50);
+  expect(services.saves.progress.value.levels['p:a']).toMatchObject({
+    friend: true,
+    skipped: false,
+  });
+  expect(services.notices.toast).toHaveBeenCalledOnce();
 });

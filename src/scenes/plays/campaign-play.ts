@@ -1,31 +1,30 @@
-import {
-  lastLevelOf,
-  levelAfter,
-  worldOf,
-  type Pack,
-  type PackLevel,
-} from '../../campaign/pack.ts';
+import { isFinale, levelAfter, worldOf, type Pack, type PackLevel } from '../../campaign/pack.ts';
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
-import type { Play } from '../../session/play.ts';
+import { fromTheStart, type Play } from '../../session/play.ts';
 import { savedRun } from '../../session/saved-run.ts';
 import { MAP_TEXT } from '../../text/map.ts';
 import { fetchThen } from '../loading.tsx';
 import type { CampaignServices, Uses } from '../services.ts';
+import { judgeRace } from './makers-ghost.ts';
 import { progressOf, recordWin, skipLevel } from './progress.ts';
+import { dueChapters, tellStory, visitVillage } from './story.ts';
 
 export const captionOf = (pack: Pack, entry: PackLevel): string =>
   MAP_TEXT.place(worldOf(pack, entry).name, entry.label);
+
+function showResults({ router }: Uses<'router'>): void {
+  router.go('menu');
+  router.push('results');
+}
 
 /** Starts the next level, or shows the map where there is a branch to see or a lock to open. */
 function goPast(services: CampaignServices, entry: PackLevel, newBranch?: PackLevel): void {
   const { router, campaign } = services;
   const next = levelAfter(campaign.pack, entry);
-  if (!next && !entry.isBranch) {
-    router.go('menu');
-    router.push('results');
-  } else if (next && !newBranch && progressOf(services).isOpen(next)) playCampaign(services, next);
-  else router.go('levels', { at: newBranch ?? next });
+  if (isFinale(campaign.pack, entry)) showResults(services);
+  else if (next && !newBranch && progressOf(services).isOpen(next)) playCampaign(services, next);
+  else router.go('levels', { at: newBranch ?? next ?? entry });
 }
 
 /** A failure is met again, and reported, when that level is started. */
@@ -37,18 +36,26 @@ export async function fetchLevelAfter(
   return next && campaign.level(next).catch(() => undefined);
 }
 
-/** A world's chapter is told when it is first finished, and the last chapter every time. */
-function tellStoryAfter(
-  { saves, router, campaign }: CampaignServices,
-  entry: PackLevel,
-  leave: () => void,
-): void {
-  const { pack } = campaign;
-  const world = worldOf(pack, entry);
-  const isDue = !saves.progress.value.seen.includes(world.id) || !levelAfter(pack, entry);
-  if (!world.story || entry !== lastLevelOf(world) || !isDue) return leave();
-  saves.markSeen(world.id);
-  router.go('story', { chapters: [world], leave });
+/** Each chapter is told once, and the ending every time. A world's leaves the player in the village. */
+function tellStoryAfter(services: CampaignServices, entry: PackLevel, goOn: () => void): void {
+  const { pack } = services.campaign;
+  const due = dueChapters(services);
+  const endsAgain = pack.village && isFinale(pack, entry) && !due.includes('ending');
+  const chapters = endsAgain ? (['ending', ...due] as const) : due;
+  const last = chapters.at(-1);
+  tellStory(services, chapters, () => {
+    if (!last) goOn();
+    else if (typeof last === 'object') visitVillage(services, last);
+    else showResults(services);
+  });
+}
+
+/** Saves the friend at once, so that it counts whether or not the level is won. */
+export function meetFriend(services: CampaignServices, entry: PackLevel): void {
+  const { saves, notices, campaign } = services;
+  if (progressOf(services).hasFriendOf(entry)) return;
+  saves.meetFriend(entry.id);
+  notices.toast(campaign.pack.village ? MAP_TEXT.friendMovesIn : MAP_TEXT.friendFound);
 }
 
 /** Without a `rival`, the ghost is the player's best run. */
@@ -79,13 +86,15 @@ export function campaignPlay(
     proof: () => campaign.run(entry).catch(() => undefined),
     upcoming: () => fetchLevelAfter(services, entry),
     skip: atStart.canSkip(entry) ? skip : undefined,
+    meetFriend: () => meetFriend(services, entry),
     finish(result) {
       const previousBest = progressOf(services).recordOf(entry).best;
       recordWin(services, entry, result);
+      void judgeRace(services, entry, result);
       const again = { ...play, tellsOpening: false, skip: undefined };
       const next = (): void =>
         tellStoryAfter(services, entry, () => goPast(services, entry, findNewBranch()));
-      return () => router.push('victory', { play: again, result, previousBest, next });
+      return () => router.push('victory', { play: again, result, previousBest, entry, next });
     },
   };
   return play;
@@ -102,5 +111,13 @@ export function withLevel(
 export function playCampaign(services: CampaignServices, entry: PackLevel): void {
   withLevel(services, entry, (level) => {
     services.router.go('game', campaignPlay(services, entry, level));
+  });
+}
+
+/** Starts a level afresh beside a ghost, and turns ghosts on. */
+export function raceCampaign(services: CampaignServices, entry: PackLevel, ghost: Run): void {
+  withLevel(services, entry, (level) => {
+    services.saves.settings.update((settings) => ({ ...settings, ghost: true }));
+    services.router.go('game', fromTheStart(campaignPlay(services, entry, level, ghost)));
   });
 }

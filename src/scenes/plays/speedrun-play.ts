@@ -9,7 +9,8 @@ import {
   type SpeedrunRecords,
 } from '../../storage/speedrun.ts';
 import type { CampaignServices, Uses } from '../services.ts';
-import { captionOf, fetchLevelAfter, withLevel } from './campaign-play.ts';
+import { captionOf, fetchLevelAfter, meetFriend, withLevel } from './campaign-play.ts';
+import { judgeRace } from './makers-ghost.ts';
 import { recordWin } from './progress.ts';
 
 /** The main path of the world with this id, or else of the whole pack. */
@@ -50,6 +51,7 @@ function playNext(services: CampaignServices, soFar: Speedrun, records: Speedrun
       stopwatch,
       rival: () => savedRun(saves.bestRun(entry.id), level),
       upcoming: () => fetchLevelAfter(services, entry),
+      meetFriend: () => meetFriend(services, entry),
       finish(result) {
         // Restarts have added their ticks to the stopwatch.
         const ticks = stopwatch.elapsed - elapsed + result.ticks;
@@ -59,6 +61,7 @@ function playNext(services: CampaignServices, soFar: Speedrun, records: Speedrun
           assisted: soFar.assisted || result.assisted,
         };
         recordWin(services, entry, result);
+        void judgeRace(services, entry, result);
         saves.recordSpeedrun(run);
         return () => playNext(services, run, records);
       },

@@ -30,6 +30,7 @@ export const ICONS = {
   muted: 'M4 9.5h3.5L12 5.5v13l-4.5-4H4zM16.5 9.5l5 5m0-5-5 5',
   fullscreen: 'M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5',
   ghost: 'M5.5 20V10.5a6.5 6.5 0 0 1 13 0V20l-3.2-2.5L12 20l-3.3-2.5zM9.8 10v1m4.4-1v1',
+  hat: 'M2.5 17.5q9.5 3.5 19 0M6.5 18 7 7q5-3 10 0l.5 11M7 14q5 2 10 0',
   warning: 'M12 4 3 19.5h18zM12 10.5v3m0 3v.01',
 } as const;
 

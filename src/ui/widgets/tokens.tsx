@@ -63,3 +63,17 @@ export function MedalPicture({ medal, earned = true }: { medal: Medal; earned?: 
     </svg>
   );
 }
+
+/** For beating the maker's ghost. */
+export function GhostMark({ earned = true }: { earned?: boolean }): VNode {
+  return (
+    <svg
+      class={classes('medal ghost-mark', !earned && 'unearned')}
+      viewBox="2 1 20 22"
+      role="img"
+      aria-label={GAME_TEXT.ghostMark(earned)}
+    >
+      <path d={ICONS.ghost} />
+    </svg>
+  );
+}
