@@ -20,6 +20,9 @@ export interface Passing {
   readonly entity?: Entity;
 }
 
+/** Tiles. More than any tolerance of a sweep. */
+const NEAR = 0.1;
+
 const NOTHING: Passing = { ledges: false, entity: NO_ENTITY };
 export const THROUGH_LEDGES: Passing = { ledges: true, entity: NO_ENTITY };
 
@@ -51,7 +54,9 @@ export class Space {
   }
 
   obstacleAt(box: Readonly<Box>): Obstacle | undefined {
+    const { x, width } = box;
     for (const obstacle of this.obstacles()) {
+      if (2 * Math.abs(obstacle.box.x - x) > width + obstacle.box.width) continue;
       if (!obstacle.oneWay && isInside(box, obstacle.box, obstacle.rigid?.outline)) return obstacle;
     }
     return undefined;
@@ -70,9 +75,14 @@ export class Space {
     const sweep = this.scratch;
     sweep.begin(box, vertical, distance);
     sweep.againstTerrain(this.terrain, !passing.ledges);
-    for (const { entity, box, rigid, oneWay } of this.obstacles()) {
+    const { x } = box;
+    const span = box.width + 2 * (vertical ? 0 : Math.abs(distance)) + NEAR;
+    for (const obstacle of this.obstacles()) {
+      // Nearly all are far away, so this test is written out.
+      if (2 * Math.abs(obstacle.box.x - x) > span + obstacle.box.width) continue;
+      const { entity, rigid, oneWay } = obstacle;
       if (oneWay && !(vertical && distance > 0 && !passing.ledges)) continue;
-      if (entity !== passing.entity) sweep.against(box, rigid?.outline, entity);
+      if (entity !== passing.entity) sweep.against(obstacle.box, rigid?.outline, entity);
     }
     return sweep.hit;
   }
