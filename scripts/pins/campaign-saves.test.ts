@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { buildPack } from '../../src/campaign/build-pack.ts';
+import { finishedWorlds } from '../../src/campaign/chapters.ts';
 import { readManifest } from '../../src/campaign/manifest.ts';
 import { PackProgress } from '../../src/campaign/pack-progress.ts';
 import { findLevel, levelsOf, mainPath } from '../../src/campaign/pack.ts';
@@ -16,7 +17,8 @@ import { speedrunRecords, timeOf } from '../../src/storage/speedrun.ts';
 const stored = (name) => readFileSync(`releases/1/stored/${name}`, 'utf8');
 const { records: OLD } = JSON.parse(stored('save.json'));
 const MANIFEST = readManifest(readFileSync('public/levels/pack.json', 'utf8'));
-const PACK = buildPack(MANIFEST, () => ({ ...BLANK_LEVEL, rows: [Array(99).fill('💎')] }));
+const ANY_LEVEL = { ...BLANK_LEVEL, rows: [Array(999).fill('💎')] };
+const PACK = buildPack(MANIFEST, () => ANY_LEVEL);
 
 const entryAt = (path) => levelsOf(PACK).find(({ file }) => file === `${path}.bw`);
 const levelAt = (path) => loadLevel(`public/levels/${path}.bw`).level;
@@ -70,6 +72,15 @@ describe.each([
     expect(saves.progress.value.seen).toEqual([PACK.worlds[0].id]);
   });
 
+  it('can spend its coins, counts its gems, and has the piece of the village that it won', () => {
+    const progress = new PackProgress(PACK, saves.progress.value);
+    const total = (field) =>
+      Object.values(OLD.progress.levels).reduce((sum, level) => sum + level[field], 0);
+    expect(total('coins') * total('gems')).toBeGreaterThan(0);
+    expect([progress.purse, progress.gemsFound]).toEqual([total('coins'), total('gems')]);
+    expect(finishedWorlds(progress)).toEqual([PACK.worlds[0]]);
+  });
+
   it('keeps its ghosts and its unfinished level', () => {
     for (const [path, { run }] of Object.entries(OLD.runs)) {
       expect(saves.bestRun(entryAt(path).id)).toBe(run);
@@ -97,7 +108,7 @@ describe.each([
       ]),
     }));
     const grown = new PackProgress(
-      buildPack({ ...MANIFEST, worlds }, () => BLANK_LEVEL),
+      buildPack({ ...MANIFEST, worlds }, () => ANY_LEVEL),
       saves.progress.value,
     );
     const open = grown.openLevels.map(({ id }) => id).filter((id) => RELEASE_1_LEVELS.includes(id));

@@ -42,6 +42,7 @@ export function completeEnding(stage: Stage): Act {
   const to = plinth.x - FLIGHT.landsShort;
   const from = Math.min(to, Math.max(FLIGHT.edge, to - FLIGHT.length));
   const crowd = crowdOf(residents);
+  const bareLine = { ...stage, worlds: [] };
 
   const flightAt = (seconds: number): Point => {
     const share = 1 - (1 - between(seconds, 0, TIMES.land)) ** 1.4;
@@ -111,9 +112,10 @@ export function completeEnding(stage: Stage): Act {
       const hero = flightAt(seconds);
       const lifted = between(seconds, TIMES.unveil, TIMES.unveil + 1.2);
       drawFireworks(pen, plinth, seconds - TIMES.unveil - 0.8);
-      drawFestivalLine(pen, stage, seconds);
+      drawFestivalLine(pen, seconds < TIMES.land + 0.3 ? bareLine : stage, seconds);
       drawOnlookers(pen, seconds, hero);
-      penAt(pen, plinth.x, plinth.y).stamp(statue);
+      penAt(pen, plinth.x, plinth.y);
+      if (lifted > 0) pen.stamp(statue);
       pen
         .fade(1 - lifted ** 2)
         .stamp(SHEET, 500 * lifted ** 2, -1300 * lifted, lifted)

@@ -18,9 +18,9 @@ const CONFETTI_SECONDS = 3;
 export const DUST_SECONDS = 1.5;
 export const FIREWORK = { every: 0.6, rise: 0.5, seconds: 1.7 };
 
-/** An evenly spread number from 0 to 1 for each index. Each `salt` gives another sequence. */
+/** A scattered number from 0 to 1 for each index. Each `salt` gives another sequence. */
 const spread = (index: number, salt: number): number =>
-  (index * Math.sqrt(2 + salt) + salt / 7) % 1;
+  Math.abs(9173 * Math.sin(12.9 * index + 78.2 * salt + 1)) % 1;
 
 export function drawConfetti(pen: Pen, { x, y }: Point, since: number, width = 6): void {
   if (since < 0 || since > CONFETTI_SECONDS) return;
