@@ -233,11 +233,15 @@
  <objecttype name="walker" color="#ff5a4e">
   <property name="speed" type="float" default="2"/>
   <property name="facing" type="string" propertytype="walker facing" default="left"/>
+  <property name="ahead" type="float" default="0"/>
+  <property name="behind" type="float" default="0"/>
   <property name="tint" type="color" default=""/>
  </objecttype>
  <objecttype name="spiny" color="#ff5a4e">
   <property name="speed" type="float" default="2.5"/>
   <property name="facing" type="string" propertytype="spiny facing" default="left"/>
+  <property name="ahead" type="float" default="0"/>
+  <property name="behind" type="float" default="0"/>
   <property name="tint" type="color" default=""/>
  </objecttype>
  <objecttype name="charger" color="#ff5a4e">
@@ -272,6 +276,8 @@
  <objecttype name="guard" color="#ff5a4e">
   <property name="speed" type="float" default="1.5"/>
   <property name="facing" type="string" propertytype="guard facing" default="left"/>
+  <property name="ahead" type="float" default="0"/>
+  <property name="behind" type="float" default="0"/>
   <property name="range" type="float" default="7"/>
   <property name="tint" type="color" default=""/>
  </objecttype>
@@ -306,6 +312,8 @@
  <objecttype name="bull" color="#ff5a4e">
   <property name="speed" type="float" default="1.2"/>
   <property name="facing" type="string" propertytype="bull facing" default="left"/>
+  <property name="ahead" type="float" default="0"/>
+  <property name="behind" type="float" default="0"/>
   <property name="gallop" type="float" default="10.5"/>
   <property name="range" type="float" default="12"/>
   <property name="tint" type="color" default=""/>
@@ -313,6 +321,8 @@
  <objecttype name="turtle" color="#ff5a4e">
   <property name="speed" type="float" default="1.5"/>
   <property name="facing" type="string" propertytype="turtle facing" default="left"/>
+  <property name="ahead" type="float" default="0"/>
+  <property name="behind" type="float" default="0"/>
   <property name="slide" type="float" default="12"/>
   <property name="tint" type="color" default=""/>
  </objecttype>
@@ -333,6 +343,8 @@
  <objecttype name="bomb" color="#ff5a4e">
   <property name="speed" type="float" default="1.5"/>
   <property name="facing" type="string" propertytype="bomb facing" default="left"/>
+  <property name="ahead" type="float" default="0"/>
+  <property name="behind" type="float" default="0"/>
   <property name="seconds" type="float" default="2.5"/>
   <property name="range" type="float" default="2"/>
   <property name="tint" type="color" default=""/>

@@ -56,6 +56,9 @@ export const artFinder =
 export const describeMissingArt = ({ missing }: ArtAdopter): string[] =>
   [...missing].map((path) => `${quote(path)} is missing, so the usual art is drawn in its place.`);
 
+const labelOf = (file: string, { name }: Level): string =>
+  name ? `${quote(name)} (${file})` : file;
+
 function checkSize(files: Iterable<Uint8Array>): void {
   if ([...files].reduce((sum, { length }) => sum + length, 0) <= LIMITS.fileBytes) return;
   throw new InputError(`The pack is larger than the limit of ${inMegabytes(LIMITS.fileBytes)}.`);
@@ -81,7 +84,9 @@ export function readPack(manifestFile: SourceFile, given: Finder, keepsRun: RunC
     if (bytes && isKept === true) return void files.set(runFileOf(file), bytes);
     unproven.push(file);
     const why = isKept instanceof InputError ? isKept.message : 'Its run does not win it.';
-    warnings.push(`${file} is not proven. ${bytes ? why : 'It has no winning run.'}`);
+    warnings.push(
+      `${labelOf(file, level)} is not proven. ${bytes ? why : 'It has no winning run.'}`,
+    );
   }
 
   function takeLevel(file: string): Level {
@@ -92,7 +97,7 @@ export function readPack(manifestFile: SourceFile, given: Finder, keepsRun: RunC
     cells.spend(widthOf(level) * heightOf(level));
     files.set(file, encodeText(writeLevel(level, CATALOGUE)));
     checkSize(files.values());
-    warnings.push(...reading.warnings.map((warning) => `${file}: ${warning}`));
+    warnings.push(...reading.warnings.map((warning) => `${labelOf(file, level)}: ${warning}`));
     if (file !== manifest.village) takeRun(file, level);
     return level;
   }

@@ -1,13 +1,13 @@
 import { collectArt } from '../artwork/art-files.ts';
 import type { PackArchive } from '../campaign/pack-archive.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
-import type { Route } from '../game/route.ts';
 import type { Group } from '../level/catalogue.ts';
 import type { Level, Point } from '../level/level.ts';
 import { writeLevel } from '../level/write.ts';
 import type { Run } from '../replay/run.ts';
 import type { MyLevel } from '../storage/my-levels.ts';
 import { Listeners } from '../util/listeners.ts';
+import type { Way } from './board/routes.ts';
 import { Viewport } from './board/viewport.ts';
 import type { Draft } from './draft.ts';
 import type { EditorHost } from './host.ts';
@@ -37,7 +37,7 @@ interface UiState {
   showsReach: boolean;
   paletteTab: PaletteTab;
   /** Of the world that is being drawn. */
-  routes: readonly Route[];
+  routes: readonly Way[];
 }
 
 const PAINTING_TOOLS: readonly Tool[] = ['brush', 'rectangle', 'fill'];
@@ -50,7 +50,7 @@ export class Editor implements UiState {
   clipboard: Clip | undefined;
   showsReach = true;
   paletteTab: PaletteTab = 'basics';
-  routes: readonly Route[] = [];
+  routes: readonly Way[] = [];
 
   draft: Draft;
   prover: Prover;

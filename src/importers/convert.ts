@@ -12,9 +12,10 @@ import { CellGrid } from './paint/cell-grid.ts';
 import { SymbolTable } from './paint/symbol-table.ts';
 import { TerrainPainter } from './paint/terrain.ts';
 import { placeThings } from './paint/things.ts';
-import { addFlag, addStart } from './paint/ends.ts';
+import { addFlag, addHighJump, addStart } from './paint/ends.ts';
 import { fillBetweenRooms } from './paint/rooms.ts';
 import { applyRoute } from './paint/travel.ts';
+import { stringZipLines } from './paint/zip-lines.ts';
 import { Notes, type ImportReport } from './report.ts';
 import { isFromKit, layerNameOf, type SourceLevel } from './source-level.ts';
 
@@ -64,13 +65,12 @@ export function convertLevel(given: SourceLevel, options: ImportOptions = {}): I
   if (kept.length === 0) notes.warn('There is no terrain. Map a layer or a class to ground.');
   const shapes = painter.finish();
   if (source.rooms) fillBetweenRooms(source.rooms, grid);
-  const routed = things.map((thing) => applyRoute(thing, grid, notes));
-  const {
-    signs,
-    start = addStart(grid, notes),
-    hasGoal,
-  } = placeThings(routed, grid, symbols, notes);
-  if (!hasGoal && !isFromKit(source)) addFlag(start, grid, notes);
+  const routed = stringZipLines(things, notes).map((thing) => applyRoute(thing, grid, notes));
+  const { signs, start = addStart(grid, notes), goals } = placeThings(routed, grid, symbols, notes);
+  if (!isFromKit(source)) {
+    const jumpsHigh = addHighJump(start, goals, grid, notes);
+    if (goals.length === 0) addFlag(start, jumpsHigh, grid, notes);
+  }
 
   const art = options.art ? convertArt({ source, mapped, grid, shapes }, notes) : undefined;
   const header = headerOf(source, notes);

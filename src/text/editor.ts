@@ -12,7 +12,7 @@ export const EDITOR_TEXT = {
   welcome: 'Drag to paint. Then play it, prove it and share it!',
   toolHints: {
     polygon: 'Press each corner, then the first again.',
-    connect: 'Drag from a switch to a gate, or from a mover to where it goes.',
+    connect: 'Drag from a switch to a gate, or from what moves along its way.',
   },
   moreWarnings: (count: number) => `(${withCommas(count)} more)`,
   toolbar: 'Tools',

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Route } from '../../game/route.ts';
 import { regionsOf } from '../../level/dressing/region.ts';
 import type { Layer } from '../../level/dressing/styles.ts';
 import type { Level, Point } from '../../level/level.ts';
@@ -14,6 +13,7 @@ import { channelsIn, wiresIn } from '../model/wires.ts';
 import { usePicture } from '../panels/picture.tsx';
 import type { ProofReport } from '../prove/prover.ts';
 import { jumpPowersIn, measureJump } from '../prove/reach.ts';
+import type { Way } from './routes.ts';
 
 /** With fewer pixels to a tile, a grid hides more than it shows. */
 const GRID_FROM_ZOOM = 12;
@@ -70,7 +70,7 @@ function Reach({ level, from }: { level: Level; from: Point }): VNode | null {
   );
 }
 
-function Routes({ routes, view }: { routes: readonly Route[]; view: View }): VNode {
+function Routes({ routes, view }: { routes: readonly Way[]; view: View }): VNode {
   const lines = routes
     .filter(({ x, dx }) => Math.max(x, x + dx) > view.left && Math.min(x, x + dx) < view.right)
     .map(({ x, y, dx, dy }) => `M${x} ${y}l${dx} ${dy}`);

@@ -21,6 +21,7 @@ import { Button } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { Select, Toggle } from '../../ui/widgets/fields.tsx';
 import { FileButton } from '../../ui/widgets/file-button.tsx';
+import { withoutSymbols } from '../model/warnings.ts';
 import { namedOptions } from '../named-options.ts';
 import { LevelPreview } from '../preview/level-preview.tsx';
 import '../styles/dialogs.css';
@@ -58,7 +59,7 @@ function NoteList({ title, lines }: { title: string; lines: readonly string[] })
       <h3>{title}</h3>
       <ul class="left-out message">
         {lines.map((line) => (
-          <li key={line}>{line}</li>
+          <li key={line}>{withoutSymbols(line)}</li>
         ))}
       </ul>
     </section>

@@ -63,3 +63,19 @@ export function dressWhole(
 
 export const regionAt = (dressing: Dressing, layer: Layer, { x, y }: Point): Region | undefined =>
   dressing.filter((region) => region.layer === layer && covers(region, x, y)).at(-1);
+
+/** Splits off an area's dressing. A prop, a camera or a mood goes only if it lies wholly inside. */
+export function cutDressing(dressing: Dressing, area: Area): { taken: Dressing; left: Dressing } {
+  const [taken, left]: [Region[], Region[]] = [[], []];
+  for (const region of dressing) {
+    const part = region.area && overlapOf(region.area, area);
+    const rest = region.area && part && !isEmpty(part) ? around(region.area, part) : undefined;
+    const isIndivisible = region.layer === 'mood' || WHOLE_LAYERS.includes(region.layer);
+    if (!rest || (isIndivisible && rest.length > 0)) left.push(region);
+    else {
+      taken.push({ ...region, area: part });
+      left.push(...rest.map((piece) => ({ ...region, area: piece })));
+    }
+  }
+  return { taken, left };
+}

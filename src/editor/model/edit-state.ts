@@ -6,6 +6,8 @@ import type { LevelPiece } from './piece.ts';
 
 export interface AreaSelection {
   readonly area: Area;
+  /** One thing was pressed, and it goes without the dressing round it. */
+  readonly isThing?: boolean;
   /** What was moved or pasted still floats over the level beneath, so moving on harms nothing. */
   readonly floating?: { readonly clip: Clip; readonly beneath: Level; readonly result: Level };
 }

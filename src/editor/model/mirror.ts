@@ -45,8 +45,9 @@ function mirrorPiece(piece: LevelPiece, axis: Axis): LevelPiece {
   );
 }
 
-export function mirrorClip({ area, cells, shapes }: Clip, axis: Axis): Clip {
-  const sum = 2 * area[axis] + (axis === 'x' ? area.width : area.height);
+export function mirrorClip({ area, cells, shapes, dressing }: Clip, axis: Axis): Clip {
+  const side = axis === 'x' ? 'width' : 'height';
+  const sum = 2 * area[axis] + area[side];
   const negated = (shape: readonly Point[]): Point[] =>
     shape.map((corner) => ({ ...corner, [axis]: -corner[axis] })).reverse();
   return {
@@ -57,5 +58,9 @@ export function mirrorClip({ area, cells, shapes }: Clip, axis: Axis): Clip {
       piece: cell.piece && mirrorPiece(cell.piece, axis),
     })),
     shapes: shapes.map((shape) => shiftShape(negated(shape), { x: 0, y: 0, [axis]: sum })),
+    dressing: dressing.map(({ area: place, ...region }) => ({
+      ...region,
+      area: place && { ...place, [axis]: sum - place[axis] - place[side] },
+    })),
   };
 }

@@ -2,6 +2,7 @@ import type { Level, Point } from '../../level/level.ts';
 import { keptIn, pointsIn, samePoint, shifted, wholeOf, type Area } from './area.ts';
 import { cellReader, isStart, paint, putCells } from './cells.ts';
 import { clearArea, copyArea, stampClip, type Clip } from './clip.ts';
+import { cutDressing } from './dressing.ts';
 import { withLevel, type AreaSelection, type EditState } from './edit-state.ts';
 import { mirrorClip, type Axis } from './mirror.ts';
 import { isAlike, type LevelPiece } from './piece.ts';
@@ -29,15 +30,28 @@ export function areaOfThing(level: Level, at: Point): Area {
   return { x: first.x, y: first.y, width: last.x - first.x + 1, height: last.y - first.y + 1 };
 }
 
-function lift(level: Level, { area, floating }: AreaSelection): { clip: Clip; beneath: Level } {
+function lift(
+  level: Level,
+  { area, isThing, floating }: AreaSelection,
+): { clip: Clip; beneath: Level } {
   if (floating?.result === level) return floating;
-  return { clip: copyArea(level, area), beneath: clearArea(level, area) };
+  const [clip, beneath] = [copyArea(level, area), clearArea(level, area)];
+  if (isThing) return { clip, beneath };
+  const { taken, left } = cutDressing(level.dressing, area);
+  return {
+    clip: { ...clip, dressing: taken },
+    beneath: taken.length > 0 ? { ...beneath, dressing: left } : beneath,
+  };
 }
 
 function float(state: EditState, clip: Clip, beneath: Level, { x, y }: Point): EditState {
   const area = keptIn(wholeOf(beneath), { ...clip.area, x, y });
   const result = stampClip(beneath, clip, area);
-  return { ...state, level: result, selection: { area, floating: { clip, beneath, result } } };
+  return {
+    ...state,
+    level: result,
+    selection: { ...state.selection, area, floating: { clip, beneath, result } },
+  };
 }
 
 export function moveSelection(state: EditState, by: Point): EditState {
@@ -63,7 +77,7 @@ export function copySelection({ level, selection }: EditState): Clip | undefined
 }
 
 export const paste = (state: EditState, clip: Clip, corner: Point): EditState =>
-  float(state, clip, state.level, corner);
+  float(select(state, undefined), clip, state.level, corner);
 
 export function deleteSelection(state: EditState): EditState {
   const { level, selection } = state;

@@ -19,9 +19,10 @@ import { cellReader, paint } from './cells.ts';
 import { dress, dressWhole, regionAt, undress, type Swatch } from './dressing.ts';
 import { withLevel, type EditState } from './edit-state.ts';
 import { floodFrom } from './flood.ts';
+import { sendAlong } from './paths.ts';
 import type { LevelPiece } from './piece.ts';
 import { areaOfThing, moveSelection, select } from './selection.ts';
-import { connect, sendTo } from './wires.ts';
+import { connect } from './wires.ts';
 
 export interface Drag {
   readonly from: Point;
@@ -66,7 +67,10 @@ const selectOrMove: ToolFunction = (state, { from, to, path }) => {
   const { level, selection } = state;
   const whole = wholeOf(level);
   const { piece } = cellReader(level)(from);
-  const pressed = select(state, piece && areaOfThing(level, from));
+  const pressed = {
+    ...state,
+    selection: piece && { area: areaOfThing(level, from), isThing: true },
+  };
   if (path.length === 1) return selection && contains(selection.area, from) ? state : pressed;
 
   const by = offsetBetween(from, to);
@@ -91,13 +95,16 @@ const polygon: ToolFunction = (state, { to }) => {
 /** Wires a switch to a gate, or sends a thing somewhere. Two presses do as well as a drag. */
 const connectOrSend: ToolFunction = (state, drag) => {
   const { level, outline } = state;
-  const isPress = samePoint(drag.from, drag.to);
+  const isPress = drag.path.every((cell) => samePoint(cell, drag.from));
   if (isPress && !outline) {
     return cellReader(level)(drag.to).piece ? { ...state, outline: [drag.to] } : state;
   }
   const from = (isPress && outline?.[0]) || drag.from;
-  if (samePoint(from, drag.to)) return withLevel(state, level);
-  return withLevel(state, connect(level, from, drag.to) ?? sendTo(level, from, drag.to));
+  if (isPress && samePoint(from, drag.to)) return withLevel(state, level);
+  return withLevel(
+    state,
+    connect(level, from, drag.to) ?? sendAlong(level, isPress ? [from, drag.to] : drag.path),
+  );
 };
 
 type DressingTool = (state: EditState, swatch: Swatch, area: Area) => EditState;

@@ -12,9 +12,11 @@ export interface PlacedWarning {
 /** The editor shows pictures, and the device may have no emoji font. */
 const SYMBOL_AFTER_NAME = / \p{Extended_Pictographic}\ufe0f?/gu;
 
+export const withoutSymbols = (message: string): string => message.replace(SYMBOL_AFTER_NAME, '');
+
 /** What `pennant check` would warn of. */
 export const warningsIn = (level: Level): PlacedWarning[] =>
   warningsOf(level, CATALOGUE).map(({ message, symbols }) => ({
-    message: message.replace(SYMBOL_AFTER_NAME, ''),
+    message: withoutSymbols(message),
     cells: findCells(level, symbols),
   }));

@@ -1,9 +1,8 @@
-/** Switches and what they work, and the ways that things travel. */
+/** Switches and what they work. */
 import type { Kind } from '../../level/catalogue.ts';
 import type { FieldValue, Level, Point } from '../../level/level.ts';
-import { clamp } from '../../physics/math.ts';
 import { CHANNELS } from '../../view/art/channels.ts';
-import { offsetBetween, pointsIn } from './area.ts';
+import { pointsIn } from './area.ts';
 import { cellReader, findCells, paint } from './cells.ts';
 import { fieldOf, piecesOf, withField, type LevelPiece } from './piece.ts';
 import { areaOfThing } from './selection.ts';
@@ -60,7 +59,7 @@ function freeChannel(level: Level): string {
   return colour?.name ?? String(number);
 }
 
-function setField(level: Level, at: Point, name: string, value: FieldValue): Level {
+export function setField(level: Level, at: Point, name: string, value: FieldValue): Level {
   const { piece } = cellReader(level)(at);
   return piece
     ? paint(level, pointsIn(areaOfThing(level, at)), withField(piece, name, value))
@@ -76,27 +75,4 @@ export function connect(level: Level, a: Point, b: Point): Level | undefined {
   if (!works(trigger.blueprint, machine.blueprint)) return undefined;
   const channel = trigger.overrides.channel ?? machine.overrides.channel ?? freeChannel(level);
   return [a, b].reduce((wired, at) => setField(wired, at, 'channel', channel), level);
-}
-
-/** The fields that send a thing this far, in cells. */
-function travelFields({ kind, fields }: Kind, { x, y }: Point): Record<string, number> {
-  if (kind === 'mover') return { distance: x };
-  if (kind === 'lift') return { distance: -y };
-  // A flyer's cell is the middle of its way.
-  return 'across' in fields ? { across: 2 * x, rise: -2 * y } : {};
-}
-
-/** Sends the thing at `from` to `to` and back, or as far as its fields allow. */
-export function sendTo(level: Level, from: Point, to: Point): Level {
-  const { blueprint } = cellReader(level)(from).piece ?? {};
-  if (!blueprint) return level;
-  return Object.entries(travelFields(blueprint, offsetBetween(from, to))).reduce(
-    (sent, [name, value]) => {
-      const spec = blueprint.fields[name];
-      return spec && 'min' in spec
-        ? setField(sent, from, name, clamp(value, spec.min, spec.max) + 0)
-        : sent;
-    },
-    level,
-  );
 }

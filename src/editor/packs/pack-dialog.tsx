@@ -21,6 +21,7 @@ import { Select, TextField } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
 import type { EditorHost } from '../host.ts';
 import { EDITOR_ICONS } from '../icons.ts';
+import { withoutSymbols } from '../model/warnings.ts';
 import { entriesOf, newWorld, planFrom } from './my-pack.ts';
 import { WorldForm } from './world-form.tsx';
 
@@ -52,7 +53,7 @@ function OutcomeNote({ message, isProblem, warnings = [] }: Outcome): VNode {
       {warnings.length > 0 && (
         <ul class="left-out problem" tabIndex={0}>
           {warnings.map((warning) => (
-            <li key={warning}>{warning}</li>
+            <li key={warning}>{withoutSymbols(warning)}</li>
           ))}
         </ul>
       )}

@@ -5,6 +5,7 @@ import { Select } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
 import type { Swatch } from '../model/dressing.ts';
 import { namedOptions } from '../named-options.ts';
+import { PropButtons } from './prop-buttons.tsx';
 
 const TEXT = EDITOR_TEXT.dressing;
 /** The backdrop has no place, so it is among the level's settings. */
@@ -39,6 +40,12 @@ export function DressingPalette({ editor, swatch }: { editor: Editor; swatch: Sw
           options={namedOptions(styles.sort())}
           onChange={(chosen) => editor.takeSwatch({ layer, style: chosen })}
         />
+        {layer === 'prop' && (
+          <PropButtons
+            chosen={style}
+            onChoose={(name) => editor.takeSwatch({ layer, style: name })}
+          />
+        )}
       </div>
       <div class="palette-help">
         <p>{TEXT.layers[layer].help}</p>

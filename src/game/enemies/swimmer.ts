@@ -3,7 +3,7 @@ import { blueprint } from '../blueprint.ts';
 import { boxAround, Hitbox, State } from '../thing.ts';
 import { Attacks } from './behaviours/attacks.ts';
 import { Health, Hurts } from './behaviours/combat.ts';
-import { facingOf, patrolFields } from './behaviours/patrols.ts';
+import { facingOf, paceFields } from './behaviours/patrols.ts';
 import { Puffs } from './behaviours/puffs.ts';
 import { Swims } from './behaviours/swims.ts';
 
@@ -13,7 +13,7 @@ export const swimmer = blueprint({
   group: 'enemy',
   help: 'Lives in water, darts at swimmers, and leaps at whoever is above. It cannot be stomped. The pennant puffs it up into a springy raft.',
   fields: {
-    ...patrolFields(2),
+    ...paceFields(2),
     range: field.number(3.5, [0, 12], 'How far it sees to either side, in tiles.'),
     leap: field.number(2.5, [0.5, 8], 'How high it jumps out of the water, in tiles.'),
   },

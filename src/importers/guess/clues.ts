@@ -4,6 +4,7 @@ import type { SourceItem } from '../source-level.ts';
 import {
   GROUND,
   isSolidSense,
+  isTerrain,
   meaningOf,
   meaningOfClass,
   normalise,
@@ -51,7 +52,7 @@ const PASSABLE: Meaning = { kind: NOTHING, sense: 'passable' };
 
 /** Fields whose value says what sort of thing it is. */
 const TYPE_FIELD =
-  /^(\w*(type|kind)|class|category|tag|role|item|pickup|enemy|entity|content|customdata)$/;
+  /^(\w*(type|kind)|class|category|tag|role|item|pickup|enemy|entity|content|customdata|trigger|action|event)$/;
 const LONGEST_TYPE = 30;
 
 /** Gives nothing for a name with no meaning, or with none that counts from this source. */
@@ -91,7 +92,7 @@ function fieldClues(item: SourceItem, words: readonly Clue[]): Clue[] {
   return addsNothing ? [] : clue('field', name, meaning, isSettled ? -50 : 1);
 }
 
-function meaningOfProperty(name: string, value: string): Meaning | undefined {
+function meaningOfProperty(name: string, value: string, isOfTile: boolean): Meaning | undefined {
   if (normalise(name) === 'bodytype') {
     if (value === 'dynamic') return { kind: 'crate', sense: 'thing' };
     return value === 'static' ? SOLID : undefined;
@@ -105,13 +106,16 @@ function meaningOfProperty(name: string, value: string): Meaning | undefined {
   ) {
     return isOff ? PASSABLE : (meaningOfClass(value) ?? SOLID);
   }
-  const isOn = /^(true|yes)$/.test(value) || (meaning?.sense === 'danger' && Number(value) > 0);
+  // Many engines only ask whether a tile has the property, so it is given no value.
+  const isBare = isOfTile && value === '' && isTerrain(meaning?.kind);
+  const isOn =
+    isBare || /^(true|yes)$/.test(value) || (meaning?.sense === 'danger' && Number(value) > 0);
   return isOn ? meaning : undefined;
 }
 
-const propertyClues = ({ properties }: SourceItem): Clue[] =>
+const propertyClues = ({ properties, source }: SourceItem): Clue[] =>
   [...properties].flatMap(([name, value]) =>
-    clue('property', name, meaningOfProperty(name, value.toLowerCase())),
+    clue('property', name, meaningOfProperty(name, value.toLowerCase(), source === 'tile')),
   );
 
 /** The nearest telling name counts. A background group also makes its walls background. */

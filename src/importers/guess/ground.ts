@@ -101,7 +101,10 @@ function dropHidden(guesses: readonly ItemGuess[]): ItemGuess[] {
     if (!isHidden(guess) || ['start', 'flag', NOTHING].includes(kind) || isStatedSolid(guess)) {
       return guess;
     }
-    const isDraft = kind === GROUND ? hasVisibleGround && item.source !== 'value' : item.isHidden;
+    // A shape or an IntGrid value has no picture, so its layer is hidden only to see the art.
+    const isCollider =
+      item.source === 'value' || (item.source === 'object' && !item.tile && !item.isHidden);
+    const isDraft = kind === GROUND ? hasVisibleGround && !isCollider : item.isHidden;
     return isDraft ? leaveOut(guess, why, why) : guess;
   });
 }

@@ -151,20 +151,34 @@ export function pairDoorways(guesses: readonly ItemGuess[], kindOf: KindOf): Ite
   });
 }
 
-/** A key and a door keep a colour that both have in their names or properties. */
+const COLOUR_WORD =
+  /^(red|green|blue|yellow|gold|silver|orange|purple|pink|white|black|grey|gray|cyan|brown)$/;
+
+/** A key and a door that name the same colour keep it, or share one of ours that is spare. */
 export function colourLocks(guesses: readonly ItemGuess[], kindOf: KindOf): ItemGuess[] {
   const spec = blueprintNamed('key')?.fields.colour;
-  const colours = spec?.type === 'choice' ? spec.choices : [];
+  const ours = spec?.type === 'choice' ? spec.choices : [];
   const colourOf = ({ item }: ItemGuess): string | undefined => {
-    const names = [...ownWordsOf(item), item.tile?.picture ?? '', ...item.properties.values()];
-    return names.flatMap(wordsOf).find((word) => colours.includes(word));
+    const names = [
+      ...ownWordsOf(item),
+      item.tile?.picture ?? '',
+      ...item.properties.values(),
+      ...item.layer.path,
+    ];
+    return names.flatMap(wordsOf).find((word) => COLOUR_WORD.test(word));
   };
   const coloursOf = (kind: string): Set<string | undefined> =>
     new Set(guesses.filter((guess) => kindOf(guess) === kind).map(colourOf));
-  const [keys, doors] = [coloursOf('key'), coloursOf('door')];
+  const doors = coloursOf('door');
+  const shared = [...coloursOf('key')].filter((colour) => colour && doors.has(colour));
+  const spare = ours.filter((colour) => !shared.includes(colour));
+  const colours = new Map(
+    shared.map((theirs) => [theirs, ours.find((it) => it === theirs) ?? spare.shift()]),
+  );
   return guesses.map((guess) => {
-    const colour = ['key', 'door'].includes(kindOf(guess) ?? '') && colourOf(guess);
-    if (!colour || !keys.has(colour) || !doors.has(colour)) return guess;
-    return withField({ ...guess, used: [...guess.used, 'color'] }, 'colour', colour);
+    const colour = ['key', 'door'].includes(kindOf(guess) ?? '') && colours.get(colourOf(guess));
+    return colour
+      ? withField({ ...guess, used: [...guess.used, 'color'] }, 'colour', colour)
+      : guess;
   });
 }

@@ -4,6 +4,7 @@ import { quote } from '../../level/input-error.ts';
 import { NOTHING, type ImportOptions } from '../options.ts';
 import type { MappingRow, Notes } from '../report.ts';
 import { isFromKit, type SourceItem, type SourceLevel } from '../source-level.ts';
+import { mergeClusters } from './clusters.ts';
 import { assumeGround, reviewGround, solidifyNamed } from './ground.ts';
 import { guessItem, type ItemGuess, type KindOf } from './guess.ts';
 import { colourLocks, pairDoorways, wireGates } from './links.ts';
@@ -33,7 +34,7 @@ function guessAll(
   if (isFromKit(source))
     guesses = guesses.map((it) => (it.item.tile ? { ...it, doubt: undefined } : it));
   else {
-    guesses = pairDoorways(wireGates(guesses, kindOf), kindOf);
+    guesses = pairDoorways(wireGates(mergeClusters(guesses, source), kindOf), kindOf);
     guesses = reviewGround(colourLocks(guesses, kindOf));
     guesses = openDoors(findGoal(guesses, source, kindOf), kindOf);
   }

@@ -109,6 +109,15 @@ function byProperties(guess: ItemGuess, { bounds, tile }: SourceLevel): ItemGues
       y: bounds.bottom - up,
     }));
   }
+  // These two count in tiles, to either side of where it is.
+  const [back, forth] = [read('offneg|offsetneg'), read('offpos|offsetpos')];
+  if (back !== undefined && forth !== undefined) {
+    const isUpright = [...item.properties].some(saysVertical);
+    used.push(...[...item.properties.keys()].filter((name) => /vertical/i.test(name)));
+    way = [-back, forth].map((tiles) =>
+      add(centre, isUpright ? { x: 0, y: tiles * tile.height } : { x: tiles * tile.width, y: 0 }),
+    );
+  }
   const distance = Number(item.properties.get('distance'));
   if (Math.abs(distance) >= Math.max(2 * tile.width, LONGEST_IN_TILES)) {
     const isUpright = guess.kind === 'lift' || [...item.properties].some(saysVertical);
@@ -116,7 +125,11 @@ function byProperties(guess: ItemGuess, { bounds, tile }: SourceLevel): ItemGues
     used.push('distance');
   }
   const moves = Object.values(sizeOf(boundsOf(way))).some((side) => side > 0);
-  return moves ? { ...guess, item: putOn(item, way), used } : undefined;
+  const { fields = {}, kind } = blueprintNamed(guess.kind) ?? {};
+  const startsMidway = 'ahead' in fields || kind === 'saw';
+  return moves
+    ? { ...guess, item: putOn(item, startsMidway ? [centre, ...way] : way), used }
+    : undefined;
 }
 
 /** Gives `route` to whatever travels, and leaves out the lines and points that gave it. */
@@ -128,7 +141,8 @@ export function findRoutes(
   const { tile } = source;
   const near = NEAR * tile.width;
   const hasOwnKind = ({ clues, kind }: ItemGuess): boolean =>
-    clues[0]?.source === 'word' && kind !== 'track' && blueprintNamed(kind) !== undefined;
+    kind === 'zip-line' ||
+    (clues[0]?.source === 'word' && kind !== 'track' && blueprintNamed(kind) !== undefined);
   const looseLines = guesses
     .filter((it) => it.item.line && !hasOwnKind(it))
     .filter((it) => !isTerrain(it.kind) || !it.clues.some(({ sense }) => sense === 'collision'))

@@ -34,6 +34,7 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['marker', NOTHING, 'path patrol waypoint route track rail camera viewport secretarea =marker =node'],
   ['marker', NOTHING, 'enemywall enemycollider enemycollision enemyblock enemyblocker enemybound'],
   ['marker', NOTHING, 'enemyboundary enemylimit enemyedge constraint =region =room =note =comment'],
+  ['marker', NOTHING, 'enemysolid enemyreverse enemyturn enemystop enemybarrier enemyflip'],
   ['passable', NOTHING, 'passable fake illusion noclip intangible falsewall secretwall sensor'],
   ['scenery', NOTHING, 'background backdrop bg bkg deco decor decoration decorative scenery parallax'],
   ['scenery', NOTHING, 'shadow shading backwall behind =back fondo fundo hintergrund'],
@@ -66,6 +67,7 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['thing', 'barrel', 'barrelcannon blastbarrel'],
   ['thing', 'secret-flag', 'secretexit secretgoal'],
   ['thing', 'rope', 'swing'],
+  ['thing', 'zip-line', 'zipwire ziprope tyrolienne tirolina'],
   ['thing', 'lift', 'elevator'],
 
   ['thing', 'flyer', 'flying fly bee wasp bird? drone?'],
@@ -84,6 +86,8 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['enemy', 'walker', 'enemy mob monster baddie foe snail slime blob zombie skeleton goblin goomba'],
   ['enemy', 'walker', 'worm rat opossum robot boss? enemigo inimigo ennemi gegner'],
 
+  ['enemy', 'walker', 'chicken? pig? bunny? rabbit? duck? wolf? snake? beetle? bug? orc troll demon'],
+
   ['hazard', 'spikes', 'spike spikes thorn pincho espinho fire? laser?'],
   ['hazard', 'saw', 'saw sawblade buzzsaw'],
   ['hazard', 'lava', 'lava magma acid? poison? toxic?'],
@@ -96,7 +100,7 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['special', 'conveyor-right', 'rightconveyor conveyor? conveyer? treadmill?'],
   ['special', 'conveyor-left', 'leftconveyor'],
   ['special', 'breakable', 'destructible destroyable cracked'],
-  ['special', 'prize-block', 'questionblock mysteryblock itemblock coinblock bonusblock'],
+  ['special', 'prize-block', 'questionblock mysteryblock itemblock coinblock bonusblock coinbrick'],
   ['special', 'ice', 'icy slippery'],
   ['special', 'crumble', 'crumbling collapsing fallingplatform fallingblock fragile'],
   ['special', 'platform', 'oneway semisolid jumpthrough jumpthru passthrough dropthrough ledge'],

@@ -1,14 +1,29 @@
-/** Gives a start and a flag to a map that lacks them. */
+/** Gives a map what it lacks to be won: a start, a higher jump and a flag. */
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Point } from '../../level/level.ts';
 import { ORIGIN } from '../geometry.ts';
+import { blueprintNamed } from '../guess/meaning.ts';
 import type { Notes } from '../report.ts';
 import type { CellGrid } from './cell-grid.ts';
 import { ReachMap } from './reach.ts';
 
 /** In cells. A flag that is nearer to the start would make no level. */
 const SHORTEST_WAY = 5;
+/** Footings. A place with this many is no pocket, even if a high wall ends it. */
+const ROOMY = 16;
 const MAX_STARTS_TRIED = 12;
+
+const OTHER_WAYS_UP = [
+  'high-jump',
+  'double-jump',
+  'dash',
+  'mover',
+  'lift',
+  'updraft',
+  'rope',
+  'barrel',
+  'doorway',
+];
 
 const describe = ({ x, y }: Point): string => `column ${x + 1}, row ${y + 1}`;
 
@@ -37,7 +52,7 @@ function findStart(grid: CellGrid): Point {
   }
   const most = Math.max(...tried.map(({ room }) => room));
   const [anywhere = ORIGIN] = freeCells(grid);
-  return tried.find(({ room }) => room >= most / 2)?.cell ?? anywhere;
+  return tried.find(({ room }) => room >= Math.min(most / 2, ROOMY))?.cell ?? anywhere;
 }
 
 export function addStart(grid: CellGrid, notes: Notes): Point {
@@ -47,10 +62,37 @@ export function addStart(grid: CellGrid, notes: Notes): Point {
   return cell;
 }
 
-export function addFlag(start: Point, grid: CellGrid, notes: Notes): void {
+/**
+ * Many heroes jump four tiles, and ours three. Where that alone bars the flag, or most of a map
+ * with none, the high jump is put by the start. Returns whether it was.
+ */
+export function addHighJump(
+  start: Point,
+  goals: readonly Point[],
+  grid: CellGrid,
+  notes: Notes,
+): boolean {
+  const blueprint = blueprintNamed('high-jump');
+  const kinds = [...grid.contents()].map(({ blueprint }) => blueprint.kind);
+  if (!blueprint || kinds.some((kind) => OTHER_WAYS_UP.includes(kind))) return false;
+  const reach = new ReachMap(grid);
+  const [plain = [], high = []] = [false, true].map((jumpsHigh) => reach.from(start, jumpsHigh));
+  const wins = (footings: readonly Point[]): boolean =>
+    footings.some(({ x, y }) =>
+      goals.some((goal) => Math.abs(goal.x - x) <= 2 && y >= goal.y && y - goal.y <= 3),
+    );
+  const isNeeded = goals.length > 0 ? wins(high) && !wins(plain) : high.length > 2 * plain.length;
+  const cell = plain.find((it) => it.distance > 0 && grid.isFree(it));
+  if (!isNeeded || !cell) return false;
+  grid.put(cell, { symbol: blueprint.symbol, blueprint });
+  notes.warn('The way on seems too high for our jump, so a high jump was put by the start.');
+  return true;
+}
+
+export function addFlag(start: Point, jumpsHigh: boolean, grid: CellGrid, notes: Notes): void {
   const reach = new ReachMap(grid);
   const [furthest] = reach
-    .from(start)
+    .from(start, jumpsHigh)
     .filter((cell) => cell.distance >= SHORTEST_WAY && grid.isFree(cell) && reach.isOnFloor(cell))
     .sort((a, b) => b.distance - a.distance);
   if (!furthest) return;

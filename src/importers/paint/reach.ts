@@ -12,6 +12,7 @@ type Passage = (typeof Passage)[keyof typeof Passage];
 
 /** Columns that a jump crosses, by the rows that it rises first. */
 const DRIFTS = [1, 2, 4, 5];
+const HIGH_DRIFTS = [...DRIFTS, 4];
 const SPRING_DRIFTS = [...DRIFTS, 4, 3, 3];
 
 function passageOf({ blueprint }: CellContent, kinds: ReadonlySet<string>): Passage {
@@ -56,7 +57,8 @@ export class ReachMap {
   }
 
   /** Everywhere that the hero can stop, having set off from `start`. */
-  from(start: Point): Footing[] {
+  from(start: Point, jumpsHigh = false): Footing[] {
+    const jump = jumpsHigh ? HIGH_DRIFTS : DRIFTS;
     const { width } = this.grid;
     const seen = new Uint8Array(this.passages.length);
     const found: Footing[] = [];
@@ -70,7 +72,7 @@ export class ReachMap {
     land(start.x, start.y, 0);
     for (const { x, y, distance } of found) {
       if (this.at(x, y) !== Passage.Floor) land(x, y + 1, distance + 1);
-      const drifts = this.at(x, y) === Passage.Spring ? SPRING_DRIFTS : DRIFTS;
+      const drifts = this.at(x, y) === Passage.Spring ? SPRING_DRIFTS : jump;
       for (const [rise, drift] of drifts.entries()) {
         const top = y - rise;
         if (rise > 0 && (!this.isOpen(x, top) || this.at(x, top) === Passage.Floor)) break;

@@ -64,7 +64,7 @@ interface PlacedThings {
   /** Their texts, in reading order. */
   readonly signs: string[];
   readonly start: Point | undefined;
-  readonly hasGoal: boolean;
+  readonly goals: readonly Point[];
 }
 
 /** Puts everything that is not terrain in a free cell. */
@@ -77,7 +77,7 @@ export function placeThings(
   const signs: (Point & { text: string })[] = [];
   const budget = new Budget(LIMITS.things, 'things besides terrain');
   let start: Point | undefined;
-  let hasGoal = false;
+  const goals: Point[] = [];
 
   const place = (
     { name, blueprint }: MappedItem,
@@ -95,7 +95,7 @@ export function placeThings(
     if (free.length === 0) notes.warn(`${quote(name)} was moved to the nearest free cell.`);
     for (const cell of [first, ...free]) grid.put(cell, content);
     if (blueprint.role === 'start') start = first;
-    hasGoal ||= blueprint.role === 'goal';
+    if (blueprint.role === 'goal') goals.push(first);
     return first;
   };
 
@@ -110,5 +110,5 @@ export function placeThings(
     }
   }
   signs.sort((a, b) => a.y - b.y || a.x - b.x);
-  return { signs: signs.map(({ text }) => text), start, hasGoal };
+  return { signs: signs.map(({ text }) => text), start, goals };
 }

@@ -1,7 +1,7 @@
 /** Turns the route of a platform or an enemy into a track, or into the fields of its kind. */
 import { quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
-import { add, ORIGIN, type Polygon } from '../geometry.ts';
+import { add, boundsOf, ORIGIN, shiftRect, sizeOf, type Polygon } from '../geometry.ts';
 import type { MappedItem } from '../guess/mapping.ts';
 import { blueprintNamed, normalise } from '../guess/meaning.ts';
 import type { Notes } from '../report.ts';
@@ -9,6 +9,7 @@ import type { CellGrid } from './cell-grid.ts';
 import { cellsOf } from './things.ts';
 
 const LONGEST_TRACK = 1000;
+const LONGEST_PATROL = 100;
 const NO_ROOM = 'there is no room for a track along its route.';
 
 const lengthOf = ({ x, y }: Point): number => Math.hypot(x, y);
@@ -76,6 +77,20 @@ function asPlatform(
   return withFields({ ...thing, blueprint }, { distance: isUpright ? -end.y : end.x });
 }
 
+/** It sets off towards the far end of its route, unless the map says which way it faces. */
+function asPatrol(thing: MappedItem, route: Polygon, end: Point): MappedItem {
+  const said = [...thing.item.properties].find(([name]) => /^(facing|dir(ection)?)$/i.test(name));
+  const facing =
+    /^(left|right)$/i.exec(said?.[1] ?? '')?.[0].toLowerCase() ?? (end.x > 0 ? 'right' : 'left');
+  const { left, right } = boundsOf([ORIGIN, ...route]);
+  const [ahead, behind] = facing === 'right' ? [right, -left] : [-left, right];
+  return withFields(thing, {
+    facing,
+    ahead: Math.min(ahead, LONGEST_PATROL),
+    behind: Math.min(behind, LONGEST_PATROL),
+  });
+}
+
 export function applyRoute(thing: MappedItem, grid: CellGrid, notes: Notes): MappedItem {
   const { item, name, blueprint } = thing;
   if (!item.route) return thing;
@@ -96,13 +111,18 @@ export function applyRoute(thing: MappedItem, grid: CellGrid, notes: Notes): Map
     return withFields(moved, { across: end.x, rise: -end.y, phase: 0 });
   }
   if (blueprint.group === 'machine' && 'phase' in fields) {
-    if (!layTrack(thing, route, grid)) notes.leaveOut(`the route of ${quote(name)}`, NO_ROOM);
-    return thing;
+    // A saw is often drawn half sunk into the floor.
+    const raised = {
+      ...thing,
+      item: { ...item, box: shiftRect(item.box, { x: 0, y: -sizeOf(item.box).height / 2 }) },
+    };
+    const laid = [thing, raised].find((rider) => layTrack(rider, route, grid));
+    if (!laid) notes.leaveOut(`the route of ${quote(name)}`, NO_ROOM);
+    return laid ?? thing;
   }
+  if ('ahead' in fields) return asPatrol(thing, route, end);
   const sets = 'facing' in fields;
-  const why = sets
-    ? `a ${kind} sets off that way, and turns at walls and edges.`
-    : `${kind} has none.`;
+  const why = sets ? `a ${kind} only sets off that way.` : `${kind} has none.`;
   notes.leaveOut(`the route of ${quote(name)}`, why);
   return sets ? withFields(thing, { facing: end.x > 0 ? 'right' : 'left' }) : thing;
 }

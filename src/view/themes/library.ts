@@ -35,6 +35,11 @@ export interface Scenery {
   readonly props: Partial<Record<PropName, Prop>>;
 }
 
+export async function fetchProps(): Promise<Scenery['props']> {
+  const files = await Promise.all(SETS.map((set) => PROP_FILES[set]()));
+  return Object.assign({}, ...files.map(({ PROPS }) => PROPS));
+}
+
 /** Fetches themes, backdrops and props as levels first need them, and keeps them. */
 export class SceneryLibrary {
   /** Counts the files that have arrived, so that a picture drawn without one can be redrawn. */

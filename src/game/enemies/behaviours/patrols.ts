@@ -1,5 +1,5 @@
 import { trait, type Component } from '../../../ecs/component.ts';
-import { query } from '../../../ecs/query.ts';
+import { optional, query } from '../../../ecs/query.ts';
 import type { World } from '../../../ecs/world.ts';
 import { field, type ChoiceField, type NumberField } from '../../../level/fields.ts';
 import type { Place } from '../../blueprint.ts';
@@ -14,25 +14,48 @@ const Patrols = trait<{ speed: number }>('Patrols', {
   systems: [steerPatrols],
 });
 
-type PatrolFields = { speed: NumberField; facing: ChoiceField<'left' | 'right'> };
+/** Where its middle turns back, if it gets that far. */
+export const PatrolRange = trait<{ left: number; right: number }>('PatrolRange');
 
-export const patrolFields = (speed: number): PatrolFields => ({
+type PaceFields = { speed: NumberField; facing: ChoiceField<'left' | 'right'> };
+type PatrolFields = PaceFields & { ahead: NumberField; behind: NumberField };
+
+export const paceFields = (speed: number): PaceFields => ({
   speed: field.number(speed, [0, 12], 'In tiles a second.'),
   facing: field.choice(['left', 'right'], 'The way it sets off.'),
 });
 
-export const facingOf = ({ fields }: Place<PatrolFields>): State['facing'] =>
+export const patrolFields = (speed: number): PatrolFields => ({
+  ...paceFields(speed),
+  ahead: field.number(
+    0,
+    [0, 100],
+    'Tiles that it goes before it turns back. No limit, if behind is 0 too.',
+  ),
+  behind: field.number(0, [0, 100], 'Tiles that it goes past its cell on the way back.'),
+});
+
+export const facingOf = ({ fields }: Place<PaceFields>): State['facing'] =>
   fields.facing === 'left' ? -1 : 1;
+
+function rangeOf(place: Place<PatrolFields>): Component[] {
+  const { ahead, behind } = place.fields;
+  if (ahead === 0 && behind === 0) return [];
+  const [toLeft, toRight] = facingOf(place) < 0 ? [ahead, behind] : [behind, ahead];
+  return [PatrolRange({ left: place.x + 0.5 - toLeft, right: place.x + 0.5 + toRight })];
+}
 
 /** The components of a patroller of the given size. */
 export const patrol = (place: Place<PatrolFields>, width: number, height: number): Component[] => [
   Patrols({ speed: place.fields.speed }),
   Hitbox(boxAt(place, width, height)),
   State({ name: 'walk', facing: facingOf(place) }),
+  ...rangeOf(place),
 ];
 
 const Patrollers = query({
   patrols: Patrols,
+  range: optional(PatrolRange),
   feet: OnFoot,
   box: Hitbox,
   motion: Motion,
@@ -40,10 +63,11 @@ const Patrollers = query({
 });
 
 export function steerPatrols(world: World): void {
-  for (const { patrols, feet, box, motion, state } of world.queryAwake(Patrollers)) {
+  for (const { patrols, range, feet, box, motion, state } of world.queryAwake(Patrollers)) {
     if (state.name === 'warn' && motion.grounded) motion.vx = 0;
     if (state.name !== 'walk' || !motion.grounded) continue;
-    const turns = feet.blocked || isUnsafeAhead(world, box, state.facing);
+    const isAtEnd = range && (state.facing < 0 ? box.x <= range.left : box.x >= range.right);
+    const turns = feet.blocked || isAtEnd || isUnsafeAhead(world, box, state.facing);
     // With no way on in either direction it stands still, rather than flicker between them.
     const cornered = turns && isUnsafeAhead(world, box, -state.facing);
     if (turns && !cornered) face(state, -state.facing);

@@ -1,0 +1,79 @@
+// Habits of map makers that no format asks for.
+import { expect, it } from 'vitest';
+import { importMap, layer, objects, PLAYER, properties, tileset } from './test-maps.ts';
+
+const floorOf = (width) =>
+  layer('ground', [...Array(width).fill(0), ...Array(width).fill(1)].join());
+const fieldsOf = ({ level }) =>
+  level.definitions.map(({ kind, overrides }) => ({ kind, ...overrides }));
+
+it('keys and doors take their colours from their layers, or a spare one of ours', () => {
+  const layers = Object.entries({
+    keys_pink: '0,1,0,0,0',
+    keys_red: '0,0,1,0,0',
+    doors_red: '0,0,0,1,0',
+    doors_pink: '0,0,0,0,1',
+  });
+  const body = layers.map(([name, csv]) => layer(name, `${csv},0,0,0,0,0`)).join('');
+  expect(fieldsOf(importMap([5, 2], floorOf(5) + body + PLAYER))).toEqual([
+    { kind: 'key', colour: 'red' },
+    { kind: 'door', colour: 'red' },
+  ]);
+});
+
+it('an exit that is painted with many tiles is one flag', () => {
+  const body =
+    layer('ground', '0,0,0,0,0,0,0,0,1,1,1,1') + layer('exit', '0,2,3,4,0,5,6,7,0,0,0,0');
+  expect(importMap([4, 3], body + PLAYER).grid).toEqual(['🙂⬜⬜⬜', '⬜⬜🏁⬜', '🟩🟩🟩🟩']);
+});
+
+it('a block of tiles on a layer of enemies is a marker, and a doubtful one', () => {
+  const { grid, notes } = importMap(
+    [7, 2],
+    floorOf(7) + layer('enemy zone', '0,1,1,1,1,1,1,0,0,0,0,0,0,0') + PLAYER,
+  );
+  expect(grid[0]).not.toContain('🐌');
+  expect(notes).toContain('Doubtful guess, "enemy zone"');
+});
+
+it('a property with no value marks a tile, and shapes on a hidden layer are solid', () => {
+  const tiles = tileset(`<tile id="0">${properties({ blocked: '' })}</tile>`);
+  const hidden =
+    '<objectgroup name="bricks" visible="0"><object x="20" y="10" width="10" height="10"/></objectgroup>';
+  expect(importMap([3, 2], tiles + layer('art', '0,0,0,1,2,0') + hidden + PLAYER).grid[1]).toBe(
+    '🟩⬜🟩',
+  );
+});
+
+it("a trigger's value may name the goal", () => {
+  const trigger = `<object x="10" y="0" width="10" height="10">${properties({ trigger: 'next_level' })}</object>`;
+  expect(importMap([3, 2], floorOf(3) + PLAYER + objects('zones', trigger)).grid[0]).toBe('🙂🏁⬜');
+});
+
+it('a walker keeps to its range, from where it stands', () => {
+  const walker = `<object type="enemy" x="30" y="0" width="10" height="10">${properties({ offNeg: 1, offPos: 3 })}</object>`;
+  const imported = importMap([8, 2], floorOf(8) + PLAYER + objects('things', walker));
+  expect(fieldsOf(imported)).toEqual([{ kind: 'walker', facing: 'right', ahead: 3, behind: 1 }]);
+  expect(imported.level.rows[0][3]).toBe(imported.level.definitions[0].symbol);
+});
+
+it('a zip line is strung along a polyline, and comes with a pennant', () => {
+  const line = '<object x="25" y="5"><polyline points="0,0 40,10"/></object>';
+  const { level, notes } = importMap([8, 3], PLAYER + objects('ziplines', line));
+  const [{ kind, symbol }] = level.definitions;
+  expect([kind, level.rows[0][2], level.rows[1][6]]).toEqual(['zip-line', symbol, symbol]);
+  expect(level.rows.flat()).toContain('🎏');
+  expect(notes).toContain('ridden with the pennant');
+});
+
+it.each([
+  [3, false],
+  [4, true],
+])('a wall %i high before the flag brings a high jump: %s', (height, isGiven) => {
+  const ground = `<object x="0" y="70" width="90" height="10"/><object x="40" y="${70 - 10 * height}" width="10" height="${10 * height}"/>`;
+  const { grid } = importMap(
+    [9, 8],
+    PLAYER + objects('ground', ground) + objects('exit', '<object x="85" y="65"/>'),
+  );
+  expect(grid.join('').includes('🍄')).toBe(isGiven);
+});
