@@ -57,6 +57,9 @@ for (const part of flags.only) {
   if (!PARTS.includes(part)) refuse(`--only takes ${PARTS.join(', ')}, not ${quote(part)}.`);
 }
 
+/** Waypoints that are close together leave little to search for, so a leg that takes long has a fault. */
+const patienceFor = (via: readonly Waypoint[]): number => (via.length > 12 ? steps / 12 : steps);
+
 /** The run on disk, if its inputs still do the job, even if the level or the rules have changed since. */
 function kept(
   level: Level,
@@ -98,7 +101,13 @@ function proveRoute(proofFiles: ProofFiles, which: keyof typeof ROUTES): boolean
   const via = waypointsIn(level, key);
   const wanted = (which === 'main' && windowIn(level)) || ROUTES[which].wanted;
   return settle(which, path, kept(level, path, claim, via), () => {
-    const found = solve(level, { ...claim, via, steps, polish: flags.quick ? 0 : undefined });
+    const found = solve(level, {
+      ...claim,
+      via,
+      steps,
+      patience: patienceFor(via),
+      polish: flags.quick ? 0 : undefined,
+    });
     if (found.outcome !== 'won' || flags.quick) return found;
     return { ...found, run: ease(level, found.run, { ...claim, via, steps, wanted }) };
   });
@@ -120,7 +129,13 @@ function winAfterDeath(
   }
   const tick = route.checkpoints.get(checkpoint.index) ?? 0;
   const via = waypointsLeft(waypointsIn(level, 'via'), route.trail.slice(0, tick + 1));
-  return solve(level, { after: fromCheckpoint(route.until(tick)), via, steps, polish: 0 });
+  return solve(level, {
+    after: fromCheckpoint(route.until(tick)),
+    via,
+    steps,
+    patience: patienceFor(via),
+    polish: 0,
+  });
 }
 
 function proveCheckpoints(proofFiles: ProofFiles): boolean {

@@ -94,14 +94,16 @@ export class MoveGraph {
   fieldTo(goals: readonly number[], onWork: (states: number) => void): Field {
     const { grid, layers, refills, fees, barred, airLift, freeLiftCost, glides } = this;
     const { width, marks, tolls } = grid;
-    const field = new Uint16Array(grid.size * layers).fill(FAR);
+    // Kept as FAR less the distance, so that memory which is never written is never taken.
+    const field = new Uint16Array(grid.size * layers);
+    const distanceOf = (state: number): number => FAR - (field[state] as number);
     const queue = new Map<number, number[]>();
 
     const isOpen = (cell: number): boolean => !grid.has(cell, Mark.Solid);
     const reach = (cell: number, lift: number, distance: number): void => {
       const state = cell * layers + lift;
-      if (lift >= layers || !isOpen(cell) || distance >= (field[state] as number)) return;
-      field[state] = distance;
+      if (lift >= layers || !isOpen(cell) || distance >= distanceOf(state)) return;
+      field[state] = FAR - distance;
       const due = queue.get(distance);
       if (due) due.push(state);
       else queue.set(distance, [state]);
@@ -161,11 +163,11 @@ export class MoveGraph {
     let settled = -1;
     const spreadTo = (wanted: number): void => {
       let work = 0;
-      while (queue.size > 0 && (field[wanted] as number) > settled) {
+      while (queue.size > 0 && distanceOf(wanted) > settled) {
         const due = queue.get(++settled);
         if (!due) continue;
         for (let state = due.pop(); state !== undefined; state = due.pop()) {
-          if (field[state] !== settled) continue;
+          if (distanceOf(state) !== settled) continue;
           arriveAt(Math.floor(state / layers), state % layers, settled);
           work++;
         }
@@ -176,8 +178,8 @@ export class MoveGraph {
     return (cell, lift) => {
       const state = cell * layers + Math.min(lift, layers - 1);
       if (!isOpen(cell) || state < 0 || state >= field.length) return FAR;
-      if (queue.size > 0 && (field[state] as number) > settled) spreadTo(state);
-      return field[state] as number;
+      if (queue.size > 0 && distanceOf(state) > settled) spreadTo(state);
+      return distanceOf(state);
     };
   }
 }

@@ -24,7 +24,7 @@ import type { NavGrid } from './nav-grid.ts';
 import { riseAt } from './reach.ts';
 import { survey } from './survey.ts';
 
-const CACHE_BYTES = 64 * 1024 * 1024;
+const CACHED_STATES = 20_000_000;
 /** Filling this many states of a field takes about as long as a tick does. */
 const STATES_PER_STEP = 64;
 /** What it costs to suppose that the hero has one more lift than it seems to, or two. */
@@ -66,7 +66,7 @@ export class Guide {
   private readonly cache = new Map<string, Heuristic>();
   private readonly ways = new Map<string, MoveGraph>();
   private readonly filled: LazyField[] = [];
-  private bytes = 0;
+  private states = 0;
 
   /** `onFieldWork` may throw, to stop work that on a huge level would take seconds. */
   constructor(
@@ -135,20 +135,18 @@ export class Guide {
 
   /** Fields are the bulk of a search's memory, so when there are too many all are dropped, to be made again. */
   private fill(lazy: LazyField): Field {
-    const field = lazy.ways.fieldTo(lazy.goals, (states) => {
-      this.sim.steps += Math.ceil(states / STATES_PER_STEP);
-      this.onFieldWork?.();
-    });
-    const bytes = this.grid.size * lazy.ways.layers * Uint16Array.BYTES_PER_ELEMENT;
-    this.bytes += bytes;
-    if (this.bytes > CACHE_BYTES) {
+    if (this.states > CACHED_STATES) {
       for (const dropped of this.filled.splice(0)) dropped.field = undefined;
       this.cache.clear();
       this.ways.clear();
-      this.bytes = bytes;
+      this.states = 0;
     }
     this.filled.push(lazy);
-    return (lazy.field = field);
+    return (lazy.field = lazy.ways.fieldTo(lazy.goals, (states) => {
+      this.states += states;
+      this.sim.steps += Math.ceil(states / STATES_PER_STEP);
+      this.onFieldWork?.();
+    }));
   }
 
   private waysIn({ powers, barriers, steps, avoided = [] }: Situation): MoveGraph {

@@ -32,6 +32,8 @@ export interface Objectives {
   readonly mayGiveUp?: boolean;
   /** Ends the search short of the flag. It is asked whenever a subgoal is done. */
   readonly isEnough?: () => boolean;
+  /** Steps. The search ends if it goes this long without getting a subgoal further. */
+  readonly patience?: number;
   /** Cells to pass through, in order. */
   readonly via?: readonly Waypoint[];
 }

@@ -44,6 +44,8 @@ const handicapOf = (places: number): number => (places + 1) * (places + 1) * Mat
 export class SearchTree {
   /** Set once a way to win is found. */
   winner: Node | undefined;
+  /** The step at which it last got a subgoal further. */
+  deepenedAt = 0;
   private readonly planner: Planner;
   private readonly root: Node;
   private readonly milestones = new Map<string, Milestone>();
@@ -156,6 +158,7 @@ export class SearchTree {
     subgoal: Subgoal,
     rank = this.widths[milestone.depth] ?? 0,
   ): void {
+    if (milestone.depth >= this.widths.length) this.deepenedAt = this.context.sim.steps;
     this.widths[milestone.depth] = (this.widths[milestone.depth] ?? 0) + 1;
     this.branches.push({ milestone, subgoal, rank, entered: 0 });
   }

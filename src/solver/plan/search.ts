@@ -1,11 +1,11 @@
 import { Guide } from '../guide/guide.ts';
-import type { Simulator } from '../simulator.ts';
 import type { SearchContext } from '../search/local-search.ts';
 import { Rewinder, rootOf, type Node } from '../search/node.ts';
+import type { Simulator } from '../simulator.ts';
 import type { Landmark } from '../solution.ts';
-import { flagsIn } from './subgoal.ts';
-import { SearchTree } from './search-tree.ts';
 import type { Objectives } from './planner.ts';
+import { SearchTree } from './search-tree.ts';
+import { flagsIn } from './subgoal.ts';
 
 class OutOfBudget extends Error {}
 
@@ -25,7 +25,10 @@ export function search(
   let tree: SearchTree | undefined;
   try {
     tree = new SearchTree(context, objectives);
-    while (tree.advance()) checkBudget();
+    while (tree.advance()) {
+      checkBudget();
+      if (sim.steps - tree.deepenedAt > (objectives.patience ?? Infinity)) throw new OutOfBudget();
+    }
   } catch (error) {
     if (!(error instanceof OutOfBudget)) throw error;
     wasCutShort = true;

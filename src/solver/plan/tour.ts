@@ -1,7 +1,11 @@
+import { FAR } from '../guide/field.ts';
 import type { Guide, Situation } from '../guide/guide.ts';
 import type { Subgoal } from './subgoal.ts';
 
 const POLISHING_ROUNDS = 3;
+/** With more than this many, each subgoal is near the route, and only the few nearest legs are tried for it. */
+const MANY_WAYPOINTS = 12;
+const PLACES_TRIED = 4;
 /** Ticks in which a field crosses a cell at best, unless through a doorway. */
 const QUICKEST = 4;
 
@@ -26,7 +30,7 @@ export function tourOf(
   situation: Situation,
 ): Subgoal[] {
   const leftToRight = [...free].sort((a, b) => a.what.x - b.what.x);
-  if (free.length === 0 || free.length > maxStops(guide))
+  if (free.length === 0 || (free.length > maxStops(guide) && fixed.length <= MANY_WAYPOINTS))
     return [...fixed.slice(0, -1), ...leftToRight, ...fixed.slice(-1)];
 
   const stops = [...fixed, ...leftToRight];
@@ -40,6 +44,7 @@ export function tourOf(
     return a && b ? Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) * QUICKEST : 0;
   };
 
+  const isGuided = fixed.length > MANY_WAYPOINTS;
   const order = fixed.map((_, stop) => stop);
   const insert = (stretch: readonly number[]): void => {
     const added = (cost: typeof between, at: number): number =>
@@ -49,9 +54,11 @@ export function tourOf(
     // Fields are filled only as far as they are read, so places that are plainly worse are never asked about.
     const places = order.map((_, at) => ({ at, bound: added(atLeast, at) }));
     let best = { at: 0, cost: Infinity };
-    for (const { at, bound } of places.sort((a, b) => a.bound - b.bound)) {
+    places.sort((a, b) => a.bound - b.bound);
+    for (const { at, bound } of isGuided ? places.slice(0, PLACES_TRIED) : places) {
       if (bound > best.cost) break;
-      const cost = added(between, at);
+      const isSealed = isGuided && between(order[at - 1], stretch[0]) >= FAR;
+      const cost = isSealed ? FAR + bound : added(between, at);
       if (cost < best.cost || (cost === best.cost && at < best.at)) best = { at, cost };
     }
     order.splice(best.at, 0, ...stretch);
@@ -59,7 +66,7 @@ export function tourOf(
   for (let stop = fixed.length; stop < stops.length; stop++) insert([stop]);
 
   // A side route is a stretch of stops, and only gets to its best place if moved as one.
-  for (let round = 0; round < POLISHING_ROUNDS; round++) {
+  for (let round = 0; round < (isGuided ? 1 : POLISHING_ROUNDS); round++) {
     for (const size of [8, 5, 3, 2, 1]) {
       for (let at = 0; at + size < order.length; at++) {
         if (order.slice(at, at + size).every((stop) => stop >= fixed.length))
