@@ -1,6 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { audit } from './support/audit.ts';
 import type { Game } from './support/game.ts';
+import { HeldClock } from './support/held-clock.ts';
 import { clockOf, closeSettings, downloadFrom, nextTick } from './support/playing.ts';
 import { openSettings, winSprint } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
@@ -95,6 +96,9 @@ test.describe('at 360×640, axe finds nothing and every control is in reach', ()
   }
 
   test('from the title', async ({ embedded: game }) => {
+    // The story would end by itself.
+    await HeldClock.install(game.page);
+    await game.reload();
     await check(game, 'title');
     await visit(game, 'Daily', 'daily');
     await visit(game, 'Speedrun', 'speedrun');
@@ -104,6 +108,8 @@ test.describe('at 360×640, axe finds nothing and every control is in reach', ()
     await game.screen('levels');
     await check(game, 'map');
     await visit(game, 'Story', 'story');
+    await visit(game, 'Village', 'village');
+    await visit(game, /^Wardrobe/, 'wardrobe');
     await visit(game, 'Results', 'results');
     await game.button('Back').click();
     await game.button('Settings').click();
