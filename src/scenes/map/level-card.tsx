@@ -55,12 +55,25 @@ export function LevelCard(props: LevelCardProps): VNode {
 
   return (
     <div class="level-card">
-      <div class="level-card-name">
-        <h2>{shownName(progress, entry)}</h2>
-        <div class="row">
-          <LevelStatus {...props} />
-          {isOpen && <Finds progress={progress} entry={entry} />}
+      <div class="level-card-head">
+        <div class="level-card-name">
+          <h2>{shownName(progress, entry)}</h2>
+          <div class="row">
+            <LevelStatus {...props} />
+            {isOpen && <Finds progress={progress} entry={entry} />}
+          </div>
         </div>
+        {ghost && (
+          <Button
+            size="small"
+            class="level-card-ghost"
+            label={TEXT.raceMaker}
+            onClick={() => raceCampaign(services, entry, ghost)}
+          >
+            <GhostMark earned={progress.recordOf(entry).ghost === true} />
+            {formatTime(ghost.inputs.length)}
+          </Button>
+        )}
       </div>
       <div class="level-card-medals">
         {par !== undefined &&
@@ -70,24 +83,11 @@ export function LevelCard(props: LevelCardProps): VNode {
               {formatTime(ticksFor(medal, par)).replace(/\.00$/, '')}
             </div>
           ))}
-        {ghost && (
-          <div>
-            <GhostMark earned={progress.recordOf(entry).ghost === true} />
-            {formatTime(ghost.inputs.length)}
-          </div>
-        )}
       </div>
       <div class="row">
         <Button tone="primary" disabled={!isOpen} onClick={() => playCampaign(services, entry)}>
           {TEXT.play}
         </Button>
-        {ghost && (
-          <IconButton
-            icon="ghost"
-            label={TEXT.raceMaker}
-            onClick={() => raceCampaign(services, entry, ghost)}
-          />
-        )}
         {progress.isWon(entry) ? (
           <IconButton
             icon="eye"

@@ -1,15 +1,22 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { mainPath, worldOf, type PackLevel } from '../../campaign/pack.ts';
 import type { Point } from '../../level/level.ts';
+import type { Outfit } from '../../replay/outfit.ts';
 import { classes } from '../../ui/widgets/classes.ts';
-import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
+import { costumeOf } from '../../view/art/outfits/costume-of.ts';
+import { figureOf, spriteUrl } from '../../view/art/picture.ts';
 import { LevelButton, type LevelButtonProps } from './level-button.tsx';
 import { positionOf, type MapLayout } from './map-layout.ts';
 
 interface TrailProps extends Omit<LevelButtonProps, 'entry'> {
   /** Unknown until the page has been laid out. */
   layout: MapLayout | undefined;
+  outfit: Outfit;
 }
+
+/** The hero's picture has room for the tallest hat, so that he is one size in all of them. */
+const HERO_FRAME = { left: -85, top: -150, right: 70, bottom: 5 };
 
 const translateTo = ({ x, y }: Point = { x: 0, y: 0 }): Record<string, string> => ({
   translate: `${x}px ${y}px`,
@@ -24,9 +31,13 @@ function linkTo({ id, follows = '', isBranch }: PackLevel, layout: MapLayout): s
 }
 
 /** One world's levels, each on its island, with the hero on the chosen one. */
-export function Trail({ layout, ...props }: TrailProps): VNode {
+export function Trail({ layout, outfit, ...props }: TrailProps): VNode {
   const { progress, chosen } = props;
   const { levels } = worldOf(progress.pack, chosen);
+  const hero = useMemo(
+    () => spriteUrl(figureOf('hero', { model: { costume: costumeOf(outfit) } }), HERO_FRAME),
+    [outfit],
+  );
   const stop = (entry: PackLevel): VNode => (
     <div
       key={entry.id}
@@ -59,7 +70,7 @@ export function Trail({ layout, ...props }: TrailProps): VNode {
       {levels.filter(({ isBranch }) => isBranch).map(stop)}
       {heroAt && (
         <div class={classes('trail-pip', chosen.boss && 'stop-boss')} style={translateTo(heroAt)}>
-          <KindPicture key={chosen.id} kind="hero" />
+          <img key={chosen.id} class="kind-picture" src={hero} alt="" draggable={false} />
         </div>
       )}
     </div>

@@ -63,10 +63,10 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
               size="small"
               tone="teal"
               icon="home"
-              label={TEXT.village}
+
               onClick={() => visitVillage(services)}
             >
-              <span class="map-label">{TEXT.village}</span>
+              {TEXT.village}
             </Button>
           )}
           <WardrobeButton services={services} />
@@ -87,6 +87,7 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
         {(layout) => (
           <Trail
             layout={layout}
+            outfit={saves.progress.value.outfit}
             progress={progress}
             chosen={chosen}
             onChoose={choose}
