@@ -12,7 +12,8 @@ interface PadState {
 
 declare global {
   interface Window {
-    padState?: PadState;
+    /** By slot. */
+    padStates?: (PadState | undefined)[];
   }
 }
 
@@ -20,11 +21,14 @@ declare global {
 export async function allowPads(page: Page): Promise<void> {
   await page.addInitScript(() => {
     navigator.getGamepads = () => {
-      if (!window.padState) return [null, null, null, null];
-      const { id, held, axes } = window.padState;
-      const buttons = Array.from({ length: 17 }, (_, index) => ({ pressed: held.includes(index) }));
-      // In the third slot, as after two other pads have come and gone.
-      return [null, null, { id, axes, buttons, connected: true } as unknown as Gamepad, null];
+      return [0, 1, 2, 3].map((index) => {
+        const state = window.padStates?.[index];
+        if (!state) return null;
+        const buttons = Array.from({ length: 17 }, (_, button) => ({
+          pressed: state.held.includes(button),
+        }));
+        return { ...state, index, buttons, connected: true } as unknown as Gamepad;
+      });
     };
   });
 }
@@ -33,10 +37,12 @@ export class Pad {
   private constructor(
     private readonly game: Game,
     private readonly id: string,
+    private readonly slot: number,
   ) {}
 
-  static async plugIn(game: Game, id = 'Xbox Wireless Controller'): Promise<Pad> {
-    const pad = new Pad(game, id);
+  /** The usual slot is the third, as after two other pads have come and gone. */
+  static async plugIn(game: Game, id = 'Xbox Wireless Controller', slot = 2): Promise<Pad> {
+    const pad = new Pad(game, id, slot);
     await pad.hold([]);
     await game.frame.evaluate(() => dispatchEvent(new Event('gamepadconnected')));
     return pad;
@@ -77,9 +83,12 @@ export class Pad {
   }
 
   private async set(state: PadState | undefined): Promise<void> {
-    await this.game.frame.evaluate(async (padState) => {
-      window.padState = padState;
-      await new Promise(requestAnimationFrame);
-    }, state);
+    await this.game.frame.evaluate(
+      async ({ slot, padState }) => {
+        (window.padStates ??= [])[slot] = padState;
+        await new Promise(requestAnimationFrame);
+      },
+      { slot: this.slot, padState: state },
+    );
   }
 }

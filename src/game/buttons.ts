@@ -43,6 +43,9 @@ export function readButtons(letters: string): Buttons {
   return buttons;
 }
 
+/** Player two leaves the game. It is every button at once, which no device can give. */
+export const LEAVE: Buttons = 0xff;
+
 const BITS_PER_PLAYER = 8;
 
 /** A tick's input holds a byte for each player, the first player's lowest. */

@@ -9,14 +9,17 @@ export interface Party {
   readonly assists: Assists;
   /** Player two's. */
   readonly partnerAssists?: Assists;
+  /** Player two has no hero until its first button. */
+  readonly joinsLate?: boolean;
 }
 
 /** A level that needs two has two heroes, whoever has come to play it. */
 export function partyFor(level: Level, wanted: Partial<Party>): Party {
-  const { players = 1, assists = NO_ASSISTS, partnerAssists = NO_ASSISTS } = wanted;
-  return Math.max(players, level.players) === 2
-    ? { players: 2, assists, partnerAssists }
-    : { assists };
+  const { players = 1, assists = NO_ASSISTS, partnerAssists = NO_ASSISTS, joinsLate } = wanted;
+  const two = { players: 2, assists, partnerAssists } as const;
+  if (level.players === 2) return two;
+  if (players === 1) return { assists };
+  return joinsLate ? { ...two, joinsLate } : two;
 }
 
 /** For each hero, in order. */
@@ -28,3 +31,7 @@ export const hasAssists = (party: Party): boolean => assistsOf(party).some(isAss
 /** A slower game changes nothing about what can be done, so its win still proves a level. */
 export const bendsRules = (party: Party): boolean =>
   assistsOf(party).some(({ invincible, airJumps }) => invincible || airJumps > 0);
+
+/** Whether two played a level that one can. Such times are kept apart from a lone player's. */
+export const isTogether = (level: Level, { players }: Party): boolean =>
+  level.players === 1 && players === 2;

@@ -5,6 +5,7 @@ import { layOut } from '../level/layout.ts';
 import type { Level } from '../level/level.ts';
 import { Space } from '../physics/space.ts';
 import { Terrain } from '../physics/terrain.ts';
+import { NO_ASSISTS } from './assists.ts';
 import { provideDynamics } from './bodies/dynamics.ts';
 import { buttonsOf } from './buttons.ts';
 import { CurrentLevel } from './current-level.ts';
@@ -12,6 +13,7 @@ import { Heroes } from './hero/hero.ts';
 import { startParty } from './hero/start.ts';
 import { SweepTuning } from './motion.ts';
 import { showFlags } from './objects/flag.ts';
+import { dropInOrOut, expectPartner } from './party/drop-in.ts';
 import { assistsOf, partyFor, type Party } from './players.ts';
 import { Progress } from './progress.ts';
 import { LATEST_RULES, rulesetOf } from './rules/rulesets.ts';
@@ -47,13 +49,17 @@ export function createWorldUnder(rules: Ruleset, level: Level, options: Options)
 
   for (const place of layout.placements) spawnThing(world, place);
   world.flush();
-  startParty(world, assistsOf(partyFor(level, options)));
+  const party = partyFor(level, options);
+  startParty(world, party.joinsLate ? [party.assists] : assistsOf(party));
+  if (party.joinsLate) expectPartner(world, party.partnerAssists ?? NO_ASSISTS);
   showFlags(world);
   return world;
 }
 
 /** Plays one tick. What comes of it depends on the world and the input, and on nothing else. */
 export function step(world: World, input: number, probe?: Probe): void {
+  const partnerButtons = buttonsOf(input, 1);
+  if (partnerButtons !== 0) dropInOrOut(world, partnerButtons);
   for (const hero of world.queryAwake(Heroes)) {
     const held = buttonsOf(input, hero.player.index);
     hero.input.pressed = held & ~hero.input.held;

@@ -5,7 +5,7 @@ import type { Level } from '../level/level.ts';
 import type { Notes } from './report.ts';
 import type { SourceLevel } from './source-level.ts';
 
-const SETTINGS = ['name', 'author', 'theme', 'music', 'par'];
+const SETTINGS = ['name', 'author', 'theme', 'music', 'par', 'players'];
 
 export const oneLine = (text: string): string => text.replace(/[\s\u0085]+/g, ' ').trim();
 

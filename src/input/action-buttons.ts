@@ -1,7 +1,7 @@
 import { Button, type Buttons } from '../game/buttons.ts';
 import type { Action } from './bindings.ts';
 
-/** Restart and pause are missing: the simulation never hears of them. */
+/** Switch, restart and pause are missing: the simulation never hears of them. */
 const BUTTONS: Partial<Record<Action, Buttons>> = {
   left: Button.Left,
   right: Button.Right,

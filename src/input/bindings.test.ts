@@ -19,7 +19,12 @@ it('names the actions that share a control', () => {
 });
 
 it('gives saved bindings the throw, on a control that they leave free', () => {
-  const saved = (device, jump) => ({ ...DEFAULT_BINDINGS[device], jump, throw: undefined });
+  const saved = (device, jump) => ({
+    ...DEFAULT_BINDINGS[device],
+    jump,
+    throw: undefined,
+    switch: undefined,
+  });
   expect(completeControls('keyboard', saved('keyboard', ['Space'])).throw).toEqual(['KeyC']);
   expect(completeControls('keyboard', saved('keyboard', ['KeyC']))).toMatchObject({
     jump: ['KeyC'],

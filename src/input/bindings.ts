@@ -6,6 +6,7 @@ export const ACTIONS = [
   'jump',
   'dash',
   'throw',
+  'switch',
   'retry',
   'restart',
   'pause',
@@ -14,11 +15,36 @@ export type Action = (typeof ACTIONS)[number];
 
 export type BoundDevice = 'keyboard' | 'gamepad';
 
+/** Player one has a whole device, or `leftKeys` while player two has `rightKeys`. */
+export const SCHEMES = ['keyboard', 'gamepad', 'leftKeys', 'rightKeys', 'partnerGamepad'] as const;
+export type Scheme = (typeof SCHEMES)[number];
+
+export const deviceOf = (scheme: Scheme): BoundDevice =>
+  scheme === 'gamepad' || scheme === 'partnerGamepad' ? 'gamepad' : 'keyboard';
+
+/** Only a lone player switches between heroes. */
+export const actionsIn = (scheme: Scheme): readonly Action[] =>
+  scheme === deviceOf(scheme) ? ACTIONS : ACTIONS.filter((action) => action !== 'switch');
+
 /**
  * The controls of each action. On a keyboard a control is a physical key's `code`. On a pad it is
  * a button of the standard layout (`b0`), or a push of the left stick (`stick-up`).
  */
-export type Bindings = Record<BoundDevice, Record<Action, string[]>>;
+export type Bindings = Record<Scheme, Record<Action, string[]>>;
+
+const PAD_CONTROLS = {
+  left: ['b14', 'stick-left'],
+  right: ['b15', 'stick-right'],
+  up: ['b12', 'stick-up'],
+  down: ['b13', 'stick-down'],
+  jump: ['b0'],
+  dash: ['b2', 'b5'],
+  throw: ['b1'],
+  switch: ['b4'],
+  retry: ['b3'],
+  restart: ['b8'],
+  pause: ['b9'],
+};
 
 export const DEFAULT_BINDINGS: Bindings = {
   keyboard: {
@@ -29,22 +55,41 @@ export const DEFAULT_BINDINGS: Bindings = {
     jump: ['Space', 'KeyZ'],
     dash: ['KeyX', 'Shift'],
     throw: ['KeyC'],
+    switch: ['KeyV', 'KeyE'],
     retry: ['Backspace'],
     restart: ['KeyR'],
     pause: ['Escape', 'KeyP'],
   },
-  gamepad: {
-    left: ['b14', 'stick-left'],
-    right: ['b15', 'stick-right'],
-    up: ['b12', 'stick-up'],
-    down: ['b13', 'stick-down'],
-    jump: ['b0'],
-    dash: ['b2', 'b5'],
-    throw: ['b1'],
-    retry: ['b3'],
-    restart: ['b8'],
-    pause: ['b9'],
+  // A cheap keyboard may drop a key while two that share its wires are down. So the halves leave out
+  // Space, which often fails with two arrows, and keys that are held together lie in different columns.
+  leftKeys: {
+    left: ['KeyA'],
+    right: ['KeyD'],
+    up: ['KeyW'],
+    down: ['KeyS'],
+    jump: ['KeyG'],
+    dash: ['KeyJ'],
+    throw: ['KeyH'],
+    switch: ['KeyE'],
+    retry: ['KeyQ'],
+    restart: ['KeyR'],
+    pause: ['Escape'],
   },
+  rightKeys: {
+    left: ['ArrowLeft'],
+    right: ['ArrowRight'],
+    up: ['ArrowUp'],
+    down: ['ArrowDown'],
+    jump: ['Period'],
+    dash: ['Comma'],
+    throw: ['Slash'],
+    switch: ['KeyM'],
+    retry: ['Backspace'],
+    restart: ['Delete'],
+    pause: ['KeyP'],
+  },
+  gamepad: PAD_CONTROLS,
+  partnerGamepad: PAD_CONTROLS,
 };
 
 /** For an action whose default the player has already bound to another. */
@@ -55,14 +100,14 @@ const SPARE_CONTROLS: Record<BoundDevice, string[]> = {
 
 /** Keeps every saved control, and gives each action that is newer than the save one that is free. */
 export function completeControls(
-  device: BoundDevice,
+  scheme: Scheme,
   saved: Partial<Record<Action, string[]>>,
 ): Record<Action, string[]> {
-  const defaults = DEFAULT_BINDINGS[device];
+  const defaults = DEFAULT_BINDINGS[scheme];
   const controls = { ...defaults, ...saved };
   const used = new Set(Object.values(saved).flat());
   for (const action of ACTIONS.filter((each) => !saved[each])) {
-    const free = [...defaults[action], ...SPARE_CONTROLS[device]].find(
+    const free = [...defaults[action], ...SPARE_CONTROLS[deviceOf(scheme)]].find(
       (control) => !used.has(control),
     );
     if (!free) continue;
@@ -72,27 +117,36 @@ export function completeControls(
   return controls;
 }
 
-export function actionsOf(bindings: Bindings, device: BoundDevice, control: string): Action[] {
-  return ACTIONS.filter((action) => bindings[device][action].includes(control));
+export function actionsOf(bindings: Bindings, scheme: Scheme, control: string): Action[] {
+  return actionsIn(scheme).filter((action) => bindings[scheme][action].includes(control));
 }
 
 /** Other actions keep the control if they had it, so that none is left without one. */
 export function rebind(
   bindings: Bindings,
-  device: BoundDevice,
+  scheme: Scheme,
   action: Action,
   slot: number,
   control: string,
 ): Bindings {
-  const controls = [...bindings[device][action]];
+  const controls = [...bindings[scheme][action]];
   controls.splice(slot, 1, control);
-  return { ...bindings, [device]: { ...bindings[device], [action]: [...new Set(controls)] } };
+  return { ...bindings, [scheme]: { ...bindings[scheme], [action]: [...new Set(controls)] } };
 }
 
-/** The controls that do more than one thing, and what they do. */
-export function findConflicts(bindings: Bindings, device: BoundDevice): Map<string, Action[]> {
-  const uses = Object.values(bindings[device])
+const OTHER_HALF: Partial<Record<Scheme, Scheme>> = {
+  leftKeys: 'rightKeys',
+  rightKeys: 'leftKeys',
+};
+
+/** The controls that do more than one thing, and what they do, also for whoever shares the keyboard. */
+export function findConflicts(bindings: Bindings, scheme: Scheme): Map<string, Action[]> {
+  const schemes = [scheme, OTHER_HALF[scheme] ?? []].flat();
+  const uses = Object.values(bindings[scheme])
     .flat()
-    .map((control) => [control, actionsOf(bindings, device, control)] as const);
+    .map(
+      (control) =>
+        [control, schemes.flatMap((each) => actionsOf(bindings, each, control))] as const,
+    );
   return new Map(uses.filter(([, actions]) => actions.length > 1));
 }

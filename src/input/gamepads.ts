@@ -1,10 +1,24 @@
 import { PadReader } from './pad-reader.ts';
 
+export interface Pad {
+  /** Its slot and name, since another device may take a slot over. */
+  readonly key: string;
+  readonly name: string;
+  /** It has echoed another pad, as one that a driver lists twice does. */
+  hasEchoed: boolean;
+}
+
 interface PadListener {
-  press(control: string, padName: string): void;
-  release(control: string): void;
+  press(control: string, pad: Pad): void;
+  release(control: string, pad: Pad): void;
   /** Only of a pad that was used. */
-  unplug(): void;
+  unplug(pad: Pad): void;
+  playerOf(pad: Pad): number;
+}
+
+interface PluggedPad extends Pad {
+  readonly reader: PadReader;
+  held: readonly string[];
 }
 
 /** Not every browser announces a pad to a frame, so look for one now and then. */
@@ -18,25 +32,22 @@ function connectedPads(): Gamepad[] {
   }
 }
 
-/** Pads can only be polled. This reports their changes as events, all pads acting as one. */
+/** Pads can only be polled. This reports their changes as events, all of a player's pads acting as one. */
 export class Gamepads {
-  /** Each control that is held, and the pad that holds it. */
-  private held = new Map<string, Gamepad>();
-  /** By slot and name, since another device may take a slot over. */
-  private readers = new Map<string, PadReader>();
+  private pads = new Map<string, PluggedPad>();
 
   constructor(private readonly listener: PadListener) {}
 
   /** Polls for as long as the page lives: every frame while there is a pad. */
   watch(afterPoll: (nowMs: number) => void): void {
     const look = (): void => {
-      if (this.readers.size > 0) return;
+      if (this.pads.size > 0) return;
       this.poll();
-      if (this.readers.size > 0) requestAnimationFrame(follow);
+      if (this.pads.size > 0) requestAnimationFrame(follow);
     };
     const follow = (nowMs: number): void => {
       this.poll();
-      if (this.readers.size > 0) requestAnimationFrame(follow);
+      if (this.pads.size > 0) requestAnimationFrame(follow);
       afterPoll(nowMs);
     };
     addEventListener('gamepadconnected', look);
@@ -45,27 +56,46 @@ export class Gamepads {
 
   /** Reads the pads again just before a tick, so that a press does not wait a frame. */
   refresh(): void {
-    if (this.readers.size > 0) this.poll();
+    if (this.pads.size > 0) this.poll();
   }
 
   private poll(): void {
-    const { held: before, readers } = this;
-    this.held = new Map();
-    this.readers = new Map();
-    for (const pad of connectedPads()) {
-      const key = `${pad.index} ${pad.id}`;
-      const reader = readers.get(key) ?? new PadReader(pad);
-      this.readers.set(key, reader);
-      for (const control of reader.read(pad, performance.now())) this.held.set(control, pad);
-    }
+    const before = this.pads;
+    const readings = connectedPads().map((gamepad) => {
+      const key = `${gamepad.index} ${gamepad.id}`;
+      const pad = before.get(key) ?? {
+        key,
+        name: gamepad.id,
+        hasEchoed: false,
+        reader: new PadReader(gamepad),
+        held: [],
+      };
+      return { pad, held: pad.reader.read(gamepad, performance.now()) };
+    });
+    this.pads = new Map(readings.map(({ pad }) => [pad.key, pad]));
 
-    for (const control of before.keys()) {
-      if (!this.held.has(control)) this.listener.release(control);
+    for (const { pad, held } of readings) this.update(pad, held);
+    for (const pad of before.values()) {
+      if (this.pads.has(pad.key)) continue;
+      this.update(pad, []);
+      if (pad.reader.isUsed) this.listener.unplug(pad);
     }
-    for (const [control, pad] of this.held) {
-      if (!before.has(control)) this.listener.press(control, pad.id);
+  }
+
+  private update(pad: PluggedPad, held: readonly string[]): void {
+    const { listener } = this;
+    const before = pad.held;
+    pad.held = held;
+    for (const control of before) if (!held.includes(control)) listener.release(control, pad);
+    for (const control of held.filter((each) => !before.includes(each))) {
+      const echoed = [...this.pads.values()].find(
+        (other) =>
+          other !== pad &&
+          other.held.includes(control) &&
+          listener.playerOf(other) === listener.playerOf(pad),
+      );
+      if (echoed) pad.hasEchoed = echoed.hasEchoed = true;
+      else listener.press(control, pad);
     }
-    const isUnplugged = [...readers].some(([key, { isUsed }]) => isUsed && !this.readers.has(key));
-    if (isUnplugged) this.listener.unplug();
   }
 }

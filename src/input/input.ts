@@ -1,20 +1,28 @@
 // Where the devices meet. A press goes to the first of these that wants it: the rebinding prompt,
-// the game, the menus.
-import type { Buttons } from '../game/buttons.ts';
+// a second player's joining, the game, the menus.
+import { joinButtons } from '../game/buttons.ts';
+import type { PlayerCount } from '../level/level.ts';
 import { INPUT_TEXT } from '../text/input.ts';
 import { topDialog } from '../ui/focus.ts';
 import type { MenuAction } from '../ui/menu-action.ts';
 import { Listeners } from '../util/listeners.ts';
 import { buttonsOf } from './action-buttons.ts';
-import { actionsOf, type Action, type Bindings, type BoundDevice } from './bindings.ts';
+import {
+  actionsOf,
+  type Action,
+  type Bindings,
+  type BoundDevice,
+  type Scheme,
+} from './bindings.ts';
 import { ButtonLatch, DIRECTIONS } from './button-latch.ts';
 import { onFullscreenExit } from './fullscreen.ts';
-import { Gamepads } from './gamepads.ts';
+import { Gamepads, type Pad } from './gamepads.ts';
 import { mindHostPage } from './host-page.ts';
 import { askForLayout, KeyLayout } from './key-layout.ts';
 import { Keyboard } from './keyboard.ts';
 import { padLabel } from './pad-labels.ts';
 import { PadMenu } from './pad-menu.ts';
+import { Seats, type Invitation } from './seats.ts';
 
 export type Device = BoundDevice | 'touch';
 
@@ -23,6 +31,7 @@ interface Player {
   /** Also called when the focus is lost, the tab is hidden, fullscreen ends or a pad is unplugged. */
   pause(): void;
   restart(): void;
+  switchHero(): void;
 }
 
 interface Capture {
@@ -33,20 +42,25 @@ interface Capture {
   refuse(): void;
 }
 
+const sourceOf = (control: string, pad: Pad | undefined): string =>
+  pad ? `${pad.key} ${control}` : control;
+
 /** One for the page, and lives as long as the page does. */
 export class Input {
-  /** The one that was used last. */
+  /** The one that player one used last. */
   device: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
 
-  private readonly latch = new ButtonLatch();
+  private readonly latches = [new ButtonLatch(), new ButtonLatch()] as const;
+  private readonly seats = new Seats();
   private readonly layout = new KeyLayout();
   private readonly changed = new Listeners();
   private readonly menus = new Listeners<[MenuAction]>();
   private readonly padMenu = new PadMenu((action) => this.menus.call(action));
   private readonly pads = new Gamepads({
-    press: (control, padName) => this.pressPad(control, padName),
-    release: (control) => this.release(control),
-    unplug: () => this.player?.pause(),
+    press: (control, pad) => this.pressPad(control, pad),
+    release: (control, pad) => this.release(control, pad),
+    unplug: (pad) => this.unplug(pad),
+    playerOf: (pad) => this.seats.playerOfPad(pad),
   });
   private readonly keyboard = new Keyboard({
     press: (control, event) => this.pressKey(control, event),
@@ -55,6 +69,7 @@ export class Input {
     shortcut: () => this.capturing?.device === 'keyboard' && this.capturing.refuse(),
   });
   private padName = '';
+  private invitation: (() => Invitation | undefined) | undefined;
   private player: Player | undefined;
   private capturing: Capture | undefined;
 
@@ -81,10 +96,34 @@ export class Input {
     });
   }
 
+  get players(): PlayerCount {
+    return this.seats.partner ? 2 : 1;
+  }
+
+  /** Those in use: player one's for the keyboard and for pads, and then player two's. */
+  get schemes(): [keyboard: Scheme, ...others: Scheme[]] {
+    const { partner } = this.seats;
+    if (partner === 'keyboard') return ['leftKeys', 'gamepad', 'rightKeys'];
+    return partner ? ['keyboard', 'gamepad', 'partnerGamepad'] : ['keyboard', 'gamepad'];
+  }
+
+  /** Lets player two join or leave by pressing jump, whenever `invitation` says so. Returns a cancel. */
+  invite(invitation: () => Invitation | undefined): () => void {
+    this.invitation = invitation;
+    return () => {
+      if (this.invitation === invitation) this.invitation = undefined;
+    };
+  }
+
+  dismissPartner(): void {
+    this.seats.seat(undefined);
+    this.reseat();
+  }
+
   /** Hands the devices to a game, until the returned function is called. */
   play(player: Player): () => void {
     this.player = player;
-    this.latch.keepDirections();
+    for (const latch of this.latches) latch.keepDirections();
     return () => {
       if (this.player === player) this.player = undefined;
     };
@@ -95,15 +134,16 @@ export class Input {
     this.keyboard.releaseAll();
   }
 
-  /** The buttons for one tick. */
-  sample(): Buttons {
+  /** The buttons for one tick, a byte for each player. */
+  sample(): number {
     this.pads.refresh();
-    return this.latch.sample();
+    return joinButtons(this.latches.map((latch) => latch.sample()));
   }
 
   /** Says what one finger holds from now on. */
   touch(finger: number, actions: readonly Action[]): void {
-    this.latch.hold(`finger-${finger}`, buttonsOf(actions));
+    this.latches[0].hold(`finger-${finger}`, buttonsOf(actions));
+    if (actions.includes('switch')) this.player?.switchHero();
   }
 
   /** Pads only: a keyboard drives the menus through the DOM. */
@@ -111,7 +151,7 @@ export class Input {
     return this.menus.add(listener);
   }
 
-  /** Hears when the device in use, or a label, has changed. */
+  /** Hears when a device in use, a label or the number of players has changed. */
   subscribe(listener: () => void): () => void {
     return this.changed.add(listener);
   }
@@ -124,12 +164,15 @@ export class Input {
     };
   }
 
-  /** What to press for an action, on the device in use. */
-  label(action: Action): string {
-    if (this.device === 'touch') return INPUT_TEXT.touch[action];
-    const controls = this.settings.value.bindings[this.device][action];
+  /** What a player is to press for an action, on the device that it uses. */
+  label(action: Action, player = 0): string {
+    const { partner } = this.seats;
+    const pad = player === 1 && typeof partner === 'object' ? partner : undefined;
+    const device = player === 0 ? this.device : pad ? 'gamepad' : 'keyboard';
+    if (device === 'touch') return INPUT_TEXT.touch[action];
+    const controls = this.settings.value.bindings[this.seats.schemeOf(player, device)][action];
     const control = controls.find((each) => this.layout.isSure(each)) ?? controls[0] ?? '';
-    return this.controlLabel(this.device, control);
+    return pad ? padLabel(control, pad.name) : this.controlLabel(device, control);
   }
 
   controlLabel(device: BoundDevice, control: string): string {
@@ -138,47 +181,82 @@ export class Input {
 
   private pressKey(control: string, event: KeyboardEvent): boolean {
     if (!event.shiftKey && this.layout.learn(control, event.key)) this.changed.call();
-    return this.press('keyboard', control);
+    return this.answersInvitation(control) || this.press(control);
   }
 
-  private pressPad(control: string, padName: string): void {
-    if (padName !== this.padName) {
-      this.padName = padName;
-      this.changed.call();
+  private pressPad(control: string, pad: Pad): void {
+    if (this.answersInvitation(control, pad)) return;
+    if (this.seats.playerOfPad(pad) === 0) {
+      const isNew = pad.name !== this.padName;
+      this.seats.ownPad = pad;
+      this.padName = pad.name;
+      if (isNew) this.changed.call();
     }
-    if (!this.press('gamepad', control) && (!this.player || topDialog())) {
-      this.padMenu.press(control);
-    }
+    if (!this.press(control, pad) && (!this.player || topDialog())) this.padMenu.press(control);
+  }
+
+  private answersInvitation(control: string, pad?: Pad): boolean {
+    const invitation = !this.capturing && this.invitation?.();
+    if (!invitation) return false;
+    const { bindings } = this.settings.value;
+    const answers = pad
+      ? this.seats.answerPad(bindings, control, pad, invitation, this.device === 'gamepad')
+      : this.seats.answerKey(bindings, control, invitation);
+    if (answers) this.reseat();
+    return answers;
+  }
+
+  private reseat(): void {
+    for (const latch of this.latches) latch.releaseAll();
+    this.changed.call();
+  }
+
+  private unplug(pad: Pad): void {
+    this.seats.unplug(pad);
+    this.changed.call();
+    this.player?.pause();
+  }
+
+  /** Whose a key or a pad's control is, and what it does. */
+  private meaningOf(control: string, pad?: Pad): { seat: number; actions: Action[] } {
+    const { bindings } = this.settings.value;
+    const seat = pad ? this.seats.playerOfPad(pad) : this.seats.playerOfKey(bindings, control);
+    const scheme = this.seats.schemeOf(seat, pad ? 'gamepad' : 'keyboard');
+    return {
+      seat,
+      actions: control === 'Escape' ? ['pause'] : actionsOf(bindings, scheme, control),
+    };
   }
 
   /** Returns whether the press was used. */
-  private press(device: BoundDevice, control: string): boolean {
-    this.use(device);
+  private press(control: string, pad?: Pad): boolean {
+    const device = pad ? 'gamepad' : 'keyboard';
+    const { seat, actions } = this.meaningOf(control, pad);
+    if (seat === 0) this.use(device);
     const { capturing, player } = this;
     if (capturing) {
       this.capturing = undefined;
       capturing.done(device === capturing.device && control !== 'Escape' ? control : undefined);
       return true;
     }
-    const actions: Action[] =
-      control === 'Escape' ? ['pause'] : actionsOf(this.settings.value.bindings, device, control);
-    this.latch.hold(control, buttonsOf(actions));
+    this.latches[seat]?.hold(sourceOf(control, pad), buttonsOf(actions));
     if (!player || topDialog()) return false;
     if (actions.includes('pause')) player.pause();
     else if (actions.includes('restart')) player.restart();
+    else if (actions.includes('switch')) player.switchHero();
     return actions.length > 0;
   }
 
   /** A jump or a dash needs a new press. While paused, the browser's menu may be about to open. */
   private holdDirections(key: string): boolean {
     if (!this.player) return false;
-    const actions = actionsOf(this.settings.value.bindings, 'keyboard', key);
-    this.latch.hold(key, buttonsOf(actions) & DIRECTIONS);
+    const { seat, actions } = this.meaningOf(key);
+    this.latches[seat]?.hold(key, buttonsOf(actions) & DIRECTIONS);
     return true;
   }
 
-  private release(control: string): void {
-    this.latch.hold(control, 0);
+  private release(control: string, pad?: Pad): void {
+    for (const latch of this.latches) latch.hold(sourceOf(control, pad), 0);
     this.padMenu.release(control);
   }
 
@@ -195,7 +273,7 @@ export class Input {
   /** The page will not hear of keys that are let go while it is away. */
   private leave(): void {
     this.releaseKeys();
-    this.latch.releaseAll();
+    for (const latch of this.latches) latch.releaseAll();
     this.player?.pause();
   }
 }

@@ -87,7 +87,7 @@ function Trigger({
   action,
 }: {
   input: Input;
-  action: 'jump' | 'dash' | 'throw';
+  action: 'jump' | 'dash' | 'throw' | 'switch';
 }): JSX.Element {
   return (
     <Zone
@@ -107,10 +107,18 @@ interface TouchControlsProps {
   dash: boolean;
   /** Whether it has the pennant. */
   pennant: boolean;
+  /** Whether there is another hero to switch to. */
+  switches: boolean;
 }
 
 /** One half of the screen steers and the other jumps. Unseen, it still takes the first touch. */
-export function TouchControls({ input, settings, dash, pennant }: TouchControlsProps): JSX.Element {
+export function TouchControls({
+  input,
+  settings,
+  dash,
+  pennant,
+  switches,
+}: TouchControlsProps): JSX.Element {
   const { size, steerSide } = useStore(settings).value.touch;
   const { device } = useStore(input);
   return (
@@ -127,6 +135,7 @@ export function TouchControls({ input, settings, dash, pennant }: TouchControlsP
       <Trigger input={input} action="jump" />
       {dash && <Trigger input={input} action="dash" />}
       {pennant && <Trigger input={input} action="throw" />}
+      {switches && <Trigger input={input} action="switch" />}
     </div>
   );
 }

@@ -17,6 +17,8 @@ export const LIMITS = {
   fileBytes: 32 * MEGABYTE,
   /** A save holds a maker's pictures too. */
   saveBytes: 128 * MEGABYTE,
+  /** Runs in one race. */
+  rivals: 8,
   replayHours: 4,
 } as const;
 

@@ -9,6 +9,7 @@ import {
   BUTTON_LETTERS,
   buttonsOf,
   joinButtons,
+  LEAVE,
   readButtons,
   type Buttons,
 } from '../game/buttons.ts';
@@ -19,7 +20,7 @@ import { InputError, located, quote } from '../level/input-error.ts';
 import { LIMITS } from '../level/limits.ts';
 import { linesOf, splitHeader } from '../level/lines.ts';
 import { readOutfit, writeOutfit } from './outfit.ts';
-import { blankInputs, holdsOf, MAX_TICKS, type Hold, type Run } from './run.ts';
+import { blankInputs, holdsOf, MAX_TICKS, shortName, type Hold, type Run } from './run.ts';
 
 /** A run with no header means the same in every release. */
 const UNSTATED_RULES = 1;
@@ -36,6 +37,14 @@ const ASSIST = {
 export const writeButtons = (buttons: Buttons): string =>
   [...BUTTON_LETTERS].map(([letter, button]) => (buttons & button ? letter : '')).join('') || '-';
 
+const LEAVE_LETTER = 'Q';
+
+const writeColumn = (buttons: Buttons, player: number): string =>
+  player === 1 && buttons === LEAVE ? LEAVE_LETTER : writeButtons(buttons);
+
+const readColumn = (letters: string, player: number): Buttons =>
+  player === 1 && letters === LEAVE_LETTER ? LEAVE : readButtons(letters);
+
 /** The key of each player's assists. */
 const ASSIST_KEYS = ['assist', 'partner-assist'];
 
@@ -43,7 +52,9 @@ export function writeRun(run: Run): string {
   const party = assistsOf(run);
   const lines = [`rules: ${run.rules}`];
   if (run.level) lines.push(`level: ${run.level}`);
+  if (run.name) lines.push(`name: ${run.name}`);
   if (party.length > 1) lines.push(`players: ${party.length}`);
+  if (run.joinsLate) lines.push('partner-joins: late');
   for (const [player, assists] of party.entries()) {
     const { speed, invincible, airJumps } = assists;
     if (isAssisted(assists))
@@ -53,7 +64,7 @@ export function writeRun(run: Run): string {
   }
   if (writeOutfit(run.outfit)) lines.push(`outfit: ${writeOutfit(run.outfit)}`);
   for (const { ticks, buttons } of holdsOf(run.inputs)) {
-    const columns = party.map((_, player) => writeButtons(buttonsOf(buttons, player)));
+    const columns = party.map((_, player) => writeColumn(buttonsOf(buttons, player), player));
     lines.push(`${ticks} ${columns.join(' ')}`);
   }
   return `${lines.join('\n')}\n`;
@@ -78,11 +89,16 @@ function readHeader(key: string, value: string): Partial<Run> {
   if (key === 'level') return { level: value.toLowerCase() || undefined };
   if (key === 'assist') return { assists: readAssists(value) };
   if (key === 'partner-assist') return { partnerAssists: readAssists(value) };
+  if (key === 'partner-joins') {
+    if (value.toLowerCase() === 'late') return { joinsLate: true };
+    throw new InputError(`partner-joins can only be "late", not ${quote(value)}.`);
+  }
+  if (key === 'name') return { name: shortName(value) || undefined };
   if (key === 'players') return { players: readPlayers(value) };
   if (key === 'outfit') return { outfit: readOutfit(value) };
   if (key !== 'rules')
     throw new InputError(
-      `a run's keys are rules, level, players, assist, partner-assist and outfit, not ${quote(key)}.`,
+      `a run's keys are rules, level, players, assist, partner-assist, partner-joins, outfit and name, not ${quote(key)}.`,
     );
   if (/^\d{1,6}$/.test(value)) return { rules: Number(value) };
   throw new InputError(`rules must be a whole number, not ${quote(value)}.`);
@@ -110,7 +126,7 @@ function readHoldOfTwo(text: string): Hold {
       `expected a count of ticks and a column of buttons for each player, like "30 R LJ" or "30 - R", not ${quote(text)}.`,
     );
   }
-  return { ticks: Number(count), buttons: joinButtons(columns.map(readButtons)) };
+  return { ticks: Number(count), buttons: joinButtons(columns.map(readColumn)) };
 }
 
 /** Reads a `.run` file. Throws an `InputError` that says where and why if it is not one. */
@@ -124,7 +140,8 @@ export function readRun(source: string): Run {
   let length = 0;
 
   for (const line of linesOf(source)) {
-    const [text = ''] = line.text.split('//', 1);
+    // A name is the player's own text, slashes and all.
+    const [text = ''] = /^name\s*:/i.test(line.text) ? [line.text] : line.text.split('//', 1);
     if (text === '') continue;
     located(`Line ${line.number}`, () => {
       const setting = splitHeader(text);
@@ -141,8 +158,10 @@ export function readRun(source: string): Run {
       inputs.fill(buttons, length, (length += ticks));
     });
   }
-  if (header.partnerAssists && header.players !== 2)
-    throw new InputError('partner-assist is for player two, so the run needs "players: 2".');
+  if ((header.partnerAssists || header.joinsLate) && header.players !== 2)
+    throw new InputError(
+      'A line about the partner is for player two, so the run needs "players: 2".',
+    );
   const partner = header.players === 2 && { partnerAssists: header.partnerAssists ?? NO_ASSISTS };
   const run = { ...header, ...partner, inputs: blankInputs(header, length) };
   run.inputs.set(inputs.subarray(0, length));

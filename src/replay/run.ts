@@ -19,8 +19,15 @@ export interface Run extends Party {
   readonly level: string | undefined;
   /** What player one's hero wore. It does not affect play. */
   readonly outfit?: Outfit;
+  /** Of its ghost in a race. */
+  readonly name?: string;
   readonly inputs: Inputs;
 }
+
+const MAX_NAME_LENGTH = 24;
+
+export const shortName = (text: string): string =>
+  [...text.slice(0, 2 * MAX_NAME_LENGTH)].slice(0, MAX_NAME_LENGTH).join('').trim();
 
 /** A stretch of ticks with the same buttons. */
 export interface Hold {

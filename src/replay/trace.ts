@@ -1,6 +1,6 @@
 import { Cued, type CueName } from '../game/cues.ts';
 import { heroOf, type HeroRow } from '../game/hero/hero.ts';
-import { partyFor } from '../game/players.ts';
+import { isPartnerIn } from '../game/party/drop-in.ts';
 import { Progress } from '../game/progress.ts';
 import type { Level } from '../level/level.ts';
 import { playInputs, resultOf, worldFor, type Result } from './play.ts';
@@ -18,7 +18,7 @@ interface HeroFrame {
 /** Player one's hero at the end of one tick. */
 export interface Frame extends HeroFrame {
   readonly tick: number;
-  /** Player two's, if there are two. */
+  /** Player two's, while it is in the game. */
   readonly partner?: HeroFrame;
   readonly events: CueName[];
 }
@@ -38,12 +38,11 @@ const frameOf = ({ box, motion }: HeroRow): HeroFrame => ({
 export function traceRun(level: Level, run: Run, report: (frame: Frame) => void): Result {
   const world = worldFor(level, run);
   const cues = world.subscribe(Cued);
-  const hasPartner = partyFor(level, run).players === 2;
   playInputs(world, run.inputs, () => {
     report({
       tick: world.resource(Progress).tick,
       ...frameOf(heroOf(world)),
-      ...(hasPartner && { partner: frameOf(heroOf(world, 1)) }),
+      ...(isPartnerIn(world) && { partner: frameOf(heroOf(world, 1)) }),
       events: cues.drain().map(({ name }) => name),
     });
   });

@@ -50,7 +50,7 @@ describe('a run of two', () => {
   it.each([
     ['players: 2\n30 R', /Line 2: .*a column of buttons for each player/],
     ['players: 2\n30 R L J', /Line 2: .*a column of buttons for each player/],
-    ['players: 2\n30 R Q', /Line 2: "Q" is not a button/],
+    ['players: 2\n30 Q R', /Line 2: "Q" is not a button/],
     ['players: 3', /players must be 1 or 2/],
     ['30 R L\nplayers: 2', /Line 2: players must come before/],
     ['partner-assist: invincible', /needs "players: 2"/],

@@ -1,10 +1,10 @@
 // What scenes know of each other: a name, and the data that each is opened with.
-import type { PackArchive } from '../campaign/pack-archive.ts';
 import type { Chapter } from '../campaign/chapters.ts';
+import type { PackArchive } from '../campaign/pack-archive.ts';
 import type { PackLevel, PackWorld } from '../campaign/pack.ts';
 import type { Level } from '../level/level.ts';
 import type { Run } from '../replay/run.ts';
-import type { Play, AttemptResult } from '../session/play.ts';
+import type { AttemptResult, Play, Rival } from '../session/play.ts';
 import type { Session } from '../session/session.ts';
 import type { Time } from '../storage/best.ts';
 import type { Speedrun } from '../storage/speedrun.ts';
@@ -100,6 +100,7 @@ export type DataFor<Name extends ScreenName> = object extends ScreenData[Name]
 
 /** A level and the inputs that lead to what is on screen. */
 export interface Reproduction {
+  readonly rivals?: readonly Rival[];
   readonly level: Level;
   readonly run: Run;
 }

@@ -10,6 +10,10 @@ export interface AttemptResult {
   readonly coins: number;
   readonly gems: number;
   readonly assisted: boolean;
+  /** With two players, a life is lost only when both are down. */
+  readonly livesLost: number;
+  /** See `isTogether`. */
+  readonly together: boolean;
   /** Whether it was won at a secret flag, which a pack's locks may ask for. */
   readonly secret?: boolean;
   readonly run: Run;
@@ -21,6 +25,13 @@ interface Stopwatch {
   elapsed: number;
   /** Against the best speedrun, at the end of the last level. */
   readonly lastDifference: number | undefined;
+}
+
+export interface Rival {
+  readonly name: string;
+  readonly run: Run;
+  /** In which its run wins, if it does. */
+  readonly ticks: number | undefined;
 }
 
 export interface Play {
@@ -38,8 +49,12 @@ export interface Play {
   readonly stopwatch?: Stopwatch;
   /** Whether the start of the story is acted as it begins. */
   readonly tellsOpening?: boolean;
-  /** The run that the ghost follows. */
-  rival?(): Run | undefined;
+  /** The run that the ghost follows, for one player or for two `together`. */
+  rival?(together: boolean): Run | undefined;
+  /** A race: these take the place of that ghost, and are ranked at the flag. Fastest first. */
+  readonly rivals?: readonly Rival[];
+  /** Player two sits it out. */
+  readonly isSolo?: boolean;
   /** A run known to win, for "Show me". */
   proof?(): Promise<Run | undefined>;
   /** The level that a win leads to. It is preloaded during the victory animation. */

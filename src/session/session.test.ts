@@ -58,7 +58,7 @@ it('ends in defeat when the last life is lost', () => {
 
 it('holds the clock, the ghost and the record until the first button', () => {
   const { session, hold } = start({ rival: () => readRun('200 R') });
-  const ticks = () => [session.progress.tick, session.ghost?.world.resource(Progress).tick];
+  const ticks = () => [session.progress.tick, session.ghosts[0]?.world.resource(Progress).tick];
   hold(0, 100);
   expect(ticks()).toEqual([0, 0]);
   expect(session.hasBegun).toBe(false);

@@ -1,10 +1,13 @@
 import type { Inbox } from '../ecs/event.ts';
 import type { Resource } from '../ecs/resource.ts';
 import type { World } from '../ecs/world.ts';
-import { Button, type Buttons } from '../game/buttons.ts';
+import { NO_ASSISTS } from '../game/assists.ts';
+import { Button, buttonsOf, joinButtons, LEAVE, type Buttons } from '../game/buttons.ts';
 import { Cued, type Cue } from '../game/cues.ts';
-import { hasAssists, type Party } from '../game/players.ts';
+import { isPartnerIn } from '../game/party/drop-in.ts';
+import { hasAssists, isTogether, type Party } from '../game/players.ts';
 import { Progress } from '../game/progress.ts';
+import type { Level } from '../level/level.ts';
 import { Attempt } from '../replay/attempt.ts';
 import { Ghost } from './ghost.ts';
 import type { AttemptResult, Play } from './play.ts';
@@ -13,6 +16,8 @@ type ProgressSoFar = typeof Progress extends Resource<infer Value> ? Value : nev
 
 /** How long the victory or last death is shown before the next screen. */
 const CLOSING_TICKS = 70;
+
+const STEERING = Button.Left | Button.Right;
 
 /** `waiting`: new or resumed, and held until a button is pressed. `closing`: won or lost, and still seen. */
 type SessionPhase = 'waiting' | 'playing' | 'closing' | 'closed';
@@ -26,18 +31,32 @@ function resume({ level, resumeFrom }: Play): Attempt | undefined {
   }
 }
 
-/** One attempt from start to result, with its ghost. It knows nothing of screens or devices. */
+/** A lone player's assists go to both of its heroes. */
+const withHeroesFor = (level: Level, party: Party): Party =>
+  level.players === 2 && party.players !== 2
+    ? { ...party, partnerAssists: { ...party.assists, speed: 1 } }
+    : party;
+
+/** One attempt from start to result, with its ghosts. It knows nothing of screens or devices. */
 export class Session {
   readonly attempt: Attempt;
-  readonly ghost: Ghost | undefined;
+  /** The race's, or else the one of the best run. */
+  readonly ghosts: readonly Ghost[];
   readonly cues: Inbox<Cue>;
   phase: SessionPhase = 'waiting';
   /** Whether a button has been pressed. Until then there is nothing worth keeping. */
   hasBegun: boolean;
 
+  /** Whose hero a lone player has, in a level that needs two. */
+  steered: number | undefined;
+
   private ticksStepped: number;
   private closingTicks = 0;
-  private owedButtons: Buttons = 0;
+  private owedButtons = 0;
+  /** Buttons that have been down since a switch of heroes. They were not meant for this one. */
+  private heldOver: Buttons = 0;
+  private lastHeld: Buttons = 0;
+  private owedByPartner: Buttons = 0;
 
   /** `onResult` is called once, in the tick that wins or takes the last life. */
   constructor(
@@ -47,7 +66,7 @@ export class Session {
   ) {
     const { level } = play;
     const resumed = resume(play);
-    this.attempt = resumed ?? new Attempt(level, party, play.rules);
+    this.attempt = resumed ?? new Attempt(level, withHeroesFor(level, party), play.rules);
     this.cues = this.world.subscribe(Cued);
     this.world.observe(Cued, (_, { name, kind }) => {
       if (name === 'sign' && kind === 'friend') play.meetFriend?.();
@@ -55,9 +74,13 @@ export class Session {
     this.hasBegun = resumed !== undefined;
     this.ticksStepped = this.progress.tick;
 
-    const rival = play.rival?.();
-    this.ghost = rival && new Ghost(level, rival);
-    this.ghost?.stepTo(this.ticksStepped);
+    this.seat(party);
+
+    const runs = play.rivals?.map(({ run }) => run) ?? [
+      play.rival?.(isTogether(level, this.attempt.party)),
+    ];
+    this.ghosts = runs.flatMap((run) => (run ? new Ghost(level, run) : []));
+    for (const ghost of this.ghosts) ghost.stepTo(this.ticksStepped);
   }
 
   get world(): World {
@@ -74,23 +97,46 @@ export class Session {
 
   get livesLeft(): number | undefined {
     const { lives } = this.play;
-    return lives === undefined ? undefined : Math.max(0, lives - this.progress.deaths);
+    return lives === undefined ? undefined : Math.max(0, lives - this.attempt.livesLost);
   }
 
   /** In ticks, at the last checkpoint. Negative is ahead. */
   get ghostDifference(): number | undefined {
     const { checkpoint } = this.progress;
     const reachedAt = this.attempt.splits.get(checkpoint);
-    return reachedAt === undefined ? undefined : this.ghost?.differenceAt(checkpoint, reachedAt);
+    return reachedAt === undefined
+      ? undefined
+      : this.ghosts[0]?.differenceAt(checkpoint, reachedAt);
   }
 
   /** Goes through the recorded inputs like any other button, so the run still replays. */
   returnToCheckpoint(): void {
-    this.owedButtons = Button.Retry;
+    this.owedButtons = this.forEveryHero(Button.Retry);
   }
 
-  tick(held: Buttons): void {
-    const buttons = this.hasEnded ? 0 : held | this.owedButtons;
+  /** Follows who is playing now: player two may have joined or left. */
+  seat({ players, partnerAssists = NO_ASSISTS }: Party): void {
+    const { attempt } = this;
+    const hasPartner = players === 2;
+    if (attempt.level.players === 2) {
+      this.steered = hasPartner ? undefined : (this.steered ?? 0);
+      return;
+    }
+    if (hasPartner && attempt.party.players !== 2) attempt.expectPartner(partnerAssists);
+    // Any button brings a hero in, and down does nothing else to one that floats.
+    const change = hasPartner ? Button.Down : LEAVE;
+    this.owedByPartner = hasPartner === isPartnerIn(this.world) ? 0 : change;
+  }
+
+  switchHero(): void {
+    if (this.steered === undefined) return;
+    this.steered = 1 - this.steered;
+    this.heldOver = this.lastHeld & ~STEERING;
+  }
+
+  /** `held` has a byte for each player. */
+  tick(held: number): void {
+    const buttons = this.hasEnded ? 0 : this.inputFrom(held) | this.owedButtons;
     this.owedButtons = 0;
     if (this.phase === 'waiting') {
       if (buttons === 0) return;
@@ -98,12 +144,30 @@ export class Session {
       this.hasBegun = true;
     }
 
-    this.attempt.step(buttons);
-    this.ghost?.stepTo(++this.ticksStepped);
+    this.attempt.step(buttons | joinButtons([0, this.owedByPartner]));
+    this.owedByPartner = 0;
+    this.ticksStepped++;
+    for (const ghost of this.ghosts) ghost.stepTo(this.ticksStepped);
 
     if (this.phase === 'playing' && (this.progress.won || this.livesLeft === 0)) this.end();
     else if (this.phase === 'closing' && ++this.closingTicks >= CLOSING_TICKS)
       this.phase = 'closed';
+  }
+
+  private forEveryHero(buttons: Buttons): number {
+    return joinButtons([buttons, isPartnerIn(this.world) ? buttons : 0]);
+  }
+
+  private inputFrom(held: number): number {
+    const own = buttonsOf(held, 0);
+    if (this.steered === undefined) return this.attempt.party.players === 2 ? held : own;
+    this.lastHeld = own;
+    this.heldOver &= own;
+    const fresh = own & ~this.heldOver;
+    // A lone player who gives up wants the puzzle put back, which takes both heroes down.
+    return (
+      joinButtons(this.steered === 0 ? [fresh] : [0, fresh]) | this.forEveryHero(own & Button.Retry)
+    );
   }
 
   private end(): void {
@@ -118,6 +182,8 @@ export class Session {
       gems,
       secret,
       assisted,
+      livesLost: this.attempt.livesLost,
+      together: isTogether(this.attempt.level, this.attempt.party),
       run: this.attempt.toRun(),
     });
   }

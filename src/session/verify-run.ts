@@ -9,8 +9,11 @@ const TICKS_AT_A_TIME = 2000;
 
 type Verdict = 'proven' | 'onlyAssisted' | 'notProven';
 
-/** Replays a run. It proves the level only if it wins here. */
-export async function verifyRun(level: Level, run: Run, signal: AbortSignal): Promise<Verdict> {
+export async function playInPieces(
+  level: Level,
+  run: Run,
+  signal: AbortSignal,
+): Promise<{ won: boolean; tick: number }> {
   const world = worldFor(level, run);
   const progress = world.resource(Progress);
   for (let from = 0; from < run.inputs.length && !progress.won; from += TICKS_AT_A_TIME) {
@@ -18,6 +21,12 @@ export async function verifyRun(level: Level, run: Run, signal: AbortSignal): Pr
     if (signal.aborted) break;
     playInputs(world, run.inputs.subarray(from, from + TICKS_AT_A_TIME));
   }
-  if (!progress.won) return 'notProven';
+  return progress;
+}
+
+/** Replays a run. It proves the level only if it wins here. */
+export async function verifyRun(level: Level, run: Run, signal: AbortSignal): Promise<Verdict> {
+  const { won } = await playInPieces(level, run, signal);
+  if (!won) return 'notProven';
   return bendsRules(run) ? 'onlyAssisted' : 'proven';
 }

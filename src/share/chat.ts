@@ -1,5 +1,6 @@
 /** Undoes what chats and mail programs do to text. */
 import { InputError, quote } from '../level/input-error.ts';
+import { LIMITS } from '../level/limits.ts';
 import { LINE_END } from '../level/lines.ts';
 import { CODE_OPENING } from './code.ts';
 import { EMOJI_BY_SHORTCODE } from './shortcodes.ts';
@@ -15,7 +16,8 @@ const QUOTE_MARKS = /["'`“”„‘’«»「」]/;
 const QUOTED_CELLS = /"[,;]"/;
 /** Line breaks, spaces and quote marks, as HTML and addresses write them. */
 const ESCAPES = /&#?\w{2,6};|<w?br ?\/?>|%[\dA-F]{2}|\\[nr]/g;
-const MAX_CODES = 8;
+/** A full race and one more, each shown twice. */
+const MAX_CODES = 2 * (LIMITS.rivals + 1);
 
 /**
  * The codes in a message, each with all that follows it, and nothing left but letters, digits and

@@ -1,35 +1,44 @@
 import { CATALOGUE } from '../game/catalogue.ts';
 import { ASCII_SYMBOLS } from '../level/aliases.ts';
 import { checkSize } from '../level/check.ts';
+import { hashLevel } from '../level/hash.ts';
 import { isHeaderLine } from '../level/header.ts';
-import { InputError, quote } from '../level/input-error.ts';
+import { InputError, orRefusal, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
+import { LIMITS } from '../level/limits.ts';
 import { checkTextLength, LINE_END, linesOf, splitHeader, type Line } from '../level/lines.ts';
 import { readLevel } from '../level/read.ts';
 import { splitSymbols } from '../level/symbols.ts';
-import { readRun } from '../replay/run-text.ts';
+import { readRun, writeRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
 import { findCodes, restoreEmoji, unquote } from './chat.ts';
-import { readCode } from './code.ts';
+import { CODE_OPENING, readCode } from './code.ts';
 
 /** At least one of a level and a run. The run has not been played: it proves nothing yet. */
 export interface Pasted {
   readonly level?: Level;
   readonly run?: Run;
+  /** To be raced along with the first. */
+  readonly moreRuns?: readonly Run[];
   readonly warnings: string[];
 }
 
 const STARTS = CATALOGUE.filter(({ role }) => role === 'start').map(({ symbol }) => symbol);
 const EMOJI = /\p{Extended_Pictographic}/u;
-const RUN_LINE = /^(\d+\s+[a-z-]+$|(rules|level|assist)\s*:)/i;
+const HOLD_LINE = /^\d+(\s+[a-z-]+|(\s+([lrudjxktq]+|[-–—])){2})$/i;
+const RUN_KEY = /^(rules|level|(partner-)?assist|partner-joins|outfit)\s*:/i;
+/** A level has these keys as well. */
+const SHARED_KEY = /^(name|players)\s*:/i;
+const FIRST_KEY = /^(rules|name)\s*:/i;
 
 /** Reads whatever was pasted: a code, a link, a level or a run, however a chat has treated it. */
 export function readPasted(text: string): Pasted {
   checkTextLength(text);
   let fault: InputError | undefined;
-  for (const code of findCodes(text)) {
+  const codes = findCodes(text);
+  for (const [index, code] of codes.entries()) {
     try {
-      return readCode(code);
+      return withMoreRuns(readCode(code), code, codes.slice(index + 1));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       fault ??= error;
@@ -40,13 +49,68 @@ export function readPasted(text: string): Pasted {
   return readText(clean);
 }
 
+/** Adds the runs of a message's other codes for the same level. A chat may show one code twice, or cut short. */
+function withMoreRuns(
+  first: Pasted & { level: Level },
+  firstCode: string,
+  others: readonly string[],
+): Pasted {
+  if (!first.run || others.length === 0) return first;
+  const hash = hashLevel(first.level, CATALOGUE);
+  const runs = new Map([[writeRun(first.run), first.run]]);
+  const openingOf = (code: string): string | undefined => CODE_OPENING.exec(code)?.[0];
+  const whole = new Set([openingOf(firstCode)]);
+  const faults = new Map<string | undefined, string>();
+  for (const code of others) {
+    const read = orRefusal(() => readCode(code));
+    if (read instanceof InputError) faults.set(openingOf(code), read.message);
+    else if (hashLevel(read.level, CATALOGUE) !== hash)
+      faults.set(code, 'It is for another level.');
+    else if (read.run) {
+      whole.add(openingOf(code));
+      runs.set(writeRun(read.run), read.run);
+    }
+  }
+  const leftOut = [...faults]
+    .filter(([opening]) => !whole.has(opening))
+    .map(([, why]) => `A code was left out. ${why}`);
+  return {
+    ...first,
+    moreRuns: [...runs.values()].slice(1),
+    warnings: [...first.warnings, ...leftOut],
+  };
+}
+
+/** Runs pasted one under another. Each but the first begins with its `rules:` or `name:` line. */
+function readRuns(text: string): Pick<Pasted, 'run' | 'moreRuns'> {
+  const lines = text.split(LINE_END);
+  const isHold = lines.map((line) => /^\s*\d/.test(line));
+  const lastHold = isHold.lastIndexOf(true);
+  const starts = [0];
+  let hasHolds = false;
+  for (const [at, line] of lines.entries()) {
+    if (isHold[at]) hasHolds = true;
+    else if (hasHolds && at < lastHold && FIRST_KEY.test(line.trim())) {
+      hasHolds = false;
+      // One past the limit is enough for the race to be refused.
+      if (starts.push(at) > LIMITS.rivals + 1) break;
+    }
+  }
+  const [run, ...moreRuns] = starts
+    .slice(0, LIMITS.rivals + 1)
+    .map((from, index) =>
+      readRun('\n'.repeat(from) + lines.slice(from, starts[index + 1]).join('\n')),
+    );
+  return moreRuns.length > 0 ? { run, moreRuns } : { run };
+}
+
 /** Talk may have an emoji in it, and a row may have a typo, so go by what most of a line is. */
 function classifyLine(
   { text }: Line,
   defined: ReadonlySet<string>,
 ): 'header' | 'run' | 'talk' | 'row' | 'other' {
   if (isHeaderLine(text)) return 'header';
-  if (RUN_LINE.test(text)) return 'run';
+  if (HOLD_LINE.test(text) || RUN_KEY.test(text)) return 'run';
   const symbols = splitSymbols(text, 100);
   const isCell = (symbol: string): boolean => defined.has(symbol) || EMOJI.test(symbol);
   const cells = symbols.filter(isCell).length;
@@ -86,7 +150,7 @@ function readText(text: string): Pasted {
   });
   const lastRow = sorts.lastIndexOf('row');
   if (lastRow < 0) {
-    if (sorts.includes('run')) return { run: readRun(text), warnings: [] };
+    if (sorts.includes('run')) return { ...readRuns(text), warnings: [] };
     throw new InputError(
       /[A-Za-z\d]{60}/.test(text)
         ? 'The start of the code is cut off. It begins with "pennant". Copy all of it again.'
@@ -94,6 +158,10 @@ function readText(text: string): Pasted {
     );
   }
 
+  for (const [at, { text: line }] of lines.entries()) {
+    const isBesideRun = sorts[at - 1] === 'run' || sorts[at + 1] === 'run';
+    if (at > lastRow && isBesideRun && SHARED_KEY.test(line)) sorts[at] = 'run';
+  }
   const afterGrid = (sort: string): Line[] =>
     lines.filter((_, at) => at > lastRow && sorts[at] === sort);
   const [runLines, talk] = [afterGrid('run'), afterGrid('talk')];
@@ -102,5 +170,5 @@ function readText(text: string): Pasted {
   const reading = { level, warnings: [...warnings, ...ignored] };
   if (runLines.length === 0) return reading;
   const others = lines.filter((_, at) => at <= lastRow || sorts[at] !== 'run');
-  return { ...reading, run: readRun(withoutLines(text, others)) };
+  return { ...reading, ...readRuns(withoutLines(text, others)) };
 }

@@ -6,7 +6,7 @@ import {
   completeControls,
   DEFAULT_BINDINGS,
   type Bindings,
-  type BoundDevice,
+  type Scheme,
 } from '../input/bindings.ts';
 import { between, Count } from './numbers.ts';
 
@@ -16,13 +16,16 @@ const Controls = v.object(
   v.entriesFromList(ACTIONS, v.optional(v.pipe(v.array(v.string()), v.nonEmpty()))),
 );
 
-const controlsOf = (
-  device: BoundDevice,
-): v.GenericSchema<Partial<Bindings[BoundDevice]>, Bindings[BoundDevice]> =>
+const controlsOf = (scheme: Scheme): v.GenericSchema<Partial<Bindings[Scheme]>, Bindings[Scheme]> =>
   v.pipe(
     Controls,
-    v.transform((saved) => completeControls(device, saved)),
+    v.transform((saved) => completeControls(scheme, saved)),
   );
+
+const HERO_ASSISTS = {
+  invincible: v.boolean(),
+  airJumps: v.pipe(Count, v.maxValue(MAX_AIR_JUMPS)),
+};
 
 // Every field has a default, so a new setting needs no new save version.
 const Settings = v.object({
@@ -37,20 +40,21 @@ const Settings = v.object({
   /** Our own switch; the system's counts as well. */
   reducedMotion: v.optional(v.boolean(), false),
   ghost: v.optional(v.boolean(), true),
-  assists: v.optional(
-    v.object({
-      speed: between(SLOWEST_SPEED, 1),
-      invincible: v.boolean(),
-      airJumps: v.pipe(Count, v.maxValue(MAX_AIR_JUMPS)),
-    }),
-    NO_ASSISTS,
-  ),
+  assists: v.optional(v.object({ speed: between(SLOWEST_SPEED, 1), ...HERO_ASSISTS }), NO_ASSISTS),
+  /** Player two's. The speed is shared. */
+  partnerAssists: v.optional(v.object(HERO_ASSISTS), { invincible: false, airJumps: 0 }),
   touch: v.optional(v.object({ size: between(0.5, 2), steerSide: v.picklist(['left', 'right']) }), {
     size: 1,
     steerSide: 'left',
   }),
   bindings: v.optional(
-    v.object({ keyboard: controlsOf('keyboard'), gamepad: controlsOf('gamepad') }),
+    v.object({
+      keyboard: controlsOf('keyboard'),
+      gamepad: controlsOf('gamepad'),
+      leftKeys: v.optional(controlsOf('leftKeys'), DEFAULT_BINDINGS.leftKeys),
+      rightKeys: v.optional(controlsOf('rightKeys'), DEFAULT_BINDINGS.rightKeys),
+      partnerGamepad: v.optional(controlsOf('partnerGamepad'), DEFAULT_BINDINGS.partnerGamepad),
+    }),
     DEFAULT_BINDINGS,
   ),
 });

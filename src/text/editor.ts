@@ -124,6 +124,7 @@ export const EDITOR_TEXT = {
     music: 'Music',
     themeDefault: "The theme's",
     par: 'Par time in seconds',
+    needsTwo: 'Needs two heroes',
     columns: 'Columns',
     rows: 'Rows',
     sign: (x: number, y: number) => `Sign at ${x}, ${y}`,

@@ -46,6 +46,7 @@ export const PAUSE_TEXT = {
     'not-found':
       'No way to the flag was found from here in time. There may still be one, and a restart puts everything back.',
     impossible: 'The flag cannot be reached from here.',
+    needsTwo: 'The solver does not search a level for two, and no winning run came with this one.',
     stranded: 'No key is left for the way on. Only a restart can help.',
   },
 } as const;

@@ -8,6 +8,9 @@ const KEYS: Record<string, string> = {
   Enter: 'Enter',
   Backspace: 'Backspace',
   Escape: 'Esc',
+  // Too small to tell apart as they are printed.
+  '.': 'Dot',
+  ',': 'Comma',
 };
 
 const PAD: Record<string, string> = {
@@ -30,6 +33,7 @@ export const INPUT_TEXT = {
     jump: 'Jump',
     dash: 'Dash',
     throw: 'Throw',
+    switch: 'Switch hero',
     retry: 'Back to checkpoint',
     restart: 'Restart',
     pause: 'Pause',
@@ -46,6 +50,7 @@ export const INPUT_TEXT = {
     jump: 'Jump',
     dash: 'Dash',
     throw: 'Throw',
+    switch: 'Switch',
     retry: 'Pause menu',
     restart: 'Pause menu',
     pause: 'Pause',

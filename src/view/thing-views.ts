@@ -3,6 +3,9 @@ import type { Inbox } from '../ecs/event.ts';
 import type { World } from '../ecs/world.ts';
 import { Cued, type Cue } from '../game/cues.ts';
 import { CurrentLevel } from '../game/current-level.ts';
+import { Hero, Player } from '../game/hero/hero.ts';
+import { Grip } from '../game/hero/moves/grip.ts';
+import { Pennant } from '../game/pennant/state.ts';
 import { styleAt } from '../level/dressing/region.ts';
 import type { Costume } from './art/costume.ts';
 import { loadPortrait, type CustomPicture } from './art/custom-picture.ts';
@@ -10,6 +13,7 @@ import { drawLook, type Look } from './art/look.ts';
 import { clothsWith, SECRET_CLOTH } from './art/objects/flag.ts';
 import type { Pen } from './art/pen.ts';
 import { TILE, type Sprite } from './art/sprite.ts';
+import { focusAfter } from './camera/pair.ts';
 import { BOSS_SHADOW, bossExit, entranceHeight } from './cutscenes/boss.ts';
 import { CutscenePlayer } from './cutscenes/cutscene-player.ts';
 import { Display } from './display.ts';
@@ -17,6 +21,8 @@ import { Effects } from './effects/effects.ts';
 import { grow, type Rect } from './geometry.ts';
 import type { Light } from './lighting/lights.ts';
 import type { Atlas } from './things/atlas.ts';
+import { GhostViews } from './things/ghost-views.ts';
+import { drawBadgeIfOutside, drawSteeringArrow } from './things/hero-markers.ts';
 import { SpriteLayer } from './things/sprite-layer.ts';
 import { Tracker } from './things/tracker.ts';
 import type { Track } from './things/track.ts';
@@ -35,24 +41,25 @@ const EARSHOT = 3;
 const PLAIN_CLOTHS = clothsWith();
 /** In tiles, for the kinds that light a dark place. */
 const LIGHT_RADII = new Map(Object.entries({ pennant: 7, flag: 6, checkpoint: 4, gem: 3.5 }));
-const GHOST = { alpha: 0.55, flash: 0.3, tint: '#8fd8ff' };
 
 /**
  * Draws every entity in view, afresh each frame, and the effects of their cues. It keeps no object
  * for any of them on the display list, so there is nothing to put right after a restore or an edit.
  */
 export class ThingViews {
-  /** As of the last `track`. */
+  /** The hero in focus, as of the last `track`. */
   readonly hero = { x: 0, y: 0, vx: 0, vy: 0 };
   /** Those that things in view gave at the last `draw`. */
   readonly lights: Light[] = [];
+  readonly ghosts = new GhostViews();
   readonly cutscenes = new CutscenePlayer();
   /** Without it, as in the editor, a boss is seen where it waits. */
   showsEntrances = false;
   reducedMotion = false;
-  /** Worn by the hero and the pennant. */
+  /** Worn by player one's hero and its pennant. */
   costume: Costume | undefined;
-  ghostCostume: Costume | undefined;
+  /** The player whose hero a lone player has switched to. */
+  steered: number | undefined;
   /** The share of particles that is emitted. */
   effectDensity = 1;
   /** By kind, from the maker's sprite sheets. */
@@ -64,7 +71,7 @@ export class ThingViews {
   private readonly objects: SpriteLayer;
   private readonly characters: SpriteLayer;
   private tracker: Tracker;
-  private ghost: Tracker | undefined;
+  private focus = 0;
   private cues: Inbox<Cue>;
   private picture: CustomPicture | undefined;
   private face: Sprite | undefined;
@@ -85,14 +92,16 @@ export class ThingViews {
     this.cues = world.subscribe(Cued);
   }
 
+  /** As of the last `track`, the one in focus first. */
+  get heroes(): readonly Track[] {
+    const { heroes } = this.tracker;
+    return this.focus === 0 ? heroes : [...heroes].reverse();
+  }
+
   setWorld(world: World): void {
     this.cues.close();
     this.cues = world.subscribe(Cued);
     this.tracker = new Tracker(world);
-  }
-
-  setGhost(world: World | undefined): void {
-    this.ghost = world && new Tracker(world);
   }
 
   /** A picture that the browser cannot decode leaves the usual art. */
@@ -111,14 +120,16 @@ export class ThingViews {
     this.cutscenes.clear();
     this.entering.clear();
     this.tracker.forget();
-    this.ghost?.forget();
+    this.ghosts.forget();
   }
 
-  /** Places the hero `alpha` of the way through the last tick. Call it first: the camera needs him. */
+  /** Places the heroes `alpha` of the way through the last tick. Call it first: the camera needs them. */
   track(alpha: number): void {
     this.tracker.begin(alpha);
-    this.ghost?.begin(alpha);
-    const { hero } = this.tracker;
+    this.ghosts.track(alpha);
+    const { heroes, world } = this.tracker;
+    this.focus = heroes.length > 1 ? (this.steered ?? focusAfter(world, this.focus)) : 0;
+    const hero = heroes[this.focus];
     if (!hero) return;
     this.hero.x = hero.x;
     this.hero.y = hero.y;
@@ -142,20 +153,8 @@ export class ThingViews {
     this.cutscenes.draw(characters.pen, seconds, this);
 
     if (pixelsPerTile >= SMALLEST_TILE) tracker.forEachIn(view, this.drawThing);
-    if (this.ghost?.hero) {
-      // The shader cannot fade, so a ghost's cloth is a plain sprite.
-      this.ghost.hero.model.still = true;
-      this.ghost.hero.model.costume = this.ghostCostume;
-      this.stamp(
-        characters.pen.save().fade(GHOST.alpha).flash(GHOST.flash).tint(GHOST.tint),
-        this.ghost.hero,
-      );
-      characters.pen.restore();
-    }
-    if (tracker.hero) {
-      tracker.hero.model.portrait = this.face;
-      this.drawThing(tracker.hero);
-    }
+    this.ghosts.draw(characters.pen, (pen, ghost) => this.stamp(pen, ghost));
+    this.drawHeroes(view);
   }
 
   destroy(): void {
@@ -175,7 +174,7 @@ export class ThingViews {
 
   private readonly drawThing = (track: Track): void => {
     if (track.look.pennant && this.drawEntrance(track)) return;
-    if (track === this.tracker.hero || track.kind === 'pennant') track.model.costume = this.costume;
+    this.dress(track);
     const { isFixture, isObject } = track.look;
     this.stamp((isFixture ? this.fixtures : isObject ? this.objects : this.characters).pen, track);
     this.effects.trail(track, this.seconds);
@@ -190,6 +189,32 @@ export class ThingViews {
     if (track.kind !== 'flag') return;
     this.effects.cloth(track, this.hero, track.side > 0 ? this.cloths.right : this.cloths.left);
   };
+
+  private dress(track: Track): void {
+    const { kind, model } = track;
+    const { heroes, world } = this.tracker;
+    if (kind === 'barrel') {
+      const rider = heroes.find(
+        ({ entity }) =>
+          world.read(entity, Grip)?.held === track.entity &&
+          world.read(entity, Hero)?.move === 'barrel',
+      );
+      model.player = rider?.model.player ?? 0;
+    } else if (kind === 'pennant') {
+      model.player = world.read(world.require(track.entity, Pennant).owner, Player)?.index ?? 0;
+    } else if (kind !== 'hero') return;
+    model.costume = model.player === 0 ? this.costume : undefined;
+    model.portrait = model.player === 0 ? this.face : undefined;
+  }
+
+  private drawHeroes(view: Rect): void {
+    const { pen } = this.characters;
+    const [focused, other] = this.heroes;
+    if (other) this.drawThing(other);
+    if (focused) this.drawThing(focused);
+    if (other && other.model.state !== 'away') drawBadgeIfOutside(pen, other, view);
+    if (focused && this.steered !== undefined) drawSteeringArrow(pen, focused);
+  }
 
   /** Returns whether the boss is still on its way in. */
   private drawEntrance(boss: Track): boolean {

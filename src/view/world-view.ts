@@ -2,11 +2,13 @@ import Phaser from 'phaser';
 import type { World } from '../ecs/world.ts';
 import { Cued, type Cue } from '../game/cues.ts';
 import { CurrentLevel } from '../game/current-level.ts';
+import { Heroes } from '../game/hero/hero.ts';
 import type { Point } from '../level/level.ts';
 import type { Outfit } from '../replay/outfit.ts';
 import type { CustomPicture } from './art/custom-picture.ts';
 import { FollowCamera } from './camera/follow-camera.ts';
 import { viewOf, type Shot, type View } from './camera/framing.ts';
+import { pairOf } from './camera/pair.ts';
 import { Shake } from './camera/shake.ts';
 import { subjectOf } from './camera/subject.ts';
 import type { Cutscene } from './cutscenes/cutscene.ts';
@@ -16,6 +18,7 @@ import { HeadStart } from './head-start.ts';
 import { Landscape } from './landscape.ts';
 import { MeshLayer } from './mesh/mesh-layer.ts';
 import { ThingViews } from './thing-views.ts';
+import type { ShownGhost } from './things/ghost-views.ts';
 import { Wipe } from './wipe.ts';
 
 /** After a stall, animations carry on from where they were. */
@@ -32,6 +35,8 @@ const HERO_LIGHT_RADIUS = 5.5;
 export class WorldView {
   /** Set this to look anywhere. Without it the camera follows the hero. */
   freeCamera: Shot | undefined;
+  /** The player whose hero a lone player has switched to, in a level that needs two. */
+  steered: number | undefined;
   /** What the hero wears, if not the player's own outfit. */
   outfit: Outfit | undefined;
 
@@ -48,7 +53,6 @@ export class WorldView {
   private cues: { drain(): Iterable<Cue>; close(): void };
   private followed: Shot = { x: 0, y: 0, zoom: 1 };
   private picture: CustomPicture | undefined;
-  private ghostOutfit: Outfit | undefined;
   private alpha = 1;
   /** The display's count of blankings at the last draw, if that picture is still true. */
   private drawnAt: number | undefined;
@@ -79,7 +83,12 @@ export class WorldView {
     return viewOf(this.freeCamera ?? this.followed, this.display.size);
   }
 
-  /** The hero's middle and feet, as last drawn. */
+  /** Each ghost's middle and feet, as last drawn. */
+  get ghosts(): readonly Point[] {
+    return this.things.ghosts.places;
+  }
+
+  /** The same of the hero, or of two the one in focus. */
   get hero(): Point {
     return this.things.hero;
   }
@@ -104,9 +113,8 @@ export class WorldView {
     this.cut();
   }
 
-  setGhost(world: World | undefined, outfit?: Outfit): void {
-    this.ghostOutfit = outfit;
-    this.things.setGhost(world);
+  setGhosts(ghosts: readonly ShownGhost[]): void {
+    this.things.ghosts.show(ghosts);
   }
 
   /** Acts the start of the story beside the hero. `bosses` are the kinds of the thieves. */
@@ -164,7 +172,11 @@ export class WorldView {
     this.things.draw({ seconds, view, pixelsPerTile: this.scene.cameras.main.zoomX });
     const hero = this.freeCamera ? undefined : { x: this.hero.x, y: this.hero.y - 0.5 };
     const lights = [
-      ...(hero ? [{ ...hero, radius: HERO_LIGHT_RADIUS }] : []),
+      ...(hero ? this.things.heroes : []).map(({ x, y }) => ({
+        x,
+        y: y - 0.5,
+        radius: HERO_LIGHT_RADIUS,
+      })),
       ...this.things.lights,
     ];
     this.landscape.draw(this.display, {
@@ -210,8 +222,9 @@ export class WorldView {
   private applySettings(): void {
     const { reducedMotion, step, customPicture, outfit, outfits } = this.display;
     this.things.costume = outfits.costumeOf(this.outfit ?? outfit);
-    this.things.ghostCostume = outfits.costumeOf(this.ghostOutfit);
+    this.things.ghosts.dress((worn) => outfits.costumeOf(worn));
     this.things.ownLooks = this.landscape.ownArt.looks;
+    this.things.steered = this.steered;
     this.things.reducedMotion = reducedMotion;
     this.things.showsEntrances = !this.freeCamera && !reducedMotion;
     this.things.effectDensity = step.effects ? 1 : 0.5;
@@ -222,13 +235,26 @@ export class WorldView {
   private react({ name }: Cue): void {
     if (name === 'respawn' || name === 'warp') this.follower.cut();
     if (this.wipe.awaited || this.freeCamera) return;
-    if (name === 'lose') this.wipe.shut(DEATH_PAUSE_SECONDS);
+    if (name === 'lose' && this.world.queryAwake(Heroes).every(({ dead }) => dead))
+      this.wipe.shut(DEATH_PAUSE_SECONDS);
     if (name === 'respawn' || name === 'warp') this.wipe.open(1);
   }
 
   private follow(seconds: number): void {
     this.things.track(this.alpha);
-    const subject = subjectOf(this.world, this.things.hero);
+    const [focused, other] = this.things.heroes;
+    const own = subjectOf(this.world, this.things.hero, focused?.model.player);
+    const subject = other
+      ? pairOf(
+          own,
+          subjectOf(
+            this.world,
+            { x: other.x, y: other.y, vx: other.model.vx, vy: other.model.vy },
+            other.model.player,
+          ),
+          this.display.size,
+        )
+      : own;
     this.followed = this.follower.follow(subject, this.display.size, this.landscape.size, seconds);
   }
 

@@ -132,6 +132,11 @@ export function LevelForm({ editor }: { editor: Editor }): VNode {
         value={String(level.par ?? '')}
         onCommit={(text) => doc.change({ par: text ? readNumber(PAR, text) : undefined })}
       />
+      <Toggle
+        label={TEXT.needsTwo}
+        checked={level.players === 2}
+        onChange={(needsTwo) => doc.change({ players: needsTwo ? 2 : 1 })}
+      />
       <Signs editor={editor} />
     </>
   );

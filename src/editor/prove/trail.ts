@@ -1,10 +1,11 @@
-import { HERO_HEIGHT } from '../../game/hero/hero.ts';
+import { HERO_HEIGHT, Heroes } from '../../game/hero/hero.ts';
+import { Progress } from '../../game/progress.ts';
 import type { Level, Point } from '../../level/level.ts';
+import { playInputs, worldFor } from '../../replay/play.ts';
 import type { Run } from '../../replay/run.ts';
-import { traceRun } from '../../replay/trace.ts';
 import { samePoint } from '../model/area.ts';
 
-/** Where the hero's middle went in a run. */
+/** Where each hero's middle went in a run. */
 export interface Trail {
   /** A line for each life. */
   readonly lives: readonly (readonly Point[])[];
@@ -13,16 +14,23 @@ export interface Trail {
 }
 
 export function trailOf(level: Level, run: Run): Trail {
-  let life: Point[] = [];
-  const lives = [life];
+  const lives: Point[][] = [];
   const deaths: Point[] = [];
-  const { outcome } = traceRun(level, run, ({ x, y, events }) => {
-    // A fall ends below the level, where its mark would be lost.
-    const point = { x, y: Math.min(y - HERO_HEIGHT / 2, level.rows.length) };
-    if (events.includes('respawn')) lives.push((life = []));
-    if (events.includes('lose')) deaths.push(point);
-    const last = life.at(-1);
-    if (!last || !samePoint(last, point)) life.push(point);
+  /** The line that each player's hero is drawing, unless it is down. */
+  const lines: (Point[] | undefined)[] = [];
+  const world = worldFor(level, run);
+  playInputs(world, run.inputs, () => {
+    for (const { player, box, dead, state } of world.queryAwake(Heroes)) {
+      let line = lines[player.index];
+      if (!line && dead) continue;
+      if (!line) lives.push((line = []));
+      // A fall ends below the level, where its mark would be lost.
+      const point = { x: box.x, y: Math.min(box.y - HERO_HEIGHT / 2, level.rows.length) };
+      const last = line.at(-1);
+      if (!last || !samePoint(last, point)) line.push(point);
+      if (state.name === 'dead') deaths.push(point);
+      lines[player.index] = dead ? undefined : line;
+    }
   });
-  return { lives, deaths, won: outcome === 'won' };
+  return { lives, deaths, won: world.resource(Progress).won };
 }

@@ -65,7 +65,7 @@ export const Hero = component(
   },
 );
 
-/** Out of play: dead, or floating back to the other hero. */
+/** Out of play: `dead`, `float`ing back to the other hero, or `away` with its player. */
 export const Dead = trait<{ gaveUp: boolean }>('Dead');
 
 /** The hero has a footing, or has bounced: what is spent in the air comes back. */

@@ -38,11 +38,14 @@ export function respawnHeroes(world: World): void {
   for (const { dead } of heroes) if (!dead) return;
   const { ticks } = world.resource(RespawnTuning);
   const isDue = (row: HeroRow): boolean =>
-    row.state.name === 'float' || (row.state.ticks >= ticks && isHomeSafe(world, row));
+    row.state.name === 'float' ||
+    row.state.name === 'away' ||
+    (row.state.ticks >= ticks && isHomeSafe(world, row));
   if (heroes.length === 0 || !heroes.every(isDue)) return;
   const gaveUp = heroes.some(({ dead }) => dead?.gaveUp);
   resetThings(world, undoesMistakes(world, gaveUp));
-  for (const { entity } of heroes) revive(world, entity, () => placeHero(world, entity), 'respawn');
+  for (const { entity, state } of heroes)
+    if (state.name !== 'away') revive(world, entity, () => placeHero(world, entity), 'respawn');
 }
 
 export function revive(world: World, entity: Entity, place: () => void, cue: CueName): void {

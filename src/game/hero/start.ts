@@ -8,7 +8,7 @@ import { blueprint } from '../blueprint.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Landed, Launched, travel } from '../motion.ts';
-import { joinParty } from '../party/party.ts';
+import { joinParty, prepareParty } from '../party/party.ts';
 import { Progress } from '../progress.ts';
 import { Crushed } from '../riding.ts';
 import { Waker } from '../sleep.ts';
@@ -83,6 +83,7 @@ export function startParty(world: World, party: readonly Assists[]): void {
   const { placements } = world.resource(CurrentLevel).layout;
   const place = placements.find(({ blueprint }) => blueprint.role === 'start');
   if (!place) return;
+  if (party.length > 1) prepareParty(world);
   for (const [index, assists] of party.entries()) {
     const entity = index === 0 ? heroOf(world).entity : spawnThing(world, place);
     world.add(entity, Player({ index }), Assisted(assists));

@@ -37,6 +37,8 @@ export function floatHeroes(world: World): void {
     const partner = row.dead && partnerOf(world, row);
     if (!partner) continue;
     if (row.state.name === 'float') float(world, row, destinationOf(world, row, partner));
+    // A hero whose player has left is not seen, and keeps nothing awake but what the other does.
+    else if (row.state.name === 'away') Object.assign(row.box, partner.box);
     else if (row.state.ticks >= downTicks) startFloating(world, row);
   }
 }

@@ -7,10 +7,11 @@ import { Explored, HeedsCheckpoints, Trail } from './falling-behind.ts';
 import { Floats } from './float.ts';
 import { SafeGround } from './safe-ground.ts';
 
+export const prepareParty = (world: World): void => world.provide(Explored);
+
 /** Makes a hero one of two. A lone hero has none of this, so its world runs none of these systems. */
 export function joinParty(world: World, hero: Entity): void {
   world.add(hero, Floats(), BouncesOffHeads());
   if (needsTwo(world)) return world.add(hero, SafeGround(), HeedsCheckpoints(), PassesPennant());
-  world.provide(Explored);
   world.add(hero, Trail());
 }

@@ -37,10 +37,13 @@ function claim(world: World, { entity, visitor }: Visit): void {
   for (const other of world.queryAwake(Heroes)) {
     if (other.entity === visitor) continue;
     world.defer(() => {
-      if (!world.has(other.entity, Bearer))
-        take(world, spawnThing(world, world.require(entity, Thing)), other.entity);
+      if (!world.has(other.entity, Bearer)) copyPennant(world, entity, other.entity);
     });
   }
+}
+
+export function copyPennant(world: World, original: Entity, hero: Entity): void {
+  take(world, spawnThing(world, world.require(original, Thing)), hero);
 }
 
 function take(world: World, entity: Entity, hero: Entity): void {

@@ -10,6 +10,7 @@ import { LevelActions } from '../game/level-actions.tsx';
 import { ScreenScene } from '../screen-scene.ts';
 import type { EndingData } from '../screens.ts';
 import type { OpeningServices } from '../services.ts';
+import { Ranking } from './ranking.tsx';
 import { Rewards } from './rewards.tsx';
 import { Medals, Score } from './score.tsx';
 import './ending.css';
@@ -77,6 +78,7 @@ export class EndingScene extends ScreenScene<
           <Score ending={ending} audio={audio} />
         </div>
         {ending.entry && <Rewards services={services} entry={ending.entry} />}
+        {play.rivals && <Ranking rivals={play.rivals} result={result} />}
         {shareText && <CopyField label={ENDING_TEXT.yourResult} value={shareText} />}
       </Panel>,
     );

@@ -10,6 +10,7 @@ import type { Session } from '../../session/session.ts';
 import { isStranded } from '../../solver/sealed.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { GAME_TEXT } from '../../text/game.ts';
+import { TOGETHER_TEXT } from '../../text/together.ts';
 import { IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import type { WorldView } from '../../view/world-view.ts';
@@ -17,6 +18,7 @@ import type { Uses } from '../services.ts';
 import { Clock, Difference, InventoryCounts, Lives } from './hud.tsx';
 import { Prompt } from './prompt.tsx';
 import { powerUpsIn, signBeingRead } from './readout.ts';
+import { RivalNames } from './rival-names.tsx';
 import { SignBubble } from './sign-bubble.tsx';
 
 const TITLE_TICKS = 1.5 * TICKS_PER_SECOND;
@@ -81,9 +83,14 @@ function LevelTitle({ session, input, hero }: LevelTitleProps): VNode {
             />
           </div>
         )}
+        {session.steered !== undefined && (
+          <div class="level-start">
+            <Prompt text={TOGETHER_TEXT.switchHint} input={input} />
+          </div>
+        )}
       </div>
     ),
-    [session, isWaiting, isShown, isRight.current],
+    [session, isWaiting, isShown, isRight.current, session.steered],
   );
 }
 
@@ -99,15 +106,22 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
   const powerUps = powerUpsIn(world);
   const canDash = powerUps.includes('dash');
   const hasPennant = powerUps.includes('pennant');
+  const switches = session.steered !== undefined;
   const { dead } = heroOf(world);
   // Looked at whenever the hero comes back, since that is when the player expects a fair try.
   const isStuck = useMemo(() => !dead && progress.deaths > 0 && isStranded(world), [world, dead]);
 
   const touchControls = useMemo(
     () => (
-      <TouchControls input={input} settings={saves.settings} dash={canDash} pennant={hasPennant} />
+      <TouchControls
+        input={input}
+        settings={saves.settings}
+        dash={canDash}
+        pennant={hasPennant}
+        switches={switches}
+      />
     ),
-    [canDash, hasPennant],
+    [canDash, hasPennant, switches],
   );
   const items = useMemo(
     () => (
@@ -139,6 +153,7 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
   return (
     <>
       <div data-hero-corner={touchCornerAt(heroOnScreen)}>{touchControls}</div>
+      {play.rivals && <RivalNames rivals={play.rivals} view={view} />}
       {play.tellsOpening && <p class="unseen">{services.campaign.pack.story?.join(' ')}</p>}
       <div class="hud" data-hero-side={heroOnScreen.x < innerWidth / 2 ? 'left' : 'right'}>
         {items}

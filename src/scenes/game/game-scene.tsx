@@ -10,6 +10,7 @@ import type { Reproduction } from '../screens.ts';
 import { Autosave } from './autosave.ts';
 import { FRAME_EVENT, type GameFrame } from './game-frame.ts';
 import { GameOverlay } from './game-overlay.tsx';
+import { seatedParty } from './party.ts';
 import { signBeingRead } from './readout.ts';
 
 const FRAMES_PER_OVERLAY = 3;
@@ -46,6 +47,7 @@ export class GameScene extends ScreenScene<
     if (import.meta.env.DEV) this.game.events.emit(FRAME_EVENT, frame);
     for (let tick = 0; tick < frame.ticks; tick++) session.tick(services.input.sample());
 
+    view.steered = session.steered;
     view.draw(frame.frozen ? 1 : this.clock.alpha, deltaMs * speed);
     this.levelAudio.update(session.cues.drain(), view.hero);
     if (session.phase === 'playing') services.audio.keepTime(session.progress.tick, speed);
@@ -76,13 +78,14 @@ export class GameScene extends ScreenScene<
 
   override uncover(): void {
     super.uncover();
+    this.reseat();
     this.takeDevices();
     this.showGhost();
   }
 
   override reproduction(): Reproduction {
-    const { attempt } = this.session;
-    return { level: attempt.level, run: attempt.toRun() };
+    const { attempt, play } = this.session;
+    return { level: attempt.level, run: attempt.toRun(), rivals: play.rivals };
   }
 
   protected enter(play: Play): void {
@@ -111,7 +114,7 @@ export class GameScene extends ScreenScene<
   private begin(play: Play): void {
     const { saves, audio } = this.services;
     this.afterClosing = undefined;
-    this.session = new Session(play, { assists: saves.settings.value.assists }, (result) => {
+    this.session = new Session(play, seatedParty(this.services, play), (result) => {
       const { outfit } = saves.progress.value;
       this.autosave.drop();
       this.afterClosing = play.finish({ ...result, run: { ...result.run, outfit } });
@@ -133,11 +136,20 @@ export class GameScene extends ScreenScene<
     this.showGhost();
   }
 
+  /** Player two may have joined or left during the pause. Before the first button, that is a fresh start. */
+  private reseat(): void {
+    const { session } = this;
+    const party = seatedParty(this.services, session.play);
+    if (!session.hasBegun && party.players !== session.attempt.party.players) this.restart();
+    else session.seat(party);
+  }
+
   private takeDevices(): void {
     this.clock.reset();
     this.releaseDevices = this.services.input.play({
       pause: () => this.interrupt(),
       restart: () => this.restart(),
+      switchHero: () => this.session.switchHero(),
     });
   }
 
@@ -147,15 +159,21 @@ export class GameScene extends ScreenScene<
   }
 
   private showGhost(): void {
-    const isWanted = this.services.saves.settings.value.ghost;
-    const { ghost } = this.session;
-    this.view.setGhost(isWanted ? ghost?.world : undefined, ghost?.run.outfit);
+    const { ghosts, play } = this.session;
+    const isWanted = play.rivals || this.services.saves.settings.value.ghost;
+    this.view.setGhosts(
+      (isWanted ? ghosts : []).map(({ world, run }) => ({ world, outfit: run.outfit })),
+    );
   }
 
-  /** A sign's bubble moves with the picture. Nothing else needs a layout in every frame. */
+  /** A sign's bubble and a rival's name move with the picture. Nothing else needs a layout in every frame. */
   private isOverlayDue(): boolean {
     const isReading = signBeingRead(this.session.world) !== undefined;
-    return isReading || this.game.loop.frame % FRAMES_PER_OVERLAY === 0;
+    return (
+      isReading ||
+      this.session.play.rivals !== undefined ||
+      this.game.loop.frame % FRAMES_PER_OVERLAY === 0
+    );
   }
 
   private showOverlay(): void {

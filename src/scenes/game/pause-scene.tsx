@@ -1,17 +1,22 @@
+import { assistsOf } from '../../game/players.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { onBoundKey } from '../bound-key.ts';
 import { PanelScene } from '../panel-scene.ts';
 import type { PauseData } from '../screens.ts';
+import { JoinButton } from '../together/join-button.tsx';
 import { LevelActions } from './level-actions.tsx';
+import { seatedParty } from './party.ts';
 import { showMe } from './show-me.ts';
 import { PAUSE_TEXT as TEXT } from '../../text/game.ts';
 import './pause.css';
 
+const ASSIST_NAMES = ['speed', 'invincible', 'airJumps'] as const;
+
 export class PauseScene extends PanelScene<
   'pause',
-  'saves' | 'notices' | 'campaign' | 'packs' | 'audio'
+  'saves' | 'notices' | 'campaign' | 'audio' | 'packs' | 'input'
 > {
   protected enter(data: PauseData): void {
     const { audio, saves } = this.services;
@@ -24,15 +29,15 @@ export class PauseScene extends PanelScene<
 
   private showMenu({ session, restart }: PauseData): void {
     const { services } = this;
-    const { router, saves } = services;
+    const { router } = services;
     const { play, attempt } = session;
     const resumeAfter = (action: () => void) => (): void => {
       action();
       router.pop();
     };
-    const wanted = saves.settings.value.assists;
-    const assistsChanged = (['speed', 'invincible', 'airJumps'] as const).some(
-      (assist) => wanted[assist] !== attempt.party.assists[assist],
+    const inUse = assistsOf(attempt.party);
+    const assistsChanged = assistsOf(seatedParty(services, play)).some((wanted, player) =>
+      ASSIST_NAMES.some((name) => wanted[name] !== (inUse[player] ?? wanted)[name]),
     );
 
     const footer = (
@@ -65,6 +70,7 @@ export class PauseScene extends PanelScene<
               {TEXT.skip}
             </Button>
           )}
+          {!play.isSolo && <JoinButton services={services} screen="pause" />}
           <Button icon="gear" onClick={() => router.push('settings')}>
             {TEXT.settings}
           </Button>

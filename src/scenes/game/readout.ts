@@ -22,8 +22,8 @@ const Signs = query({ sign: Sign, thing: Thing, state: State });
 const POWER_UPS: readonly PowerUp[] = ['high-jump', 'double-jump', 'dash', 'pennant'];
 
 export function powerUpsIn(world: World): PowerUp[] {
-  const [hero] = world.queryAll(Heroes);
-  return POWER_UPS.filter((power) => hero?.[power]);
+  const heroes = world.queryAll(Heroes);
+  return POWER_UPS.filter((power) => heroes.some((hero) => hero[power]));
 }
 
 /** The text of the sign that the hero came to last, and the middle of the sign's top. */

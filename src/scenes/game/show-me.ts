@@ -20,8 +20,11 @@ async function searchWalkthrough(
   { notices }: Uses<'notices'>,
   { attempt }: Session,
 ): Promise<Walkthrough | undefined> {
+  if (attempt.level.players === 2)
+    return void notices.error(PAUSE_TEXT.notFound, PAUSE_TEXT.why.needsTwo);
   const solution = await askSolver(notices, PAUSE_TEXT.searching, (solver, watch) => {
-    const after = solver.fromCheckpoint(attempt.toRun());
+    // The solver plays one hero, so for two it shows a lone hero's way from the start.
+    const after = attempt.party.players === 2 ? undefined : solver.fromCheckpoint(attempt.toRun());
     return solver.solveInWorker(attempt.level, { ...watch, after, seconds: SEARCH_SECONDS });
   });
   if (!solution || solution.outcome === 'won') return solution;

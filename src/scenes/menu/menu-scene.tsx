@@ -7,7 +7,7 @@ import { TitleMenu } from './title-menu.tsx';
 
 export class MenuScene extends ScreenScene<
   'menu',
-  'router' | 'saves' | 'notices' | 'campaign' | 'audio' | 'packs'
+  'router' | 'saves' | 'notices' | 'campaign' | 'audio' | 'packs' | 'input'
 > {
   private demo: Demo | undefined;
 

@@ -3,7 +3,6 @@ import { useState } from 'preact/hooks';
 import { CAMPAIGN_ID } from '../../campaign/pack.ts';
 import { canFullscreen, toggleFullscreen } from '../../input/fullscreen.ts';
 import { isStorageTemporary } from '../../storage/persistence.ts';
-import { MENU_TEXT as TEXT } from '../../text/menu.ts';
 import { SAVE_TEXT } from '../../text/saves.ts';
 import { hasSilentMode } from '../../ui/platform.ts';
 import { useStore } from '../../ui/use-store.ts';
@@ -13,10 +12,12 @@ import { OpenDialog } from '../opening/open-dialog.tsx';
 import { continuationOf } from '../plays/continuation.ts';
 import { progressOf } from '../plays/progress.ts';
 import { showKeepSave } from '../saving/keep-save.tsx';
-import type { OpeningServices } from '../services.ts';
+import type { OpeningServices, Uses } from '../services.ts';
+import { JoinButton } from '../together/join-button.tsx';
+import { MENU_TEXT as TEXT } from '../../text/menu.ts';
 import './menu.css';
 
-export function TitleMenu({ services }: { services: OpeningServices }): VNode {
+export function TitleMenu({ services }: { services: OpeningServices & Uses<'input'> }): VNode {
   const { router, saves, packs } = services;
   const { pack } = packs.current;
   const isOurs = pack.id === CAMPAIGN_ID;
@@ -70,6 +71,7 @@ export function TitleMenu({ services }: { services: OpeningServices }): VNode {
         </Button>
       </div>
       <div class="title-corner row">
+        <JoinButton services={services} screen="menu" size="small" />
         <Button size="small" icon="heart" onClick={() => router.push('credits')}>
           {TEXT.credits}
         </Button>

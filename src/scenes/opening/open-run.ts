@@ -11,7 +11,7 @@ import { OPENING_TEXT } from '../../text/opening.ts';
 import type { Uses } from '../services.ts';
 
 /** The level on screen, or failing that the one of that hash in the campaign or in My levels. */
-async function levelFor(
+export async function levelFor(
   { router, campaign, saves }: Uses<'router' | 'saves' | 'campaign'>,
   run: Run,
 ): Promise<Level> {

@@ -1,10 +1,13 @@
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { SourceFile } from '../../importers/source-file.ts';
 import { decodeText } from '../../level/decode.ts';
+import { hashLevel } from '../../level/hash.ts';
 import { InputError, quote } from '../../level/input-error.ts';
 import type { Level } from '../../level/level.ts';
+import { LIMITS } from '../../level/limits.ts';
 import { readLevel } from '../../level/read.ts';
 import { readRun } from '../../replay/run-text.ts';
+import { shortName, type Run } from '../../replay/run.ts';
 import type { Pasted } from '../../share/pasted.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import type { CampaignServices } from '../services.ts';
@@ -32,22 +35,31 @@ async function readLevelOrRun(
   return readAnyText(services, text);
 }
 
-/** The first level and the first run open together. `withArt` takes in the level's pictures. */
+const isSameLevel = (one: Level, other: Level): boolean =>
+  hashLevel(one, CATALOGUE) === hashLevel(other, CATALOGUE);
+
+/** The first level opens with all the runs. `withArt` takes in the level's pictures. */
 export async function openTexts(
   services: CampaignServices,
   files: SourceFile[],
   withArt = (level: Level, _file: SourceFile): Level => level,
 ): Promise<void> {
-  let opened: Pasted = { warnings: [] };
+  let level: Level | undefined;
+  const runs: Run[] = [];
+  const runNames: string[] = [];
+  const warnings: string[] = [];
   for (const file of files) {
     const read = await withFileName(file, () => readLevelOrRun(services, file));
     if (!read) return;
-    const isSpare = (read.level && opened.level) ?? (read.run && opened.run);
-    const warnings = isSpare ? [OPENING_TEXT.leftOut(quote(file.name))] : read.warnings;
-    const taken = isSpare
-      ? {}
-      : { ...read, ...(read.level && { level: withArt(read.level, file) }) };
-    opened = { ...taken, ...opened, warnings: [...opened.warnings, ...warnings] };
+    if (level && read.level && !(read.run && isSameLevel(level, read.level))) {
+      warnings.push(OPENING_TEXT.leftOut(quote(file.name)));
+      continue;
+    }
+    level ??= read.level && withArt(read.level, file);
+    warnings.push(...read.warnings);
+    if (!read.run) continue;
+    runNames[runs.length] = shortName(file.name.replace(/^.*\/|\.\w+$/g, '').replace(/\s+/g, ' '));
+    if (runs.push(read.run, ...(read.moreRuns ?? [])) > LIMITS.rivals) break;
   }
-  await openPasted(services, opened);
+  await openPasted(services, { level, run: runs[0], moreRuns: runs.slice(1), warnings }, runNames);
 }

@@ -3,7 +3,7 @@ import { hashLevel } from '../../level/hash.ts';
 import type { Level } from '../../level/level.ts';
 import { writeLevel } from '../../level/write.ts';
 import type { Run } from '../../replay/run.ts';
-import type { Play, AttemptResult } from '../../session/play.ts';
+import type { AttemptResult, Play } from '../../session/play.ts';
 import { beats } from '../../storage/best.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import type { Uses } from '../services.ts';
@@ -11,7 +11,7 @@ import type { Uses } from '../services.ts';
 /** A longer level would crowd the player's progress out of the browser's storage. */
 const MAX_SAVED_TEXT = 500_000;
 
-interface Rival {
+interface SentRun {
   readonly run: Run;
   /** It was replayed here, and won without assists that change the rules. */
   readonly proven: boolean;
@@ -23,19 +23,20 @@ export function saveTargetOf(id: string, level: Level): Play['saveAs'] {
 }
 
 /** A level from a file or a friend. Its best time lasts for as long as it stays open. */
-export function openedPlay({ router }: Uses<'router'>, level: Level, rival?: Rival): Play {
-  let best: AttemptResult | undefined;
+export function openedPlay({ router }: Uses<'router'>, level: Level, rival?: SentRun): Play {
+  /** By whether two played together. */
+  const bests = new Map<boolean, AttemptResult>();
   const play: Play = {
     level,
     caption: OPENING_TEXT.caption(level.author, rival?.proven ?? false),
     saveAs: saveTargetOf(`opened/${hashLevel(level, CATALOGUE)}`, level),
     // The run proves the level, and is a fair rival, only under its own rules.
     rules: rival?.run.rules,
-    rival: () => rival?.run ?? best?.run,
+    rival: (together) => rival?.run ?? bests.get(together)?.run,
     proof: () => Promise.resolve(rival?.proven ? rival.run : undefined),
     finish(result) {
-      const previousBest = best;
-      if (beats(result, best)) best = result;
+      const previousBest = bests.get(result.together);
+      if (beats(result, previousBest)) bests.set(result.together, result);
       return () => router.push('victory', { play, result, previousBest });
     },
   };

@@ -49,6 +49,7 @@ function playNext(services: CampaignServices, soFar: Speedrun, records: Speedrun
       caption: captionOf(campaign.pack, entry),
       saveAs: { id: entry.id },
       stopwatch,
+      isSolo: true,
       rival: () => savedRun(saves.bestRun(entry.id), level),
       upcoming: () => fetchLevelAfter(services, entry),
       meetFriend: () => meetFriend(services, entry),

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { buttonsOf as buttonsOfPlayer } from '../../game/buttons.ts';
 import { hasAssists } from '../../game/players.ts';
 import { buttonsOf } from '../../input/action-buttons.ts';
 import type { Level } from '../../level/level.ts';
@@ -122,6 +123,11 @@ export function ReplayControls(props: ReplayControlsProps): VNode {
             onChange={setSpeed}
           />
           <HeldButtons buttons={playback.buttons} />
+          {run.players === 2 && (
+            <div class="partner-keys">
+              <HeldButtons buttons={buttonsOfPlayer(playback.buttons, 1)} />
+            </div>
+          )}
         </div>
       </div>
     </>

@@ -4,9 +4,9 @@ import { Cued, type Cue } from '../../game/cues.ts';
 import { TICKS_PER_SECOND } from '../../physics/time.ts';
 import { Playback } from '../../replay/playback.ts';
 import { WorldView } from '../../view/world-view.ts';
+import { raceAgainst } from '../plays/race-play.ts';
 import { ScreenScene } from '../screen-scene.ts';
 import type { ReplayData, Reproduction } from '../screens.ts';
-import { raceAgainst } from './race.ts';
 import { ReplayControls } from './replay-controls.tsx';
 import { Transport } from './transport.ts';
 

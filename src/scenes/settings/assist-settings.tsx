@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { MAX_AIR_JUMPS, SLOWEST_SPEED, type Assists } from '../../game/assists.ts';
-import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { formatPercent } from '../../ui/format.ts';
 import { Choice, Slider, Toggle } from '../../ui/widgets/fields.tsx';
 import type { Uses } from '../services.ts';
 import { useSettings } from './use-settings.ts';
+import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 
 const AIR_JUMPS = [
   ...[0, 1, 2, 3].map((value) => ({ value, label: String(value) })),
   { value: MAX_AIR_JUMPS, label: TEXT.endless },
 ];
 
-export function AssistSettings({ services }: { services: Uses<'saves'> }): VNode {
-  const [{ assists }, change] = useSettings(services.saves);
+export function AssistSettings({ services }: { services: Uses<'saves' | 'input'> }): VNode {
+  const [{ assists, partnerAssists }, change] = useSettings(services.saves);
   const assist = (some: Partial<Assists>): void => change({ assists: { ...assists, ...some } });
   return (
     <>
@@ -37,6 +37,21 @@ export function AssistSettings({ services }: { services: Uses<'saves'> }): VNode
         options={AIR_JUMPS}
         onChange={(airJumps) => assist({ airJumps })}
       />
+      {services.input.players === 2 && (
+        <>
+          <Toggle
+            label={TEXT.partnerInvincible}
+            checked={partnerAssists.invincible}
+            onChange={(invincible) => change({ partnerAssists: { ...partnerAssists, invincible } })}
+          />
+          <Choice
+            label={TEXT.partnerAirJumps}
+            value={partnerAssists.airJumps}
+            options={AIR_JUMPS}
+            onChange={(airJumps) => change({ partnerAssists: { ...partnerAssists, airJumps } })}
+          />
+        </>
+      )}
     </>
   );
 }

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import {
-  ACTIONS,
+  actionsIn,
   DEFAULT_BINDINGS,
+  deviceOf,
   findConflicts,
   rebind,
   type Action,
-  type BoundDevice,
+  type Scheme,
 } from '../../input/bindings.ts';
 import { INPUT_TEXT } from '../../text/input.ts';
-import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
@@ -17,20 +17,22 @@ import { Icon } from '../../ui/widgets/icon.tsx';
 import { KeyName } from '../../ui/widgets/keycap.tsx';
 import type { Uses } from '../services.ts';
 import { useSettings } from './use-settings.ts';
+import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 
 const SLOTS = [0, 1];
 
 interface BindingTableProps {
   services: Uses<'saves' | 'input'>;
-  device: BoundDevice;
+  scheme: Scheme;
 }
 
-export function BindingTable({ services, device }: BindingTableProps): VNode {
+export function BindingTable({ services, scheme }: BindingTableProps): VNode {
+  const device = deviceOf(scheme);
   const input = useStore(services.input);
   const [{ bindings }, change] = useSettings(services.saves);
   const [awaited, setAwaited] = useState<{ action: Action; slot: number }>();
   const [isRefused, setRefused] = useState(false);
-  const conflicts = findConflicts(bindings, device);
+  const conflicts = findConflicts(bindings, scheme);
 
   useLayoutEffect(() => {
     if (!awaited) return;
@@ -38,7 +40,7 @@ export function BindingTable({ services, device }: BindingTableProps): VNode {
     const cancel = input.capture({
       device,
       done(control) {
-        if (control) change({ bindings: rebind(bindings, device, action, slot, control) });
+        if (control) change({ bindings: rebind(bindings, scheme, action, slot, control) });
         setAwaited(undefined);
       },
       refuse: () => setRefused(true),
@@ -51,11 +53,11 @@ export function BindingTable({ services, device }: BindingTableProps): VNode {
 
   const reset = (): void => {
     setAwaited(undefined);
-    change({ bindings: { ...bindings, [device]: DEFAULT_BINDINGS[device] } });
+    change({ bindings: { ...bindings, [scheme]: DEFAULT_BINDINGS[scheme] } });
   };
 
   const slotButton = (action: Action, slot: number): VNode => {
-    const control = bindings[device][action][slot];
+    const control = bindings[scheme][action][slot];
     const name = control && input.controlLabel(device, control);
     const isAwaited = awaited?.action === action && awaited.slot === slot;
     const shown = isAwaited ? TEXT.press[device] : name;
@@ -77,7 +79,7 @@ export function BindingTable({ services, device }: BindingTableProps): VNode {
   return (
     <>
       <div class="bindings">
-        {ACTIONS.map((action) => (
+        {actionsIn(scheme).map((action) => (
           <div key={action}>
             <span>{INPUT_TEXT.actions[action]}</span>
             {SLOTS.map((slot) => slotButton(action, slot))}

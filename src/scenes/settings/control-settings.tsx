@@ -1,14 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Device } from '../../input/input.ts';
-import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
+import type { Scheme } from '../../input/bindings.ts';
 import { formatPercent } from '../../ui/format.ts';
 import { Choice, Slider } from '../../ui/widgets/fields.tsx';
 import type { Uses } from '../services.ts';
 import { BindingTable } from './binding-table.tsx';
 import { useSettings } from './use-settings.ts';
+import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 
-const DEVICES = ['keyboard', 'gamepad', 'touch'] as const;
 const SIDES = ['left', 'right'] as const;
 
 function TouchSettings({ services }: { services: Uses<'saves'> }): VNode {
@@ -35,19 +34,24 @@ function TouchSettings({ services }: { services: Uses<'saves'> }): VNode {
 }
 
 export function ControlSettings({ services }: { services: Uses<'saves' | 'input'> }): VNode {
-  const [device, setDevice] = useState<Device>(services.input.device);
+  const { input } = services;
+  const { schemes } = input;
+  const [page, setPage] = useState<Scheme | 'touch'>(
+    input.device === 'touch' ? 'touch' : input.device === 'keyboard' ? schemes[0] : 'gamepad',
+  );
+  const pages = [...schemes, 'touch'] as const;
   return (
     <>
       <Choice
         label={TEXT.device}
-        value={device}
-        options={DEVICES.map((value) => ({ value, label: TEXT.devices[value] }))}
-        onChange={setDevice}
+        value={page}
+        options={pages.map((value) => ({ value, label: TEXT.devices[value] }))}
+        onChange={setPage}
       />
-      {device === 'touch' ? (
+      {page === 'touch' ? (
         <TouchSettings services={services} />
       ) : (
-        <BindingTable key={device} services={services} device={device} />
+        <BindingTable key={page} services={services} scheme={page} />
       )}
     </>
   );

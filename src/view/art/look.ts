@@ -47,6 +47,8 @@ export class LookState {
   highJump = false;
   doubleJump = false;
   dash: 'none' | 'ready' | 'spent' = 'none';
+  /** Whose hero this is, or is inside it. */
+  player = 0;
   /** The hero has the pennant in hand. */
   carries = false;
   /** A boss is without its stolen pennant. */

@@ -3,7 +3,7 @@ import { emperor } from './bosses/emperor.ts';
 import { stormBird } from './bosses/storm-bird.ts';
 import { toadKing } from './bosses/toad-king.ts';
 import { ENEMY_LOOKS } from './enemies/all.ts';
-import { hero } from './hero/hero.ts';
+import { hero, partner } from './hero/hero.ts';
 import type { Look } from './look.ts';
 import { door, gate } from './objects/barriers.ts';
 import { beatBlue, beatRed, crumble, lift, mover } from './objects/blocks.ts';
@@ -23,6 +23,7 @@ import * as missiles from './bosses/missiles.ts';
 export const LOOKS: ReadonlyMap<string, Look> = new Map(
   Object.entries<Look>({
     hero,
+    partner,
     ...ENEMY_LOOKS,
     'boar-king': boarKing,
     burr: missiles.burr,

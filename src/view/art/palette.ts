@@ -11,6 +11,7 @@ export const ORANGE = '#ff9a3d';
 export const LEAF = '#62c655';
 export const SKY = '#4aa8ff';
 export const VIOLET = '#a678f0';
+export const LILAC = '#cdb4fa';
 export const WOOD = '#dfa05c';
 export const BARK = '#96593a';
 export const STEEL = '#b9c3d9';

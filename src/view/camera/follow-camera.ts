@@ -15,6 +15,8 @@ export interface Subject extends Point {
   /** The y of lower ground that they are about to reach. */
   readonly groundAhead?: number | undefined;
   readonly rules?: CameraRules;
+  /** How far apart two heroes are, whose midpoint this is. */
+  readonly span?: Size;
 }
 
 /** Seconds to close about two thirds of a gap. */
@@ -41,6 +43,11 @@ const ROOM_MARGIN = 1;
 /** Tiles shown either side of an arena. */
 const ARENA_MARGIN = 3;
 
+/** Tiles shown beyond each of two heroes: usually, and at least. */
+const PAIR_ROOM = { width: 6, height: 4.5 };
+export const PAIR_MARGIN = { width: 3, height: 2.5 };
+const NO_SPAN = { width: 0, height: 0 };
+
 const approach = (from: number, to: number, lag: number, seconds: number): number =>
   lerp(to, from, Math.exp(-seconds / lag));
 
@@ -50,6 +57,16 @@ function zoomAskedFor({ room, fits, zoom = 1 }: CameraRules, window: Size, usual
       ? Math.min(window.width / (room.right - room.left), window.height / (room.bottom - room.top))
       : usual * zoom;
   return clamp(wanted, widestZoom(window), usual * CLOSEST_ZOOM);
+}
+
+/** The zoom at which both of two heroes are seen, with `margin` round them. */
+function zoomForPair({ span, rules }: Subject, margin: Size, window: Size): number {
+  if (!span || rules?.fits) return Infinity;
+  const zoom = Math.min(
+    window.width / (span.width + 2 * margin.width),
+    window.height / (span.height + 2 * margin.height),
+  );
+  return Math.max(zoom, widestZoom(window));
 }
 
 /** Follows the hero. It knows nothing of Phaser, and the frame rate does not change its path. */
@@ -81,7 +98,14 @@ export class FollowCamera {
     const plain = zoomFor(window, level);
     this.drawnIn = ease(this.drawnIn, hero.arena ? 1 : 0, LAG.arena);
     this.confined = ease(this.confined, rules.room ? 1 : 0, LAG.arena);
-    this.zoom = ease(this.zoom, zoomAskedFor(rules, window, plain) / plain, LAG.zoom);
+    const wanted = Math.min(
+      zoomAskedFor(rules, window, plain),
+      zoomForPair(hero, PAIR_ROOM, window),
+    );
+    this.zoom = Math.min(
+      ease(this.zoom, wanted / plain, LAG.zoom),
+      zoomForPair(hero, PAIR_MARGIN, window) / plain,
+    );
 
     const { left, right } = (this.arena = hero.arena ?? this.arena);
     const usual = plain * this.zoom;
@@ -91,7 +115,16 @@ export class FollowCamera {
     const view = { width: window.width / zoom, height: window.height / zoom };
     const { x, y } = this.chase(hero, view, level, seconds);
     const room = roamingRoom(view, level);
-    return { x: lerp(x, clamp((left + right) / 2, room.left, room.right), this.drawnIn), y, zoom };
+    const framed = lerp(x, clamp((left + right) / 2, room.left, room.right), this.drawnIn);
+    // One of two may run out of an arena faster than the camera lets go of it.
+    const reach = hero.span
+      ? Math.max((view.width - hero.span.width) / 2 - PAIR_MARGIN.width / 2, 0)
+      : Infinity;
+    return {
+      x: clamp(clamp(framed, hero.x - reach, hero.x + reach), room.left, room.right),
+      y,
+      zoom,
+    };
   }
 
   private chase(hero: Subject, view: Size, level: Size, seconds: number): Point {
@@ -118,9 +151,13 @@ export class FollowCamera {
     if (hero.rules?.scroll === 'up') y = Math.min(y, from.y - SCROLL_SPEED * seconds);
 
     // However fast the hero goes, they stay in the picture: also above the level, whose top is open.
-    const reachIn = (tiles: number): number =>
-      tiles / 2 - lerp(tiles * SAFE_MARGIN, ROOM_MARGIN, this.confined);
-    const [reachX, reachY] = [reachIn(view.width), reachIn(view.height)];
+    const { span = NO_SPAN } = hero;
+    const reachIn = (tiles: number, apart: number): number =>
+      Math.max((tiles - apart) / 2 - lerp(tiles * SAFE_MARGIN, ROOM_MARGIN, this.confined), 0);
+    const [reachX, reachY] = [
+      reachIn(view.width, span.width),
+      Math.max(reachIn(view.height, span.height), HERO_HEIGHT / 2),
+    ];
     const head = hero.y - HERO_HEIGHT;
     const highest = Math.min(room.top, head + view.height / 2);
     this.centre = {

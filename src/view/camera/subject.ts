@@ -7,7 +7,7 @@ import { Cell, isBlock, type Terrain } from '../../physics/terrain.ts';
 import type { Subject } from './follow-camera.ts';
 import { cameraRulesAt } from './zones.ts';
 
-const AIRBORNE = new Set(['rise', 'fall', 'throw', 'dash', 'wall-slide', 'swing', 'dead']);
+const AIRBORNE = new Set(['rise', 'fall', 'throw', 'dash', 'wall-slide', 'swing', 'dead', 'float']);
 /** Cells ahead of the hero, and below, in which the camera looks for ground to show. */
 const LOOK = { ahead: 8, down: 9 };
 
@@ -30,8 +30,12 @@ function groundAhead(terrain: Terrain, { x, y }: Point, facing: number): number 
 }
 
 /** What the camera needs to know of the hero, who is drawn at `drawn`. */
-export function subjectOf(world: World, drawn: Pick<Subject, 'x' | 'y' | 'vx' | 'vy'>): Subject {
-  const [row] = world.queryAll(Heroes);
+export function subjectOf(
+  world: World,
+  drawn: Pick<Subject, 'x' | 'y' | 'vx' | 'vy'>,
+  player = 0,
+): Subject {
+  const row = world.queryAll(Heroes).find((hero) => hero.player.index === player);
   const { level, layout, terrain } = world.resource(CurrentLevel);
   const isClimbing = row && (row.hero.medium === 'wind' || row.hero.wallJumpLockout > 0);
   const holdsOn = row?.motion.grounded || row?.state.name === 'climb';

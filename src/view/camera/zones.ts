@@ -6,7 +6,7 @@ import { rectOf, type Rect, type Size } from '../geometry.ts';
 /** What a level asks of the camera at one place. */
 export interface CameraRules {
   /** The view stays inside. */
-  readonly room?: Rect;
+  readonly room?: Rect | undefined;
   /** The whole of the room is shown. */
   readonly fits?: boolean;
   /** The way that the view moves on by itself. */

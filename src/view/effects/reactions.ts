@@ -35,6 +35,8 @@ const REACTIONS: Partial<Record<CueName, Reaction>> = {
   swim: { bursts: [burst.BUBBLES] },
   lose: { bursts: [ring(CORAL, 2.4), burst.IMPACT], shake: 0.25 },
   respawn: { bursts: [sparkles(TEAL, 9)] },
+  rejoin: { bursts: [{ ...ring(WHITE, 1.8), rise: 0.5 }, sparkles(SKY, 7)] },
+  boost: { bursts: [{ ...sparkles(GOLD, 6), rise: 1 }], jump: 26 },
   win: { bursts: [burst.CONFETTI, ring(GOLD, 3)] },
 
   throw: { bursts: [burst.WISP] },

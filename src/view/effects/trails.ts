@@ -1,4 +1,4 @@
-import { GOLD, light } from '../art/palette.ts';
+import { GOLD, light, VIOLET } from '../art/palette.ts';
 import { figureOf } from '../art/picture.ts';
 import type { Sprite } from '../art/sprite.ts';
 import type { Track } from '../things/track.ts';
@@ -19,14 +19,16 @@ const silhouette = (sprite: Sprite, colour: string): Sprite => ({
   paint: (painter, finish) => painter.silhouette(colour, () => sprite.paint(painter, finish)),
 });
 
-const AFTERIMAGE: Burst = {
+const afterimageOf = (kind: string, colour: string): Burst => ({
   sprites: [
-    silhouette(figureOf('hero', { state: 'dash', model: { vx: 20, driftX: 20 } }), light(GOLD)),
+    silhouette(figureOf(kind, { state: 'dash', model: { vx: 20, driftX: 20 } }), light(colour)),
   ],
   count: 1,
   seconds: 0.28,
   ending: 'fade',
-};
+});
+const AFTERIMAGE = afterimageOf('hero', GOLD);
+const PARTNERS_AFTERIMAGE = afterimageOf('partner', VIOLET);
 
 /** What a kind leaves behind it for as long as it is in a state. */
 const TRAILS: Readonly<Record<string, Readonly<Record<string, ParticleTrail>>>> = {
@@ -71,5 +73,7 @@ export function leaveTrail(
 ): void {
   const trail = TRAILS[kind]?.[model.state];
   if (!trail || model.time % trail.every >= seconds) return;
-  particles.emit(trail.burst, x + trail.ahead * model.facing, y, model.facing);
+  const burst =
+    trail.burst === AFTERIMAGE && model.player === 1 ? PARTNERS_AFTERIMAGE : trail.burst;
+  particles.emit(burst, x + trail.ahead * model.facing, y, model.facing);
 }

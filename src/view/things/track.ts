@@ -1,3 +1,4 @@
+import type { Entity } from '../../ecs/entity.ts';
 import type { Space } from '../../physics/space.ts';
 import { DT } from '../../physics/time.ts';
 import { lookOf } from '../art/looks.ts';
@@ -46,7 +47,10 @@ export class Track {
   private sink = 0;
   private tick = -Infinity;
 
-  constructor(readonly thing: ThingRow['thing']) {
+  constructor(
+    readonly thing: ThingRow['thing'],
+    readonly entity: Entity,
+  ) {
     this.kind = thing.kind;
     this.look = lookOf(thing.kind);
     this.model.fields = thing.fields;

@@ -17,8 +17,8 @@ function watch(...rows: string[]) {
   const tracker = new Tracker(world);
   const hero = (alpha = 1): Track => {
     tracker.begin(alpha);
-    if (!tracker.hero) throw new Error('No hero.');
-    return tracker.hero;
+    if (!tracker.heroes[0]) throw new Error('No hero.');
+    return tracker.heroes[0];
   };
   const things = (view = VIEW): Track[] => {
     const seen: Track[] = [];

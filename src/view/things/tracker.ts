@@ -1,5 +1,6 @@
 import type { World } from '../../ecs/world.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
+import { Player } from '../../game/hero/hero.ts';
 import { isCarrying } from '../../game/pennant/state.ts';
 import { Progress } from '../../game/progress.ts';
 import { Obstacles } from '../../game/solids.ts';
@@ -16,10 +17,12 @@ const AWAKE = { columns: 26, rows: 20 };
 /** Tiles that art may reach past its thing's cells: half the longest seesaw. */
 const OVERHANG = 7;
 const TALLEST = 4;
+const ELBOW_ROOM = { reach: 1.2, shift: 0.24 };
 
 /** Keeps a track for each entity of a world that has come into view. */
 export class Tracker {
-  hero: Track | undefined;
+  /** In order of player. */
+  heroes: readonly Track[] = [];
   private readonly tracks = new Map<number, Track>();
   private readonly channels: ReadonlyMap<FieldValue, number>;
   /** The world's own keeps scratch state, which is not the view's to write. */
@@ -33,16 +36,16 @@ export class Tracker {
     this.space = new Space(terrain, () => world.queryAwake(Obstacles));
   }
 
-  /** Starts a frame, and places the hero. */
+  /** Starts a frame, and places the heroes. */
   begin(alpha: number): void {
-    const row = this.world.queryAwake(Heroes)[0];
+    const rows = this.world.queryAwake(Heroes);
     const { tick, won } = this.world.resource(Progress);
     // The level's clock stops at a win, but the world goes on for as long as the cheer.
-    this.tick = tick + (won ? (row?.state?.ticks ?? 0) : 0);
+    this.tick = tick + (won ? (rows[0]?.state?.ticks ?? 0) : 0);
     this.alpha = alpha;
-    this.hero = row && this.follow(row);
-    if (row && this.hero)
-      this.hero.model.carries = isCarrying(this.world, row.entity) && row.state?.name !== 'barrel';
+    this.heroes = rows.map((row) => this.followHero(row));
+    if (rows.length > 1)
+      this.heroes = standApart([...this.heroes].sort((a, b) => a.model.player - b.model.player));
   }
 
   /** Places and visits everything else that can be seen. */
@@ -60,17 +63,26 @@ export class Tracker {
   }
 
   private isAwake({ left, top, right, bottom }: Rect): boolean {
-    if (!this.hero) return false;
-    const { x, y } = this.hero;
-    return (
-      Math.max(x - left, right - x) <= AWAKE.columns && Math.max(y - top, bottom - y) <= AWAKE.rows
+    return this.heroes.some(
+      ({ x, y }) =>
+        Math.max(x - left, right - x) <= AWAKE.columns &&
+        Math.max(y - top, bottom - y) <= AWAKE.rows,
     );
+  }
+
+  private followHero(row: ThingRow): Track {
+    const track = this.follow(row);
+    const { model } = track;
+    model.player = this.world.read(row.entity, Player)?.index ?? 0;
+    model.carries =
+      isCarrying(this.world, row.entity) && model.state !== 'barrel' && model.state !== 'away';
+    return track;
   }
 
   private follow(row: ThingRow): Track {
     let track = this.tracks.get(row.entity);
     if (!track) {
-      this.tracks.set(row.entity, (track = new Track(row.thing)));
+      this.tracks.set(row.entity, (track = new Track(row.thing, row.entity)));
       track.model.channel = this.channels.get(channelOf(row.thing.fields) ?? '') ?? 0;
       if (row.thing.blueprint.role === 'goal')
         Object.assign(track, fitFlag(this.world.resource(CurrentLevel).layout, row.thing));
@@ -78,6 +90,16 @@ export class Tracker {
     track.follow(row, this.tick, this.alpha, this.space);
     return track;
   }
+}
+
+/** Heroes pass through each other, so two who stand in one place are drawn a little to either side. */
+function standApart(heroes: Track[]): Track[] {
+  const [one, two] = heroes;
+  if (!one || !two || two.model.state === 'away') return heroes;
+  const nearness = Math.max(1 - Math.hypot(one.x - two.x, one.y - two.y) / ELBOW_ROOM.reach, 0);
+  one.x += ELBOW_ROOM.shift * nearness;
+  two.x -= ELBOW_ROOM.shift * nearness;
+  return heroes;
 }
 
 function isInView(row: ThingRow, { left, top, right, bottom }: Rect): boolean {

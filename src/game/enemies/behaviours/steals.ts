@@ -115,6 +115,7 @@ function prowl(world: World, { entity, theft, box, motion, state }: Thief): void
     .find(
       (row) =>
         (row.state.name === 'carried' || isLodged(row)) &&
+        world.read(row.pennant.owner, State)?.name !== 'away' &&
         Math.abs(row.box.x - box.x) <= theft.range &&
         Math.abs(middleOf(row.box) - middleOf(box)) <= sightHeight &&
         canSee(world, box, row.box),

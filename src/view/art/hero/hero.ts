@@ -1,10 +1,12 @@
-import { EAR } from '../ear.ts';
 import type { Look, LookState } from '../look.ts';
-import { blinking, clamp, wave, wobble } from '../motion.ts';
+import { blinking, clamp, ease, wave, wobble } from '../motion.ts';
 import { carriedPose, drawPennant } from '../objects/pennant.ts';
 import { BALLOON, MUSHROOM_CAP } from '../objects/pickups.ts';
+import { INK, light, SKY, WHITE } from '../palette.ts';
+import { oval } from '../paths.ts';
 import type { Pen } from '../pen.ts';
-import { ARM, BOOT, FACES, HEAD, ROUND_HEAD, SPRINGY_BOOT, TUNIC } from './parts.ts';
+import { flat, line, sprite } from '../sprite.ts';
+import { BO, BOOT, FACES, PIP, ROUND_HEAD, SPRINGY_BOOT, type Body } from './parts.ts';
 import { IDLE, POSES, type Pose } from './poses.ts';
 import { drawCollar, drawScarfTail } from './scarf.ts';
 
@@ -13,6 +15,15 @@ const SIZE = 0.92;
 const HIP = -15;
 const NECK = -27;
 const SHOULDER = -21;
+
+const BUBBLE = sprite(
+  flat(oval(0, 0, 72), `${light(SKY)}70`),
+  line(oval(0, 0, 72), INK, 10),
+  line(oval(0, 0, 72), WHITE, 5),
+  line('M-52 -24 Q-44 -46 -22 -54', WHITE, 7),
+);
+
+const bodyOf = ({ player }: LookState): Body => (player === 1 ? BO : PIP);
 
 /** Speed stretches him; the speed that he has just lost to the ground flattens him. */
 function squashOf({ state, vy, driftY, age }: LookState, pose: Pose): number {
@@ -42,6 +53,19 @@ function perform(pen: Pen, { state, age, previous, vx, vy, driftX, facing }: Loo
   } else if (state === 'dead') {
     pen.move(0, -45 - 560 * age + 1000 * age * age).turn(-7 * age);
     pen.scale(clamp(3.2 - 6 * age, 0.01) * (1 + 0.3 * wobble(age))).move(0, 45);
+  } else if (state === 'float') {
+    const swell = previous === '' ? 1 : ease(age, 0.2) + 0.01;
+    pen
+      .move(0, -48 + 5 * wave(age, 1.3))
+      .scale(swell)
+      .squash(0.05 * wave(age, 2.2));
+    pen
+      .stamp(BUBBLE)
+      .turn(0.25 * wave(age, 0.8))
+      .scale(0.85)
+      .move(0, 52);
+  } else if (previous === 'float') {
+    pen.squash(0.25 * wobble(age, 3.5));
   } else if (previous === 'dead') {
     pen.scale(1 - 0.7 * wobble(age, 3.5));
   }
@@ -66,13 +90,14 @@ function drawHead(pen: Pen, model: LookState, pose: Pose, beat: number): void {
     .save()
     .move(1, NECK - 26)
     .turn(-pose.lean * 0.5);
-  pen.stamp(EAR, 17, -18, 0.35 + blown + spread);
-  pen.stamp(EAR, -16, -18, -0.35 + blown - spread - twitch);
+  const { head, ear, earSpread } = bodyOf(model);
+  pen.stamp(ear, 17 + earSpread, -18, 0.35 + blown + spread);
+  pen.stamp(ear, -16 - earSpread, -18, -0.35 + blown - spread - twitch);
   if (model.portrait) {
     pen.stamp(ROUND_HEAD, 0, -4).stamp(model.portrait, 0, -4, 0, model.facing, 1);
   } else {
     const face = pose.face === FACES.calm && blinking(model.time) ? FACES.blink : pose.face;
-    pen.stamp(HEAD).stamp(face, 0, clamp(model.vy * 0.2, -3, 1.5));
+    pen.stamp(head).stamp(face, 0, clamp(model.vy * 0.2, -3, 1.5));
   }
   if (model.highJump) pen.stamp(MUSHROOM_CAP, 0, -21, -0.12, 0.68);
   const crown = model.highJump ? -36 : model.portrait ? -27 : -19;
@@ -84,7 +109,8 @@ export const hero: Look = {
   states: [...POSES.keys()],
   draw(pen, model) {
     // The barrel's own look shows his ears.
-    if (model.state === 'barrel') return;
+    if (model.state === 'barrel' || model.state === 'away') return;
+    const { tunic, arm, tail } = bodyOf(model);
     const pose = POSES.get(model.state) ?? IDLE;
     const resting = model.state === 'climb' && model.vx === 0 && model.vy === 0;
     const beat = resting ? 0 : model.time * pose.rate;
@@ -108,10 +134,18 @@ export const hero: Look = {
     pen.move(0, hip).turn(pose.lean);
     // Raised arms start further out, to clear the cheeks.
     const reach = pose.nearArm > 1.5 ? 24 : 14;
-    pen.stamp(ARM, reach + 2, SHOULDER, pose.farArm - swing);
-    pen.stamp(TUNIC);
+    if (tail)
+      pen.stamp(tail, -17, -6, clamp(model.driftY * 0.04, -0.5, 0.6) + 0.14 * wave(beat, 1, 0.3));
+    pen.stamp(arm, reach + 2, SHOULDER, pose.farArm - swing);
+    pen.stamp(tunic);
     drawCollar(pen, model, NECK + 2);
     drawHead(pen, model, pose, beat);
-    pen.stamp(ARM, pose.nearArm < 0 ? 6 : -reach, SHOULDER + 2, pose.nearArm + swing);
+    pen.stamp(arm, pose.nearArm < 0 ? 6 : -reach, SHOULDER + 2, pose.nearArm + swing);
   },
+};
+
+/** Player two's hero, for pictures. In the game it is `hero`, with `player` set. */
+export const partner: Look = {
+  ...hero,
+  draw: (pen, model) => hero.draw(pen, Object.assign(model, { player: 1 })),
 };

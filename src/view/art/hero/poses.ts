@@ -202,6 +202,18 @@ export const POSES = new Map(
       farFootX: 15,
       ears: -0.5,
     }),
+    float: pose({
+      face: FACES.eager,
+      rate: 1.6,
+      nearArm: 1.5,
+      farArm: -1.7,
+      armSwing: 0.35,
+      nearFootY: -4,
+      farFootY: -7,
+      stride: 6,
+      toe: 0.5,
+      ears: -0.1,
+    }),
     cheer: pose({
       ...ARMS_UP,
       face: FACES.joyful,

@@ -1,7 +1,8 @@
+import { lerp } from '../../geometry.ts';
 import type { ScarfArt } from '../costume.ts';
 import type { LookState } from '../look.ts';
-import { clamp, lerp, wave } from '../motion.ts';
-import { CORAL, CREAM, GOLD, INK, SLATE } from '../palette.ts';
+import { clamp, wave } from '../motion.ts';
+import { CORAL, CREAM, GOLD, INK, ORANGE, SKY, SLATE } from '../palette.ts';
 import type { Path } from '../paths.ts';
 import type { Pen } from '../pen.ts';
 import { flat, line, OUTLINE, solid, sprite, type Sprite } from '../sprite.ts';
@@ -48,7 +49,10 @@ const PLAIN = {
   spent: scarfOf({ colour: SLATE }),
 };
 
-const scarfWorn = ({ costume, dash }: LookState): ScarfArt => costume?.scarf ?? PLAIN[dash];
+const PARTNERS = { ...PLAIN, none: scarfOf({ colour: SKY }), ready: scarfOf({ colour: ORANGE }) };
+
+const scarfWorn = ({ costume, dash, player }: LookState): ScarfArt =>
+  costume?.scarf ?? (player === 1 ? PARTNERS : PLAIN)[dash];
 
 /** Every scarf goes grey while the dash is spent. */
 const penForScarf = (pen: Pen, { costume, dash }: LookState): Pen =>

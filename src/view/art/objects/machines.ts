@@ -1,7 +1,7 @@
 import { AIMS } from '../../../game/machines/barrel.ts';
 import { NO_CHANNEL } from '../../../game/objects/channels.ts';
 import { badgeOf, perChannel } from '../channels.ts';
-import { EAR } from '../ear.ts';
+import { EAR, ROUND_EAR } from '../ear.ts';
 import type { Look, LookState } from '../look.ts';
 import { ease, TAU, wave, wobble } from '../motion.ts';
 import {
@@ -185,7 +185,8 @@ export const barrel: Look = {
     else pen.squash(0.22 * kick + 0.015 * wave(time, 1));
     if (state === 'loaded') {
       const twitch = 0.1 * wave(time, 3);
-      pen.stamp(EAR, 15, -52, 0.3 + twitch).stamp(EAR, -15, -52, -0.3 - twitch);
+      const ear = model.player === 1 ? ROUND_EAR : EAR;
+      pen.stamp(ear, 15, -52, 0.3 + twitch).stamp(ear, -15, -52, -0.3 - twitch);
     }
     pen.stamp(fields.auto ? AUTO_CASK : CASK).restore();
     drawChannel(pen, model, 0, 36);

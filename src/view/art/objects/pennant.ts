@@ -3,7 +3,7 @@ import type { PennantArt } from '../costume.ts';
 import { figure } from '../figure.ts';
 import type { Look, LookState } from '../look.ts';
 import { clamp, ease, wave, wobble } from '../motion.ts';
-import { CORAL, CREAM, GOLD, INK, WOOD } from '../palette.ts';
+import { CORAL, CREAM, GOLD, INK, VIOLET, WOOD } from '../palette.ts';
 import { box, oval, star, type Path } from '../paths.ts';
 import type { Pen } from '../pen.ts';
 import { flat, limb, line, solid, sprite, type Sprite } from '../sprite.ts';
@@ -65,7 +65,15 @@ const PLAIN = pennantOf({
   emblem: flat(star(0, 1, 5, 22, 10), CORAL),
 });
 
-export const pennantWorn = ({ costume }: LookState): PennantArt => costume?.pennant ?? PLAIN;
+const PARTNERS = pennantOf({
+  shape: TRIANGLE,
+  colour: VIOLET,
+  trim: CREAM,
+  emblem: flat(oval(0, 0, 16), GOLD),
+});
+
+export const pennantWorn = ({ costume, player }: LookState): PennantArt =>
+  costume?.pennant ?? (player === 1 ? PARTNERS : PLAIN);
 
 /** Where the pole's middle is and how it is turned, and the same for the cloth. Facing right. */
 export interface PennantPose {
