@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { buildPack } from '../../src/campaign/build-pack.ts';
 import { MANIFEST_FILE, readManifest } from '../../src/campaign/manifest.ts';
-import { levelsOf, type Pack } from '../../src/campaign/pack.ts';
+import { allLevelsOf, type Pack } from '../../src/campaign/pack.ts';
 import { readFileBytes } from '../../src/cli/read-file.ts';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
 import { decodeText } from '../../src/level/decode.ts';
@@ -31,7 +31,7 @@ export function readCampaign(folder: string, { allowsBadLevels, warn }: Campaign
 
   const manifest = located(MANIFEST_FILE, () => readManifest(textOf(MANIFEST_FILE)));
   const pack = buildPack(manifest, levelAt);
-  const listed = new Set([pack.village, ...levelsOf(pack).map(({ file }) => file)]);
+  const listed = new Set([pack.village, ...allLevelsOf(pack).map(({ file }) => file)]);
   for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     const file = path.replaceAll(sep, '/');
     if (file.endsWith('.bw') && !listed.has(file))

@@ -46,9 +46,12 @@ export function openProofFiles(path: string): ProofFiles {
 export const readRunAt = (path: string): Run | undefined =>
   existsSync(path) ? loadRun(path) : undefined;
 
+/** The folder of the levels for two, which the solver does not search. */
+const TOGETHER = 'together';
+
 export function campaignPaths(): string[] {
   return readdirSync(CAMPAIGN, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.bw') && file !== 'village.bw')
+    .filter((file) => file.endsWith('.bw') && file !== 'village.bw' && dirname(file) !== TOGETHER)
     .sort()
     .map((file) => join(CAMPAIGN, file));
 }

@@ -7,8 +7,9 @@ import { widthOf, type Level } from '../level/level.ts';
 import { SLOTS, type Slot } from '../replay/outfit.ts';
 import type { Manifest, ManifestLevel, ManifestWorld } from './manifest.ts';
 import {
+  allLevelsOf,
+  isExtra,
   lastLevelOf,
-  levelsOf,
   type Pack,
   type PackLevel,
   type PackWorld,
@@ -67,16 +68,16 @@ function checkEveryLevelOpens(pack: Pack): void {
   const awaited = ({ follows, lock }: PackLevel): string | undefined =>
     [follows, ...lock.won, lock.secret].find((id) => id !== undefined && !won.has(id));
 
-  for (let shut = levelsOf(pack); shut[0];) {
+  for (let shut = allLevelsOf(pack); shut[0];) {
     const [first] = shut;
     const before = won.size;
     for (const level of shut) {
       if (awaited(level) || level.lock.gems > gems) continue;
       won.add(level.id);
-      gems += level.gems;
+      if (!isExtra(pack, level)) gems += level.gems;
     }
     if (won.size === before) {
-      const blocker = levelsOf(pack).find(({ id }) => id === awaited(first));
+      const blocker = allLevelsOf(pack).find(({ id }) => id === awaited(first));
       const why = blocker
         ? `it waits for ${blocker.file}, which cannot be won first`
         : `it needs ${first.lock.gems} gems, and only ${gems} can be found first`;
@@ -132,6 +133,7 @@ export function buildPack(manifest: Manifest, readLevelFile: (file: string) => L
     village,
     shop: shopOf(manifest),
     worlds,
+    extras: (manifest.extras ?? []).map((world) => buildWorld(world, undefined)),
   };
   checkVillage(pack, readLevelFile);
   checkEveryLevelOpens(pack);

@@ -126,6 +126,7 @@ const Manifest = fields({
     fields({ scarf: pricesOf('scarf'), hat: pricesOf('hat'), pennant: pricesOf('pennant') }),
   ),
   worlds: list(ManifestWorld, 1, PACK_LIMITS.worlds),
+  extras: v.optional(list(ManifestWorld, 0, PACK_LIMITS.worlds)),
 });
 export type Manifest = v.InferOutput<typeof Manifest>;
 
@@ -161,7 +162,8 @@ function checkUnique(items: readonly { id: string }[], what: string): void {
   }
 }
 
-function checkReferences({ worlds }: Manifest): void {
+function checkReferences(manifest: Manifest): void {
+  const worlds = [...manifest.worlds, ...(manifest.extras ?? [])];
   const all = worlds.flatMap((world) => world.levels);
   checkUnique(worlds, 'worlds');
   checkUnique(all, 'levels');

@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { BLANK_LEVEL } from '../level/level.ts';
+import { buildPack } from './build-pack.ts';
+import { readManifest } from './manifest.ts';
 import { PackProgress } from './pack-progress.ts';
-import { levelsOf } from './pack.ts';
-import { packOf } from './test-packs.ts';
+import { allLevelsOf, isFinale, levelAfter, levelsOf } from './pack.ts';
+import { manifestOf, packOf } from './test-packs.ts';
 
 const LINE = packOf(['a', 'b'], ['c']);
 const [a, b] = levelsOf(LINE);
@@ -104,4 +107,27 @@ it('adds up times and gems, and is assisted if any time is', () => {
     ticks: 1700,
     assisted: true,
   });
+});
+
+it('counts the win of two players, and leaves their time out of the total', () => {
+  const together = progress({ a: { ...won(600), best: undefined, together: won(600).best } });
+  expect([together.isOpen(b), together.medalsOf(a).at(-1)]).toEqual([true, 'gold']);
+  expect(together.totals()).toMatchObject({ won: 1, ticks: 0 });
+});
+
+it('opens an extra world at once, and leaves it out of the story and of 100%', () => {
+  const { worlds, ...manifest } = manifestOf(['a'], ['x', 'y']);
+  const text = JSON.stringify({ ...manifest, worlds: [worlds[0]], extras: [worlds[1]] });
+  const pack = buildPack(readManifest(text), () => BLANK_LEVEL);
+  const [main, first, second] = allLevelsOf(pack);
+  const after = (levels) => new PackProgress(pack, { levels, opened: [], bought: [] });
+
+  expect(after({}).openLevels).toEqual([main, first]);
+  expect(after({ 'p:x': won(9) })).toMatchObject({ next: main, hasBegun: false });
+  expect(after({ 'p:a': won(9) })).toMatchObject({ next: undefined, isComplete: true });
+  expect([levelAfter(pack, first), isFinale(pack, main), isFinale(pack, second)]).toEqual([
+    second,
+    true,
+    false,
+  ]);
 });

@@ -1,5 +1,6 @@
 import { medalsFor, type Medal } from './medals.ts';
 import {
+  allLevelsOf,
   lastLevelOf,
   levelsOf,
   mainPath,
@@ -10,8 +11,15 @@ import {
   type ShopItem,
 } from './pack.ts';
 
+interface BestTime {
+  readonly ticks: number;
+  readonly assisted: boolean;
+}
+
 export interface LevelRecord {
-  readonly best?: { readonly ticks: number; readonly assisted: boolean };
+  readonly best?: BestTime;
+  /** Two players' time. Their win counts like any other, but their time is kept apart. */
+  readonly together?: BestTime;
   readonly gems: number;
   readonly coins: number;
   readonly skipped: boolean;
@@ -44,7 +52,7 @@ export interface Totals {
   readonly percent: number;
   readonly medals: readonly Medal[];
   readonly ghostsBeaten: number;
-  /** The sum of the best times. */
+  /** The sum of a lone player's best times. */
   readonly ticks: number;
   readonly assisted: boolean;
 }
@@ -68,7 +76,7 @@ export class PackProgress {
 
   /** The first open level of the main path that is neither won nor skipped, or else any not won. */
   get next(): PackLevel | undefined {
-    const open = this.openLevels;
+    const open = this.levels.filter((level) => this.isOpen(level));
     return (
       mainPath(open).find((level) => !this.isPassed(level)) ??
       open.find((level) => !this.isWon(level))
@@ -76,7 +84,7 @@ export class PackProgress {
   }
 
   get openLevels(): PackLevel[] {
-    return this.levels.filter((level) => this.isOpen(level));
+    return allLevelsOf(this.pack).filter((level) => this.isOpen(level));
   }
 
   get hasBegun(): boolean {
@@ -89,7 +97,7 @@ export class PackProgress {
 
   /** The most coins that each level has given, less what was spent. Two merged saves may have overspent. */
   get purse(): number {
-    const earned = sum(this.levels.map((level) => this.recordOf(level).coins));
+    const earned = sum(allLevelsOf(this.pack).map((level) => this.recordOf(level).coins));
     const spent = sum(this.pack.shop.filter((item) => this.owns(item)).map(({ price }) => price));
     return Math.max(0, earned - spent);
   }
@@ -118,7 +126,8 @@ export class PackProgress {
   }
 
   isWon(level: Pick<PackLevel, 'id'>): boolean {
-    return this.recordOf(level).best !== undefined;
+    const { best, together } = this.recordOf(level);
+    return (best ?? together) !== undefined;
   }
 
   /** Won or skipped. */
@@ -157,7 +166,9 @@ export class PackProgress {
   }
 
   medalsOf(level: PackLevel): Medal[] {
-    return medalsFor(this.recordOf(level).best?.ticks, level.par);
+    const { best, together } = this.recordOf(level);
+    const times = [best, together].flatMap((time) => time?.ticks ?? []);
+    return medalsFor(times.length > 0 ? Math.min(...times) : undefined, level.par);
   }
 
   totals(levels = this.levels): Totals {
@@ -165,7 +176,7 @@ export class PackProgress {
     const withSecrets = levels.filter((level) => level.hasSecretFlag);
     const counts = {
       levels: levels.length,
-      won: bests.length,
+      won: levels.filter((level) => this.isWon(level)).length,
       gems: sum(levels.map((level) => level.gems)),
       gemsFound: sum(levels.map((level) => Math.min(level.gems, this.recordOf(level).gems))),
       friends: levels.filter((level) => level.friend).length,

@@ -20,7 +20,7 @@ export interface PackLevel {
   /** A number on the main path, and a letter on a branch. */
   readonly label: string;
   readonly isBranch: boolean;
-  /** The id of the level that leads to it. Only the pack's first level has none. */
+  /** The id of the level that leads to it. The first of the pack and of an extra world have none. */
   readonly follows?: string;
   readonly lock: Lock;
   /** Of its island on the map, in tiles. */
@@ -85,32 +85,43 @@ export interface Pack {
   /** Cheapest first. */
   readonly shop: readonly ShopItem[];
   readonly worlds: readonly PackWorld[];
+  /** Worlds beside the story: open from the start, and counted neither for 100% nor in a speedrun. */
+  readonly extras: readonly PackWorld[];
 }
 
 export const runFileOf = (levelFile: string): string => levelFile.replace(/\.bw$/, '.run');
 
 export const levelsOf = ({ worlds }: Pack): PackLevel[] => worlds.flatMap(({ levels }) => levels);
 
+export const allWorldsOf = ({ worlds, extras }: Pack): PackWorld[] => [...worlds, ...extras];
+
+/** Those of the extra worlds too. */
+export const allLevelsOf = (pack: Pack): PackLevel[] =>
+  allWorldsOf(pack).flatMap(({ levels }) => levels);
+
+export const isExtra = ({ extras }: Pack, { world }: PackLevel): boolean =>
+  extras.some(({ id }) => id === world);
+
 /** The levels that lead from the start to the end, in order. */
 export const mainPath = (levels: readonly PackLevel[]): PackLevel[] =>
   levels.filter(({ isBranch }) => !isBranch);
 
 export const findLevel = (pack: Pack, id: string | undefined): PackLevel | undefined =>
-  levelsOf(pack).find((level) => level.id === id);
+  allLevelsOf(pack).find((level) => level.id === id);
 
 /** The next level of the main path. A branch has none. */
 export const levelAfter = (pack: Pack, { id }: PackLevel): PackLevel | undefined =>
-  mainPath(levelsOf(pack)).find(({ follows }) => follows === id);
+  mainPath(allLevelsOf(pack)).find(({ follows }) => follows === id);
 
-export function worldOf({ worlds }: Pack, level: PackLevel): PackWorld {
-  const world = worlds.find(({ id }) => id === level.world);
+export function worldOf(pack: Pack, level: PackLevel): PackWorld {
+  const world = allWorldsOf(pack).find(({ id }) => id === level.world);
   if (!world) throw new Error(`${level.id} is from another pack.`);
   return world;
 }
 
 /** Whether the level is the last of the main path. */
 export const isFinale = (pack: Pack, level: PackLevel): boolean =>
-  !level.isBranch && !levelAfter(pack, level);
+  !level.isBranch && !isExtra(pack, level) && !levelAfter(pack, level);
 
 /** Winning this level finishes the world. */
 export const lastLevelOf = ({ levels }: PackWorld): PackLevel | undefined =>

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { exportGame } from '../campaign/export-game.ts';
 import { zipFiles } from '../campaign/pack-archive.ts';
-import { levelsOf } from '../campaign/pack.ts';
+import { allLevelsOf } from '../campaign/pack.ts';
 import { stemOf } from '../importers/file-set.ts';
 import { PACK_EXTENSION } from '../importers/file-types.ts';
 import { InputError, quote } from '../level/input-error.ts';
@@ -49,7 +49,7 @@ export const build = command({
     const { pack, warnings } = archive;
     warn(warnings);
     if (pack.unproven?.length) tell('To prove a level: pennant solve LEVEL.bw -o LEVEL.run');
-    const count = levelsOf(pack).length;
+    const count = allLevelsOf(pack).length;
     const size = `${withCommas(Math.ceil(zip.length / 1000))} KB`;
     tell(`${output}: ${quote(pack.name)}, ${count} ${count === 1 ? 'level' : 'levels'}, ${size}.`);
     if (!wasPack && !flags.id)

@@ -31,7 +31,7 @@ interface Player {
   /** Also called when the focus is lost, the tab is hidden, fullscreen ends or a pad is unplugged. */
   pause(): void;
   restart(): void;
-  switchHero(): void;
+  switchHero?(): void;
 }
 
 interface Capture {
@@ -143,7 +143,7 @@ export class Input {
   /** Says what one finger holds from now on. */
   touch(finger: number, actions: readonly Action[]): void {
     this.latches[0].hold(`finger-${finger}`, buttonsOf(actions));
-    if (actions.includes('switch')) this.player?.switchHero();
+    if (actions.includes('switch')) this.player?.switchHero?.();
   }
 
   /** Pads only: a keyboard drives the menus through the DOM. */
@@ -176,7 +176,9 @@ export class Input {
   }
 
   controlLabel(device: BoundDevice, control: string): string {
-    return device === 'keyboard' ? this.layout.label(control) : padLabel(control, this.padName);
+    if (device === 'gamepad') return padLabel(control, this.padName);
+    const cap = this.layout.label(control);
+    return INPUT_TEXT.keys[cap] ?? cap;
   }
 
   private pressKey(control: string, event: KeyboardEvent): boolean {
@@ -243,7 +245,7 @@ export class Input {
     if (!player || topDialog()) return false;
     if (actions.includes('pause')) player.pause();
     else if (actions.includes('restart')) player.restart();
-    else if (actions.includes('switch')) player.switchHero();
+    else if (actions.includes('switch')) player.switchHero?.();
     return actions.length > 0;
   }
 

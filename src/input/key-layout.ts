@@ -48,10 +48,10 @@ export class KeyLayout {
   }
 
   label(code: string): string {
-    const cap = this.known.get(code) ?? this.candidates[0]?.[CODES.indexOf(code)];
     return (
-      INPUT_TEXT.keys[cap ?? code] ??
-      cap ??
+      this.known.get(code) ??
+      this.candidates[0]?.[CODES.indexOf(code)] ??
+      INPUT_TEXT.keys[code] ??
       code.replace(/^Digit/, '').replace(/(?<lower>[a-z])(?=[A-Z\d])/g, '$<lower> ')
     );
   }

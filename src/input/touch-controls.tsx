@@ -108,7 +108,7 @@ interface TouchControlsProps {
   /** Whether it has the pennant. */
   pennant: boolean;
   /** Whether there is another hero to switch to. */
-  switches: boolean;
+  switches?: boolean;
 }
 
 /** One half of the screen steers and the other jumps. Unseen, it still takes the first touch. */

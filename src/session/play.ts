@@ -68,4 +68,6 @@ export interface Play {
   finish(result: AttemptResult): () => void;
 }
 
+export type Race = Pick<Play, 'rivals' | 'caption'>;
+
 export const fromTheStart = (play: Play): Play => ({ ...play, resumeFrom: undefined });

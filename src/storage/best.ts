@@ -23,3 +23,7 @@ export function mergeEntries<T>(
   }
   return Object.fromEntries(merged);
 }
+
+/** Of a best run or a daily result. No id or seed has a line break, so two players' keys are their own. */
+export const recordKey = (key: string, together = false): string =>
+  together ? `${key}\ntogether` : key;

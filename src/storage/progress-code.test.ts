@@ -11,6 +11,7 @@ const packOf = (...ids: string[]) =>
   ({
     id: 'p',
     shop: SHOP,
+    extras: [],
     worlds: [{ id: 'p:hills', levels: ids.map((id) => ({ id })) }],
   }) as unknown as Pack;
 
@@ -36,6 +37,12 @@ const CODE = writeProgressCode(PROGRESS, PACK);
 it('reads a code that was written when the format was new', () => {
   const code = 'pennantsave1-47-LcGY7lvdu08eS1TD9ES59Ip64GqDIw9n06J8DcXPukmwmAA';
   expect(readProgressCode(code, PACK)).toEqual({ progress: PROGRESS, unknown: 0 });
+});
+
+it("carries two players' time beside a lone player's", () => {
+  const level = { ...PROGRESS.levels['p:one'], together: { ticks: 999, assisted: false } };
+  const progress = { ...PROGRESS, levels: { 'p:one': level } };
+  expect(readProgressCode(writeProgressCode(progress, PACK), PACK).progress).toEqual(progress);
 });
 
 it('carries friends, beaten ghosts, purchases, what is worn and the last ending', () => {

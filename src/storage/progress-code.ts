@@ -1,9 +1,10 @@
 // Progress in a pack as a line of text. Levels, worlds and items go by a hash of their ids, so a code
 // stays good when levels are added or moved.
-import { levelsOf, type Pack, type ShopItem } from '../campaign/pack.ts';
+import { allLevelsOf, allWorldsOf, type Pack, type ShopItem } from '../campaign/pack.ts';
 import { checkTextLength } from '../level/lines.ts';
 import { ByteReader, ByteWriter } from '../share/bytes.ts';
 import { codeToPayload, fnv1a, payloadToCode } from '../share/envelope.ts';
+import type { Time } from './best.ts';
 import type { LevelProgress, SavedProgress } from './progress.ts';
 
 const NAME = 'pennantsave';
@@ -20,13 +21,15 @@ const Flag = {
   Ghost: 256,
   Bought: 512,
   Worn: 1024,
+  Together: 2048,
+  AssistedTogether: 4096,
 };
 
 /** 28 bits, which are written as four bytes. */
 const hashOf = (id: string): number => fnv1a(new TextEncoder().encode(id)) >>> 4;
 
 const idsIn = (pack: Pack): string[] =>
-  [...levelsOf(pack), ...pack.worlds, ...pack.shop, pack].map(({ id }) => id);
+  [...allLevelsOf(pack), ...allWorldsOf(pack), ...pack.shop, pack].map(({ id }) => id);
 
 const itemOf = ({ shop }: Pack, id: string): ShopItem | undefined =>
   shop.find((item) => item.id === id);
@@ -40,6 +43,8 @@ function flagsOf(progress: SavedProgress, pack: Pack, id: string): number {
     (level ? Flag.Played : 0) |
     (level?.best ? Flag.Won : 0) |
     (level?.best?.assisted ? Flag.Assisted : 0) |
+    (level?.together ? Flag.Together : 0) |
+    (level?.together?.assisted ? Flag.AssistedTogether : 0) |
     (level?.skipped ? Flag.Skipped : 0) |
     (level?.secret ? Flag.Secret : 0) |
     (level?.friend ? Flag.Friend : 0) |
@@ -54,8 +59,8 @@ export function writeProgressCode(progress: SavedProgress, pack: Pack): string {
   for (const id of new Set(idsIn(pack))) {
     const flags = flagsOf(progress, pack, id);
     if (!flags) continue;
-    const { gems, coins, best } = progress.levels[id] ?? {};
-    for (const number of [hashOf(id), flags, gems, coins, best?.ticks]) {
+    const { gems, coins, best, together } = progress.levels[id] ?? {};
+    for (const number of [hashOf(id), flags, gems, coins, best?.ticks, together?.ticks]) {
       if (number !== undefined) out.number(number);
     }
   }
@@ -63,13 +68,13 @@ export function writeProgressCode(progress: SavedProgress, pack: Pack): string {
 }
 
 function readLevelProgress(input: ByteReader, flags: number): LevelProgress {
+  const readTime = (won: number, assisted: number): Time | undefined =>
+    flags & won ? { ticks: input.number(), assisted: Boolean(flags & assisted) } : undefined;
   return {
     gems: input.number(),
     coins: input.number(),
-    best:
-      flags & Flag.Won
-        ? { ticks: input.number(), assisted: Boolean(flags & Flag.Assisted) }
-        : undefined,
+    best: readTime(Flag.Won, Flag.Assisted),
+    together: readTime(Flag.Together, Flag.AssistedTogether),
     skipped: Boolean(flags & Flag.Skipped),
     secret: Boolean(flags & Flag.Secret) || undefined,
     friend: Boolean(flags & Flag.Friend) || undefined,

@@ -6,6 +6,8 @@ import { migrateChapterId, migrateLevelId, openedInRelease1 } from './release-1.
 
 const LevelProgress = v.object({
   best: v.optional(Time),
+  /** The best time of two players, in a level that one can play. */
+  together: v.optional(Time),
   /** The most that one win has brought home. */
   gems: Count,
   coins: Count,
@@ -35,13 +37,17 @@ export type SavedProgress = v.InferOutput<typeof SavedProgress>;
 
 const union = (...lists: string[][]): string[] => [...new Set(lists.flat())];
 
+const better = (ours: Time | undefined, theirs: Time | undefined): Time | undefined =>
+  theirs && beats(theirs, ours) ? theirs : ours;
+
 function mergeLevel(ours: LevelProgress, theirs: LevelProgress): LevelProgress {
-  const best = theirs.best && beats(theirs.best, ours.best) ? theirs.best : ours.best;
+  const [best, together] = [better(ours.best, theirs.best), better(ours.together, theirs.together)];
   return {
     best,
+    together,
     gems: Math.max(ours.gems, theirs.gems),
     coins: Math.max(ours.coins, theirs.coins),
-    skipped: !best && (ours.skipped || theirs.skipped),
+    skipped: !best && !together && (ours.skipped || theirs.skipped),
     secret: ours.secret || theirs.secret,
     friend: ours.friend || theirs.friend,
     ghost: ours.ghost || theirs.ghost,

@@ -47,6 +47,17 @@ const fixture = (version: number) =>
 const VERSIONS = Array.from({ length: SAVE_VERSION }, (_, index) => index + 1);
 
 describe('results', () => {
+  it("keep two players' time and run apart from a lone player's", () => {
+    const saves = new Saves(undefined);
+    saves.recordWin('a', win(900, { run: 'alone' }));
+    saves.recordWin('a', win(600, { run: 'two', together: true }));
+    expect(saves.progress.value.levels.a).toMatchObject({
+      best: { ticks: 900 },
+      together: { ticks: 600 },
+    });
+    expect([saves.bestRun('a'), saves.bestRun('a', true)]).toEqual(['alone', 'two']);
+  });
+
   it('keeps the best time with its run, and the most gems of any win', () => {
     const storage = new FakeStorage();
     expect(visit(storage).recordWin('a', win(100))).toBe(true);

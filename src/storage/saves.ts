@@ -4,7 +4,7 @@ import type { Slot } from '../replay/outfit.ts';
 import { artRecord } from './art-record.ts';
 import { ArtStore } from './art-store.ts';
 import { Attempts } from './attempts.ts';
-import { beats, type Time } from './best.ts';
+import { beats, recordKey, type Time } from './best.ts';
 import type { Backend } from './browser-storage.ts';
 import { Collection } from './collection.ts';
 import { DAILY, type DailyResult, type DailyResults } from './daily.ts';
@@ -31,6 +31,8 @@ export interface Win extends Time {
   coins: number;
   /** Whether it ended at a secret flag. */
   secret?: boolean;
+  /** Two players' times and runs are kept apart from a lone player's. */
+  together?: boolean;
   /** As the text of a `.run`. */
   run: string;
 }
@@ -77,16 +79,18 @@ export class Saves {
   }
 
   /** Returns whether it is the best time yet. */
-  recordWin(id: string, { ticks, assisted, gems, coins, secret, run }: Win): boolean {
+  recordWin(id: string, { ticks, assisted, gems, coins, secret, together, run }: Win): boolean {
     const best = { ticks, assisted };
-    const isBest = beats(best, this.progress.export().levels[id]?.best);
-    this.addProgress(id, { best, gems, coins, secret, skipped: false });
-    this.bestRuns.put(id, { ...best, run });
+    const kind = together ? 'together' : 'best';
+    const isBest = beats(best, this.progress.export().levels[id]?.[kind]);
+    this.addProgress(id, { [kind]: best, gems, coins, secret, skipped: false });
+    this.bestRuns.put(recordKey(id, together), { ...best, run });
     return isBest;
   }
 
   /** Release 1's runs stay under their old keys, since moving one in full storage could lose it. */
-  bestRun(id: string): string | undefined {
+  bestRun(id: string, together = false): string | undefined {
+    if (together) return this.bestRuns.get(recordKey(id, together))?.run;
     const runs = [release1KeyOf(id), id].flatMap((key) => (key && this.bestRuns.get(key)) || []);
     return runs.length > 0 ? runs.reduce(BEST_RUN.merge).run : undefined;
   }

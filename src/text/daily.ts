@@ -5,6 +5,7 @@ interface Boast {
   hearts: string;
   coins: number;
   assisted: boolean;
+  together: boolean;
 }
 
 export const DAILY_TEXT = {
@@ -20,6 +21,6 @@ export const DAILY_TEXT = {
   best: 'Your best today:',
   months: 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' '),
   caption: (seed: string) => `Daily ${seed}`,
-  shareText: ({ seed, won, time, hearts, coins, assisted }: Boast) =>
-    `Pennant daily ${seed}\n${won ? '🏁' : '💥'} ${time}${assisted ? ' (assisted)' : ''} ${hearts} 🟡 ${coins}`,
+  shareText: ({ seed, won, time, hearts, coins, assisted, together }: Boast) =>
+    `Pennant daily ${seed}\n${won ? '🏁' : '💥'} ${time}${assisted ? ' (assisted)' : ''} ${hearts} 🟡 ${coins}${together ? ' 👥' : ''}`,
 } as const;

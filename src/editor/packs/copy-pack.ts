@@ -1,6 +1,6 @@
 import { ART_FOLDER } from '../../artwork/art-files.ts';
 import type { PackArchive } from '../../campaign/pack-archive.ts';
-import { levelsOf, runFileOf } from '../../campaign/pack.ts';
+import { allLevelsOf, runFileOf } from '../../campaign/pack.ts';
 import { decodeText } from '../../level/decode.ts';
 import { PACK_TEXT } from '../../text/packs.ts';
 import type { EditorHost } from '../host.ts';
@@ -16,7 +16,7 @@ export function copyPack(host: EditorHost, { manifest, pack, files }: PackArchiv
   const known = new Map(myLevels.list().map((level) => [level.text, level]));
   const sourceOf = (file: string): string => {
     const [text = '', proof] = [textOf(file), textOf(runFileOf(file))];
-    const name = levelsOf(pack).find((level) => level.file === file)?.name ?? '';
+    const name = allLevelsOf(pack).find((level) => level.file === file)?.name ?? '';
     return (known.get(text) ?? myLevels.create({ name, text, proof })).id;
   };
   myPacks.put(manifest.id, myPackFrom(manifest, sourceOf));

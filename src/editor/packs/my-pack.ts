@@ -1,11 +1,11 @@
 // Pure edits of a pack that is being put together, and the way from it to a pack and back.
 import { levelIdFor, type PackPlan, type PlannedLevel } from '../../campaign/assemble-pack.ts';
-import type { ManifestLevel, Manifest } from '../../campaign/manifest.ts';
+import type { Manifest, ManifestLevel } from '../../campaign/manifest.ts';
 import { InputError, located } from '../../level/input-error.ts';
 import type { MyLevel, MyLevels } from '../../storage/my-levels.ts';
 import type { MyPack, MyPackLevel, MyPackWorld } from '../../storage/my-packs.ts';
-import { PACK_TEXT as TEXT } from '../../text/packs.ts';
 import { levelIn, runIn } from '../library.ts';
+import { PACK_TEXT as TEXT } from '../../text/packs.ts';
 
 export const newWorld = (number: number): MyPackWorld => ({
   name: TEXT.worldName(number),
@@ -99,7 +99,8 @@ export function myPackFrom(manifest: Manifest, sourceOf: (file: string) => strin
 }
 
 /** Whether it has more than the editor can show, and so more than a copy keeps. */
-export const hasExtras = ({ story, village, shop, worlds }: Manifest): boolean =>
+export const hasExtras = ({ story, village, shop, worlds, extras }: Manifest): boolean =>
+  Boolean(extras?.length) ||
   Boolean(story ?? village ?? shop) ||
   worlds.some(
     (world) =>

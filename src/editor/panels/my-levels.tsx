@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { findLevel } from '../../campaign/pack.ts';
+import { allWorldsOf, findLevel } from '../../campaign/pack.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { InputError } from '../../level/input-error.ts';
 import { heightOf, widthOf } from '../../level/level.ts';
@@ -102,7 +102,7 @@ const DeletedRow = ({ editor, entry }: RowProps): VNode => (
 );
 
 function CampaignPicker({ host }: { host: Editor['host'] }): VNode | null {
-  const options = host.campaign.worlds.flatMap((world) =>
+  const options = allWorldsOf(host.campaign).flatMap((world) =>
     world.levels.map(({ id, label, name }) => ({
       value: id,
       label: `${world.name} ${label}: ${name}`,

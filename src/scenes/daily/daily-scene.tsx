@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { seedForDate, tidySeed } from '../../solver/daily/seed.ts';
-import { DAILY_TEXT as TEXT } from '../../text/daily.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { TextField } from '../../ui/widgets/fields.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
@@ -10,6 +9,8 @@ import { askSolver } from '../ask-solver.ts';
 import { PanelScene } from '../panel-scene.ts';
 import { dailyPlay, dailyResultOf } from '../plays/daily-play.ts';
 import type { Uses } from '../services.ts';
+import { TogetherTime } from '../together/together-time.tsx';
+import { DAILY_TEXT as TEXT } from '../../text/daily.ts';
 import './daily.css';
 
 async function playSeed(
@@ -28,6 +29,7 @@ function Daily({ services }: { services: Uses<'router' | 'saves' | 'notices'> })
   const now = new Date();
   const today = seedForDate(now);
   const result = dailyResultOf(services.saves, today);
+  const together = dailyResultOf(services.saves, today, true);
   const playTyped = (): void => void (seed && playSeed(services, seed));
 
   return (
@@ -44,8 +46,9 @@ function Daily({ services }: { services: Uses<'router' | 'saves' | 'notices'> })
               {TEXT.best} <MarkedTime {...result} />
             </strong>
           ) : (
-            <p class="hint">{result ? TEXT.lost : TEXT.unplayed}</p>
+            !together?.won && <p class="hint">{(result ?? together) ? TEXT.lost : TEXT.unplayed}</p>
           )}
+          {together?.won && <TogetherTime {...together} />}
         </div>
       </div>
       <Button tone="primary" icon="play" onClick={() => void playSeed(services, today)}>

@@ -72,7 +72,11 @@ export class EndingScene extends ScreenScene<
             {won && level.par !== undefined ? (
               <Medals ticks={result.ticks} par={level.par} audio={audio} />
             ) : (
-              <KindPicture kind="hero" state={won ? 'cheer' : 'dead'} />
+              <div class="row">
+                {(run.players === 2 ? ['hero', 'partner'] : ['hero']).map((kind) => (
+                  <KindPicture key={kind} kind={kind} state={won ? 'cheer' : 'dead'} />
+                ))}
+              </div>
             )}
           </div>
           <Score ending={ending} audio={audio} />

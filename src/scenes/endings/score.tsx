@@ -55,7 +55,7 @@ export function Score({ ending, audio }: { ending: EndingData; audio: Sound }): 
 
   return (
     <dl class="score">
-      <Line picture={<Icon name="clock" />} label={GAME_TEXT.time}>
+      <Line picture={<Icon name={result.together ? 'two' : 'clock'} />} label={GAME_TEXT.time}>
         {isNewBest && share === 1 && <span class="tag new-best">{ENDING_TEXT.newBest}</span>}
         <MarkedTime ticks={counted(result.ticks)} assisted={result.assisted} />
       </Line>

@@ -4,7 +4,6 @@ import type { PackProgress } from '../../campaign/pack-progress.ts';
 import type { PackLevel } from '../../campaign/pack.ts';
 import { savedRun } from '../../session/saved-run.ts';
 import { LEVEL_ACTION_TEXT } from '../../text/game.ts';
-import { MAP_TEXT as TEXT } from '../../text/map.ts';
 import { formatTime } from '../../ui/format.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Icon } from '../../ui/widgets/icon.tsx';
@@ -13,8 +12,10 @@ import { playCampaign, raceCampaign, withLevel } from '../plays/campaign-play.ts
 import { skipLevel } from '../plays/progress.ts';
 import { useMakersGhost } from '../plays/use-makers-ghost.ts';
 import type { CampaignServices } from '../services.ts';
+import { TogetherTime } from '../together/together-time.tsx';
 import { Finds } from './finds.tsx';
 import { describeLock, shownName } from './lock-text.ts';
+import { MAP_TEXT as TEXT } from '../../text/map.ts';
 
 interface LevelCardProps {
   services: CampaignServices;
@@ -25,20 +26,25 @@ interface LevelCardProps {
 function watchBest(services: CampaignServices, entry: PackLevel): void {
   const { router, saves, notices } = services;
   withLevel(services, entry, (level) => {
-    const run = savedRun(saves.bestRun(entry.id), level);
+    const run = savedRun(saves.bestRun(entry.id) ?? saves.bestRun(entry.id, true), level);
     if (run) router.go('replay', { level, run, leave: () => router.go('levels', { at: entry }) });
     else notices.toast(TEXT.staleRun);
   });
 }
 
 function LevelStatus({ progress, entry }: LevelCardProps): VNode {
-  const { best, skipped } = progress.recordOf(entry);
-  if (best) {
+  const { best, together, skipped } = progress.recordOf(entry);
+  if (best ?? together) {
     return (
-      <strong class="marked-time">
-        <Icon name="clock" />
-        <MarkedTime {...best} />
-      </strong>
+      <>
+        {best && (
+          <strong class="marked-time">
+            <Icon name="clock" />
+            <MarkedTime {...best} />
+          </strong>
+        )}
+        {together && <TogetherTime {...together} />}
+      </>
     );
   }
   const unplayed = progress.isOpen(entry) ? TEXT.unplayed : describeLock(progress, entry);

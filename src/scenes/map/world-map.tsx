@@ -1,9 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { chaptersEarned } from '../../campaign/chapters.ts';
-import { worldOf, type PackLevel, type PackWorld } from '../../campaign/pack.ts';
+import {
+  allWorldsOf,
+  isExtra,
+  worldOf,
+  type PackLevel,
+  type PackWorld,
+} from '../../campaign/pack.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
-import { MAP_TEXT as TEXT, RESULTS_TEXT } from '../../text/map.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { playCampaign } from '../plays/campaign-play.ts';
@@ -13,8 +18,9 @@ import type { CampaignServices } from '../services.ts';
 import { WardrobeButton } from '../wardrobe/wardrobe-button.tsx';
 import { LevelCard } from './level-card.tsx';
 import { MapArea, type OnPlaced } from './map-area.tsx';
-import './map.css';
 import { Trail } from './trail.tsx';
+import { MAP_TEXT as TEXT, RESULTS_TEXT } from '../../text/map.ts';
+import './map.css';
 
 interface WorldMapProps {
   services: CampaignServices;
@@ -35,7 +41,10 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
     tellStory(services, chapters, () => router.go('levels', { at: chosen }));
 
   const worldButton = ({ id, name, levels }: PackWorld): VNode | undefined => {
-    const entry = levels.find((each) => each === progress.next) ?? levels[0];
+    const entry =
+      levels.find((each) => each === progress.next) ??
+      levels.find((each) => isExtra(pack, each) && !progress.isPassed(each)) ??
+      levels[0];
     return (
       entry && (
         <Button
@@ -56,7 +65,7 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
       <h1 class="unseen">{TEXT.title}</h1>
       <div class="map-head">
         <IconButton size="small" icon="back" label={COMMON_TEXT.back} onClick={onBack} />
-        <div class="map-worlds">{pack.worlds.map(worldButton)}</div>
+        <div class="map-worlds">{allWorldsOf(pack).map(worldButton)}</div>
         <div class="row">
           {pack.village && (
             <Button

@@ -1,4 +1,4 @@
-import { levelsOf } from '../../campaign/pack.ts';
+import { allLevelsOf } from '../../campaign/pack.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { located } from '../../level/input-error.ts';
 import { readLevel } from '../../level/read.ts';
@@ -21,7 +21,7 @@ export function reloadSavedLevels(
   hot.on('pennant:level', ({ file, text }: SavedLevel) =>
     explainRefusal(services, async () => {
       const { level } = located(file, () => readLevel(text, CATALOGUE));
-      const entry = levelsOf(services.campaign.pack).find((each) => each.file === file);
+      const entry = allLevelsOf(services.campaign.pack).find((each) => each.file === file);
       if (!entry) return openLevel(services, level);
       services.campaign.replace(entry, level);
       playCampaign(services, entry);

@@ -20,5 +20,5 @@ export async function openRace(
   const [fastest] = rivals ?? [];
   if (!rivals || !fastest) return;
   const caption = RACE_TEXT.caption(rivals.length);
-  router.go('game', { ...playAgainst(services, level, fastest.run), rivals, caption });
+  router.go('game', playAgainst(services, level, fastest.run, { rivals, caption }));
 }

@@ -1,4 +1,4 @@
-import { levelsOf } from '../../campaign/pack.ts';
+import { allLevelsOf } from '../../campaign/pack.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { hashLevel } from '../../level/hash.ts';
 import { InputError } from '../../level/input-error.ts';
@@ -20,7 +20,7 @@ export async function levelFor(
   const onScreen = router.reproduction()?.level;
   if (fits(onScreen)) return onScreen;
 
-  const entry = levelsOf(campaign.pack).find(({ hash }) => hash === run.level);
+  const entry = allLevelsOf(campaign.pack).find(({ hash }) => hash === run.level);
   if (entry) return campaign.level(entry);
 
   const mine = saves.myLevels

@@ -1,7 +1,14 @@
-import { isFinale, levelAfter, worldOf, type Pack, type PackLevel } from '../../campaign/pack.ts';
+import {
+  isExtra,
+  isFinale,
+  levelAfter,
+  worldOf,
+  type Pack,
+  type PackLevel,
+} from '../../campaign/pack.ts';
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
-import { fromTheStart, type Play } from '../../session/play.ts';
+import { fromTheStart, type Play, type Race } from '../../session/play.ts';
 import { savedRun } from '../../session/saved-run.ts';
 import { MAP_TEXT } from '../../text/map.ts';
 import { fetchThen } from '../loading.tsx';
@@ -64,6 +71,7 @@ export function campaignPlay(
   entry: PackLevel,
   level: Level,
   rival?: Run,
+  race?: Race,
 ): Play {
   const { saves, router, campaign } = services;
   const atStart = progressOf(services);
@@ -80,17 +88,19 @@ export function campaignPlay(
     caption: captionOf(campaign.pack, entry),
     saveAs: { id: entry.id },
     resumeFrom: savedRun(saves.attempts.find(entry.id)?.run, level),
-    tellsOpening: !atStart.hasBegun,
-    rival: () => rival ?? savedRun(saves.bestRun(entry.id), level),
+    tellsOpening: !atStart.hasBegun && !isExtra(campaign.pack, entry),
+    rival: (together) => rival ?? savedRun(saves.bestRun(entry.id, together), level),
     // Without its file, the solver is asked instead.
     proof: () => campaign.run(entry).catch(() => undefined),
     upcoming: () => fetchLevelAfter(services, entry),
     skip: atStart.canSkip(entry) ? skip : undefined,
     meetFriend: () => meetFriend(services, entry),
+    ...race,
     finish(result) {
-      const previousBest = progressOf(services).recordOf(entry).best;
+      const record = progressOf(services).recordOf(entry);
+      const previousBest = result.together ? record.together : record.best;
       recordWin(services, entry, result);
-      void judgeRace(services, entry, result);
+      if (!result.together) void judgeRace(services, entry, result);
       const again = { ...play, tellsOpening: false, skip: undefined };
       const next = (): void =>
         tellStoryAfter(services, entry, () => goPast(services, entry, findNewBranch()));

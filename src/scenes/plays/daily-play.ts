@@ -1,6 +1,7 @@
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
-import type { Play, AttemptResult } from '../../session/play.ts';
+import type { AttemptResult, Play } from '../../session/play.ts';
+import { recordKey } from '../../storage/best.ts';
 import type { DailyResult } from '../../storage/daily.ts';
 import type { Saves } from '../../storage/saves.ts';
 import { DAILY_TEXT } from '../../text/daily.ts';
@@ -11,14 +12,30 @@ import { saveTargetOf } from './opened-play.ts';
 export const DAILY_PREFIX = 'daily/';
 const LIVES = 3;
 
-function shareTextOf(seed: string, { won, ticks, deaths, coins, assisted }: AttemptResult): string {
-  const hearts = '❤️'.repeat(Math.max(0, LIVES - deaths)) + '🖤'.repeat(Math.min(LIVES, deaths));
-  return DAILY_TEXT.shareText({ seed, won, time: formatTime(ticks), hearts, coins, assisted });
+function shareTextOf(seed: string, result: AttemptResult): string {
+  const { won, ticks, livesLost, coins, assisted, together } = result;
+  const hearts =
+    '❤️'.repeat(Math.max(0, LIVES - livesLost)) + '🖤'.repeat(Math.min(LIVES, livesLost));
+  return DAILY_TEXT.shareText({
+    seed,
+    won,
+    time: formatTime(ticks),
+    hearts,
+    coins,
+    assisted,
+    together,
+  });
 }
 
 /** A seed is any text, `constructor` included. */
-export const dailyResultOf = ({ daily }: Saves, seed: string): DailyResult | undefined =>
-  Object.hasOwn(daily.value, seed) ? daily.value[seed] : undefined;
+export function dailyResultOf(
+  { daily }: Saves,
+  seed: string,
+  together = false,
+): DailyResult | undefined {
+  const key = recordKey(seed, together);
+  return Object.hasOwn(daily.value, key) ? daily.value[key] : undefined;
+}
 
 export function dailyPlay(
   services: Uses<'router' | 'saves'>,
@@ -27,19 +44,21 @@ export function dailyPlay(
   proof?: Run,
 ): Play {
   const { saves, router } = services;
-  let bestRun: Run | undefined;
+  /** By whether two played together. */
+  const bestRuns = new Map<boolean, Run>();
   const play: Play = {
     level,
     caption: DAILY_TEXT.caption(seed),
     saveAs: saveTargetOf(DAILY_PREFIX + seed, level),
     lives: LIVES,
-    rival: () => bestRun,
+    rival: (together) => bestRuns.get(together),
     proof: () => Promise.resolve(proof),
     finish(result) {
-      const { won, ticks, deaths, assisted, run } = result;
-      const before = dailyResultOf(saves, seed);
-      saves.recordDaily(seed, { won, ticks, deaths, assisted });
-      if (won && run.inputs.length < (bestRun?.inputs.length ?? Infinity)) bestRun = run;
+      const { won, ticks, deaths, assisted, together, run } = result;
+      const before = dailyResultOf(saves, seed, together);
+      saves.recordDaily(recordKey(seed, together), { won, ticks, deaths, assisted });
+      if (won && run.inputs.length < (bestRuns.get(together)?.inputs.length ?? Infinity))
+        bestRuns.set(together, run);
       const previousBest = before?.won ? before : undefined;
       const ending = { play, result, previousBest, shareText: shareTextOf(seed, result) };
       return () => router.push(won ? 'victory' : 'defeat', ending);

@@ -3,7 +3,7 @@ import { hashLevel } from '../../level/hash.ts';
 import type { Level } from '../../level/level.ts';
 import { writeLevel } from '../../level/write.ts';
 import type { Run } from '../../replay/run.ts';
-import type { AttemptResult, Play } from '../../session/play.ts';
+import type { AttemptResult, Play, Race } from '../../session/play.ts';
 import { beats } from '../../storage/best.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import type { Uses } from '../services.ts';
@@ -23,7 +23,12 @@ export function saveTargetOf(id: string, level: Level): Play['saveAs'] {
 }
 
 /** A level from a file or a friend. Its best time lasts for as long as it stays open. */
-export function openedPlay({ router }: Uses<'router'>, level: Level, rival?: SentRun): Play {
+export function openedPlay(
+  { router }: Uses<'router'>,
+  level: Level,
+  rival?: SentRun,
+  race?: Race,
+): Play {
   /** By whether two played together. */
   const bests = new Map<boolean, AttemptResult>();
   const play: Play = {
@@ -34,6 +39,7 @@ export function openedPlay({ router }: Uses<'router'>, level: Level, rival?: Sen
     rules: rival?.run.rules,
     rival: (together) => rival?.run ?? bests.get(together)?.run,
     proof: () => Promise.resolve(rival?.proven ? rival.run : undefined),
+    ...race,
     finish(result) {
       const previousBest = bests.get(result.together);
       if (beats(result, previousBest)) bests.set(result.together, result);
