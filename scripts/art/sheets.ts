@@ -2,6 +2,7 @@
 import { FRIEND_LOOKS } from '../../src/game/objects/friend.ts';
 import { createContext } from '../../src/view/art/canvas.ts';
 import { CHANNELS } from '../../src/view/art/channels.ts';
+import { fetchLooks } from '../../src/view/art/late-looks.ts';
 import { LOOKS } from '../../src/view/art/looks.ts';
 import { INK } from '../../src/view/art/palette.ts';
 import { figureOf, paintKind, pictureOf, type PictureState } from '../../src/view/art/picture.ts';
@@ -35,14 +36,15 @@ const VARIANTS: SheetCell[] = [
   ...CHANNELS.map(({ name }) => ({ kind: 'gate', label: name, fields: { channel: name } })),
 ];
 
-/** A figure too large for its cell, such as a boss, is drawn at half the size. */
+/** A figure too large for its cell, such as a boss, is drawn at a half or a third of the size. */
 function tileFor(kind: string, tile: number, side: number): number {
   const { top } = figureOf(kind).bounds();
-  return (-top * tile) / TILE > side ? tile / 2 : tile;
+  return tile / Math.max(Math.ceil((-top * tile) / TILE / side), 1);
 }
 
 /** Every look in every state, or only the kinds named. */
-export function contactSheet(kinds: string[], tile: number): string {
+export async function contactSheet(kinds: string[], tile: number): Promise<string> {
+  await fetchLooks();
   const poses = [...LOOKS].flatMap(([kind, { states = [''] }]) =>
     states.map((state) => ({ kind, state, label: `${kind} ${state}`, model: SPEEDS[state] })),
   );

@@ -5,7 +5,7 @@ import { LATEST_RULES } from '../../src/game/rules/rulesets.ts';
 import { countKinds } from '../../src/level/check.ts';
 import { readLevel } from '../../src/level/read.ts';
 import { readRun } from '../../src/replay/run-text.ts';
-import { casesIn } from '../engines/cases.ts';
+import { casesIn, everyCase } from '../engines/cases.ts';
 import { replayCases } from '../engines/replay-cases.ts';
 import { trialCases } from '../engines/trials.ts';
 import { fingerprintsOf } from './fingerprints.ts';
@@ -29,7 +29,7 @@ it.each(released)('$name plays as it was pinned', (showcase) => {
 });
 
 it('every kind is replayed on other engines', () => {
-  const levels = [...showcases, ...trialCases()].map(
+  const levels = [...everyCase(), ...trialCases()].map(
     ({ level }) => readLevel(level, CATALOGUE).level,
   );
   const used = levels.flatMap((level) => Object.keys(countKinds(level, CATALOGUE)));

@@ -4,6 +4,7 @@ import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
 import { Playback } from '../../src/replay/playback.ts';
 import { readRun } from '../../src/replay/run-text.ts';
 import { createContext } from '../../src/view/art/canvas.ts';
+import { fetchLooks } from '../../src/view/art/late-looks.ts';
 import { INK, WHITE } from '../../src/view/art/palette.ts';
 import { Studio } from './studio.ts';
 
@@ -104,7 +105,7 @@ function drawShots(studio: Studio, { level, run, count }: ShotsRequest): string 
   return context.canvas.toDataURL('image/png');
 }
 
-const studio = Studio.open();
+const studio = fetchLooks().then(() => Studio.open());
 
 /** Gives a PNG as a data URL. */
 export const picture = async (request: PictureRequest | ShotsRequest): Promise<string> =>

@@ -10,6 +10,8 @@ import type { ScreenScene } from '../scenes/screen-scene.ts';
 import type { ScreenName } from '../scenes/screens.ts';
 import type { Services } from '../scenes/services.ts';
 import { SettingsScene } from '../scenes/settings/settings-scene.tsx';
+import { StoryScene } from '../scenes/story/story-scene.tsx';
+import { fetchLooks } from '../view/art/late-looks.ts';
 
 type SceneFor<Name extends ScreenName> = ScreenScene<Name, never>;
 
@@ -49,7 +51,10 @@ export const SCENES: { readonly [Name in ScreenName]: SceneFactory<Name> } = {
   settings: (services) => new SettingsScene(services),
   credits: (services) => new CreditsScene(services),
   editor: async (services) => {
-    const code = await loadCode(services.notices, () => import('../scenes/editor/editor-scene.ts'));
+    const [code] = await Promise.all([
+      loadCode(services.notices, () => import('../scenes/editor/editor-scene.ts')),
+      fetchLooks(),
+    ]);
     return code && new code.EditorScene(services);
   },
 };

@@ -5,6 +5,8 @@ import { bridge } from './bodies/bridge.ts';
 import { crate } from './bodies/crate.ts';
 import { seesaw } from './bodies/seesaw.ts';
 import { boarKing } from './bosses/boar-king.ts';
+import { cuckoo } from './bosses/cuckoo/cuckoo.ts';
+import { dragon } from './bosses/dragon/dragon.ts';
 import { emperor } from './bosses/emperor.ts';
 import { stormBird } from './bosses/storm-bird.ts';
 import { toadKing } from './bosses/toad-king.ts';
@@ -82,5 +84,5 @@ export const CATALOGUE: Catalogue<Blueprint> = [
   ...[crate, boulder, seesaw, bridge],
   ...[cactus, walker, spiny, charger, hopper, flyer, shooter, diver],
   ...[guard, thief, crawler, dropper, swimmer, spook, bull, turtle, sheep, blower, bomb, mimic],
-  ...[boarKing, toadKing, emperor, stormBird],
+  ...[boarKing, toadKing, emperor, stormBird, cuckoo, dragon],
 ];

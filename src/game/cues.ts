@@ -101,6 +101,7 @@ export type CueName =
   | 'tug'
   | 'boss-roar'
   | 'boss-slam'
+  | 'boss-call'
   | 'boss-stun'
   | 'boss-hit'
   | 'boss-defeat';

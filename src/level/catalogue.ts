@@ -32,6 +32,8 @@ export interface Kind {
   readonly holds?: string;
   /** It does nothing in a level with none of these kinds, or none that match it in the `sharing` field. */
   readonly workedBy?: { readonly kinds: readonly string[]; readonly sharing?: string };
+  /** Channels that it turns on by itself, as a switch would. */
+  readonly channels?: readonly string[];
   /** It comes in twos, which agree in this field. */
   readonly pairedBy?: string;
 }

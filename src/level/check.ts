@@ -73,8 +73,10 @@ function checkWorked(
   const { kinds, sharing } = machine.blueprint.workedBy;
   const [spec, value] = [machine.blueprint.fields[sharing ?? ''], machine.fields[sharing ?? '']];
   if (value === 'none' && spec?.default === 'none') return [];
-  const works = ({ kind, fields }: Entry): boolean =>
-    kinds.includes(kind) && (!sharing || fields[sharing] === machine.fields[sharing]);
+  const works = ({ kind, fields, blueprint }: Entry): boolean =>
+    kinds.includes(kind)
+      ? !sharing || fields[sharing] === value
+      : sharing === 'channel' && !!blueprint.channels?.includes(String(value));
   if (entries.some(works)) return [];
 
   const wanted = nameAny(catalogue.filter(({ kind }) => kinds.includes(kind)));

@@ -219,7 +219,7 @@ export class ThingViews {
   /** Returns whether the boss is still on its way in. */
   private drawEntrance(boss: Track): boolean {
     const { x, y, kind, model } = boss;
-    const height = this.showsEntrances ? entranceHeight(model) : 0;
+    const height = this.showsEntrances && !boss.look.waitsInSight ? entranceHeight(model) : 0;
     if (height === 0) {
       if (this.entering.delete(boss))
         this.effects.react({ name: 'boss-slam', kind, x, y, detail: 0 }, this.reducedMotion);

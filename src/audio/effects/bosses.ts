@@ -41,6 +41,64 @@ export const BOSS_VARIANTS = {
     warn: repeated([saw([1050, 1500], 0.16, 0.41, { lowpass: 3000, vibrato: [32, 120] })], 2, 0.16),
     attack: [noise([3200, 500], 0.6, 0.5, { attack: 0.08 }), triangle([1500, 420], 0.5, 0.16)],
   },
+  cuckoo: {
+    'boss-roar': [
+      ...repeated([square([2100, 1900], 0.04, 0.08, { lowpass: 4200 })], 12, 0.045),
+      ...repeated(
+        [triangle(880, 0.14, 0.3, { delay: 0.5 }), triangle(698, 0.2, 0.3, { delay: 0.66 })],
+        2,
+        0.4,
+      ),
+    ],
+    warn: repeated(
+      [noise(2600, 0.03, 0.6), square([420, 560], 0.04, 0.16, { lowpass: 2400 })],
+      8,
+      0.075,
+    ),
+    attack: [
+      triangle([170, 620], 0.5, 0.3, { vibrato: [22, 420] }),
+      noise([1800, 3400], 0.12, 0.3),
+    ],
+    'boss-hit': [
+      sine(196, 1.4, 0.36),
+      sine(468, 0.9, 0.18),
+      triangle([300, 900], 0.6, 0.2, { vibrato: [14, 500], delay: 0.1 }),
+    ],
+  },
+  dragon: {
+    'boss-roar': [
+      saw([62, 118], 1.1, 0.3, { attack: 0.12, lowpass: 760, vibrato: [19, 380] }),
+      saw([150, 84], 1.2, 0.16, { attack: 0.2, lowpass: 1300, vibrato: [27, 240] }),
+      noise([900, 240], 1.2, 0.6, { attack: 0.15, lowpass: 1400 }),
+    ],
+    warn: [
+      noise([300, 1700], 0.6, 0.7, { attack: 0.45 }),
+      saw([58, 96], 0.6, 0.24, { attack: 0.3, lowpass: 480 }),
+    ],
+    attack: [
+      noise([1900, 260], 0.7, 0.8, { attack: 0.03, lowpass: 2200 }),
+      sine([150, 52], 0.35, 0.36),
+    ],
+    stun: repeated(
+      [saw([150, 80], 0.16, 0.3, { lowpass: 800 }), noise([900, 400], 0.14, 0.4)],
+      2,
+      0.2,
+    ),
+  },
+  cog: {
+    attack: [square([900, 760], 0.06, 0.1, { lowpass: 3000 })],
+    'shot-pop': [triangle(1320, 0.16, 0.12), triangle(1870, 0.1, 0.08), noise(3400, 0.04, 0.2)],
+  },
+  fireball: {
+    'shot-pop': [noise([1500, 300], 0.3, 0.5, { lowpass: 1800 }), sine([140, 60], 0.14, 0.2)],
+  },
+  flame: { 'shot-pop': [noise([2400, 900], 0.14, 0.2)] },
+  blaze: {
+    attack: [
+      noise([240, 1500], 0.9, 0.7, { attack: 0.04, lowpass: 1700 }),
+      sine([100, 44], 0.4, 0.4),
+    ],
+  },
   burr: { attack: [noise([4200, 2400], 0.2, 0.16, { attack: 0.03 })] },
   stalactite: {
     attack: [noise(1500, 0.06, 0.3), triangle([520, 300], 0.08, 0.12)],

@@ -29,7 +29,7 @@ it('has no two effects alike', () => {
 it("prefers a kind's own effect, and falls back on the generic one", () => {
   expect(heard({ name: 'warn', kind: 'charger' })?.patch).toBe(VARIANTS.charger?.warn);
   expect(heard({ name: 'stun', kind: 'charger' })?.patch).toBe(CUE_EFFECTS.stun);
-  expect(heard({ name: 'warn', kind: 'dragon' })?.patch).toBe(CUE_EFFECTS.warn);
+  expect(heard({ name: 'warn', kind: 'unicorn' })?.patch).toBe(CUE_EFFECTS.warn);
 });
 
 it('plays the sound that a zone names', () => {

@@ -40,6 +40,10 @@ export const ENEMY_EFFECTS = {
   steal: [noise([3800, 1200], 0.08, 0.4), ...jingle(MARIMBA, 'G5 E5 A5 G5 . E5', 0.09, 0.7)],
   tug: repeated([triangle([233, 196], 0.09, 0.3, { vibrato: [28, 140] })], 2, 0.11),
   'boss-roar': [saw([90, 150], 0.9, 0.3, { attack: 0.08, lowpass: 900, vibrato: [24, 320] })],
+  'boss-call': [
+    sine(784, 0.16, 0.3, { attack: 0.02 }),
+    sine(622, 0.26, 0.3, { attack: 0.02, delay: 0.2 }),
+  ],
   'boss-slam': [sine([110, 34], 0.55, 0.5), noise([420, 110], 0.6, 0.8, { lowpass: 900 })],
   'boss-stun': [
     triangle([700, 230], 0.7, 0.24, { vibrato: [7, 220] }),

@@ -3,9 +3,12 @@
 // starts the next phase (damage.ts).
 //
 //   wait → roar → idle → warn → attack → idle … → stun → hurt → roar → …
+//
+// One that has a stage for each phase goes hurt → leave → wait instead (stages.ts).
 
 import { component, trait, type Component } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
+import { event } from '../../ecs/event.ts';
 import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import type { Box } from '../../physics/box.ts';
@@ -29,6 +32,8 @@ export const Boss = component<Boss>('Boss', { hits: 0, turn: 0, move: '', busy: 
 export interface BossMove {
   /** Its look warns of each move in a different way. */
   readonly name: string;
+  /** The move is passed over unless this holds. */
+  readonly when?: (world: World, boss: BossRow) => boolean;
   /** The behaviours that it has for this move alone. */
   readonly lends?: (boss: BossRow) => Component[];
   /** How long the attack lasts, if no behaviour ends it. */
@@ -49,14 +54,21 @@ interface BossPhase {
   readonly moves: readonly BossMove[];
 }
 
-export type Phases = readonly [BossPhase, BossPhase, BossPhase];
+export type Phases = readonly [BossPhase, ...BossPhase[]];
 
-interface Plan {
+export interface Plan {
   readonly phases: Phases;
   readonly home: Readonly<Hitbox>;
+  /** It attacks a hero that it cannot see. */
+  readonly seesThroughWalls?: boolean;
+  /** States in which it does no harm, besides those in which no boss does. */
+  readonly harmlessIn?: readonly string[];
 }
 
 export const Plan = trait<Plan>('Plan');
+
+/** It has taken a hit, which its `hits` now counts. */
+export const Wounded = event('Wounded');
 
 export const Bosses = query({
   boss: Boss,

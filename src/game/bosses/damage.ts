@@ -8,10 +8,10 @@ import { stowProjectilesOf } from '../enemies/behaviours/projectiles.ts';
 import { Heroes } from '../hero/hero.ts';
 import { Motion } from '../motion.ts';
 import { glance } from '../pennant/flight.ts';
-import { PennantHit } from '../pennant/hit.ts';
+import { PennantHit, Soft } from '../pennant/hit.ts';
 import { findPennant } from '../pennant/state.ts';
 import { Resetting } from '../reset.ts';
-import { Bosses, findBoss, type BossRow } from './boss.ts';
+import { Bosses, findBoss, Wounded, type BossRow } from './boss.ts';
 import { BossTuning, interrupt } from './routine.ts';
 
 export const TakesDamage = tag('TakesDamage', {
@@ -20,9 +20,11 @@ export const TakesDamage = tag('TakesDamage', {
 });
 
 /** Between phases it can neither harm nor be harmed. */
-const isInTruce = ({ state }: BossRow): boolean => state.name === 'hurt' || state.name === 'roar';
+const isInTruce = ({ state }: BossRow): boolean =>
+  state.name === 'hurt' || state.name === 'leave' || state.name === 'roar';
 
-export const isDangerous = (row: BossRow): boolean => !isInTruce(row) && row.state.name !== 'stun';
+export const isDangerous = (row: BossRow): boolean =>
+  !isInTruce(row) && row.state.name !== 'stun' && !row.plan.harmlessIn?.includes(row.state.name);
 
 function isClearOfHeroes(world: World, box: Readonly<Box>): boolean {
   const { elbowRoom } = world.resource(BossTuning);
@@ -50,12 +52,13 @@ function wound(world: World, { entity }: EntityEvent): void {
   stowProjectilesOf(world, entity);
   const isBeaten = ++row.boss.hits === row.plan.phases.length;
   emitCue(world, isBeaten ? 'boss-defeat' : 'boss-hit', entity);
+  world.emit(Wounded, { entity });
   if (isBeaten) world.despawn(entity);
 }
 
-function shrugOff(world: World, { pennant, isReturning }: PennantHit): void {
+function shrugOff(world: World, { entity, pennant, isReturning }: PennantHit): void {
   const row = findPennant(world, pennant);
-  if (row && !isReturning) glance(world, row);
+  if (row && !isReturning && !world.has(entity, Soft)) glance(world, row);
 }
 
 function sendHome(world: World, { entity }: EntityEvent): void {

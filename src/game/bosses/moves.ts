@@ -10,27 +10,37 @@ import { Arena, arenaAround, centreOf } from './arena.ts';
 import { Boss, Plan, type BossAction, type BossMove, type Phases } from './boss.ts';
 import { TakesDamage } from './damage.ts';
 import { FollowsRoutine } from './routine.ts';
+import { Staged, type Stages } from './stages.ts';
 
 /** Tiles. With less room than this in front of it, a boss turns round before it attacks. */
 const RUN_UP = 3;
 
 /** What every boss is made of. */
-export const bossComponents = (
-  place: Place,
-  surroundings: Surroundings,
-  home: Box,
-  phases: Phases,
-): Component[] => [
+const commonComponents = (plan: Plan, arena: Arena): Component[] => [
   Boss(),
-  Plan({ phases, home }),
-  Arena(arenaAround(place, surroundings)),
-  Hitbox(home),
+  Plan(plan),
+  Arena(arena),
+  Hitbox(plan.home),
   State({ name: 'wait', facing: -1 }),
   FollowsRoutine(),
   TakesDamage(),
   Enemy(),
   Hurts(),
   GoalCondition(),
+];
+
+/** A boss that is fought in the one arena round its cell. */
+export const bossComponents = (
+  place: Place,
+  surroundings: Surroundings,
+  home: Box,
+  phases: Phases,
+): Component[] => commonComponents({ phases, home }, arenaAround(place, surroundings));
+
+/** A boss that moves on to its next stage after each hit. */
+export const stagedBossComponents = (stages: Stages, plan: Omit<Plan, 'home'>): Component[] => [
+  ...commonComponents({ ...plan, home: stages[0].home, seesThroughWalls: true }, stages[0].arena),
+  Staged({ stages }),
 ];
 
 export const faceOpenGround: BossAction = (_, { arena, box, state }) => {

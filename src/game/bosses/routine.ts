@@ -8,6 +8,7 @@ import { enter, face } from '../thing.ts';
 import { tuning } from '../versioned.ts';
 import { holdsHero } from './arena.ts';
 import { Bosses, findBoss, moveOf, phaseOf, type BossRow } from './boss.ts';
+import { Staged } from './stages.ts';
 
 export const BossTuning = tuning('boss', {
   roarTicks: 60,
@@ -18,6 +19,7 @@ export const BossTuning = tuning('boss', {
 
 /** Tiles. The arena decides whether it fights, so it may as well see all of it. */
 const SIGHT = { range: 24, above: 12, below: 12 };
+const BOUNDLESS = { range: 99, above: 99, below: 99, throughWalls: true };
 
 export const FollowsRoutine = tag('FollowsRoutine', {
   systems: [followRoutines],
@@ -39,10 +41,13 @@ export function stun(world: World, row: BossRow): void {
 function takeTurn(world: World, row: BossRow, turn: number): void {
   const { restTicks, warnTicks, moves } = phaseOf(row);
   interrupt(world, row, 'idle');
-  row.boss.turn = turn % moves.length;
+  const isDue = (_: unknown, skipped: number): boolean =>
+    moves[(turn + skipped) % moves.length]?.when?.(world, row) ?? true;
+  row.boss.turn = (turn + Math.max(moves.findIndex(isDue), 0)) % moves.length;
   const move = moveOf(row);
   row.boss.move = move?.name ?? '';
-  world.add(row.entity, Attacks({ ...SIGHT, restTicks, warnTicks }), ...(move?.lends?.(row) ?? []));
+  const sight = row.plan.seesThroughWalls ? BOUNDLESS : SIGHT;
+  world.add(row.entity, Attacks({ ...sight, restTicks, warnTicks }), ...(move?.lends?.(row) ?? []));
 }
 
 function roar(world: World, { entity, box, state }: BossRow): void {
@@ -65,12 +70,17 @@ function followThrough(world: World, row: BossRow): void {
 function bideTime(world: World, row: BossRow): void {
   const { name, ticks } = row.state;
   const { roarTicks, hurtTicks } = world.resource(BossTuning);
+  const isStaged = world.has(row.entity, Staged);
   if (name === 'wait' && holdsHero(world, row.arena)) roar(world, row);
   else if (name === 'roar' && ticks >= roarTicks) takeTurn(world, row, 0);
-  else if (name === 'idle' && !holdsHero(world, row.arena)) interrupt(world, row, 'wait');
+  else if (name === 'idle' && !holdsHero(world, row.arena))
+    interrupt(world, row, isStaged ? 'leave' : 'wait');
   else if (name === 'warn' && ticks === 0) moveOf(row)?.onWarn?.(world, row);
   else if (name === 'stun' && ticks >= phaseOf(row).stunTicks) takeTurn(world, row, 0);
-  else if (name === 'hurt' && ticks >= hurtTicks) roar(world, row);
+  else if (name === 'hurt' && ticks >= hurtTicks) {
+    if (isStaged) enter(row.state, 'leave');
+    else roar(world, row);
+  }
   if (row.motion?.grounded) row.motion.vx = 0;
 }
 

@@ -65,7 +65,7 @@ export function rollSnowballsBack(world: World): void {
   }
 }
 
-function rebound(world: World, { entity }: EntityEvent): void {
+export function rebound(world: World, { entity }: EntityEvent): void {
   enter(world.write(entity, State), 'return');
   world.remove(entity, Hurts);
   emitCue(world, 'rebound', entity);

@@ -31,7 +31,7 @@ const Telegraphs = query({ telegraph: Telegraph, box: Hitbox, state: State });
 
 export function telegraphStrike(
   world: World,
-  { entity, arena }: BossRow,
+  { entity, arena }: Pick<BossRow, 'entity' | 'arena'>,
   x: number,
   telegraph: Telegraph,
 ): void {

@@ -1,5 +1,7 @@
 // A channel is a word. Switches and plates turn it on, and any machine may ask whether it is.
 
+import { trait } from '../../ecs/component.ts';
+import { query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import type { Kind } from '../../level/catalogue.ts';
 import { plate } from './plate.ts';
@@ -15,6 +17,11 @@ export const BY_CHANNEL: Kind['workedBy'] = {
   sharing: 'channel',
 };
 
+/** Keeps a channel on for good, with no switch. */
+export const Signal = trait<{ channel: string }>('Signal');
+
+const Signals = query({ signal: Signal });
+
 export function isPowered(world: World, channel: string, needs: 'any' | 'all' = 'any'): boolean {
   let [on, off] = [0, 0];
   for (const { trigger, state } of world.queryAwake(Triggers)) {
@@ -22,5 +29,6 @@ export function isPowered(world: World, channel: string, needs: 'any' | 'all' = 
     if (state.name === 'on') on++;
     else off++;
   }
+  for (const { signal } of world.queryAwake(Signals)) if (signal.channel === channel) on++;
   return on > 0 && (needs === 'any' || off === 0);
 }

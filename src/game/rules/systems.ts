@@ -6,10 +6,16 @@ import { bearWeight, stepBodies, wakeDormantBodies } from '../bodies/dynamics.ts
 import { slideKnockedBodies } from '../bodies/knock.ts';
 import { pullLooseBodies, returnLostBodies } from '../bodies/loose.ts';
 import { levelSeesaws } from '../bodies/seesaw.ts';
+import { workCuckoos } from '../bosses/cuckoo/cuckoo.ts';
 import { guardBosses } from '../bosses/damage.ts';
+import { moveDragons } from '../bosses/dragon/dragon.ts';
+import { returnFireballs } from '../bosses/dragon/fire.ts';
+import { radiateHeat } from '../bosses/dragon/heat.ts';
+import { keepLoot } from '../bosses/dragon/loot.ts';
 import { lieOrStand } from '../bosses/emperor.ts';
 import { followRoutines } from '../bosses/routine.ts';
 import { rollSnowballsBack } from '../bosses/snowball.ts';
+import { changeStages } from '../bosses/stages.ts';
 import { soar } from '../bosses/storm-bird.ts';
 import { strikeTelegraphs } from '../bosses/telegraphs.ts';
 import { watchAndWarn } from '../enemies/behaviours/attacks.ts';
@@ -161,6 +167,12 @@ export const PHASES = {
     rollSnowballsBack,
     lieOrStand,
     soar,
+    changeStages,
+    workCuckoos,
+    moveDragons,
+    returnFireballs,
+    radiateHeat,
+    keepLoot,
     crawl,
     swim,
     haunt,

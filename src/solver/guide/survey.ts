@@ -18,6 +18,7 @@ import { surveyMachines } from './machines.ts';
 import { Mark, NavGrid, SKY } from './nav-grid.ts';
 import { riseAt, sweptBy } from './reach.ts';
 import { surveyCreatures } from './survey-creatures.ts';
+import { surveyStages } from './survey-stages.ts';
 import { surveyMovingTerrain } from './survey-terrain.ts';
 
 /** Ticks added for crossing a cell. */
@@ -41,6 +42,7 @@ export function survey(world: World): NavGrid {
   surveyMovingTerrain(world, grid);
   surveyMachines(world, grid);
   surveyCreatures(world, grid);
+  surveyStages(world, grid);
   return grid;
 }
 

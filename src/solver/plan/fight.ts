@@ -1,12 +1,14 @@
 import { ChildOf } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
 import { query } from '../../ecs/query.ts';
-import { Arena, centreOf } from '../../game/bosses/arena.ts';
+import { Arena } from '../../game/bosses/arena.ts';
 import { Boss } from '../../game/bosses/boss.ts';
+import { Staged } from '../../game/bosses/stages.ts';
 import { Stompable } from '../../game/enemies/behaviours/combat.ts';
 import { Hitbox, State, Thing } from '../../game/thing.ts';
 import { topOf } from '../../physics/box.ts';
 import type { SearchContext, SearchGoal } from '../search/local-search.ts';
+import { nextStagedHit, siteOf } from './staged-fight.ts';
 import { heuristicsFor, landmarkOf, type Subgoal } from './subgoal.ts';
 
 /** Ticks. Until a boss is open to a stomp, staying alive for this long counts as getting nearer. */
@@ -49,17 +51,20 @@ function nextHit(context: SearchContext, boss: Entity, arenaCells: readonly numb
   return { isMet: () => hitsTaken() > hitsBefore, distance };
 }
 
+/** One for each boss, or for each stage of one that has several. */
 export function bossSubgoals(context: SearchContext): Subgoal[] {
   const { world } = context.sim;
-  return world.queryAll(Bosses).map(({ entity, thing, arena }) => {
-    const cells = [context.guide.grid.cellOf({ x: centreOf(arena), y: arena.floor })];
-    const isDone = (): boolean => !world.has(entity, Boss);
-    return {
-      purpose: 'condition',
-      what: landmarkOf(thing),
-      cells,
-      isDone,
-      aim: () => nextHit(context, entity, cells),
-    };
+  return world.queryAll(Bosses).flatMap(({ entity, thing, arena }) => {
+    const stages = world.read(entity, Staged)?.stages;
+    return (stages ?? [{ arena }]).map((stage, index) => {
+      const cells = [context.guide.grid.cellOf(siteOf(thing.kind, stage.arena, index))];
+      const isDone = (): boolean => {
+        const hits = world.read(entity, Boss)?.hits;
+        return hits === undefined || (stages !== undefined && hits > index);
+      };
+      const aim = (): SearchGoal =>
+        stages ? nextStagedHit(context, entity) : nextHit(context, entity, cells);
+      return { purpose: 'condition', what: landmarkOf(thing), cells, isDone, aim };
+    });
   });
 }

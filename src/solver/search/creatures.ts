@@ -3,6 +3,7 @@
 import type { AnyComponentType } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
 import { query, type Query } from '../../ecs/query.ts';
+import { Bosses } from '../../game/bosses/boss.ts';
 import { Crawls } from '../../game/enemies/behaviours/crawls.ts';
 import { Drops } from '../../game/enemies/behaviours/drops.ts';
 import { Explodes } from '../../game/enemies/behaviours/explodes.ts';
@@ -65,6 +66,7 @@ export function answersToPlanting({ world, hero }: Simulator): boolean {
       .queryAwake(Haunters)
       .some(({ box }) => isWithin(box, world.resource(HauntTuning).glare)) ||
     world.queryAwake(Followers).some(({ box, lured }) => isWithin(box, lured.range)) ||
-    world.queryAwake(Puffers).some(({ box }) => isBelow(box))
+    world.queryAwake(Puffers).some(({ box }) => isBelow(box)) ||
+    world.queryAwake(Bosses).some(({ boss }) => boss.move === 'pounce')
   );
 }

@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import type { FieldValues } from '../../level/level.ts';
+import { fetchLooks, isLate } from '../../view/art/late-looks.ts';
 import { pictureUrl } from '../../view/art/picture.ts';
 
 interface KindPictureProps {
@@ -13,7 +15,11 @@ const painted = new Map<string, string>();
 
 /** A thing from the game, as decoration. Its size is left to CSS. */
 export function KindPicture({ kind, state, fields }: KindPictureProps): VNode {
-  const key = JSON.stringify([kind, state, fields]);
+  const [fetched, setFetched] = useState('');
+  useEffect(() => {
+    if (isLate(kind)) void fetchLooks([kind]).then(() => setFetched(kind));
+  }, [kind]);
+  const key = JSON.stringify([kind, state, fields, fetched === kind]);
   const url = painted.get(key) ?? pictureUrl(kind, { state, fields });
   painted.set(key, url);
   return <img class="kind-picture" src={url} alt="" draggable={false} />;

@@ -25,6 +25,7 @@ export class LookState {
   columns = 1;
   rows = 1;
   /** Of its box, in tiles. */
+  width = 1;
   height = 1;
   fields: FieldValues = {};
   /** Where its rails or cable lead, in tiles. */
@@ -76,6 +77,10 @@ export interface Look {
   readonly isFixture?: boolean;
   /** Only a boss has one: the cloth that it stole. */
   readonly pennant?: Sprite;
+  /** A boss that draws its own entrance, where others drop in from above. */
+  readonly waitsInSight?: boolean;
+  /** What rains from a boss when it is beaten. */
+  readonly spills?: readonly Sprite[];
   /** The pen starts between the feet, and is flipped for a thing that faces left: draw facing right. */
   draw(pen: Pen, model: LookState): void;
 }

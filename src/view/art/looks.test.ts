@@ -1,13 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { assignChannels, CHANNELS } from './channels.ts';
-import { LookState, drawLook } from './look.ts';
+import { fetchLooks } from './late-looks.ts';
 import { lookOf, LOOKS } from './looks.ts';
+import { drawLook, LookState } from './look.ts';
 import { INK, tinted } from './palette.ts';
 import { around, boundsOf, oval } from './paths.ts';
 import { Pen, SpriteTransform } from './pen.ts';
 import { figureOf } from './picture.ts';
 import { flat } from './sprite.ts';
+
+await fetchLooks();
 
 const POSES = [...LOOKS].flatMap(([kind, { states = [''] }]) =>
   states.map((state) => ({ kind, state })),
@@ -20,7 +23,7 @@ describe('looks', () => {
   });
 
   it('says where to add a missing look', () => {
-    expect(() => lookOf('dragon')).toThrow(/"dragon".*looks\.ts/);
+    expect(() => lookOf('unicorn')).toThrow(/"unicorn".*looks\.ts/);
   });
 
   it('can squash every enemy', () => {

@@ -4,6 +4,7 @@ import { stormBird } from './bosses/storm-bird.ts';
 import { toadKing } from './bosses/toad-king.ts';
 import { ENEMY_LOOKS } from './enemies/all.ts';
 import { hero, partner } from './hero/hero.ts';
+import { LATE_LOOKS } from './late-looks.ts';
 import type { Look } from './look.ts';
 import { door, gate } from './objects/barriers.ts';
 import { beatBlue, beatRed, crumble, lift, mover } from './objects/blocks.ts';
@@ -36,6 +37,7 @@ export const LOOKS: ReadonlyMap<string, Look> = new Map(
     icicle: missiles.icicle,
     'storm-bird': stormBird,
     lightning: missiles.lightning,
+    ...LATE_LOOKS,
     flag,
     'secret-flag': secretFlag,
     checkpoint,

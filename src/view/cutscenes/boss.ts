@@ -1,16 +1,21 @@
 import type { Cue } from '../../game/cues.ts';
-import type { LookState } from '../art/look.ts';
+import type { Point } from '../../level/level.ts';
 import { lookOf } from '../art/looks.ts';
-import { clamp, ease, lerp, wave } from '../art/motion.ts';
+import type { LookState } from '../art/look.ts';
+import { clamp, ease, wave } from '../art/motion.ts';
 import { INK, WHITE } from '../art/palette.ts';
 import { oval, star } from '../art/paths.ts';
-import { flat, TILE } from '../art/sprite.ts';
+import type { Pen } from '../art/pen.ts';
+import { flat, TILE, type Sprite } from '../art/sprite.ts';
+import { lerp } from '../geometry.ts';
 import { drawFigure, penAt, type Cutscene } from './cutscene.ts';
 
 /** It lands well within its first roar, during which it can do no harm. */
 const DROP = { tiles: 12, seconds: 0.4 };
 /** Seconds at which the beaten boss takes off, is out of sight, and its pennant reaches the hero. */
 const EXIT = { launch: 0.35, gone: 1.5, caught: 2.2, end: 3.2 };
+/** Pieces, and the tiles that they spread to each side and up. */
+const SPILL = { count: 48, width: 10, height: 6 };
 const TWINKLE = flat(star(0, 0, 4, 46, 10), WHITE);
 
 /** Marks the spot where a boss will land. */
@@ -21,6 +26,23 @@ export function entranceHeight({ state, previous, age }: LookState): number {
   if (state === 'wait') return DROP.tiles;
   if (state !== 'roar' || previous !== 'wait') return 0;
   return DROP.tiles * (1 - clamp(age / DROP.seconds) ** 2);
+}
+
+/** A fountain of what the boss drops, which then flutters down. */
+function drawSpill(pen: Pen, spills: readonly Sprite[], { x, y }: Point, seconds: number): void {
+  const burst = ease(seconds, 1.2);
+  for (let i = 0; i < SPILL.count; i++) {
+    const [across, up] = [((i * 0.618) % 1) * 2 - 1, ((i * 0.414) % 1) * 1.4 - 0.4];
+    const sway = 0.4 * wave(seconds, 0.9, i / 7);
+    const piece = spills[i % spills.length];
+    penAt(
+      pen,
+      x + SPILL.width * across * burst + sway,
+      y - 2 - SPILL.height * up * burst + 0.6 * seconds ** 2,
+    );
+    if (piece) pen.fade(clamp((EXIT.end - seconds) * 2)).stamp(piece, 0, 0, i + 2 * sway, 0.8);
+    pen.restore();
+  }
 }
 
 /** The boss is sent spinning into the distance, and the pennant that it stole floats to the hero. */
@@ -51,6 +73,7 @@ export function bossExit({ kind, x, y }: Cue, hero: { x: number }): Cutscene {
       }
       pen.restore();
 
+      if (look.spills) drawSpill(pen, look.spills, { x, y }, seconds);
       if (!look.pennant) return;
       const share = clamp(seconds / EXIT.caught);
       const arc = 3.5 * Math.sin(share * Math.PI);

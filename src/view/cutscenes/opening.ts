@@ -1,12 +1,14 @@
 import type { Point } from '../../level/level.ts';
 import { Cell, type Terrain } from '../../physics/terrain.ts';
-import type { Look } from '../art/look.ts';
+import { fetchLooks } from '../art/late-looks.ts';
 import { lookOf } from '../art/looks.ts';
-import { clamp, lerp, wave } from '../art/motion.ts';
+import type { Look } from '../art/look.ts';
+import { clamp, wave } from '../art/motion.ts';
 import { CREAM, GOLD, SKY, WOOD } from '../art/palette.ts';
 import { oval } from '../art/paths.ts';
 import type { Pen } from '../art/pen.ts';
 import { flat, line, solid, sprite, TILE } from '../art/sprite.ts';
+import { lerp } from '../geometry.ts';
 import { drawFigure, penAt, type Cutscene, type CutsceneFrame } from './cutscene.ts';
 
 import { ALARM, drawHung, drawLine, drawTear, hookOf, NEIGHBOURS } from './festival.ts';
@@ -65,6 +67,7 @@ export function opening(terrain: Terrain, start: Point, bosses: readonly string[
     while (y < start.y + DEEPEST && terrain.cellAt(Math.floor(x), y) === Cell.Open) y++;
     return y;
   };
+  void fetchLooks(bosses);
   const thieves = bosses.map(lookOf);
   const apart = Math.min(
     OPENING_TIMES.betweenThefts,

@@ -106,6 +106,7 @@ export class Track {
     }
     model.countdown = (countdown?.ticks ?? 0) * DT;
     model.stunLeft = (row.stunned?.ticks ?? Infinity) * DT;
+    model.width = row.box?.width ?? 1;
     model.height = row.box?.height ?? 1;
     model.links = row.links?.to ?? model.links;
     model.onTrack = row.onTrack !== undefined;

@@ -7,6 +7,7 @@ import { Obstacles } from '../../game/solids.ts';
 import type { FieldValue } from '../../level/level.ts';
 import { Space } from '../../physics/space.ts';
 import { assignChannels, channelOf } from '../art/channels.ts';
+import { fetchLooks } from '../art/late-looks.ts';
 import type { Rect } from '../geometry.ts';
 import { fitFlag } from './flag-room.ts';
 import { Heroes, Others, xOf, yOf, type ThingRow } from './rows.ts';
@@ -33,6 +34,7 @@ export class Tracker {
   constructor(readonly world: World) {
     const { layout, terrain } = world.resource(CurrentLevel);
     this.channels = assignChannels(layout.placements.map(({ fields }) => fields));
+    void fetchLooks(layout.placements.map(({ kind }) => kind));
     this.space = new Space(terrain, () => world.queryAwake(Obstacles));
   }
 

@@ -1,6 +1,6 @@
 // Whatever a shooter or a boss throws. Each owns a pool of projectiles, `hidden` until they fly.
 
-import { ChildOf, component, type Component } from '../../../ecs/component.ts';
+import { ChildOf, component, tag, type Component } from '../../../ecs/component.ts';
 import type { Entity } from '../../../ecs/entity.ts';
 import type { EntityEvent } from '../../../ecs/event.ts';
 import { query } from '../../../ecs/query.ts';
@@ -22,6 +22,9 @@ const Projectile = component(
   { vx: 0, vy: 0, gravity: 0, ticksLeft: 0 },
   { systems: [moveProjectiles], observers: [on(PennantHit, batAway)] },
 );
+
+/** The pennant sends it back, though a stomp does not. */
+export const Returnable = tag('Returnable');
 
 /** In tiles and seconds. */
 interface Flight {
@@ -84,10 +87,10 @@ export function pop(world: World, projectile: Entity): void {
   emitCue(world, 'shot-pop', projectile);
 }
 
-/** What can be stomped is treated as if it had been. */
+/** What can be stomped or returned is struck. Anything else pops. */
 function batAway(world: World, { entity }: EntityEvent): void {
   if (!world.has(entity, Hurts)) return;
-  if (world.has(entity, Stompable)) strike(world, entity, 'stomp');
+  if (world.has(entity, Stompable) || world.has(entity, Returnable)) strike(world, entity, 'stomp');
   else pop(world, entity);
 }
 

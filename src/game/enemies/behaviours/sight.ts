@@ -32,19 +32,20 @@ export interface Sight {
   readonly range: number;
   readonly above: number;
   readonly below: number;
+  readonly throughWalls?: boolean;
 }
 
 /** The nearest hero that is in range and in sight. */
 export function heroInSight(
   world: World,
   box: Readonly<Box>,
-  { range, above, below }: Sight,
+  { range, above, below, throughWalls }: Sight,
 ): Readonly<Box> | undefined {
   let [target, least] = [undefined as Box | undefined, Infinity];
   for (const { box: hero } of activeHeroes(world)) {
     const [dx, dy] = [hero.x - box.x, middleOf(hero) - middleOf(box)];
     if (Math.abs(dx) > range || dy < -above || dy > below || length(dx, dy) >= least) continue;
-    if (canSee(world, box, hero)) [target, least] = [hero, length(dx, dy)];
+    if (throughWalls || canSee(world, box, hero)) [target, least] = [hero, length(dx, dy)];
   }
   return target;
 }

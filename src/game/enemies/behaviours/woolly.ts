@@ -31,13 +31,20 @@ export const Woolly = tag('Woolly', {
 
 const Earthed = query({ state: State }, { with: [Woolly], without: [Hurts] });
 
-function snag(world: World, { entity, pennant, way }: PennantHit): void {
+/** Sticks a thrown pennant in the side of something `Soft`, and says whether it did. */
+export function stickInSide(world: World, { entity, pennant, way }: PennantHit): boolean {
   const row = findPennant(world, pennant);
-  if (row?.state.name !== 'thrown') return;
+  if (row?.state.name !== 'thrown') return false;
   const box = world.require(entity, Hitbox);
   row.box.x = box.x - way * ((box.width + row.box.width) / 2 - world.resource(WoolTuning).depth);
   row.box.y = clamp(row.box.y, topOf(box) + 2 * THICKNESS, box.y - THICKNESS);
   stick(world, row, entity);
+  return true;
+}
+
+function snag(world: World, hit: PennantHit): void {
+  if (!stickInSide(world, hit)) return;
+  const { entity } = hit;
   emitCue(world, 'puff', entity);
   world.remove(entity, Hurts);
   enter(world.write(entity, State), 'calm');

@@ -1,5 +1,5 @@
 /** What bosses throw, roll and bring down. */
-import type { LookState, Look } from '../look.ts';
+import type { Look, LookState } from '../look.ts';
 import { clamp, ease, wave } from '../motion.ts';
 import { GOLD, HOT, INK, LEAF, ORANGE, SLATE, WHITE } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
@@ -35,7 +35,7 @@ const TARGET = sprite(
 );
 
 /** A pooled shot shows nothing while it waits to be used. */
-const pooled = (states: string[], draw: Look['draw']): Look => ({
+export const pooled = (states: string[], draw: Look['draw']): Look => ({
   states,
   draw(pen, model) {
     if (model.state !== 'hidden') draw(pen, model);
@@ -49,7 +49,7 @@ function drawOmen(pen: Pen, { age, time, height }: LookState): void {
   pen.stamp(TARGET, 0, 0, 0, 1, 1 + 0.1 * wave(time, 3));
 }
 
-const falling = (shape: Sprite, spin: number): Look =>
+export const falling = (shape: Sprite, spin: number): Look =>
   pooled(['fly', 'warn'], (pen, model) => {
     const { state, age, time, height } = model;
     if (state === 'fly') pen.stamp(shape, 0, -35, spin * age);

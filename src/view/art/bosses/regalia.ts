@@ -1,7 +1,6 @@
 /** What all bosses wear and signal, so that a player who can read one can read them all. */
-import type { Phases } from '../../../game/bosses/boss.ts';
 import { drawMood } from '../enemies/features.ts';
-import type { LookState, Look } from '../look.ts';
+import type { Look, LookState } from '../look.ts';
 import { blinking, clamp, ease, wave, wobble } from '../motion.ts';
 import { CORAL, CREAM, GOLD, HOT, INK, SLATE, TEAL, WHITE, WOOD } from '../palette.ts';
 import { box, oval, star } from '../paths.ts';
@@ -9,8 +8,6 @@ import type { Pen } from '../pen.ts';
 import { flat, limb, line, shaded, solid, sprite, type Sprite } from '../sprite.ts';
 
 type Spot = readonly [x: number, y: number];
-
-const LIVES: Phases['length'] = 3;
 
 const BALL = oval(0, 0, 15, 16);
 const eyeWith = (...marks: Sprite[]): Sprite =>
@@ -23,7 +20,9 @@ const EYES = {
   dazed: eyeWith(line('M-7 -7 L7 7 M7 -7 L-7 7', INK, 5)),
 };
 
-const CROWN = solid(
+export const SHUT_BOSS_EYE = EYES.shut;
+
+export const CROWN = solid(
   'M-30 0 L-42 -50 L-17 -27 L0 -62 L17 -27 L42 -50 L30 0 Q0 7 -30 0 Z',
   GOLD,
   flat(box(-46, -66, 92, 29), HOT),
@@ -34,6 +33,12 @@ const HEART_SHAPE = 'M0 15 C-30 -4 -12 -24 0 -8 C12 -24 30 -4 0 15 Z';
 const [HEART, LOST_HEART] = [solid(HEART_SHAPE, CORAL), solid(HEART_SHAPE, SLATE)];
 /** Stomp here. */
 export const ARROW = solid('M-10 -44 L10 -44 L10 -24 L24 -24 L0 0 L-24 -24 L-10 -24 Z', GOLD);
+/** Throw the pennant here. */
+export const PROMPT = sprite(
+  solid(oval(0, 0, 36), CREAM),
+  limb('M-14 22 L-14 -22', WOOD, 4),
+  solid('M-12 -22 L24 -10 L-12 3 Z', CORAL),
+);
 const STEAM = shaded(oval(0, 0, 13) + oval(-10, 5, 8) + oval(10, 5, 9), WHITE);
 const PLASTER = solid(box(-20, -6, 40, 12, 5), CREAM, flat(box(-6, -6, 12, 12), WOOD));
 const SHOUT = line('M0 -34 Q18 0 0 34', WHITE, 7);
@@ -93,7 +98,9 @@ function drawTemper(pen: Pen, { state, time, hits }: LookState, mouth: Spot, top
 }
 
 /** The alarm or the stars, the arrow that says where to stomp, and the hearts. */
-function drawSignals(pen: Pen, model: LookState, top: number, dazedTop: number): void {
+function drawSignals(pen: Pen, model: LookState, art: BossArt): void {
+  const { top, lives = 3 } = art;
+  const dazedTop = typeof art.dazedTop === 'number' ? art.dazedTop : art.dazedTop(model);
   const { state, time, hits, facing, still } = model;
   const stunned = state === 'stun';
   pen.save().move(stunned ? 20 : 112, stunned ? dazedTop : top + 20);
@@ -102,42 +109,58 @@ function drawSignals(pen: Pen, model: LookState, top: number, dazedTop: number):
   if (still) return;
   if (stunned) pen.stamp(ARROW, 0, dazedTop - 38 - 9 * wave(time, 2.5));
   const y = stunned ? dazedTop - 122 : top - 38;
-  for (let life = 0; life < LIVES; life++) {
-    const isJustLost = state === 'hurt' && life === LIVES - hits;
+  for (let life = 0; life < lives; life++) {
+    const isJustLost = state === 'hurt' && life === lives - hits;
     const size = isJustLost ? 1 + 0.7 * wobble(model.age, 2) : 1;
-    pen.stamp(life < LIVES - hits ? HEART : LOST_HEART, (life - 1) * 46 * facing, y, 0, size);
+    pen.stamp(
+      life < lives - hits ? HEART : LOST_HEART,
+      (life - (lives - 1) / 2) * 46 * facing,
+      y,
+      0,
+      size,
+    );
   }
 }
 
-interface BossArt {
+interface BossArt extends Pick<Look, 'waitsInSight' | 'spills'> {
   /** The tip of its crown, and the top of its head while it is stunned. */
   readonly top: number;
-  readonly dazedTop: number;
+  readonly dazedTop: number | ((model: LookState) => number);
   readonly mouth: Spot;
   readonly pennant: Sprite;
   readonly moreStates?: readonly string[];
+  /** The hits that it takes, if not three. */
+  readonly lives?: number;
+  /** While this holds it shows no hearts and no steam. */
+  isQuiet?(model: LookState): boolean;
   draw(pen: Pen, model: LookState): void;
 }
 
-export const bossLook = ({
-  top,
-  dazedTop,
-  mouth,
-  pennant,
-  moreStates = [],
-  draw,
-}: BossArt): Look => ({
-  pennant,
-  states: ['idle', 'wait', 'roar', 'warn', 'attack', ...moreStates, 'stun', 'hurt', 'squashed'],
+export const bossLook = (art: BossArt): Look => ({
+  pennant: art.pennant,
+  waitsInSight: art.waitsInSight,
+  spills: art.spills,
+  states: [
+    'idle',
+    'wait',
+    'roar',
+    'warn',
+    'attack',
+    ...(art.moreStates ?? []),
+    'stun',
+    'hurt',
+    'squashed',
+  ],
   draw(pen, model) {
     const { state, age, time, calm } = model;
-    if (!isDazed(model)) drawTemper(pen, model, mouth, top);
+    const isQuiet = state === 'squashed' || art.isQuiet?.(model);
+    if (!isDazed(model) && !isQuiet) drawTemper(pen, model, art.mouth, art.top);
     pen.save();
     if (state === 'roar') pen.move(2.5 * wave(time, 16), 0).squash(-0.07 * ease(age, 0.2));
     if (state === 'hurt') pen.squash(0.4 * wobble(age, 2.5)).flash(calm ? 0 : clamp(1 - 3 * age));
     if (state === 'squashed') pen.scale(1.2, 0.55);
-    draw(pen, model);
+    art.draw(pen, model);
     pen.restore();
-    if (state !== 'squashed') drawSignals(pen, model, top, dazedTop);
+    if (!isQuiet) drawSignals(pen, model, art);
   },
 });
