@@ -4,6 +4,7 @@ import { checkLevel } from '../level/check.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
 import { convertArt } from './art/convert-art.ts';
+import { sizeOf } from './geometry.ts';
 import { filterTerrain, objectNameOf } from './guess/filters.ts';
 import { mapItems, type MappedItem } from './guess/mapping.ts';
 import { headerOf } from './header.ts';
@@ -28,6 +29,9 @@ export interface Imported {
 
 /** In their tiles. Up to this height, our hero still fits their gaps and clears their jumps. */
 const TALLEST_UNSCALED_HERO = 2;
+const TALLEST_HERO_SHARE = 0.75;
+/** A tile with one side this many times the other is plainly squashed as a cell. */
+const OBLONG = 1.5;
 
 /** Where each layer has a grid of its own, the one with the most terrain on it counts. */
 function tileSizeOf({ tile }: SourceLevel, terrain: readonly MappedItem[]): SourceLevel['tile'] {
@@ -43,7 +47,9 @@ function tileSizeOf({ tile }: SourceLevel, terrain: readonly MappedItem[]): Sour
 function guessScale(source: SourceLevel, things: readonly MappedItem[]): number {
   const box = things.find(({ blueprint }) => blueprint.role === 'start')?.item.box;
   const height = box ? (box.bottom - box.top) / source.tile.height : 1;
-  return height > TALLEST_UNSCALED_HERO ? 2 ** -Math.floor(Math.log2(height)) : 1;
+  // A box as tall as most of the map is a zone, and says nothing of their hero.
+  const isZone = height > TALLEST_HERO_SHARE * (sizeOf(source.bounds).height / source.tile.height);
+  return height > TALLEST_UNSCALED_HERO && !isZone ? 2 ** -Math.floor(Math.log2(height)) : 1;
 }
 
 /** Makes a playable level of a source level, and accounts for everything in it. */
@@ -56,6 +62,11 @@ export function convertLevel(given: SourceLevel, options: ImportOptions = {}): I
 
   const scale = options.scale ?? guessScale(source, things);
   if (!(scale > 0 && Number.isFinite(scale))) throw new InputError('The scale must be above 0.');
+  const { width, height } = source.tile;
+  if (Math.max(width / height, height / width) > OBLONG)
+    notes.warn(
+      `Its tiles are ${width} × ${height}, and our cells are square, so its shape changes.`,
+    );
   const grid = new CellGrid(source, scale);
   const symbols = new SymbolTable(notes);
 

@@ -77,3 +77,35 @@ it.each([
   );
   expect(grid.join('').includes('🍄')).toBe(isGiven);
 });
+
+it('a Wall layer that the start is inside is the back wall', () => {
+  const body = layer('Wall', '1,1,1,1,1,1,0,0') + layer('Collision', '0,0,0,0,0,0,1,1');
+  const start = objects('things', '<object name="player" y="20" width="10" height="10"/>');
+  const { grid, notes } = importMap([2, 4], body + start);
+  expect(grid).toEqual(['⬜⬜', '⬜⬜', '🙂⬜', '🟩🟩']);
+  expect(notes).toContain('Doubtful guess, "Wall"');
+});
+
+it('a Border is solid, unless it is drawn around the start', () => {
+  const border = (box) => importMap([3, 2], floorOf(3) + PLAYER + objects('Border', box)).grid[0];
+  expect(border('<object x="20" width="10" height="10"/>')).toBe('🙂⬜🟩');
+  expect(border('<object width="30" height="20"/>')).toBe('🙂⬜⬜');
+});
+
+it('a start as tall as the map is a zone, which sets no scale', () => {
+  const zone = objects('things', '<object name="player" width="10" height="80"/>');
+  expect(importMap([1, 9], layer('ground', '0,0,0,0,0,0,0,0,1') + zone).grid).toHaveLength(9);
+});
+
+it.each([
+  ['zones', `<object x="20" width="10" height="10">${properties({ exit: '' })}</object>`],
+  ['Destination', '<object x="20" width="10" height="10"/>'],
+])('the goal is found on a layer called %s', (name, goal) => {
+  expect(importMap([3, 2], floorOf(3) + PLAYER + objects(name, goal)).grid[0]).toBe('🙂⬜🏁');
+});
+
+it('a patrol distance in pixels is a range', () => {
+  const walker = `<object type="enemy" x="20" width="10" height="10">${properties({ patrol_distance: 40 })}</object>`;
+  const imported = importMap([8, 2], floorOf(8) + PLAYER + objects('things', walker));
+  expect(fieldsOf(imported)).toEqual([{ kind: 'walker', ahead: 4, facing: 'right' }]);
+});

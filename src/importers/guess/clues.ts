@@ -107,7 +107,8 @@ function meaningOfProperty(name: string, value: string, isOfTile: boolean): Mean
     return isOff ? PASSABLE : (meaningOfClass(value) ?? SOLID);
   }
   // Many engines only ask whether a tile has the property, so it is given no value.
-  const isBare = isOfTile && value === '' && isTerrain(meaning?.kind);
+  const isBare =
+    value === '' && (isOfTile ? isTerrain(meaning?.kind) : /^(exit|goal|finish)$/i.test(name));
   const isOn =
     isBare || /^(true|yes)$/.test(value) || (meaning?.sense === 'danger' && Number(value) > 0);
   return isOn ? meaning : undefined;

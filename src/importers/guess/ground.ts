@@ -91,6 +91,31 @@ function dropArt(guesses: readonly ItemGuess[]): ItemGuess[] {
   return guesses.map((guess) => (covered.has(guess) ? leaveOut(guess, why) : guess));
 }
 
+/** A wall that the start is inside is behind the hero, and a border around it is only an outline. */
+function dropBackWalls(guesses: readonly ItemGuess[]): readonly ItemGuess[] {
+  const start = guesses.find(({ kind }) => kind === 'start');
+  if (!start) return guesses;
+  const hero = centreOfItem(start.item);
+  const tiles = guesses.filter(
+    (it) => it.item.source === 'tile' && isSolidByLayer(it) && !isStatedSolid(it),
+  );
+  // A start that is sunk in the floor has air above it.
+  const buriesHero = (layer: readonly ItemGuess[]): boolean =>
+    [0, 1, 2].every((above) =>
+      layer.some(({ item }) =>
+        covers(item, { x: hero.x, y: hero.y - above * sizeOf(item.box).height }),
+      ),
+    );
+  const isOutline = ({ kind, item, clues }: ItemGuess): boolean =>
+    kind === GROUND && item.source === 'object' && clues[0]?.isLoose === true && covers(item, hero);
+  const behind = new Set([
+    ...byLayer(tiles).filter(buriesHero).flat(),
+    ...guesses.filter(isOutline),
+  ]);
+  const why = 'the start is inside it.';
+  return guesses.map((guess) => (behind.has(guess) ? leaveOut(guess, why, why) : guess));
+}
+
 /** Collision layers are often hidden. Other hidden terrain is a draft, if there is any in sight. */
 function dropHidden(guesses: readonly ItemGuess[]): ItemGuess[] {
   const isHidden = ({ item }: ItemGuess): boolean => Boolean(item.isHidden || item.layer.isHidden);
@@ -133,7 +158,7 @@ function doubtUnnamedValues(guesses: readonly ItemGuess[]): ItemGuess[] {
 }
 
 export const reviewGround = (guesses: readonly ItemGuess[]): readonly ItemGuess[] =>
-  doubtUnnamedValues(solidifyPlatforms(dropArt(dropHidden(dropUnmarked(guesses)))));
+  doubtUnnamedValues(solidifyPlatforms(dropBackWalls(dropArt(dropHidden(dropUnmarked(guesses))))));
 
 /** What a filter names is meant to be solid. */
 export function solidifyNamed(

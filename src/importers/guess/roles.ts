@@ -1,6 +1,6 @@
 /** Settles which item is the start, which is the goal, and which doors bar the way. */
 import { distanceBetween, cornersOf } from '../geometry.ts';
-import { centreOfItem, ownWordsOf, type SourceLevel } from '../source-level.ts';
+import { centreOfItem, layerNameOf, ownWordsOf, type SourceLevel } from '../source-level.ts';
 import { leaveOut, type ItemGuess, type KindOf } from './guess.ts';
 import { normalise } from './meaning.ts';
 import { WAY_OUT } from './vocabulary.ts';
@@ -102,7 +102,8 @@ export function findGoal(
   const mayBeGoal = (it: ItemGuess): boolean => {
     if (it.kind === 'door') return !hasKey && lockOf(it) === undefined;
     const isUnknown = !it.kind && !it.item.references?.length;
-    return it.kind === 'checkpoint' || (isUnknown && WAY_OUT.test(ownWordsOf(it.item).join(' ')));
+    const words = ownWordsOf(it.item).join(' ') || (it.item.tile ? '' : layerNameOf(it.item));
+    return it.kind === 'checkpoint' || (isUnknown && WAY_OUT.test(words));
   };
   const isFar = (it: ItemGuess): boolean =>
     distanceOf(it) >= (it.kind === 'checkpoint' ? FAR.checkpoint : FAR.door) * reach ||

@@ -25,6 +25,7 @@ const NEAR = 1;
 const LONGEST_BODY = { small: 2.5, platform: 8 };
 /** A `distance` any longer than this is in pixels. */
 const LONGEST_IN_TILES = 24;
+const DISTANCE = /^(distance|(patrol|move|walk)(distance|range|width))$/;
 const PLATFORM_WIDTH = 3;
 const MAX_LOOSE_LINES = 1000;
 
@@ -118,11 +119,13 @@ function byProperties(guess: ItemGuess, { bounds, tile }: SourceLevel): ItemGues
       add(centre, isUpright ? { x: 0, y: tiles * tile.height } : { x: tiles * tile.width, y: 0 }),
     );
   }
-  const distance = Number(item.properties.get('distance'));
+  const [named = '', written] =
+    [...item.properties].find(([name]) => DISTANCE.test(normalise(name))) ?? [];
+  const distance = Number(written);
   if (Math.abs(distance) >= Math.max(2 * tile.width, LONGEST_IN_TILES)) {
     const isUpright = guess.kind === 'lift' || [...item.properties].some(saysVertical);
     way = [centre, add(centre, isUpright ? { x: 0, y: -distance } : { x: distance, y: 0 })];
-    used.push('distance');
+    used.push(named);
   }
   const moves = Object.values(sizeOf(boundsOf(way))).some((side) => side > 0);
   const { fields = {}, kind } = blueprintNamed(guess.kind) ?? {};

@@ -35,11 +35,12 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['marker', NOTHING, 'enemywall enemycollider enemycollision enemyblock enemyblocker enemybound'],
   ['marker', NOTHING, 'enemyboundary enemylimit enemyedge constraint =region =room =note =comment'],
   ['marker', NOTHING, 'enemysolid enemyreverse enemyturn enemystop enemybarrier enemyflip'],
+  ['marker', NOTHING, 'playerbarrier playerblocker playerbound playerlimit'],
   ['passable', NOTHING, 'passable fake illusion noclip intangible falsewall secretwall sensor'],
   ['scenery', NOTHING, 'background backdrop bg bkg deco decor decoration decorative scenery parallax'],
-  ['scenery', NOTHING, 'shadow shading backwall behind =back fondo fundo hintergrund'],
+  ['scenery', NOTHING, 'shadow shading backwall behind =back fondo fundo hintergrund cosmetic'],
   ['ornament', NOTHING, 'sky cloud tree palm bush plant flower foliage vegetation mountain hill torch'],
-  ['ornament', NOTHING, 'light lamp candle window fence prop detail overlay fog particle music ambient'],
+  ['ornament', NOTHING, 'light lamp candle window fence prop detail overlay =over fog particle music ambient'],
 
   ['checkpoint', 'checkpoint', 'checkpoint savepoint saver respawn bonfire =save'],
   ['goal', 'flag', 'flag flagpole exit goal finish victory nextlevel levelend endlevel levelcomplete'],
@@ -58,7 +59,7 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['thing', 'door', 'lock lockblock keyblock puerta porta'],
   ['thing', 'gate', 'portcullis'],
   ['thing', 'plate', 'pressurepad'],
-  ['thing', 'switch', 'lever button'],
+  ['thing', 'switch', 'lever button openexit? unlockexit?'],
   ['thing', 'spring', 'springboard trampoline jumppad bouncer bouncepad bounce bouncy launcher?'],
   ['thing', 'sign', 'signpost signboard text message hint tutorial dialog dialogue'],
   ['thing', 'friend', 'npc villager shopkeeper merchant'],
@@ -110,6 +111,7 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['collision', 'ground', 'colision colisao colisoes kollision'],
   ['ground', 'ground', 'ground wall floor ceiling terrain platform block obstacle dirt stone rock brick'],
   ['ground', 'ground', 'earth land foothold pipe suelo chao boden mur pared parede plataforma plateforme'],
+  ['ground', 'ground', '=border? =barrier?'],
 ];
 
 /** Words that add nothing to a name. */
@@ -121,4 +123,4 @@ export const FILLERS: ReadonlySet<string> = new Set(
 export const NEGATIONS: ReadonlySet<string> = new Set(['no', 'non', 'not', 'un', 'without']);
 
 /** Whatever is called one of these may be the way out, in a map that has no flag. */
-export const WAY_OUT = /door|portal|teleport|warp|transition|trigger/i;
+export const WAY_OUT = /door|portal|teleport|warp|transition|trigger|destination/i;
