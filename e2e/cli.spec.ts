@@ -2,6 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
 
 const BIN = 'dist-cli/pennant.js';
 const LEVEL = 'name: Sprint\n⬜⬜⬜⬜\n🙂🟡⬜🏁\n🟩🟩🟩🟩\n';
@@ -70,6 +71,26 @@ test('solve writes a run that wins', () => {
   const [level, run] = [file('a.bw', LEVEL), file('a.run', '')];
   expect(pennant('solve', level, '-o', run).status).toBe(0);
   expect(pennant('run', level, run).status).toBe(0);
+});
+
+test('build makes a game of the levels, and warns of those that are not proven', () => {
+  const [proven, unproven, zip] = [
+    file('a.bw', LEVEL),
+    file('b.bw', LEVEL.replace('Sprint', 'Dash')),
+    file('game.zip', ''),
+  ];
+  file('a.run', '60 R');
+  const { status, stderr } = pennant('build', proven, unproven, '-o', zip, '--title', 'Laps');
+  expect(status).toBe(0);
+  expect(stderr.match(/.*not proven/g)).toEqual([expect.stringContaining('Dash')]);
+
+  const files = unzipSync(readFileSync(zip));
+  expect(strFromU8(files['index.html'])).toContain('<title>Laps</title>');
+  expect(
+    Object.keys(files)
+      .filter((path) => /\.(bw|run)$/.test(path))
+      .sort(),
+  ).toEqual(['levels/a.bw', 'levels/a.run', 'levels/b.bw']);
 });
 
 test('bad input exits with 1, and says why on standard error', () => {
