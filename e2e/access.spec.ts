@@ -110,7 +110,7 @@ test.describe('at 360×640, axe finds nothing and every control is in reach', ()
     await visit(game, 'Story', 'story');
     await visit(game, 'Village', 'village');
     await visit(game, /^Wardrobe/, 'wardrobe');
-    await visit(game, 'Results', 'results');
+    await visit(game, /^Results/, 'results');
     await game.button('Back').click();
     await game.button('Settings').click();
     for (const page of ['Assists', 'Controls', 'Gamepad', 'Touch', 'Data', 'General', 'Largest']) {

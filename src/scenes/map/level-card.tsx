@@ -73,7 +73,7 @@ export function LevelCard(props: LevelCardProps): VNode {
           <Button
             size="small"
             class="level-card-ghost"
-            label={TEXT.raceMaker}
+            label={TEXT.raceMaker(formatTime(ghost.inputs.length))}
             onClick={() => raceCampaign(services, entry, ghost)}
           >
             <GhostMark earned={progress.recordOf(entry).ghost === true} />

@@ -36,6 +36,7 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
   const [chosen, choose] = useState(first);
   const { pack } = progress;
 
+  const { percent } = progress.totals();
   const chapters = chaptersEarned(progress);
   const retell = (): void =>
     tellStory(services, chapters, () => router.go('levels', { at: chosen }));
@@ -85,10 +86,10 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
           <Button
             size="small"
             icon="star"
-            label={RESULTS_TEXT.title}
+            label={TEXT.results(percent)}
             onClick={() => router.push('results')}
           >
-            {RESULTS_TEXT.percent(progress.totals().percent)}
+            {RESULTS_TEXT.percent(percent)}
           </Button>
         </div>
       </div>

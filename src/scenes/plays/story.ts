@@ -1,13 +1,22 @@
-import { chapterId, chaptersDue, type Chapter } from '../../campaign/chapters.ts';
-import type { PackWorld } from '../../campaign/pack.ts';
+import { chapterId, chaptersDue, finishedWorlds, type Chapter } from '../../campaign/chapters.ts';
+import { lastLevelOf, type PackWorld } from '../../campaign/pack.ts';
 import type { Level } from '../../level/level.ts';
+import { fetchLooks } from '../../view/art/late-looks.ts';
 import { fetchThen } from '../loading.tsx';
 import type { CampaignServices, Uses } from '../services.ts';
 import { progressOf } from './progress.ts';
 
-function withVillage({ notices, campaign }: CampaignServices, use: (village: Level) => void): void {
+/** Fetches the village, and the art of the bosses who may be seen in it. */
+function withVillage(services: CampaignServices, use: (village: Level) => void): void {
+  const { notices, campaign } = services;
   const file = campaign.pack.village;
-  if (file) void fetchThen(notices, () => campaign.level({ file }), use);
+  if (!file) return;
+  const bosses = finishedWorlds(progressOf(services)).flatMap(
+    (world) => lastLevelOf(world)?.boss ?? [],
+  );
+  const fetchAll = async (): Promise<Level> =>
+    (await Promise.all([campaign.level({ file }), fetchLooks(bosses)]))[0];
+  void fetchThen(notices, fetchAll, use);
 }
 
 export const dueChapters = (services: Uses<'saves' | 'campaign'>): Chapter[] =>

@@ -48,7 +48,7 @@ function VillageBar({
         )}
       </div>
       <WardrobeButton services={services} />
-      <Button size="small" icon="map" label={MAP_TEXT.title} onClick={onLeave}>
+      <Button size="small" icon="map" onClick={onLeave}>
         <Prompt
           text={useStore(input).device === 'touch' ? MAP_TEXT.title : TEXT.leave}
           input={input}

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Cue } from '../../game/cues.ts';
 import { layOut } from '../../level/layout.ts';
@@ -32,6 +32,17 @@ test('in the opening, a storm comes, a thief carries the pennant off, and the sk
   expect(pennantAfter(player, 2.5)).toBeGreaterThan(15);
   expect(player.mood).toBe('storm');
   expect([pennantAfter(player, 3), player.mood]).toEqual([undefined, undefined]);
+});
+
+test('the last of several thieves stays unseen, and the wind takes his pennant', () => {
+  const cutscene = opening(new Terrain(layOut(level, CATALOGUE)), HERO, ['emperor', 'boar-king']);
+  const draw = vi.spyOn(lookOf('boar-king'), 'draw');
+  onTestFinished(() => draw.mockRestore());
+  const player = new CutscenePlayer();
+  player.start(cutscene);
+  expect(pennantAfter(player, 1)).toBe(9.5);
+  expect(pennantAfter(player, 3)).toBeGreaterThan(12);
+  expect(draw).not.toHaveBeenCalled();
 });
 
 test("a beaten boss's pennant floats to the hero", () => {

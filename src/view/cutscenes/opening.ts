@@ -19,11 +19,15 @@ const THIEF = { speed: 12, size: 0.75, seconds: 1.6 };
 /** Tiles below the start within which the festival looks for the ground. */
 const DEEPEST = 6;
 
-/** A pennant hangs at `hook` until its thief swoops through. `since` is the time from that moment. */
+/** The wind whirls it up and away. `since` is the time from the moment that it tears loose. */
+function drawBlownAway(pen: Pen, { pennant }: Look, hook: Point, since: number): void {
+  if (!pennant || since < 0 || since > THIEF.seconds) return;
+  const [x, y] = [hook.x + 6 * since + 0.6 * wave(since, 1.5), hook.y - 5 * since * since];
+  pen.stamp(pennant, x * TILE, y * TILE, 9 * since - Math.PI / 2, 1.5);
+}
+
+/** `since` is the time from the moment that the thief swoops through `hook`. */
 function drawTheft(pen: Pen, thief: Look, hook: Point, since: number, seconds: number): void {
-  if (thief.pennant && since < 0) {
-    drawHung(pen, thief.pennant, hook, seconds, seconds > OPENING_TIMES.storm);
-  }
   if (Math.abs(since) > THIEF.seconds) return;
   penAt(pen, hook.x + since * THIEF.speed, hook.y + 1.6 - 5 * since * since)
     .scale(THIEF.size)
@@ -67,7 +71,9 @@ export function opening(terrain: Terrain, start: Point, bosses: readonly string[
     while (y < start.y + DEEPEST && terrain.cellAt(Math.floor(x), y) === Cell.Open) y++;
     return y;
   };
-  void fetchLooks(bosses);
+  // The last of several is not seen until the end: the storm that he sent steals for him.
+  const seen = bosses.length > 1 ? bosses.slice(0, -1) : bosses;
+  void fetchLooks(seen);
   const thieves = bosses.map(lookOf);
   const apart = Math.min(
     OPENING_TIMES.betweenThefts,
@@ -87,7 +93,11 @@ export function opening(terrain: Terrain, start: Point, bosses: readonly string[
       }
       thieves.forEach((thief, i) => {
         const hook = hookOf(start, i, thieves.length);
-        drawTheft(pen, thief, hook, seconds - OPENING_TIMES.theft - i * apart, seconds);
+        const since = seconds - OPENING_TIMES.theft - i * apart;
+        if (thief.pennant && since < 0)
+          drawHung(pen, thief.pennant, hook, seconds, seconds > OPENING_TIMES.storm);
+        if (i < seen.length) drawTheft(pen, thief, hook, since, seconds);
+        else drawBlownAway(pen, thief, hook, since);
       });
     },
   };

@@ -35,7 +35,7 @@ export function ending(stage: Stage): Act {
   const { start, square, worlds, residents, costume } = stage;
   const ground = { x: square, y: start.y };
   const crowd = crowdOf(residents);
-  const guests = worlds.flatMap(({ boss }) => boss ?? []);
+  const guests = worlds.flatMap(({ boss, isHome }) => (isHome && boss) || []);
   const last = guests.pop();
   const lastHeight = last ? (-figureOf(last).bounds().top * THIEF_SIZE) / TILE : 0;
   const landingOf = (guest: number): number => TIMES.party + 0.4 + guest * DROP.apart;

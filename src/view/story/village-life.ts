@@ -44,7 +44,7 @@ interface Sights {
 export function villageLife(stage: Stage, { hasShop, hasStatue }: Sights): Cutscene {
   const { start, worlds } = stage;
   const statue = hasStatue ? statueOf(stage) : undefined;
-  const thieves = worlds.at(-1)?.isHome ? worlds : [];
+  const thieves = worlds.at(-1)?.isHome ? worlds.filter(({ isHome }) => isHome) : [];
   return {
     seconds: Infinity,
     draw(pen, { seconds, hero, reducedMotion }) {
