@@ -10,7 +10,6 @@ import type { ScreenScene } from '../scenes/screen-scene.ts';
 import type { ScreenName } from '../scenes/screens.ts';
 import type { Services } from '../scenes/services.ts';
 import { SettingsScene } from '../scenes/settings/settings-scene.tsx';
-import { StoryScene } from '../scenes/story/story-scene.tsx';
 import { fetchLooks } from '../view/art/late-looks.ts';
 
 type SceneFor<Name extends ScreenName> = ScreenScene<Name, never>;

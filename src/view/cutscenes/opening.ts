@@ -4,11 +4,8 @@ import { fetchLooks } from '../art/late-looks.ts';
 import { lookOf } from '../art/looks.ts';
 import type { Look } from '../art/look.ts';
 import { clamp, wave } from '../art/motion.ts';
-import { CREAM, GOLD, SKY, WOOD } from '../art/palette.ts';
-import { oval } from '../art/paths.ts';
 import type { Pen } from '../art/pen.ts';
-import { flat, line, solid, sprite, TILE } from '../art/sprite.ts';
-import { lerp } from '../geometry.ts';
+import { TILE } from '../art/sprite.ts';
 import { drawFigure, penAt, type Cutscene, type CutsceneFrame } from './cutscene.ts';
 
 import { ALARM, drawHung, drawLine, drawTear, hookOf, NEIGHBOURS } from './festival.ts';
