@@ -100,7 +100,11 @@ export class Landscape {
     };
     this.layers = (['backdrop', 'scenery', 'terrain', 'water', 'foreground'] as const).map(
       (name) =>
-        new MeshLayer(scene, name, (context) => this.frame && painters[name](this.frame, context)),
+        new MeshLayer(scene, name, (context) => {
+          if (!this.frame) return;
+          if (!this.ownArt.isAwaited) painters[name](this.frame, context);
+          else if (name === 'backdrop') this.frame.gpu.clear();
+        }),
     );
   }
 

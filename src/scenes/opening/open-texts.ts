@@ -42,7 +42,7 @@ const isSameLevel = (one: Level, other: Level): boolean =>
 export async function openTexts(
   services: CampaignServices,
   files: SourceFile[],
-  withArt = (level: Level, _file: SourceFile): Level => level,
+  withArt: (level: Level, file: SourceFile) => Level = (level) => level,
 ): Promise<void> {
   let level: Level | undefined;
   const runs: Run[] = [];

@@ -66,7 +66,9 @@ function fillTriangle(pixels: Float32Array, side: number, corners: readonly Vert
 /** A still picture of a mesh, fitted in a square: what the smooth shader draws, without a GPU. */
 export function rasterise(triangles: Triangles, side: number): Uint8ClampedArray<ArrayBuffer> {
   const vertices = verticesOf(triangles);
-  const { left, top, right, bottom } = boundsOf(vertices);
+  // A glow, which has no edge, is far wider than its lamp and would leave that a speck.
+  const edged = vertices.filter((vertex) => (vertex[REACH] ?? 0) > 0);
+  const { left, top, right, bottom } = boundsOf(edged.length > 0 ? edged : vertices);
   const scale = side / Math.max(right - left, bottom - top);
   const placed = vertices.map(([x = 0, y = 0, u = 0, v = 0, radius = 0, ...colour]) => [
     side / 2 + (x - (left + right) / 2) * scale,

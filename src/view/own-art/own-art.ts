@@ -7,11 +7,16 @@ import type { TileArtView } from './tile-art-view.ts';
 const fetchViews = (): Promise<typeof import('./views.ts') | undefined> =>
   import('./views.ts').catch(() => undefined);
 
+/** Art that takes longer than this is played without, until it comes. */
+const LONGEST_WAIT_MS = 2000;
+
 /** The maker's art of the level in view, as far as it has arrived. */
 export class OwnArt {
   tiles: TileArtView | undefined;
   /** By kind. */
   looks: ReadonlyMap<string, Look> | undefined;
+  /** Its tiles are due at any moment, so the theme is not shown in their place. */
+  isAwaited = false;
   private file: string | undefined;
   private sheets: Level['sprites'];
 
@@ -31,10 +36,17 @@ export class OwnArt {
   private async loadTiles(file: string | undefined): Promise<void> {
     this.destroy();
     this.file = file;
-    const tiles = file && (await (await fetchViews())?.loadTileView(file, this.library.readArt));
-    if (!tiles || file !== this.file || this.tiles) return;
-    this.tiles = tiles;
-    this.library.arrivals++;
+    this.isAwaited = file !== undefined;
+    if (!file) return;
+    const show = (tiles?: TileArtView): void => {
+      if (file !== this.file || this.tiles) return;
+      this.tiles = tiles;
+      this.isAwaited = false;
+      this.library.arrivals++;
+    };
+    const timer = setTimeout(show, LONGEST_WAIT_MS);
+    show(await (await fetchViews())?.loadTileView(file, this.library.readArt));
+    clearTimeout(timer);
   }
 
   private async loadLooks(sheets: Level['sprites']): Promise<void> {
