@@ -21,8 +21,10 @@ export const Explored = resource('Explored', { sectors: [] as readonly string[] 
 export const Trail = component(
   'Trail',
   {
-    /** Where in `Explored` the square that it last stood in is. */
+    /** Where in `Explored` the square that it last stood or flew in is. */
     sector: 0,
+    /** When it came there, and when it last had a button. */
+    arrivedTick: 0,
     pressedTick: 0,
   },
   {
@@ -40,16 +42,23 @@ function extendTrail(world: World, row: HeroRow): void {
   const [trail, explored] = [world.require(entity, Trail), world.resource(Explored)];
   if (input.held !== 0) trail.pressedTick = world.resource(Progress).tick;
   const sector = `${Math.floor(box.x / sectorSize)},${Math.floor(box.y / sectorSize)}`;
-  if (row.dead || !hasFooting(row) || explored.sectors[trail.sector] === sector) return;
+  const isUnderWay = hasFooting(row) || row.hero.move === 'glide' || row.hero.move === 'blast';
+  if (row.dead || !isUnderWay || explored.sectors[trail.sector] === sector) return;
   if (!explored.sectors.includes(sector)) explored.sectors = [...explored.sectors, sector];
   trail.sector = explored.sectors.indexOf(sector);
+  trail.arrivedTick = world.resource(Progress).tick;
 }
 
-/** Higher for the hero who is in front. */
-function leadOf(world: World, { entity }: HeroRow): number {
-  const { sector, pressedTick } = world.require(entity, Trail);
-  const idleTicks = world.resource(Progress).tick - pressedTick;
-  return idleTicks > world.resource(PartyTuning).idleTicks ? -idleTicks : sector;
+/**
+ * Higher for the hero who is in front. Across the level, one who is getting nowhere is behind even
+ * on the newer ground, or the other could never turn back. Above a fall it is not.
+ */
+function leadOf(world: World, { entity }: HeroRow, isAcross: boolean): number {
+  const { sector, arrivedTick, pressedTick } = world.require(entity, Trail);
+  const { idleTicks, stuckTicks } = world.resource(PartyTuning);
+  const { tick } = world.resource(Progress);
+  const isLeft = tick - pressedTick > idleTicks || (isAcross && tick - arrivedTick > stuckTicks);
+  return isLeft ? arrivedTick - tick - 1 : sector;
 }
 
 export function fetchStragglers(world: World): void {
@@ -60,12 +69,13 @@ export function fetchStragglers(world: World): void {
   if (one.dead || two.dead) return;
 
   const { leashColumns, leashRows } = world.resource(PartyTuning);
-  const [leader, straggler] = leadOf(world, two) > leadOf(world, one) ? [two, one] : [one, two];
-  const isApart =
-    Math.abs(one.box.x - two.box.x) > leashColumns || Math.abs(one.box.y - two.box.y) > leashRows;
+  const isAcross = Math.abs(one.box.x - two.box.x) > leashColumns;
+  if (!isAcross && Math.abs(one.box.y - two.box.y) <= leashRows) return;
+  const isTwoAhead = leadOf(world, two, isAcross) > leadOf(world, one, isAcross);
+  const [leader, straggler] = isTwoAhead ? [two, one] : [one, two];
   // A leader who is plunging may be about to die, and would take both down.
   const isPlunging = leader.motion.vy >= world.resource(HeroTuning).maxFallSpeed;
-  if (isApart && !isPlunging) startFloating(world, straggler);
+  if (!isPlunging) startFloating(world, straggler);
 }
 
 export function callToCheckpoint(world: World): void {

@@ -14,8 +14,9 @@ export const PartyTuning = tuning('party', {
   /** Further apart than this, one has fallen behind. The widest view holds both until then. */
   leashColumns: 28,
   leashRows: 14,
-  /** A hero who has had no button for this long is the one behind, wherever it is. */
-  idleTicks: 120,
+  /** A hero who has had no button, or has stayed in one square, for this long is the one behind. */
+  idleTicks: 300,
+  stuckTicks: 120,
   /** New ground is counted in squares of this size. */
   sectorSize: 4,
 

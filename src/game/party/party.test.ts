@@ -115,6 +115,12 @@ describe('floating back', () => {
     expect([game.heroOf(0).x - game.heroOf(1).x, game.progress.deaths]).toEqual([0, 0]);
   });
 
+  it('fetches one who gets nowhere, when the other turns back', () => {
+    const game = two(`🙂\n${'🟩'.repeat(50)}`).play('300 R R');
+    game.until('L D', () => game.count('float'));
+    expect(game.heroOf(1).state).toBe('float');
+  });
+
   it('fetches one who drops back down a shaft, and not the one who stays at the top', () => {
     const game = two(`⬜\n🪜🟩\n${'🪜\n'.repeat(20)}🪜🙂⬜\n🟩🟩🟩`);
     game.play('8 L L').until('U U', () => game.hero.y <= 1);
