@@ -1,7 +1,7 @@
 import { openGame, type Game } from './support/game.ts';
 import { allowPads, Pad, PAD } from './support/pad.ts';
 import { downloadFrom, nextTick } from './support/playing.ts';
-import { test } from './support/test.ts';
+import { expect, test } from './support/test.ts';
 
 /** One holds the plate, against the wall, and the other goes through the gate. */
 const GATED = `players: 2
