@@ -93,7 +93,11 @@ test("a world's speedrun has a split for every level, and the last boss leads to
   await game.screen('game');
   await page.keyboard.down('ArrowRight');
   await expect(page.getByRole('timer', { name: 'Total time' })).toBeVisible();
-  await expect(page.getByText('New best!')).toBeVisible({ timeout: 100_000 });
+  // A held key repeats. Without that, the dialog of a level that is slow to load would release it.
+  await expect(async () => {
+    await page.keyboard.down('ArrowRight');
+    await expect(page.getByText('New best!')).toBeVisible({ timeout: 1000 });
+  }).toPass();
   await page.keyboard.up('ArrowRight');
   await expect(page.getByRole('rowheader')).toHaveCount(route.length);
 

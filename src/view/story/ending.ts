@@ -70,8 +70,8 @@ export function ending(stage: Stage): Act {
     const head = { x: place.x, y: place.y - lastHeight };
     drawThief(pen, kind, place, { facing: -1, time: seconds });
     if (seconds > TIMES.land + 0.7 && seconds < TIMES.given) {
-      penAt(pen, head.x - 0.4, lerp(head.y, place.y, 0.24)).scale(1.8);
-      for (const side of [-1, 1]) drawTear(pen, side * 14, 0, seconds + side * 0.2);
+      penAt(pen, head.x - 0.4, lerp(head.y, place.y, 0.24)).scale(2.6);
+      for (const side of [-1, 1]) drawTear(pen, side * 9, 0, seconds + side * 0.2);
       pen.restore();
     }
     drawHearts(pen, head, seconds - TIMES.given);
