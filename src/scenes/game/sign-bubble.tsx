@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Input } from '../../input/input.ts';
 import type { Point } from '../../level/level.ts';
 import { clamp } from '../../physics/math.ts';
-import { Prompt } from './prompt.tsx';
+import { Prompt } from '../prompt.tsx';
 
 /** In CSS pixels. */
 const MARGIN = 8;

@@ -8,7 +8,7 @@ import { classes } from '../../ui/widgets/classes.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { Keycap } from '../../ui/widgets/keycap.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
-import { Prompt } from '../game/prompt.tsx';
+import { Prompt } from '../prompt.tsx';
 import { TOGETHER_TEXT as TEXT } from '../../text/together.ts';
 import './together.css';
 

@@ -5,17 +5,17 @@ import { CurrentLevel } from '../../game/current-level.ts';
 import { TouchControls } from '../../input/touch-controls.tsx';
 import type { Point } from '../../level/level.ts';
 import { MAP_TEXT } from '../../text/map.ts';
-import { VILLAGE_TEXT as TEXT } from '../../text/village.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import type { WorldView } from '../../view/world-view.ts';
-import { Prompt } from '../game/prompt.tsx';
 import { powerUpsIn, signBeingRead } from '../game/readout.ts';
 import { SignBubble } from '../game/sign-bubble.tsx';
 import { progressOf } from '../plays/progress.ts';
+import { Prompt } from '../prompt.tsx';
 import type { Uses } from '../services.ts';
 import { WardrobeButton } from '../wardrobe/wardrobe-button.tsx';
+import { VILLAGE_TEXT as TEXT } from '../../text/village.ts';
 
 type OverlayServices = Uses<'router' | 'saves' | 'input' | 'campaign'>;
 

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import type { Action } from '../../input/bindings.ts';
-import type { Input } from '../../input/input.ts';
-import { splitPrompts } from '../../input/prompts.ts';
-import { useStore } from '../../ui/use-store.ts';
-import { Keycap } from '../../ui/widgets/keycap.tsx';
+import type { Action } from '../input/bindings.ts';
+import type { Input } from '../input/input.ts';
+import { splitPrompts } from '../input/prompts.ts';
+import { useStore } from '../ui/use-store.ts';
+import { Keycap } from '../ui/widgets/keycap.tsx';
 
 interface PromptProps {
   text: string;
