@@ -12,11 +12,14 @@ import { dragon, Dragon, DragonTuning } from '../../game/bosses/dragon/dragon.ts
 import { thermalsIn } from '../../game/bosses/dragon/heat.ts';
 import { Act, summitOf } from '../../game/bosses/dragon/lair.ts';
 import { clawOf, isDangling } from '../../game/bosses/dragon/loot.ts';
+import { HeroTuning } from '../../game/hero/tuning.ts';
 import { isLodged, type PennantRow } from '../../game/pennant/state.ts';
+import { Solid } from '../../game/solids.ts';
 import { State } from '../../game/thing.ts';
 import type { Point } from '../../level/level.ts';
 import { topOf, type Box } from '../../physics/box.ts';
 import { length } from '../../physics/math.ts';
+import { riseAt } from '../guide/reach.ts';
 import type { SearchContext, SearchGoal } from '../search/local-search.ts';
 import { heuristicsFor } from './subgoal.ts';
 
@@ -30,6 +33,8 @@ interface Fight {
   readonly world: World;
   readonly row: BossRow;
   readonly hero: Readonly<Box>;
+  /** The y that the hero's feet are going to rise to. */
+  readonly apex: number;
   readonly pennant: PennantRow | undefined;
   /** Ticks to a point, by the guide's chart. */
   walkTo(point: Point): number;
@@ -44,20 +49,22 @@ export function siteOf(kind: string, arena: Arena, stage: number): Point {
 
 /** Falls as the boss gets through its moves, to 0 when one of these is under way. */
 function waitFor({ row }: Fight, ...wanted: string[]): number {
-  const { boss, state } = row;
+  const { boss } = row;
   if (boss.busy && wanted.includes(boss.move)) return 0;
   const { moves } = phaseOf(row);
   const ahead = [...moves, ...moves]
     .slice(boss.turn)
     .findIndex(({ name }) => wanted.includes(name));
-  const [start, most] = boss.busy ? [70, 85] : state.name === 'warn' ? [25, 45] : [0, 25];
-  const opening =
-    state.name === 'wait' || state.name === 'leave'
-      ? 100
-      : state.name === 'roar'
-        ? 90 - state.ticks
-        : 0;
-  return (ahead + 1) * MOVE - start - Math.min(state.ticks, most) + opening + (opening ? most : 0);
+  return (ahead + 1) * MOVE - ticksIntoMove(row);
+}
+
+/** About how far through its move a boss is. Before its first, that is less than 0. */
+function ticksIntoMove({ boss, state: { name, ticks } }: BossRow): number {
+  if (boss.busy) return 70 + Math.min(ticks, 85);
+  if (name === 'warn') return 25 + Math.min(ticks, 45);
+  const rested = Math.min(ticks, 25);
+  if (name === 'wait' || name === 'leave') return rested - 125;
+  return name === 'roar' ? rested + ticks - 115 : rested;
 }
 
 /** Being too low counts for more than being to one side. */
@@ -82,44 +89,64 @@ function againstCuckoo(fight: Fight): number {
   return STEP * (tiersLeft + 0.5) + wait + reach;
 }
 
-function againstDragon(fight: Fight): number {
+/** In the hall the pennant must first be a step, and later the hero must first be in the heat. */
+function stompDragon(fight: Fight): number {
   const { world, row, hero, pennant } = fight;
-  const { entity, boss, arena, box, state } = row;
-  if (state.name === 'stun') {
-    if (boss.hits === Act.Hall && pennant && !isLodged(pennant) && hero.y > topOf(box) + 1)
-      return 200 + PACE * Math.abs(Math.abs(hero.x - box.x) - box.width);
-    const [thermal] = thermalsIn(world);
-    const isLow = thermal && hero.y > topOf(box);
-    return stomp(fight) + (isLow ? 100 + 2 * PACE * Math.abs(hero.x - thermal.x) : 0);
+  const { boss, box } = row;
+  if (boss.hits === Act.Hall && pennant && fight.apex > topOf(box)) {
+    if (!world.has(pennant.entity, Solid))
+      return 400 + PACE * Math.abs(Math.abs(hero.x - box.x) - box.width);
+    const isOnPole = pennant.state.name === 'bent';
+    return (isOnPole ? 180 : 240) + PACE * length(hero.x - pennant.box.x, hero.y - pennant.box.y);
   }
-  if (boss.hits === Act.Hoard) {
-    const left = world.resource(DragonTuning).singesToStun - world.require(entity, Dragon).singes;
-    const isReturned = world
-      .childrenOf(entity)
-      .some((child) => world.read(child, State)?.name === 'return');
-    return STEP * (left - (isReturned ? 0.5 : 0)) + waitFor(fight, 'spit');
-  }
-  if (boss.hits === Act.Hall) {
-    const isLeft = pennant !== undefined && isLodged(pennant);
-    const landing =
-      boss.busy && boss.move === 'pounce' ? world.require(entity, Dragon).to : undefined;
-    const isBetween =
-      isLeft && landing !== undefined && (pennant.box.x - landing) * (hero.x - landing) < 0;
-    return (
-      STEP +
-      waitFor(fight, 'pounce') +
-      (isBetween ? 0 : 150) +
-      (state.name === 'stuck' ? 0 : 60 - (landing === undefined ? 0 : state.ticks))
-    );
-  }
-  if (boss.hits === Act.Lake)
-    return (
-      STEP + waitFor(fight, 'scorch') - (boss.busy && boss.move === 'scorch' ? state.ticks : 0)
-    );
+  const [thermal] = thermalsIn(world);
+  const isLow = thermal && hero.y > topOf(box);
+  return stomp(fight) + (isLow ? 100 + 2 * PACE * Math.abs(hero.x - thermal.x) : 0);
+}
+
+function batFireballs(fight: Fight): number {
+  const { world } = fight;
+  const { entity } = fight.row;
+  const left = world.resource(DragonTuning).singesToStun - world.require(entity, Dragon).singes;
+  const isReturned = world
+    .childrenOf(entity)
+    .some((child) => world.read(child, State)?.name === 'return');
+  return STEP * (left - (isReturned ? 0.5 : 0)) + waitFor(fight, 'spit');
+}
+
+/** He has to land between the hero and the pennant. */
+function getBehind(fight: Fight): number {
+  const { world, hero, pennant } = fight;
+  const { entity, boss, state } = fight.row;
+  const isPouncing = boss.busy && boss.move === 'pounce';
+  const { to } = world.require(entity, Dragon);
+  const isBetween =
+    isPouncing && pennant && isLodged(pennant) && (pennant.box.x - to) * (hero.x - to) < 0;
+  const landing = state.name === 'stuck' ? 0 : 60 - (isPouncing ? state.ticks : 0);
+  return STEP + waitFor(fight, 'pounce') + (isBetween ? 0 : 150) + landing;
+}
+
+function outlastStorms(fight: Fight): number {
+  const { boss, state } = fight.row;
+  return STEP + waitFor(fight, 'scorch') - (boss.busy && boss.move === 'scorch' ? state.ticks : 0);
+}
+
+function climbAndLeap(fight: Fight): number {
+  const { world, row, hero } = fight;
   const claw = clawOf(world, row);
   if (isDangling(row)) return STEP + PACE * length(hero.x - claw.x, hero.y - claw.y);
-  const summit = fight.walkTo({ x: arena.left + 2, y: summitOf(arena) });
-  return 1.2 * STEP + 2 * summit + (boss.move === 'dangle' ? waitFor(fight, 'dangle') : 2 * MOVE);
+  const summit = fight.walkTo({ x: row.arena.left + 2, y: summitOf(row.arena) });
+  return (
+    1.2 * STEP + 2 * summit + (row.boss.move === 'dangle' ? waitFor(fight, 'dangle') : 2 * MOVE)
+  );
+}
+
+/** What stuns him, act by act. */
+const ACTS = [batFireballs, getBehind, outlastStorms, climbAndLeap];
+
+function againstDragon(fight: Fight): number {
+  const { boss, state } = fight.row;
+  return state.name === 'stun' ? stompDragon(fight) : (ACTS[boss.hits]?.(fight) ?? 0);
 }
 
 export function nextStagedHit(context: SearchContext, boss: Entity): SearchGoal {
@@ -136,7 +163,9 @@ export function nextStagedHit(context: SearchContext, boss: Entity): SearchGoal 
       heuristicFor([guide.grid.cellOf(point)], situation).fromHero();
     const { arena } = row;
     if (!holdsHero(world, arena)) return 6 * STEP + walkTo({ x: centreOf(arena), y: arena.floor });
-    const fight = { world, row, hero: sim.hero.box, pennant: sim.pennant, walkTo };
+    const { box: hero, motion } = sim.hero;
+    const apex = hero.y - riseAt(Math.min(motion.vy, 0), world.resource(HeroTuning));
+    const fight = { world, row, hero, apex, pennant: sim.pennant, walkTo };
     return world.has(boss, Dragon) ? againstDragon(fight) : againstCuckoo(fight);
   }
   return { isMet: () => hitsTaken() > hitsBefore, distance };

@@ -42,6 +42,9 @@ export const DragonTuning = tuning('dragon', {
   stuckTicks: 100,
   /** Tiles a second, as he keeps up with a climb. */
   hoverSpeed: 9,
+  /** After a death he starts at the foot of the shaft. From this many tiles off, he comes this fast. */
+  farOff: 12,
+  hurrySpeed: 45,
   /** Tiles: where he hovers from the middle of the summit, and how far the eruption blows him up. */
   summitX: 4,
   blownUp: 5,
@@ -163,14 +166,14 @@ function leapAtMark(world: World, { entity, arena, box, state }: BossRow): void 
 }
 
 function hoverInShaft(world: World, row: BossRow): void {
-  const { hoverSpeed, summitX, blownUp } = world.resource(DragonTuning);
+  const { hoverSpeed, farOff, hurrySpeed, summitX, blownUp } = world.resource(DragonTuning);
   const { arena, plan, boss, box, state } = row;
   const isStunned = state.name === 'stun';
   const place =
     isStunned || boss.move === 'dangle'
       ? { x: centreOf(arena) + summitX, y: summitOf(arena) - (isStunned ? blownUp : 0) }
       : { x: plan.home.x, y: Math.max(highestFeet(world, arena) - 1, summitOf(arena)) };
-  flyTo(box, place, hoverSpeed);
+  flyTo(box, place, box.y - place.y > farOff ? hurrySpeed : hoverSpeed);
   state.facing = -1;
 }
 
