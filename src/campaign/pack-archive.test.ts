@@ -108,3 +108,9 @@ it("an exported game has our code and only the maker's pack, whose title stays t
   expect(page).not.toMatch(/<b>|ours|host\.example/);
   expect(JSON.parse(/id="pack">(.*?)<\/script>/.exec(page)[1]).name).toBe(name);
 });
+
+it('a zip that is cut off between two files is refused', () => {
+  const zip = zipFiles(filesOf(FILES).map(({ name, bytes }) => [name, bytes]));
+  const bytes = zip.subarray(0, Buffer.from(zip).lastIndexOf('PK\x03\x04'));
+  expect(() => unzipAll([{ name: 'cut.pennant', bytes }])).toThrow('cut off');
+});

@@ -17,6 +17,15 @@ const isWanted = (name: string): boolean =>
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b;
 
+/** The record that ends a zip, which only a comment of up to 64 KB may follow. */
+const END_RECORD = [0x50, 0x4b, 5, 6];
+const LONGEST_END = 22 + 0xffff;
+
+const hasEnd = (bytes: Uint8Array): boolean =>
+  bytes
+    .subarray(-LONGEST_END)
+    .some((_, at, tail) => END_RECORD.every((byte, offset) => tail[at + offset] === byte));
+
 /** Unpacks the maps and levels in a zip and what they refer to. Sizes are counted, never taken on trust. */
 function unzip(bytes: Uint8Array): SourceFile[] {
   const files: SourceFile[] = [];
@@ -46,7 +55,7 @@ function unzip(bytes: Uint8Array): SourceFile[] {
   });
   stream.register(UnzipInflate);
   pushInSlices(stream, bytes, DAMAGED);
-  if (files.length < started) throw new InputError(DAMAGED);
+  if (files.length < started || !hasEnd(bytes)) throw new InputError(DAMAGED);
   return files;
 }
 
