@@ -20,7 +20,7 @@ test('two pads join, pause when one is unplugged, and win together', async ({ pa
   const [one, two] = [await Pad.plugIn(game), await Pad.plugIn(game, 'Second pad', 3)];
   await one.press(PAD.down);
   await two.press(PAD.a);
-  await expect(page.getByText('Bo has joined.')).toBeVisible();
+  await expect(game.button('Two players')).toHaveAttribute('aria-pressed', 'true');
 
   await game.playLevel(GATED);
   await two.hold([PAD.right]);

@@ -50,12 +50,7 @@ export function JoinButton({ services, screen, size }: JoinButtonProps): VNode {
   };
 
   return (
-    <Button
-      size={size}
-      icon="two"
-      tone={players === 2 ? 'gold' : 'plain'}
-      onClick={() => void ask()}
-    >
+    <Button size={size} icon="two" pressed={players === 2} onClick={() => void ask()}>
       {TEXT.title}
     </Button>
   );
