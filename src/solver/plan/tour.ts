@@ -46,21 +46,24 @@ export function tourOf(
 
   const isGuided = fixed.length > MANY_WAYPOINTS;
   const order = fixed.map((_, stop) => stop);
+  // A leg beside a walled-in stop seems endless, and would draw every other stop to it.
+  let hasSealed = false;
   const insert = (stretch: readonly number[]): void => {
     const added = (cost: typeof between, at: number): number =>
       cost(order[at - 1], stretch[0]) +
       cost(stretch.at(-1), order[at]) -
-      between(order[at - 1], order[at]);
+      (hasSealed ? cost : between)(order[at - 1], order[at]);
     // Fields are filled only as far as they are read, so places that are plainly worse are never asked about.
     const places = order.map((_, at) => ({ at, bound: added(atLeast, at) }));
-    let best = { at: 0, cost: Infinity };
+    let best = { at: 0, cost: Infinity, isSealed: false };
     places.sort((a, b) => a.bound - b.bound);
     for (const { at, bound } of isGuided ? places.slice(0, PLACES_TRIED) : places) {
-      if (bound > best.cost) break;
+      if (!hasSealed && bound > best.cost) break;
       const isSealed = isGuided && between(order[at - 1], stretch[0]) >= FAR;
       const cost = isSealed ? FAR + bound : added(between, at);
-      if (cost < best.cost || (cost === best.cost && at < best.at)) best = { at, cost };
+      if (cost < best.cost || (cost === best.cost && at < best.at)) best = { at, cost, isSealed };
     }
+    hasSealed ||= best.isSealed;
     order.splice(best.at, 0, ...stretch);
   };
   for (let stop = fixed.length; stop < stops.length; stop++) insert([stop]);
