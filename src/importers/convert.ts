@@ -16,7 +16,7 @@ import { placeThings } from './paint/things.ts';
 import { addFlag, addHighJump, addStart } from './paint/ends.ts';
 import { fillBetweenRooms } from './paint/rooms.ts';
 import { applyRoute } from './paint/travel.ts';
-import { stringZipLines } from './paint/zip-lines.ts';
+import { addPennant, stringZipLines } from './paint/zip-lines.ts';
 import { Notes, type ImportReport } from './report.ts';
 import { isFromKit, layerNameOf, type SourceLevel } from './source-level.ts';
 
@@ -76,7 +76,8 @@ export function convertLevel(given: SourceLevel, options: ImportOptions = {}): I
   if (kept.length === 0) notes.warn('There is no terrain. Map a layer or a class to ground.');
   const shapes = painter.finish();
   if (source.rooms) fillBetweenRooms(source.rooms, grid);
-  const routed = stringZipLines(things, notes).map((thing) => applyRoute(thing, grid, notes));
+  const equipped = isFromKit(source) ? things : addPennant(things, notes);
+  const routed = stringZipLines(equipped, notes).map((thing) => applyRoute(thing, grid, notes));
   const { signs, start = addStart(grid, notes), goals } = placeThings(routed, grid, symbols, notes);
   if (!isFromKit(source)) {
     const jumpsHigh = addHighJump(start, goals, grid, notes);

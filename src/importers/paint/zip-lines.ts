@@ -24,14 +24,17 @@ function postsOf(thing: MappedItem, number: number, notes: Notes): MappedItem[] 
   return [{ ...thing, item: post }];
 }
 
-/** Turns each zip line that was drawn as a line into two posts. It takes a pennant to ride one. */
-export function stringZipLines(things: readonly MappedItem[], notes: Notes): MappedItem[] {
-  const strung = things.flatMap((thing, index) => postsOf(thing, index + 1, notes));
+/** Turns each zip line that was drawn as a line into two posts. */
+export const stringZipLines = (things: readonly MappedItem[], notes: Notes): MappedItem[] =>
+  things.flatMap((thing, index) => postsOf(thing, index + 1, notes));
+
+/** It takes a pennant to ride a zip line. */
+export function addPennant(things: readonly MappedItem[], notes: Notes): readonly MappedItem[] {
   const blueprint = blueprintNamed('pennant');
   const start = things.find((thing) => thing.blueprint.role === 'start');
   const hasPennant = things.some((thing) => thing.blueprint === blueprint);
-  if (!blueprint || !start || hasPennant || !things.some(isZipLine)) return strung;
+  if (!blueprint || !start || hasPennant || !things.some(isZipLine)) return things;
   notes.warn('A zip line is ridden with the pennant, so one was put by the start.');
   const item = { ...start.item, properties: new Map() };
-  return [...strung, { ...start, name: blueprint.kind, blueprint, item }];
+  return [...things, { ...start, name: blueprint.kind, blueprint, item }];
 }
