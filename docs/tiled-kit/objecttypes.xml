@@ -366,4 +366,10 @@
  <objecttype name="storm-bird" color="#ff5a4e">
   <property name="tint" type="color" default=""/>
  </objecttype>
+ <objecttype name="cuckoo" color="#ff5a4e">
+  <property name="tint" type="color" default=""/>
+ </objecttype>
+ <objecttype name="dragon" color="#ff5a4e">
+  <property name="tint" type="color" default=""/>
+ </objecttype>
 </objecttypes>
