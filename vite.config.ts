@@ -13,6 +13,9 @@ const MOCKING = [
   'src/input/keyboard.test.ts',
 ];
 
+/** Node loads these itself: through Vitest's own loader, each use of an import is a call, and ticks are slow. */
+const SIMULATION = /\/src\/(ecs|physics|level|game|replay|solver|util)\/(?!.*\.test\.)/;
+
 export default defineConfig({
   // itch.io serves each upload under a path of its own.
   base: './',
@@ -41,6 +44,8 @@ export default defineConfig({
           include: ['{src,scripts}/**/*.test.{ts,tsx}'],
           exclude: MOCKING,
           isolate: false,
+          execArgv: ['--import', 'tsx'],
+          server: { deps: { external: [SIMULATION] } },
         },
       },
       { extends: true, test: { name: 'isolated', include: MOCKING } },

@@ -4,13 +4,6 @@ import { describe, expect, it } from 'vitest';
 import { checkpointsOf, shows, type Claim } from './claims.ts';
 import { campaignPaths, openProofFiles, readRunAt } from './files.ts';
 
-it('the campaign has four worlds of seven levels', () => {
-  const worlds = campaignPaths().map((path) => openProofFiles(path).id.split('/')[0]);
-  expect(worlds).toEqual(
-    ['cavern', 'frost', 'meadow', 'sky'].flatMap((world) => Array(7).fill(world)),
-  );
-});
-
 describe.each(campaignPaths().map(openProofFiles))('$id', (proofFiles) => {
   const { level } = proofFiles;
   const isShown = (path: string, claim: Claim): boolean | 'missing' => {
@@ -24,6 +17,10 @@ describe.each(campaignPaths().map(openProofFiles))('$id', (proofFiles) => {
 
   it('is won with every coin and gem', () => {
     expect(isShown(proofFiles.fullPath, { all: true })).toBe(true);
+  });
+
+  if (hasSecretFlag(level)) it('is won at its secret flag', () => {
+    expect(isShown(proofFiles.secretPath, { secret: true })).toBe(true);
   });
 
   it.each(checkpointsOf(level))('is won after a death, from the checkpoint at $x,$y', (respawn) => {

@@ -24,7 +24,7 @@ export function checkpointsOf(level: Level): Checkpoint[] {
 }
 
 export interface Claim {
-  /** It collects every coin and gem. */
+  /** It collects every coin and gem, and meets the friend. */
   readonly all?: boolean;
   /** It ends at a secret flag. */
   readonly secret?: boolean;
@@ -36,8 +36,10 @@ export interface Claim {
 export function shows(level: Level, run: Run, { all, secret = false, respawn }: Claim): boolean {
   const world = worldFor(level, run);
   const progress = world.resource(Progress);
+  let hasFriendToMeet = Boolean(countKinds(level, CATALOGUE).friend);
   let cameBackAt: number | undefined;
-  world.observe(Cued, (_, { name }) => {
+  world.observe(Cued, (_, { name, kind }) => {
+    if (name === 'sign' && kind === 'friend') hasFriendToMeet = false;
     if (name === 'respawn') cameBackAt = progress.checkpoint;
   });
   playInputs(world, run.inputs);
@@ -48,7 +50,7 @@ export function shows(level: Level, run: Run, { all, secret = false, respawn }: 
     progress.secret === secret &&
     diedAsClaimed &&
     !hasAssists(run) &&
-    (!all || hasEveryPrize(world))
+    (!all || (hasEveryPrize(world) && !hasFriendToMeet))
   );
 }
 

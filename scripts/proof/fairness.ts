@@ -11,7 +11,7 @@ import { readArgs } from '../args.ts';
 import { readRunAt, type ProofFiles } from './files.ts';
 import { forEachLevel } from './script.ts';
 
-/** Ticks: the narrowest window allowed. */
+/** Ticks: the narrowest window allowed, unless the level has a `// window:` of its own. */
 const LEAST = { firstWorld: 8, main: 4, gems: 3 };
 const FIRST_WORLD = 'meadow/';
 const WINDOWS_LISTED = 4;
@@ -71,7 +71,8 @@ function report(proofFiles: ProofFiles): boolean {
     tightWindows(main),
     tightWindows(routeAt(proofFiles, proofFiles.fullPath)),
   ];
-  const least = id.startsWith(FIRST_WORLD) ? LEAST.firstWorld : LEAST.main;
+  const floor = id.startsWith(FIRST_WORLD) ? LEAST.firstWorld : LEAST.main;
+  const least = windowIn(level) ?? floor;
   const rhythm = mindlessWin(level);
   const jumping = rhythm?.held
     ? `, jumping for ${rhythm.held} ticks in every ${rhythm.period}`

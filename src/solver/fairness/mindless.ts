@@ -19,15 +19,24 @@ const RHYTHMS: readonly Rhythm[] = [
   ),
 ];
 
-/** A way of holding right, with or without jumping to a beat, that wins. It may die as often as it likes. */
-export function mindlessWin(level: Level): Rhythm | undefined {
+/**
+ * A way of holding right, with or without jumping to a beat, that wins. It may die as
+ * often as it likes. With `stallTicks`, a rhythm is dropped once it has been nowhere new for that long.
+ */
+export function mindlessWin(level: Level, stallTicks = PATIENCE): Rhythm | undefined {
   const world = createWorld(level);
   const start = world.snapshot();
   const progress = world.resource(Progress);
   return RHYTHMS.find(({ period, held }) => {
     world.restore(start);
-    for (let tick = 0; tick < PATIENCE && !progress.won; tick++) {
+    const visited = new Set<number>();
+    let until = stallTicks;
+    for (let tick = 0; tick < Math.min(until, PATIENCE) && !progress.won; tick++) {
       step(world, Button.Right | (tick % period < held ? Button.Jump : 0));
+      const { x, y } = heroOf(world).box;
+      const cell = mix(mix(0, x), y);
+      if (!visited.has(cell)) until = tick + stallTicks;
+      visited.add(cell);
     }
     return progress.won;
   });
