@@ -2,9 +2,10 @@ import { defineConfig } from 'vitest/config';
 import { CHUNK_GROUPS } from './scripts/build/chunks.ts';
 import { gameFileList } from './scripts/build/game-file-list.ts';
 import { licenceNotices } from './scripts/build/licence-notices.ts';
+import { slimMatter } from './scripts/build/slim-matter.ts';
 import { slimPhaser } from './scripts/build/slim-phaser.ts';
-import { tiledPlugin } from './scripts/tiled/plugin.ts';
 import { campaignPlugin } from './scripts/campaign/plugin.ts';
+import { tiledPlugin } from './scripts/tiled/plugin.ts';
 
 /** Tests that replace a module or a global, and so need a worker of their own. */
 const MOCKING = [
@@ -19,8 +20,15 @@ const SIMULATION = /\/src\/(ecs|physics|level|game|replay|solver|util)\/(?!.*\.t
 export default defineConfig({
   // itch.io serves each upload under a path of its own.
   base: './',
-  plugins: [slimPhaser(), campaignPlugin(), licenceNotices(), gameFileList(), tiledPlugin()],
-  worker: { format: 'es' },
+  plugins: [
+    slimPhaser(),
+    slimMatter(),
+    campaignPlugin(),
+    licenceNotices(),
+    gameFileList(),
+    tiledPlugin(),
+  ],
+  worker: { format: 'es', plugins: () => [slimMatter()] },
   build: {
     // index.html tells older browsers so.
     target: ['safari16.4', 'chrome111', 'firefox115'],

@@ -19,9 +19,10 @@ describe.each(campaignPaths().map(openProofFiles))('$id', (proofFiles) => {
     expect(isShown(proofFiles.fullPath, { all: true })).toBe(true);
   });
 
-  if (hasSecretFlag(level)) it('is won at its secret flag', () => {
-    expect(isShown(proofFiles.secretPath, { secret: true })).toBe(true);
-  });
+  if (hasSecretFlag(level))
+    it('is won at its secret flag', () => {
+      expect(isShown(proofFiles.secretPath, { secret: true })).toBe(true);
+    });
 
   it.each(checkpointsOf(level))('is won after a death, from the checkpoint at $x,$y', (respawn) => {
     expect(isShown(proofFiles.checkpointPath(respawn), { respawn })).toBe(true);

@@ -8,6 +8,7 @@ import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
 import { PlayedRoute } from '../../src/solver/fairness/route.ts';
 import { AMPLE, windowsOf, type Window } from '../../src/solver/fairness/windows.ts';
 import { readArgs } from '../args.ts';
+import { windowIn } from './claims.ts';
 import { readRunAt, type ProofFiles } from './files.ts';
 import { forEachLevel } from './script.ts';
 

@@ -1,15 +1,11 @@
-import { DailyScene } from '../scenes/daily/daily-scene.tsx';
 import { EndingScene } from '../scenes/endings/ending-scene.tsx';
 import { GameScene } from '../scenes/game/game-scene.tsx';
 import { PauseScene } from '../scenes/game/pause-scene.tsx';
 import { loadCode } from '../scenes/loading.tsx';
-import { CreditsScene } from '../scenes/menu/credits-scene.tsx';
 import { MenuScene } from '../scenes/menu/menu-scene.tsx';
-import { ReplayScene } from '../scenes/replay/replay-scene.tsx';
 import type { ScreenScene } from '../scenes/screen-scene.ts';
 import type { ScreenName } from '../scenes/screens.ts';
 import type { Services } from '../scenes/services.ts';
-import { SettingsScene } from '../scenes/settings/settings-scene.tsx';
 import { fetchLooks } from '../view/art/late-looks.ts';
 
 type SceneFor<Name extends ScreenName> = ScreenScene<Name, never>;
@@ -36,7 +32,7 @@ export const SCENES: { readonly [Name in ScreenName]: SceneFactory<Name> } = {
   pause: (services) => new PauseScene(services),
   victory: (services) => new EndingScene('victory', services),
   defeat: (services) => new EndingScene('defeat', services),
-  replay: (services) => new ReplayScene(services),
+  replay: onDemand(async () => (await import('../scenes/replay/replay-scene.tsx')).ReplayScene),
   story: onDemand(async () => (await import('../scenes/story/story-scene.tsx')).StoryScene),
   village: onDemand(async () => (await import('../scenes/village/village-scene.tsx')).VillageScene),
   wardrobe: onDemand(
@@ -46,9 +42,11 @@ export const SCENES: { readonly [Name in ScreenName]: SceneFactory<Name> } = {
   speedrun: onDemand(
     async () => (await import('../scenes/records/speedrun-scene.tsx')).SpeedrunScene,
   ),
-  daily: (services) => new DailyScene(services),
-  settings: (services) => new SettingsScene(services),
-  credits: (services) => new CreditsScene(services),
+  daily: onDemand(async () => (await import('../scenes/daily/daily-scene.tsx')).DailyScene),
+  settings: onDemand(
+    async () => (await import('../scenes/settings/settings-scene.tsx')).SettingsScene,
+  ),
+  credits: onDemand(async () => (await import('../scenes/menu/credits-scene.tsx')).CreditsScene),
   editor: async (services) => {
     const [code] = await Promise.all([
       loadCode(services.notices, () => import('../scenes/editor/editor-scene.ts')),

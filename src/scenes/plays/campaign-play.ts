@@ -62,7 +62,8 @@ export function meetFriend(services: CampaignServices, entry: PackLevel): void {
   const { saves, notices, campaign } = services;
   if (progressOf(services).hasFriendOf(entry)) return;
   saves.meetFriend(entry.id);
-  notices.toast(campaign.pack.village ? MAP_TEXT.friendMovesIn : MAP_TEXT.friendFound);
+  const movesIn = campaign.pack.village && !isExtra(campaign.pack, entry);
+  notices.toast(movesIn ? MAP_TEXT.friendMovesIn : MAP_TEXT.friendFound);
 }
 
 /** Without a `rival`, the ghost is the player's best run. */

@@ -1,8 +1,10 @@
 import { Button } from '../../game/buttons.ts';
+import { heroOf } from '../../game/hero/hero.ts';
 import { Progress } from '../../game/progress.ts';
 import { createWorld, step } from '../../game/simulation.ts';
 import type { Level } from '../../level/level.ts';
 import { toTicks } from '../../physics/time.ts';
+import { mix } from '../mix.ts';
 
 const PATIENCE = toTicks(90);
 
