@@ -17,6 +17,9 @@ export const WINDOWS = {
 /** A flight also ends on these, and the next one starts. */
 const BOUNCES: readonly CueName[] = ['wall-jump', 'spring', 'stomp', 'boss-hit'];
 
+/** Moves in which something holds the hero up, so that there is time to look. */
+const SUPPORTED = ['climb', 'glide', 'zip', 'swing', 'barrel', 'ride'];
+
 export interface AirborneSpan {
   readonly from: Point;
   readonly to: Point;
@@ -26,7 +29,7 @@ export interface AirborneSpan {
 
 /**
  * The flights of a run that end outside what the camera showed as they began. A flight is from one
- * hold to the next: ground, a wall, a ladder, water, wind, a spring or an enemy's head.
+ * hold to the next: ground, a wall, a ladder, water, wind, the sail, a ride, a spring or an enemy's head.
  */
 export function blindLandings(level: Level, run: Run, window: Size): AirborneSpan[] {
   const playback = new Playback(level, run);
@@ -42,7 +45,7 @@ export function blindLandings(level: Level, run: Run, window: Size): AirborneSpa
     const [row] = world.queryAll(Heroes);
     if (!row) break;
     const names = cues.drain().map(({ name }) => name);
-    if (names.includes('respawn')) {
+    if (names.includes('respawn') || names.includes('warp')) {
       camera.cut();
       takeOff = undefined;
     }
@@ -50,7 +53,11 @@ export function blindLandings(level: Level, run: Run, window: Size): AirborneSpa
     const to = { x: box.x, y: box.y };
     const subject = subjectOf(world, { ...to, vx: motion.vx, vy: motion.vy });
     const view = viewOf(camera.follow(subject, window, size, 1 / TICKS_PER_SECOND), window);
-    const holds = motion.grounded || hero.medium !== 'air' || state.name === 'wall-slide';
+    const holds =
+      motion.grounded ||
+      hero.medium !== 'air' ||
+      state.name === 'wall-slide' ||
+      SUPPORTED.includes(hero.move);
     if (!holds && !names.some((name) => BOUNCES.includes(name))) continue;
 
     const { left, top, right, bottom } = takeOff?.view ?? view;
