@@ -9,7 +9,7 @@ afterAll(() => rmSync(out, { recursive: true }));
 const LEVEL = 'public/levels/meadow/1-first-steps.bw';
 
 it.each([
-  ['art/contact-sheet', /^"dragon" has no look.*walker/, [join(out, 'a.png'), 'dragon']],
+  ['art/contact-sheet', /^"unicorn" has no look.*walker/, [join(out, 'a.png'), 'unicorn']],
   ['picture/main', /^Unknown option '--tiles'/, [LEVEL, '--out', out, '--tiles', '9']],
   ['picture/main', /^public\/levels is not a file/, ['public/levels', '--out', out]],
   ['picture/main', /^Two levels would both be 1-first-steps\.png/, [LEVEL, LEVEL, '--out', out]],

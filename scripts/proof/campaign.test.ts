@@ -1,7 +1,7 @@
 // Replays what `npm run prove` wrote. Nothing here searches.
 
 import { describe, expect, it } from 'vitest';
-import { checkpointsOf, shows, type Claim } from './claims.ts';
+import { checkpointsOf, hasSecretFlag, shows, type Claim } from './claims.ts';
 import { campaignPaths, openProofFiles, readRunAt } from './files.ts';
 
 describe.each(campaignPaths().map(openProofFiles))('$id', (proofFiles) => {

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { toTicks } from '../../src/physics/time.ts';
 import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
 import { campaignPaths, openProofFiles } from './files.ts';
 

@@ -10,7 +10,7 @@ writeFileSync(join(folder, 'a.bw'), '🙂🏁\n🟩🟩');
 writeFileSync(join(folder, 'a.run'), 'thirty R');
 
 it.each([
-  [['--only', 'checkpoint'], /^--only takes main, full, checkpoints, not "checkpoint"/],
+  [['--only', 'checkpoint'], /^--only takes main, full, secret, checkpoints, not "checkpoint"/],
   [['--fersh'], /^Unknown option '--fersh'/],
   [[], /a\.run: Line 1/],
 ])('prove %j names what is wrong', (flags, message) => {
