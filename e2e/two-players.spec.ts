@@ -1,3 +1,4 @@
+import { EditorPage } from './support/editor-page.ts';
 import { openGame, type Game } from './support/game.ts';
 import { allowPads, Pad, PAD } from './support/pad.ts';
 import { downloadFrom, nextTick } from './support/playing.ts';
@@ -64,4 +65,21 @@ test('dropped runs are raced by name, and ranked at the flag', async ({ page }) 
     '2<b>slow',
     'Did not finish',
   ]);
+});
+
+test('a lone maker proves a level for two in the editor, by switching heroes', async ({
+  game,
+  page,
+}) => {
+  const editor = await EditorPage.open(game);
+  await editor.load('Gated', ...GATED.split('\n'));
+  await page.keyboard.press('p');
+  await game.screen('game');
+  await page.keyboard.down('ArrowLeft');
+  for (let tick = 0; tick < 20; tick++) await nextTick(game);
+  await page.keyboard.up('ArrowLeft');
+  await page.keyboard.press('KeyV');
+  await page.keyboard.down('ArrowRight');
+  await game.screen('editor');
+  await expect(game.frame.getByText(/Proven! You won/)).toBeVisible();
 });
