@@ -59,7 +59,9 @@ describe('options', () => {
   });
 
   it('are refused when they make no sense', () => {
-    expect(() => importMap([3, 2], body, { mapping: { a: 'unicorn' } })).toThrow(/no kind "unicorn"/);
+    expect(() => importMap([3, 2], body, { mapping: { a: 'unicorn' } })).toThrow(
+      /no kind "unicorn"/,
+    );
     expect(() => importMap([3, 2], body, { scale: 0 })).toThrow(/scale/);
     expect(() => importMap([3, 2], body, { scale: 1000 })).toThrow(/2,000 columns/);
     expect(() => importMap([5000, 1], '')).toThrow('It fits with --scale 0.25.');

@@ -96,7 +96,10 @@ describe('a level', () => {
     ['🙂⬜⬜\n⬜x⬜', /Line 2, column 2: unknown symbol x/],
     ['theme: lava\n🙂', /Line 1: theme must be one of meadow, cavern, frost, sky/],
     ['par: 1,500\n🙂', /par must be a number/],
-    ['define: 🐞 = 🐌 sped=3\n🙂', /no field "sped". Its fields are: speed, facing, ahead, behind, tint/],
+    [
+      'define: 🐞 = 🐌 sped=3\n🙂',
+      /no field "sped". Its fields are: speed, facing, ahead, behind, tint/,
+    ],
     ['define: 🐞 = 🐌 speed=99\n🙂', /speed must be a number from 0 to 12/],
     ['define: 🐞 = 🐌 facing=up\n🙂', /one of left, right/],
     ['define: 🐞 = 🐗\ndefine: 🐞\ufe0f = 🐌\n🙂', /Line 2: .* is defined twice/],
