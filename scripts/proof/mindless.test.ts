@@ -1,18 +1,14 @@
 import { expect, it } from 'vitest';
-import { toTicks } from '../../src/physics/time.ts';
 import { mindlessWin } from '../../src/solver/fairness/mindless.ts';
 import { campaignPaths, openProofFiles } from './files.ts';
 
 /** These teach running and jumping, and ask for no more. */
 const FIRST_LESSONS = /^meadow\/[12]-/;
 
-/** `npm run fairness` waits out all 90 seconds. */
-const STALL = toTicks(12);
-
 it.each(
   campaignPaths()
     .map(openProofFiles)
     .filter(({ id }) => !FIRST_LESSONS.test(id)),
 )('$id is not won by holding right, with or without jumping to a beat', ({ level }) => {
-  expect(mindlessWin(level, STALL)).toBeUndefined();
+  expect(mindlessWin(level)).toBeUndefined();
 });
