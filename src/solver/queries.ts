@@ -7,5 +7,5 @@ import { Locked } from '../game/objects/door.ts';
 import { Pickup } from '../game/objects/pickups.ts';
 
 export const Pickups = query({ thing: Thing, pickup: Pickup });
-export const LockedDoors = query({}, { with: [Locked] });
+export const LockedDoors = query({ thing: Thing }, { with: [Locked] });
 export const LooseBodies = query({ box: Hitbox }, { with: [Loose] });

@@ -2,7 +2,7 @@ import type { Impossibility, Landmark, Solution } from './solution.ts';
 
 const MAX_LISTED = 8;
 
-const nameOf = ({ kind, x, y }: Landmark): string => `${kind} at ${x},${y}`;
+export const nameOf = ({ kind, x, y }: Landmark): string => `${kind} at ${x},${y}`;
 
 const IMPOSSIBLE: Record<Impossibility, (missed: string) => string> = {
   'no-flag': () => 'the level has no flag',

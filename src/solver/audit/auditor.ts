@@ -7,6 +7,7 @@ import type { Run } from '../../replay/run.ts';
 import { PlayedRoute } from '../fairness/route.ts';
 import { fromCheckpoint } from '../from-checkpoint.ts';
 import { Guide } from '../guide/guide.ts';
+import { nameOf } from '../report.ts';
 import { disprove } from '../impossible.ts';
 import { search } from '../plan/search.ts';
 import { LocalSearch } from '../search/local-search.ts';
@@ -100,7 +101,7 @@ export class Auditor {
     const ahead = waypointsLeft(this.via, new PlayedRoute(this.level, run).trail);
     const missed = this.obstacleFrom(this.resume(run), ahead);
     if (!missed || !this.mayGoOn()) return undefined;
-    const list = missed.map(({ kind, x, y }) => `${kind} at ${x},${y}`).join('; ');
+    const list = missed.map(nameOf).join('; ');
     return `Once ${deeds.join(', and ')}, no win was found by going on or by going back to the checkpoint. Not reached: ${list}.`;
   }
 

@@ -2,14 +2,13 @@ import { optional, query } from '../../ecs/query.ts';
 import type { World } from '../../ecs/world.ts';
 import { Loose } from '../../game/bodies/rigid.ts';
 import { heroOf } from '../../game/hero/hero.ts';
-import { Locked } from '../../game/objects/door.ts';
 import { Countdown, Trigger } from '../../game/objects/triggers.ts';
 import { pennantOf } from '../../game/pennant/state.ts';
 import { Progress } from '../../game/progress.ts';
 import { Occupied } from '../../game/sensor.ts';
 import { Thing } from '../../game/thing.ts';
 import type { Point } from '../../level/level.ts';
-import { Pickups } from '../queries.ts';
+import { LockedDoors, Pickups } from '../queries.ts';
 
 const Triggers = query({
   thing: Thing,
@@ -17,9 +16,8 @@ const Triggers = query({
   countdown: Countdown,
   occupied: optional(Occupied),
 });
-const Doors = query({ thing: Thing }, { with: [Locked] });
 
-const cellOf = ({ x, y }: Point): string => `${x},${y}`;
+export const cellOf = ({ x, y }: Point): string => `${x},${y}`;
 
 /** Tells states apart by what may outlast a return to the checkpoint. */
 export function lastingKey(world: World): string {
@@ -32,7 +30,7 @@ export function lastingKey(world: World): string {
   return [
     world.resource(Progress).checkpoint,
     triggers,
-    world.queryAll(Doors).map(({ thing }) => cellOf(thing)),
+    world.queryAll(LockedDoors).map(({ thing }) => cellOf(thing)),
     needed.map(({ thing }) => cellOf(thing)).sort(),
     pennantOf(world, heroOf(world).entity) !== undefined,
   ].join(' ');
