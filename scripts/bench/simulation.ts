@@ -5,10 +5,11 @@ import { Button } from '../../src/game/buttons.ts';
 import { Enemy } from '../../src/game/enemies/behaviours/combat.ts';
 import { createWorld, step } from '../../src/game/simulation.ts';
 import { BLANK_LEVEL, EMPTY, type Level } from '../../src/level/level.ts';
+import { withCommas } from '../../src/level/limits.ts';
 import { isResting } from '../../src/physics/rigid/body.ts';
 import { median, type Figure } from './figure.ts';
 
-const [COLUMNS, ROWS, FLOOR] = [200, 30, 26];
+const [COLUMNS, ROWS, STOREY] = [200, 30, 7];
 const TICKS = 1200;
 const ROUNDS = 25;
 const ENEMIES = ['🐌', '🐗', '🐸', '🦔', '🌻', '🐝', '🦇', '🌵', '🐌', '🐌'];
@@ -16,12 +17,16 @@ const ENEMIES = ['🐌', '🐗', '🐸', '🦔', '🌻', '🐝', '🦇', '🌵',
 const Enemies = query({}, { with: [Enemy] });
 
 /** A floor with a coin over every fourth column, and whatever `furnish` puts on it. */
-function arena(furnish: (put: (symbol: string, x: number, up: number) => void) => void): Level {
-  const rows = Array.from({ length: ROWS }, (_, y) =>
-    Array<string>(COLUMNS).fill(y < FLOOR ? EMPTY : '🟩'),
+function arena(
+  furnish: (put: (symbol: string, x: number, up: number) => void) => void,
+  height = ROWS,
+): Level {
+  const floor = height - 4;
+  const rows = Array.from({ length: height }, (_, y) =>
+    Array<string>(COLUMNS).fill(y < floor ? EMPTY : '🟩'),
   );
   const put = (symbol: string, x: number, up: number): void =>
-    void rows[FLOOR - up]?.splice(x, 1, symbol);
+    void rows[floor - up]?.splice(x, 1, symbol);
   for (let x = 0; x < COLUMNS; x += 4) put('🟡', x, 4);
   put('🙂', 1, 1);
   furnish(put);
@@ -34,12 +39,14 @@ const withEnemies = arena((put) => {
 });
 
 /** Each body rides a lift, so that it is in contact and never comes to rest. */
-const withBodies = arena((put) => {
-  for (let index = 0; index < 20; index++) {
-    for (const x of [0, 1, 2]) put('↕️', 10 + index * 9 + x, 7);
-    put(index % 4 === 3 ? '🟤' : '📦', 11 + index * 9, 8);
-  }
-});
+const withBodies = (storeys: number): Level =>
+  arena((put) => {
+    for (let index = 0; index < 20 * storeys; index++) {
+      const [left, up] = [10 + (index % 20) * 9, 7 + Math.floor(index / 20) * STOREY];
+      for (const x of [0, 1, 2]) put('↕️', left + x, up);
+      put(index % 4 === 3 ? '🟤' : '📦', left + 1, up + 1);
+    }
+  }, ROWS + (storeys - 1) * STOREY);
 
 const withRestingBodies = arena((put) => {
   for (let index = 0; index < 20; index++) put('📦', 10 + index * 9, 1);
@@ -51,6 +58,7 @@ function measure(
   level: Level,
   busy: (world: World) => number,
   target: string,
+  rounds = ROUNDS,
 ): Figure {
   const world = createWorld(level, { assists: { speed: 1, invincible: true, airJumps: 0 } });
   const start = world.snapshot();
@@ -65,8 +73,8 @@ function measure(
   };
   let awake = 0;
   play(() => (awake += busy(world) / TICKS));
-  const rate = median(Array.from({ length: ROUNDS }, () => play()));
-  const measured = `${Math.round(rate / 1000)},000 ticks/s (${awake.toFixed(1)} awake on average)`;
+  const rate = median(Array.from({ length: rounds }, () => play()));
+  const measured = `${withCommas(Number(rate.toPrecision(3)))} ticks/s (${awake.toFixed(1)} awake on average)`;
   return { what, measured, target };
 }
 
@@ -97,8 +105,9 @@ export function benchSimulation(): Figure[] {
   const bodies = (world: World): number =>
     world.queryAwake(Bodies).filter(({ rigid }) => !isResting(rigid)).length;
   return [
-    measure('200×30, 30 enemies', withEnemies, enemies, '100,000 ticks/s'),
-    measure('200×30, 20 moving bodies', withBodies, bodies, '12,000 ticks/s'),
+    measure('200×30, 30 enemies', withEnemies, enemies, '500,000 ticks/s'),
+    measure('200×30, 20 moving bodies', withBodies(1), bodies, '25,000 ticks/s'),
+    measure('200×93, 200 moving bodies', withBodies(10), bodies, 'a fifteenth of that', 3),
     measure('200×30, 20 bodies at rest', withRestingBodies, bodies, ''),
     ...[100, 2000].map(measureSnapshots),
   ];

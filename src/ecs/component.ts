@@ -1,5 +1,6 @@
 import type { Entity } from './entity.ts';
 import type { Observer } from './event.ts';
+import { counter } from './ids.ts';
 
 /** A component's type with its value: what an entity is built from. */
 export interface Component {
@@ -18,6 +19,7 @@ interface Dependencies {
 }
 
 export interface AnyComponentType extends Dependencies {
+  readonly id: number;
   readonly label: string;
   /** Snapshots copy mutable values, and share the rest. */
   readonly mutable: boolean;
@@ -30,6 +32,8 @@ export interface ComponentType<T extends object> extends AnyComponentType {
 
 export type ValueOf<C> = C extends ComponentType<infer T> ? T : never;
 
+const nextId = counter();
+
 function define<Make extends (value: never) => object>(
   label: string,
   mutable: boolean,
@@ -37,7 +41,7 @@ function define<Make extends (value: never) => object>(
   makeValue: Make,
 ): AnyComponentType & ((...value: Parameters<Make>) => Component) {
   const make = (...[value]: Parameters<Make>): Component => ({ type, value: makeValue(value) });
-  const type = Object.assign(make, { label, mutable, requires, systems, observers });
+  const type = Object.assign(make, { id: nextId(), label, mutable, requires, systems, observers });
   return type;
 }
 

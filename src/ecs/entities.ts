@@ -1,3 +1,4 @@
+import type { Archetype } from './archetype.ts';
 import type { AnyComponentType, Component, ComponentType } from './component.ts';
 import { nextGeneration, slotOf, type Entity } from './entity.ts';
 import { setAt } from './ids.ts';
@@ -9,6 +10,7 @@ import {
   componentsOf,
   copyOf,
   emptyRecord,
+  isAssignable,
   isVolatile,
   valueOf,
   withComponents,
@@ -35,9 +37,9 @@ export class Entities {
   private readonly awakeMatches: (Matches | undefined)[] = [];
   private readonly allMatches: (Matches | undefined)[] = [];
   private readonly everyMatches: Matches[] = [];
-  /** For each make-up, the queries that it matches, out of the first `checked`. */
-  private readonly matchesByTypes = new WeakMap<
-    EntityData['types'],
+  /** For each archetype, the queries that it matches, out of the first `checked`. */
+  private readonly matchesByArchetype = new Map<
+    Archetype,
     { checked: number; readonly found: Matches[] }
   >();
   private readonly typesSeen = new Set<AnyComponentType>();
@@ -66,7 +68,7 @@ export class Entities {
 
   remove(entity: Entity, type: AnyComponentType): void {
     const data = this.find(entity);
-    if (data?.types.includes(type)) this.replace(slotOf(entity), without(data, type));
+    if (data?.archetype.has(type)) this.replace(slotOf(entity), without(data, type));
   }
 
   setAsleep(entity: Entity, asleep: boolean): void {
@@ -76,7 +78,7 @@ export class Entities {
   }
 
   has(entity: Entity, type: AnyComponentType): boolean {
-    return this.find(entity)?.types.includes(type) ?? false;
+    return this.find(entity)?.archetype.has(type) ?? false;
   }
 
   read<T extends object>(entity: Entity, type: ComponentType<T>): Readonly<T> | undefined {
@@ -136,7 +138,7 @@ export class Entities {
     forEachDifference(this.saved, pages, (slot) => this.dirty.add(slot));
     for (const slot of this.dirty) {
       const [data, wanted] = [this.slots[slot], savedAt(pages, slot)];
-      if (data && data.types === wanted?.types) {
+      if (data && wanted && isAssignable(data, wanted)) {
         assign(data, wanted);
         this.setAsleep(data.entity, wanted.status === 'asleep');
       } else this.replace(slot, wanted && copyOf(wanted));
@@ -154,7 +156,8 @@ export class Entities {
 
   private replace(slot: number, data: EntityData | undefined): void {
     const before = this.slots[slot];
-    const [left, joined] = [this.matchesOf(before), this.matchesOf(data)];
+    const left = this.matchesOf(before);
+    const joined = this.matchesOf(data);
     for (const matches of left)
       matches.update(slot, before, joined === left || joined.includes(matches) ? data : undefined);
     if (joined !== left) {
@@ -164,16 +167,19 @@ export class Entities {
     this.slots[slot] = data;
     this.dirty.add(slot);
     if (!data || data.status === 'despawned') this.firstFree = Math.min(this.firstFree, slot);
-    else if (data.types !== before?.types) this.noteTypes(data.types);
   }
 
   private matchesOf(data: EntityData | undefined): readonly Matches[] {
     if (!data || data.status === 'despawned') return NO_MATCHES;
-    let known = this.matchesByTypes.get(data.types);
-    if (!known) this.matchesByTypes.set(data.types, (known = { checked: 0, found: [] }));
+    const { archetype } = data;
+    let known = this.matchesByArchetype.get(archetype);
+    if (!known) {
+      this.matchesByArchetype.set(archetype, (known = { checked: 0, found: [] }));
+      this.noteTypes(archetype.types);
+    }
     for (; known.checked < this.everyMatches.length; known.checked++) {
       const matches = this.everyMatches[known.checked] as Matches;
-      if (matches.query.matches(data)) known.found.push(matches);
+      if (matches.query.matches(archetype)) known.found.push(matches);
     }
     return known.found;
   }

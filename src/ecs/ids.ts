@@ -1,4 +1,4 @@
-// Queries and resources are numbered as they are declared, so that a world finds its own in an array.
+// Component types, queries and resources are numbered as they are declared, to be found in arrays.
 
 export function counter(): () => number {
   let next = 0;

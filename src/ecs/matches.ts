@@ -30,19 +30,21 @@ export class Matches<R extends { entity: Entity } = { entity: Entity }> {
     const leaves = before !== undefined && this.lists(before);
     const joins = after !== undefined && this.lists(after);
     if (!leaves && !joins) return;
-    if (leaves && joins && before.values === after.values) return;
+    if (leaves && joins && this.query.isSameRow(before, after)) return;
     if (++this.changes > MAX_CHANGES) return;
 
     if (this.handedOut) this.rows = this.rows.slice();
     this.handedOut = false;
-    const joining = joins ? [this.query.rowFor(after)] : [];
-    this.rows.splice(this.indexOf(slot), leaves ? 1 : 0, ...joining);
+    const index = this.indexOf(slot);
+    if (!joins) this.rows.splice(index, 1);
+    else if (leaves) this.rows[index] = this.query.rowFor(after);
+    else this.rows.splice(index, 0, this.query.rowFor(after));
   }
 
   private rebuild(): void {
     this.rows = [];
     for (const data of this.slots) {
-      if (data && this.lists(data) && this.query.matches(data))
+      if (data && this.lists(data) && this.query.matches(data.archetype))
         this.rows.push(this.query.rowFor(data));
     }
   }

@@ -1,3 +1,4 @@
+import type { Archetype } from './archetype.ts';
 import type { AnyComponentType, ComponentType } from './component.ts';
 import type { Entity } from './entity.ts';
 import { counter } from './ids.ts';
@@ -20,7 +21,9 @@ export type ReadonlyRow<R> = { readonly [Name in keyof R]: Readonly<R[Name]> };
 
 export interface Query<R extends { entity: Entity } = { entity: Entity }> {
   readonly id: number;
-  matches(data: EntityData): boolean;
+  matches(archetype: Archetype): boolean;
+  /** Whether two records would give rows that hold the same things. */
+  isSameRow(a: EntityData, b: EntityData): boolean;
   rowFor(data: EntityData): R;
 }
 
@@ -50,11 +53,12 @@ export function query<S extends Selection>(selection: S, filters: Filters = {}):
 
   return {
     id: nextId(),
-    matches({ types }) {
-      for (const component of required) if (!types.includes(component)) return false;
-      for (const component of excluded) if (types.includes(component)) return false;
-      return true;
-    },
+    matches: (archetype) =>
+      required.every((type) => archetype.has(type)) && !excluded.some((type) => archetype.has(type)),
+    isSameRow: (a, b) =>
+      a.entity === b.entity &&
+      (a.values === b.values ||
+        columns.every(({ component }) => valueOf(a, component) === valueOf(b, component))),
     rowFor(data) {
       const row: Record<string, unknown> = { entity: data.entity };
       for (const { name, component } of columns) row[name] = valueOf(data, component);

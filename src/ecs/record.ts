@@ -1,11 +1,11 @@
+import { Archetype } from './archetype.ts';
 import type { AnyComponentType, Component, ComponentType } from './component.ts';
 import type { Entity } from './entity.ts';
 
 /** What is in one slot: an entity's component types, and their values in the same order. */
 export interface EntityData {
   readonly entity: Entity;
-  /** Replaced, never edited, so that two equal references mean the same make-up. */
-  readonly types: readonly AnyComponentType[];
+  readonly archetype: Archetype;
   readonly values: readonly object[];
   /** A despawned entity stays in its slot, empty, to say which generation comes next. */
   readonly status: 'awake' | 'asleep' | 'despawned';
@@ -14,60 +14,73 @@ export interface EntityData {
 /** Every record is made here. Spreading would give them many hidden classes, and slow every lookup. */
 const record = (
   entity: Entity,
-  types: EntityData['types'],
+  archetype: Archetype,
   values: EntityData['values'],
   status: EntityData['status'],
-): EntityData => ({ entity, types, values, status });
+): EntityData => ({ entity, archetype, values, status });
 
 export const emptyRecord = (entity: Entity, status: EntityData['status']): EntityData =>
-  record(entity, [], [], status);
+  record(entity, Archetype.EMPTY, [], status);
 
 export const withStatus = (data: EntityData, status: EntityData['status']): EntityData =>
-  record(data.entity, data.types, data.values, status);
+  record(data.entity, data.archetype, data.values, status);
 
 export function valueOf<T extends object>(
   data: EntityData | undefined,
   type: ComponentType<T>,
 ): T | undefined {
-  const index = data ? data.types.indexOf(type) : -1;
+  const index = data ? data.archetype.indexOf(type) : -1;
   return index < 0 ? undefined : (data?.values[index] as T);
 }
 
 /** Adds components and all that they require. Each replaces the value already there. */
 export function withComponents(data: EntityData, added: readonly Component[]): EntityData {
-  const [types, values] = [[...data.types], [...data.values]];
-  for (const { type, value } of added) {
-    const index = types.indexOf(type);
-    values[index < 0 ? types.push(type) - 1 : index] = value;
+  let { archetype } = data;
+  const values = data.values.slice();
+  const put = ({ type, value }: Component): void => {
+    archetype = archetype.with(type);
+    values[archetype.indexOf(type)] = value;
+  };
+  added.forEach(put);
+  for (let index = 0; index < values.length; index++) {
+    for (const required of (archetype.types[index] as AnyComponentType).requires())
+      if (!archetype.has(required.type)) put(required);
   }
-  for (const present of types) {
-    for (const { type, value } of present.requires()) {
-      if (!types.includes(type)) values[types.push(type) - 1] = value;
-    }
-  }
-  return record(data.entity, types, values, data.status);
+  return record(data.entity, archetype, values, data.status);
 }
 
 export function without(data: EntityData, type: AnyComponentType): EntityData {
-  const kept = (_: unknown, index: number): boolean => data.types[index] !== type;
-  return record(data.entity, data.types.filter(kept), data.values.filter(kept), data.status);
+  const removed = data.archetype.indexOf(type);
+  const values = data.values.filter((_, index) => index !== removed);
+  return record(data.entity, data.archetype.without(type), values, data.status);
 }
 
-export function componentsOf({ types, values }: EntityData): Component[] {
-  return types.map((type, index) => ({ type, value: values[index] as object }));
+export function componentsOf({ archetype, values }: EntityData): Component[] {
+  return archetype.types.map((type, index) => ({ type, value: values[index] as object }));
 }
 
 /** Whether systems can change it in place, with no call that would say so. */
-export const isVolatile = ({ types, status }: EntityData): boolean =>
-  status === 'awake' && types.some((type) => type.mutable);
+export const isVolatile = ({ archetype, status }: EntityData): boolean =>
+  status === 'awake' && archetype.hasMutable;
 
-export function copyOf({ entity, types, values, status }: EntityData): EntityData {
+export function copyOf({ entity, archetype, values, status }: EntityData): EntityData {
+  const { types } = archetype;
   const copies = values.map((value, index) => (types[index]?.mutable ? { ...value } : value));
-  return record(entity, types, copies, status);
+  return record(entity, archetype, copies, status);
+}
+
+/** Whether two are the same living entity, but for its sleep and the values that change in place. */
+export function isAssignable(data: EntityData, source: EntityData): boolean {
+  const { entity, archetype, values, status } = data;
+  if (entity !== source.entity || archetype !== source.archetype) return false;
+  if (status === 'despawned' || source.status === 'despawned') return false;
+  return archetype.types.every(
+    ({ mutable }, index) => mutable || values[index] === source.values[index],
+  );
 }
 
 /** Overwrites values in place, so that query rows which hold them stay good. */
-export function assign({ types, values }: EntityData, source: EntityData): void {
+export function assign({ archetype: { types }, values }: EntityData, source: EntityData): void {
   for (let index = 0; index < types.length; index++) {
     if (types[index]?.mutable) Object.assign(values[index] as object, source.values[index]);
   }

@@ -67,7 +67,7 @@ export class World extends Entities {
 
   /** Calls the observers of the entity's components at once, and then the world's own. */
   emit<T extends EntityEvent>(type: EventType<T>, event: T): void {
-    for (const { observers } of this.find(event.entity)?.types ?? []) {
+    for (const { observers } of this.find(event.entity)?.archetype.types ?? []) {
       for (const observer of observers) {
         if (observer.event === type) (observer.handle as Handler<T>)(this, event);
       }

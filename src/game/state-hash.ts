@@ -6,9 +6,9 @@ import { Hasher } from '../level/hasher.ts';
 export function hashState(world: World): string {
   const { entities, resources } = world.snapshot();
   const hasher = new Hasher().data(resources.map(([, value]) => value));
-  for (const { entity, status, types, values } of recordsIn(entities)) {
+  for (const { entity, status, archetype, values } of recordsIn(entities)) {
     hasher.data(entity).text(status);
-    types.forEach(({ label, mutable }, index) => {
+    archetype.types.forEach(({ label, mutable }, index) => {
       hasher.text(label);
       if (mutable) hasher.data(values[index]);
     });

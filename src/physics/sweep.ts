@@ -49,10 +49,15 @@ export class Sweep {
     const ledgesStop = landsOnLedges && vertical && direction > 0;
     const nearSide = direction > 0 ? 0 : 1;
 
-    for (let along = Math.floor(front - direction * TOUCH); ; along += direction) {
+    if (!Number.isFinite(front)) return;
+    // `| 0` keeps the loops in integers.
+    const firstAcross = Math.floor(this.from) | 0;
+    const endAcross = Math.ceil(this.to) | 0;
+
+    for (let along = Math.floor(front - direction * TOUCH) | 0; ; along += direction) {
       const gap = (along + nearSide - front) * direction;
-      if (gap > this.reach || Number.isNaN(gap)) break;
-      for (let across = Math.floor(this.from); across < this.to; across++) {
+      if (gap > this.reach) break;
+      for (let across = firstAcross; across < endAcross; across++) {
         const x = vertical ? across : along;
         const y = vertical ? along : across;
         const cell = terrain.cellAt(x, y);

@@ -4,6 +4,7 @@ import { optional, query } from '../../ecs/query.ts';
 import { context, resource } from '../../ecs/resource.ts';
 import { on, type World } from '../../ecs/world.ts';
 import { boundsOf } from '../../physics/box.ts';
+import { Broadphase } from '../../physics/broadphase.ts';
 import { length } from '../../physics/math.ts';
 import {
   isResting,
@@ -23,7 +24,7 @@ import { Moving } from '../riding.ts';
 import { NeverSleeps, SleepTuning } from '../sleep.ts';
 import { OneWay, Solid } from '../solids.ts';
 import { Hitbox } from '../thing.ts';
-import { BodyTuning, Rigid, RigidShape, RigidTuning } from './rigid.ts';
+import { BodyBroadphase, BodyTuning, Rigid, RigidShape, RigidTuning } from './rigid.ts';
 
 /** Waits, at rest, for a hero to come near, so that a long level does not start all at once. */
 const Dormant = tag('Dormant', { systems: [wakeDormantBodies] });
@@ -113,5 +114,6 @@ function takeLanding(world: World, landing: { entity: Entity; x: number; speed: 
 export function provideDynamics(world: World): void {
   const { terrain } = world.resource(CurrentLevel);
   world.provide(Engine, new RigidEngine(terrain, world.resource(RigidTuning)));
+  world.provide(BodyBroadphase, new Broadphase());
   world.provide(Contacts);
 }

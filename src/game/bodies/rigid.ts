@@ -1,9 +1,11 @@
 import { component, trait } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
-import { query } from '../../ecs/query.ts';
+import { query, type RowOf } from '../../ecs/query.ts';
+import { context } from '../../ecs/resource.ts';
 import type { World } from '../../ecs/world.ts';
 import type { Point } from '../../level/level.ts';
 import { overlaps } from '../../physics/box.ts';
+import type { Broadphase } from '../../physics/broadphase.ts';
 import { rouse, type RigidSpec, type RigidState } from '../../physics/rigid/body.ts';
 import { RIGID_SETTINGS } from '../../physics/rigid/settings.ts';
 import { Hitbox } from '../thing.ts';
@@ -46,12 +48,24 @@ export const Loose = trait<{ density: number }>('Loose');
 
 export const Bodies = query({ rigid: Rigid, shape: RigidShape, box: Hitbox });
 
+export const BodyBroadphase = context<Broadphase<RowOf<typeof Bodies>>>('BodyBroadphase');
+
 /** Call when a solid moves or goes, or what rests on it would hang in the air. */
 export function wakeBodiesNear(world: World, solid: Readonly<Hitbox>): void {
   const { wakeRange } = world.resource(BodyTuning);
   for (const { rigid, box } of world.queryAwake(Bodies))
     if (overlaps(box, solid, wakeRange)) rouse(rigid);
 }
+
+/** The same, for a system that moves many solids and no body. */
+export function bodyWaker(world: World): (solid: Readonly<Hitbox>) => void {
+  const { wakeRange } = world.resource(BodyTuning);
+  const broadphase = world.resource(BodyBroadphase);
+  broadphase.sort(world.queryAwake(Bodies));
+  return (solid) => broadphase.forEachOverlap(solid, wakeRange, wake);
+}
+
+const wake = ({ rigid }: RowOf<typeof Bodies>): void => rouse(rigid);
 
 /** Moves a character or a body at once, through anything. */
 export function displace(world: World, entity: Entity, dx: number, dy: number): void {

@@ -1,4 +1,4 @@
-import { trait, type Component, type Trait } from '../../ecs/component.ts';
+import { trait, type Component, type Trait, type ValueOf } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
 import { optional, query } from '../../ecs/query.ts';
 import { on, type World } from '../../ecs/world.ts';
@@ -7,7 +7,7 @@ import { placement, type Placement } from '../../level/layout.ts';
 import type { Point } from '../../level/level.ts';
 import type { Box } from '../../physics/box.ts';
 import { blueprint, type Place, type Surroundings } from '../blueprint.ts';
-import { wakeBodiesNear } from '../bodies/rigid.ts';
+import { bodyWaker } from '../bodies/rigid.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Moving } from '../riding.ts';
@@ -27,7 +27,8 @@ export const OnTrack: Trait<{ circuit: Circuit; drop: number }> = trait('OnTrack
   systems: [followTracks],
   observers: [
     on(Spawned, layRailUnder),
-    on(ClockSet, (world, { entity }) => placeOnTrack(world, entity)),
+    on(ClockSet, (world, { entity }) => 
+ placeOnTrack(world.require(entity, Hitbox), world.require(entity, OnTrack), clockOf(world, entity))),
   ],
 });
 
@@ -70,26 +71,22 @@ export function ridingAnyTrack(
   return circuit ? [...riding(circuit, place, home), ...driveFor(fields, circuit)] : [Hitbox(home)];
 }
 
-function placeOnTrack(world: World, entity: Entity): void {
-  const { circuit, drop } = world.require(entity, OnTrack);
-  const { x, y } = pointOn(circuit, clockOf(world, entity));
-  Object.assign(world.require(entity, Hitbox), { x, y: y + drop });
+function placeOnTrack(box: Box, { circuit, drop }: ValueOf<typeof OnTrack>, clock: number): void {
+  const { x, y } = pointOn(circuit, clock);
+  box.x = x;
+  box.y = y + drop;
 }
 
 export function followTracks(world: World): void {
-  for (const {
-    entity,
-    onTrack: { circuit },
-    box,
-    moving,
-  } of world.queryAwake(TrackRiders)) {
+  const wakeBodiesNear = bodyWaker(world);
+  for (const { entity, onTrack, box, moving } of world.queryAwake(TrackRiders)) {
     const { x, y } = box;
-    placeOnTrack(world, entity);
+    placeOnTrack(box, onTrack, clockOf(world, entity));
     if (!moving) continue;
     moving.dx = box.x - x;
     moving.dy = box.y - y;
-    wakeBodiesNear(world, box);
-    if (circuit.rampTicks > 0 && hasTurned(world, entity, circuit))
+    wakeBodiesNear(box);
+    if (onTrack.circuit.rampTicks > 0 && hasTurned(world, entity, onTrack.circuit))
       emitCue(world, 'mover-turn', entity);
   }
 }

@@ -4,7 +4,7 @@ import { on, type World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { Space, THROUGH_LEDGES } from '../../physics/space.ts';
 import { blueprint, type Place, type Surroundings } from '../blueprint.ts';
-import { wakeBodiesNear } from '../bodies/rigid.ts';
+import { bodyWaker } from '../bodies/rigid.ts';
 import { emitCue } from '../emit-cue.ts';
 import type { Circuit } from '../machines/circuit.ts';
 import { clockOf, ClockSet, DRIVE_FIELDS, driveFor, hasTurned } from '../machines/drive.ts';
@@ -35,13 +35,14 @@ export const MovingPlatform: Trait<Route> = trait<Route>('MovingPlatform', {
 const Platforms = query({ route: MovingPlatform, thing: Thing, box: Hitbox, moving: Moving });
 
 export function movePlatforms(world: World): void {
+  const wakeBodiesNear = bodyWaker(world);
   for (const { entity, route, box, moving } of world.queryAwake(Platforms)) {
     const { x, y } = positionOn(route, clockOf(world, entity));
     moving.dx = x - box.x;
     moving.dy = y - box.y;
     box.x = x;
     box.y = y;
-    wakeBodiesNear(world, box);
+    wakeBodiesNear(box);
     if (route.periodTicks > 2 && hasTurned(world, entity, route))
       emitCue(world, 'mover-turn', entity);
   }

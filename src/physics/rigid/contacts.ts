@@ -63,9 +63,13 @@ export function exchangeImpulses(
   passes: number,
   constrain: () => void,
 ): Impulses {
+  // Contacts keep much the same order, so each is looked for from where the last was found.
+  let found = 0;
   forEachContact(pairs, (contact, key) => {
-    for (let at = 0; at < last.length; at += 3) {
+    for (let offset = 0; offset < last.length; offset += 3) {
+      const at = (found + offset) % last.length;
       if (last[at] !== key) continue;
+      found = at;
       contact.normalImpulse = last[at + 1] ?? 0;
       contact.tangentImpulse = last[at + 2] ?? 0;
       break;

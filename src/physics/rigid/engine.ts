@@ -1,15 +1,15 @@
 import { slotOf, type Entity } from '../../ecs/entity.ts';
-import { middleOf, overlaps, topOf, type Box } from '../box.ts';
+import { middleOf, topOf, type Box } from '../box.ts';
+import { Broadphase } from '../broadphase.ts';
 import { clamp } from '../math.ts';
 import type { Terrain } from '../terrain.ts';
 import { DT } from '../time.ts';
-import { isPinned, isResting, place, rectangle, type RigidBody } from './body.ts';
+import { isPinned, isResting, place, rectangleAt, rouse, type RigidBody } from './body.ts';
 import { ColliderPool } from './collider-pool.ts';
 import { PIXELS, reshape, type Collider } from './collider.ts';
 import { collide, exchangeImpulses, separate, type Impulses, type Pair } from './contacts.ts';
 import type { RigidSettings } from './settings.ts';
 import { Statics } from './statics.ts';
-import { wakeNeighbours } from './waking.ts';
 
 /** From tiles a second to Matter's pixels a tick. */
 const PACE = PIXELS * DT;
@@ -28,6 +28,8 @@ export interface Block {
 export class RigidEngine {
   private readonly statics: Statics;
   private readonly colliders = new ColliderPool();
+  private readonly bodies = new Broadphase<RigidBody>();
+  private readonly blocks = new Broadphase<Block>();
 
   constructor(
     terrain: Terrain,
@@ -39,15 +41,15 @@ export class RigidEngine {
   step(bodies: readonly RigidBody[], blocks: readonly Block[], last: Impulses): Impulses {
     const { settings } = this;
     this.colliders.releaseAll();
-    wakeNeighbours(bodies, settings.near);
+    this.bodies.sort(bodies);
+    this.blocks.sort(blocks);
+    this.wakeNeighbours(bodies);
     const active = bodies.filter(({ rigid }) => !isResting(rigid));
     const colliders = active.map((body) => this.load(body));
     const pairs: Pair[] = [];
-    // Pinned bodies never meet each other, and a bridge has dozens.
-    const unpinned = bodies.filter(({ shape }) => !isPinned(shape));
     for (const body of active) {
-      if (body.shape.freedom !== 'hangs') this.meetSolids(body, blocks, pairs);
-      this.meetBodies(body, isPinned(body.shape) ? unpinned : bodies, pairs);
+      if (body.shape.freedom !== 'hangs') this.meetSolids(body, pairs);
+      this.meetBodies(body, pairs);
     }
 
     // Matter would push a pinned body off its pin, so it is immovable until velocities are solved.
@@ -62,30 +64,43 @@ export class RigidEngine {
     return impulses;
   }
 
-  private meetSolids(body: RigidBody, blocks: readonly Block[], pairs: Pair[]): void {
+  /** A body that moves, or was roused, keeps all that touch it awake, and wakes all that touch those. */
+  private wakeNeighbours(bodies: readonly RigidBody[]): void {
+    const wakers = bodies.filter(({ rigid }) => rigid.still <= 1);
+    const wake = (other: RigidBody): void => {
+      if (other.rigid.still <= 1) return;
+      rouse(other.rigid);
+      wakers.push(other);
+    };
+    for (const { box } of wakers) {
+      if (wakers.length === bodies.length) return;
+      this.bodies.forEachOverlap(box, this.settings.near, wake);
+    }
+  }
+
+  private meetSolids(body: RigidBody, pairs: Pair[]): void {
     const { rigid, box } = body;
     const own = this.colliderOf(body);
     for (const { collider, box: bounds, oneWay } of this.statics.near(box)) {
       if (oneWay && (rigid.vy < 0 || box.y >= topOf(bounds) + this.settings.ledgeDepth)) continue;
       collide(own, collider, rigid.shoved, pairs);
     }
-    for (const block of blocks) {
-      if (overlaps(box, block.box, this.settings.near * 3))
-        collide(own, this.loadBlock(block), rigid.shoved, pairs);
-    }
+    this.blocks.forEachOverlap(box, this.settings.near * 3, (block) =>
+      collide(own, this.loadBlock(block), rigid.shoved, pairs),
+    );
   }
 
-  private meetBodies(body: RigidBody, bodies: readonly RigidBody[], pairs: Pair[]): void {
-    const { entity, rigid, box } = body;
-    for (const other of bodies) {
+  private meetBodies(body: RigidBody, pairs: Pair[]): void {
+    const { entity, rigid, shape, box } = body;
+    this.bodies.forEachOverlap(box, 0, (other) => {
+      if (isPinned(shape) && isPinned(other.shape)) return;
       // Two active bodies meet once, on the turn of the first.
       const resting = isResting(other.rigid);
-      if ((!resting && slotOf(other.entity) <= slotOf(entity)) || !overlaps(box, other.box))
-        continue;
+      if (!resting && slotOf(other.entity) <= slotOf(entity)) return;
       const upper = rigid.y < other.rigid.y ? rigid : other.rigid;
       const collider = resting ? this.load(other) : this.colliderOf(other);
       collide(this.colliderOf(body), collider, upper.shoved, pairs);
-    }
+    });
   }
 
   private colliderOf({ entity, rigid }: RigidBody): Collider {
@@ -116,7 +131,7 @@ export class RigidEngine {
     const dy = moving?.dy ?? 0;
     const x = box.x - dx;
     const y = middleOf(box) - dy;
-    const outline = rectangle(box.width, box.height).map((at) => ({ x: x + at.x, y: y + at.y }));
+    const outline = rectangleAt(x, y, box.width, box.height);
     const collider = this.colliders.claim(entity, outline);
     reshape(collider, outline, x, y);
     setMotion(collider, dx * PIXELS, dy * PIXELS, 0);

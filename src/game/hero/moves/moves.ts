@@ -28,12 +28,14 @@ export const MOVES: readonly Move[] = [
   runMove,
 ];
 
-export const moveNamed = (name: string): Move =>
-  MOVES.find((move) => move.name === name) ?? runMove;
+const BY_NAME = new Map(MOVES.map((move) => [move.name, move]));
+const COUNTDOWNS = MOVES.flatMap(({ countDown }) => countDown ?? []);
+
+export const moveNamed = (name: string): Move => BY_NAME.get(name) ?? runMove;
 
 /** Makes this tick's transition, if there is one. */
 export function chooseMove(context: HeroContext): void {
-  for (const move of MOVES) move.countDown?.(context);
+  for (const countDown of COUNTDOWNS) countDown(context);
   const current = context.move;
   for (const move of MOVES) {
     if (move === current) {
