@@ -40,13 +40,16 @@ const withEnemies = arena((put) => {
 
 /** Each body rides a lift, so that it is in contact and never comes to rest. */
 const withBodies = (storeys: number): Level =>
-  arena((put) => {
-    for (let index = 0; index < 20 * storeys; index++) {
-      const [left, up] = [10 + (index % 20) * 9, 7 + Math.floor(index / 20) * STOREY];
-      for (const x of [0, 1, 2]) put('↕️', left + x, up);
-      put(index % 4 === 3 ? '🟤' : '📦', left + 1, up + 1);
-    }
-  }, ROWS + (storeys - 1) * STOREY);
+  arena(
+    (put) => {
+      for (let index = 0; index < 20 * storeys; index++) {
+        const [left, up] = [10 + (index % 20) * 9, 7 + Math.floor(index / 20) * STOREY];
+        for (const x of [0, 1, 2]) put('↕️', left + x, up);
+        put(index % 4 === 3 ? '🟤' : '📦', left + 1, up + 1);
+      }
+    },
+    ROWS + (storeys - 1) * STOREY,
+  );
 
 const withRestingBodies = arena((put) => {
   for (let index = 0; index < 20; index++) put('📦', 10 + index * 9, 1);

@@ -1,4 +1,4 @@
-// npm run fairness -- [LEVEL...] [--table]
+// npm run fairness -- [LEVEL...] [--table] [--main-only]
 
 import { print } from '../../src/cli/output.ts';
 import { InputError, located } from '../../src/level/input-error.ts';
@@ -29,7 +29,7 @@ const COLUMNS = [
 
 const { values: flags, positionals } = readArgs({
   allowPositionals: true,
-  options: { table: { type: 'boolean' } },
+  options: { table: { type: 'boolean' }, 'main-only': { type: 'boolean' } },
 });
 
 const seconds = (ticks: number): string => `${(ticks / TICKS_PER_SECOND).toFixed(1)} s`;
@@ -68,10 +68,8 @@ function describe(windows: readonly Window[], least: number): string {
 function report(proofFiles: ProofFiles): boolean {
   const { id, level } = proofFiles;
   const main = routeAt(proofFiles, proofFiles.mainPath);
-  const [onMain, onGems] = [
-    tightWindows(main),
-    tightWindows(routeAt(proofFiles, proofFiles.fullPath)),
-  ];
+  const onMain = tightWindows(main);
+  const onGems = flags['main-only'] ? [] : tightWindows(routeAt(proofFiles, proofFiles.fullPath));
   const floor = id.startsWith(FIRST_WORLD) ? LEAST.firstWorld : LEAST.main;
   const least = windowIn(level) ?? floor;
   const rhythm = mindlessWin(level);
@@ -85,7 +83,7 @@ function report(proofFiles: ProofFiles): boolean {
     seconds(main.trail.length - 1),
     seconds(longestStretch(main)),
     describe(onMain, least),
-    describe(onGems, LEAST.gems),
+    flags['main-only'] ? 'not measured' : describe(onGems, LEAST.gems),
     rhythm ? `wins${jumping}` : 'loses',
     list([...new Set([...used, ...moves])]),
     list(unused),

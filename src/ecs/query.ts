@@ -54,7 +54,8 @@ export function query<S extends Selection>(selection: S, filters: Filters = {}):
   return {
     id: nextId(),
     matches: (archetype) =>
-      required.every((type) => archetype.has(type)) && !excluded.some((type) => archetype.has(type)),
+      required.every((type) => archetype.has(type)) &&
+      !excluded.some((type) => archetype.has(type)),
     isSameRow: (a, b) =>
       a.entity === b.entity &&
       (a.values === b.values ||

@@ -65,8 +65,8 @@ describe('on any level, with any inputs', () => {
         const { box, dead } = heroOf(world);
         if (!dead && !space.fits(box)) expect.fail(`stuck at tick ${tick}: ${JSON.stringify(box)}`);
       });
-      const values = recordsIn(world.snapshot().entities).flatMap(({ archetype: { types }, values }) =>
-        values.filter((_, index) => types[index].mutable),
+      const values = recordsIn(world.snapshot().entities).flatMap(
+        ({ archetype: { types }, values }) => values.filter((_, index) => types[index].mutable),
       );
       expect(values.filter(hasNaN)).toEqual([]);
     });

@@ -57,13 +57,15 @@ function distanceAt(
 export function pointOn(circuit: Circuit, tick: number): Point {
   const { points, distances } = circuit;
   const distance = distanceAt(circuit, tick);
-  let [low, high] = [0, points.length - 1];
+  let low = 0;
+  let high = points.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if ((distances[middle] as number) <= distance) low = middle;
     else high = middle;
   }
-  const [from, to] = [points[low] as Point, points[high] as Point];
+  const from = points[low] as Point;
+  const to = points[high] as Point;
   const share = (distance - (distances[low] as number)) / length(to.x - from.x, to.y - from.y);
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }

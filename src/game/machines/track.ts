@@ -27,8 +27,13 @@ export const OnTrack: Trait<{ circuit: Circuit; drop: number }> = trait('OnTrack
   systems: [followTracks],
   observers: [
     on(Spawned, layRailUnder),
-    on(ClockSet, (world, { entity }) => 
- placeOnTrack(world.require(entity, Hitbox), world.require(entity, OnTrack), clockOf(world, entity))),
+    on(ClockSet, (world, { entity }) =>
+      placeOnTrack(
+        world.require(entity, Hitbox),
+        world.require(entity, OnTrack),
+        clockOf(world, entity),
+      ),
+    ),
   ],
 });
 

@@ -23,7 +23,8 @@ export const Signal = trait<{ channel: string }>('Signal');
 const Signals = query({ signal: Signal });
 
 export function isPowered(world: World, channel: string, needs: 'any' | 'all' = 'any'): boolean {
-  let [on, off] = [0, 0];
+  let on = 0;
+  let off = 0;
   for (const { trigger, state } of world.queryAwake(Triggers)) {
     if (trigger.channel !== channel) continue;
     if (state.name === 'on') on++;
