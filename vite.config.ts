@@ -6,6 +6,7 @@ import { slimMatter } from './scripts/build/slim-matter.ts';
 import { slimPhaser } from './scripts/build/slim-phaser.ts';
 import { campaignPlugin } from './scripts/campaign/plugin.ts';
 import { tiledPlugin } from './scripts/tiled/plugin.ts';
+import { translationsPlugin } from './scripts/translations/plugin.ts';
 
 /** Tests that replace a module or a global, and so need a worker of their own. */
 const MOCKING = [
@@ -27,6 +28,7 @@ export default defineConfig({
     licenceNotices(),
     gameFileList(),
     tiledPlugin(),
+    translationsPlugin(),
   ],
   worker: { format: 'es', plugins: () => [slimMatter()] },
   build: {

@@ -1,5 +1,6 @@
 // Makes the one of everything that the page has, and opens the first screen.
 import { openCampaign } from './app/campaign.ts';
+import { followLanguage } from './app/follow-language.ts';
 import { pageFollowsSettings, volumesOf } from './app/follow-settings.ts';
 import { driveMenus } from './app/menu-controls.ts';
 import { protectSave } from './app/protect-save.ts';
@@ -25,13 +26,17 @@ function element(id: string): HTMLElement {
   return found;
 }
 
-function boot(): void {
+async function boot(): Promise<void> {
   keepTranslatedTextLive();
   const home = openCampaign(element(PACK_ELEMENT_ID));
   const packs = { home, current: home };
   const saves = new Saves(browserStorage(), home.pack.id);
   const router = new ScreenStack((): StartUp => startUp);
   const notices = new Notices(element('notices'), router);
+  // The page's own splash has no words, so it stays up until the player's have come.
+  await followLanguage({ saves, notices });
+  if (!hasWebGl()) return showNoWebGl(element('screens'));
+
   const services: Services = {
     router,
     notices,
@@ -59,6 +64,7 @@ function boot(): void {
 
   const startUp = new StartUp(services, router, element('stage'));
   router.go('menu');
+  element('boot').remove();
   void startUp.engine.then(async (engine) => {
     if (!engine) return;
     // Not before: opening a link takes it out of the address, where a reload would have found it.
@@ -68,9 +74,4 @@ function boot(): void {
 }
 
 // The page's own script has said why, if the game cannot run here.
-if (!document.documentElement.dataset.cannotStart) {
-  if (hasWebGl()) {
-    boot();
-    element('boot').remove();
-  } else showNoWebGl(element('screens'));
-}
+if (!document.documentElement.dataset.cannotStart) boot().catch(reportError);

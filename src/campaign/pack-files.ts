@@ -6,11 +6,13 @@ import type { Level } from '../level/level.ts';
 import { readLevel } from '../level/read.ts';
 import { readRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
+import { packText } from './pack-text.ts';
 import { CAMPAIGN_ID, runFileOf, type Pack, type PackLevel } from './pack.ts';
 
 /** A pack, with its levels and their winning runs, each read when first asked for. */
 export class PackFiles {
   private readonly levels = new Map<string, Promise<Level>>();
+  private readonly ownLevels = new WeakSet<Level>();
   private readonly runs = new Map<string, Promise<Run>>();
 
   /** `readFile` takes a path inside the pack, and rejects with an `InputError`. */
@@ -20,7 +22,16 @@ export class PackFiles {
   ) {}
 
   level({ file }: Pick<PackLevel, 'file'>): Promise<Level> {
-    return this.load(this.levels, file, (text) => readLevel(text, CATALOGUE).level);
+    return this.load(this.levels, file, (text) => {
+      const { level } = readLevel(text, CATALOGUE);
+      this.ownLevels.add(level);
+      return level;
+    });
+  }
+
+  /** A level's name or sign, as it is shown. A level from anywhere else keeps its words. */
+  levelText(level: Level, text: string): string {
+    return this.ownLevels.has(level) ? packText(this.pack, text) : text;
   }
 
   /** Gives nothing for a level that is not proven. */
@@ -36,6 +47,7 @@ export class PackFiles {
   }
 
   replace({ file }: PackLevel, level: Level): void {
+    this.ownLevels.add(level);
     this.levels.set(file, Promise.resolve(level));
   }
 

@@ -1,6 +1,5 @@
-import { EDITOR_TEXT } from '../text/editor.ts';
+import { displayName } from '../text/names.ts';
 
 export const namedOptions = <T extends string>(
   names: readonly T[],
-): { value: T; label: string }[] =>
-  names.map((value) => ({ value, label: EDITOR_TEXT.nameOf(value) }));
+): { value: T; label: string }[] => names.map((value) => ({ value, label: displayName(value) }));

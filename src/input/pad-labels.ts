@@ -16,5 +16,7 @@ function capsOf(padName: string): string[] {
 
 export function padLabel(control: string, padName: string): string {
   const index = Number(control.slice(1));
-  return INPUT_TEXT.pad[control] ?? capsOf(padName)[index] ?? INPUT_TEXT.padButton(index);
+  return (
+    INPUT_TEXT.pad[control] ?? capsOf(padName)[index] ?? INPUT_TEXT.padButton({ number: index + 1 })
+  );
 }

@@ -9,5 +9,5 @@ export async function fetchBytes(path: string): Promise<Uint8Array> {
   } catch {
     // A dropped connection is reported below, as an error status is.
   }
-  throw new InputError(LOADING_TEXT.couldNotLoad(path));
+  throw new InputError(LOADING_TEXT.couldNotLoad({ file: path }));
 }

@@ -1,5 +1,6 @@
 import Phaser from 'phaser';
 import { render, type ComponentChild } from 'preact';
+import { translator } from '../text/i18n/translator.ts';
 import { focusFirst } from '../ui/focus.ts';
 import { hasLayer, layerOf, removeLayer } from './dom-layer.ts';
 import type { Reproduction, ScreenData, ScreenName } from './screens.ts';
@@ -14,6 +15,7 @@ export abstract class ScreenScene<Name extends ScreenName, Used extends keyof Se
 
   declare private domLayer: HTMLElement;
   private readonly cleanups: (() => void)[] = [];
+  private build: (() => ComponentChild) | undefined;
   private focusWhenUncovered: Element | null = null;
 
   constructor(protected readonly services: Uses<Used>) {
@@ -26,6 +28,7 @@ export abstract class ScreenScene<Name extends ScreenName, Used extends keyof Se
     const { key } = this.sys.settings;
     const isInUse = hasLayer(key);
     this.domLayer = layerOf(key);
+    this.onExit(translator.changed.add(() => this.build && this.show(this.build)));
     this.enter(data);
     if (!isInUse) this.focus();
   }
@@ -56,8 +59,10 @@ export abstract class ScreenScene<Name extends ScreenName, Used extends keyof Se
 
   protected abstract enter(data: ScreenData[Name]): void;
 
-  protected show(ui: ComponentChild): void {
-    render(ui, this.domLayer);
+  /** `build` is called again if the language changes. */
+  protected show(build: () => ComponentChild): void {
+    this.build = build;
+    render(build(), this.domLayer);
   }
 
   protected onExit(cleanup: () => void): void {
@@ -67,6 +72,7 @@ export abstract class ScreenScene<Name extends ScreenName, Used extends keyof Se
   private exit(): void {
     for (const cleanup of this.cleanups.splice(0).reverse()) cleanup();
     removeLayer(this.domLayer);
+    this.build = undefined;
     this.focusWhenUncovered = null;
   }
 }

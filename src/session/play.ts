@@ -37,7 +37,7 @@ export interface Rival {
 export interface Play {
   readonly level: Level;
   /** Shown with the level's name, such as "Meadow 3". */
-  readonly caption: string;
+  caption?(): string;
   /** Where the attempt in progress is kept. Without it, nothing is. */
   readonly saveAs?: { readonly id: string; readonly levelText?: string };
   /** The ruleset, which is otherwise the latest. A resumed attempt keeps its own. */

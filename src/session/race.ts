@@ -3,7 +3,7 @@ import type { Level } from '../level/level.ts';
 import { LIMITS } from '../level/limits.ts';
 import { checkRunFits } from '../replay/play.ts';
 import type { Run } from '../replay/run.ts';
-import { RACE_TEXT } from '../text/together.ts';
+import { RACE_TEXT } from '../text/race.ts';
 import type { Rival } from './play.ts';
 import { playInPieces } from './verify-run.ts';
 
@@ -13,8 +13,12 @@ export async function timeRivals(
   runs: readonly Run[],
   signal: AbortSignal,
 ): Promise<Rival[]> {
-  if (runs.length > LIMITS.rivals) throw new InputError(RACE_TEXT.tooMany(LIMITS.rivals));
-  const named = runs.map((run, index) => ({ run, name: run.name ?? RACE_TEXT.runner(index + 1) }));
+  if (runs.length > LIMITS.rivals)
+    throw new InputError(RACE_TEXT.tooMany({ limit: LIMITS.rivals }));
+  const named = runs.map((run, index) => ({
+    run,
+    name: run.name ?? RACE_TEXT.runner({ number: index + 1 }),
+  }));
   for (const { name, run } of named) located(name, () => checkRunFits(run, level));
   const rivals: Rival[] = [];
   for (const { name, run } of named) {

@@ -16,7 +16,7 @@ const { level } = readLevel('🙂⬜🟡⬜🚩⬜⬜⬜⬜⬜⬜🏁\n🟩🟩�
 function start(play: Partial<Play> = {}) {
   const onResult = vi.fn();
   const session = new Session(
-    { level, caption: '', finish: () => () => {}, ...play },
+    { level, finish: () => () => {}, ...play },
     { assists: NO_ASSISTS },
     onResult,
   );

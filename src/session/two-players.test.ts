@@ -18,9 +18,7 @@ const levelOf = (header) =>
 function start(party, { header = '', ...play } = {}) {
   const results = [];
   const level = levelOf(header);
-  const session = new Session({ level, caption: '', ...play }, party, (result) =>
-    results.push(result),
-  );
+  const session = new Session({ level, ...play }, party, (result) => results.push(result));
   const hold = (ticks, ...columns) => {
     for (let tick = 0; tick < ticks; tick++) session.tick(joinButtons(columns.map(readButtons)));
   };

@@ -38,5 +38,5 @@ function check<T>(schema: v.GenericSchema<unknown, T>, data: unknown, name: stri
   const result = v.safeParse(schema, data, { abortEarly: true });
   if (result.success) return result.output;
   const path = v.getDotPath(result.issues[0]);
-  throw new InputError(SAVE_TEXT.damagedAt(path ? `${name}.${path}` : name));
+  throw new InputError(SAVE_TEXT.damagedAt({ path: path ? `${name}.${path}` : name }));
 }

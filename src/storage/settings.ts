@@ -35,6 +35,8 @@ const Settings = v.object({
   ),
   muted: v.optional(v.boolean(), muted),
   quality: v.optional(v.picklist(['auto', 'low', 'medium', 'high']), 'auto'),
+  /** A tag such as `pt-BR`. Without one, or with one that we lack, it is the browser's. */
+  language: v.optional(v.pipe(v.string(), v.maxLength(35))),
   /** Times the usual size. */
   textSize: v.optional(between(0.5, 2), 1),
   /** Our own switch; the system's counts as well. */

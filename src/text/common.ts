@@ -1,4 +1,6 @@
-export const COMMON_TEXT = {
+import { defineText } from './i18n/define.ts';
+
+export const COMMON_TEXT = defineText('common', {
   back: 'Back',
   close: 'Close',
   cancel: 'Cancel',
@@ -10,4 +12,4 @@ export const COMMON_TEXT = {
   menu: 'Menu',
   untitled: 'Untitled level',
   assisted: 'Assisted',
-} as const;
+});

@@ -1,14 +1,6 @@
-interface Boast {
-  seed: string;
-  won: boolean;
-  time: string;
-  hearts: string;
-  coins: number;
-  assisted: boolean;
-  together: boolean;
-}
+import { defineText, template } from './i18n/define.ts';
 
-export const DAILY_TEXT = {
+export const DAILY_TEXT = defineText('daily', {
   title: 'Daily level',
   about: 'A new level every day, the same for everyone, and proven winnable. You have three lives.',
   playToday: "Play today's level",
@@ -19,8 +11,7 @@ export const DAILY_TEXT = {
   playSeed: 'Play seed',
   building: 'Building the level',
   best: 'Your best today:',
-  months: 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' '),
-  caption: (seed: string) => `Daily ${seed}`,
-  shareText: ({ seed, won, time, hearts, coins, assisted, together }: Boast) =>
-    `Pennant daily ${seed}\n${won ? '🏁' : '💥'} ${time}${assisted ? ' (assisted)' : ''} ${hearts} 🟡 ${coins}${together ? ' 👥' : ''}`,
-} as const;
+  caption: template('Daily {seed}'),
+  shareTitle: template('Pennant daily {seed}'),
+  assistedTime: template('{time} (assisted)'),
+});

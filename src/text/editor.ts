@@ -1,28 +1,24 @@
-import { withCommas } from '../level/limits.ts';
+import { defineText, plural, template } from './i18n/define.ts';
 
-/** `slope-up` becomes "Slope up". */
-const sentenceCase = (name: string): string =>
-  name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
-
-export const EDITOR_TEXT = {
+export const EDITOR_TEXT = defineText('editor', {
   title: 'Level editor',
   board: 'Level. Arrow keys move the cursor, and Enter uses the tool.',
-  cursorAt: (x: number, y: number, what: string) => `${what} at ${x}, ${y}`,
+  cursorAt: template('{what} at {x}, {y}'),
   empty: 'Empty',
   welcome: 'Drag to paint. Then play it, prove it and share it!',
   toolHints: {
     polygon: 'Press each corner, then the first again.',
     connect: 'Drag from a switch to a gate, or from what moves along its way.',
   },
-  moreWarnings: (count: number) => `(${withCommas(count)} more)`,
+  moreWarnings: template('({count} more)'),
   toolbar: 'Tools',
   selectionBar: 'Selection',
   scroll: 'Scroll along the level',
-  /** For kinds, fields, themes and tunes, which the catalogue names. */
-  nameOf: sentenceCase,
-  copyOf: (name: string) => `${name} (copy)`,
-  tooManyVariants: (count: number) =>
-    `The level has ${withCommas(count)} definitions, and no symbol is left for another.`,
+  copyOf: template('{name} (copy)'),
+  tooManyVariants: plural(
+    'The level has one definition, and no symbol is left for another.',
+    'The level has {count} definitions, and no symbol is left for another.',
+  ),
   edges: {
     left: 'Add columns on the left, or drag to resize',
     right: 'Add columns on the right, or drag to resize',
@@ -115,7 +111,8 @@ export const EDITOR_TEXT = {
     signHint: "{move}, {jump}, {throw} and {dash} show the player's own buttons.",
     ownColours: 'Its own colours',
     customColour: 'Another colour',
-    mustBe: (values: string) => `Use ${values}.`,
+    useNumber: template('Use a number from {min} to {max}.'),
+    useWholeNumber: template('Use a whole number from {min} to {max}.'),
   },
   level: {
     name: 'Name',
@@ -127,7 +124,7 @@ export const EDITOR_TEXT = {
     needsTwo: 'Needs two heroes',
     columns: 'Columns',
     rows: 'Rows',
-    sign: (x: number, y: number) => `Sign at ${x}, ${y}`,
+    sign: template('Sign at {x}, {y}'),
   },
   text: {
     label: 'The level as a .bw file',
@@ -141,20 +138,20 @@ export const EDITOR_TEXT = {
     campaign: 'Campaign level',
     openCopy: 'Open a copy',
     none: 'Every change is saved here as you make it.',
-    duplicate: (name: string) => `Duplicate ${name}`,
-    remove: (name: string) => `Delete ${name}`,
-    removed: (name: string) => `Deleted ${name}.`,
+    duplicate: template('Duplicate {name}'),
+    remove: template('Delete {name}'),
+    removed: template('Deleted {name}.'),
     restore: 'Undo',
-    download: (name: string) => `Save ${name} as a file`,
-    size: (columns: number, rows: number) => `${withCommas(columns)} × ${rows}`,
+    download: template('Save {name} as a file'),
+    size: template('{columns} × {rows}'),
   },
   proof: {
     proven: 'Proven',
     send: 'Send it',
     searching: 'Looking for a way to the flag…',
-    bySolver: (time: string) => `Proven! The solver won in ${time}.`,
-    byPlayer: (time: string) => `Proven! You won in ${time}.`,
-    kept: (time: string) => `Proven! It can be won in ${time}.`,
+    bySolver: template('Proven! The solver won in {time}.'),
+    byPlayer: template('Proven! You won in {time}.'),
+    kept: template('Proven! It can be won in {time}.'),
     assisted: 'A win with invincibility or extra jumps is not proof.',
     fromCursor: 'You won from the cursor. Win from the start to prove it.',
     needsTwo:
@@ -162,7 +159,7 @@ export const EDITOR_TEXT = {
     noFlag: 'Place a flag first: without one, the level cannot be won.',
     notFound: 'No way found. The line shows how far the solver got.',
     impossible: 'It cannot be won as it is.',
-    missed: (what: string) => `Not reached: ${what}.`,
+    missed: template('Not reached: {kinds}.'),
     tryYourself: 'Winning it yourself is proof too.',
     tryLonger: 'Search for longer',
     failed: 'The solver could not run.',
@@ -195,4 +192,4 @@ export const EDITOR_TEXT = {
       ['Deselect, or stop playing', 'Esc'],
     ],
   },
-} as const;
+});

@@ -1,4 +1,6 @@
-export const FAULT_TEXT = {
+import { defineText } from './i18n/define.ts';
+
+export const FAULT_TEXT = defineText('faults', {
   reload: 'Reload',
   noWebGl: {
     title: 'Pennant cannot draw here',
@@ -23,4 +25,4 @@ export const FAULT_TEXT = {
     level: 'Download level',
     run: 'Download run',
   },
-} as const;
+});

@@ -1,4 +1,6 @@
-export const GAME_TEXT = {
+import { defineText, template } from './i18n/define.ts';
+
+export const GAME_TEXT = defineText('game', {
   time: 'Time',
   total: 'Total time',
   coins: 'Coins',
@@ -18,56 +20,21 @@ export const GAME_TEXT = {
   stranded: 'No key is left for the way on. {restart} starts the level again.',
   againstGhost: 'Against the ghost',
   againstBest: 'Against your best speedrun',
-  lives: (left: number) => `Lives: ${left}`,
-  gemsFound: (found: number, of: number) => `Gems: ${found} of ${of}`,
+  lives: template('Lives: {left}'),
+  gemsFound: template('Gems: {found} of {of}'),
   powerUps: {
     'high-jump': 'High jump',
     'double-jump': 'Double jump',
     dash: 'Dash',
     pennant: 'Pennant',
   },
-  ghostMark: (earned: boolean) => `The maker's ghost, ${earned ? 'beaten' : 'not beaten'}`,
-  medals: { bronze: 'Bronze', silver: 'Silver', gold: 'Gold' },
-  medal: (name: string, earned: boolean) => `${name} medal${earned ? '' : ', not earned'}`,
-} as const;
-
-export const PAUSE_TEXT = {
-  title: 'Paused',
-  resume: 'Resume',
-  checkpoint: 'Last checkpoint',
-  restart: 'Restart',
-  showMe: 'Show me',
-  skip: 'Skip level',
-  settings: 'Settings',
-  assistsChanged: 'Restart the level to use your new assists.',
-  searching: 'Looking for a way',
-  notFound: 'No way found',
-  why: {
-    'not-found':
-      'No way to the flag was found from here in time. There may still be one, and a restart puts everything back.',
-    impossible: 'The flag cannot be reached from here.',
-    needsTwo: 'The solver does not search a level for two, and no winning run came with this one.',
-    stranded: 'No key is left for the way on. Only a restart can help.',
+  ghostMark: { earned: "The maker's ghost, beaten", unearned: "The maker's ghost, not beaten" },
+  medals: {
+    earned: { bronze: 'Bronze medal', silver: 'Silver medal', gold: 'Gold medal' },
+    unearned: {
+      bronze: 'Bronze medal, not earned',
+      silver: 'Silver medal, not earned',
+      gold: 'Gold medal, not earned',
+    },
   },
-} as const;
-
-export const LEVEL_ACTION_TEXT = {
-  saveRun: 'Save run',
-  watch: 'Replay',
-  share: 'Share',
-  editCopy: 'Edit a copy',
-  edit: 'Edit',
-  map: 'Levels',
-} as const;
-
-export const ENDING_TEXT = {
-  victory: 'Level clear!',
-  secret: 'Secret flag found!',
-  defeat: 'Out of lives',
-  next: 'Next',
-  newBest: 'New best!',
-  best: 'Best',
-  raceMaker: (time: string) => `Race the maker: ${time}`,
-  makerBeaten: 'Faster than the maker!',
-  yourResult: 'Your result',
-} as const;
+});

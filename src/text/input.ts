@@ -1,30 +1,6 @@
-const KEYS: Record<string, string> = {
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  Space: 'Space',
-  Shift: 'Shift',
-  Enter: 'Enter',
-  Backspace: 'Backspace',
-  Escape: 'Esc',
-  // Too small to tell apart as they are printed.
-  '.': 'Dot',
-  ',': 'Comma',
-};
+import { defineText, template } from './i18n/define.ts';
 
-const PAD: Record<string, string> = {
-  b12: 'D-pad ↑',
-  b13: 'D-pad ↓',
-  b14: 'D-pad ←',
-  b15: 'D-pad →',
-  'stick-up': 'Stick ↑',
-  'stick-down': 'Stick ↓',
-  'stick-left': 'Stick ←',
-  'stick-right': 'Stick →',
-};
-
-export const INPUT_TEXT = {
+export const INPUT_TEXT = defineText('input', {
   actions: {
     left: 'Left',
     right: 'Right',
@@ -39,9 +15,31 @@ export const INPUT_TEXT = {
     pause: 'Pause',
   },
   clickForKeys: 'Click the game to use the keyboard',
-  keys: KEYS,
-  pad: PAD,
-  padButton: (index: number) => `Button ${index + 1}`,
+  keys: {
+    ArrowLeft: '←',
+    ArrowRight: '→',
+    ArrowUp: '↑',
+    ArrowDown: '↓',
+    Space: 'Space',
+    Shift: 'Shift',
+    Enter: 'Enter',
+    Backspace: 'Backspace',
+    Escape: 'Esc',
+    // Too small to tell apart as they are printed.
+    '.': 'Dot',
+    ',': 'Comma',
+  } as Record<string, string>,
+  pad: {
+    b12: 'D-pad ↑',
+    b13: 'D-pad ↓',
+    b14: 'D-pad ←',
+    b15: 'D-pad →',
+    'stick-up': 'Stick ↑',
+    'stick-down': 'Stick ↓',
+    'stick-left': 'Stick ←',
+    'stick-right': 'Stick →',
+  } as Record<string, string>,
+  padButton: template('Button {number}'),
   touch: {
     left: 'Drag ←',
     right: 'Drag →',
@@ -55,4 +53,4 @@ export const INPUT_TEXT = {
     restart: 'Pause menu',
     pause: 'Pause',
   },
-} as const;
+});

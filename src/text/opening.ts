@@ -1,4 +1,6 @@
-export const OPENING_TEXT = {
+import { defineText, template } from './i18n/define.ts';
+
+export const OPENING_TEXT = defineText('opening', {
   title: 'Open',
   about:
     'A level, a pack, a run, a Tiled or LDtk map, a save, or a picture. You can drop any of them on the game too.',
@@ -11,29 +13,15 @@ export const OPENING_TEXT = {
   proven: 'Proven: its run was replayed here, and wins.',
   notProven: 'Not proven: the run that came with it does not win.',
   onlyAssisted: 'Not proven: the run that came with it wins only with assists.',
-  unknownLevel: (hash: string) =>
-    `This run is for another level: it was made on "${hash}", which is not in the campaign or in My levels. Open that level first, or both together.`,
+  unknownLevel: template(
+    'This run is for another level: it was made on "{hash}", which is not in the campaign or in My levels. Open that level first, or both together.',
+  ),
   needsLevel:
     'This run does not say which level it is for. Open the level first, or both together.',
-  tooLarge: (limit: string) => `The file is larger than the limit of ${limit}.`,
+  tooLarge: template('The file is larger than the limit of {limit}.'),
   unreadable: 'The file could not be read. If it is a folder, open the files in it, or zip it.',
-  leftOut: (name: string) => `One thing opens at a time, so ${name} was left out.`,
+  leftOut: template('One thing opens at a time, so {name} was left out.'),
   noArt: 'The level’s own pictures did not come with it, so the usual art is drawn.',
   saveImported: 'The save was added to yours.',
-  caption: (author: string, proven: boolean) =>
-    [proven && 'Proven winnable', author && `By ${author}`].filter(Boolean).join(' · '),
-} as const;
-
-export const PICTURE_TEXT = {
-  title: 'Your picture',
-  about: "A PNG, JPEG or WebP can be Pip's face, or the emblem on the flag.",
-  use: 'Show it as',
-  face: "Pip's face",
-  emblem: 'Flag emblem',
-  choose: 'Choose a picture',
-  reset: 'Reset picture',
-  wrongType: 'Only PNG, JPEG and WebP pictures can be used. Save it as one of those first.',
-  cannotShrink: (kilobytes: number) =>
-    `This browser’s fingerprinting protection stops the game from shrinking pictures. Choose one of ${kilobytes} KB or less.`,
-  damaged: 'The picture is damaged, or too large for this browser.',
-} as const;
+  provenWinnable: 'Proven winnable',
+});

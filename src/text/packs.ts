@@ -1,4 +1,6 @@
-export const PACK_TEXT = {
+import { defineText, plural, template } from './i18n/define.ts';
+
+export const PACK_TEXT = defineText('packs', {
   about: 'Put your levels in order. The game lays out their map, and keeps each player’s progress.',
   noLevels: 'A pack is made of My levels. Make or open some first.',
   pack: 'Pack',
@@ -8,7 +10,7 @@ export const PACK_TEXT = {
   title: 'Title',
   author: 'Author',
   world: 'World',
-  worldName: (number: number) => `World ${number}`,
+  worldName: template('World {number}'),
   map: 'Map',
   addWorld: 'Add a world',
   removeWorld: 'Remove this world',
@@ -16,20 +18,21 @@ export const PACK_TEXT = {
   choose: 'From My levels…',
   deleted: 'Deleted level',
   notProven: 'Not proven',
-  lock: (name: string) => `Gems that open ${name}`,
-  gems: (count: number) => (count === 0 ? 'No lock' : count === 1 ? '1 gem' : `${count} gems`),
-  branch: (name: string) => `Put ${name} on a side path`,
-  earlier: (name: string) => `Move ${name} earlier`,
-  later: (name: string) => `Move ${name} later`,
-  takeOut: (name: string) => `Take ${name} out of the pack`,
+  lock: template('Gems that open {name}'),
+  noLock: 'No lock',
+  gems: plural('{count} gem', '{count} gems'),
+  branch: template('Put {name} on a side path'),
+  earlier: template('Move {name} earlier'),
+  later: template('Move {name} later'),
+  takeOut: template('Take {name} out of the pack'),
   play: 'Try it',
   save: 'Save as a pack',
   export: 'Export as a game',
-  saved: (file: string) => `Saved ${file}. It plays when it is dropped on Pennant.`,
-  exported: (file: string) => `Saved ${file}. Upload it to itch.io as an HTML game.`,
+  saved: template('Saved {file}. It plays when it is dropped on Pennant.'),
+  exported: template('Saved {file}. Upload it to itch.io as an HTML game.'),
   needsTitle: 'Give the pack a title first.',
   needsLevels: 'Add a level first.',
   hasDeleted: 'A level of this pack was deleted from My levels. Take it out first.',
   extrasLeftOut:
     'The copy has the pack’s order, branches and gem locks, but not its story, village, shop, heights or other locks.',
-} as const;
+});

@@ -1,4 +1,6 @@
-export const REPLAY_TEXT = {
+import { defineText, template } from './i18n/define.ts';
+
+export const REPLAY_TEXT = defineText('replay', {
   title: 'Replay',
   play: 'Play',
   pause: 'Pause',
@@ -6,7 +8,8 @@ export const REPLAY_TEXT = {
   stepOn: 'One tick on',
   seek: 'Seek',
   speed: 'Speed',
-  times: (speed: number) => `${speed}×`,
+  times: template('{speed}×'),
   race: 'Race this run',
-  held: (buttons: string[]) => `Buttons held: ${buttons.join(', ') || 'none'}`,
-} as const;
+  held: template('Buttons held: {buttons}'),
+  noneHeld: 'Buttons held: none',
+});

@@ -1,7 +1,9 @@
-export const SAVE_TEXT = {
+import { defineText, template } from './i18n/define.ts';
+
+export const SAVE_TEXT = defineText('saves', {
   notASave: 'This is not a Pennant save file.',
   cut: 'This save file is damaged or cut short. Nothing was changed.',
-  damagedAt: (path: string) => `This save file is damaged at "${path}". Nothing was changed.`,
+  damagedAt: template('This save file is damaged at "{path}". Nothing was changed.'),
   newerFile: 'This save file is from a newer Pennant. Open it there; nothing was changed.',
   export: 'Export save',
   keep: {
@@ -21,8 +23,9 @@ export const SAVE_TEXT = {
       'Paste it under Open to get your wins, times and gems back. Ghosts and your own levels need the file.',
     noCode: 'Win a level to get a progress code. The file holds everything, with your own levels.',
     codeAdded: 'The progress was added to yours.',
-    unknownLevels: (count: number) =>
-      `Left out, since this version does not have them: ${count} of the code’s levels.`,
+    unknownLevels: template(
+      'Left out, since this version does not have them: {count} of the code’s levels.',
+    ),
   },
   troubles: {
     'cannot-save':
@@ -32,4 +35,4 @@ export const SAVE_TEXT = {
     damaged: 'Part of your save was damaged. It was set aside, and the last good copy is in use.',
     newer: 'Part of your save is from a newer Pennant. It was set aside, unchanged.',
   },
-} as const;
+});

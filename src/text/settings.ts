@@ -1,16 +1,17 @@
-export const SETTINGS_TEXT = {
+import { defineText, template } from './i18n/define.ts';
+
+export const SETTINGS_TEXT = defineText('settings', {
   title: 'Settings',
   tabs: { general: 'General', assists: 'Assists', controls: 'Controls', data: 'Data' },
 
+  language: 'Language',
+  browserLanguage: 'The browser’s',
+  modelMade: 'The translations were made by a language model, and may have mistakes.',
   volumes: { master: 'Master volume', music: 'Music', effects: 'Effects' },
   mute: 'Mute',
   fullscreen: 'Fullscreen',
   textSize: 'Text size',
-  textSizes: [
-    { value: 1, label: 'Usual' },
-    { value: 1.25, label: 'Large' },
-    { value: 1.5, label: 'Largest' },
-  ],
+  textSizes: { usual: 'Usual', large: 'Large', largest: 'Largest' },
   reducedMotion: 'Reduced motion',
   quality: 'Quality',
   qualities: { auto: 'Auto', high: 'High', medium: 'Medium', low: 'Low' },
@@ -34,12 +35,11 @@ export const SETTINGS_TEXT = {
     rightKeys: 'Bo’s keys',
     partnerGamepad: 'Bo’s gamepad',
   },
-  binding: (action: string, slot: number, control: string) => `${action}, ${slot + 1}: ${control}`,
+  binding: template('{action}, {slot}: {control}'),
   unbound: 'none',
   press: { keyboard: 'Press a key', gamepad: 'Press a button' },
   modifier: 'Ctrl, Alt and Cmd belong to the browser’s shortcuts. Press another key.',
-  conflict: (control: string, actions: string[]) =>
-    `${control} does more than one thing: ${actions.join(', ')}.`,
+  conflict: template('{control} does more than one thing: {actions}.'),
   resetControls: 'Reset controls',
   touchSize: 'Button size',
   steerSide: 'Steer with',
@@ -49,4 +49,4 @@ export const SETTINGS_TEXT = {
   aboutSave:
     'Progress is kept in this browser. Importing adds a file to it, and keeps the better of each result.',
   importSave: 'Import save',
-} as const;
+});

@@ -1,6 +1,6 @@
-import { withCommas } from '../level/limits.ts';
+import { defineText, plural, template } from './i18n/define.ts';
 
-export const SHARE_TEXT = {
+export const SHARE_TEXT = defineText('sharing', {
   name: 'Give it a name',
   title: 'Share',
   as: 'Send it as',
@@ -14,47 +14,13 @@ export const SHARE_TEXT = {
   },
   framedLink:
     'It leads to the site that has the game. If the level does not start, your friend pastes the link into Pennant.',
-  length: (characters: number) => `${withCommas(characters)} characters.`,
-  withRun: (time: string) => `Include the run to race (${time})`,
+  length: plural('{count} character.', '{count} characters.'),
+  withRun: template('Include the run to race ({time})'),
   noArt: 'Only the file holds the level’s own pictures. Sent this way, it is drawn in our art.',
   unproven: 'Not proven yet: win it, and your friend gets the proof and a ghost to race.',
-  save: (fileName: string) => `Save ${fileName}`,
+  save: template('Save {file}'),
   saveWithArt: 'Save it with its pictures',
   paste: 'Got one from a friend? Paste it here',
   pasteHint: 'A code, a link or emoji',
   open: 'Open',
-} as const;
-
-export const IMPORT_TEXT = {
-  title: 'Import a map',
-  confirm: 'Import',
-  addFiles: 'Add files',
-  level: 'Level',
-  scale: 'Scale',
-  scaleOf: (scale: number) =>
-    scale < 1
-      ? `${Number((1 / scale).toFixed(2))} tiles = 1 cell`
-      : `1 tile = ${scale} ${scale === 1 ? 'cell' : 'cells'}`,
-  reset: 'Undo my changes',
-  more: (count: number) => `${withCommas(count)} more are left as they were guessed.`,
-  theme: 'Theme',
-  preview: 'Preview of the level',
-  size: (columns: number, rows: number) => `${withCommas(columns)} columns and ${rows} rows.`,
-  mapping: 'What becomes what',
-  counted: (name: string, count: number) => `${name} (${withCommas(count)})`,
-  nothing: 'Leave out',
-  layers: 'Layers that give terrain',
-  objects: 'Objects that give terrain',
-  unnamed: 'Unnamed',
-  leftOut: 'Left out',
-  seeLeftOut: 'What was left out is listed below.',
-  nothingLeftOut: 'Nothing was left out.',
-  join: 'Join its rooms',
-  doubtful: 'Doubtful guesses',
-  seeDoubtful: (count: number) =>
-    count === 1 ? 'One guess is doubtful.' : `${withCommas(count)} guesses are doubtful.`,
-  warnings: 'Worth knowing',
-  art: 'Draw it in its own art',
-  addPictures: 'Add pictures',
-  asPack: 'All as a pack',
-} as const;
+});

@@ -1,4 +1,6 @@
-export const STORY_TEXT = {
+import { defineText } from './i18n/define.ts';
+
+export const STORY_TEXT = defineText('story', {
   title: 'Story',
   skip: 'Skip',
-} as const;
+});

@@ -1,4 +1,6 @@
-export const TOGETHER_TEXT = {
+import { defineText } from './i18n/define.ts';
+
+export const TOGETHER_TEXT = defineText('together', {
   title: 'Two players',
   names: ['Pip', 'Bo'],
   join: 'Player two: press jump on a gamepad, or {jump} on this keyboard.',
@@ -10,14 +12,4 @@ export const TOGETHER_TEXT = {
   left: 'Bo has left.',
   switchHint: '{switch} switches between Pip and Bo',
   time: 'With two players',
-} as const;
-
-export const RACE_TEXT = {
-  ranking: 'Ranking',
-  you: 'You',
-  runner: (number: number) => `Runner ${number}`,
-  unfinished: 'Did not finish',
-  caption: (rivals: number) =>
-    rivals === 1 ? 'A race against one run' : `A race against ${rivals} runs`,
-  tooMany: (limit: number) => `A race takes at most ${limit} runs. Open fewer of them.`,
-} as const;
+});

@@ -1,42 +1,7 @@
-export const VILLAGE_TEXT = {
+import { defineText, template } from './i18n/define.ts';
+
+export const VILLAGE_TEXT = defineText('village', {
   leave: '{pause} World map',
   shop: '{up} Try something on',
-  friends: (found: number, of: number) => `Friends: ${found} of ${of}`,
-} as const;
-
-export const WARDROBE_TEXT = {
-  title: 'Wardrobe',
-  slots: { scarf: 'Scarves', hat: 'Hats', pennant: 'Pennants' },
-  usual: { scarf: 'Old faithful', hat: 'Just ears', pennant: 'Lucky star' },
-  names: {
-    sailor: 'Sailor',
-    bumblebee: 'Bumblebee',
-    ivy: 'Ivy',
-    candy: 'Lollipop',
-    flame: 'Wildfire',
-    starlight: 'Shooting star',
-    rainbow: 'Rainbow',
-    acorn: 'Acorn cap',
-    'paper-boat': 'Paper boat',
-    bobble: 'Bobble hat',
-    straw: 'Straw hat',
-    frog: 'Frog',
-    propeller: 'Propeller',
-    pirate: 'Captain',
-    wizard: 'Wizard',
-    beret: "Maker's beret",
-    heart: 'Sweetheart',
-    leaf: 'New leaf',
-    chequers: 'Photo finish',
-    fish: 'Flying fish',
-    moon: 'Midnight',
-    'jolly-roger': 'Jolly Pip',
-    dragon: 'Dragon wing',
-  },
-  purse: (coins: number) => `Coins to spend: ${coins}`,
-  forSale: (name: string, price: number) => `${name}, ${price} coins`,
-  buy: (price: number) => `Buy for ${price}`,
-  short: (coins: number) => `${coins} more ${coins === 1 ? 'coin' : 'coins'} to find`,
-  wearing: 'Wearing it',
-  owned: 'Yours to wear',
-} as const;
+  friends: template('Friends: {found} of {of}'),
+});

@@ -1,4 +1,5 @@
 import { TICKS_PER_SECOND } from '../physics/time.ts';
+import { translator } from '../text/i18n/translator.ts';
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
@@ -16,7 +17,11 @@ export function formatTime(ticks: number): string {
 export const formatDifference = (ticks: number): string =>
   `${ticks < 0 ? '−' : '+'}${(Math.abs(ticks) / TICKS_PER_SECOND).toFixed(2)}`;
 
-export const formatPercent = (share: number): string => `${Math.round(share * 100)}%`;
+export const formatPercent = (share: number): string =>
+  share.toLocaleString(translator.locale.formats, { style: 'percent' });
+
+export const formatDate = (date: Date, options: Intl.DateTimeFormatOptions): string =>
+  date.toLocaleDateString(translator.locale.formats, options);
 
 /** A level's name, made safe to name a file with. */
 export const fileStem = (name: string): string =>

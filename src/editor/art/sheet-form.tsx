@@ -10,7 +10,7 @@ import {
   writeFrameRange,
 } from '../../level/own-art.ts';
 import { ART_TEXT as TEXT } from '../../text/art.ts';
-import { EDITOR_TEXT } from '../../text/editor.ts';
+import { displayName } from '../../text/names.ts';
 import { Toggle } from '../../ui/widgets/fields.tsx';
 import { lookOf } from '../../view/art/looks.ts';
 import type { Crop } from '../../view/art/painter.ts';
@@ -106,7 +106,7 @@ export function SheetForm({ sheet, readArt, onChange }: SheetFormProps): VNode |
           return (
             <CheckedField
               key={state}
-              label={EDITOR_TEXT.nameOf(state)}
+              label={displayName(state)}
               value={range ? writeFrameRange(range) : ''}
               onCommit={(text) => setState(state, text)}
             />

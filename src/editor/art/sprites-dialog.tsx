@@ -7,7 +7,7 @@ import { InputError, orRefusal } from '../../level/input-error.ts';
 import type { SpriteSheet } from '../../level/level.ts';
 import { plainSheet, spriteKindsOf } from '../../level/own-art.ts';
 import { ART_TEXT as TEXT } from '../../text/art.ts';
-import { EDITOR_TEXT } from '../../text/editor.ts';
+import { displayName } from '../../text/names.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
@@ -50,8 +50,8 @@ export function SpritesDialog({ editor, onClose }: { editor: Editor; onClose: ()
     setSheet({ ...(sheet ?? plainSheet(kind, image.name)), file: image.name });
   };
   const options = KINDS.map((value) => {
-    const name = value === 'hero' ? TEXT.hero : EDITOR_TEXT.nameOf(value);
-    return { value, label: sheetOf(value) ? TEXT.withSheet(name) : name };
+    const name = value === 'hero' ? TEXT.hero : displayName(value);
+    return { value, label: sheetOf(value) ? `${name} ✓` : name };
   });
 
   return (

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { EDITOR_TEXT } from '../../text/editor.ts';
+import { displayName } from '../../text/names.ts';
 import { useStore } from '../../ui/use-store.ts';
 import type { Editor } from '../editor.ts';
 import { cellReader } from '../model/cells.ts';
@@ -12,8 +13,8 @@ import { Marks } from './marks.tsx';
 
 function describeCursor({ doc, cursor }: Editor): string {
   const kind = cellReader(doc.level)(cursor).piece?.blueprint.kind;
-  const what = kind ? EDITOR_TEXT.nameOf(kind) : EDITOR_TEXT.empty;
-  return EDITOR_TEXT.cursorAt(cursor.x, cursor.y, what);
+  const what = kind ? displayName(kind) : EDITOR_TEXT.empty;
+  return EDITOR_TEXT.cursorAt({ what, x: String(cursor.x), y: String(cursor.y) });
 }
 
 /** A transparent layer over the game's picture, which takes the pointers and carries the editor's marks. */

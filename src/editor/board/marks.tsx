@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { regionsOf } from '../../level/dressing/region.ts';
 import type { Layer } from '../../level/dressing/styles.ts';
 import type { Level, Point } from '../../level/level.ts';
-import { EDITOR_TEXT } from '../../text/editor.ts';
+import { displayName } from '../../text/names.ts';
 import { assignChannels, CHANNELS } from '../../view/art/channels.ts';
 import type { View } from '../../view/camera/framing.ts';
 import type { Editor } from '../editor.ts';
@@ -167,7 +167,7 @@ function Regions({ level, layer, seen }: { level: Level; layer: Layer; seen: Are
       <OutlinedPath name="region" path={shown.map(({ area }) => boxOf(area)).join('')} />
       {shown.map(({ style, area }, index) => (
         <text key={index} class="mark-label" x={area.x + 0.1} y={area.y - 0.15}>
-          {EDITOR_TEXT.nameOf(style)}
+          {displayName(style)}
         </text>
       ))}
     </>

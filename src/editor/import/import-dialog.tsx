@@ -15,8 +15,8 @@ import { InputError, orRefusal } from '../../level/input-error.ts';
 import { heightOf, THEMES, widthOf, type Level } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
+import { IMPORT_TEXT as TEXT } from '../../text/import.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
-import { IMPORT_TEXT as TEXT } from '../../text/sharing.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { Select, Toggle } from '../../ui/widgets/fields.tsx';
@@ -70,8 +70,8 @@ function Summary({ level, report }: Imported): VNode {
   const doubts = report.mapping.filter(({ doubt }) => doubt).length;
   return (
     <figcaption class="hint">
-      {TEXT.size(widthOf(level), heightOf(level))}{' '}
-      {doubts > 0 && <strong>{TEXT.seeDoubtful(doubts)} </strong>}
+      {TEXT.size({ columns: widthOf(level), rows: heightOf(level) })}{' '}
+      {doubts > 0 && <strong>{TEXT.seeDoubtful({ count: doubts })} </strong>}
       {report.leftOut.length > 0 ? TEXT.seeLeftOut : TEXT.nothingLeftOut}
     </figcaption>
   );

@@ -3,15 +3,20 @@ import { useRef } from 'preact/hooks';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { NOTHING, type ImportOptions } from '../../importers/options.ts';
 import type { ImportReport } from '../../importers/report.ts';
-import { IMPORT_TEXT as TEXT } from '../../text/sharing.ts';
+import { IMPORT_TEXT as TEXT } from '../../text/import.ts';
 import { Select, Toggle } from '../../ui/widgets/fields.tsx';
 import { namedOptions } from '../named-options.ts';
 
 const SCALES = [1 / 8, 1 / 4, 1 / 3, 1 / 2, 1, 2, 3, 4];
-const KINDS = [
+const kindOptions = (): { value: string; label: string }[] => [
   { value: NOTHING, label: TEXT.nothing },
   ...namedOptions(CATALOGUE.map(({ kind }) => kind)),
 ];
+
+const describeScale = (scale: number): string =>
+  scale < 1
+    ? TEXT.tilesPerCell({ count: Math.round(100 / scale) / 100 })
+    : TEXT.cellsPerTile({ count: scale });
 /** A map may give each of thousands of objects its own name. */
 const MAX_ROWS = 150;
 
@@ -29,7 +34,7 @@ export function Scale({ value, onChange }: { value: number; onChange: Change }):
     <Select
       label={TEXT.scale}
       value={value}
-      options={scales.map((scale) => ({ value: scale, label: TEXT.scaleOf(scale) }))}
+      options={scales.map((scale) => ({ value: scale, label: describeScale(scale) }))}
       onChange={(scale) => onChange({ scale })}
     />
   );
@@ -40,7 +45,7 @@ function Rows({ title, rows }: { title: string; rows: (() => VNode)[] }): VNode 
     <section aria-label={title}>
       <h3>{title}</h3>
       <div class="import-grid">{rows.slice(0, MAX_ROWS).map((row) => row())}</div>
-      {rows.length > MAX_ROWS && <p class="hint">{TEXT.more(rows.length - MAX_ROWS)}</p>}
+      {rows.length > MAX_ROWS && <p class="hint">{TEXT.more({ count: rows.length - MAX_ROWS })}</p>}
     </section>
   );
 }
@@ -56,9 +61,9 @@ export function Mapping({ report, options, onChange }: OptionsProps): VNode {
       .map(({ name, kind, count, doubt }) => () => (
         <div key={name} class={doubt && 'import-doubt'}>
           <Select
-            label={TEXT.counted(name, count)}
+            label={TEXT.counted({ name, count })}
             value={kind}
-            options={KINDS}
+            options={kindOptions()}
             onChange={(chosen) => onChange({ mapping: { ...options.mapping, [name]: chosen } })}
           />
           {doubt && <p class="hint">{doubt}</p>}

@@ -24,7 +24,7 @@ export class Variants {
   private define(piece: LevelPiece): string {
     const symbol = this.freeSymbol(piece.symbol);
     if (!symbol || this.definitions.length >= LIMITS.definitions) {
-      throw new InputError(EDITOR_TEXT.tooManyVariants(this.definitions.length));
+      throw new InputError(EDITOR_TEXT.tooManyVariants({ count: this.definitions.length }));
     }
     const { blueprint, overrides } = piece;
     this.definitions = [...this.definitions, { symbol, kind: blueprint.kind, overrides }];

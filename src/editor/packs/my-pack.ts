@@ -8,7 +8,7 @@ import { levelIn, runIn } from '../library.ts';
 import { PACK_TEXT as TEXT } from '../../text/packs.ts';
 
 export const newWorld = (number: number): MyPackWorld => ({
-  name: TEXT.worldName(number),
+  name: TEXT.worldName({ number }),
   theme: 'meadow',
   levels: [],
 });

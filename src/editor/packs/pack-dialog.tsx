@@ -86,11 +86,11 @@ function Actions({ host, pack }: { host: EditorHost; pack: MyPack }): VNode {
   });
   const save = action(({ files }) => {
     download(stem + PACK_EXTENSION, zipFiles(files));
-    return TEXT.saved(stem + PACK_EXTENSION);
+    return TEXT.saved({ file: stem + PACK_EXTENSION });
   });
   const exportIt = action(async (archive) => {
     download(`${stem}.zip`, await exportGame(archive, host.readBuilt));
-    return TEXT.exported(`${stem}.zip`);
+    return TEXT.exported({ file: `${stem}.zip` });
   });
 
   return (

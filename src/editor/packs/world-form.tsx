@@ -48,7 +48,7 @@ function LevelRow({
       <IconButton
         size="small"
         icon={by < 0 ? ICONS.up : ICONS.down}
-        label={by < 0 ? TEXT.earlier(name) : TEXT.later(name)}
+        label={by < 0 ? TEXT.earlier({ name }) : TEXT.later({ name })}
         disabled={moved === pack}
         onClick={() => onChange(moved)}
       />
@@ -63,15 +63,18 @@ function LevelRow({
         </span>
       </p>
       <Select
-        label={TEXT.lock(name)}
+        label={TEXT.lock({ name })}
         value={entry.gems}
-        options={locks.map((value) => ({ value, label: TEXT.gems(value) }))}
+        options={locks.map((value) => ({
+          value,
+          label: value > 0 ? TEXT.gems({ count: value }) : TEXT.noLock,
+        }))}
         onChange={(gems) => onChange(changeLevel(pack, entry.id, { gems }))}
       />
       <IconButton
         size="small"
         icon={ICONS.branch}
-        label={TEXT.branch(name)}
+        label={TEXT.branch({ name })}
         pressed={isBranch}
         disabled={isFirst}
         onClick={() => onChange(changeLevel(pack, entry.id, { isBranch: !isBranch }))}
@@ -81,7 +84,7 @@ function LevelRow({
       <IconButton
         size="small"
         icon="close"
-        label={TEXT.takeOut(name)}
+        label={TEXT.takeOut({ name })}
         onClick={() => onChange(removeLevel(pack, entry.id))}
       />
     </li>
@@ -95,7 +98,7 @@ export function WorldForm({ world, ...form }: FormProps & { world: MyPackWorld }
   const unused = levels.filter(({ id }) => !used.has(id)).reverse();
   const options = unused.map((value, at) => ({ value, label: `${at + 1}. ${nameOf(value)}` }));
   return (
-    <section class="pack-world" aria-label={TEXT.worldName(index + 1)}>
+    <section class="pack-world" aria-label={TEXT.worldName({ number: index + 1 })}>
       <div class="pack-fields">
         <TextField
           label={TEXT.world}

@@ -9,10 +9,7 @@ import { PropButtons } from './prop-buttons.tsx';
 
 const TEXT = EDITOR_TEXT.dressing;
 /** The backdrop has no place, so it is among the level's settings. */
-const LAYER_OPTIONS = DRESSING_LAYERS.filter((layer) => layer !== 'backdrop').map((value) => ({
-  value,
-  label: TEXT.layers[value].name,
-}));
+const LAYERS = DRESSING_LAYERS.filter((layer) => layer !== 'backdrop');
 
 export function firstSwatchOf(layer: Layer): Swatch {
   // Ground is what a level is made of already.
@@ -31,7 +28,7 @@ export function DressingPalette({ editor, swatch }: { editor: Editor; swatch: Sw
         <Select
           label={TEXT.layer}
           value={layer}
-          options={LAYER_OPTIONS}
+          options={LAYERS.map((value) => ({ value, label: TEXT.layers[value].name }))}
           onChange={(chosen) => editor.takeSwatch(firstSwatchOf(chosen))}
         />
         <Select

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { readField, type Field, type NumberField } from '../../level/fields.ts';
 import type { FieldValue } from '../../level/level.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
+import { displayName, helpOf } from '../../text/names.ts';
 import { Select, TextField, Toggle } from '../../ui/widgets/fields.tsx';
 import type { Editor } from '../editor.ts';
 import { withField, type LevelPiece } from '../model/piece.ts';
@@ -30,14 +31,14 @@ function stepOf({ type, min, max }: NumberField): number {
 
 function Swatches({ name, value, read, onChange }: ControlProps): VNode {
   return (
-    <div class="swatches" role="group" aria-label={EDITOR_TEXT.nameOf(name)}>
-      <span class="field-label">{EDITOR_TEXT.nameOf(name)}</span>
+    <div class="swatches" role="group" aria-label={displayName(name)}>
+      <span class="field-label">{displayName(name)}</span>
       {['none', ...SWATCHES].map((colour) => (
         <button
           key={colour}
           type="button"
           style={colour === 'none' ? {} : { background: String(read(colour)) }}
-          aria-label={colour === 'none' ? TEXT.ownColours : EDITOR_TEXT.nameOf(colour)}
+          aria-label={colour === 'none' ? TEXT.ownColours : displayName(colour)}
           aria-pressed={read(colour) === value}
           onClick={() => onChange(read(colour))}
         />
@@ -54,7 +55,7 @@ function Swatches({ name, value, read, onChange }: ControlProps): VNode {
 
 function Control(props: ControlProps): VNode {
   const { spec, value, read, onChange } = props;
-  const label = EDITOR_TEXT.nameOf(props.name);
+  const label = displayName(props.name);
   const shared = { label, onChange };
   const typed = { label, value: String(value), onCommit: (text: string) => onChange(read(text)) };
   switch (spec.type) {
@@ -108,7 +109,7 @@ export function FieldsForm({ editor, piece }: { editor: Editor; piece: LevelPiec
             read={(text) => readField(blueprint, name, text)}
             onChange={(value) => change(name, (old) => withField(old, name, value))}
           />
-          {spec.type !== 'colour' && <p class="hint">{spec.help}</p>}
+          {spec.type !== 'colour' && <p class="hint">{helpOf(spec)}</p>}
         </div>
       ))}
     </>

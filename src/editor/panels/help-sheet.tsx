@@ -7,10 +7,11 @@ const TEXT = EDITOR_TEXT.help;
 
 type ShortcutRow = readonly [what: string, how: string];
 
-const SHORTCUTS = Object.entries(COMMANDS).map(([name, { keys }]): ShortcutRow => [
-  EDITOR_TEXT.commands[name as CommandName],
-  keys[0],
-]);
+const shortcuts = (): ShortcutRow[] =>
+  Object.entries(COMMANDS).map(([name, { keys }]) => [
+    EDITOR_TEXT.commands[name as CommandName],
+    keys[0],
+  ]);
 
 const Table = ({ title, lines }: { title: string; lines: readonly ShortcutRow[] }): VNode => (
   <>
@@ -39,7 +40,7 @@ export function HelpSheet({ onClose }: { onClose: () => void }): VNode {
           ))}
         </ol>
         <Table title={TEXT.pointer} lines={TEXT.gestures} />
-        <Table title={TEXT.keyboard} lines={[...SHORTCUTS, ...TEXT.keys]} />
+        <Table title={TEXT.keyboard} lines={[...shortcuts(), ...TEXT.keys]} />
       </div>
     </Dialog>
   );

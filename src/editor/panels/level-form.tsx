@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { STYLES, type Style } from '../../level/dressing/styles.ts';
-import { describeValues, field, parseDecimal, type NumberField } from '../../level/fields.ts';
+import { parseTypedNumber, type NumberField } from '../../level/fields.ts';
 import { InputError } from '../../level/input-error.ts';
 import { heightOf, THEMES, TUNES, widthOf } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
@@ -19,17 +19,22 @@ import { namedOptions } from '../named-options.ts';
 import { CheckedField } from './checked-field.tsx';
 
 const TEXT = EDITOR_TEXT.level;
-const COLUMNS = field.integer(1, [1, LIMITS.columns], TEXT.columns);
-const ROWS = field.integer(1, [1, LIMITS.rows], TEXT.rows);
-const PAR = field.number(1, [0.1, LIMITS.replayHours * 3600], TEXT.par);
+
+type Bounds = Pick<NumberField, 'type' | 'min' | 'max'>;
+
+const COLUMNS: Bounds = { type: 'integer', min: 1, max: LIMITS.columns };
+const ROWS: Bounds = { type: 'integer', min: 1, max: LIMITS.rows };
+const PAR: Bounds = { type: 'number', min: 0.1, max: LIMITS.replayHours * 3600 };
 /** A level may hold thousands. The rest are edited by selecting them. */
 const MAX_SIGNS_LISTED = 30;
 
-function readNumber(spec: NumberField, text: string): number {
-  const value = parseDecimal(text) ?? NaN;
+function readNumber(spec: Bounds, text: string): number {
+  const value = parseTypedNumber(text) ?? NaN;
   const fits = value >= spec.min && value <= spec.max;
   if (fits && (spec.type === 'number' || Number.isInteger(value))) return value;
-  throw new InputError(EDITOR_TEXT.fields.mustBe(describeValues(spec)));
+  throw new InputError(
+    EDITOR_TEXT.fields[spec.type === 'number' ? 'useNumber' : 'useWholeNumber'](spec),
+  );
 }
 
 function Signs({ editor: { doc } }: { editor: Editor }): VNode {
@@ -43,12 +48,12 @@ function Signs({ editor: { doc } }: { editor: Editor }): VNode {
       {signs.map(({ x, y, piece }) => (
         <TextField
           key={`${x},${y}`}
-          label={TEXT.sign(x, y)}
+          label={TEXT.sign({ x: String(x), y: String(y) })}
           value={piece?.text ?? ''}
           onInput={(text) =>
             doc.change(
               putCells(level, [{ x, y, piece: piece && { ...piece, text } }]),
-              TEXT.sign(x, y),
+              `sign at ${x},${y}`,
             )
           }
         />

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { packText } from '../../campaign/pack-text.ts';
 import { allWorldsOf, findLevel } from '../../campaign/pack.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { InputError } from '../../level/input-error.ts';
@@ -9,7 +10,7 @@ import type { MyLevel } from '../../storage/my-levels.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
 import { download } from '../../ui/download.ts';
-import { fileStem } from '../../ui/format.ts';
+import { fileStem, formatDate } from '../../ui/format.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
@@ -40,7 +41,7 @@ function LevelRow({ editor, entry }: RowProps): VNode {
     <IconButton
       size="small"
       icon={EDITOR_ICONS.remove}
-      label={TEXT.remove(name)}
+      label={TEXT.remove({ name })}
       onClick={() => editor.remove(entry)}
     />
   );
@@ -52,7 +53,7 @@ function LevelRow({ editor, entry }: RowProps): VNode {
         <p class="message">
           <strong>{name}</strong> <span class="problem">{level.message}</span>
         </p>
-        <IconButton size="small" icon="download" label={TEXT.download(name)} onClick={save} />
+        <IconButton size="small" icon="download" label={TEXT.download({ name })} onClick={save} />
         {remove}
       </li>
     );
@@ -65,9 +66,9 @@ function LevelRow({ editor, entry }: RowProps): VNode {
     else editor.choose({ dialog: undefined });
   };
   const duplicate = (): void =>
-    void library.add({ ...level, name: EDITOR_TEXT.copyOf(name) }, library.open(entry)?.proof);
-  const edited = new Date(entry.edited).toLocaleDateString(undefined, { dateStyle: 'medium' });
-  const facts = [TEXT.size(widthOf(level), heightOf(level)), edited];
+    void library.add({ ...level, name: EDITOR_TEXT.copyOf({ name }) }, library.open(entry)?.proof);
+  const edited = formatDate(new Date(entry.edited), { dateStyle: 'medium' });
+  const facts = [TEXT.size({ columns: widthOf(level), rows: heightOf(level) }), edited];
   return (
     <li>
       <button type="button" class="my-level" aria-current={isOpen} onClick={open}>
@@ -79,7 +80,7 @@ function LevelRow({ editor, entry }: RowProps): VNode {
           </span>
         </span>
       </button>
-      <IconButton size="small" icon="copy" label={TEXT.duplicate(name)} onClick={duplicate} />
+      <IconButton size="small" icon="copy" label={TEXT.duplicate({ name })} onClick={duplicate} />
       {remove}
     </li>
   );
@@ -88,7 +89,7 @@ function LevelRow({ editor, entry }: RowProps): VNode {
 const DeletedRow = ({ editor, entry }: RowProps): VNode => (
   <li>
     <p class="message" role="status">
-      {TEXT.removed(nameOf(entry))}
+      {TEXT.removed({ name: nameOf(entry) })}
     </p>
     <Button
       size="small"
@@ -105,7 +106,7 @@ function CampaignPicker({ host }: { host: Editor['host'] }): VNode | null {
   const options = allWorldsOf(host.campaign).flatMap((world) =>
     world.levels.map(({ id, label, name }) => ({
       value: id,
-      label: `${world.name} ${label}: ${name}`,
+      label: `${packText(host.campaign, world.name)} ${label}: ${packText(host.campaign, name)}`,
     })),
   );
   const [id, setId] = useState(options[0]?.value);

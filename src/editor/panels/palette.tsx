@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Kind } from '../../level/catalogue.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
+import { displayName, helpOf } from '../../text/names.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import type { Editor, PaletteTab } from '../editor.ts';
@@ -40,7 +41,7 @@ function KindPalette({ editor }: { editor: Editor }): VNode {
           return (
             <span key={blueprint.kind} onPointerEnter={() => setPointedAt(blueprint)}>
               <Button
-                label={EDITOR_TEXT.nameOf(blueprint.kind)}
+                label={displayName(blueprint.kind)}
                 pressed={piece === brush}
                 onClick={() => editor.takeBrush(piece)}
               >
@@ -54,7 +55,7 @@ function KindPalette({ editor }: { editor: Editor }): VNode {
       <div class="palette-help">
         <CommandButton editor={editor} name="fields" size="small" />
         <p>
-          <strong>{EDITOR_TEXT.nameOf(described.kind)}:</strong> {described.help}
+          <strong>{displayName(described.kind)}:</strong> {helpOf(described)}
         </p>
       </div>
     </>

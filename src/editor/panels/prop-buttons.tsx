@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { STYLES, type PropName } from '../../level/dressing/styles.ts';
-import { EDITOR_TEXT } from '../../text/editor.ts';
+import { displayName } from '../../text/names.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { MeshBuilder } from '../../view/mesh/mesh-builder.ts';
 import { CellRng } from '../../view/mesh/noise.ts';
@@ -62,7 +62,7 @@ export function PropButtons({ chosen, onChoose }: PropButtonsProps): VNode {
       {STYLES.prop.map((name) => (
         <Button
           key={name}
-          label={EDITOR_TEXT.nameOf(name)}
+          label={displayName(name)}
           pressed={name === chosen}
           onClick={() => onChoose(name)}
         >

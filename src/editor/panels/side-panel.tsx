@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
+import { displayName } from '../../text/names.ts';
 import { IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import type { Editor } from '../editor.ts';
@@ -77,7 +78,7 @@ export function SidePanel({ editor }: { editor: Editor }): VNode | null {
   }
   if (!panel && (!selected || selected.blueprint.tile)) return null;
   const piece = selection ? selected : brush;
-  const title = piece ? EDITOR_TEXT.nameOf(piece.blueprint.kind) : EDITOR_TEXT.commands.fields;
+  const title = piece ? displayName(piece.blueprint.kind) : EDITOR_TEXT.commands.fields;
   return (
     <Frame editor={editor} title={title} piece={piece}>
       {piece ? <FieldsForm editor={editor} piece={piece} /> : <p>{EDITOR_TEXT.fields.mixed}</p>}

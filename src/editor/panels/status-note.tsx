@@ -32,7 +32,8 @@ export function StatusNote({ editor }: { editor: Editor }): VNode | null {
     <button type="button" class="status-note status-warning" onClick={showNext}>
       <Icon {...EDITOR_ICONS.warning} />
       <span>
-        {warning.message} {warnings.length > 1 && EDITOR_TEXT.moreWarnings(warnings.length - 1)}
+        {warning.message}{' '}
+        {warnings.length > 1 && EDITOR_TEXT.moreWarnings({ count: warnings.length - 1 })}
       </span>
     </button>
   );

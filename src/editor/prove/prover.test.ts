@@ -80,7 +80,7 @@ it('says what the solver did not reach, and can give it longer', async () => {
   });
   await prover.prove();
   await prover.searchLonger();
-  expect(prover.report?.message).toContain('Not reached: flag.');
+  expect(prover.report?.message).toContain('Not reached: Flag.');
   expect(budgets).toEqual([15, 60]);
   expect(draft.proof).toBeUndefined();
 });

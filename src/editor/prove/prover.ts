@@ -7,6 +7,7 @@ import type { Run } from '../../replay/run.ts';
 import type { Audit } from '../../solver/audit/audit.ts';
 import type { Solution } from '../../solver/solution.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
+import { displayName } from '../../text/names.ts';
 import { formatTime } from '../../ui/format.ts';
 import type { Draft } from '../draft.ts';
 import { findRole } from '../model/cells.ts';
@@ -44,8 +45,8 @@ export interface ProofReport {
 const sizeOf = (level: Level): string => `${widthOf(level)} ${heightOf(level)}`;
 
 function describeFailure(status: 'not-found' | 'impossible', missed: Missed): string {
-  const kinds = [...new Set(missed.map(({ kind }) => kind.replaceAll('-', ' ')))];
-  const what = kinds.length > 0 ? [TEXT.missed(kinds.join(', '))] : [];
+  const kinds = [...new Set(missed.map(({ kind }) => displayName(kind)))];
+  const what = kinds.length > 0 ? [TEXT.missed({ kinds })] : [];
   if (status === 'impossible') return [TEXT.impossible, ...what].join(' ');
   return [TEXT.notFound, ...what, TEXT.tryYourself].join(' ');
 }
@@ -141,9 +142,9 @@ export class Prover {
     return answer;
   }
 
-  private accept(run: Run, trail: Trail, say: (time: string) => string): void {
+  private accept(run: Run, trail: Trail, say: typeof TEXT.kept): void {
     this.draft.prove(run);
-    this.show({ status: 'proven', trail, message: say(formatTime(run.inputs.length)) });
+    this.show({ status: 'proven', trail, message: say({ time: formatTime(run.inputs.length) }) });
   }
 
   /** After an edit, a failed attempt's path stays on the board, but its message does not. */

@@ -45,7 +45,7 @@ function textOf(form: Form, { level, run }: Parcel): string {
 
 const SaveButton = ({ name, write }: { name: string; write: () => string }): VNode => (
   <Button tone="teal" icon="download" class="save-file" onClick={() => download(name, write())}>
-    {TEXT.save(name)}
+    {TEXT.save({ file: name })}
   </Button>
 );
 
@@ -106,12 +106,12 @@ function Sending(props: SendingProps): VNode {
         <CopyField label={TEXT.labels[form]} value={text} rows={isCoded ? 3 : 8} />
       )}
       <p class="hint">
-        {hint} {isCoded && TEXT.length(text.length)}
+        {hint} {isCoded && TEXT.length({ count: text.length })}
       </p>
       {hasArt && form !== 'file' && <p class="hint">{TEXT.noArt}</p>}
       {isCoded && run && (
         <Toggle
-          label={TEXT.withRun(formatTime(run.inputs.length))}
+          label={TEXT.withRun({ time: formatTime(run.inputs.length) })}
           checked={withRun}
           onChange={setWithRun}
         />

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { seedForDate, tidySeed } from '../../solver/daily/seed.ts';
+import { formatDate } from '../../ui/format.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { TextField } from '../../ui/widgets/fields.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
@@ -36,7 +37,7 @@ function Daily({ services }: { services: Uses<'router' | 'saves' | 'notices'> })
     <>
       <div class="daily-today">
         <time class="daily-leaf" dateTime={today}>
-          <span>{TEXT.months[now.getUTCMonth()]}</span>
+          <span>{formatDate(now, { month: 'short', timeZone: 'UTC' })}</span>
           <strong>{now.getUTCDate()}</strong>
         </time>
         <div>
@@ -70,10 +71,10 @@ function Daily({ services }: { services: Uses<'router' | 'saves' | 'notices'> })
 
 export class DailyScene extends PanelScene<'daily', 'saves' | 'notices'> {
   protected enter(): void {
-    this.show(
+    this.show(() => (
       <Panel title={TEXT.title} onBack={() => this.back()}>
         <Daily services={this.services} />
-      </Panel>,
-    );
+      </Panel>
+    ));
   }
 }

@@ -108,7 +108,7 @@ export class EditorScene extends ScreenScene<
     this.services.audio.playTune('title');
     if (copyOf) editor.openCopy(copyOf, run);
     if (pack) editor.openPack(pack);
-    this.show(h(EditorUi, { editor }));
+    this.show(() => h(EditorUi, { editor }));
     if (copyOf || pack || !this.hasBeenSeen) editor.viewport.frame(startOf(editor.draft.level));
     this.hasBeenSeen = true;
 

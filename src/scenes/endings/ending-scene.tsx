@@ -1,6 +1,7 @@
+import type { VNode } from 'preact';
 import { fromTheStart } from '../../session/play.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
-import { ENDING_TEXT } from '../../text/game.ts';
+import { ENDING_TEXT } from '../../text/ending.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { CopyField } from '../../ui/widgets/copy-field.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
@@ -41,7 +42,7 @@ export class EndingScene extends ScreenScene<
     const watch = (): void => router.go('replay', { level, run, leave: () => this.back() });
     this.onExit(onBoundKey(services, this.outcome, 'restart', retry));
 
-    const footer = (
+    const footer = (): VNode => (
       <>
         <div class="button-grid ending-ways">
           {next && (
@@ -59,16 +60,16 @@ export class EndingScene extends ScreenScene<
         <LevelActions services={services} level={level} run={run} won={won} onWatch={watch} />
       </>
     );
-    this.show(
+    this.show(() => (
       <Panel
         title={ENDING_TEXT[result.secret ? 'secret' : this.outcome]}
         class={`ending ending-${this.outcome}`}
-        footer={footer}
+        footer={footer()}
         textOnly={!shareText}
       >
         <div class="ending-summary">
           <div class="ending-prize">
-            <h2>{level.name || COMMON_TEXT.untitled}</h2>
+            <h2>{services.campaign.levelText(level, level.name) || COMMON_TEXT.untitled}</h2>
             {won && level.par !== undefined ? (
               <Medals ticks={result.ticks} par={level.par} audio={audio} />
             ) : (
@@ -84,7 +85,7 @@ export class EndingScene extends ScreenScene<
         {ending.entry && <Rewards services={services} entry={ending.entry} />}
         {play.rivals && <Ranking rivals={play.rivals} result={result} />}
         {shareText && <CopyField label={ENDING_TEXT.yourResult} value={shareText} />}
-      </Panel>,
-    );
+      </Panel>
+    ));
   }
 }

@@ -2,10 +2,10 @@ import type { VNode } from 'preact';
 import { hasAssists } from '../../game/players.ts';
 import type { AttemptResult, Rival } from '../../session/play.ts';
 import { rank } from '../../session/race.ts';
+import { RACE_TEXT as TEXT } from '../../text/race.ts';
 import { classes } from '../../ui/widgets/classes.ts';
 import { MarkedTime } from '../../ui/widgets/tokens.tsx';
 import { ghostColour } from '../../view/things/ghost-views.ts';
-import { RACE_TEXT as TEXT } from '../../text/together.ts';
 
 export function Ranking({
   rivals,

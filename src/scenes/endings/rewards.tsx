@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import type { PackLevel } from '../../campaign/pack.ts';
+import { ENDING_TEXT as TEXT } from '../../text/ending.ts';
 import { MAP_TEXT } from '../../text/map.ts';
 import { formatTime } from '../../ui/format.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
-import { ENDING_TEXT as TEXT } from '../../text/game.ts';
 import { raceCampaign } from '../plays/campaign-play.ts';
 import { progressOf } from '../plays/progress.ts';
 import { useMakersGhost } from '../plays/use-makers-ghost.ts';
@@ -31,7 +31,7 @@ export function Rewards({
           <span class={isFound ? undefined : 'unearned'}>
             <KindPicture kind="friend" fields={{ look: entry.friend }} />
           </span>
-          {MAP_TEXT.friend(isFound)}
+          {MAP_TEXT.friend[isFound ? 'found' : 'hidden']}
         </span>
       )}
       {ghost && (
@@ -41,7 +41,7 @@ export function Rewards({
           tone={isBeaten ? 'teal' : 'plain'}
           onClick={() => raceCampaign(services, entry, ghost)}
         >
-          {isBeaten ? TEXT.makerBeaten : TEXT.raceMaker(formatTime(ghost.inputs.length))}
+          {isBeaten ? TEXT.makerBeaten : TEXT.raceMaker({ time: formatTime(ghost.inputs.length) })}
         </Button>
       )}
       <WardrobeButton services={services} />

@@ -40,8 +40,10 @@ function watchCrashes({ saves, notices, reproduction, halt }: Watched): void {
 }
 
 function watchSaves({ saves, notices }: Watched): void {
-  const offer = { label: SAVE_TEXT.export, run: () => downloadSave(saves) };
-  saves.onTrouble((trouble) => notices.toast(SAVE_TEXT.troubles[trouble], offer));
+  const run = (): void => downloadSave(saves);
+  saves.onTrouble((trouble) =>
+    notices.toast(SAVE_TEXT.troubles[trouble], { label: SAVE_TEXT.export, run }),
+  );
 }
 
 /** Tells the player of whatever goes wrong, for as long as the page lives. */

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { packText } from '../../campaign/pack-text.ts';
 import { heroOf } from '../../game/hero/hero.ts';
 import { hasAssists } from '../../game/players.ts';
 import type { Input } from '../../input/input.ts';
@@ -51,15 +52,17 @@ function Times({ session, showsGhost }: { session: Session; showsGhost: boolean 
 
 interface LevelTitleProps {
   session: Session;
+  name: string;
   input: Input;
   /** In CSS pixels. */
   hero: Point;
 }
 
-function LevelTitle({ session, input, hero }: LevelTitleProps): VNode {
+function LevelTitle({ session, name, input, hero }: LevelTitleProps): VNode {
   const { play, phase, progress, hasBegun } = session;
+  const caption = play.caption?.();
   const isWaiting = phase === 'waiting';
-  const hasTitle = !play.leave && Boolean(play.level.name || play.caption);
+  const hasTitle = !play.leave && Boolean(name || caption);
   const isShown = isWaiting || (hasTitle && progress.tick < TITLE_TICKS);
   // It keeps clear of where the hero waits, and then stays put.
   const isRight = useRef(false);
@@ -73,8 +76,8 @@ function LevelTitle({ session, input, hero }: LevelTitleProps): VNode {
           !isShown && 'level-title-gone',
         )}
       >
-        <p>{play.caption}</p>
-        <h1>{play.level.name || COMMON_TEXT.untitled}</h1>
+        <p>{caption}</p>
+        <h1>{name || COMMON_TEXT.untitled}</h1>
         {isWaiting && (
           <div class="level-start">
             <Prompt
@@ -99,7 +102,7 @@ function LevelTitle({ session, input, hero }: LevelTitleProps): VNode {
  * whatever seldom changes is memoised, and Preact skips it.
  */
 export function GameOverlay({ services, session, view, onPause }: GameOverlayProps): VNode {
-  const { input, saves } = services;
+  const { input, saves, campaign } = services;
   const { play, world, progress, livesLeft = 0 } = session;
   const sign = signBeingRead(world);
   const heroOnScreen = view.toScreen(view.hero);
@@ -154,13 +157,22 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
     <>
       <div data-hero-corner={touchCornerAt(heroOnScreen)}>{touchControls}</div>
       {play.rivals && <RivalNames rivals={play.rivals} view={view} />}
-      {play.tellsOpening && <p class="unseen">{services.campaign.pack.story?.join(' ')}</p>}
+      {play.tellsOpening && (
+        <p class="unseen">
+          {campaign.pack.story?.map((line) => packText(campaign.pack, line)).join(' ')}
+        </p>
+      )}
       <div class="hud" data-hero-side={heroOnScreen.x < innerWidth / 2 ? 'left' : 'right'}>
         {items}
         <Times session={session} showsGhost={saves.settings.value.ghost} />
         {pauseButton}
       </div>
-      <LevelTitle session={session} input={input} hero={heroOnScreen} />
+      <LevelTitle
+        session={session}
+        name={campaign.levelText(play.level, play.level.name)}
+        input={input}
+        hero={heroOnScreen}
+      />
       <div aria-live="polite">
         {isStuck && (
           <SignBubble
@@ -170,7 +182,12 @@ export function GameOverlay({ services, session, view, onPause }: GameOverlayPro
           />
         )}
         {sign && !isStuck && (
-          <SignBubble key={sign.text} text={sign.text} at={view.toScreen(sign)} input={input} />
+          <SignBubble
+            key={sign.text}
+            text={campaign.levelText(play.level, sign.text)}
+            at={view.toScreen(sign)}
+            input={input}
+          />
         )}
       </div>
     </>

@@ -4,6 +4,7 @@ import { createWorld } from '../../game/simulation.ts';
 import { TickClock } from '../../replay/clock.ts';
 import { fromTheStart, type Play } from '../../session/play.ts';
 import { Session } from '../../session/session.ts';
+import { translator } from '../../text/i18n/translator.ts';
 import { WorldView } from '../../view/world-view.ts';
 import { ScreenScene } from '../screen-scene.ts';
 import type { Reproduction } from '../screens.ts';
@@ -178,13 +179,15 @@ export class GameScene extends ScreenScene<
 
   private showOverlay(): void {
     const { services, session, view } = this;
-    this.show(
+    this.show(() => (
       <GameOverlay
+        // Its memoised parts start afresh in a new language.
+        key={translator.locale.language}
         services={services}
         session={session}
         view={view}
         onPause={() => this.interrupt()}
-      />,
-    );
+      />
+    ));
   }
 }

@@ -67,7 +67,7 @@ export function InventoryCounts({ world }: { world: World }): VNode {
 
 export function Lives({ left, of }: { left: number; of: number }): VNode {
   return (
-    <span class="chip lives" role="img" aria-label={GAME_TEXT.lives(left)}>
+    <span class="chip lives" role="img" aria-label={GAME_TEXT.lives({ left })}>
       {Array.from({ length: of }, (_, life) => (
         <span key={life} class={classes('life', life >= left && 'life-lost')}>
           <Icon name="heart" />

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Level } from '../../level/level.ts';
 import { writeRun } from '../../replay/run-text.ts';
 import type { Run } from '../../replay/run.ts';
-import { LEVEL_ACTION_TEXT as TEXT } from '../../text/game.ts';
+import { LEVEL_ACTION_TEXT as TEXT } from '../../text/level-actions.ts';
 import { download } from '../../ui/download.ts';
 import { fileStem } from '../../ui/format.ts';
 import { Button } from '../../ui/widgets/button.tsx';

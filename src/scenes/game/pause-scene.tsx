@@ -1,5 +1,6 @@
 import { assistsOf } from '../../game/players.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
+import { PAUSE_TEXT as TEXT } from '../../text/pause.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { onBoundKey } from '../bound-key.ts';
@@ -9,7 +10,6 @@ import { JoinButton } from '../together/join-button.tsx';
 import { LevelActions } from './level-actions.tsx';
 import { seatedParty } from './party.ts';
 import { showMe } from './show-me.ts';
-import { PAUSE_TEXT as TEXT } from '../../text/game.ts';
 import './pause.css';
 
 const ASSIST_NAMES = ['speed', 'invincible', 'airJumps'] as const;
@@ -40,11 +40,14 @@ export class PauseScene extends PanelScene<
       ASSIST_NAMES.some((name) => wanted[name] !== (inUse[player] ?? wanted)[name]),
     );
 
-    const footer = (
-      <LevelActions services={services} level={play.level} run={attempt.toRun()} won={false} />
-    );
-    this.show(
-      <Panel title={TEXT.title} footer={footer} class="pause">
+    this.show(() => (
+      <Panel
+        title={TEXT.title}
+        footer={
+          <LevelActions services={services} level={play.level} run={attempt.toRun()} won={false} />
+        }
+        class="pause"
+      >
         <Button tone="primary" size="large" icon="play" onClick={() => router.pop()}>
           {TEXT.resume}
         </Button>
@@ -78,7 +81,7 @@ export class PauseScene extends PanelScene<
             {COMMON_TEXT.menu}
           </Button>
         </div>
-      </Panel>,
-    );
+      </Panel>
+    ));
   }
 }

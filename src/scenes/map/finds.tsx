@@ -36,12 +36,12 @@ export function Finds({
     <span class="gems finds">
       {entry.gems > 0 && <Gems found={gems} of={entry.gems} />}
       {entry.friend && (
-        <Find isFound={hasFriend} label={TEXT.friend(hasFriend)}>
+        <Find isFound={hasFriend} label={TEXT.friend[hasFriend ? 'found' : 'hidden']}>
           <KindPicture kind="friend" fields={{ look: entry.friend }} />
         </Find>
       )}
       {entry.hasSecretFlag && (
-        <Find isFound={secret} label={TEXT.secretFlag(secret)}>
+        <Find isFound={secret} label={TEXT.secretFlag[secret ? 'found' : 'hidden']}>
           <KindPicture kind="secret-flag" />
         </Find>
       )}

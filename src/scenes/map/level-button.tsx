@@ -42,7 +42,10 @@ export function LevelButton({
       <button
         type="button"
         class={`button button-${tone}`}
-        aria-label={TEXT.stop(entry.label, shownName(progress, entry), !isOpen)}
+        aria-label={TEXT[isOpen ? 'stop' : 'lockedStop']({
+          label: entry.label,
+          name: shownName(progress, entry),
+        })}
         aria-current={entry === chosen}
         data-autofocus={entry === chosen ? '' : undefined}
         onFocus={() => onChoose(entry)}

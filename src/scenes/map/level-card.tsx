@@ -3,7 +3,7 @@ import { MEDALS, ticksFor } from '../../campaign/medals.ts';
 import type { PackProgress } from '../../campaign/pack-progress.ts';
 import type { PackLevel } from '../../campaign/pack.ts';
 import { savedRun } from '../../session/saved-run.ts';
-import { LEVEL_ACTION_TEXT } from '../../text/game.ts';
+import { LEVEL_ACTION_TEXT } from '../../text/level-actions.ts';
 import { formatTime } from '../../ui/format.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Icon } from '../../ui/widgets/icon.tsx';
@@ -73,7 +73,7 @@ export function LevelCard(props: LevelCardProps): VNode {
           <Button
             size="small"
             class="level-card-ghost"
-            label={TEXT.raceMaker(formatTime(ghost.inputs.length))}
+            label={TEXT.raceMaker({ time: formatTime(ghost.inputs.length) })}
             onClick={() => raceCampaign(services, entry, ghost)}
           >
             <GhostMark earned={progress.recordOf(entry).ghost === true} />

@@ -30,14 +30,14 @@ export class MapScene extends ScreenScene<
     const first = at ?? progressOf(services).next ?? levelsOf(services.campaign.pack)[0];
     if (!first) return this.back();
     this.onExit(() => (this.view = this.drawn = undefined));
-    this.show(
+    this.show(() => (
       <WorldMap
         services={services}
         first={first}
         onPlaced={(layout, corner) => this.drawIslands(layout, corner)}
         onBack={() => this.back()}
-      />,
-    );
+      />
+    ));
   }
 
   /** `corner` is where the map's top left is in the window. */

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { chaptersEarned } from '../../campaign/chapters.ts';
+import { packText } from '../../campaign/pack-text.ts';
 import {
   allWorldsOf,
   isExtra,
@@ -9,6 +10,8 @@ import {
   type PackWorld,
 } from '../../campaign/pack.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
+import { MAP_TEXT as TEXT } from '../../text/map.ts';
+import { formatPercent } from '../../ui/format.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { playCampaign } from '../plays/campaign-play.ts';
@@ -19,7 +22,6 @@ import { WardrobeButton } from '../wardrobe/wardrobe-button.tsx';
 import { LevelCard } from './level-card.tsx';
 import { MapArea, type OnPlaced } from './map-area.tsx';
 import { Trail } from './trail.tsx';
-import { MAP_TEXT as TEXT, RESULTS_TEXT } from '../../text/map.ts';
 import './map.css';
 
 interface WorldMapProps {
@@ -55,7 +57,7 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
           pressed={id === chosen.world}
           onClick={() => choose(entry)}
         >
-          {name}
+          {packText(pack, name)}
         </Button>
       )
     );
@@ -86,10 +88,10 @@ export function WorldMap({ services, first, onPlaced, onBack }: WorldMapProps): 
           <Button
             size="small"
             icon="star"
-            label={TEXT.results(percent)}
+            label={TEXT.results({ percent: formatPercent(percent / 100) })}
             onClick={() => router.push('results')}
           >
-            {RESULTS_TEXT.percent(percent)}
+            {formatPercent(percent / 100)}
           </Button>
         </div>
       </div>

@@ -22,7 +22,7 @@ export class MenuScene extends ScreenScene<
       this.demo = undefined;
     });
     this.services.audio.playTune('title');
-    this.show(<TitleMenu services={this.services} />);
+    this.show(() => <TitleMenu services={this.services} />);
     void this.startDemo(visit.signal);
   }
 

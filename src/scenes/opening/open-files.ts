@@ -23,7 +23,7 @@ async function bytesOf(blob: Blob): Promise<Uint8Array> {
 async function readFile(file: File): Promise<SourceFile> {
   const head = String.fromCharCode(...(await bytesOf(file.slice(0, HEAD_BYTES))));
   const limit = isSaveFile(head) ? LIMITS.saveBytes : LIMITS.fileBytes;
-  if (file.size > limit) throw new InputError(OPENING_TEXT.tooLarge(inMegabytes(limit)));
+  if (file.size > limit) throw new InputError(OPENING_TEXT.tooLarge({ limit: inMegabytes(limit) }));
   return { name: file.name, bytes: await bytesOf(file) };
 }
 

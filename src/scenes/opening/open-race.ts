@@ -2,7 +2,7 @@ import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
 import { timeRivals } from '../../session/race.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
-import { RACE_TEXT } from '../../text/together.ts';
+import { RACE_TEXT } from '../../text/race.ts';
 import { waitFor } from '../loading.tsx';
 import { playAgainst } from '../plays/race-play.ts';
 import type { CampaignServices } from '../services.ts';
@@ -19,6 +19,6 @@ export async function openRace(
   );
   const [fastest] = rivals ?? [];
   if (!rivals || !fastest) return;
-  const caption = RACE_TEXT.caption(rivals.length);
+  const caption = (): string => RACE_TEXT.caption({ count: rivals.length });
   router.go('game', playAgainst(services, level, fastest.run, { rivals, caption }));
 }

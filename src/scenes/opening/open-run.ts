@@ -28,7 +28,9 @@ export async function levelFor(
     .map(({ text }) => unlessStale(() => readLevel(text, CATALOGUE).level));
   const level = mine.find(fits) ?? onScreen;
   if (level) return level;
-  throw new InputError(run.level ? OPENING_TEXT.unknownLevel(run.level) : OPENING_TEXT.needsLevel);
+  throw new InputError(
+    run.level ? OPENING_TEXT.unknownLevel({ hash: run.level }) : OPENING_TEXT.needsLevel,
+  );
 }
 
 export async function openRun(

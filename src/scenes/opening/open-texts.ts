@@ -52,7 +52,7 @@ export async function openTexts(
     const read = await withFileName(file, () => readLevelOrRun(services, file));
     if (!read) return;
     if (level && read.level && !(read.run && isSameLevel(level, read.level))) {
-      warnings.push(OPENING_TEXT.leftOut(quote(file.name)));
+      warnings.push(OPENING_TEXT.leftOut({ name: quote(file.name) }));
       continue;
     }
     level ??= read.level && withArt(read.level, file);

@@ -1,5 +1,5 @@
 import { COMMON_TEXT } from '../../text/common.ts';
-import { PICTURE_TEXT } from '../../text/opening.ts';
+import { PICTURE_TEXT } from '../../text/picture.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { Uses } from '../services.ts';

@@ -1,6 +1,7 @@
 import { InputError } from '../../level/input-error.ts';
 import { inMegabytes, LIMITS } from '../../level/limits.ts';
-import { OPENING_TEXT, PICTURE_TEXT } from '../../text/opening.ts';
+import { OPENING_TEXT } from '../../text/opening.ts';
+import { PICTURE_TEXT } from '../../text/picture.ts';
 import { createContext } from '../../view/art/canvas.ts';
 
 export const PICTURE_TYPES = 'image/png,image/jpeg,image/webp';
@@ -21,7 +22,7 @@ export const isPicture = ({ name, type }: File): boolean =>
 
 async function decode(file: Blob): Promise<ImageBitmap> {
   if (file.size > LIMITS.fileBytes) {
-    throw new InputError(OPENING_TEXT.tooLarge(inMegabytes(LIMITS.fileBytes)));
+    throw new InputError(OPENING_TEXT.tooLarge({ limit: inMegabytes(LIMITS.fileBytes) }));
   }
   const start = new Uint8Array(await file.slice(0, 12).arrayBuffer());
   if (!SIGNATURE.test(String.fromCharCode(...start))) throw new InputError(PICTURE_TEXT.wrongType);
@@ -55,7 +56,7 @@ function shrink(picture: ImageBitmap): string {
 
 async function keepWhole(file: Blob): Promise<string> {
   if (file.size > MAX_WHOLE_BYTES)
-    throw new InputError(PICTURE_TEXT.cannotShrink(MAX_WHOLE_BYTES / 1000));
+    throw new InputError(PICTURE_TEXT.cannotShrink({ kilobytes: MAX_WHOLE_BYTES / 1000 }));
   const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) =>
     String.fromCharCode(byte),
   );

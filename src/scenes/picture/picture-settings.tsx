@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Saves } from '../../storage/saves.ts';
-import { PICTURE_TEXT as TEXT } from '../../text/opening.ts';
+import { PICTURE_TEXT as TEXT } from '../../text/picture.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Choice } from '../../ui/widgets/fields.tsx';

@@ -1,3 +1,4 @@
+import { packText } from '../../campaign/pack-text.ts';
 import {
   isExtra,
   isFinale,
@@ -18,7 +19,7 @@ import { progressOf, recordWin, skipLevel } from './progress.ts';
 import { dueChapters, tellStory, visitVillage } from './story.ts';
 
 export const captionOf = (pack: Pack, entry: PackLevel): string =>
-  MAP_TEXT.place(worldOf(pack, entry).name, entry.label);
+  MAP_TEXT.place({ world: packText(pack, worldOf(pack, entry).name), label: entry.label });
 
 function showResults({ router }: Uses<'router'>): void {
   router.go('menu');
@@ -86,7 +87,7 @@ export function campaignPlay(
     );
   const play: Play = {
     level,
-    caption: captionOf(campaign.pack, entry),
+    caption: () => captionOf(campaign.pack, entry),
     saveAs: { id: entry.id },
     resumeFrom: savedRun(saves.attempts.find(entry.id)?.run, level),
     tellsOpening: !atStart.hasBegun && !isExtra(campaign.pack, entry),

@@ -1,3 +1,4 @@
+import { packText } from '../../campaign/pack-text.ts';
 import { findLevel, type PackLevel } from '../../campaign/pack.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
 import { readLevel } from '../../level/read.ts';
@@ -18,7 +19,7 @@ interface Continuation {
 }
 
 const toEntry = (services: CampaignServices, entry: PackLevel): Continuation => ({
-  name: entry.name,
+  name: packText(services.campaign.pack, entry.name),
   start: () => playCampaign(services, entry),
 });
 
@@ -51,5 +52,6 @@ export function continuationOf(services: CampaignServices): Continuation {
 
   const { next, hasBegun } = progressOf(services);
   if (!next) return { name: undefined, start: () => router.go('levels') };
-  return { ...toEntry(services, next), name: hasBegun ? next.name : undefined };
+  const toNext = toEntry(services, next);
+  return hasBegun ? toNext : { ...toNext, name: undefined };
 }

@@ -16,15 +16,15 @@ function shareTextOf(seed: string, result: AttemptResult): string {
   const { won, ticks, livesLost, coins, assisted, together } = result;
   const hearts =
     '❤️'.repeat(Math.max(0, LIVES - livesLost)) + '🖤'.repeat(Math.min(LIVES, livesLost));
-  return DAILY_TEXT.shareText({
-    seed,
-    won,
-    time: formatTime(ticks),
+  const time = formatTime(ticks);
+  const marks = [
+    won ? '🏁' : '💥',
+    assisted ? DAILY_TEXT.assistedTime({ time }) : time,
     hearts,
-    coins,
-    assisted,
-    together,
-  });
+    `🟡 ${coins}`,
+    ...(together ? ['👥'] : []),
+  ];
+  return `${DAILY_TEXT.shareTitle({ seed })}\n${marks.join(' ')}`;
 }
 
 /** A seed is any text, `constructor` included. */
@@ -48,7 +48,7 @@ export function dailyPlay(
   const bestRuns = new Map<boolean, Run>();
   const play: Play = {
     level,
-    caption: DAILY_TEXT.caption(seed),
+    caption: () => DAILY_TEXT.caption({ seed }),
     saveAs: saveTargetOf(DAILY_PREFIX + seed, level),
     lives: LIVES,
     rival: (together) => bestRuns.get(together),

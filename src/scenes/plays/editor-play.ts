@@ -10,7 +10,6 @@ export const editorPlay = (
 ): Play => ({
   level,
   rules,
-  caption: '',
   leave: onEnd,
   finish: (result) => () => onEnd(result.run),
 });

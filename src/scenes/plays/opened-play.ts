@@ -5,6 +5,7 @@ import { writeLevel } from '../../level/write.ts';
 import type { Run } from '../../replay/run.ts';
 import type { AttemptResult, Play, Race } from '../../session/play.ts';
 import { beats } from '../../storage/best.ts';
+import { MENU_TEXT } from '../../text/menu.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import type { Uses } from '../services.ts';
 
@@ -22,6 +23,11 @@ export function saveTargetOf(id: string, level: Level): Play['saveAs'] {
   return levelText.length <= MAX_SAVED_TEXT ? { id, levelText } : undefined;
 }
 
+const captionOf = ({ author }: Level, rival?: SentRun): string =>
+  [rival?.proven && OPENING_TEXT.provenWinnable, author && MENU_TEXT.by({ author })]
+    .filter(Boolean)
+    .join(' · ');
+
 /** A level from a file or a friend. Its best time lasts for as long as it stays open. */
 export function openedPlay(
   { router }: Uses<'router'>,
@@ -33,7 +39,7 @@ export function openedPlay(
   const bests = new Map<boolean, AttemptResult>();
   const play: Play = {
     level,
-    caption: OPENING_TEXT.caption(level.author, rival?.proven ?? false),
+    caption: () => captionOf(level, rival),
     saveAs: saveTargetOf(`opened/${hashLevel(level, CATALOGUE)}`, level),
     // The run proves the level, and is a fair rival, only under its own rules.
     rules: rival?.run.rules,

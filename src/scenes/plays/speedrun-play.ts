@@ -46,7 +46,7 @@ function playNext(services: CampaignServices, soFar: Speedrun, records: Speedrun
   withLevel(services, entry, (level) =>
     router.go('game', {
       level,
-      caption: captionOf(campaign.pack, entry),
+      caption: () => captionOf(campaign.pack, entry),
       saveAs: { id: entry.id },
       stopwatch,
       isSolo: true,

@@ -2,9 +2,11 @@ import type { VNode } from 'preact';
 import { chaptersEarned } from '../../campaign/chapters.ts';
 import { MEDALS } from '../../campaign/medals.ts';
 import type { PackProgress, Totals } from '../../campaign/pack-progress.ts';
+import { packText } from '../../campaign/pack-text.ts';
 import { GAME_TEXT } from '../../text/game.ts';
-import { RESULTS_TEXT as TEXT } from '../../text/map.ts';
 import { MENU_TEXT } from '../../text/menu.ts';
+import { RESULTS_TEXT as TEXT } from '../../text/results.ts';
+import { formatPercent } from '../../ui/format.ts';
 import { useCountUp } from '../../ui/use-count-up.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
@@ -25,13 +27,15 @@ function MedalCase({ totals }: { totals: Totals }): VNode {
         return (
           <div key={medal}>
             <MedalPicture medal={medal} earned={count > 0} />
-            <strong>{TEXT.outOf(Math.round(count * share), totals.levels)}</strong>
+            <strong>{TEXT.outOf({ count: Math.round(count * share), of: totals.levels })}</strong>
           </div>
         );
       })}
       <div>
         <GhostMark earned={totals.ghostsBeaten > 0} />
-        <strong>{TEXT.outOf(Math.round(totals.ghostsBeaten * share), totals.levels)}</strong>
+        <strong>
+          {TEXT.outOf({ count: Math.round(totals.ghostsBeaten * share), of: totals.levels })}
+        </strong>
       </div>
     </div>
   );
@@ -45,7 +49,7 @@ interface Column {
 }
 
 /** What the percentage is made of. */
-const COLUMNS: readonly Column[] = [
+const allColumns = (): Column[] => [
   { heading: TEXT.levels, kind: 'flag', countsOf: ({ won, levels }) => [won, levels] },
   { heading: GAME_TEXT.gems, kind: 'gem', countsOf: ({ gemsFound, gems }) => [gemsFound, gems] },
   {
@@ -76,7 +80,7 @@ function Row({
         const [found, of] = countsOf(totals);
         return (
           <td key={kind} class={classes(of > 0 && found === of && 'results-all')}>
-            {of > 0 ? TEXT.outOf(found, of) : '–'}
+            {of > 0 ? TEXT.outOf({ count: found, of }) : '–'}
           </td>
         );
       })}
@@ -90,15 +94,15 @@ function Percentage({ totals: { percent, levels, won } }: { totals: Totals }): V
   const whenAllWon = percent === 100 ? TEXT.complete : TEXT.stillHidden;
   return (
     <div class="results-percent">
-      <p class="records-time">{TEXT.percent(Math.round(percent * share))}</p>
-      <p>{won < levels ? TEXT.someLeft(levels - won) : whenAllWon}</p>
+      <p class="records-time">{formatPercent((percent * share) / 100)}</p>
+      <p>{won < levels ? TEXT.someLeft({ count: levels - won }) : whenAllWon}</p>
     </div>
   );
 }
 
 function ResultsTable({ progress }: { progress: PackProgress }): VNode {
   const total = progress.totals();
-  const columns = COLUMNS.filter(({ countsOf }) => countsOf(total)[1] > 0);
+  const columns = allColumns().filter(({ countsOf }) => countsOf(total)[1] > 0);
   return (
     <table class="table">
       <thead>
@@ -117,7 +121,12 @@ function ResultsTable({ progress }: { progress: PackProgress }): VNode {
       </thead>
       <tbody>
         {progress.pack.worlds.map(({ id, name, levels }) => (
-          <Row key={id} name={name} totals={progress.totals(levels)} columns={columns} />
+          <Row
+            key={id}
+            name={packText(progress.pack, name)}
+            totals={progress.totals(levels)}
+            columns={columns}
+          />
         ))}
       </tbody>
       <tfoot>
@@ -154,7 +163,7 @@ export class ResultsScene extends PanelScene<'results', 'saves' | 'campaign' | '
         </Button>
       </>
     );
-    this.show(
+    this.show(() => (
       <Panel
         title={TEXT.title}
         onBack={() => this.back()}
@@ -167,7 +176,7 @@ export class ResultsScene extends PanelScene<'results', 'saves' | 'campaign' | '
           <MedalCase totals={total} />
         </div>
         <ResultsTable progress={progress} />
-      </Panel>,
-    );
+      </Panel>
+    ));
   }
 }

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { packText } from '../../campaign/pack-text.ts';
 import { findLevel, type Pack } from '../../campaign/pack.ts';
 import { differenceBetween, timeOf, type Speedrun } from '../../storage/speedrun.ts';
-import { ENDING_TEXT } from '../../text/game.ts';
-import { SPEEDRUN_TEXT as TEXT } from '../../text/map.ts';
+import { ENDING_TEXT } from '../../text/ending.ts';
+import { SPEEDRUN_TEXT as TEXT } from '../../text/speedrun.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
@@ -45,7 +46,7 @@ function Splits({ pack, run, against }: SplitsProps): VNode {
           const splits = run.splits.slice(0, index + 1);
           return (
             <tr key={level}>
-              <th scope="row">{findLevel(pack, level)?.name ?? TEXT.goneLevel}</th>
+              <th scope="row">{packText(pack, findLevel(pack, level)?.name ?? TEXT.goneLevel)}</th>
               <td>
                 <Digits text={formatTime(timeOf({ ...run, splits }).ticks)} />
               </td>
@@ -87,7 +88,7 @@ function SpeedrunPanel({ services, finished, onBack }: SpeedrunPanelProps): VNod
   const justRun = finished?.run.world === world ? finished : undefined;
   const isOpen = !world || (route[0] !== undefined && progressOf(services).isOpen(route[0]));
   const bestHeading = ({ splits: { length } }: Speedrun): string =>
-    length < route.length ? TEXT.bestSoFar(length, route.length) : TEXT.best;
+    length < route.length ? TEXT.bestSoFar({ levels: length, of: route.length }) : TEXT.best;
   const start = (
     <Button
       tone="primary"
@@ -106,7 +107,7 @@ function SpeedrunPanel({ services, finished, onBack }: SpeedrunPanelProps): VNod
         <div class="speedrun-routes">
           {[{ id: undefined, name: TEXT.wholeGame }, ...pack.worlds].map(({ id, name }) => (
             <Button key={id} size="small" pressed={id === world} onClick={() => setWorld(id)}>
-              {name}
+              {packText(pack, name)}
             </Button>
           ))}
         </div>
@@ -124,7 +125,11 @@ function SpeedrunPanel({ services, finished, onBack }: SpeedrunPanelProps): VNod
             <p>{isOpen ? TEXT.about : TEXT.worldLocked}</p>
             {best && <RunRecord heading={bestHeading(best)} pack={pack} run={best} />}
             {earlier.map((run) => (
-              <RunRecord heading={TEXT.earlierRoute(run.splits.length)} pack={pack} run={run} />
+              <RunRecord
+                heading={TEXT.earlierRoute({ count: run.splits.length })}
+                pack={pack}
+                run={run}
+              />
             ))}
           </>
         )}
@@ -135,6 +140,8 @@ function SpeedrunPanel({ services, finished, onBack }: SpeedrunPanelProps): VNod
 
 export class SpeedrunScene extends PanelScene<'speedrun', 'saves' | 'notices' | 'campaign'> {
   protected enter(data: SpeedrunData): void {
-    this.show(<SpeedrunPanel {...data} services={this.services} onBack={() => this.back()} />);
+    this.show(() => (
+      <SpeedrunPanel {...data} services={this.services} onBack={() => this.back()} />
+    ));
   }
 }

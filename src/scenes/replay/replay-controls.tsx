@@ -5,8 +5,8 @@ import { buttonsOf } from '../../input/action-buttons.ts';
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
-import { LEVEL_ACTION_TEXT } from '../../text/game.ts';
 import { INPUT_TEXT } from '../../text/input.ts';
+import { LEVEL_ACTION_TEXT } from '../../text/level-actions.ts';
 import { formatTime } from '../../ui/format.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
@@ -18,25 +18,21 @@ import { SPEEDS, type Transport } from './transport.ts';
 import { REPLAY_TEXT as TEXT } from '../../text/replay.ts';
 import './replay.css';
 
-const SPEED_OPTIONS = SPEEDS.map((value) => ({ value, label: TEXT.times(value) }));
-const LAMPS = [
-  ['left', INPUT_TEXT.keys.ArrowLeft],
-  ['up', INPUT_TEXT.keys.ArrowUp],
-  ['down', INPUT_TEXT.keys.ArrowDown],
-  ['right', INPUT_TEXT.keys.ArrowRight],
-  ['jump', INPUT_TEXT.actions.jump],
-  ['dash', INPUT_TEXT.actions.dash],
-  ['throw', INPUT_TEXT.actions.throw],
-] as const;
+const LAMPS = ['left', 'up', 'down', 'right', 'jump', 'dash', 'throw'] as const;
+const ARROWS: Record<string, string> = { left: '←', up: '↑', down: '↓', right: '→' };
 
 function HeldButtons({ buttons }: { buttons: number }): VNode {
-  const held = LAMPS.filter(([action]) => buttons & buttonsOf([action]));
-  const names = held.map(([action]) => INPUT_TEXT.actions[action]);
+  const held = LAMPS.filter((action) => buttons & buttonsOf([action]));
+  const names = held.map((action) => INPUT_TEXT.actions[action]);
   return (
-    <div class="lamps" role="img" aria-label={TEXT.held(names)}>
+    <div
+      class="lamps"
+      role="img"
+      aria-label={held.length > 0 ? TEXT.held({ buttons: names }) : TEXT.noneHeld}
+    >
       {LAMPS.map((lamp) => (
-        <span key={lamp[0]} class={classes(!held.includes(lamp) && 'lamp-off')}>
-          <Keycap label={lamp[1] ?? ''} />
+        <span key={lamp} class={classes(!held.includes(lamp) && 'lamp-off')}>
+          <Keycap label={ARROWS[lamp] ?? INPUT_TEXT.actions[lamp]} />
         </span>
       ))}
     </div>
@@ -45,6 +41,8 @@ function HeldButtons({ buttons }: { buttons: number }): VNode {
 
 interface ReplayControlsProps {
   level: Level;
+  /** The level's, as it is shown. */
+  name: string;
   run: Run;
   transport: Transport;
   onChange: () => void;
@@ -70,7 +68,7 @@ export function ReplayControls(props: ReplayControlsProps): VNode {
         <IconButton icon="back" label={COMMON_TEXT.back} onClick={props.onBack} />
         <div class="hud-items">
           <h1 class="chip">
-            <span>{level.name || TEXT.title}</span>
+            <span>{props.name || TEXT.title}</span>
           </h1>
           <InventoryCounts world={playback.world} />
           {hasAssists(run) && <span class="tag">{COMMON_TEXT.assisted}</span>}
@@ -119,7 +117,7 @@ export function ReplayControls(props: ReplayControlsProps): VNode {
           <Select
             label={TEXT.speed}
             value={transport.speed}
-            options={SPEED_OPTIONS}
+            options={SPEEDS.map((speed) => ({ value: speed, label: TEXT.times({ speed }) }))}
             onChange={setSpeed}
           />
           <HeldButtons buttons={playback.buttons} />

@@ -68,15 +68,16 @@ export class ReplayScene extends ScreenScene<
 
   private showControls(): void {
     const { level, run } = this.shown;
-    this.show(
+    this.show(() => (
       <ReplayControls
         level={level}
+        name={this.services.campaign.levelText(level, level.name)}
         run={run}
         transport={this.transport}
         onChange={() => this.showControls()}
         onRace={() => raceAgainst(this.services, level, run)}
         onBack={() => this.back()}
-      />,
-    );
+      />
+    ));
   }
 }

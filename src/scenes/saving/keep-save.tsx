@@ -24,5 +24,5 @@ export async function openProgressCode(
   const { progress, unknown } = code.readProgressCode(text, campaign.pack);
   saves.progress.import(progress);
   notices.toast(SAVE_TEXT.keep.codeAdded);
-  if (unknown > 0) notices.toast(SAVE_TEXT.keep.unknownLevels(unknown));
+  if (unknown > 0) notices.toast(SAVE_TEXT.keep.unknownLevels({ count: unknown }));
 }

@@ -6,7 +6,7 @@ import type { Uses } from '../services.ts';
 import { useSettings } from './use-settings.ts';
 import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 
-const AIR_JUMPS = [
+const airJumpOptions = (): { value: number; label: string }[] => [
   ...[0, 1, 2, 3].map((value) => ({ value, label: String(value) })),
   { value: MAX_AIR_JUMPS, label: TEXT.endless },
 ];
@@ -34,7 +34,7 @@ export function AssistSettings({ services }: { services: Uses<'saves' | 'input'>
       <Choice
         label={TEXT.airJumps}
         value={assists.airJumps}
-        options={AIR_JUMPS}
+        options={airJumpOptions()}
         onChange={(airJumps) => assist({ airJumps })}
       />
       {services.input.players === 2 && (
@@ -47,7 +47,7 @@ export function AssistSettings({ services }: { services: Uses<'saves' | 'input'>
           <Choice
             label={TEXT.partnerAirJumps}
             value={partnerAssists.airJumps}
-            options={AIR_JUMPS}
+            options={airJumpOptions()}
             onChange={(airJumps) => change({ partnerAssists: { ...partnerAssists, airJumps } })}
           />
         </>

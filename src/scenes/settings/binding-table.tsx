@@ -67,7 +67,11 @@ export function BindingTable({ services, scheme }: BindingTableProps): VNode {
         size="small"
         class={classes(hasConflict && 'binding-conflict', !shown && 'binding-empty')}
         icon={hasConflict && !isAwaited ? 'warning' : undefined}
-        label={TEXT.binding(INPUT_TEXT.actions[action], slot, shown ?? TEXT.unbound)}
+        label={TEXT.binding({
+          action: INPUT_TEXT.actions[action],
+          slot: slot + 1,
+          control: shown ?? TEXT.unbound,
+        })}
         pressed={isAwaited}
         onClick={() => setAwaited(isAwaited ? undefined : { action, slot })}
       >
@@ -97,10 +101,10 @@ export function BindingTable({ services, scheme }: BindingTableProps): VNode {
           {[...conflicts].map(([control, actions]) => (
             <p key={control}>
               <Icon name="warning" />
-              {TEXT.conflict(
-                input.controlLabel(device, control),
-                actions.map((action) => INPUT_TEXT.actions[action]),
-              )}
+              {TEXT.conflict({
+                control: input.controlLabel(device, control),
+                actions: actions.map((action) => INPUT_TEXT.actions[action]),
+              })}
             </p>
           ))}
         </div>

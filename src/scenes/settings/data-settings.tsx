@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { isStorageTemporary } from '../../storage/persistence.ts';
-import { PICTURE_TEXT } from '../../text/opening.ts';
+import { PICTURE_TEXT } from '../../text/picture.ts';
 import { SAVE_TEXT } from '../../text/saves.ts';
 import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { Button } from '../../ui/widgets/button.tsx';

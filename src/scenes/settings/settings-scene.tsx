@@ -11,13 +11,14 @@ import { DataSettings } from './data-settings.tsx';
 import { GeneralSettings } from './general-settings.tsx';
 import './settings.css';
 
-const GENERAL = { label: TEXT.tabs.general, Page: GeneralSettings };
-const TABS = [
-  GENERAL,
-  { label: TEXT.tabs.assists, Page: AssistSettings },
-  { label: TEXT.tabs.controls, Page: ControlSettings },
-  { label: TEXT.tabs.data, Page: DataSettings },
-];
+const PAGES = {
+  general: GeneralSettings,
+  assists: AssistSettings,
+  controls: ControlSettings,
+  data: DataSettings,
+};
+type Tab = keyof typeof PAGES;
+const TABS = Object.keys(PAGES) as Tab[];
 
 function SettingsPanel({
   services,
@@ -26,17 +27,18 @@ function SettingsPanel({
   services: Uses<'campaign' | 'saves' | 'notices' | 'audio' | 'input'>;
   onBack: () => void;
 }): VNode {
-  const [open, setOpen] = useState<(typeof TABS)[number]>(GENERAL);
+  const [open, setOpen] = useState<Tab>('general');
+  const Page = PAGES[open];
   return (
     <Panel title={TEXT.title} onBack={onBack} class="settings">
       <div class="tabs">
         {TABS.map((tab) => (
-          <Button key={tab.label} size="small" pressed={tab === open} onClick={() => setOpen(tab)}>
-            {tab.label}
+          <Button key={tab} size="small" pressed={tab === open} onClick={() => setOpen(tab)}>
+            {TEXT.tabs[tab]}
           </Button>
         ))}
       </div>
-      <open.Page services={services} />
+      <Page services={services} />
     </Panel>
   );
 }
@@ -46,6 +48,6 @@ export class SettingsScene extends PanelScene<
   'saves' | 'campaign' | 'notices' | 'audio' | 'input'
 > {
   protected enter(): void {
-    this.show(<SettingsPanel services={this.services} onBack={() => this.back()} />);
+    this.show(() => <SettingsPanel services={this.services} onBack={() => this.back()} />);
   }
 }

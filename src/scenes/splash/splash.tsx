@@ -44,7 +44,7 @@ async function loadFont(weight: number): Promise<void> {
   try {
     await document.fonts.load(`${weight} 1em Fredoka`);
   } catch {
-    throw new InputError(LOADING_TEXT.couldNotLoad(LOADING_TEXT.font));
+    throw new InputError(LOADING_TEXT.couldNotLoadFont);
   }
 }
 

@@ -100,7 +100,7 @@ export class StoryScene extends ScreenScene<'story', 'audio' | 'campaign' | 'sav
   private showCaption(): void {
     const { act, captions } = this.script;
     const caption = captions[act.captionTimes.filter((time) => time <= this.seconds).length - 1];
-    this.show(
+    this.show(() => (
       <div class="story">
         <h1 class="unseen">{TEXT.title}</h1>
         <div key={this.untold.length} class="story-curtain" />
@@ -110,7 +110,7 @@ export class StoryScene extends ScreenScene<'story', 'audio' | 'campaign' | 'sav
         <div class="story-caption" aria-live="polite">
           {caption && <p key={caption}>{caption}</p>}
         </div>
-      </div>,
-    );
+      </div>
+    ));
   }
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { packText } from '../../campaign/pack-text.ts';
 import type { World } from '../../ecs/world.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
 import { TouchControls } from '../../input/touch-controls.tsx';
@@ -33,15 +34,21 @@ function VillageBar({
   world,
   onLeave,
 }: Omit<VillageOverlayProps, 'view' | 'shop'>): VNode {
-  const { input, saves } = services;
+  const { input, saves, campaign } = services;
   useStore(saves.progress);
   const { friends, friendsFound } = progressOf(services).totals();
   return (
     <div class="hud">
-      <h1 class="unseen">{world.resource(CurrentLevel).level.name || MAP_TEXT.village}</h1>
+      <h1 class="unseen">
+        {packText(campaign.pack, world.resource(CurrentLevel).level.name) || MAP_TEXT.village}
+      </h1>
       <div class="hud-items">
         {friends > 0 && (
-          <span class="chip" role="img" aria-label={TEXT.friends(friendsFound, friends)}>
+          <span
+            class="chip"
+            role="img"
+            aria-label={TEXT.friends({ found: friendsFound, of: friends })}
+          >
             <KindPicture kind="friend" />
             {friendsFound}/{friends}
           </span>
@@ -66,7 +73,7 @@ export function VillageOverlay({
   shop,
   onLeave,
 }: VillageOverlayProps): VNode {
-  const { input, saves } = services;
+  const { input, saves, campaign } = services;
   const powerUps = powerUpsIn(world);
   const speech = shop ? { text: TEXT.shop, x: shop.x, y: shop.y - 1.8 } : signBeingRead(world);
   const controls = useMemo(
@@ -90,7 +97,7 @@ export function VillageOverlay({
         {speech && (
           <SignBubble
             key={speech.text}
-            text={speech.text}
+            text={packText(campaign.pack, speech.text)}
             at={view.toScreen(speech)}
             input={input}
           />

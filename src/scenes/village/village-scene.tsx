@@ -9,6 +9,7 @@ import { Progress } from '../../game/progress.ts';
 import { createWorld, step } from '../../game/simulation.ts';
 import type { Point } from '../../level/level.ts';
 import { TickClock } from '../../replay/clock.ts';
+import { translator } from '../../text/i18n/translator.ts';
 import { costumeOf } from '../../view/art/outfits/costume-of.ts';
 import { stageFor } from '../../view/story/stage.ts';
 import { hatStandPlace, villageLife } from '../../view/story/village-life.ts';
@@ -51,15 +52,16 @@ export class VillageScene extends ScreenScene<
     }
     view.draw(this.clock.alpha, deltaMs);
     this.levelAudio.update(this.cues.drain(), view.hero);
-    this.show(
+    this.show(() => (
       <VillageOverlay
+        key={translator.locale.language}
         services={services}
         world={world}
         view={view}
         shop={shop}
         onLeave={() => this.back()}
-      />,
-    );
+      />
+    ));
     if (world.resource(Progress).won) this.back();
   }
 

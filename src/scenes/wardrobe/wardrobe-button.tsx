@@ -18,7 +18,7 @@ export function WardrobeButton({
       size="small"
       icon="hat"
       tone={affordableItems.length > 0 ? 'gold' : 'plain'}
-      label={MAP_TEXT.wardrobe(purse)}
+      label={MAP_TEXT.wardrobe({ count: purse })}
       onClick={() => services.router.push('wardrobe')}
     >
       <span class="gems">

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { ShopItem } from '../../campaign/pack.ts';
 import { SLOTS, type ItemName, type Slot } from '../../replay/outfit.ts';
-import { WARDROBE_TEXT as TEXT } from '../../text/village.ts';
+import { WARDROBE_TEXT as TEXT } from '../../text/wardrobe.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
@@ -62,7 +62,7 @@ function Wardrobe({ services, onBack }: { services: WardrobeServices; onBack: ()
         key={choice.item?.id}
         type="button"
         class={classes('button button-plain wardrobe-item', price > purse && 'wardrobe-dear')}
-        aria-label={price ? TEXT.forSale(nameOf(choice), price) : nameOf(choice)}
+        aria-label={price ? TEXT.forSale({ name: nameOf(choice), count: price }) : nameOf(choice)}
         aria-pressed={price ? undefined : isWorn(choice)}
         aria-current={isTried}
         data-autofocus={isTried ? '' : undefined}
@@ -89,7 +89,7 @@ function Wardrobe({ services, onBack }: { services: WardrobeServices; onBack: ()
   const price = priceOf(tried);
   return (
     <Panel title={TEXT.title} onBack={onBack} wide class="wardrobe">
-      <span class="chip wardrobe-purse" role="status" aria-label={TEXT.purse(purse)}>
+      <span class="chip wardrobe-purse" role="status" aria-label={TEXT.purse({ coins: purse })}>
         <KindPicture kind="coin" />
         {purse}
       </span>
@@ -99,12 +99,16 @@ function Wardrobe({ services, onBack }: { services: WardrobeServices; onBack: ()
         <div class="wardrobe-till" ref={till} aria-live="polite">
           {item && price > 0 && price <= purse ? (
             <Button tone="primary" size="small" onClick={() => buy(item)}>
-              {TEXT.buy(price)}
+              {TEXT.buy({ price })}
             </Button>
           ) : (
             <p class="hint">
               {price === 0 && <Icon name="check" />}
-              {price > 0 ? TEXT.short(price - purse) : isWorn(tried) ? TEXT.wearing : TEXT.owned}
+              {price > 0
+                ? TEXT.short({ count: price - purse })
+                : isWorn(tried)
+                  ? TEXT.wearing
+                  : TEXT.owned}
             </p>
           )}
         </div>
@@ -118,6 +122,6 @@ function Wardrobe({ services, onBack }: { services: WardrobeServices; onBack: ()
 
 export class WardrobeScene extends PanelScene<'wardrobe', 'saves' | 'campaign' | 'audio'> {
   protected enter(): void {
-    this.show(<Wardrobe services={this.services} onBack={() => this.back()} />);
+    this.show(() => <Wardrobe services={this.services} onBack={() => this.back()} />);
   }
 }

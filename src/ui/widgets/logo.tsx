@@ -9,7 +9,7 @@ export function Logo({ pack: { id, name, author } }: { pack: Pack }): VNode {
     return (
       <h1 class="pack-title" style={{ '--letters': name.length }}>
         <span translate={false}>{name}</span>
-        {author && <small class="tag">{MENU_TEXT.by(author)}</small>}
+        {author && <small class="tag">{MENU_TEXT.by({ author })}</small>}
       </h1>
     );
   }

@@ -32,7 +32,7 @@ export function MarkedTime({ ticks, assisted }: { ticks: number; assisted: boole
 
 export function Gems({ found, of }: { found: number; of: number }): VNode {
   return (
-    <span class="gems" role="img" aria-label={GAME_TEXT.gemsFound(found, of)}>
+    <span class="gems" role="img" aria-label={GAME_TEXT.gemsFound({ found, of })}>
       {of > MAX_GEM_SLOTS ? (
         <>
           <KindPicture kind="gem" /> {found}/{of}
@@ -54,7 +54,7 @@ export function MedalPicture({ medal, earned = true }: { medal: Medal; earned?: 
       class={classes('medal', earned ? `medal-${medal}` : 'medal-unearned')}
       viewBox="0 0 48 58"
       role="img"
-      aria-label={GAME_TEXT.medal(GAME_TEXT.medals[medal], earned)}
+      aria-label={GAME_TEXT.medals[earned ? 'earned' : 'unearned'][medal]}
     >
       <path class="medal-ribbon" d="M14 34 8 52l8-2 5 6 3-12 3 12 5-6 8 2-6-18z" />
       <circle class="medal-rim" cx="24" cy="22" r="19.5" />
@@ -71,7 +71,7 @@ export function GhostMark({ earned = true }: { earned?: boolean }): VNode {
       class={classes('medal ghost-mark', !earned && 'unearned')}
       viewBox="2 1 20 22"
       role="img"
-      aria-label={GAME_TEXT.ghostMark(earned)}
+      aria-label={GAME_TEXT.ghostMark[earned ? 'earned' : 'unearned']}
     >
       <path d={ICONS.ghost} />
     </svg>
