@@ -13,6 +13,7 @@ import type { Run } from '../../src/replay/run.ts';
 import { ease } from '../../src/solver/fairness/ease.ts';
 import { PlayedRoute } from '../../src/solver/fairness/route.ts';
 import { fromCheckpoint } from '../../src/solver/from-checkpoint.ts';
+import { MANY_WAYPOINTS } from '../../src/solver/plan/tour.ts';
 import { explainFailure } from '../../src/solver/report.ts';
 import type { Solution } from '../../src/solver/solution.ts';
 import { solve } from '../../src/solver/solve.ts';
@@ -40,6 +41,8 @@ const ROUTES = {
   full: { path: 'fullPath', key: 'via-all', claim: { all: true }, wanted: 5 },
   secret: { path: 'secretPath', key: 'via-secret', claim: { secret: true }, wanted: 5 },
 } as const;
+/** In searches' worth of steps. */
+const EASING_EFFORT = 2;
 const PARTS = ['main', 'full', 'secret', 'checkpoints'];
 
 const { values: flags, positionals } = readArgs({
@@ -58,7 +61,8 @@ for (const part of flags.only) {
 }
 
 /** Waypoints that are close together leave little to search for, so a leg that takes long has a fault. */
-const patienceFor = (via: readonly Waypoint[]): number => (via.length > 12 ? steps / 12 : steps);
+const patienceFor = (via: readonly Waypoint[]): number =>
+  via.length > MANY_WAYPOINTS ? steps / 12 : steps;
 
 /** The run on disk, if its inputs still do the job, even if the level or the rules have changed since. */
 function kept(
@@ -109,7 +113,10 @@ function proveRoute(proofFiles: ProofFiles, which: keyof typeof ROUTES): boolean
       polish: flags.quick ? 0 : undefined,
     });
     if (found.outcome !== 'won' || flags.quick) return found;
-    return { ...found, run: ease(level, found.run, { ...claim, via, steps, wanted }) };
+    return {
+      ...found,
+      run: ease(level, found.run, { ...claim, via, steps: EASING_EFFORT * steps, wanted }),
+    };
   });
 }
 

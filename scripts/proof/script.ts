@@ -1,4 +1,4 @@
-// What `npm run prove` and `npm run fairness` share as commands.
+// What `npm run prove`, `fairness` and `audit` share as commands.
 
 import { Exit } from '../../src/cli/command.ts';
 import { tell } from '../../src/cli/output.ts';

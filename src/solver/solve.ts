@@ -21,7 +21,7 @@ import { passesWaypoints } from './waypoints.ts';
 
 const POLISHING_STEPS = 150_000;
 
-interface SolveOptions extends Objectives {
+export interface SolveOptions extends Objectives {
   /** A run to go on from, under its rules and assists. */
   readonly after?: Run;
   /** The most steps to search for. The answer then depends on nothing but the arguments. */
@@ -57,9 +57,9 @@ export function solve(level: Level, options: SolveOptions = {}): Solution {
   const deaths = sim.progress.deaths;
   const secret = wantsSecret(world, options.secret);
   const isWon = (played: World): boolean =>
-    played.resource(Progress).won &&
-    played.resource(Progress).secret === secret &&
-    (!all || hasEveryPrize(played));
+    played.resource(Progress).won
+      ? played.resource(Progress).secret === secret && (!all || hasEveryPrize(played))
+      : Boolean(options.isEnough?.(played));
 
   /** Plays the answer in a world that the search never touched. */
   function conclude(

@@ -6,8 +6,9 @@ import type { Run } from '../../replay/run.ts';
 import type { Objectives } from '../plan/planner.ts';
 import { pressesIn } from '../presses.ts';
 import { SHORTEST_HOLD } from '../search/moves.ts';
-import { solve } from '../solve.ts';
-import { waypointsLeft } from '../waypoints.ts';
+import { isSafe } from '../simulator.ts';
+import { solve, type SolveOptions } from '../solve.ts';
+import { isAtWaypoint, waypointsLeft, type Waypoint } from '../waypoints.ts';
 import { PlayedRoute } from './route.ts';
 import { WindowGauge, type Window } from './windows.ts';
 
@@ -18,6 +19,18 @@ const SHUNNED = 0.8;
 /** Tiles. Another way is judged until it is this far beyond the tight press, or for this many ticks. */
 const BEYOND = 8;
 const LONGEST_DETOUR = 600;
+/** Ticks of route after that, which its last presses are measured against. */
+const RUN_OUT = 60;
+/** Steps, for each search. */
+const PATIENCE = 60_000;
+const POLISHING_STEPS = 20_000;
+
+interface Detour {
+  readonly way: PlayedRoute;
+  /** The tick up to which its presses have been measured, and the tightest of them. */
+  readonly judgedTo: number;
+  readonly width: number;
+}
 
 interface EaseOptions extends Objectives {
   /** Ticks. Windows narrower than this are worth avoiding. */
@@ -52,60 +65,84 @@ function* tightWindows(
 ): Generator<Window> {
   const gauge = new WindowGauge(route);
   for (const press of route.presses.filter(({ tick }) => tick >= from && tick <= to)) {
-    const window = gauge.measure(press);
+    const window = gauge.measure(press, wanted);
     if (window.width < wanted) yield window;
   }
 }
 
-/** Looks for a gentler way round each tight press of a winning run, so that what stays tight is the level. */
-export function ease(
-  level: Level,
-  run: Run,
-  { wanted, steps, all, secret, via = [] }: EaseOptions,
-): Run {
-  let route = new PlayedRoute(level, run);
-  let left = steps;
-  let [tight] = tightWindows(route, wanted, 0);
+/** The waypoints from one tick of a route to the first that it stands at after another. */
+function stretchOf(
+  { trail }: PlayedRoute,
+  via: readonly Waypoint[],
+  from: number,
+  to: number,
+): Pick<Objectives, 'via' | 'isEnough'> {
+  const ahead = waypointsLeft(via, trail.slice(0, from));
+  const later = waypointsLeft(via, trail.slice(0, to));
+  const footings = trail.slice(to).filter(({ safe }) => safe);
+  const last = later.find((cell) => !cell.hint && footings.some((at) => isAtWaypoint(at, cell)));
+  if (!last) return { via: ahead };
+  return {
+    via: [...ahead.slice(0, ahead.indexOf(last)), { ...last, footing: true }],
+    isEnough: (world) => isAtWaypoint(heroOf(world).box, last) && isSafe(world),
+  };
+}
 
-  while (tight && left > 0) {
-    const original = route;
-    const { tick } = tight;
-    const spots = original.trail.slice(tick, tick + 1);
-    const onward = original.trail.find(
+/** Looks for a gentler way round each tight press of a winning run, so that what stays tight is the level. */
+export function ease(level: Level, run: Run, { wanted, steps, ...objectives }: EaseOptions): Run {
+  const { via = [] } = objectives;
+  let left = steps;
+
+  function goOn(after: Run, options: SolveOptions): PlayedRoute | undefined {
+    const limits = {
+      steps: Math.min(left, steps / 4),
+      patience: PATIENCE,
+      polish: POLISHING_STEPS,
+    };
+    const found = solve(level, { ...objectives, ...limits, ...options, after });
+    left -= found.steps;
+    return found.outcome === 'won' ? new PlayedRoute(level, found.run) : undefined;
+  }
+
+  /** Gentler ways past one press, the best first. Each stops soon after it, since the rest is slow to find. */
+  function detoursRound(route: PlayedRoute, { tick, width }: Window): Detour[] {
+    const { trail } = route;
+    const spots = trail.slice(tick, tick + 1);
+    const onward = trail.findIndex(
       (at, index) => index > tick && at.safe && isApart(at, spots[0], BEYOND),
     );
-    let best = { width: tight.width, judgedTo: tick };
-
+    const detours: Detour[] = [];
     for (const runUp of RUN_UPS) {
-      const from = branchPoint(original, tick - runUp);
-      const ahead = waypointsLeft(via, original.trail.slice(0, from));
-      const options = {
-        all,
-        secret,
-        via: ahead,
-        after: original.until(from),
-        forbids: shunning(spots),
-        steps: Math.min(left, steps / 4),
-        polish: 40_000,
-      };
-      const other = solve(level, options);
-      left -= other.steps;
-      if (other.outcome !== 'won') break;
+      const from = branchPoint(route, tick - runUp);
+      const stretch = stretchOf(route, via, from, onward < 0 ? trail.length : onward + RUN_OUT);
+      const way = goOn(route.until(from), { ...stretch, forbids: shunning(spots) });
+      if (!way) break;
 
-      const candidate = new PlayedRoute(level, other.run);
-      const rejoins = candidate.trail.findIndex(
-        (at, index) => index > from && !isApart(at, onward, 2),
+      const rejoins = way.trail.findIndex(
+        (at, index) => index > from && !isApart(at, trail[onward], 2),
       );
       const judgedTo = Math.max(rejoins < 0 ? tick + LONGEST_DETOUR : rejoins, tick);
-      const [worst] = [...tightWindows(candidate, wanted, from, judgedTo)].sort(
+      const [worst] = [...tightWindows(way, wanted, from, judgedTo)].sort(
         (a, b) => a.width - b.width,
       );
-      const width = worst?.width ?? wanted;
-      if (width > best.width) [route, best] = [candidate, { width, judgedTo }];
+      detours.push({ way, judgedTo, width: worst?.width ?? wanted });
       if (!worst || left <= 0) break;
-      spots.push(...candidate.trail.slice(worst.tick, worst.tick + 1));
+      spots.push(...way.trail.slice(worst.tick, worst.tick + 1));
     }
-    [tight] = tightWindows(route, wanted, best.judgedTo + 1);
+    return detours.filter((detour) => detour.width > width).sort((a, b) => b.width - a.width);
+  }
+
+  let route = new PlayedRoute(level, run);
+  let [tight] = tightWindows(route, wanted, 0);
+  while (tight && left > 0) {
+    let { tick } = tight;
+    for (const { way, judgedTo } of detoursRound(route, tight)) {
+      const whole = goOn(way.run, { via: waypointsLeft(via, way.trail) });
+      if (!whole) continue;
+      [route, tick] = [whole, Math.min(judgedTo, way.run.inputs.length)];
+      break;
+    }
+    [tight] = tightWindows(route, wanted, tick + 1);
   }
   return route.run;
 }

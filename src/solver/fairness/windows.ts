@@ -47,15 +47,16 @@ export class WindowGauge {
     this.rewinder = new Rewinder(route.sim);
   }
 
-  measure(press: Press): Window {
+  /** It is measured no further than `enough`. */
+  measure(press: Press, enough = AMPLE): Window {
     const reachOf = (direction: number, most: number): number => {
       let ticks = 0;
       while (ticks < most && this.survives(press, direction * (ticks + 1))) ticks++;
       return ticks;
     };
-    const earliest = Math.min(AMPLE - 1, press.tick);
+    const earliest = Math.min(enough - 1, press.tick);
     const early = reachOf(-1, earliest);
-    const late = reachOf(1, AMPLE - 1 - early);
+    const late = reachOf(1, enough - 1 - early);
     const { x = 0, y = 0 } = this.route.trail[press.tick] ?? {};
     return { ...press, ...cellOfFeet({ x, y }), early, late, width: early + late + 1 };
   }

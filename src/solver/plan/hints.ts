@@ -90,7 +90,7 @@ function hintSubgoal(context: SearchContext, at: Point, hint: Hint, from: number
       : changing(context, hint.state, at);
   };
   const what = { kind: 'hint', x: at.x, y: at.y };
-  return { purpose: 'waypoint', what, cells: [from], isDone: () => false, aim };
+  return { purpose: 'waypoint', isHint: true, what, cells: [from], isDone: () => false, aim };
 }
 
 export function waypointSubgoals(context: SearchContext, via: readonly Waypoint[]): Subgoal[] {

@@ -1,3 +1,4 @@
+import type { World } from '../../ecs/world.ts';
 import { Bearer } from '../../game/pennant/state.ts';
 import { FAR, FREE_LIFT_COST, isDoubtful } from '../guide/field.ts';
 import { POWERS, type Situation } from '../guide/guide.ts';
@@ -31,7 +32,7 @@ export interface Objectives {
   /** Go back to the checkpoint, where nothing else seems to lead on. */
   readonly mayGiveUp?: boolean;
   /** Ends the search short of the flag. It is asked whenever a subgoal is done. */
-  readonly isEnough?: () => boolean;
+  readonly isEnough?: (world: World) => boolean;
   /** Steps. The search ends if it goes this long without getting a subgoal further. */
   readonly patience?: number;
   /** Cells to pass through, in order. */
@@ -123,7 +124,7 @@ export class Planner {
     const isClear = (subgoal: Subgoal): boolean => !isDoubtful(distanceTo(subgoal));
     const spares = this.spares.filter((spare) => !spare.isDone());
     const others = [...later.filter(({ purpose }) => purpose !== 'prize'), ...spares];
-    if (first.what.kind === 'hint') return [first];
+    if (first.isHint) return [first];
     if (isClear(first))
       return [first, ...meansToKeepOpen(this.context), ...others].slice(0, MAX_CHOICES);
 

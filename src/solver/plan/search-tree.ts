@@ -125,9 +125,9 @@ export class SearchTree {
       this.winner ??= node;
       return;
     }
-    const { rewinder, guide } = this.context;
+    const { sim, rewinder, guide } = this.context;
     rewinder.visit(node);
-    if (this.objectives.isEnough?.()) this.winner ??= node;
+    if (this.objectives.isEnough?.(sim.world)) this.winner ??= node;
     const passed = from.passed + Number(subgoal.purpose === 'waypoint');
     const left = this.planner
       .pending(passed)

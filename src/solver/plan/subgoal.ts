@@ -18,6 +18,8 @@ type Purpose = 'flag' | 'condition' | 'key' | 'power' | 'prize' | 'waypoint' | '
 /** Something to get done on the way to the flag. */
 export interface Subgoal {
   readonly purpose: Purpose;
+  /** A waypoint that says what to do, so nothing else is tried in its place. */
+  readonly isHint?: boolean;
   readonly what: Landmark;
   /** Where to go for it. */
   readonly cells: readonly number[];

@@ -4,7 +4,7 @@ import type { Subgoal } from './subgoal.ts';
 
 const POLISHING_ROUNDS = 3;
 /** With more than this many, each subgoal is near the route, and only the few nearest legs are tried for it. */
-const MANY_WAYPOINTS = 12;
+export const MANY_WAYPOINTS = 12;
 const PLACES_TRIED = 4;
 /** Ticks in which a field crosses a cell at best, unless through a doorway. */
 const QUICKEST = 4;

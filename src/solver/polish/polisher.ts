@@ -27,7 +27,7 @@ interface Replay {
 export class Polisher {
   private best: Replay;
 
-  /** The world must be where the inputs start. `isGood` is asked at the flag. */
+  /** The world must be where the inputs start. `isGood` is asked at the flag, or where they end. */
   constructor(
     private readonly sim: Simulator,
     inputs: Uint8Array,
@@ -102,7 +102,7 @@ export class Polisher {
       }
       const buttons = inputs[tick] ?? 0;
       if (this.forbids?.(buttons) || !sim.hold(buttons)) return undefined;
-      if (sim.progress.won)
+      if (sim.progress.won || tick === inputs.length - 1)
         return this.isGood(trail)
           ? { inputs: inputs.slice(0, tick + 1), trail, snapshots }
           : undefined;
