@@ -32,11 +32,11 @@ export class DiskFiles implements FileSet {
     const known = this.files.get(name);
     if (known) return known;
     const file = { name, bytes: readFileBytes(name, LIMITS.fileBytes) };
-    this.total += file.bytes.length;
-    if (this.total > LIMITS.fileBytes) {
+    if (this.total + file.bytes.length > LIMITS.fileBytes) {
       const limit = inMegabytes(LIMITS.fileBytes);
       throw new InputError(`The files come to more than the limit of ${limit}.`);
     }
+    this.total += file.bytes.length;
     this.files.set(name, file);
     return file;
   }

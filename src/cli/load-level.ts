@@ -1,9 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { ArtFiles } from '../artwork/art-files.ts';
-import { isImageName } from '../artwork/image.ts';
 import { CATALOGUE } from '../game/catalogue.ts';
 import { convertLevel } from '../importers/convert.ts';
-import type { FileSet } from '../importers/file-set.ts';
 import { isImportFile } from '../importers/file-types.ts';
 import { openImport, type ImportProject } from '../importers/open.ts';
 import type { ImportOptions } from '../importers/options.ts';
@@ -35,7 +33,7 @@ export function loadLevel(
     const bytes = readFileBytes(path, LIMITS.textBytes);
     return { ...located(path, () => readText(decodeText(bytes))), files: [path] };
   }
-  const { project, disk } = openFromDisk(path, options.art);
+  const { project, disk } = openFromDisk(path);
   const source = project.read(options.level, options.join);
   const { level, report, art } = convertLevel(source, options);
   const warnings = [
@@ -61,18 +59,10 @@ function readText(text: string): Reading {
   return readLevel(restoreEmoji(unquote(text)), CATALOGUE);
 }
 
-/** Pictures are found only `withArt`. */
-export function openFromDisk(
-  path: string,
-  withArt = false,
-): { project: ImportProject; disk: DiskFiles } {
+export function openFromDisk(path: string): { project: ImportProject; disk: DiskFiles } {
   const name = resolve(path);
   // A map that was moved from another machine often has its tileset beside it, whatever it says.
   const disk = new DiskFiles(dirname(name));
   const file = { name, bytes: readFileBytes(path, LIMITS.fileBytes) };
-  const elsewhere: FileSet = {
-    find: (wanted) => (withArt || !isImageName(wanted) ? disk.find(wanted) : undefined),
-    beside: (wanted) => disk.beside(wanted),
-  };
-  return { project: openImport([file], isZip(file.bytes) ? undefined : elsewhere), disk };
+  return { project: openImport([file], isZip(file.bytes) ? undefined : disk), disk };
 }

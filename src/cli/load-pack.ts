@@ -67,7 +67,7 @@ function packOfLevels(paths: readonly string[], options: PackOptions, disk: Disk
   for (const path of paths) {
     const runPath = path.replace(/(\.[^./\\]*)?$/, '.run');
     if (isImportFile(path)) {
-      const opened = openFromDisk(path, options.art);
+      const opened = openFromDisk(path);
       const all = convertAll(opened.project, options);
       for (const [name, bytes] of all.art) adopter.files.set(name, bytes);
       for (const level of all.levels) add(level.name, level, all.levels[1] ? undefined : runPath);

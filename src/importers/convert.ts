@@ -13,7 +13,7 @@ import { CellGrid } from './paint/cell-grid.ts';
 import { SymbolTable } from './paint/symbol-table.ts';
 import { TerrainPainter } from './paint/terrain.ts';
 import { placeThings } from './paint/things.ts';
-import { addFlag, addHighJump, addStart } from './paint/ends.ts';
+import { addFlag, addHighJump, addStart, warnIfOutOfReach } from './paint/ends.ts';
 import { fillBetweenRooms } from './paint/rooms.ts';
 import { applyRoute } from './paint/travel.ts';
 import { addPennant, stringZipLines } from './paint/zip-lines.ts';
@@ -82,6 +82,7 @@ export function convertLevel(given: SourceLevel, options: ImportOptions = {}): I
   if (!isFromKit(source)) {
     const jumpsHigh = addHighJump(start, goals, grid, notes);
     if (goals.length === 0) addFlag(start, jumpsHigh, grid, notes);
+    else warnIfOutOfReach(start, goals, grid, notes);
   }
 
   const art = options.art ? convertArt({ source, mapped, grid, shapes }, notes) : undefined;

@@ -9,6 +9,13 @@ export interface Aabb {
   readonly bottom: number;
 }
 
+/** The diagonal flip comes first. */
+export interface Flips {
+  readonly x: boolean;
+  readonly y: boolean;
+  readonly diagonal: boolean;
+}
+
 export const ORIGIN: Point = { x: 0, y: 0 };
 
 export const rectOfSize = (width: number, height: number): Aabb => ({

@@ -109,3 +109,18 @@ it('a patrol distance in pixels is a range', () => {
   const imported = importMap([8, 2], floorOf(8) + PLAYER + objects('things', walker));
   expect(fieldsOf(imported)).toEqual([{ kind: 'walker', ahead: 4, facing: 'right' }]);
 });
+
+it('an unknown object with health is a doubtful enemy', () => {
+  const thing = `<object type="Grumbler" x="20" width="10" height="10">${properties({ maxHealth: 3 })}</object>`;
+  const { grid, notes } = importMap([3, 2], floorOf(3) + PLAYER + objects('things', thing));
+  expect(grid[0]).toBe('🙂⬜🐌');
+  expect(notes).toContain('only its field "maxHealth" says so');
+});
+
+it.each([
+  ['0,1,0,0', true],
+  ['0,0,0,0', false],
+])('a flag behind %s is said to be out of reach: %s', (row, isSaid) => {
+  const body = layer('ground', `${row},1,1,1,1`) + objects('exit', '<object x="35" y="5"/>');
+  expect(importMap([4, 2], body + PLAYER).notes.includes('reach the flag')).toBe(isSaid);
+});

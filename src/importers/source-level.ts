@@ -4,8 +4,9 @@
  * run again whenever an option changes.
  */
 import type { Point } from '../level/level.ts';
+import type { Appearance } from './art/appearance.ts';
 import type { Drawing, SourceArt } from './art/source-art.ts';
-import { centreOf, ORIGIN, shiftRect, type Aabb, type Polygon } from './geometry.ts';
+import { centreOf, ORIGIN, shiftRect, type Aabb, type Flips, type Polygon } from './geometry.ts';
 import type { LeftOut } from './report.ts';
 
 /** Values are text, as they would be typed in a `define:` line. */
@@ -13,12 +14,6 @@ export type Properties = ReadonlyMap<string, string>;
 
 /** Stands for the value of a property that is a list or an object, which no field can take. */
 export const COMPOUND_VALUE = '(a group of values)';
-
-export interface Flips {
-  readonly x: boolean;
-  readonly y: boolean;
-  readonly diagonal: boolean;
-}
 
 export interface SourceLayer {
   /** Its name, after those of the groups that it is in. */
@@ -64,6 +59,8 @@ export interface SourceItem {
   readonly tile?: SourceTile;
   /** Its picture, which is among the level's art. */
   readonly drawing?: Drawing;
+  /** Put off, since it decodes an image. */
+  readonly appearance?: () => Appearance | undefined;
   readonly isHidden?: boolean;
   readonly properties: Properties;
   readonly id?: string;

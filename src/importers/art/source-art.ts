@@ -57,7 +57,7 @@ export class SourceImages {
   private readonly faults = new Set<string>();
   private readonly images = new Map<string, SourceImage | undefined>();
 
-  constructor(private readonly files: FileSet) {}
+  constructor(readonly files: FileSet) {}
 
   find(path: string, transparent?: string): SourceImage | undefined {
     const key = `${transparent} ${path}`;

@@ -12,7 +12,8 @@ import {
 } from './meaning.ts';
 import type { Sense } from './vocabulary.ts';
 
-export type ClueSource = 'word' | 'field' | 'property' | 'tileset' | 'layer' | 'picture' | 'shape';
+export type ClueSource =
+  'word' | 'field' | 'property' | 'tileset' | 'layer' | 'picture' | 'shape' | 'trait';
 
 export interface Clue extends Meaning {
   readonly source: ClueSource;
@@ -46,6 +47,8 @@ const WEIGHTS: Record<Sense, readonly [word: number, property: number, layer: nu
 };
 const COLUMNS = { word: 0, field: 0, property: 1, tileset: 2, layer: 2, picture: 3 } as const;
 const SHAPE_WEIGHT = 25;
+const TRAIT_WEIGHT = 9;
+const ENEMY_FIELD = /^((max)?(hp|health)|hitpoints|(patrol|attack|aggro|chase).*)$/;
 
 const SOLID: Meaning = { kind: GROUND, sense: 'collision' };
 const PASSABLE: Meaning = { kind: NOTHING, sense: 'passable' };
@@ -119,6 +122,13 @@ const propertyClues = ({ properties, source }: SourceItem): Clue[] =>
     clue('property', name, meaningOfProperty(name, value.toLowerCase(), source === 'tile')),
   );
 
+/** An object that no word explains may still have the fields of an enemy. */
+function traitClues({ properties, source }: SourceItem): Clue[] {
+  const text = [...properties.keys()].find((name) => ENEMY_FIELD.test(normalise(name)));
+  if (source !== 'object' || !text) return [];
+  return [{ kind: 'walker', sense: 'enemy', source: 'trait', text, weight: TRAIT_WEIGHT }];
+}
+
 /** The nearest telling name counts. A background group also makes its walls background. */
 function layerClues({ layer }: SourceItem): Clue[] {
   if (layer.hasParallax) return clue('layer', 'parallax', PASSABLE);
@@ -144,11 +154,12 @@ function tileClues({ tile }: SourceItem): Clue[] {
 /** The weightiest comes first. */
 export function cluesOf(item: SourceItem): Clue[] {
   const words = wordClues(item);
-  return [
+  const clues = [
     ...words,
     ...fieldClues(item, words),
     ...propertyClues(item),
     ...layerClues(item),
     ...tileClues(item),
-  ].sort((a, b) => b.weight - a.weight);
+  ];
+  return clues.length > 0 ? clues.sort((a, b) => b.weight - a.weight) : traitClues(item);
 }

@@ -23,6 +23,8 @@ const SAMPLES = 40;
 const FULL = 0.9;
 const MOSTLY = 0.75;
 
+export const LIKELIEST = 'it is only the likeliest ground.';
+
 const layerOf = ({ item }: ItemGuess): string => layerNameOf(item);
 const layersOf = (guesses: readonly ItemGuess[]): Set<string> => new Set(guesses.map(layerOf));
 
@@ -33,11 +35,11 @@ function byLayer(guesses: readonly ItemGuess[]): ItemGuess[][] {
 }
 
 /** Nothing but a layer's name, such as Ground, makes it solid. */
-const isSolidByLayer = ({ kind, clues }: ItemGuess): boolean =>
+export const isSolidByLayer = ({ kind, clues }: ItemGuess): boolean =>
   kind === GROUND && clues.every(({ source }) => source === 'layer');
 
 /** A property says `collides`, or a word says "collision". */
-const isStatedSolid = ({ kind, clues }: ItemGuess): boolean =>
+export const isStatedSolid = ({ kind, clues }: ItemGuess): boolean =>
   kind === GROUND && clues.some(({ sense, source }) => sense === 'collision' && source !== 'shape');
 
 const covers = ({ box, places }: SourceItem, point: Point): boolean =>
@@ -201,7 +203,6 @@ export function assumeGround(
   guesses: readonly ItemGuess[],
   { bounds }: SourceLevel,
   kindOf: KindOf,
-  notes: Notes,
 ): readonly ItemGuess[] {
   const start = guesses.find((it) => kindOf(it) === 'start');
   const hero = start && centreOfItem(start.item);
@@ -224,10 +225,19 @@ export function assumeGround(
   const lastResort = hasGround ? [] : sorts.slice(0, 3);
   const assumed = new Set([...likely, ...lastResort].find((layers) => layers.length > 0)?.flat());
 
-  const guessed = [...assumed].filter((it) => kindOf({ ...it, kind: undefined }) === undefined);
-  const names = [...new Set(guessed.map(({ name }) => quote(name)))].join(', ');
-  const cause = hasGround ? 'Nothing under the start is' : 'Nothing is';
+  return guesses.map((it) => (assumed.has(it) ? { ...it, kind: GROUND, doubt: LIKELIEST } : it));
+}
+
+export function warnOfAssumedGround(
+  guesses: readonly ItemGuess[],
+  kindOf: KindOf,
+  notes: Notes,
+): void {
+  const ground = guesses.filter(({ kind }) => kind === GROUND);
+  const assumed = ground.filter(
+    (it) => it.doubt === LIKELIEST && !kindOf({ ...it, kind: undefined }),
+  );
+  const names = [...new Set(assumed.map(({ name }) => quote(name)))].join(', ');
+  const cause = ground.every(({ doubt }) => doubt === LIKELIEST) ? 'Nothing is' : 'Too little is';
   if (names) notes.warn(`${cause} marked as solid, so ${names} became ground.`);
-  const doubt = 'it is only the likeliest ground.';
-  return guesses.map((it) => (assumed.has(it) ? { ...it, kind: GROUND, doubt } : it));
 }

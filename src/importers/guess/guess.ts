@@ -89,6 +89,7 @@ function doubtOf(item: SourceItem, [best, ...others]: readonly Clue[]): string |
   if (best.sense === 'ornament' && isOnGround) return 'its layer suggests ground.';
   if (best.kind === NOTHING) return undefined;
   if (best.elsewhere) return `other games often mean ${best.elsewhere} by this word.`;
+  if (best.source === 'trait') return `only its field "${best.text}" says so.`;
   if (best.isLoose) return `${best.kind} is only the nearest kind that we have.`;
   if (best.source === 'picture') return `only the name of its picture, "${best.text}", says so.`;
   if (best.kind === GROUND && isBehind) return 'it is marked as solid, but is in the background.';

@@ -5,12 +5,13 @@ import { NOTHING, type ImportOptions } from '../options.ts';
 import type { MappingRow, Notes } from '../report.ts';
 import { isFromKit, type SourceItem, type SourceLevel } from '../source-level.ts';
 import { mergeClusters } from './clusters.ts';
-import { assumeGround, reviewGround, solidifyNamed } from './ground.ts';
+import { assumeGround, reviewGround, solidifyNamed, warnOfAssumedGround } from './ground.ts';
 import { guessItem, type ItemGuess, type KindOf } from './guess.ts';
 import { colourLocks, pairDoorways, wireGates } from './links.ts';
 import { blueprintNamed } from './meaning.ts';
 import { findGoal, openDoors, pickStart } from './roles.ts';
 import { findRoutes } from './routes.ts';
+import { weighUnnamed } from './unnamed/weigh.ts';
 import { UserMapping } from './user-mapping.ts';
 
 export interface MappedItem {
@@ -34,11 +35,14 @@ function guessAll(
   if (isFromKit(source))
     guesses = guesses.map((it) => (it.item.tile ? { ...it, doubt: undefined } : it));
   else {
-    guesses = pairDoorways(wireGates(mergeClusters(guesses, source), kindOf), kindOf);
+    guesses = pairDoorways(wireGates(guesses, kindOf), kindOf);
     guesses = reviewGround(colourLocks(guesses, kindOf));
-    guesses = openDoors(findGoal(guesses, source, kindOf), kindOf);
+    guesses = openDoors(mergeClusters(findGoal(guesses, source, kindOf), source), kindOf);
   }
-  return assumeGround(solidifyNamed(guesses, options, kindOf), source, kindOf, notes);
+  guesses = weighUnnamed(solidifyNamed(guesses, options, kindOf), source, kindOf);
+  guesses = assumeGround(guesses, source, kindOf);
+  warnOfAssumedGround(guesses, kindOf, notes);
+  return guesses;
 }
 
 /** One name may cover solid tiles and others. Each sort gets a name, so that it can be remapped. */

@@ -1,5 +1,6 @@
 /** The pictures of an LDtk level: its background, its tiles by hand and by rule, and its entities. */
 import type { Point } from '../../level/level.ts';
+import { appearanceOf, type Appearance } from '../art/appearance.ts';
 import {
   SourceImages,
   type Drawing,
@@ -8,7 +9,14 @@ import {
   type Stamp,
 } from '../art/source-art.ts';
 import { resolvePath, type FileSet } from '../file-set.ts';
-import { cornersOf, rectOfSize, shiftRect, type Aabb, type Polygon } from '../geometry.ts';
+import {
+  cornersOf,
+  rectOfSize,
+  shiftRect,
+  type Aabb,
+  type Flips,
+  type Polygon,
+} from '../geometry.ts';
 import type { Definitions, LdtkEntity, LdtkLayer, LdtkLevel, TileInstance } from './schema.ts';
 
 /** The corners that a picture's own go to, by its two bits of flip: across, then down. */
@@ -18,6 +26,12 @@ const FLIPPED_CORNERS = [
   [3, 2, 1, 0],
   [2, 3, 0, 1],
 ];
+
+export const flipsOf = ({ f: bits }: TileInstance): Flips => ({
+  x: (bits & 1) > 0,
+  y: (bits & 2) > 0,
+  diagonal: false,
+});
 
 function quadOf(box: Aabb, flips = 0): Polygon {
   const corners = cornersOf(box);
@@ -54,6 +68,22 @@ export class LdtkDrawings {
     };
     this.tiles.set(key, drawing);
     return drawing;
+  }
+
+  /** Without the image, the project still has each tile's mean colour, as four hex digits: ARGB. */
+  appearanceOf(layer: LdtkLayer, tile: TileInstance): Appearance | undefined {
+    const seen = appearanceOf(
+      this.ofTile(layer, tile)?.frames[0],
+      flipsOf(tile),
+      this.images.files,
+    );
+    const tileset = this.defs.tilesets.find(({ uid }) => uid === layer.__tilesetDefUid);
+    const digits = tileset?.cachedPixelData?.averageColors.slice(4 * tile.t, 4 * tile.t + 4) ?? '';
+    if (seen || !/^[\da-f]{4}$/i.test(digits)) return seen;
+    const [alpha = 0, red = 0, green = 0, blue = 0] = [...digits].map((digit) =>
+      parseInt(digit + digit, 16),
+    );
+    return { cover: alpha / 255, colour: [red, green, blue, 255] };
   }
 
   /** Fitted inside its box, at its pivot. LDtk's own icons have no file, and are not drawn. */

@@ -45,6 +45,35 @@ describe('an LDtk level', () => {
   });
 });
 
+describe('an IntGrid value with no name', () => {
+  const kindOfTwo = (definition: object, instance: object = {}): string | undefined => {
+    const intGridCsv = [0, 0, 0, 0, 0, 2, 0, 0, 1, 1, 1, 1];
+    const grid = { __identifier: 'Data', __type: 'IntGrid', __cWid: 4, __cHei: 3, __gridSize: 10 };
+    const layerInstances = [
+      { ...grid, layerDefUid: 1, __tilesetDefUid: 2, intGridCsv, ...instance },
+    ];
+    const project = {
+      defs: {
+        layers: [{ uid: 1, ...definition }],
+        tilesets: [{ uid: 2, cachedPixelData: { averageColors: 'f8542493' } }],
+      },
+      levels: [{ identifier: 'A', pxWid: 40, pxHei: 30, layerInstances }],
+    };
+    return importFiles({ 'a.ldtk': project }).report.mapping.find(({ count }) => count === 1)?.kind;
+  };
+
+  it('goes by the group of rules that draws it', () => {
+    expect(kindOfTwo({ autoRuleGroups: [{ name: 'Spikes', rules: [{ pattern: [2] }] }] })).toBe(
+      'spikes',
+    );
+  });
+
+  it('goes by how much of its tile is drawn, which the project knows without the image', () => {
+    const drawnWith = (t: number): object => ({ autoLayerTiles: [{ px: [10, 10], t }] });
+    expect([0, 1].map((t) => kindOfTwo({}, drawnWith(t)))).toEqual(['ground', 'none']);
+  });
+});
+
 describe('an LDtk project', () => {
   const apart = { identifier: 'B', layerInstances: null, externalRelPath: 'a/B.ldtkl' };
   const project = ldtkProject({ levels: [ldtkLevel('A'), apart] });

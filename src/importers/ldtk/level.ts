@@ -7,7 +7,7 @@ import { fileNameOf, type FileSet } from '../file-set.ts';
 import { gather } from '../gather.ts';
 import { cornersOf, rectOfSize, shiftRect, type Aabb } from '../geometry.ts';
 import type { SourceItem, SourceLevel } from '../source-level.ts';
-import { LdtkDrawings } from './drawings.ts';
+import { flipsOf, LdtkDrawings } from './drawings.ts';
 import { customDataOf, pointsOf, propertiesOf, referencesOf } from './fields.ts';
 import {
   LdtkLevel,
@@ -48,7 +48,7 @@ export function readLdtkLevel(
       );
       if (layer.visible) drawn.push(drawings.layerOf(layer, stamps, middle));
       return [
-        ...intGridItems(layer, defs, tiles),
+        ...intGridItems(layer, defs, tiles, drawings),
         ...tileItems(layer, defs, tiles, drawings),
         ...entities,
       ];
@@ -101,7 +101,23 @@ function itemOf(
   };
 }
 
-function intGridItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): SourceItem[] {
+/** The tile that a layer's rules draw most often on the cells of a value. */
+function commonestTileOn(layer: LdtkLayer, value: number): TileInstance | undefined {
+  const { __cWid: columns, __gridSize: size, intGridCsv: values = [] } = layer;
+  const uses = new Map<number, TileInstance[]>();
+  for (const tile of layer.autoLayerTiles) {
+    const [x, y] = tile.px;
+    if (values[(y / size) * columns + x / size] === value) gather(uses, tile.t, tile);
+  }
+  return [...uses.values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}
+
+function intGridItems(
+  layer: LdtkLayer,
+  defs: Definitions,
+  tiles: Budget,
+  drawings: LdtkDrawings,
+): SourceItem[] {
   const { __cWid: columns, __cHei: rows, __gridSize: size, intGridCsv: values } = layer;
   if (layer.__type !== 'IntGrid') return [];
   if (!values) throw new InputError('It has no intGridCsv. Save it with LDtk 1.0 or later.');
@@ -123,12 +139,21 @@ function intGridItems(layer: LdtkLayer, defs: Definitions, tiles: Budget): Sourc
   return [...placesByValue].map(([value, places]) => {
     const named = definition?.intGridValues.find((it, index) => (it.value ?? index + 1) === value);
     const group = definition?.intGridValuesGroups.find(({ uid }) => uid === named?.groupUid);
+    // A value with no name goes by the group of rules that fills its cells.
+    const rules = definition?.autoRuleGroups.find(({ rules }) =>
+      rules.some(({ pattern }) => pattern.length === 1 && pattern[0] === value),
+    );
+    const filling = named?.identifier ? '' : (rules?.name ?? '');
     return {
       ...itemOf(layer, defs, rectOfSize(size, size), places),
       source: 'value',
+      appearance() {
+        const tile = commonestTileOn(layer, value);
+        return tile && drawings.appearanceOf(layer, tile);
+      },
       className: named?.identifier ?? '',
       label: `${layer.__identifier} ${value}`,
-      aliases: [group?.identifier ?? '', String(value)].filter(Boolean),
+      aliases: [group?.identifier ?? '', filling, String(value)].filter(Boolean),
     };
   });
 }
@@ -154,18 +179,19 @@ function tileItems(
   for (const tile of layer.gridTiles)
     gather(tilesByUse, tile.t * FLIP_STATES + (tile.f % FLIP_STATES), tile);
   new Budget(100_000, 'different tiles').spend(tilesByUse.size);
-  return [...tilesByUse].map(([use, uses]) => {
+  return [...tilesByUse.values()].flatMap((uses) => {
+    const [tile] = uses;
+    if (!tile) return [];
     const places = uses.map(({ px }) => ({ x: px[0], y: px[1] }));
-    const [id, bits] = [Math.floor(use / FLIP_STATES), use % FLIP_STATES];
-    const [className = '', ...aliases] = tags.get(id) ?? [];
-    const flips = { x: (bits & 1) > 0, y: (bits & 2) > 0, diagonal: false };
+    const [className = '', ...aliases] = tags.get(tile.t) ?? [];
     return {
       ...itemOf(layer, defs, rectOfSize(size, size), places),
       className,
       aliases,
-      tile: { id, tileset: tileset?.identifier ?? '', flips },
-      drawing: uses[0] && drawings.ofTile(layer, uses[0]),
-      properties: customDataOf(data.get(id) ?? ''),
+      tile: { id: tile.t, tileset: tileset?.identifier ?? '', flips: flipsOf(tile) },
+      drawing: drawings.ofTile(layer, tile),
+      appearance: () => drawings.appearanceOf(layer, tile),
+      properties: customDataOf(data.get(tile.t) ?? ''),
     };
   });
 }

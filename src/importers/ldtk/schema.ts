@@ -97,6 +97,9 @@ const LayerDefinition = v.object({
   intGridValues: list(
     v.object({ value: v.optional(Count), identifier: Name, groupUid: v.optional(v.number()) }),
   ),
+  autoRuleGroups: list(
+    v.object({ name: Name, rules: list(v.object({ pattern: list(v.number()) })) }),
+  ),
   intGridValuesGroups: list(v.object({ uid: v.number(), identifier: Name })),
 });
 
@@ -105,6 +108,7 @@ const TilesetDefinition = v.object({
   identifier: Name,
   relPath: Name,
   tileGridSize: v.optional(Size),
+  cachedPixelData: v.nullish(v.object({ averageColors: Name })),
   customData: list(v.object({ tileId: Count, data: v.string() })),
   enumTags: list(v.object({ enumValueId: v.string(), tileIds: Counts })),
 });

@@ -27,6 +27,14 @@ const OTHER_WAYS_UP = [
 
 const describe = ({ x, y }: Point): string => `column ${x + 1}, row ${y + 1}`;
 
+const hasOtherWaysUp = (grid: CellGrid): boolean =>
+  [...grid.contents()].some(({ blueprint }) => OTHER_WAYS_UP.includes(blueprint.kind));
+
+const wins = (footings: readonly Point[], goals: readonly Point[]): boolean =>
+  footings.some(({ x, y }) =>
+    goals.some((goal) => Math.abs(goal.x - x) <= 2 && y >= goal.y && y - goal.y <= 3),
+  );
+
 function put(role: 'start' | 'goal', cell: Point, grid: CellGrid): void {
   const blueprint = CATALOGUE.find((kind) => kind.role === role);
   if (blueprint) grid.put(cell, { symbol: blueprint.symbol, blueprint });
@@ -73,20 +81,27 @@ export function addHighJump(
   notes: Notes,
 ): boolean {
   const blueprint = blueprintNamed('high-jump');
-  const kinds = [...grid.contents()].map(({ blueprint }) => blueprint.kind);
-  if (!blueprint || kinds.some((kind) => OTHER_WAYS_UP.includes(kind))) return false;
+  if (!blueprint || hasOtherWaysUp(grid)) return false;
   const reach = new ReachMap(grid);
   const [plain = [], high = []] = [false, true].map((jumpsHigh) => reach.from(start, jumpsHigh));
-  const wins = (footings: readonly Point[]): boolean =>
-    footings.some(({ x, y }) =>
-      goals.some((goal) => Math.abs(goal.x - x) <= 2 && y >= goal.y && y - goal.y <= 3),
-    );
-  const isNeeded = goals.length > 0 ? wins(high) && !wins(plain) : high.length > 2 * plain.length;
+  const isNeeded =
+    goals.length > 0 ? wins(high, goals) && !wins(plain, goals) : high.length > 2 * plain.length;
   const cell = plain.find((it) => it.distance > 0 && grid.isFree(it));
   if (!isNeeded || !cell) return false;
   grid.put(cell, { symbol: blueprint.symbol, blueprint });
   notes.warn('The way on seems too high for our jump, so a high jump was put by the start.');
   return true;
+}
+
+/** A flag that is walled off is the surest sign of a wrong guess. */
+export function warnIfOutOfReach(
+  start: Point,
+  goals: readonly Point[],
+  grid: CellGrid,
+  notes: Notes,
+): void {
+  if (hasOtherWaysUp(grid) || wins(new ReachMap(grid).from(start), goals)) return;
+  notes.warn('Plain jumps do not seem to reach the flag. Check what became ground, and the scale.');
 }
 
 export function addFlag(start: Point, jumpsHigh: boolean, grid: CellGrid, notes: Notes): void {

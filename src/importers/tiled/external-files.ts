@@ -2,7 +2,7 @@ import { InputError, located } from '../../level/input-error.ts';
 import { Budget } from '../budget.ts';
 import { parseDocument, validate } from '../document.ts';
 import { fileNameOf, MissingFileError, resolvePath, type FileSet } from '../file-set.ts';
-import type { Flips } from '../source-level.ts';
+import type { Flips } from '../geometry.ts';
 import { Template, Tileset, type MapObject, type TiledTile, type TilesetEntry } from './schema.ts';
 
 /** A tile as it is used in one place. */

@@ -1,4 +1,5 @@
 import type { Point } from '../../level/level.ts';
+import { appearanceOf } from '../art/appearance.ts';
 import type { SourceImages } from '../art/source-art.ts';
 import { stemOf } from '../file-set.ts';
 import { add, boundsOf, ORIGIN, rotate } from '../geometry.ts';
@@ -70,6 +71,7 @@ function itemOf(
   className = classOf(use?.tile),
 ): SourceItem {
   const colliders = use ? collidersOf(use) : [];
+  const drawing = use && drawTile(use, geometry.frame, context.images);
   return {
     layer: context.layer,
     source: 'tile',
@@ -77,7 +79,8 @@ function itemOf(
     name: '',
     aliases: colliders.flatMap((shape) => [classOf(shape), shape.name ?? '']).filter(Boolean),
     tile: use && sourceTileOf(use),
-    drawing: use && drawTile(use, geometry.frame, context.images),
+    drawing,
+    appearance: use && (() => appearanceOf(drawing?.frames[0], use.flips, context.images.files)),
     properties: mergeProperties(...inheritedProperties(context, className, use)),
     box: boundsOf(geometry.frame.length > 0 ? geometry.frame : [ORIGIN]),
     outlines: geometry.outlines,

@@ -1,0 +1,68 @@
+/** What a tile's picture suggests, where it lies as such a thing would. */
+import type { Point } from '../../../level/level.ts';
+import type { Appearance } from '../../art/appearance.ts';
+import { NOTHING } from '../../options.ts';
+import { GROUND } from '../meaning.ts';
+import { NEARLY_ALL, type Filling, type Layout } from './layout.ts';
+import { silhouetteOf } from './silhouette.ts';
+import { shareOf } from './tile-grid.ts';
+import { voteIf, type TileSort, type Vote } from './tile-sort.ts';
+
+/** Shares of a tile that are drawn on. */
+const FILLED = 0.85;
+const SPARSE = 0.5;
+/** With less alpha, what is behind shows through. */
+const OPAQUE = 230;
+
+function hueOf({
+  colour: [red, green, blue],
+}: Appearance): 'gold' | 'fire' | 'leaf' | 'sea' | undefined {
+  if (red > 170 && green > 0.65 * red && green < red && blue < 0.55 * red) return 'gold';
+  if (red > 190 && green <= 0.65 * red && blue < 0.35 * red) return 'fire';
+  if (green > 1.1 * red && green > 1.1 * blue) return 'leaf';
+  return blue > 130 && blue > 1.5 * red ? 'sea' : undefined;
+}
+
+/** What is plain from the picture alone, wherever it lies. */
+export function votesBySilhouette(appearance: Appearance): Vote[] {
+  const [shape, hue] = [silhouetteOf(appearance), hueOf(appearance)];
+  return [
+    ...voteIf(shape === 'teeth' && hue !== 'leaf', 'spikes', 5, 'its picture is of sharp points.'),
+    ...voteIf(shape === 'rungs', 'ladder', 5, 'its picture has rails and rungs.'),
+    ...voteIf(shape === 'disc' && hue === 'gold', 'coin', 5, 'its picture is round and gold.'),
+  ];
+}
+
+/** `appearance` is that of one flip of the tile. */
+export function votesByPicture(sort: TileSort, appearance: Appearance, layout: Layout): Vote[] {
+  const { cells, pitTops, pitBodies } = layout;
+  const { cover, colour } = appearance;
+  const [shape, hue] = [silhouetteOf(appearance), hueOf(appearance)];
+  const mostly = (holds: (cell: Point) => boolean): boolean => shareOf(sort.cells, holds) >= 0.6;
+
+  const isClear = (filling: Filling | undefined): boolean =>
+    !filling || (filling !== true && filling !== sort && (filling.appearance?.cover ?? 1) < SPARSE);
+  const isLedge = mostly(
+    (cell) => cell.y > 0 && isClear(cells.at(cell, 0, -1)) && !cells.at(cell, 0, 1),
+  );
+  const isRamp =
+    mostly((cell) => layout.isFloor(cell) && Boolean(cells.at(cell, 0, 1))) &&
+    !layout.props.has(sort);
+  const isHeld = shareOf(layout.runsOf(sort, 1, 0), (row) => layout.isWalled(row, 0)) >= NEARLY_ALL;
+  const isSunk = pitTops.has(sort) || pitBodies.has(sort);
+  const isPool =
+    cover >= SPARSE &&
+    (isSunk || (isHeld && !layout.isMainFloor(sort) && layout.exposureOf(sort) >= 0.3));
+  const isGlassy = colour[3] < OPAQUE;
+  const isWater = hue === 'sea' && cover >= SPARSE && (isGlassy || isSunk || (isPool && cover < 1));
+  return [
+    ...voteIf(cover >= FILLED && !isGlassy, GROUND, 2, 'its picture fills the tile.'),
+    ...voteIf(cover < SPARSE, NOTHING, 2.5, 'its picture leaves most of the tile empty.'),
+    ...voteIf(shape === 'slab' && isLedge, 'platform', 5, 'its picture is a thin ledge.'),
+    ...voteIf(shape === 'rise' && isRamp, 'slope-up', 5, 'its picture is a slope.'),
+    ...voteIf(shape === 'fall' && isRamp, 'slope-down', 5, 'its picture is a slope.'),
+    ...votesBySilhouette(appearance),
+    ...voteIf(isWater, 'water', 5, 'it is blue, and lies like water.'),
+    ...voteIf(hue === 'fire' && isPool, 'lava', 5, 'it is fiery, and lies in a pool.'),
+  ];
+}

@@ -1,0 +1,137 @@
+/** Describes how each tile lies among the others. */
+import type { Point } from '../../../level/level.ts';
+import { shareOf, type CellMap } from './tile-grid.ts';
+import type { TileSort } from './tile-sort.ts';
+
+/** What a cell holds: a tile in question, or other ground. */
+export type Filling = TileSort | true;
+
+/** A row or a column of one tile. */
+export interface Run {
+  readonly first: Point;
+  readonly last: Point;
+  readonly length: number;
+}
+
+export const NEARLY_ALL = 0.85;
+/** Cells of a tile. Fewer say nothing of its habits. */
+const FEW = 4;
+/** In cells. Longer rows are the floor itself. */
+const LONGEST_PROP_ROW = 5;
+const TALLEST_PROP = 8;
+const WIDEST_PIT = 16;
+/** Of all the floor. A tile that makes more of it is what the hero walks on. */
+const MAIN_FLOOR = 0.4;
+
+export class Layout {
+  /** Tiles that only stand on the floor, or on others that do. */
+  readonly props: ReadonlySet<Filling | undefined>;
+  /** Tiles that only lie in the bottom of pits, and those that are only under them. */
+  readonly pitTops: ReadonlySet<Filling | undefined>;
+  readonly pitBodies: ReadonlySet<Filling | undefined>;
+  private readonly floorCells: number;
+
+  constructor(
+    sorts: readonly TileSort[],
+    readonly cells: CellMap<Filling>,
+  ) {
+    this.floorCells = cells.cells().filter((cell) => this.isFloor(cell)).length;
+    this.props = this.findProps(sorts);
+    this.pitTops = new Set(sorts.filter((sort) => this.liesInPits(sort)));
+    const isUnderPitTop = (cell: Point): boolean => this.pitTops.has(cells.at(cell, 0, -1));
+    this.pitBodies = new Set(
+      sorts.filter(
+        (sort) => shareOf(this.runsOf(sort, 0, 1), ({ first }) => isUnderPitTop(first)) === 1,
+      ),
+    );
+  }
+
+  /** Whether a cell is filled and has air above it. */
+  isFloor(cell: Point, across = 0, down = 0): boolean {
+    const { cells } = this;
+    return (
+      cell.y + down > 0 &&
+      Boolean(cells.at(cell, across, down)) &&
+      !cells.at(cell, across, down - 1)
+    );
+  }
+
+  /** Its rows for 1, 0, and its columns for 0, 1. */
+  runsOf(sort: TileSort, across: number, down: number): Run[] {
+    return sort.cells
+      .filter((cell) => this.cells.at(cell, -across, -down) !== sort)
+      .map((first) => {
+        let length = 1;
+        while (this.cells.at(first, length * across, length * down) === sort) length++;
+        const last = { x: first.x + (length - 1) * across, y: first.y + (length - 1) * down };
+        return { first, last, length };
+      });
+  }
+
+  /** Whether both ends of a row meet a wall that rises this far above it. */
+  isWalled({ first, last }: Run, rise: number): boolean {
+    const isWall = (filling: Filling | undefined): boolean =>
+      Boolean(filling) && !this.props.has(filling);
+    return [0, -rise].every(
+      (down) => isWall(this.cells.at(first, -1, down)) && isWall(this.cells.at(last, 1, down)),
+    );
+  }
+
+  /** The share of a tile's cells that have air above them. */
+  exposureOf({ cells }: TileSort): number {
+    return shareOf(cells, (cell) => this.isFloor(cell));
+  }
+
+  isMainFloor(sort: TileSort): boolean {
+    return this.exposureOf(sort) * sort.cells.length > MAIN_FLOOR * this.floorCells;
+  }
+
+  private liesInPits(sort: TileSort): boolean {
+    const rows = this.runsOf(sort, 1, 0).filter(
+      ({ first }) => this.cells.at(first, 0, -1) !== sort,
+    );
+    const isPit = (row: Run): boolean =>
+      row.length <= WIDEST_PIT &&
+      this.isFloor(row.first) &&
+      this.isWalled(row, this.props.has(sort) ? 0 : 1) &&
+      (row.first.y === this.cells.grid.height - 1 || Boolean(this.cells.at(row.first, 0, 1)));
+    return (
+      sort.cells.length > rows.length &&
+      !this.isMainFloor(sort) &&
+      shareOf(rows, isPit) >= NEARLY_ALL
+    );
+  }
+
+  /** A tile that is mostly walked on has nothing solid on it, so what stands there is a prop. */
+  private findProps(sorts: readonly TileSort[]): Set<Filling | undefined> {
+    const { cells } = this;
+    const isSurface = (sort: TileSort): boolean =>
+      sort.cells.length >= FEW && this.exposureOf(sort) >= 0.5;
+    const bases = new Set<Filling | undefined>([true, ...sorts.filter(isSurface)]);
+    const isSmall = (sort: TileSort): boolean =>
+      !this.isMainFloor(sort) &&
+      sort.cells.length <= LONGEST_PROP_ROW * this.runsOf(sort, 1, 0).length &&
+      sort.cells.every((cell) => cells.at(cell, 0, 1) !== sort);
+
+    // Each pass drops the tiles that stand on those dropped by the last.
+    const small = sorts.filter(isSmall);
+    const props = new Set<Filling | undefined>(small);
+    const isHeldUp = (cell: Point): boolean =>
+      bases.has(cells.at(cell, 0, 1)) || props.has(cells.at(cell, 0, 1));
+    for (let pass = 0; pass < TALLEST_PROP; pass++) {
+      for (const sort of small) if (shareOf(sort.cells, isHeldUp) < NEARLY_ALL) props.delete(sort);
+    }
+
+    // The corner of a step stands on the floor too, but carries on the floor beside it.
+    const joinsGround = (cell: Point): boolean =>
+      [-1, 1].filter((side) => cells.at(cell, side) && !props.has(cells.at(cell, side))).length ===
+      1;
+    const corners = small.filter(
+      (sort) =>
+        this.runsOf(sort, 1, 0).length === sort.cells.length &&
+        shareOf(sort.cells, joinsGround) > 0.5,
+    );
+    for (const sort of corners) props.delete(sort);
+    return props;
+  }
+}

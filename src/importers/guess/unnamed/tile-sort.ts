@@ -1,0 +1,52 @@
+import type { Point } from '../../../level/level.ts';
+import type { Appearance } from '../../art/appearance.ts';
+import { gather } from '../../gather.ts';
+import { layerNameOf } from '../../source-level.ts';
+import type { ItemGuess } from '../guess.ts';
+import type { TileGrid } from './tile-grid.ts';
+
+/** One tile or IntGrid value of one layer, however it is flipped, and everywhere that it is. */
+export interface TileSort {
+  readonly layer: string;
+  readonly guesses: readonly ItemGuess[];
+  readonly cells: readonly Point[];
+  /** That of its commonest flip. */
+  readonly appearance?: Appearance;
+}
+
+/** Some evidence of what a tile is. The kind with the most weight in all wins. */
+export interface Vote {
+  readonly kind: string;
+  readonly weight: number;
+  /** Ends the sentence that says why the guess is doubtful. */
+  readonly why: string;
+}
+
+export const voteIf = (holds: boolean, kind: string, weight: number, why: string): Vote[] =>
+  holds ? [{ kind, weight, why }] : [];
+
+export function sortsOf(guesses: readonly ItemGuess[], grid: TileGrid): TileSort[] {
+  const groups = new Map<string, ItemGuess[]>();
+  for (const guess of guesses) {
+    const { tile, label } = guess.item;
+    gather(groups, [layerNameOf(guess.item), tile?.tileset, tile?.id, label].join(), guess);
+  }
+  return [...groups.values()].flatMap((flips) => {
+    const [commonest] = flips
+      .map(({ item }) => item)
+      .sort((a, b) => b.places.length - a.places.length);
+    if (!commonest) return [];
+    return {
+      layer: layerNameOf(commonest),
+      guesses: flips,
+      cells: flips.flatMap(({ item }) => [...grid.cellsOf(item)]),
+      appearance: commonest.appearance?.(),
+    };
+  });
+}
+
+export function byLayer(sorts: readonly TileSort[]): TileSort[][] {
+  const layers = new Map<string, TileSort[]>();
+  for (const sort of sorts) gather(layers, sort.layer, sort);
+  return [...layers.values()];
+}
