@@ -18,7 +18,7 @@ function save(name: string, content: string | object): string {
 }
 
 const set = save('sets/a.tsx', tileset('<tile id="1" type="Prize"/>'));
-const body = layer('ground', '0,1,0') + layer('loot', '0,0,2') + PLAYER;
+const body = layer('ground', '0,1,0') + layer('extras', '0,0,2') + PLAYER;
 const map = save('maps/a.tmx', tmx(3, 1, `<tileset firstgid="1" source="../sets/a.tsx"/>${body}`));
 const project = save(
   'w.ldtk',
@@ -63,7 +63,7 @@ describe('pennant convert', () => {
 
   it('writes a file by its options', () => {
     const output = join(folder, 'a.bw');
-    convert.run([map, '-o', output, '--map', 'Prize=gem', '--layer', 'loot', '--theme', 'sky']);
+    convert.run([map, '-o', output, '--map', 'Prize=gem', '--layer', 'extras', '--theme', 'sky']);
     expect(readFileSync(output, 'utf8')).toBe('name: a\ntheme: sky\n\n🙂⬜💎\n');
   });
 
