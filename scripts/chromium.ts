@@ -16,11 +16,38 @@ export function findChromium(): string | undefined {
   return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
 }
 
+const DISABLED_FEATURES = [
+  // Each window would load the address bar's popups, for 2 s of processor time.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // Playwright's own list, which this one replaces.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SkipListAccountsWithoutGaiaCookies',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+];
+
 /** WebGL works without a GPU, and the browser keeps off the network. */
 export function chromiumOptions(): LaunchOptions {
   return {
     executablePath: findChromium(),
-    args: ['--enable-unsafe-swiftshader', '--disable-background-networking', '--disable-quic'],
+    args: [
+      '--enable-unsafe-swiftshader',
+      '--disable-background-networking',
+      '--disable-quic',
+      `--disable-features=${DISABLED_FEATURES.join()}`,
+    ],
   };
 }
 
