@@ -124,3 +124,17 @@ it.each([
   const body = layer('ground', `${row},1,1,1,1`) + objects('exit', '<object x="35" y="5"/>');
   expect(importMap([4, 2], body + PLAYER).notes.includes('reach the flag')).toBe(isSaid);
 });
+
+it('a class of decoration outweighs the name of a thing', () => {
+  const decor = objects('things', '<object type="Decor" name="mushroom" x="15" y="5"/>');
+  expect(importMap([3, 2], floorOf(3) + PLAYER + decor).grid[0]).toBe('🙂⬜⬜');
+});
+
+it('a start that was left outside the map sets no scale, and two goals in one place are one', () => {
+  const stray = '<object type="player" x="900" width="10" height="50"/>';
+  const goal = '<object type="goal" x="25" y="5"/>';
+  const body =
+    layer('ground', [...Array(24).fill(0), 1, 1, 1].join()) + objects('a', stray, goal, goal);
+  const { grid } = importMap([3, 9], body + PLAYER);
+  expect(grid.slice(0, 2)).toEqual(['🙂⬜🏁', '⬜⬜⬜']);
+});

@@ -53,7 +53,10 @@ function admissible(clues: readonly Clue[]): Clue[] {
     ({ kind, source, sense }) =>
       ![GROUND, NOTHING].includes(kind) && source !== 'picture' && sense !== 'spawn',
   );
+  const isDecor = clues.some(({ source, sense }) => source === 'word' && sense === 'scenery');
   return clues.filter((clue) => {
+    // A Decor that is called a mushroom is only a picture of one.
+    if (isDecor && clue.source === 'word' && isThing(clue)) return false;
     // Coins and lava are not solid either.
     if (clue.source === 'property' && clue.sense === 'passable' && isMoreThanGround) return false;
     // An enemy's `damage` or `moving` does not make it spikes or a platform.

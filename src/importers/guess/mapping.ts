@@ -31,7 +31,7 @@ function guessAll(
   notes: Notes,
 ): readonly ItemGuess[] {
   let guesses: readonly ItemGuess[] = source.items.map(guessItem);
-  guesses = findRoutes(pickStart(guesses), source, kindOf);
+  guesses = findRoutes(pickStart(guesses, source), source, kindOf);
   if (isFromKit(source))
     guesses = guesses.map((it) => (it.item.tile ? { ...it, doubt: undefined } : it));
   else {
@@ -75,7 +75,10 @@ export function mapItems(
     const kind = choice ?? guess.kind ?? NOTHING;
     const key = `${kind} ${name}`;
     const count = item.places.length + (rows.get(key)?.count ?? 0);
-    const doubt = choice ? undefined : (guess.doubt ?? rows.get(key)?.doubt);
+    const earlier = rows.get(key)?.doubt;
+    // Of the doubts about a row, the one about most of it is told.
+    const isMost = 2 * item.places.length >= count;
+    const doubt = choice ? undefined : isMost ? (guess.doubt ?? earlier) : (earlier ?? guess.doubt);
     rows.set(key, { name, kind, count, chosen: choice !== undefined, doubt });
 
     const blueprint = blueprintNamed(kind);

@@ -1,6 +1,12 @@
 /** Settles which item is the start, which is the goal, and which doors bar the way. */
-import { distanceBetween, cornersOf } from '../geometry.ts';
-import { centreOfItem, layerNameOf, ownWordsOf, type SourceLevel } from '../source-level.ts';
+import { cornersOf, distanceBetween, gapBetween } from '../geometry.ts';
+import {
+  areaOfItem,
+  centreOfItem,
+  layerNameOf,
+  ownWordsOf,
+  type SourceLevel,
+} from '../source-level.ts';
 import { leaveOut, type ItemGuess, type KindOf } from './guess.ts';
 import { normalise } from './meaning.ts';
 import { WAY_OUT } from './vocabulary.ts';
@@ -26,9 +32,14 @@ function lockOf(guess: ItemGuess): string | undefined {
 }
 
 /** The best of the starts comes first. One that only its layer made a start is not one after all. */
-export function pickStart(guesses: readonly ItemGuess[]): readonly ItemGuess[] {
+export function pickStart(
+  guesses: readonly ItemGuess[],
+  { bounds }: SourceLevel,
+): readonly ItemGuess[] {
   const merit = ({ item, clues }: ItemGuess): number =>
-    (clues[0]?.weight ?? 0) - (item.isHidden ? 100 : 0) - (item.layer.isHidden ? 3 : 0);
+    (clues[0]?.weight ?? 0) -
+    (item.isHidden || gapBetween(areaOfItem(item), bounds) > 0 ? 100 : 0) -
+    (item.layer.isHidden ? 3 : 0);
   const [best, ...others] = guesses
     .filter(({ kind }) => kind === 'start')
     .sort((a, b) => merit(b) - merit(a));

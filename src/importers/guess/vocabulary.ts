@@ -127,7 +127,7 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['ground', 'ground', 'ground wall floor ceiling terrain platform block obstacle dirt stone rock brick'],
   ['ground', 'ground', 'earth land foothold pipe suelo chao boden mur pared parede plataforma plateforme'],
   ['ground', 'ground', 'terreno tierra piso muro bloque bloco wand plattform piattaforma cliff =sol =roof'],
-  ['ground', 'ground', '=border? =barrier?'],
+  ['ground', 'ground', '=border? =barrier? =margin? =boundary?'],
 ];
 
 /** Words that add nothing to a name. */

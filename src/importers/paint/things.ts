@@ -6,7 +6,7 @@ import { Budget } from '../budget.ts';
 import { add, centreOf, gapBetween, type Aabb } from '../geometry.ts';
 import type { MappedItem } from '../guess/mapping.ts';
 import type { Notes } from '../report.ts';
-import { snap, type CellGrid, type CellContent } from './cell-grid.ts';
+import { snap, type CellContent, type CellGrid } from './cell-grid.ts';
 import { signTextOf, type SymbolTable } from './symbol-table.ts';
 
 const REACH = [0, -1, 1, -2, 2];
@@ -90,6 +90,8 @@ export function placeThings(
     budget.spend(wanted.length);
     const free = wanted.filter((cell) => grid.isFree(cell));
     const home = homeOf(box, blueprint);
+    if (blueprint.role === 'goal' && grid.at(home)?.blueprint === blueprint)
+      return 'another is in the same cell.';
     const first = free[0] ?? [...alternativesTo(home, box)].find((cell) => grid.isFree(cell));
     if (!first) return 'there is no free cell for it.';
     if (free.length === 0) notes.warn(`${quote(name)} was moved to the nearest free cell.`);

@@ -8,6 +8,8 @@ import { voteIf, type TileSort, type Vote } from './tile-sort.ts';
 
 const SHORTEST_LADDER = 3;
 const FEWEST_COINS = 3;
+/** Of a tile. A picture that covers less is the grass on a floor, not the floor. */
+const FRINGE = 0.3;
 
 /** Narrow columns, each of which ends level with a floor beside it. */
 function isLadder(sort: TileSort, layout: Layout): boolean {
@@ -45,20 +47,15 @@ function isCoins(sort: TileSort, { cells }: Layout): boolean {
   );
 }
 
-/** `carrying` are the tiles that things stand on. */
-export function votesByLayout(
-  sort: TileSort,
-  layout: Layout,
-  carrying: ReadonlySet<unknown>,
-): Vote[] {
+export function votesByLayout(sort: TileSort, layout: Layout): Vote[] {
   const { cells, props, pitTops, pitBodies } = layout;
   const isOverMore = (cell: Point): boolean =>
     cells.at(cell, 0, 1) === sort || pitBodies.has(cells.at(cell, 0, 1));
   const isDeep = pitBodies.has(sort) || sort.cells.some(isOverMore);
+  const isFringe = (sort.appearance?.cover ?? 1) < FRINGE;
   const isInPit = pitTops.has(sort) || pitBodies.has(sort);
   return [
-    ...voteIf(carrying.has(sort), GROUND, 3, 'things stand on it.'),
-    ...voteIf(layout.isMainFloor(sort), GROUND, 3, 'it is most of the floor.'),
+    ...voteIf(layout.isMainFloor(sort) && !isFringe, GROUND, 3, 'it is most of the floor.'),
     ...voteIf(props.has(sort), NOTHING, 2, 'it only stands on the floor, like decoration.'),
     ...voteIf(isInPit, isDeep ? 'water' : 'spikes', 2.5, 'it only lies in the bottom of pits.'),
     ...voteIf(

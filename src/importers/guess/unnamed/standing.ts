@@ -1,8 +1,11 @@
 /** The start, the goal and the enemies stand on what is solid, and in what is not. */
 import type { Point } from '../../../level/level.ts';
+import { NOTHING } from '../../options.ts';
 import type { ItemGuess, KindOf } from '../guess.ts';
-import { blueprintNamed } from '../meaning.ts';
+import { blueprintNamed, GROUND } from '../meaning.ts';
+import type { Filling } from './layout.ts';
 import type { CellMap, TileGrid } from './tile-grid.ts';
+import { voteIf, type TileSort, type Vote } from './tile-sort.ts';
 
 /** Enemies that may be anywhere. */
 const AIRBORNE = ['flyer', 'diver', 'spook', 'swimmer', 'dropper', 'saw'];
@@ -31,3 +34,27 @@ export function floorUnder<T>(feet: Point, filled: CellMap<T>): Point | undefine
 /** A thing that is only sunk in the floor has air above it. */
 export const isBuried = <T>(feet: Point, filled: CellMap<T>): boolean =>
   Boolean(filled.at(feet) && filled.at(feet, 0, -1));
+
+/** Gives the votes of the things on each tile. */
+export function tallyThings(
+  feet: readonly Point[],
+  cells: CellMap<Filling>,
+): (sort: TileSort) => Vote[] {
+  const floors = feet.map((cell) => floorUnder({ ...cell, y: cell.y + 1 }, cells));
+  const under = new Set(floors.map((cell) => cell && cells.at(cell)));
+  const around = feet.map((cell) => cells.at(cell, 0, 1) !== cells.at(cell) && cells.at(cell));
+  const isLone = (cell: Point): boolean =>
+    !cells.at(cell, -1) && !cells.at(cell, 1) && !cells.at(cell, 0, -1);
+  return (sort) => {
+    // One thing may have been sunk in the floor by mistake.
+    const isStoodIn = around.filter((filling) => filling === sort).length > 1 && !under.has(sort);
+    // A map with no objects has tiles for its start, its goal and its keys. A picture tells better.
+    const isMarker =
+      feet.length === 0 && !sort.appearance && sort.cells.length === 1 && sort.cells.every(isLone);
+    return [
+      ...voteIf(under.has(sort), GROUND, 3, 'things stand on it.'),
+      ...voteIf(isStoodIn, NOTHING, 4.5, 'things stand in front of it.'),
+      ...voteIf(isMarker, NOTHING, 2, 'it is used once and stands alone, like a marker.'),
+    ];
+  };
+}

@@ -82,6 +82,17 @@ describe('with no picture, a tile is', () => {
     expect(readOne(map, { things: [at('player', 3, 1)] }).rows[2]).toBe('...#..#.');
   });
 
+  it('decoration if several things stand in it', () => {
+    const things = [at('player', 0, 1), at('enemy', 3, 1)];
+    expect(readOne(['......', 'xxxxxx', '======'], { things }).kinds.none).toBe(6);
+  });
+
+  it('a marker if it is used once and floats alone, in a map with no objects', () => {
+    const map = ['......', '...x..', '......', '......', '======'];
+    expect(readOne(map).rows[1]).toBe('......');
+    expect(readOne(map, { things: [at('player', 0, 3)] }).rows[1]).toBe('...#..');
+  });
+
   it('ground if it is stacked into steps', () => {
     expect(readOne(['........', '....x...', '...xx...', '========']).kinds).toEqual({ ground: 11 });
   });
