@@ -1,6 +1,15 @@
 // Habits of map makers that no format asks for.
 import { expect, it } from 'vitest';
-import { importMap, layer, objects, PLAYER, properties, tileset } from './test-maps.ts';
+import {
+  importFiles,
+  importMap,
+  layer,
+  objects,
+  PLAYER,
+  properties,
+  tileset,
+  tmx,
+} from './test-maps.ts';
 
 const floorOf = (width) =>
   layer('ground', [...Array(width).fill(0), ...Array(width).fill(1)].join());
@@ -137,4 +146,10 @@ it('a start that was left outside the map sets no scale, and two goals in one pl
     layer('ground', [...Array(24).fill(0), 1, 1, 1].join()) + objects('a', stray, goal, goal);
   const { grid } = importMap([3, 9], body + PLAYER);
   expect(grid.slice(0, 2)).toEqual(['🙂⬜🏁', '⬜⬜⬜']);
+});
+
+it('an infinite map that is only a strip of floor gets room to jump', () => {
+  const strip =
+    '<layer name="ground"><data encoding="csv"><chunk x="0" y="-9" width="3" height="1">1,0,1</chunk></data></layer>';
+  expect(importFiles({ 'a.tmx': tmx(2, 2, strip, 'infinite="1"') }).grid).toHaveLength(7);
 });

@@ -70,7 +70,7 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['thing', 'gate', 'portcullis'],
   ['thing', 'plate', 'pressurepad'],
   ['thing', 'switch', 'lever button openexit? unlockexit?'],
-  ['thing', 'spring', 'springboard trampoline jumppad bouncer bouncepad bounce bouncy launcher? bumper? launchpad'],
+  ['thing', 'spring', 'springboard trampoline jumppad bouncer bouncepad bounce bouncy launcher? bumper? launchpad =pad?'],
   ['thing', 'sign', 'signpost signboard text message hint tutorial dialog dialogue'],
   ['thing', 'friend', 'npc villager shopkeeper merchant'],
   ['thing', 'crate', 'pushblock pushable movable barrel? =box?'],

@@ -17,6 +17,9 @@ const ORIENTATIONS = new Map([
   ['hexagonal', 'hexagonal'],
 ]);
 
+/** In tiles. An infinite map that is only a strip of floor gets this much sky to jump in. */
+const HEADROOM = 6;
+
 /** `path` is the map's own, which its tilesets and templates are relative to. */
 export function readTiledMap(data: unknown, path: string, files: FileSet): SourceLevel {
   const map = validate(TiledMap, data);
@@ -44,7 +47,7 @@ export function readTiledMap(data: unknown, path: string, files: FileSet): Sourc
   };
 }
 
-/** An infinite map ends where its content does. It keeps its origin if that is near. */
+/** An infinite map ends where its content does, but keeps its origin if that is near. */
 function extentOf(items: readonly SourceItem[], map: TiledMap, declared: Aabb): Aabb {
   const corners = ({ box, places }: SourceItem): readonly Point[] =>
     cornersOf(boundsOf(places)).flatMap((place) => cornersOf(shiftRect(box, place)));
@@ -52,9 +55,13 @@ function extentOf(items: readonly SourceItem[], map: TiledMap, declared: Aabb): 
   const isNear = content.left < declared.right && content.top < declared.bottom;
   const start = (edge: number, tile: number): number =>
     Math.floor((isNear ? Math.min(edge, 0) : edge) / tile) * tile;
+  const isLow =
+    content.bottom - content.top < HEADROOM * map.tileheight &&
+    content.right - content.left > declared.right;
+  const top = content.top - (isLow ? HEADROOM * map.tileheight : 0);
   return {
     ...content,
     left: start(content.left, map.tilewidth),
-    top: start(content.top, map.tileheight),
+    top: start(top, map.tileheight),
   };
 }

@@ -8,6 +8,8 @@ import { voteIf, type TileSort, type Vote } from './tile-sort.ts';
 
 const SHORTEST_LADDER = 3;
 const FEWEST_COINS = 3;
+const FEWEST_CLOUDS = 3;
+const WIDEST_CLOUD = 6;
 /** Of a tile. A picture that covers less is the grass on a floor, not the floor. */
 const FRINGE = 0.3;
 
@@ -27,6 +29,41 @@ function isLadder(sort: TileSort, layout: Layout): boolean {
     columns.some(leadsToFloor) &&
     shareOf(columns, (column) => leadsToFloor(column) || leavesMap(column)) >= NEARLY_ALL
   );
+}
+
+/** Thin columns that stand clear, with no cap to make pillars of them: vines, ropes or posts. */
+function isVine(sort: TileSort, layout: Layout): boolean {
+  const { cells } = layout;
+  const isClear = (cell: Point, down = 0): boolean =>
+    !cells.at(cell, -1, down) && !cells.at(cell, 1, down);
+  const columns = layout.runsOf(sort, 0, 1);
+  const isCapped = ({ first }: Run): boolean =>
+    Boolean(cells.at(first, 0, -1)) && isClear(first, -1);
+  const isLoose = ({ first, last }: Run): boolean =>
+    !cells.at(first, 0, -1) || !cells.at(last, 0, 1);
+  return (
+    sort.cells.length >= SHORTEST_LADDER * columns.length &&
+    shareOf(sort.cells, (cell) => isClear(cell) && cell.x > 0 && cell.x < cells.grid.width - 1) >=
+      NEARLY_ALL &&
+    shareOf(columns, isCapped) < 0.5 &&
+    columns.some(isLoose)
+  );
+}
+
+/** Part of several lumps, two tiles thick, that float at the top of an open sky. */
+function isCloud(sort: TileSort, layout: Layout): boolean {
+  const { cells } = layout;
+  const isInLump = (cell: Point): boolean =>
+    cell.y < cells.grid.height / 3 &&
+    [0, -1].some((top) => {
+      const [over, upper, lower, under] = [-1, 0, 1, 2].map((down) =>
+        cells.at(cell, 0, top + down),
+      );
+      return !over && upper && lower && upper !== lower && !under;
+    });
+  const lumps = layout.runsOf(sort, 1, 0);
+  const isCeiling = lumps.some(({ length }) => length > WIDEST_CLOUD);
+  return lumps.length >= FEWEST_CLOUDS && !isCeiling && shareOf(sort.cells, isInLump) >= 0.7;
 }
 
 /** Loose tiles that float too near the floor to be of use as platforms. */
@@ -64,6 +101,8 @@ export function votesByLayout(sort: TileSort, layout: Layout): Vote[] {
       3.5,
       'it only makes columns that lead up to floors.',
     ),
+    ...voteIf(isVine(sort, layout), 'ladder', 2, 'it only makes thin columns, like a vine.'),
+    ...voteIf(isCloud(sort, layout), NOTHING, 2, 'it only floats high up, like a cloud.'),
     ...voteIf(isCoins(sort, layout), 'coin', 2.5, 'it only floats just above the floor.'),
   ];
 }

@@ -19,7 +19,7 @@ const FEW = 4;
 /** In cells. Longer rows are the floor itself. */
 const LONGEST_PROP_ROW = 5;
 const TALLEST_PROP = 8;
-const WIDEST_PIT = 16;
+const WIDEST_PIT = 20;
 /** Of all the floor. A tile that makes more of it is what the hero walks on. */
 const MAIN_FLOOR = 0.4;
 
@@ -68,13 +68,14 @@ export class Layout {
       });
   }
 
-  /** Whether both ends of a row meet a wall that rises this far above it. */
+  /** Whether both ends of a row meet a wall that rises this far above it. One may be the map's side. */
   isWalled({ first, last }: Run, rise: number): boolean {
-    const isWall = (filling: Filling | undefined): boolean =>
-      Boolean(filling) && !this.props.has(filling);
-    return [0, -rise].every(
-      (down) => isWall(this.cells.at(first, -1, down)) && isWall(this.cells.at(last, 1, down)),
-    );
+    const meetsWall = (end: Point, side: number): boolean =>
+      [0, -rise]
+        .map((down) => this.cells.at(end, side, down))
+        .every((it) => it && !this.props.has(it));
+    const [left, right] = [meetsWall(first, -1), meetsWall(last, 1)];
+    return left ? right || last.x === this.cells.grid.width - 1 : right && first.x === 0;
   }
 
   /** The share of a tile's cells that have air above them. */
@@ -106,7 +107,8 @@ export class Layout {
   private findProps(sorts: readonly TileSort[]): Set<Filling | undefined> {
     const { cells } = this;
     const isSurface = (sort: TileSort): boolean =>
-      sort.cells.length >= FEW && this.exposureOf(sort) >= 0.5;
+      sort.cells.length >= FEW &&
+      shareOf(this.runsOf(sort, 0, 1), ({ first }) => this.isFloor(first)) >= 0.5;
     const bases = new Set<Filling | undefined>([true, ...sorts.filter(isSurface)]);
     const isSmall = (sort: TileSort): boolean =>
       !this.isMainFloor(sort) &&

@@ -49,12 +49,19 @@ export function tallyThings(
     // One thing may have been sunk in the floor by mistake.
     const isStoodIn = around.filter((filling) => filling === sort).length > 1 && !under.has(sort);
     // A map with no objects has tiles for its start, its goal and its keys. A picture tells better.
-    const isMarker =
-      feet.length === 0 && !sort.appearance && sort.cells.length === 1 && sort.cells.every(isLone);
+    const isMarker = feet.length === 0 && !sort.appearance && sort.cells.every(isLone);
+    const isSingle = sort.cells.length === 1;
+    const floats = sort.cells.every((cell) => !cells.at(cell, 0, 1));
     return [
       ...voteIf(under.has(sort), GROUND, 3, 'things stand on it.'),
       ...voteIf(isStoodIn, NOTHING, 4.5, 'things stand in front of it.'),
-      ...voteIf(isMarker, NOTHING, 2, 'it is used once and stands alone, like a marker.'),
+      ...voteIf(isMarker && !isSingle && floats, 'coin', 2, 'it only floats alone, like a pickup.'),
+      ...voteIf(
+        isMarker && isSingle,
+        NOTHING,
+        2,
+        'it is used once and stands alone, like a marker.',
+      ),
     ];
   };
 }

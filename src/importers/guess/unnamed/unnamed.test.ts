@@ -112,6 +112,17 @@ describe('with no picture, a tile is', () => {
     expect(rows.map((row) => row[2]).join('')).toBe('.HHH#');
   });
 
+  it('a ladder if it hangs in a thin column, but ground if a cap makes a pillar of it', () => {
+    const column = ['...x...', '...x...', '...x...'];
+    expect(readOne(['.......', '..===..', ...column, '.......', '=======']).kinds.ladder).toBe(3);
+    expect(readOne(['.......', '...=...', ...column, '=======']).kinds).toEqual({ ground: 11 });
+  });
+
+  it('a cloud if it makes lumps high in the sky', () => {
+    const sky = ['.xx..xx..xx.', '.oo..oo..oo.', ...Array(5).fill('............')];
+    expect(readOne([...sky, '============']).kinds).toEqual({ none: 12, ground: 12 });
+  });
+
   it('a coin if it floats singly just above the floor', () => {
     expect(readOne(['.......', '.x.x.x.', '.......', '=======']).rows[1]).toBe('.o.o.o.');
   });
