@@ -5,6 +5,7 @@ import { MANIFEST_FILE, readManifest } from '../../src/campaign/manifest.ts';
 import { allLevelsOf, type Pack } from '../../src/campaign/pack.ts';
 import { readFileBytes } from '../../src/cli/read-file.ts';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
+import { secretFlag } from '../../src/game/objects/flag.ts';
 import { decodeText } from '../../src/level/decode.ts';
 import { InputError, located, orRefusal } from '../../src/level/input-error.ts';
 import { BLANK_LEVEL, type Level } from '../../src/level/level.ts';
@@ -17,6 +18,9 @@ export interface CampaignOptions {
   warn(message: string): void;
 }
 
+/** Stands for a bad level. Another level's lock may need it to have a secret flag. */
+const PLACEHOLDER: Level = { ...BLANK_LEVEL, rows: [[secretFlag.symbol]] };
+
 /** The pack whose manifest is in `folder`. */
 export function readCampaign(folder: string, { allowsBadLevels, warn }: CampaignOptions): Pack {
   const textOf = (file: string): string =>
@@ -26,7 +30,7 @@ export function readCampaign(folder: string, { allowsBadLevels, warn }: Campaign
     if (!(level instanceof InputError)) return level;
     if (!allowsBadLevels) throw level;
     warn(`${file}: ${level.message}`);
-    return BLANK_LEVEL;
+    return PLACEHOLDER;
   }
 
   const manifest = located(MANIFEST_FILE, () => readManifest(textOf(MANIFEST_FILE)));

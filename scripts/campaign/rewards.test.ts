@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { chaptersEarned } from '../../src/campaign/chapters.ts';
 import { PackProgress } from '../../src/campaign/pack-progress.ts';
-import { findLevel, levelsOf, mainPath } from '../../src/campaign/pack.ts';
+import { levelsOf, mainPath } from '../../src/campaign/pack.ts';
 import { villageOf } from '../../src/campaign/village.ts';
 import { loadLevel } from '../../src/cli/load-level.ts';
 import { CATALOGUE } from '../../src/game/catalogue.ts';
@@ -42,11 +42,6 @@ it('every world has a plot, and every friend a home with a line of its own', () 
   const { placements } = layOut(level, CATALOGUE);
   const lines = residents.map(({ x, y }) => placements.find((at) => at.x === x && at.y === y).text);
   expect(new Set(lines.filter(Boolean)).size).toBe(residents.length);
-});
-
-it('every secret level is opened by a flag that exists', () => {
-  const doors = LEVELS.flatMap(({ lock }) => lock.secret ?? []);
-  expect(doors.filter((id) => !findLevel(PACK, id).hasSecretFlag)).toEqual([]);
 });
 
 it('half the coins of the first two levels buy something', () => {

@@ -8,6 +8,7 @@ import { SLOTS, type Slot } from '../replay/outfit.ts';
 import type { Manifest, ManifestLevel, ManifestWorld } from './manifest.ts';
 import {
   allLevelsOf,
+  findLevel,
   isExtra,
   lastLevelOf,
   type Pack,
@@ -59,6 +60,14 @@ function checkVillage({ village, worlds }: Pack, readLevelFile: (file: string) =
   if (!outside) return;
   const why = village ? `${village} is only ${width} columns wide` : 'the pack has no village';
   throw new InputError(`The plot of ${outside.name} cannot be found: ${why}.`);
+}
+
+function checkSecretFlagsExist(pack: Pack): void {
+  for (const { file, lock } of allLevelsOf(pack)) {
+    const source = findLevel(pack, lock.secret);
+    if (source && !source.hasSecretFlag)
+      throw new InputError(`${file} can never be opened: ${source.file} has no secret flag.`);
+  }
 }
 
 /** Counts each open level as won with all its gems, until no more open. */
@@ -137,5 +146,6 @@ export function buildPack(manifest: Manifest, readLevelFile: (file: string) => L
   };
   checkVillage(pack, readLevelFile);
   checkEveryLevelOpens(pack);
+  checkSecretFlagsExist(pack);
   return pack;
 }

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../level/input-error.ts';
+import { BLANK_LEVEL } from '../level/level.ts';
+import { buildPack } from './build-pack.ts';
 import { readManifest } from './manifest.ts';
 import { levelAfter, levelsOf } from './pack.ts';
 import { manifestOf, packOf } from './test-packs.ts';
@@ -80,5 +82,12 @@ describe('a pack', () => {
     [{ secret: 'b' }, /^b.bw can never be opened: it waits for b.bw/],
   ])('is refused if a lock can never open: %j', (needs, cause) => {
     expect(() => packOf(['a', { id: 'b', needs }, 'c'])).toThrow(cause);
+  });
+
+  it('is refused if a lock waits for a secret flag that is not there', () => {
+    const manifest = manifestOf(['a', { id: 'b', from: 'a', needs: { secret: 'a' } }]);
+    expect(() => buildPack(readManifest(JSON.stringify(manifest)), () => BLANK_LEVEL)).toThrow(
+      'b.bw can never be opened: a.bw has no secret flag.',
+    );
   });
 });

@@ -24,8 +24,11 @@ export function manifestOf(...worlds: TestLevel[][]): object {
   };
 }
 
-/** Every level has three gems, and a par of ten seconds. */
+/** Every level has three gems and a par of ten seconds, and a secret flag if a lock needs one. */
 export function packOf(...worlds: TestLevel[][]): Pack {
-  const { level } = readLevel('par: 10\n🙂💎💎💎🏁', CATALOGUE);
-  return buildPack(readManifest(JSON.stringify(manifestOf(...worlds))), () => level);
+  const manifest = JSON.stringify(manifestOf(...worlds));
+  return buildPack(readManifest(manifest), (file) => {
+    const hasSecret = manifest.includes(`"secret":"${file.replace('.bw', '')}"`);
+    return readLevel(`par: 10\n🙂💎💎💎🏁${hasSecret ? '🎌' : ''}`, CATALOGUE).level;
+  });
 }
