@@ -1,4 +1,5 @@
 import { trait, type Component } from '../../ecs/component.ts';
+import type { Entity } from '../../ecs/entity.ts';
 import type { EntityEvent } from '../../ecs/event.ts';
 import { on, type World } from '../../ecs/world.ts';
 import type { Placement } from '../../level/layout.ts';
@@ -37,12 +38,18 @@ export function giveKey(world: World, colour: KeyColour): void {
     inventory.keys = [...inventory.keys, colour];
 }
 
-function grant(world: World, makePower: () => Component): void {
-  for (const { entity } of world.queryAwake(Heroes)) {
-    const power = makePower();
-    world.add(entity, power);
-    world.emit(PoweredUp, { entity, power: power.type });
-  }
+/** The power-ups that a hero has taken, so that a partner who joins later can be given them. */
+const PowerUps = trait<{ taken: readonly (() => Component)[] }>('PowerUps');
+
+function grant(world: World, entity: Entity, makePower: () => Component): void {
+  const { taken = [] } = world.read(entity, PowerUps) ?? {};
+  const power = makePower();
+  world.add(entity, power, PowerUps({ taken: [...new Set([...taken, makePower])] }));
+  world.emit(PoweredUp, { entity, power: power.type });
+}
+
+export function copyPowerUps(world: World, from: Entity, to: Entity): void {
+  for (const makePower of world.read(from, PowerUps)?.taken ?? []) grant(world, to, makePower);
 }
 
 function pickUp(world: World, { entity }: EntityEvent): void {
@@ -51,7 +58,8 @@ function pickUp(world: World, { entity }: EntityEvent): void {
   world.remove(entity, Pickup);
   if (reward.key) giveKey(world, reward.key);
   if (reward.adds) world.resource(Progress)[reward.adds]++;
-  if (reward.grants) grant(world, reward.grants);
+  if (reward.grants)
+    for (const hero of world.queryAwake(Heroes)) grant(world, hero.entity, reward.grants);
   emitCue(world, reward.cue, entity);
   world.despawn(entity);
 }

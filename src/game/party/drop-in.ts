@@ -7,17 +7,9 @@ import type { World } from '../../ecs/world.ts';
 import { Assisted, type Assists } from '../assists.ts';
 import { LEAVE, type Buttons } from '../buttons.ts';
 import { needsTwo } from '../current-level.ts';
-import {
-  DoubleJump,
-  Heroes,
-  heroOf,
-  HighJump,
-  Inventory,
-  Player,
-  type HeroRow,
-} from '../hero/hero.ts';
+import { Heroes, heroOf, Inventory, Player, type HeroRow } from '../hero/hero.ts';
 import { takeOutOfPlay } from '../hero/life.ts';
-import { Dash } from '../hero/moves/dash.ts';
+import { copyPowerUps } from '../objects/pickups.ts';
 import { copyPennant } from '../pennant/pennant.ts';
 import { pennantOf, sendBack } from '../pennant/state.ts';
 import { spawnThing } from '../spawning.ts';
@@ -70,8 +62,7 @@ function arrive(world: World, assists: Assists): void {
 function equipLike(world: World, entity: Entity, host: Entity): void {
   Object.assign(world.require(entity, Hitbox), world.require(host, Hitbox));
   world.require(entity, Inventory).keys = world.require(host, Inventory).keys;
-  for (const power of [HighJump, DoubleJump, Dash])
-    if (world.has(host, power)) world.add(entity, power());
+  copyPowerUps(world, host, entity);
   const pennant = pennantOf(world, host);
   if (pennant) copyPennant(world, pennant.entity, entity);
   world.flush();
