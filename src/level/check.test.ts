@@ -25,6 +25,14 @@ it.each([
     'define: ❓ = ↔️ channel=b\n🙂❓🏁',
     'The level has no switch 🔘 or plate 🔲 with channel=b to work its mover ❓.',
   ],
+  [
+    'define: ❓ = ⏩ channel=b\n🙂❓⏪🏁',
+    'The level has no switch 🔘 or plate 🔲 with channel=b to work its conveyor-right ❓.',
+  ],
+  [
+    'define: ❓ = 🌋 channel=b\n🙂❓🌋🏁',
+    'The level has no switch 🔘 or plate 🔲 with channel=b to work its rising-lava ❓.',
+  ],
   ['🙂🚡🚡🏁', 'The level has no pennant 🎏 to work its zip-line 🚡.'],
   ['🙂🕳️🕳️🕳️🏁', 'The last doorway 🕳️ with pair=1 has no partner: they come in twos.'],
 ])('%s warns, once, of what nothing can work', (row, warning) => {

@@ -11,7 +11,7 @@ import { blueprint, type Blueprint } from '../blueprint.ts';
 import { Loose, Rigid } from '../bodies/rigid.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
-import { isPowered, NO_CHANNEL } from '../objects/channels.ts';
+import { BY_CHANNEL, isPowered, NO_CHANNEL } from '../objects/channels.ts';
 import { Deflects } from '../pennant/hit.ts';
 import { Pennants, release } from '../pennant/state.ts';
 import { Moving } from '../riding.ts';
@@ -88,6 +88,7 @@ const conveyor = (kind: string, symbol: string, facing: 1 | -1, way: string): Bl
       speed: field.number(4, [0.5, 12], 'In tiles a second. The hero runs at 8.6.'),
       channel: field.word(NO_CHANNEL, 'It runs backwards while this channel is on.'),
     },
+    workedBy: BY_CHANNEL,
     barrier: true,
     components(place) {
       const velocity = facing * place.fields.speed;

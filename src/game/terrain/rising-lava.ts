@@ -11,7 +11,7 @@ import { blueprint } from '../blueprint.ts';
 import { activeHeroes, emitLevelCue, heroOf, type HeroRow } from '../hero/hero.ts';
 import { homeOf } from '../hero/respawn.ts';
 import { Shield } from '../hero/shield.ts';
-import { isPowered, NO_CHANNEL } from '../objects/channels.ts';
+import { BY_CHANNEL, isPowered, NO_CHANNEL } from '../objects/channels.ts';
 import { releaseNewPresses } from '../objects/triggers.ts';
 import { Progress } from '../progress.ts';
 import { Checkpointed, Resetting, type Reset } from '../reset.ts';
@@ -117,6 +117,7 @@ export const risingLava = blueprint({
   help: 'Lava that rumbles and rises once the hero is above it. A row sets its width, and a lone one spans the level. It sends the pennant back.',
   joins: 'row',
   fields,
+  workedBy: BY_CHANNEL,
   components(place, { layout }) {
     const [left, right] = place.width === 1 ? [0, layout.width] : [place.x, place.x + place.width];
     return [
