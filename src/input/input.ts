@@ -1,4 +1,4 @@
-// Where the devices meet. A press goes to the first of these that wants it: the rebinding prompt,
+// Routes the presses of every device. A press goes to the first of these that wants it: the rebinding prompt,
 // a second player's joining, the game, the menus.
 import { joinButtons } from '../game/buttons.ts';
 import type { PlayerCount } from '../level/level.ts';
@@ -28,9 +28,10 @@ export type Device = BoundDevice | 'touch';
 
 /** What a running game does besides taking buttons. */
 interface Player {
-  /** Also called when the focus is lost, the tab is hidden, fullscreen ends or a pad is unplugged. */
   pause(): void;
-  restart(): void;
+  /** The focus is lost, the tab is hidden, fullscreen ends or a pad is unplugged. */
+  interrupt?(): void;
+  restart?(): void;
   switchHero?(): void;
 }
 
@@ -216,7 +217,7 @@ export class Input {
   private unplug(pad: Pad): void {
     this.seats.unplug(pad);
     this.changed.call();
-    this.player?.pause();
+    this.player?.interrupt?.();
   }
 
   /** Whose a key or a pad's control is, and what it does. */
@@ -244,7 +245,7 @@ export class Input {
     this.latches[seat]?.hold(sourceOf(control, pad), buttonsOf(actions));
     if (!player || topDialog()) return false;
     if (actions.includes('pause')) player.pause();
-    else if (actions.includes('restart')) player.restart();
+    else if (actions.includes('restart')) player.restart?.();
     else if (actions.includes('switch')) player.switchHero?.();
     return actions.length > 0;
   }
@@ -276,6 +277,6 @@ export class Input {
   private leave(): void {
     this.releaseKeys();
     for (const latch of this.latches) latch.releaseAll();
-    this.player?.pause();
+    this.player?.interrupt?.();
   }
 }

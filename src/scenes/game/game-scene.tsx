@@ -149,6 +149,7 @@ export class GameScene extends ScreenScene<
     this.clock.reset();
     this.releaseDevices = this.services.input.play({
       pause: () => this.interrupt(),
+      interrupt: () => this.interrupt(),
       restart: () => this.restart(),
       switchHero: () => this.session.switchHero(),
     });

@@ -106,7 +106,7 @@ export class VillageScene extends ScreenScene<
     this.hatStand = hasShop ? hatStandPlace(stage) : undefined;
     this.view.startCutscene(villageLife(stage, { hasShop, hasStatue: progress.isComplete }));
     this.clock.reset();
-    this.releaseDevices = input.play({ pause: () => this.back(), restart: () => undefined });
+    this.releaseDevices = input.play({ pause: () => this.back() });
   }
 
   private yieldDevices(): void {
