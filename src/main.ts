@@ -18,7 +18,7 @@ import type { Services } from './scenes/services.ts';
 import { browserStorage } from './storage/browser-storage.ts';
 import { Saves } from './storage/saves.ts';
 import { Notices } from './ui/notices.tsx';
-import { keepTranslatedTextLive } from './ui/translation.ts';
+import { keepTranslatedTextLive } from './ui/page-translator.ts';
 
 function element(id: string): HTMLElement {
   const found = document.getElementById(id);

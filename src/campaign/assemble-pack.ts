@@ -24,7 +24,7 @@ export interface PlannedLevel {
   readonly gems?: number;
 }
 
-export interface PlannedWorld {
+interface PlannedWorld {
   readonly name: string;
   readonly theme: ThemeName;
   readonly levels: readonly PlannedLevel[];
@@ -54,10 +54,10 @@ export function levelIdFor(name: string, taken: readonly { readonly id: string }
 }
 
 /** Games on itch.io share their storage, so `salt` must tell apart two makers' "My game". */
-export const packIdFor = (name: string, salt: string): string =>
+const packIdFor = (name: string, salt: string): string =>
   `${slugOf(name, 'pack')}-${hashText(`${name}\n${salt}`).toString(36)}`;
 
-export const asName = (text: string): string =>
+const asName = (text: string): string =>
   text
     .trim()
     .slice(0, PACK_LIMITS.nameLength)

@@ -29,7 +29,7 @@ export interface PackArchive {
 }
 
 /** Whether a run is kept with its level. */
-export type RunCheck = (level: Level, run: Run) => boolean;
+type RunCheck = (level: Level, run: Run) => boolean;
 
 type Finder = Pick<FileSet, 'find'>;
 
@@ -53,7 +53,7 @@ export const artFinder =
       files.find(resolvePath(root, ART_FOLDER + path))
     )?.bytes;
 
-export const describeMissingArt = ({ missing }: ArtAdopter): string[] =>
+const describeMissingArt = ({ missing }: ArtAdopter): string[] =>
   [...missing].map((path) => `${quote(path)} is missing, so the usual art is drawn in its place.`);
 
 const labelOf = (file: string, { name }: Level): string =>

@@ -16,7 +16,7 @@ interface BestTime {
   readonly assisted: boolean;
 }
 
-export interface LevelRecord {
+interface LevelRecord {
   readonly best?: BestTime;
   /** Two players' time. Their win counts like any other, but their time is kept apart. */
   readonly together?: BestTime;
@@ -31,7 +31,7 @@ export interface LevelRecord {
   readonly ghost?: boolean;
 }
 
-export interface PackRecords {
+interface PackRecords {
   readonly levels: Readonly<Record<string, LevelRecord>>;
   /** Levels that have been open. They stay so when a pack gains levels or locks before them. */
   readonly opened: readonly string[];
@@ -57,7 +57,7 @@ export interface Totals {
   readonly assisted: boolean;
 }
 
-const UNPLAYED: LevelRecord = { gems: 0, coins: 0, skipped: false };
+export const UNPLAYED: LevelRecord = { gems: 0, coins: 0, skipped: false };
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 

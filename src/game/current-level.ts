@@ -8,7 +8,7 @@ import type { Surroundings } from './blueprint.ts';
 /** The level being played, in each of its forms. */
 export const CurrentLevel = context<
   Surroundings & { readonly level: Level; readonly space: Space }
->('Course');
+>('CurrentLevel');
 
 /** The water or wind at a point, if it is of the given kind. */
 export function flowAt(world: World, kind: string, x: number, y: number): Entry | undefined {

@@ -29,7 +29,7 @@ export const Spared = tag('Spared');
 
 const Placed = query({ thing: Thing }, { without: [ChildOf] });
 
-export const saveProgress = rule(function saveProgress(world: World): void {
+export const announceCheckpoint = rule(function announceCheckpoint(world: World): void {
   for (const { entity } of world.queryAll(Placed)) world.emit(Checkpointed, { entity });
 });
 

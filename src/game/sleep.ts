@@ -18,7 +18,7 @@ export const SleepTuning = tuning('sleep', {
 
 /** For what keeps time with the whole level, or can matter from afar. */
 export const NeverSleeps = tag('NeverSleeps');
-/** For what is sometimes solid. */
+/** Stays awake `floorMargin` further out. For what is sometimes solid. */
 export const SleepsLightly = tag('SleepsLightly');
 
 /** Keeps its surroundings awake. `x` and `y` are the middle of the sector that it was last seen in. */

@@ -7,7 +7,7 @@ import type { Place } from './blueprint.ts';
 import { CurrentLevel } from './current-level.ts';
 import { emitCue } from './emit-cue.ts';
 import { Progress } from './progress.ts';
-import { seatOnPlatform } from './seating.ts';
+import { seatOnPlatform } from './carriers.ts';
 import { isVacant } from './solids.ts';
 import { boxAt, Thing } from './thing.ts';
 

@@ -1,7 +1,7 @@
 import { Button, type Buttons } from '../game/buttons.ts';
 import type { Action } from './bindings.ts';
 
-/** Switch, restart and pause are missing: the simulation never hears of them. */
+/** Switch, restart and pause are not inputs of the simulation. */
 const BUTTONS: Partial<Record<Action, Buttons>> = {
   left: Button.Left,
   right: Button.Right,
@@ -13,6 +13,6 @@ const BUTTONS: Partial<Record<Action, Buttons>> = {
   retry: Button.Retry,
 };
 
-export function buttonsOf(actions: readonly Action[]): Buttons {
+export function buttonsForActions(actions: readonly Action[]): Buttons {
   return actions.reduce<Buttons>((buttons, action) => buttons | (BUTTONS[action] ?? 0), 0);
 }

@@ -16,8 +16,7 @@ export type Action = (typeof ACTIONS)[number];
 export type BoundDevice = 'keyboard' | 'gamepad';
 
 /** Player one has a whole device, or `leftKeys` while player two has `rightKeys`. */
-export const SCHEMES = ['keyboard', 'gamepad', 'leftKeys', 'rightKeys', 'partnerGamepad'] as const;
-export type Scheme = (typeof SCHEMES)[number];
+export type Scheme = 'keyboard' | 'gamepad' | 'leftKeys' | 'rightKeys' | 'partnerGamepad';
 
 export const deviceOf = (scheme: Scheme): BoundDevice =>
   scheme === 'gamepad' || scheme === 'partnerGamepad' ? 'gamepad' : 'keyboard';

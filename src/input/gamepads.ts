@@ -4,8 +4,8 @@ export interface Pad {
   /** Its slot and name, since another device may take a slot over. */
   readonly key: string;
   readonly name: string;
-  /** It has echoed another pad, as one that a driver lists twice does. */
-  hasEchoed: boolean;
+  /** It has repeated another pad's press, so it may be one device that a driver lists twice. */
+  isDuplicate: boolean;
 }
 
 interface PadListener {
@@ -66,7 +66,7 @@ export class Gamepads {
       const pad = before.get(key) ?? {
         key,
         name: gamepad.id,
-        hasEchoed: false,
+        isDuplicate: false,
         reader: new PadReader(gamepad),
         held: [],
       };
@@ -88,13 +88,13 @@ export class Gamepads {
     pad.held = held;
     for (const control of before) if (!held.includes(control)) listener.release(control, pad);
     for (const control of held.filter((each) => !before.includes(each))) {
-      const echoed = [...this.pads.values()].find(
+      const twin = [...this.pads.values()].find(
         (other) =>
           other !== pad &&
           other.held.includes(control) &&
           listener.playerOf(other) === listener.playerOf(pad),
       );
-      if (echoed) pad.hasEchoed = echoed.hasEchoed = true;
+      if (twin) pad.isDuplicate = twin.isDuplicate = true;
       else listener.press(control, pad);
     }
   }

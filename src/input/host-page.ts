@@ -1,4 +1,4 @@
-// Manners for a game that lives in a frame on somebody else's page.
+// In a frame on another page, the game keeps the focus and stops its keys from scrolling that page.
 
 const NOT_TEXT = ['button', 'checkbox', 'color', 'file', 'radio', 'range', 'submit'];
 
@@ -54,7 +54,7 @@ function wouldScrollHost({ key, target, altKey, metaKey, isComposing }: Keyboard
   return !isUsed && !canScroll(target, across, down);
 }
 
-export function mindHostPage(): void {
+export function isolateFromHostPage(): void {
   addEventListener('keydown', (event) => {
     if (wouldScrollHost(event)) event.preventDefault();
   });

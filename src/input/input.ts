@@ -6,7 +6,7 @@ import { INPUT_TEXT } from '../text/input.ts';
 import { topDialog } from '../ui/focus.ts';
 import type { MenuAction } from '../ui/menu-action.ts';
 import { Listeners } from '../util/listeners.ts';
-import { buttonsOf } from './action-buttons.ts';
+import { buttonsForActions } from './action-buttons.ts';
 import {
   actionsOf,
   type Action,
@@ -17,7 +17,7 @@ import {
 import { ButtonLatch, DIRECTIONS } from './button-latch.ts';
 import { onFullscreenExit } from './fullscreen.ts';
 import { Gamepads, type Pad } from './gamepads.ts';
-import { mindHostPage } from './host-page.ts';
+import { isolateFromHostPage } from './host-page.ts';
 import { askForLayout, KeyLayout } from './key-layout.ts';
 import { Keyboard } from './keyboard.ts';
 import { padLabel } from './pad-labels.ts';
@@ -27,7 +27,7 @@ import { Seats, type Invitation } from './seats.ts';
 export type Device = BoundDevice | 'touch';
 
 /** What a running game does besides taking buttons. */
-interface Player {
+interface ActiveGame {
   pause(): void;
   /** The focus is lost, the tab is hidden, fullscreen ends or a pad is unplugged. */
   interrupt?(): void;
@@ -71,25 +71,25 @@ export class Input {
   });
   private padName = '';
   private invitation: (() => Invitation | undefined) | undefined;
-  private player: Player | undefined;
+  private game: ActiveGame | undefined;
   private capturing: Capture | undefined;
 
   constructor(private readonly settings: { readonly value: { bindings: Bindings } }) {
-    mindHostPage();
+    isolateFromHostPage();
     this.keyboard.watch(window);
     this.pads.watch((nowMs) => this.padMenu.repeat(nowMs));
     addEventListener('pointerdown', (event) => this.point(event), { capture: true });
-    addEventListener('blur', () => this.leave());
-    document.addEventListener('visibilitychange', () => document.hidden && this.leave());
+    addEventListener('blur', () => this.loseFocus());
+    document.addEventListener('visibilitychange', () => document.hidden && this.loseFocus());
     // The browser keeps the Esc that ends fullscreen to itself.
-    onFullscreenExit(() => this.leave());
+    onFullscreenExit(() => this.loseFocus());
     // Its menus take the keyboard without taking the focus. Firefox's menu bar opens as Alt lifts.
     addEventListener('contextmenu', (event) => {
-      if (!event.defaultPrevented && this.device !== 'touch') this.leave();
+      if (!event.defaultPrevented && this.device !== 'touch') this.loseFocus();
     });
     addEventListener(
       'keyup',
-      (event) => event.key === 'Alt' && this.player && event.preventDefault(),
+      (event) => event.key === 'Alt' && this.game && event.preventDefault(),
     );
     void askForLayout().then((keys) => {
       keys.forEach((typed, code) => this.layout.learn(code, typed));
@@ -122,11 +122,11 @@ export class Input {
   }
 
   /** Hands the devices to a game, until the returned function is called. */
-  play(player: Player): () => void {
-    this.player = player;
+  play(game: ActiveGame): () => void {
+    this.game = game;
     for (const latch of this.latches) latch.keepDirections();
     return () => {
-      if (this.player === player) this.player = undefined;
+      if (this.game === game) this.game = undefined;
     };
   }
 
@@ -143,8 +143,8 @@ export class Input {
 
   /** Says what one finger holds from now on. */
   touch(finger: number, actions: readonly Action[]): void {
-    this.latches[0].hold(`finger-${finger}`, buttonsOf(actions));
-    if (actions.includes('switch')) this.player?.switchHero?.();
+    this.latches[0].hold(`finger-${finger}`, buttonsForActions(actions));
+    if (actions.includes('switch')) this.game?.switchHero?.();
   }
 
   /** Pads only: a keyboard drives the menus through the DOM. */
@@ -195,7 +195,7 @@ export class Input {
       this.padName = pad.name;
       if (isNew) this.changed.call();
     }
-    if (!this.press(control, pad) && (!this.player || topDialog())) this.padMenu.press(control);
+    if (!this.press(control, pad) && (!this.game || topDialog())) this.padMenu.press(control);
   }
 
   private answersInvitation(control: string, pad?: Pad): boolean {
@@ -217,7 +217,7 @@ export class Input {
   private unplug(pad: Pad): void {
     this.seats.unplug(pad);
     this.changed.call();
-    this.player?.interrupt?.();
+    this.game?.interrupt?.();
   }
 
   /** Whose a key or a pad's control is, and what it does. */
@@ -236,25 +236,25 @@ export class Input {
     const device = pad ? 'gamepad' : 'keyboard';
     const { seat, actions } = this.meaningOf(control, pad);
     if (seat === 0) this.use(device);
-    const { capturing, player } = this;
+    const { capturing, game } = this;
     if (capturing) {
       this.capturing = undefined;
       capturing.done(device === capturing.device && control !== 'Escape' ? control : undefined);
       return true;
     }
-    this.latches[seat]?.hold(sourceOf(control, pad), buttonsOf(actions));
-    if (!player || topDialog()) return false;
-    if (actions.includes('pause')) player.pause();
-    else if (actions.includes('restart')) player.restart?.();
-    else if (actions.includes('switch')) player.switchHero?.();
+    this.latches[seat]?.hold(sourceOf(control, pad), buttonsForActions(actions));
+    if (!game || topDialog()) return false;
+    if (actions.includes('pause')) game.pause();
+    else if (actions.includes('restart')) game.restart?.();
+    else if (actions.includes('switch')) game.switchHero?.();
     return actions.length > 0;
   }
 
   /** A jump or a dash needs a new press. While paused, the browser's menu may be about to open. */
   private holdDirections(key: string): boolean {
-    if (!this.player) return false;
+    if (!this.game) return false;
     const { seat, actions } = this.meaningOf(key);
-    this.latches[seat]?.hold(key, buttonsOf(actions) & DIRECTIONS);
+    this.latches[seat]?.hold(key, buttonsForActions(actions) & DIRECTIONS);
     return true;
   }
 
@@ -274,9 +274,9 @@ export class Input {
   }
 
   /** The page will not hear of keys that are let go while it is away. */
-  private leave(): void {
+  private loseFocus(): void {
     this.releaseKeys();
     for (const latch of this.latches) latch.releaseAll();
-    this.player?.interrupt?.();
+    this.game?.interrupt?.();
   }
 }

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { DEFAULT_BINDINGS as BINDINGS, findConflicts } from './bindings.ts';
 import { Seats } from './seats.ts';
 
-const pad = (key, hasEchoed = false) => ({ key, name: 'Pad', hasEchoed });
+const pad = (key, isDuplicate = false) => ({ key, name: 'Pad', isDuplicate });
 const withOwnPad = () => Object.assign(new Seats(), { ownPad: pad('first') });
 
 it('splits the keyboard when player two presses its jump, and mends it at the next press', () => {

@@ -55,7 +55,8 @@ export class Seats {
   ): boolean {
     if (!bindings.partnerGamepad.jump.includes(control)) return false;
     if (isOwnInUse && pad.key === this.ownPad?.key) return false;
-    const isSecond = this.awaitsPad || (isOwnInUse && this.ownPad !== undefined && !pad.hasEchoed);
+    const isSecond =
+      this.awaitsPad || (isOwnInUse && this.ownPad !== undefined && !pad.isDuplicate);
     if (invitation === 'open' && (this.partner || !isSecond)) return false;
     this.seat(this.playerOfPad(pad) === 1 ? undefined : pad);
     return true;

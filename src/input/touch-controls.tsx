@@ -10,7 +10,7 @@ import './touch-controls.css';
 /** How far the thumb moves for a full tilt, in CSS pixels at size 1. */
 const REACH = 34;
 
-interface ZoneProps {
+interface TouchZoneProps {
   name: string;
   onDown(finger: number, at: Point): void;
   onMove?(finger: number, at: Point): void;
@@ -19,7 +19,7 @@ interface ZoneProps {
 }
 
 /** An area that follows each finger from landing to lifting, even beyond its own edge. */
-function Zone({ name, onDown, onMove, onUp, children }: ZoneProps): JSX.Element {
+function TouchZone({ name, onDown, onMove, onUp, children }: TouchZoneProps): JSX.Element {
   const fingers = useRef(new Set<number>()).current;
   const [held, setHeld] = useState(false);
   const pointOf = (event: PointerEvent): Point => ({ x: event.clientX, y: event.clientY });
@@ -74,15 +74,15 @@ function Steering({ input, reach }: { input: Input; reach: number }): JSX.Elemen
     translate: `${shown.thumb.x - shown.centre.x}px ${shown.thumb.y - shown.centre.y}px`,
   };
   return (
-    <Zone name="steer" onDown={steer} onMove={steer} onUp={stop}>
+    <TouchZone name="steer" onDown={steer} onMove={steer} onUp={stop}>
       <div class={shown ? 'touch-stick touch-stick-held' : 'touch-stick'} style={base}>
         <div class="touch-knob" style={knob} />
       </div>
-    </Zone>
+    </TouchZone>
   );
 }
 
-function Trigger({
+function TouchButton({
   input,
   action,
 }: {
@@ -90,13 +90,13 @@ function Trigger({
   action: 'jump' | 'dash' | 'throw' | 'switch';
 }): JSX.Element {
   return (
-    <Zone
+    <TouchZone
       name={action}
       onDown={(finger) => input.touch(finger, [action])}
       onUp={(finger) => input.touch(finger, [])}
     >
       <div class="touch-button">{INPUT_TEXT.touch[action]}</div>
-    </Zone>
+    </TouchZone>
   );
 }
 
@@ -132,10 +132,10 @@ export function TouchControls({
       onTouchStart={(event) => event.preventDefault()}
     >
       <Steering input={input} reach={REACH * size} />
-      <Trigger input={input} action="jump" />
-      {dash && <Trigger input={input} action="dash" />}
-      {pennant && <Trigger input={input} action="throw" />}
-      {switches && <Trigger input={input} action="switch" />}
+      <TouchButton input={input} action="jump" />
+      {dash && <TouchButton input={input} action="dash" />}
+      {pennant && <TouchButton input={input} action="throw" />}
+      {switches && <TouchButton input={input} action="switch" />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { Point } from './level.ts';
 
-export type SlopeShape = 'rise' | 'fall' | 'ceiling-rise' | 'ceiling-fall';
+type SlopeShape = 'rise' | 'fall' | 'ceiling-rise' | 'ceiling-fall';
 export type SolidShape = 'block' | SlopeShape;
 
 /** Clockwise, from the cell's top left as 0, 0. */

@@ -52,11 +52,11 @@ export class Session {
 
   private ticksStepped: number;
   private closingTicks = 0;
-  private owedButtons = 0;
+  private queuedButtons = 0;
   /** Buttons that have been down since a switch of heroes. They were not meant for this one. */
   private heldOver: Buttons = 0;
   private lastHeld: Buttons = 0;
-  private owedByPartner: Buttons = 0;
+  private queuedPartnerButtons: Buttons = 0;
 
   /** `onResult` is called once, in the tick that wins or takes the last life. */
   constructor(
@@ -111,7 +111,7 @@ export class Session {
 
   /** Goes through the recorded inputs like any other button, so the run still replays. */
   returnToCheckpoint(): void {
-    this.owedButtons = this.forEveryHero(Button.Retry);
+    this.queuedButtons = this.forEveryHero(Button.Retry);
   }
 
   /** Follows who is playing now: player two may have joined or left. */
@@ -125,7 +125,7 @@ export class Session {
     if (hasPartner && attempt.party.players !== 2) attempt.expectPartner(partnerAssists);
     // Any button brings a hero in, and down does nothing else to one that floats.
     const change = hasPartner ? Button.Down : LEAVE;
-    this.owedByPartner = hasPartner === isPartnerIn(this.world) ? 0 : change;
+    this.queuedPartnerButtons = hasPartner === isPartnerIn(this.world) ? 0 : change;
   }
 
   switchHero(): void {
@@ -136,16 +136,16 @@ export class Session {
 
   /** `held` has a byte for each player. */
   tick(held: number): void {
-    const buttons = this.hasEnded ? 0 : this.inputFrom(held) | this.owedButtons;
-    this.owedButtons = 0;
+    const buttons = this.hasEnded ? 0 : this.inputFrom(held) | this.queuedButtons;
+    this.queuedButtons = 0;
     if (this.phase === 'waiting') {
       if (buttons === 0) return;
       this.phase = 'playing';
       this.hasBegun = true;
     }
 
-    this.attempt.step(buttons | joinButtons([0, this.owedByPartner]));
-    this.owedByPartner = 0;
+    this.attempt.step(buttons | joinButtons([0, this.queuedPartnerButtons]));
+    this.queuedPartnerButtons = 0;
     this.ticksStepped++;
     for (const ghost of this.ghosts) ghost.stepTo(this.ticksStepped);
 

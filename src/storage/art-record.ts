@@ -14,11 +14,15 @@ function fromBase64(text: string): Uint8Array | undefined {
   }
 }
 
+const extensionOf = (name: string): string => name.slice(name.indexOf('.') + 1);
+
 const Art = v.pipe(
   v.record(v.string(), v.pipe(v.string(), v.transform(fromBase64), v.instance(Uint8Array))),
   v.transform((record) => new Map(Object.entries(record))),
   // Otherwise a save could replace the pictures of other levels.
-  v.check((files) => [...files].every(([name, bytes]) => name === nameFor(bytes, name.slice(17)))),
+  v.check((files) =>
+    [...files].every(([name, bytes]) => name === nameFor(bytes, extensionOf(name))),
+  ),
 );
 
 /** Makers' pictures as a part of a save file. A save with none has no such record. */

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { hashText } from '../level/hash.ts';
 import { Listeners } from '../util/listeners.ts';
 import type { Backend } from './browser-storage.ts';
-import { Disk } from './disk.ts';
+import { PrefixedStorage } from './prefixed-storage.ts';
 
 /** Raise it when a record changes in a way that a default cannot cover: see docs/contributors/saves.md. */
 export const SAVE_VERSION = 2;
@@ -38,20 +38,20 @@ export class RecordStore {
   /** Hears the name of a record that has changed, in this tab or another. */
   readonly changed = new Listeners<[string]>();
 
-  private readonly disk: Disk;
+  private readonly storage: PrefixedStorage;
   private readonly troubles = new Set<Trouble>();
   private readonly troubled = new Listeners<[Trouble]>();
   /** Keys holding something unreadable that there was no room to move. */
   private readonly untouchable = new Set<string>();
 
   constructor(backend: Backend | undefined, prefix: string) {
-    this.disk = new Disk(backend, prefix);
+    this.storage = new PrefixedStorage(backend, prefix);
     if (!backend) this.report('cannot-save');
   }
 
   read<T>(name: string, schema: Schema<T>): T | undefined {
     for (const key of [name, COPY + name]) {
-      const text = this.disk.read(key);
+      const text = this.storage.read(key);
       if (text === undefined) continue;
       const opened = open(text, schema);
       if (typeof opened === 'object') return opened.data;
@@ -68,7 +68,7 @@ export class RecordStore {
     if (this.put(name, text) || (this.makeRoom() && this.put(name, text))) {
       this.put(COPY + name, text);
     } else {
-      this.disk.remember(name, text);
+      this.storage.remember(name, text);
       this.report('cannot-save');
     }
     this.changed.call(name);
@@ -76,21 +76,21 @@ export class RecordStore {
 
   remove(name: string): void {
     for (const key of [name, COPY + name]) {
-      if (!this.put(key, null)) this.disk.remember(key, null);
+      if (!this.put(key, null)) this.storage.remember(key, null);
     }
     this.changed.call(name);
   }
 
   /** May name a record that turns out to be unreadable, or gone. */
   names(): string[] {
-    const keys = this.disk.keys().filter((key) => !key.startsWith(ASIDE));
+    const keys = this.storage.keys().filter((key) => !key.startsWith(ASIDE));
     return [...new Set(keys.map((key) => (key.startsWith(COPY) ? key.slice(COPY.length) : key)))];
   }
 
   /** The text of everything that was set aside. */
   unreadable(): Record<string, string | undefined> {
-    const keys = this.disk.keys().filter((key) => key.startsWith(ASIDE));
-    return Object.fromEntries(keys.map((key) => [key, this.disk.read(key)]));
+    const keys = this.storage.keys().filter((key) => key.startsWith(ASIDE));
+    return Object.fromEntries(keys.map((key) => [key, this.storage.read(key)]));
   }
 
   /** Hears of each kind of trouble once, also of those that came before it listened. */
@@ -100,22 +100,23 @@ export class RecordStore {
   }
 
   private put(key: string, text: string | null): boolean {
-    return !this.untouchable.has(key) && this.disk.write(key, text);
+    return !this.untouchable.has(key) && this.storage.write(key, text);
   }
 
   private setAside(name: string, key: string, text: string): void {
     const aside = `${ASIDE}${name}:${hashText(text).toString(36)}`;
-    if (this.disk.write(aside, text) && this.disk.write(key, null)) return;
+    if (this.storage.write(aside, text) && this.storage.write(key, null)) return;
     this.untouchable.add(key);
-    this.disk.remember(aside, text);
-    this.disk.remember(key, null);
+    this.storage.remember(aside, text);
+    this.storage.remember(key, null);
   }
 
   /** A record matters more than the spare copies of others. Returns whether any were dropped. */
   private makeRoom(): boolean {
     const isSpare = (key: string): boolean =>
-      key.startsWith(COPY) && this.disk.read(key) === this.disk.readSaved(key.slice(COPY.length));
-    const spare = this.disk.keys().filter(isSpare);
+      key.startsWith(COPY) &&
+      this.storage.read(key) === this.storage.readSaved(key.slice(COPY.length));
+    const spare = this.storage.keys().filter(isSpare);
     return spare.filter((key) => this.put(key, null)).length > 0;
   }
 

@@ -1,4 +1,5 @@
 import type { ArtFiles } from '../artwork/art-files.ts';
+import { UNPLAYED } from '../campaign/pack-progress.ts';
 import { CAMPAIGN_ID } from '../campaign/pack.ts';
 import type { Slot } from '../replay/outfit.ts';
 import { artRecord } from './art-record.ts';
@@ -8,7 +9,7 @@ import { beats, recordKey, type Time } from './best.ts';
 import type { Backend } from './browser-storage.ts';
 import { Collection } from './collection.ts';
 import { DAILY, type DailyResult, type DailyResults } from './daily.ts';
-import { prefixOf } from './disk.ts';
+import { prefixOf } from './prefixed-storage.ts';
 import { MyLevels } from './my-levels.ts';
 import { MY_PACK, type MyPack } from './my-packs.ts';
 import { PICTURE, type Picture } from './picture.ts';
@@ -36,8 +37,6 @@ export interface Win extends Time {
   /** As the text of a `.run`. */
   run: string;
 }
-
-const UNPLAYED: LevelProgress = { gems: 0, coins: 0, skipped: false };
 
 /** All that the game keeps between visits. Storage that fails is reported, never thrown. */
 export class Saves {

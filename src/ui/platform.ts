@@ -1,4 +1,4 @@
-// Where the game finds itself. Only for what no feature test can tell.
+// Platform checks, for what no feature test can tell.
 
 export const isFramed = (): boolean => top !== self;
 

@@ -32,19 +32,19 @@ export const BoulderTuning = tuning('boulder', {
 
 const Rolls = tag('Rolls', { systems: [rollBoulders, flattenVictims] });
 /** Holds still until the hero is within this many tiles to either side. */
-const Poised = trait<{ range: number }>('Poised');
+const WaitsForHero = trait<{ range: number }>('WaitsForHero');
 
 const Rolling = query({ rigid: Rigid, box: Hitbox }, { with: [Rolls] });
-const Waiting = query({ rigid: Rigid, poised: Poised });
+const Waiting = query({ rigid: Rigid, trigger: WaitsForHero });
 const Victims = query({ box: Hitbox }, { with: [Enemy] });
 
 export function rollBoulders(world: World): void {
   const { rollingDrag } = world.resource(BoulderTuning);
-  for (const { entity, rigid, poised } of world.queryAwake(Waiting)) {
-    const near = Math.abs(nearestHero(world, rigid).box.x - rigid.x) <= poised.range;
+  for (const { entity, rigid, trigger } of world.queryAwake(Waiting)) {
+    const near = Math.abs(nearestHero(world, rigid).box.x - rigid.x) <= trigger.range;
     Object.assign(rigid, { vx: 0, vy: 0, still: near ? 0 : TICKS_TO_REST });
     if (!near) continue;
-    world.remove(entity, Poised);
+    world.remove(entity, WaitsForHero);
     emitCue(world, 'warn', entity);
   }
   for (const { rigid } of world.queryAwake(Rolling))
@@ -99,7 +99,7 @@ export const boulder = blueprint({
       Rolls(),
       Deflects(),
       Smashes(),
-      ...(trigger > 0 ? [Poised({ range: trigger })] : []),
+      ...(trigger > 0 ? [WaitsForHero({ range: trigger })] : []),
     ];
   },
 });

@@ -49,7 +49,7 @@ interface BridgeRope {
 }
 
 /** A bridge's planks are spawned together from left to right, so their rows are in that order. */
-const Plank = trait<BridgeRope>('Plank', { systems: [tautenRopes] });
+const Plank = trait<BridgeRope>('Plank', { systems: [applyRopeTension] });
 
 const Planks = query({ rope: Plank, rigid: Rigid, childOf: ChildOf });
 type PlankRow = RowOf<typeof Planks>;
@@ -67,7 +67,7 @@ function dropBetween({ rope, rigid, childOf }: PlankRow, next: PlankRow | undefi
 }
 
 /** Each plank is pulled towards the line between its neighbours, and lies along it. */
-export function tautenRopes(world: World): void {
+export function applyRopeTension(world: World): void {
   const { drag, maxTilt } = world.resource(BridgeTuning);
   const planks = world.queryAwake(Planks);
   planks.forEach((plank, index) => {

@@ -25,9 +25,9 @@ export const CrateTuning = tuning('crate', {
   slotSpeed: 4,
 });
 
-const Square = tag('Square', { systems: [dropIntoSlots] });
+const FitsSlots = tag('FitsSlots', { systems: [dropIntoSlots] });
 
-const Crates = query({ rigid: Rigid }, { with: [Square] });
+const Crates = query({ rigid: Rigid }, { with: [FitsSlots] });
 
 /** Left to physics, a crate pushed at a hole its own size would trip over it. Players expect a fit. */
 export function dropIntoSlots(world: World): void {
@@ -75,6 +75,6 @@ export const crate = blueprint({
     // More inertia than a real square has: Matter's solver needs it to keep a stack calm.
     const size = { width: SIZE, height: SIZE, corners: CORNERS, maxTilt: Infinity };
     const shape = { ...size, freedom: 'tumbles', mass, inertia: mass * 0.4 } as const;
-    return [...looseBody(place, shape, DENSITY), Square()];
+    return [...looseBody(place, shape, DENSITY), FitsSlots()];
   },
 });

@@ -31,7 +31,7 @@ const Dormant = tag('Dormant', { systems: [wakeDormantBodies] });
 
 const Simulated = tag('Simulated', {
   requires: () => [Solid(), Moving(), NeverSleeps()],
-  systems: [bearWeight, stepBodies],
+  systems: [applyRiderWeight, stepBodies],
   observers: [on(LandedOn, takeLanding)],
 });
 
@@ -73,7 +73,7 @@ export function wakeDormantBodies(world: World): void {
   }
 }
 
-export function bearWeight(world: World): void {
+export function applyRiderWeight(world: World): void {
   const { characterMass, gravity } = world.resource(BodyTuning);
   for (const { motion, box } of world.queryAwake(Riders)) {
     if (motion.grounded) press(world, motion.ground, box.x, characterMass * gravity * DT);

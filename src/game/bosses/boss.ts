@@ -20,14 +20,19 @@ import { Arena } from './arena.ts';
 interface Boss {
   /** Taken so far, and so the index of its phase. A death does not undo them. */
   hits: number;
-  /** How far through the phase's moves it is, and the name of that move. */
-  turn: number;
+  /** Its place in the phase's moves, and the name of that move. */
+  moveIndex: number;
   move: string;
   /** It has begun that move's attack. */
-  busy: boolean;
+  isAttacking: boolean;
 }
 
-export const Boss = component<Boss>('Boss', { hits: 0, turn: 0, move: '', busy: false });
+export const Boss = component<Boss>('Boss', {
+  hits: 0,
+  moveIndex: 0,
+  move: '',
+  isAttacking: false,
+});
 
 export interface BossMove {
   /** Its look warns of each move in a different way. */
@@ -35,7 +40,7 @@ export interface BossMove {
   /** The move is passed over unless this holds. */
   readonly when?: (world: World, boss: BossRow) => boolean;
   /** The behaviours that it has for this move alone. */
-  readonly lends?: (boss: BossRow) => Component[];
+  readonly behaviours?: (boss: BossRow) => Component[];
   /** How long the attack lasts, if no behaviour ends it. */
   readonly ticks?: number;
   /** The boss is stunned after it. */
@@ -68,7 +73,7 @@ export interface Plan {
 export const Plan = trait<Plan>('Plan');
 
 /** It has taken a hit, which its `hits` now counts. */
-export const Wounded = event('Wounded');
+export const BossHit = event('BossHit');
 
 export const Bosses = query({
   boss: Boss,
@@ -97,7 +102,8 @@ export const findBoss = (world: World, wanted: Entity): BossRow | undefined =>
 export const phaseOf = ({ boss, plan }: BossRow): BossPhase =>
   plan.phases[boss.hits] ?? plan.phases[0];
 
-export const moveOf = (row: BossRow): BossMove | undefined => phaseOf(row).moves[row.boss.turn];
+export const moveOf = (row: BossRow): BossMove | undefined =>
+  phaseOf(row).moves[row.boss.moveIndex];
 
 /** The hero that a boss goes for. */
 export const targetOf = (world: World, { box }: BossRow): Readonly<Box> =>

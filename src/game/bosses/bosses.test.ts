@@ -38,7 +38,7 @@ function routineOf(game: Playground, kind: string): { move?: string; warning: nu
     const since = game.until('-', is(kind, 'warn')).progress.tick;
     game.until('-', is(kind, 'attack'));
     moves.push({ move: bossOf(game, kind)?.move, warning: game.progress.tick - since });
-    game.until('-', () => !bossOf(game, kind)?.busy);
+    game.until('-', () => !bossOf(game, kind)?.isAttacking);
   }
   return moves;
 }

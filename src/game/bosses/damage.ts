@@ -11,27 +11,29 @@ import { glance } from '../pennant/flight.ts';
 import { PennantHit, Soft } from '../pennant/hit.ts';
 import { findPennant } from '../pennant/state.ts';
 import { Resetting } from '../reset.ts';
-import { Bosses, findBoss, Wounded, type BossRow } from './boss.ts';
+import { Bosses, findBoss, BossHit, type BossRow } from './boss.ts';
 import { BossTuning, interrupt } from './routine.ts';
 
 export const TakesDamage = tag('TakesDamage', {
-  systems: [guardBosses],
-  observers: [on(Struck, wound), on(Resetting, sendHome), on(PennantHit, shrugOff)],
+  systems: [updateBossContacts],
+  observers: [on(Struck, takeHit), on(Resetting, sendHome), on(PennantHit, deflectPennant)],
 });
 
 /** Between phases it can neither harm nor be harmed. */
-const isInTruce = ({ state }: BossRow): boolean =>
+const isBetweenPhases = ({ state }: BossRow): boolean =>
   state.name === 'hurt' || state.name === 'leave' || state.name === 'roar';
 
 export const isDangerous = (row: BossRow): boolean =>
-  !isInTruce(row) && row.state.name !== 'stun' && !row.plan.harmlessIn?.includes(row.state.name);
+  !isBetweenPhases(row) &&
+  row.state.name !== 'stun' &&
+  !row.plan.harmlessIn?.includes(row.state.name);
 
 function isClearOfHeroes(world: World, box: Readonly<Box>): boolean {
   const { elbowRoom } = world.resource(BossTuning);
   return world.queryAwake(Heroes).every((hero) => !overlaps(hero.box, box, elbowRoom));
 }
 
-function guard(world: World, row: BossRow): void {
+function updateContact(world: World, row: BossRow): void {
   const { entity, box, state } = row;
   if (state.name !== 'stun') world.remove(entity, Stompable);
   else if (!world.has(entity, Stompable)) world.add(entity, Stompable());
@@ -40,23 +42,23 @@ function guard(world: World, row: BossRow): void {
   else if (!world.has(entity, Hurts) && isClearOfHeroes(world, box)) world.add(entity, Hurts());
 }
 
-export function guardBosses(world: World): void {
-  for (const row of world.queryAwake(Bosses)) guard(world, row);
+export function updateBossContacts(world: World): void {
+  for (const row of world.queryAwake(Bosses)) updateContact(world, row);
 }
 
-function wound(world: World, { entity }: EntityEvent): void {
+function takeHit(world: World, { entity }: EntityEvent): void {
   const row = findBoss(world, entity);
-  if (!row || isInTruce(row)) return;
+  if (!row || isBetweenPhases(row)) return;
   interrupt(world, row, 'hurt');
-  guard(world, row);
+  updateContact(world, row);
   stowProjectilesOf(world, entity);
   const isBeaten = ++row.boss.hits === row.plan.phases.length;
   emitCue(world, isBeaten ? 'boss-defeat' : 'boss-hit', entity);
-  world.emit(Wounded, { entity });
+  world.emit(BossHit, { entity });
   if (isBeaten) world.despawn(entity);
 }
 
-function shrugOff(world: World, { entity, pennant, isReturning }: PennantHit): void {
+function deflectPennant(world: World, { entity, pennant, isReturning }: PennantHit): void {
   const row = findPennant(world, pennant);
   if (row && !isReturning && !world.has(entity, Soft)) glance(world, row);
 }

@@ -77,7 +77,7 @@ const PHASES: Phases = [
 
 export function lieOrStand(world: World): void {
   for (const { boss, box, state } of world.queryAwake(Sliders)) {
-    const isLying = state.name === 'stun' || (boss.busy && boss.move === 'slide');
+    const isLying = state.name === 'stun' || (boss.isAttacking && boss.move === 'slide');
     box.height = isLying ? HEIGHT.lying : HEIGHT.standing;
   }
 }

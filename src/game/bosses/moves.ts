@@ -11,6 +11,7 @@ import { Boss, Plan, type BossAction, type BossMove, type Phases } from './boss.
 import { TakesDamage } from './damage.ts';
 import { FollowsRoutine } from './routine.ts';
 import { Staged, type Stages } from './stages.ts';
+import { rain } from './telegraphs.ts';
 
 /** Tiles. With less room than this in front of it, a boss turns round before it attacks. */
 const RUN_UP = 3;
@@ -51,11 +52,20 @@ export const faceOpenGround: BossAction = (_, { arena, box, state }) => {
 /** Charges to the arena's wall, or as far as that would be. */
 export const rush = (name: string, speed: number, onEnd?: BossAction): BossMove => ({
   name,
-  lends: ({ arena }) => [
+  behaviours: ({ arena }) => [
     Charges({ speed, maxTicks: toTicks((arena.right - arena.left) / speed), stunTicks: Infinity }),
   ],
   onWarn: faceOpenGround,
   onEnd,
+});
+
+export const LIGHTNING = { kind: 'lightning', warnTicks: 50, flashes: true };
+
+/** Lightning, at these distances from the hero. */
+export const storm = (offsets: number[]): BossMove => ({
+  name: 'storm',
+  ticks: LIGHTNING.warnTicks + 16,
+  onAttack: rain(LIGHTNING, offsets),
 });
 
 export const exhausting = (move: BossMove): BossMove => ({ ...move, exhausts: true });

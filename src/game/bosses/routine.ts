@@ -26,10 +26,10 @@ export const FollowsRoutine = tag('FollowsRoutine', {
   observers: [on(Attacked, beginMove)],
 });
 
-/** Drops the move in hand, and the behaviours that came with it. */
+/** Cancels the current move, and removes the behaviours that came with it. */
 export function interrupt(world: World, row: BossRow, state: string): void {
-  for (const { type } of moveOf(row)?.lends?.(row) ?? []) world.remove(row.entity, type);
-  Object.assign(row.boss, { turn: 0, move: '', busy: false });
+  for (const { type } of moveOf(row)?.behaviours?.(row) ?? []) world.remove(row.entity, type);
+  Object.assign(row.boss, { moveIndex: 0, move: '', isAttacking: false });
   enter(row.state, state);
 }
 
@@ -38,16 +38,20 @@ export function stun(world: World, row: BossRow): void {
   emitCue(world, 'boss-stun', row.entity);
 }
 
-function takeTurn(world: World, row: BossRow, turn: number): void {
+function prepareMove(world: World, row: BossRow, moveIndex: number): void {
   const { restTicks, warnTicks, moves } = phaseOf(row);
   interrupt(world, row, 'idle');
   const isDue = (_: unknown, skipped: number): boolean =>
-    moves[(turn + skipped) % moves.length]?.when?.(world, row) ?? true;
-  row.boss.turn = (turn + Math.max(moves.findIndex(isDue), 0)) % moves.length;
+    moves[(moveIndex + skipped) % moves.length]?.when?.(world, row) ?? true;
+  row.boss.moveIndex = (moveIndex + Math.max(moves.findIndex(isDue), 0)) % moves.length;
   const move = moveOf(row);
   row.boss.move = move?.name ?? '';
   const sight = row.plan.seesThroughWalls ? BOUNDLESS : SIGHT;
-  world.add(row.entity, Attacks({ ...sight, restTicks, warnTicks }), ...(move?.lends?.(row) ?? []));
+  world.add(
+    row.entity,
+    Attacks({ ...sight, restTicks, warnTicks }),
+    ...(move?.behaviours?.(row) ?? []),
+  );
 }
 
 function roar(world: World, { entity, box, state }: BossRow): void {
@@ -57,26 +61,26 @@ function roar(world: World, { entity, box, state }: BossRow): void {
 }
 
 /** A behaviour ends its attack in `idle` or `stun`, but only the move says which the boss is. */
-function followThrough(world: World, row: BossRow): void {
+function finishAttackIfOver(world: World, row: BossRow): void {
   const { boss, state } = row;
   const move = moveOf(row);
   const isOver = state.name === 'idle' || state.name === 'stun';
   if (!move || (!isOver && state.ticks < (move.ticks ?? Infinity))) return;
   move.onEnd?.(world, row);
   if (move.exhausts) stun(world, row);
-  else takeTurn(world, row, boss.turn + 1);
+  else prepareMove(world, row, boss.moveIndex + 1);
 }
 
-function bideTime(world: World, row: BossRow): void {
+function advanceBetweenAttacks(world: World, row: BossRow): void {
   const { name, ticks } = row.state;
   const { roarTicks, hurtTicks } = world.resource(BossTuning);
   const isStaged = world.has(row.entity, Staged);
   if (name === 'wait' && holdsHero(world, row.arena)) roar(world, row);
-  else if (name === 'roar' && ticks >= roarTicks) takeTurn(world, row, 0);
+  else if (name === 'roar' && ticks >= roarTicks) prepareMove(world, row, 0);
   else if (name === 'idle' && !holdsHero(world, row.arena))
     interrupt(world, row, isStaged ? 'leave' : 'wait');
   else if (name === 'warn' && ticks === 0) moveOf(row)?.onWarn?.(world, row);
-  else if (name === 'stun' && ticks >= phaseOf(row).stunTicks) takeTurn(world, row, 0);
+  else if (name === 'stun' && ticks >= phaseOf(row).stunTicks) prepareMove(world, row, 0);
   else if (name === 'hurt' && ticks >= hurtTicks) {
     if (isStaged) enter(row.state, 'leave');
     else roar(world, row);
@@ -86,14 +90,14 @@ function bideTime(world: World, row: BossRow): void {
 
 export function followRoutines(world: World): void {
   for (const row of world.queryAwake(Bosses)) {
-    if (row.boss.busy) followThrough(world, row);
-    else bideTime(world, row);
+    if (row.boss.isAttacking) finishAttackIfOver(world, row);
+    else advanceBetweenAttacks(world, row);
   }
 }
 
 function beginMove(world: World, { entity }: EntityEvent): void {
   const row = findBoss(world, entity);
   if (!row) return;
-  row.boss.busy = true;
+  row.boss.isAttacking = true;
   moveOf(row)?.onAttack?.(world, row);
 }

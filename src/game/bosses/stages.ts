@@ -14,7 +14,7 @@ import { NeverSleeps } from '../sleep.ts';
 import { enter, face, Thing } from '../thing.ts';
 import { tuning } from '../versioned.ts';
 import { Arena } from './arena.ts';
-import { Boss, Bosses, Plan, Wounded, type Phases } from './boss.ts';
+import { Boss, Bosses, Plan, BossHit, type Phases } from './boss.ts';
 
 export const StageTuning = tuning('stage', {
   /** Tiles a second. */
@@ -31,7 +31,7 @@ export type Stages = readonly [Stage, ...Stage[]];
 export const Staged = trait<{ stages: Stages }>('Staged', {
   requires: () => [NeverSleeps()],
   systems: [changeStages],
-  observers: [on(Wounded, moveOn)],
+  observers: [on(BossHit, moveOn)],
 });
 
 const channelOf = (kind: string, hits: number): string => `${kind}-${hits}`;

@@ -7,8 +7,8 @@ import { projectilePool } from '../enemies/behaviours/projectiles.ts';
 import { boxAround, face } from '../thing.ts';
 import { tuning } from '../versioned.ts';
 import { Bosses, phaseOf, targetOf, type BossMove, type Phases } from './boss.ts';
-import { bossComponents, exhausting } from './moves.ts';
-import { rain, telegraphStrike } from './telegraphs.ts';
+import { bossComponents, exhausting, LIGHTNING, storm } from './moves.ts';
+import { telegraphStrike } from './telegraphs.ts';
 
 export const SoarTuning = tuning('soar', {
   /** Tiles from its perch. */
@@ -18,7 +18,6 @@ export const SoarTuning = tuning('soar', {
   glide: 0.12,
 });
 
-const LIGHTNING = { kind: 'lightning', warnTicks: 50, flashes: true };
 /** Tiles between the bolts of a squall, and ticks between their strikes. */
 const SQUALL = { gap: 3, stagger: 6, bolts: 8 };
 
@@ -27,14 +26,7 @@ const Soars = tag('Soars', { systems: [soar] });
 
 const dive = (speed: number): BossMove => ({
   name: 'dive',
-  lends: ({ plan: { home } }) => [Dives({ speed, perchX: home.x, perchY: home.y })],
-});
-
-/** Lightning, at these distances from the hero. */
-const storm = (offsets: number[]): BossMove => ({
-  name: 'storm',
-  ticks: LIGHTNING.warnTicks + 16,
-  onAttack: rain(LIGHTNING, offsets),
+  behaviours: ({ plan: { home } }) => [Dives({ speed, perchX: home.x, perchY: home.y })],
 });
 
 /** A row of bolts that sweeps the whole arena, starting `inset` tiles from its edge. */
@@ -69,10 +61,10 @@ export function soar(world: World): void {
   const { across, down, glide } = world.resource(SoarTuning);
   for (const row of world.queryAwake(Bosses)) {
     const { entity, boss, plan, box, state } = row;
-    const isDiving = boss.busy && world.has(entity, Dives);
+    const isDiving = boss.isAttacking && world.has(entity, Dives);
     if (isDiving || !world.has(entity, Soars)) continue;
     const lap = state.name === 'idle' ? Math.min(state.ticks / phaseOf(row).restTicks, 1) / 2 : 0;
-    const side = boss.turn % 2 === 0 ? 1 : -1;
+    const side = boss.moveIndex % 2 === 0 ? 1 : -1;
     box.x += (plan.home.x + side * across * sin(lap * TURN) - box.x) * glide;
     box.y += (plan.home.y - down * sin(2 * lap * TURN) - box.y) * glide;
     if (state.name === 'idle') face(state, targetOf(world, row).x - box.x);

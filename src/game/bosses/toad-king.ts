@@ -52,7 +52,7 @@ function sendWaves(world: World, { entity, arena, box }: BossRow, speed: number)
 /** Straight up and down. It shakes stalactites loose, at these distances from the hero. */
 const slam = (waveSpeed: number, stalactites: number[] = []): BossMove => ({
   name: 'slam',
-  lends: () => [Hops({ ...HOP, distance: 0 })],
+  behaviours: () => [Hops({ ...HOP, distance: 0 })],
   onEnd(world, boss) {
     sendWaves(world, boss, waveSpeed);
     rain(STALACTITE, stalactites)(world, boss);

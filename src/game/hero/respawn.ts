@@ -11,7 +11,7 @@ import { Motion, standOn } from '../motion.ts';
 import { Progress } from '../progress.ts';
 import { resetThings } from '../reset.ts';
 import { Moving } from '../riding.ts';
-import { carrierUnder, offsetOf, seatOnPlatform } from '../seating.ts';
+import { carrierUnder, offsetOf, seatOnPlatform } from '../carriers.ts';
 import { boxAt, enter, Hitbox, State, Thing } from '../thing.ts';
 import { rule, tuning } from '../versioned.ts';
 import { Dead, Hero, HERO_HEIGHT, HERO_WIDTH, Heroes, Respawned, type HeroRow } from './hero.ts';

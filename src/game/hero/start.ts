@@ -13,7 +13,7 @@ import { Progress } from '../progress.ts';
 import { Crushed } from '../riding.ts';
 import { Waker } from '../sleep.ts';
 import { spawnThing } from '../spawning.ts';
-import { prickHeroes } from '../terrain/spikes.ts';
+import { hurtOnSpikes } from '../terrain/spikes.ts';
 import { Thing } from '../thing.ts';
 import { tuning } from '../versioned.ts';
 import { controlHeroes } from './control.ts';
@@ -38,13 +38,13 @@ const Playable = tag('Playable', {
     controlHeroes,
     holdSwimmers,
     settleWinners,
-    prickHeroes,
+    hurtOnSpikes,
     fallOrGiveUp,
     respawnHeroes,
   ],
   observers: [
     on(Crushed, (world, { entity }) => killHero(world, entity)),
-    on(Launched, giveInToLaunch),
+    on(Launched, cancelJump),
     on(Landed, (world, { entity, speed }) => {
       if (speed > world.resource(HeroTuning).softestLanding) emitCue(world, 'land', entity, speed);
     }),
@@ -71,7 +71,7 @@ export function settleWinners(world: World): void {
 }
 
 /** Being thrown is not jumping: letting go must not cut it short. */
-function giveInToLaunch(world: World, { entity }: EntityEvent): void {
+function cancelJump(world: World, { entity }: EntityEvent): void {
   const row = findHero(world, entity);
   if (!row) return;
   Object.assign(row.hero, { move: 'run', jumping: false, coyote: 0, jumpBuffer: 0 });

@@ -18,7 +18,7 @@ import { boxAt, enter, Hitbox, State, Thing } from '../thing.ts';
 import { partnerOf } from './links.ts';
 
 /** `to` is the cell of the doorway that it leads to. */
-export const Doorway = trait<{ to: Point }>('Doorway', { systems: [useDoorways] });
+const Doorway = trait<{ to: Point }>('Doorway', { systems: [useDoorways] });
 
 export const Doorways = query({ doorway: Doorway, thing: Thing, box: optional(Hitbox) });
 const Thresholds = query({ doorway: Doorway, state: State, occupied: optional(Occupied) });

@@ -45,7 +45,7 @@ export const Jammed = tag('Jammed');
 /** Its clock has been set, so it should go straight to where that puts it. */
 export const ClockSet = event('ClockSet');
 
-export const Drive: Trait<DriveSpec> = trait<DriveSpec>('Drive', {
+const Drive: Trait<DriveSpec> = trait<DriveSpec>('Drive', {
   requires: () => [Clock(), NeverSleeps()],
   systems: [runDrives],
   observers: [

@@ -12,7 +12,7 @@ import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Moving } from '../riding.ts';
 import type { Pace } from '../route.ts';
-import { Anchored } from '../seating.ts';
+import { Anchored } from '../carriers.ts';
 import { NeverSleeps } from '../sleep.ts';
 import { Spawned } from '../spawning.ts';
 import { Hitbox, Thing } from '../thing.ts';

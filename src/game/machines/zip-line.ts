@@ -12,7 +12,7 @@ import { activeHeroes, Heroes, type HeroRow } from '../hero/hero.ts';
 import { canCatchHold, grab, handsOf, hangingFrom, ticksSinceHeld } from '../hero/moves/grip.ts';
 import { pennant } from '../pennant/pennant.ts';
 import { pennantOf, release, sendBack, type PennantRow } from '../pennant/state.ts';
-import { Anchored } from '../seating.ts';
+import { Anchored } from '../carriers.ts';
 import { NeverSleeps } from '../sleep.ts';
 import { tuning } from '../versioned.ts';
 import { centreOf, Links, partnerOf } from './links.ts';

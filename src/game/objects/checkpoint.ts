@@ -5,7 +5,7 @@ import { blueprint } from '../blueprint.ts';
 import { CurrentLevel } from '../current-level.ts';
 import { emitCue } from '../emit-cue.ts';
 import { Progress } from '../progress.ts';
-import { saveProgress } from '../reset.ts';
+import { announceCheckpoint } from '../reset.ts';
 import { Entered, Sensor, tallArea, type Visit } from '../sensor.ts';
 import { enter, State, Thing } from '../thing.ts';
 
@@ -28,7 +28,7 @@ function claim(world: World, { entity }: Visit): void {
   emitCue(world, 'checkpoint', entity);
   if (world.has(entity, Visited)) return;
   world.add(entity, Visited());
-  saveProgress(world);
+  announceCheckpoint(world);
 }
 
 export const checkpoint = blueprint({

@@ -17,7 +17,10 @@ import { giveKey, key } from './pickups.ts';
 /** Tiles. A door opens just before the hero gets to it, so a run is not broken. */
 const REACH = 0.2;
 
-export const Locked = tag('Locked', { systems: [unlockDoors], observers: [on(Entered, rattle)] });
+export const Locked = tag('Locked', {
+  systems: [unlockDoors],
+  observers: [on(Entered, cueIfLocked)],
+});
 
 /** Opened since the last checkpoint. */
 export const NewlyUnlocked: Tag = tag('NewlyUnlocked', {
@@ -54,7 +57,7 @@ export function unlockDoors(world: World): void {
   }
 }
 
-function rattle(world: World, { entity, visitor }: Visit): void {
+function cueIfLocked(world: World, { entity, visitor }: Visit): void {
   if (!hasKey(world, visitor, entity)) emitCue(world, 'locked', entity);
 }
 

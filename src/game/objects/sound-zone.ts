@@ -8,12 +8,14 @@ import { Entered, Sensor, tallArea, type Visit } from '../sensor.ts';
 
 const SOUNDS = ['chime', 'bell', 'horn', 'bird', 'drip', 'rumble', 'none'] as const;
 
-const Rings = trait<{ sound: string; music: string }>('Rings', { observers: [on(Entered, ring)] });
+const SoundZone = trait<{ sound: string; music: string }>('SoundZone', {
+  observers: [on(Entered, playZone)],
+});
 
-function ring(world: World, { entity }: Visit): void {
-  const rings = world.require(entity, Rings);
-  if (rings.sound !== 'none') emitCue(world, 'sound', entity, rings.sound);
-  if (rings.music !== 'same') emitCue(world, 'music', entity, rings.music);
+function playZone(world: World, { entity }: Visit): void {
+  const zone = world.require(entity, SoundZone);
+  if (zone.sound !== 'none') emitCue(world, 'sound', entity, zone.sound);
+  if (zone.music !== 'same') emitCue(world, 'music', entity, zone.music);
 }
 
 export const soundZone = blueprint({
@@ -26,7 +28,7 @@ export const soundZone = blueprint({
     music: { ...field.choice(['same', ...TUNES], 'The tune to change to.'), cosmetic: true },
   },
   components: (place, surroundings) => [
-    Rings({ sound: place.fields.sound, music: place.fields.music }),
+    SoundZone({ sound: place.fields.sound, music: place.fields.music }),
     Sensor({ senses: 'hero', area: tallArea(place, surroundings, 1, 4) }),
   ],
 });

@@ -34,7 +34,7 @@ export const Trail = component(
 );
 
 /** In a level that needs two, only a checkpoint fetches a hero. */
-export const HeedsCheckpoints = tag('HeedsCheckpoints', { systems: [callToCheckpoint] });
+export const CalledByCheckpoints = tag('CalledByCheckpoints', { systems: [callToCheckpoint] });
 
 function extendTrail(world: World, row: HeroRow): void {
   const { sectorSize } = world.resource(PartyTuning);

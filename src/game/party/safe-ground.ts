@@ -27,14 +27,14 @@ export const SafeGround = component(
     /** Those that it has been to itself, as `Progress.checkpoint` counts them. */
     checkpoints: [-1] as readonly number[],
   },
-  { systems: [noteSafeGround], observers: [on(Resetting, forget)] },
+  { systems: [noteSafeGround], observers: [on(Resetting, clearSafeGround)] },
 );
 
 /** The other hero has reached a checkpoint that this one has not. */
 export const isCalled = (world: World, { entity }: HeroRow): boolean =>
   !world.require(entity, SafeGround).checkpoints.includes(world.resource(Progress).checkpoint);
 
-function forget(world: World, { entity }: EntityEvent): void {
+function clearSafeGround(world: World, { entity }: EntityEvent): void {
   world.require(entity, SafeGround).isKnown = false;
 }
 

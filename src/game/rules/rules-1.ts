@@ -23,8 +23,8 @@ import { holdSwimmers } from '../hero/moves/swim.ts';
 import { isHomeSafe, makeRoom, raiseUntilClear, undoesMistakes } from '../hero/respawn.ts';
 import { shieldHero } from '../hero/shield.ts';
 import { HeroTuning } from '../hero/tuning.ts';
-import { saveProgress } from '../reset.ts';
-import { attach } from '../seating.ts';
+import { announceCheckpoint } from '../reset.ts';
+import { attach } from '../carriers.ts';
 import { replace, retune } from '../versioned.ts';
 import type { Ruleset } from './ruleset.ts';
 import { PHASES } from './systems.ts';
@@ -67,7 +67,7 @@ export const RULES_1: Ruleset = {
   overrides: [
     // Giving up was a death like any other, and a checkpoint recorded nothing.
     replace(undoesMistakes, () => false),
-    replace(saveProgress, nothing),
+    replace(announceCheckpoint, nothing),
     // A hero came back at once and unshielded, and if it did not fit was raised through anything.
     replace(isHomeSafe, () => true),
     replace(makeRoom, raiseUntilClear),

@@ -1,17 +1,17 @@
 import type { System } from '../../ecs/schedule.ts';
 import { flattenVictims, rollBoulders } from '../bodies/boulder.ts';
-import { tautenRopes } from '../bodies/bridge.ts';
+import { applyRopeTension } from '../bodies/bridge.ts';
 import { dropIntoSlots } from '../bodies/crate.ts';
-import { bearWeight, stepBodies, wakeDormantBodies } from '../bodies/dynamics.ts';
+import { applyRiderWeight, stepBodies, wakeDormantBodies } from '../bodies/dynamics.ts';
 import { slideKnockedBodies } from '../bodies/knock.ts';
 import { pullLooseBodies, returnLostBodies } from '../bodies/loose.ts';
 import { levelSeesaws } from '../bodies/seesaw.ts';
 import { workCuckoos } from '../bosses/cuckoo/cuckoo.ts';
-import { guardBosses } from '../bosses/damage.ts';
+import { updateBossContacts } from '../bosses/damage.ts';
 import { moveDragons } from '../bosses/dragon/dragon.ts';
 import { returnFireballs } from '../bosses/dragon/fire.ts';
 import { radiateHeat } from '../bosses/dragon/heat.ts';
-import { keepLoot } from '../bosses/dragon/loot.ts';
+import { holdTakenPennants } from '../bosses/dragon/loot.ts';
 import { lieOrStand } from '../bosses/emperor.ts';
 import { followRoutines } from '../bosses/routine.ts';
 import { rollSnowballsBack } from '../bosses/snowball.ts';
@@ -72,7 +72,7 @@ import { passPennants } from '../pennant/pass.ts';
 import { hoistPennants } from '../pennant/pennant.ts';
 import { wieldPennants } from '../pennant/wield.ts';
 import { carryRiders, shoveOrCrush } from '../riding.ts';
-import { moveAttached } from '../seating.ts';
+import { moveAttached } from '../carriers.ts';
 import { senseVisitors } from '../sensor.ts';
 import { sleepFarThings } from '../sleep.ts';
 import { spawnPending } from '../spawning.ts';
@@ -83,7 +83,7 @@ import { crumbleBlocks } from '../terrain/crumble.ts';
 import { burnInLava } from '../terrain/lava.ts';
 import { movePlatforms } from '../terrain/movers.ts';
 import { raiseFloods } from '../terrain/rising-lava.ts';
-import { prickHeroes } from '../terrain/spikes.ts';
+import { hurtOnSpikes } from '../terrain/spikes.ts';
 import { ageStates } from '../thing.ts';
 
 /** One tick, in order. A world runs only the systems that its components have asked for. */
@@ -108,13 +108,13 @@ export const PHASES = {
   /** Weight, water, wind and rope pull on rigid bodies, */
   forces: [
     wakeDormantBodies,
-    bearWeight,
+    applyRiderWeight,
     pullLooseBodies,
     slideKnockedBodies,
     dropIntoSlots,
     rollBoulders,
     levelSeesaws,
-    tautenRopes,
+    applyRopeTension,
   ],
   /** and Matter moves them. */
   bodies: [stepBodies, flattenVictims],
@@ -172,18 +172,18 @@ export const PHASES = {
     moveDragons,
     returnFireballs,
     radiateHeat,
-    keepLoot,
+    holdTakenPennants,
     crawl,
     swim,
     haunt,
     seatRiders,
   ],
   /** Sensors notice who came and went, and machines answer. */
-  sensors: [senseVisitors, workTriggers, unlockDoors, workSprings, guardBosses],
+  sensors: [senseVisitors, workTriggers, unlockDoors, workSprings, updateBossContacts],
   lava: [raiseFloods, burnInLava],
   harm: [
     workSaws,
-    prickHeroes,
+    hurtOnSpikes,
     fallOrGiveUp,
     returnLostBodies,
     stompEnemies,

@@ -12,7 +12,7 @@ import { circuitFor, riding } from '../machines/track.ts';
 import { BY_CHANNEL, NO_CHANNEL } from '../objects/channels.ts';
 import { Moving } from '../riding.ts';
 import { positionOn, routeFrom, type Route } from '../route.ts';
-import { Carrier } from '../seating.ts';
+import { Carrier } from '../carriers.ts';
 import { NeverSleeps } from '../sleep.ts';
 import { Solid } from '../solids.ts';
 import { boxAt, Hitbox, Thing } from '../thing.ts';

@@ -37,7 +37,7 @@ export function touchesSpikes(layout: Layout, box: Readonly<Box>): boolean {
   return false;
 }
 
-export function prickHeroes(world: World): void {
+export function hurtOnSpikes(world: World): void {
   const { layout } = world.resource(CurrentLevel);
   for (const row of activeHeroes(world)) if (touchesSpikes(layout, row.box)) hurtHero(world, row);
 }

@@ -1,6 +1,6 @@
 /** Every word that a dressing line can hold. The view has a table for each list. */
 
-export const MATERIALS = [
+const MATERIALS = [
   'ground',
   'timber',
   'brick',
@@ -14,7 +14,7 @@ export const MATERIALS = [
   'cloud',
   'wax',
 ] as const;
-export const MOODS = [
+const MOODS = [
   'plain',
   'noon',
   'dawn',
@@ -28,7 +28,7 @@ export const MOODS = [
   'ember',
   'marsh',
 ] as const;
-export const BACKDROPS = [
+const BACKDROPS = [
   'forest',
   'firs',
   'fields',
@@ -40,7 +40,7 @@ export const BACKDROPS = [
   'toadstools',
   'flowers',
 ] as const;
-export const CAMERAS = ['room', 'arena', 'scroll', 'close', 'wide', 'high', 'low'] as const;
+const CAMERAS = ['room', 'arena', 'scroll', 'close', 'wide', 'high', 'low'] as const;
 
 /** Any level may use any prop. A set is fetched as one file. */
 // prettier-ignore

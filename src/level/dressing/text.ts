@@ -25,7 +25,7 @@ function readArea(text: string): Area {
 const writeSpan = (from: number, length: number): string =>
   length === 1 ? `${from}` : `${from}-${from + length - 1}`;
 
-export const writeArea = ({ x, y, width, height }: Area): string =>
+const writeArea = ({ x, y, width, height }: Area): string =>
   `${writeSpan(x, width)},${writeSpan(y, height)}`;
 
 export function checkRegion({ layer, style, area }: Region): void {

@@ -11,7 +11,7 @@ import { CopyField } from '../../ui/widgets/copy-field.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { ReloadButton } from '../../ui/widgets/reload-button.tsx';
 import type { Reproduction } from '../screens.ts';
-import { DownloadButton, downloadSave } from './fault-buttons.tsx';
+import { DownloadButton, downloadSave } from '../saving/download-save.tsx';
 
 interface CrashProps {
   error: unknown;

@@ -3,7 +3,7 @@ import { SAVE_TEXT } from '../../text/saves.ts';
 import type { Notices } from '../../ui/notices.tsx';
 import type { Reproduction } from '../screens.ts';
 import { CrashDialog } from './crash-dialog.tsx';
-import { downloadSave } from './fault-buttons.tsx';
+import { downloadSave } from '../saving/download-save.tsx';
 import { isOwnError } from './own-error.ts';
 
 interface Watched {

@@ -7,7 +7,7 @@ const SAVE_EVERY_MS = 3000;
 
 /** Saves the inputs so far, so that a level carries on where a closed tab left it. */
 export class Autosave {
-  private sinceKeptMs = 0;
+  private sinceSavedMs = 0;
 
   constructor(
     private readonly services: Uses<'saves' | 'campaign'>,
@@ -15,13 +15,13 @@ export class Autosave {
   ) {}
 
   /** A crashed browser gives no notice, so the inputs are also kept as time passes. */
-  pass(deltaMs: number): void {
-    this.sinceKeptMs += deltaMs;
-    if (this.sinceKeptMs >= SAVE_EVERY_MS) this.keep();
+  update(deltaMs: number): void {
+    this.sinceSavedMs += deltaMs;
+    if (this.sinceSavedMs >= SAVE_EVERY_MS) this.save();
   }
 
-  keep(): void {
-    this.sinceKeptMs = 0;
+  save(): void {
+    this.sinceSavedMs = 0;
     const { play, attempt, hasBegun, hasEnded } = this.session;
     if (!play.saveAs || !hasBegun || hasEnded) return;
     const { id, levelText } = play.saveAs;
@@ -36,7 +36,7 @@ export class Autosave {
 
   /** Quitting discards the attempt, unless it is in the campaign's next level. */
   leave(): void {
-    if (this.session.play.saveAs?.id === progressOf(this.services).next?.id) this.keep();
+    if (this.session.play.saveAs?.id === progressOf(this.services).next?.id) this.save();
     else this.drop();
   }
 }

@@ -53,7 +53,7 @@ export class GameScene extends ScreenScene<
     this.levelAudio.update(session.cues.drain(), view.hero);
     if (session.phase === 'playing') services.audio.keepTime(session.progress.tick, speed);
     if (this.releaseDevices && this.isOverlayDue()) this.showOverlay();
-    this.autosave.pass(deltaMs);
+    this.autosave.update(deltaMs);
 
     if (session.phase === 'closed') {
       this.afterClosing?.();
@@ -66,7 +66,7 @@ export class GameScene extends ScreenScene<
     this.yieldDevices();
     // Whatever has made a key stick, pausing cures it.
     this.services.input.releaseKeys();
-    this.autosave.keep();
+    this.autosave.save();
     const { session } = this;
     if (session.play.leave) session.play.leave(session.attempt.toRun());
     else this.services.router.push('pause', { session, restart: () => this.restart() });
@@ -102,10 +102,10 @@ export class GameScene extends ScreenScene<
     this.showOverlay();
     if (this.services.notices.hasDialog) this.interrupt();
 
-    const keep = (): void => this.autosave.keep();
-    addEventListener('pagehide', keep);
+    const save = (): void => this.autosave.save();
+    addEventListener('pagehide', save);
     this.onExit(() => {
-      removeEventListener('pagehide', keep);
+      removeEventListener('pagehide', save);
       this.autosave.leave();
       this.levelAudio.close();
       this.yieldDevices();

@@ -126,10 +126,13 @@ export function playCampaign(services: CampaignServices, entry: PackLevel): void
   });
 }
 
+export const turnGhostsOn = ({ saves }: Uses<'saves'>): void =>
+  saves.settings.update((settings) => ({ ...settings, ghost: true }));
+
 /** Starts a level afresh beside a ghost, and turns ghosts on. */
 export function raceCampaign(services: CampaignServices, entry: PackLevel, ghost: Run): void {
   withLevel(services, entry, (level) => {
-    services.saves.settings.update((settings) => ({ ...settings, ghost: true }));
+    turnGhostsOn(services);
     services.router.go('game', fromTheStart(campaignPlay(services, entry, level, ghost)));
   });
 }

@@ -4,7 +4,7 @@ import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
 import { fromTheStart, type Play, type Race } from '../../session/play.ts';
 import type { CampaignServices } from '../services.ts';
-import { campaignPlay } from './campaign-play.ts';
+import { campaignPlay, turnGhostsOn } from './campaign-play.ts';
 import { openedPlay } from './opened-play.ts';
 import { progressOf } from './progress.ts';
 
@@ -18,6 +18,6 @@ export function playAgainst(services: CampaignServices, level: Level, run: Run, 
 }
 
 export function raceAgainst(services: CampaignServices, level: Level, run: Run): void {
-  services.saves.settings.update((settings) => ({ ...settings, ghost: true }));
+  turnGhostsOn(services);
   services.router.go('game', playAgainst(services, level, run));
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { buttonsOf as buttonsOfPlayer } from '../../game/buttons.ts';
+import { buttonsOf } from '../../game/buttons.ts';
 import { hasAssists } from '../../game/players.ts';
-import { buttonsOf } from '../../input/action-buttons.ts';
+import { buttonsForActions } from '../../input/action-buttons.ts';
 import type { Level } from '../../level/level.ts';
 import type { Run } from '../../replay/run.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
@@ -22,7 +22,7 @@ const LAMPS = ['left', 'up', 'down', 'right', 'jump', 'dash', 'throw'] as const;
 const ARROWS: Record<string, string> = { left: '←', up: '↑', down: '↓', right: '→' };
 
 function HeldButtons({ buttons }: { buttons: number }): VNode {
-  const held = LAMPS.filter((action) => buttons & buttonsOf([action]));
+  const held = LAMPS.filter((action) => buttons & buttonsForActions([action]));
   const names = held.map((action) => INPUT_TEXT.actions[action]);
   return (
     <div
@@ -123,7 +123,7 @@ export function ReplayControls(props: ReplayControlsProps): VNode {
           <HeldButtons buttons={playback.buttons} />
           {run.players === 2 && (
             <div class="partner-keys">
-              <HeldButtons buttons={buttonsOfPlayer(playback.buttons, 1)} />
+              <HeldButtons buttons={buttonsOf(playback.buttons, 1)} />
             </div>
           )}
         </div>

@@ -16,7 +16,7 @@ export class Transport {
 
   private readonly clock = new TickClock();
   private target: number | undefined;
-  private encore = 0;
+  private ticksPastEnd = 0;
 
   constructor(readonly playback: Playback) {}
 
@@ -36,7 +36,7 @@ export class Transport {
 
   seek(tick: number): void {
     this.target = clamp(tick, 0, this.playback.length);
-    this.encore = 0;
+    this.ticksPastEnd = 0;
   }
 
   stepBy(ticks: number): void {
@@ -56,10 +56,10 @@ export class Transport {
     if (!this.isPlaying) return 'still';
     const ticks = this.clock.advance(deltaMs, this.speed);
     for (let tick = 0; tick < ticks; tick++) {
-      if (playback.finished) this.encore++;
+      if (playback.finished) this.ticksPastEnd++;
       playback.step();
     }
-    if (this.encore >= TICKS_AFTER_END) this.isPlaying = false;
+    if (this.ticksPastEnd >= TICKS_AFTER_END) this.isPlaying = false;
     return 'played';
   }
 }

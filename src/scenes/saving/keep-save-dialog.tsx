@@ -6,7 +6,7 @@ import { SAVE_TEXT } from '../../text/saves.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { CopyField } from '../../ui/widgets/copy-field.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
-import { DownloadButton, downloadSave } from '../faults/fault-buttons.tsx';
+import { DownloadButton, downloadSave } from './download-save.tsx';
 import type { Uses } from '../services.ts';
 import './keep-save.css';
 import { openInOwnTab } from './own-tab.ts';

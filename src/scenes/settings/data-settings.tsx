@@ -5,7 +5,7 @@ import { SAVE_TEXT } from '../../text/saves.ts';
 import { SETTINGS_TEXT as TEXT } from '../../text/settings.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { FileButton } from '../../ui/widgets/file-button.tsx';
-import { downloadSave } from '../faults/fault-buttons.tsx';
+import { downloadSave } from '../saving/download-save.tsx';
 import { openSave } from '../opening/open-files.ts';
 import { PictureSettings } from '../picture/picture-settings.tsx';
 import { showKeepSave } from '../saving/keep-save.tsx';

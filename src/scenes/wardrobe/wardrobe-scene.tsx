@@ -35,7 +35,7 @@ function Wardrobe({ services, onBack }: { services: WardrobeServices; onBack: ()
   const { pack, purse, affordableItems } = progress;
   const first = affordableItems[0] ?? pack.shop[0];
   const [tried, tryOn] = useState<Choice>({ slot: first?.slot ?? 'hat', item: first });
-  const till = useRef<HTMLDivElement>(null);
+  const checkout = useRef<HTMLDivElement>(null);
   const shelves = useRef<HTMLDivElement>(null);
 
   const priceOf = ({ item }: Choice): number => (item && !progress.owns(item) ? item.price : 0);
@@ -43,7 +43,7 @@ function Wardrobe({ services, onBack }: { services: WardrobeServices; onBack: ()
   const press = (choice: Choice): void => {
     tryOn(choice);
     if (priceOf(choice) === 0) saves.wear(choice.slot, choice.item?.name);
-    else if (choice.item === tried.item) till.current?.querySelector('button')?.focus();
+    else if (choice.item === tried.item) checkout.current?.querySelector('button')?.focus();
   };
   const buy = ({ id, slot, name }: ShopItem): void => {
     shelves.current?.querySelector<HTMLElement>('[aria-current=true]')?.focus();
@@ -96,7 +96,7 @@ function Wardrobe({ services, onBack }: { services: WardrobeServices; onBack: ()
       <div class="wardrobe-mirror">
         <Preview outfit={{ ...outfit, [tried.slot]: item?.name }} label={nameOf(tried)} />
         <h2>{nameOf(tried)}</h2>
-        <div class="wardrobe-till" ref={till} aria-live="polite">
+        <div class="wardrobe-checkout" ref={checkout} aria-live="polite">
           {item && price > 0 && price <= purse ? (
             <Button tone="primary" size="small" onClick={() => buy(item)}>
               {TEXT.buy({ price })}

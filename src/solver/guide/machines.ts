@@ -10,7 +10,7 @@ import { Saw, Saws } from '../../game/machines/saw.ts';
 import { OnTrack, TrackRiders } from '../../game/machines/track.ts';
 import { pointAlong, ZipLines, type Cable } from '../../game/machines/zip-line.ts';
 import { Pennants } from '../../game/pennant/state.ts';
-import { Carrier } from '../../game/seating.ts';
+import { Carrier } from '../../game/carriers.ts';
 import { middleOf, topOf, type Box } from '../../physics/box.ts';
 import { Mark, type NavGrid } from './nav-grid.ts';
 

@@ -50,17 +50,17 @@ export function siteOf(kind: string, arena: Arena, stage: number): Point {
 /** Falls as the boss gets through its moves, to 0 when one of these is under way. */
 function waitFor({ row }: Fight, ...wanted: string[]): number {
   const { boss } = row;
-  if (boss.busy && wanted.includes(boss.move)) return 0;
+  if (boss.isAttacking && wanted.includes(boss.move)) return 0;
   const { moves } = phaseOf(row);
   const ahead = [...moves, ...moves]
-    .slice(boss.turn)
+    .slice(boss.moveIndex)
     .findIndex(({ name }) => wanted.includes(name));
   return (ahead + 1) * MOVE - ticksIntoMove(row);
 }
 
 /** About how far through its move a boss is. Before its first, that is less than 0. */
 function ticksIntoMove({ boss, state: { name, ticks } }: BossRow): number {
-  if (boss.busy) return 70 + Math.min(ticks, 85);
+  if (boss.isAttacking) return 70 + Math.min(ticks, 85);
   if (name === 'warn') return 25 + Math.min(ticks, 45);
   const rested = Math.min(ticks, 25);
   if (name === 'wait' || name === 'leave') return rested - 125;
@@ -83,7 +83,7 @@ function againstCuckoo(fight: Fight): number {
   const isCaught = arm && isOverhead && holdsPennant(world, arm.entity);
   if (isCaught) return STEP * (tiersLeft + 0.3) + climb;
   const isOpen = isOverhead && arm?.arm.catches;
-  const isSpent = row.boss.busy && !isOverhead && row.boss.move !== 'peck';
+  const isSpent = row.boss.isAttacking && !isOverhead && row.boss.move !== 'peck';
   const wait = isSpent ? 3.2 * MOVE : waitFor(fight, 'cross', 'chime');
   const reach = isOpen ? PACE * Math.abs(hero.y - box.y) : PACE * OVERHEAD;
   return STEP * (tiersLeft + 0.5) + wait + reach;
@@ -107,7 +107,8 @@ function stompDragon(fight: Fight): number {
 function batFireballs(fight: Fight): number {
   const { world } = fight;
   const { entity } = fight.row;
-  const left = world.resource(DragonTuning).singesToStun - world.require(entity, Dragon).singes;
+  const left =
+    world.resource(DragonTuning).fireballHitsToStun - world.require(entity, Dragon).fireballHits;
   const isReturned = world
     .childrenOf(entity)
     .some((child) => world.read(child, State)?.name === 'return');
@@ -118,7 +119,7 @@ function batFireballs(fight: Fight): number {
 function getBehind(fight: Fight): number {
   const { world, hero, pennant } = fight;
   const { entity, boss, state } = fight.row;
-  const isPouncing = boss.busy && boss.move === 'pounce';
+  const isPouncing = boss.isAttacking && boss.move === 'pounce';
   const { to } = world.require(entity, Dragon);
   const isBetween =
     isPouncing && pennant && isLodged(pennant) && (pennant.box.x - to) * (hero.x - to) < 0;
@@ -128,7 +129,9 @@ function getBehind(fight: Fight): number {
 
 function outlastStorms(fight: Fight): number {
   const { boss, state } = fight.row;
-  return STEP + waitFor(fight, 'scorch') - (boss.busy && boss.move === 'scorch' ? state.ticks : 0);
+  return (
+    STEP + waitFor(fight, 'scorch') - (boss.isAttacking && boss.move === 'scorch' ? state.ticks : 0)
+  );
 }
 
 function climbAndLeap(fight: Fight): number {

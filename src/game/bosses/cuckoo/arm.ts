@@ -22,11 +22,7 @@ import { ledgesOf, OVERHEAD, TOWER_WIDTH } from './tower.ts';
 export const ARM_THICKNESS = 0.5;
 
 /** Catches the pennant while it is `moving` out or `open`. */
-export const Arm = component(
-  'Arm',
-  { catches: false },
-  { observers: [on(PennantHit, catchPennant)] },
-);
+const Arm = component('Arm', { catches: false }, { observers: [on(PennantHit, catchPennant)] });
 
 const Arms = query({ childOf: ChildOf, arm: Arm, box: Hitbox, state: State });
 export type ArmRow = RowOf<typeof Arms>;

@@ -18,7 +18,7 @@ import {
   Bosses,
   phaseOf,
   targetOf,
-  Wounded,
+  BossHit,
   type BossAction,
   type BossMove,
   type BossRow,
@@ -60,19 +60,19 @@ export const CuckooTuning = tuning('cuckoo', {
 });
 
 /** How far it comes out, as a share of the tower's width, how fast, and for how long. */
-interface Sortie {
+interface Lunge {
   readonly share: number;
   readonly speed: number;
   readonly holdTicks: number;
 }
 
-const Sortie = trait<Sortie>('Sortie');
+const Lunge = trait<Lunge>('Lunge');
 
 const Cuckoo = component(
   'Cuckoo',
   /** The wall that it comes from, or is going back into: -1 or 1. And the x of its arm's other end. */
   { side: 1, tail: 0 },
-  { systems: [workCuckoos], observers: [on(Wounded, burstStorey)] },
+  { systems: [workCuckoos], observers: [on(BossHit, burstStorey)] },
 );
 
 const COG = { kind: 'cog', warnTicks: 50 };
@@ -99,7 +99,7 @@ const shakeCogs =
 
 const peck = (speed: number): BossMove => ({
   name: 'peck',
-  lends: () => [Sortie({ share: 1, speed, holdTicks: 0 })],
+  behaviours: () => [Lunge({ share: 1, speed, holdTicks: 0 })],
   onWarn: chooseHatch(0),
 });
 
@@ -107,14 +107,14 @@ const overhead = (speed: number, cogs: readonly number[]): BossMove[] => [
   {
     name: 'cross',
     when: (world, row) => !isAtSummit(world, row),
-    lends: () => [Sortie({ share: 1, speed, holdTicks: 150 })],
+    behaviours: () => [Lunge({ share: 1, speed, holdTicks: 150 })],
     onWarn: chooseHatch(OVERHEAD),
     onAttack: shakeCogs(cogs),
   },
   {
     name: 'chime',
     when: isAtSummit,
-    lends: () => [Sortie({ share: 0.5, speed, holdTicks: 180 })],
+    behaviours: () => [Lunge({ share: 0.5, speed, holdTicks: 180 })],
     onWarn: chooseHatch(OVERHEAD),
     onAttack: shakeCogs(cogs),
   },
@@ -138,14 +138,14 @@ function burstStorey(world: World, { entity }: EntityEvent): void {
   if (stage) burstArms(world, world.require(entity, Thing), stage.arena);
 }
 
-function comeOut(world: World, row: BossRow, arm: ArmRow, sortie: Sortie): void {
+function comeOut(world: World, row: BossRow, arm: ArmRow, lunge: Lunge): void {
   const { depth, jamTicks, ticksPerCall } = world.resource(CuckooTuning);
   const { entity, arena, box, state } = row;
   const cuckoo = world.require(entity, Cuckoo);
-  const [crosses, isCaught] = [sortie.share === 1, holdsPennant(world, arm.entity)];
+  const [crosses, isCaught] = [lunge.share === 1, holdsPennant(world, arm.entity)];
   if (state.name === 'attack') {
-    const end = cuckoo.tail + state.facing * sortie.share * (arena.right - arena.left + 2 * depth);
-    box.x = approach(box.x, end, sortie.speed * DT);
+    const end = cuckoo.tail + state.facing * lunge.share * (arena.right - arena.left + 2 * depth);
+    box.x = approach(box.x, end, lunge.speed * DT);
     if (box.x !== end) return;
     enter(state, 'out');
     if (crosses) cuckoo.side = state.facing;
@@ -155,7 +155,7 @@ function comeOut(world: World, row: BossRow, arm: ArmRow, sortie: Sortie): void 
     jam(world, arm);
     if (crosses) enter(state, 'jammed');
     else stun(world, row);
-  } else if (state.ticks >= sortie.holdTicks) enter(state, 'idle');
+  } else if (state.ticks >= lunge.holdTicks) enter(state, 'idle');
   else if (!crosses && state.ticks % ticksPerCall === 1) emitCue(world, 'boss-call', entity);
 }
 
@@ -198,10 +198,10 @@ export function workCuckoos(world: World): void {
     const { entity, boss, arena, state } = row;
     const [cuckoo, arm] = [world.write(entity, Cuckoo), armOf(world, entity)];
     if (!cuckoo || !arm) continue;
-    const sortie = world.read(entity, Sortie);
+    const lunge = world.read(entity, Lunge);
     if (state.name === 'idle') retreat(world, row);
     else if (state.name === 'roar') cuckoo.tail = inWall(arena, cuckoo.side, 0);
-    else if (boss.busy && sortie) comeOut(world, row, arm, sortie);
+    else if (boss.isAttacking && lunge) comeOut(world, row, arm, lunge);
     poseArm(world, row, arm);
   }
 }

@@ -21,18 +21,17 @@ import { tuning } from '../../versioned.ts';
 import { centreOf } from '../arena.ts';
 import { Bosses, findBoss, targetOf, type BossMove, type BossRow, type Phases } from '../boss.ts';
 import { isDangerous } from '../damage.ts';
-import { exhausting, stagedBossComponents } from '../moves.ts';
+import { exhausting, LIGHTNING, stagedBossComponents, storm } from '../moves.ts';
 import { stun } from '../routine.ts';
 import { flyTo, highestFeet, hitChannels } from '../stages.ts';
-import { rain } from '../telegraphs.ts';
-import { breathe, firePool, Singed, spitAlongFloor, spitAtHero } from './fire.ts';
+import { breathe, firePool, HitByFireball, spitAlongFloor, spitAtHero } from './fire.ts';
 import { heatSources, markBlaze } from './heat.ts';
 import { Act, DRAGON_SIZE, hasReachedSummit, lairStages, summitOf } from './lair.ts';
-import { Hoards } from './loot.ts';
+import { TakesPennant } from './loot.ts';
 
 export const DragonTuning = tuning('dragon', {
   /** Fireballs that must come back to stun him. */
-  singesToStun: 4,
+  fireballHitsToStun: 4,
   flinchTicks: 26,
   /** Tiles, when he has collapsed. */
   lyingHeight: 1.7,
@@ -53,20 +52,16 @@ export const DragonTuning = tuning('dragon', {
 export const Dragon = component(
   'Dragon',
   /** Fireballs that have come back, and the x that a pounce is from and to. */
-  { singes: 0, from: 0, to: 0 },
+  { fireballHits: 0, from: 0, to: 0 },
   {
     systems: [moveDragons],
-    observers: [on(Singed, flinch), on(PennantHit, answerPennant), on(Resetting, recover)],
+    observers: [
+      on(HitByFireball, flinch),
+      on(PennantHit, answerPennant),
+      on(Resetting, resetFireballHits),
+    ],
   },
 );
-
-const LIGHTNING = { kind: 'lightning', warnTicks: 50, flashes: true };
-
-const storm = (offsets: number[]): BossMove => ({
-  name: 'storm',
-  ticks: LIGHTNING.warnTicks + 16,
-  onAttack: rain(LIGHTNING, offsets),
-});
 
 const spit = (speed: number): BossMove => ({
   name: 'spit',
@@ -133,13 +128,13 @@ function flinch(world: World, { entity }: EntityEvent): void {
   const [row, dragon] = [findBoss(world, entity), world.require(entity, Dragon)];
   if (row?.boss.hits !== Act.Hoard || !isDangerous(row)) return;
   emitCue(world, 'stun', entity);
-  dragon.singes = (dragon.singes + 1) % world.resource(DragonTuning).singesToStun;
-  if (dragon.singes === 0) stun(world, row);
-  else if (row.boss.busy) enter(row.state, 'flinch');
+  dragon.fireballHits = (dragon.fireballHits + 1) % world.resource(DragonTuning).fireballHitsToStun;
+  if (dragon.fireballHits === 0) stun(world, row);
+  else if (row.boss.isAttacking) enter(row.state, 'flinch');
 }
 
-function recover(world: World, { entity }: EntityEvent): void {
-  world.require(entity, Dragon).singes = 0;
+function resetFireballHits(world: World, { entity }: EntityEvent): void {
+  world.require(entity, Dragon).fireballHits = 0;
 }
 
 function answerPennant(world: World, hit: PennantHit): void {
@@ -219,7 +214,7 @@ export const dragon = blueprint({
   components: (place) => [
     ...stagedBossComponents(lairStages(place), { phases: PHASES, harmlessIn: ['wait'] }),
     Dragon(),
-    Hoards(),
+    TakesPennant(),
   ],
   children: (place) => [
     ...firePool(place),

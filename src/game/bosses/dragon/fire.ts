@@ -32,10 +32,10 @@ export const FireTuning = tuning('fire', {
 /** Tiles. */
 const FIREBALL_SIZE = 1;
 const FLAME = { width: 1.2, height: 0.9 };
-export const FLAMES = 6;
+const FLAMES = 6;
 
 /** Sent to the dragon when its own fireball strikes it. */
-export const Singed = event('Singed');
+export const HitByFireball = event('HitByFireball');
 
 const Fireball = tag('Fireball', {
   requires: () => [Returnable()],
@@ -103,6 +103,6 @@ export function returnFireballs(world: World): void {
     flyTo(box, { x: owner.box.x, y: middleOf(owner.box) }, returnSpeed);
     const strikes = overlaps(box, owner.box);
     if (strikes || state.ticks >= maxReturnTicks) pop(world, entity);
-    if (strikes) world.emit(Singed, { entity: owner.entity });
+    if (strikes) world.emit(HitByFireball, { entity: owner.entity });
   }
 }

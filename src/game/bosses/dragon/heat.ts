@@ -40,7 +40,7 @@ export const heatSources = (place: Place): Component[][] =>
     State({ name: 'hidden' }),
   ]);
 
-function kindle(world: World, owner: Entity, kind: string, at: Point, name: string): void {
+function placeHeat(world: World, owner: Entity, kind: string, at: Point, name: string): void {
   for (const { thing, childOf, box, state } of world.queryAwake(Heats)) {
     if (childOf.parent !== owner || thing.kind !== kind) continue;
     Object.assign(box, at);
@@ -49,10 +49,10 @@ function kindle(world: World, owner: Entity, kind: string, at: Point, name: stri
 }
 
 export const markBlaze: BossAction = (world, row) =>
-  kindle(world, row.entity, 'blaze', { x: targetOf(world, row).x, y: row.arena.floor }, 'warn');
+  placeHeat(world, row.entity, 'blaze', { x: targetOf(world, row).x, y: row.arena.floor }, 'warn');
 
 export const erupt = (world: World, owner: Entity, at: Point): void =>
-  kindle(world, owner, 'eruption', at, 'burn');
+  placeHeat(world, owner, 'eruption', at, 'burn');
 
 /** Where the air is rising now. */
 export const thermalsIn = (world: World): Box[] =>

@@ -31,7 +31,7 @@ export const LootTuning = tuning('loot', {
   heatDepth: 4,
 });
 
-export const Hoards = tag('Hoards', { systems: [keepLoot] });
+export const TakesPennant = tag('TakesPennant', { systems: [holdTakenPennants] });
 
 const HOLDING_STATES = ['roar', 'idle', 'warn', 'attack'];
 
@@ -57,11 +57,11 @@ function snatchBack(world: World, row: BossRow): void {
   stun(world, row);
 }
 
-export function keepLoot(world: World): void {
+export function holdTakenPennants(world: World): void {
   const { pullSpeed } = world.resource(LootTuning);
   for (const row of world.queryAwake(Bosses)) {
     const { entity, boss, state } = row;
-    if (boss.hits !== Act.Shaft || !world.has(entity, Hoards)) continue;
+    if (boss.hits !== Act.Shaft || !world.has(entity, TakesPennant)) continue;
     if (isDangling(row)) snatchBack(world, row);
     for (const loot of world.queryAwake(Pennants)) {
       const isHis = loot.state.name === 'stolen' && loot.pennant.anchor === NO_ENTITY;

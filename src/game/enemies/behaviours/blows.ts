@@ -87,7 +87,7 @@ export function blow(world: World): void {
     if (!isBlowing) continue;
     const isInGust = (box: Readonly<Box>): boolean =>
       pieces.some((piece) => overlaps(box, world.require(piece, Hitbox)));
-    for (const row of world.queryAwake(Blown)) if (isInGust(row.box)) buffet(world, row, breath);
+    for (const row of world.queryAwake(Blown)) if (isInGust(row.box)) applyGust(world, row, breath);
     for (const row of world.queryAwake(Pennants)) {
       const isUpwind = row.state.name === 'thrown' && row.state.facing === -breath.dx;
       if (isUpwind && isInGust(row.box)) sendBack(world, row);
@@ -95,7 +95,7 @@ export function blow(world: World): void {
   }
 }
 
-function buffet(
+function applyGust(
   world: World,
   { entity, box, motion, state }: RowOf<typeof Blown>,
   { dx }: Breath,

@@ -8,7 +8,7 @@ import { Motion, takeOff } from '../../motion.ts';
 import { Hitbox, State } from '../../thing.ts';
 import { tuning } from '../../versioned.ts';
 import { Attacked, AttackStyle, needsAttacks } from './attacks.ts';
-import { Alighted, OnFoot } from './on-foot.ts';
+import { EnemyLanded, OnFoot } from './on-foot.ts';
 import { rest } from './rest.ts';
 
 export const HopTuning = tuning('hop', {
@@ -19,7 +19,7 @@ export const HopTuning = tuning('hop', {
 /** Attacks by jumping ahead, or on the spot if ahead is a pit. Both are in tiles. */
 export const Hops = trait<{ height: number; distance: number }>('Hops', {
   requires: () => [OnFoot(), AttackStyle()],
-  observers: [needsAttacks, on(Attacked, hop), on(Alighted, land)],
+  observers: [needsAttacks, on(Attacked, hop), on(EnemyLanded, land)],
 });
 
 function hop(world: World, { entity }: EntityEvent): void {

@@ -24,7 +24,7 @@ export const FootingTuning = tuning('footing', {
 });
 
 /** An enemy has landed, and its ground has taken the blow. */
-export const Alighted = event('Alighted');
+export const EnemyLanded = event('EnemyLanded');
 
 /** An enemy has dropped off the bottom of the level, and is about to be removed. */
 export const FellOut = event('FellOut');
@@ -93,7 +93,7 @@ export function moveWalkers(world: World): void {
     motion.vy = approach(motion.vy, tuning.maxFallSpeed, pull);
     const wasGrounded = motion.grounded;
     feet.blocked = travel(world, walker) !== undefined;
-    if (motion.grounded && !wasGrounded) world.emit(Alighted, { entity });
+    if (motion.grounded && !wasGrounded) world.emit(EnemyLanded, { entity });
     if (topOf(box) <= height + 1) continue;
     world.emit(FellOut, { entity });
     world.despawn(entity);

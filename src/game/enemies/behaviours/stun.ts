@@ -11,7 +11,7 @@ import { Hitbox, State } from '../../thing.ts';
 import { rest } from './rest.ts';
 import { heroTouching } from './sight.ts';
 
-/** Knocked silly by the pennant: it stops, does no harm, and can be stomped whatever it is. */
+/** Hit by the pennant: it stops, does no harm, and can be stomped whatever it is. */
 export const Stunned = component(
   'Stunned',
   { ticks: 0, lasted: 0 },

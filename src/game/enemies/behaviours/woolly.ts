@@ -29,7 +29,7 @@ export const Woolly = tag('Woolly', {
   observers: [on(PennantHit, snag), excludes(Stunnable, 'the pennant sticks in it')],
 });
 
-const Earthed = query({ state: State }, { with: [Woolly], without: [Hurts] });
+const Calmed = query({ state: State }, { with: [Woolly], without: [Hurts] });
 
 /** Sticks a thrown pennant in the side of something `Soft`, and says whether it did. */
 export function stickInSide(world: World, { entity, pennant, way }: PennantHit): boolean {
@@ -52,7 +52,7 @@ function snag(world: World, hit: PennantHit): void {
 
 export function chargeWool(world: World): void {
   const { warnTicks } = world.resource(WoolTuning);
-  for (const { entity, state } of world.queryAwake(Earthed)) {
+  for (const { entity, state } of world.queryAwake(Calmed)) {
     if (world.queryAwake(Pennants).some(({ pennant }) => pennant.anchor === entity)) continue;
     if (state.name !== 'warn') warn(world, entity);
     else if (state.ticks >= warnTicks && arm(world, entity)) rest(world, entity);

@@ -31,7 +31,7 @@ export const Dash = component(
     dx: 0,
     dy: 0,
   },
-  { observers: [on(Refreshed, refill), on(Respawned, forget), on(PoweredUp, startAfresh)] },
+  { observers: [on(Refreshed, refill), on(Respawned, resetDash), on(PoweredUp, cancelDash)] },
 );
 
 /** A straight burst in any of eight directions, with no gravity. */
@@ -106,12 +106,12 @@ function refill(world: World, { entity }: EntityEvent): void {
   emitCue(world, 'refill', entity);
 }
 
-function forget(world: World, { entity }: EntityEvent): void {
+function resetDash(world: World, { entity }: EntityEvent): void {
   world.add(entity, Dash());
 }
 
 /** A fresh dash replaces the one under way, which leaves the hero its speed. */
-function startAfresh(
+function cancelDash(
   world: World,
   { entity, power }: { entity: Entity; power: AnyComponentType },
 ): void {

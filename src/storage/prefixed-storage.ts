@@ -6,7 +6,7 @@ export const prefixOf = (packId: string): string =>
   packId === CAMPAIGN_ID ? 'pennant:' : `pennant-${packId}:`;
 
 /** Our share of the browser's storage. What that refuses is kept in memory, so nothing throws. */
-export class Disk {
+export class PrefixedStorage {
   /** Null for a key that was removed. */
   private readonly unsaved = new Map<string, string | null>();
 
