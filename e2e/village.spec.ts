@@ -1,6 +1,6 @@
 import { openGame } from './support/game.ts';
 import { allowPads, Pad, PAD } from './support/pad.ts';
-import { test } from './support/test.ts';
+import { expect, test } from './support/test.ts';
 
 test.use({ hasTouch: true });
 
