@@ -19,7 +19,7 @@ const ECHOES = [
 const ECHO_FEEDBACK = 0.38;
 
 /**
- * The fixed track of the audio graph:
+ * The fixed part of the audio graph:
  *
  *     music, echo → muffle → duck → dip → music volume ─┬→ master volume → limiter
  *                                   effects volume ─┘

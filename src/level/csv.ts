@@ -3,7 +3,7 @@ import { isHeaderLine } from './header.ts';
 import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import type { Line } from './lines.ts';
-import { splitSymbols } from './symbols.ts';
+import { isEmoji, splitSymbols } from './symbols.ts';
 
 const DELIMITERS = [',', ';'];
 const MAX_FIELDS = 4 * LIMITS.columns;
@@ -27,7 +27,7 @@ const isMostlyCells = (fields: readonly string[]): boolean =>
   fields.length;
 
 function checkCells(fields: readonly string[], { number }: Line): void {
-  const isRow = fields.some((field) => isCell(field) && /\p{Extended_Pictographic}/u.test(field));
+  const isRow = fields.some((field) => isCell(field) && isEmoji(field));
   const column = fields.findIndex((field) => !isCell(field));
   if (!isRow || column < 0) return;
   const what = `${quote(fields[column] ?? '')} is more than the one symbol that a cell holds`;

@@ -7,7 +7,7 @@ import { EMPTY } from './level.ts';
 import { LIMITS } from './limits.ts';
 import { splitHeader, type Line } from './lines.ts';
 import { splitGrid, type GridRow } from './spacing.ts';
-import { bare, describeSymbol, splitSymbols } from './symbols.ts';
+import { bare, describeSymbol, isEmoji, splitSymbols } from './symbols.ts';
 
 /** What a symbol may mean. An empty cell has no entry. */
 type CellMeaning = Entry | typeof EMPTY;
@@ -15,7 +15,7 @@ type CellMeaning = Entry | typeof EMPTY;
 const MAX_TITLE_EMOJI = 8;
 
 const symbolsOf = ({ text }: Line): string[] => splitSymbols(text, LIMITS.columns);
-const isEmoji = (symbol: string): boolean => /\p{Extended_Pictographic}/u.test(symbol);
+
 
 export class GridReader {
   private readonly meanings = new Map<string, CellMeaning>([[EMPTY, EMPTY]]);

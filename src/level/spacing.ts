@@ -7,7 +7,7 @@ import { located } from './input-error.ts';
 import { EMPTY } from './level.ts';
 import { LIMITS } from './limits.ts';
 import type { Line } from './lines.ts';
-import { splitSymbols, splitWithGaps } from './symbols.ts';
+import { isEmoji, splitSymbols, splitWithGaps } from './symbols.ts';
 
 export interface GridRow {
   readonly number: number;
@@ -64,7 +64,7 @@ function spaceColumns(
 /** An emoji is two spaces wide in most editors, and cells may have a space between them. */
 function bestSpacing(rows: readonly GappedRow[]): { columns: Columns; pitch: number } | undefined {
   if (rows.some((row) => row.some(({ gap }) => gap.includes('\t')))) return undefined;
-  const isWide = rows.some((row) => row.some(({ symbol }) => /\p{ExtPict}/u.test(symbol)));
+  const isWide = rows.some((row) => row.some(({ symbol }) => isEmoji(symbol)));
   const fits = (isWide ? [2, 1] : [1]).flatMap((width) =>
     [width + 1, width].flatMap((pitch) => {
       const columns = spaceColumns(rows, width, pitch);

@@ -11,6 +11,8 @@ const ALSO_EMPTY = '⬛';
 /** The form in which symbols are compared. */
 export const bare = (symbol: string): string => symbol.replace(INVISIBLE, '');
 
+export const isEmoji = (symbol: string): boolean => /\p{Extended_Pictographic}/u.test(symbol);
+
 /** Cuts a row into bare symbols, skipping spaces. Stops after `most`. */
 export function splitSymbols(line: string, most = Infinity): string[] {
   const symbols: string[] = [];

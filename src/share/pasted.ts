@@ -5,14 +5,14 @@ import { hashLevel } from '../level/hash.ts';
 import { isHeaderLine } from '../level/header.ts';
 import { InputError, orRefusal, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
-import { LIMITS } from '../level/limits.ts';
 import { checkTextLength, LINE_END, linesOf, splitHeader, type Line } from '../level/lines.ts';
 import { readLevel } from '../level/read.ts';
-import { splitSymbols } from '../level/symbols.ts';
-import { readRun, writeRun } from '../replay/run-text.ts';
+import { isEmoji, splitSymbols } from '../level/symbols.ts';
+import { writeRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
 import { findCodes, restoreEmoji, unquote } from './chat.ts';
 import { CODE_OPENING, readCode } from './code.ts';
+import { readRuns } from './pasted-runs.ts';
 
 /** At least one of a level and a run. The run has not been played: it proves nothing yet. */
 export interface Pasted {
@@ -24,12 +24,10 @@ export interface Pasted {
 }
 
 const STARTS = CATALOGUE.filter(({ role }) => role === 'start').map(({ symbol }) => symbol);
-const EMOJI = /\p{Extended_Pictographic}/u;
 const HOLD_LINE = /^\d+(\s+[a-z-]+|(\s+([lrudjxktq]+|[-–—])){2})$/i;
 const RUN_KEY = /^(rules|level|(partner-)?assist|partner-joins|outfit)\s*:/i;
 /** A level has these keys as well. */
 const SHARED_KEY = /^(name|players)\s*:/i;
-const FIRST_KEY = /^(rules|name)\s*:/i;
 
 /** Reads whatever was pasted: a code, a link, a level or a run, however a chat has treated it. */
 export function readPasted(text: string): Pasted {
@@ -81,29 +79,6 @@ function withMoreRuns(
   };
 }
 
-/** Runs pasted one under another. Each but the first begins with its `rules:` or `name:` line. */
-function readRuns(text: string): Pick<Pasted, 'run' | 'moreRuns'> {
-  const lines = text.split(LINE_END);
-  const isHold = lines.map((line) => /^\s*\d/.test(line));
-  const lastHold = isHold.lastIndexOf(true);
-  const starts = [0];
-  let hasHolds = false;
-  for (const [at, line] of lines.entries()) {
-    if (isHold[at]) hasHolds = true;
-    else if (hasHolds && at < lastHold && FIRST_KEY.test(line.trim())) {
-      hasHolds = false;
-      // One past the limit is enough for the race to be refused.
-      if (starts.push(at) > LIMITS.rivals + 1) break;
-    }
-  }
-  const [run, ...moreRuns] = starts
-    .slice(0, LIMITS.rivals + 1)
-    .map((from, index) =>
-      readRun('\n'.repeat(from) + lines.slice(from, starts[index + 1]).join('\n')),
-    );
-  return moreRuns.length > 0 ? { run, moreRuns } : { run };
-}
-
 /** Talk may have an emoji in it, and a row may have a typo, so go by what most of a line is. */
 function classifyLine(
   { text }: Line,
@@ -112,7 +87,7 @@ function classifyLine(
   if (isHeaderLine(text)) return 'header';
   if (HOLD_LINE.test(text) || RUN_KEY.test(text)) return 'run';
   const symbols = splitSymbols(text, 100);
-  const isCell = (symbol: string): boolean => defined.has(symbol) || EMOJI.test(symbol);
+  const isCell = (symbol: string): boolean => defined.has(symbol) || isEmoji(symbol);
   const cells = symbols.filter(isCell).length;
   const letters = symbols.filter((symbol) => !isCell(symbol) && /\p{L}/u.test(symbol)).length;
   if (letters > cells) return 'talk';

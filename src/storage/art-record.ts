@@ -1,18 +1,7 @@
 import * as v from 'valibot';
 import { nameFor, type ArtFiles } from '../artwork/art-files.ts';
+import { fromBase64, toBase64 } from '../util/base64.ts';
 import type { Exportable } from './saved-value.ts';
-
-const toBase64 = (bytes: Uint8Array): string =>
-  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-
-function fromBase64(text: string): Uint8Array | undefined {
-  try {
-    const binary = atob(text);
-    return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
-  } catch {
-    return undefined;
-  }
-}
 
 const extensionOf = (name: string): string => name.slice(name.indexOf('.') + 1);
 

@@ -7,7 +7,7 @@ import { HERO_EFFECTS } from './hero.ts';
 import { MACHINE_EFFECTS } from './machines.ts';
 import { NAMED_EFFECTS } from './named.ts';
 import { PENNANT_EFFECTS } from './pennant.ts';
-import { TERRAIN_EFFECTS, ZONE_EFFECTS } from './things.ts';
+import { TERRAIN_EFFECTS, OBJECT_EFFECTS } from './objects.ts';
 import { VARIANTS } from './variants.ts';
 import type { SoundEffect } from './voice-pool.ts';
 
@@ -15,7 +15,7 @@ import type { SoundEffect } from './voice-pool.ts';
 export const CUE_EFFECTS: Readonly<Record<Exclude<CueName, 'sound' | 'music'>, SynthPatch>> = {
   ...HERO_EFFECTS,
   ...PENNANT_EFFECTS,
-  ...ZONE_EFFECTS,
+  ...OBJECT_EFFECTS,
   ...TERRAIN_EFFECTS,
   ...MACHINE_EFFECTS,
   ...ENEMY_EFFECTS,

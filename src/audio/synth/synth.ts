@@ -10,7 +10,7 @@ const SUSTAINED = 0.75;
 /** Long enough that rain does not audibly repeat. */
 const NOISE_SECONDS = 3;
 
-/** A headset in a call may run at 16 kHz, which leaves no echo for a hi-hat. */
+/** A headset in a call may run at 16 kHz, which is too low for a hi-hat. */
 export const maxHertz = ({ sampleRate }: BaseAudioContext): number => sampleRate * 0.45;
 
 /** Turns patches into Web Audio nodes, so all samples are computed on the audio thread. */

@@ -5,7 +5,7 @@ import { formatDate } from '../../ui/format.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { TextField } from '../../ui/widgets/fields.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
-import { MarkedTime } from '../../ui/widgets/tokens.tsx';
+import { MarkedTime } from '../../ui/widgets/scores.tsx';
 import { askSolver } from '../ask-solver.ts';
 import { PanelScene } from '../panel-scene.ts';
 import { dailyPlay, dailyResultOf } from '../plays/daily-play.ts';

@@ -4,7 +4,7 @@ import type { AttemptResult, Rival } from '../../session/play.ts';
 import { rank } from '../../session/race.ts';
 import { RACE_TEXT as TEXT } from '../../text/race.ts';
 import { classes } from '../../ui/widgets/classes.ts';
-import { MarkedTime } from '../../ui/widgets/tokens.tsx';
+import { MarkedTime } from '../../ui/widgets/scores.tsx';
 import { ghostColour } from '../../view/things/ghost-views.ts';
 
 export function Ranking({

@@ -10,7 +10,7 @@ import { useCountUp } from '../../ui/use-count-up.ts';
 import { classes } from '../../ui/widgets/classes.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
-import { Gems, MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
+import { Gems, MarkedTime, MedalPicture } from '../../ui/widgets/scores.tsx';
 import { useKindCounts } from '../game/use-kind-counts.ts';
 import type { EndingData } from '../screens.ts';
 

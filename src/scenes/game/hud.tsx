@@ -11,7 +11,7 @@ import { classes } from '../../ui/widgets/classes.ts';
 import type { IconName } from '../../ui/widgets/icons.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
-import { Digits, Gems } from '../../ui/widgets/tokens.tsx';
+import { Digits, Gems } from '../../ui/widgets/scores.tsx';
 import { powerUpsIn } from './readout.ts';
 import { useKindCounts } from './use-kind-counts.ts';
 import './hud.css';

@@ -3,7 +3,7 @@ import type { PackProgress } from '../../campaign/pack-progress.ts';
 import type { PackLevel } from '../../campaign/pack.ts';
 import { MAP_TEXT as TEXT } from '../../text/map.ts';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
-import { Gems } from '../../ui/widgets/tokens.tsx';
+import { Gems } from '../../ui/widgets/scores.tsx';
 
 function Find({
   isFound,

@@ -5,7 +5,7 @@ import type { PackLevel } from '../../campaign/pack.ts';
 import { MAP_TEXT as TEXT } from '../../text/map.ts';
 import { Icon } from '../../ui/widgets/icon.tsx';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
-import { GhostMark, MedalPicture } from '../../ui/widgets/tokens.tsx';
+import { GhostMark, MedalPicture } from '../../ui/widgets/scores.tsx';
 import { Finds } from './finds.tsx';
 import { shownName } from './lock-text.ts';
 

@@ -7,7 +7,7 @@ import { LEVEL_ACTION_TEXT } from '../../text/level-actions.ts';
 import { formatTime } from '../../ui/format.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Icon } from '../../ui/widgets/icon.tsx';
-import { GhostMark, MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
+import { GhostMark, MarkedTime, MedalPicture } from '../../ui/widgets/scores.tsx';
 import { playCampaign, raceCampaign, withLevel } from '../plays/campaign-play.ts';
 import { skipLevel } from '../plays/progress.ts';
 import { useMakersGhost } from '../plays/use-makers-ghost.ts';

@@ -2,6 +2,7 @@ import { InputError } from '../../level/input-error.ts';
 import { inMegabytes, LIMITS } from '../../level/limits.ts';
 import { OPENING_TEXT } from '../../text/opening.ts';
 import { PICTURE_TEXT } from '../../text/picture.ts';
+import { toBase64 } from '../../util/base64.ts';
 import { createContext } from '../../view/art/canvas.ts';
 
 export const PICTURE_TYPES = 'image/png,image/jpeg,image/webp';
@@ -57,11 +58,9 @@ function shrink(picture: ImageBitmap): string {
 async function keepWhole(file: Blob): Promise<string> {
   if (file.size > MAX_WHOLE_BYTES)
     throw new InputError(PICTURE_TEXT.cannotShrink({ kilobytes: MAX_WHOLE_BYTES / 1000 }));
-  const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) =>
-    String.fromCharCode(byte),
-  );
+  const bytes = new Uint8Array(await file.arrayBuffer());
   // Browsers go by a picture's first bytes, whichever picture type it is said to be.
-  return `data:image/png;base64,${btoa(bytes.join(''))}`;
+  return `data:image/png;base64,${toBase64(bytes)}`;
 }
 
 /** A picture as a data URL that is small enough to store. */

@@ -12,7 +12,7 @@ import { Button } from '../../ui/widgets/button.tsx';
 import { classes } from '../../ui/widgets/classes.ts';
 import { KindPicture } from '../../ui/widgets/kind-picture.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
-import { GhostMark, MarkedTime, MedalPicture } from '../../ui/widgets/tokens.tsx';
+import { GhostMark, MarkedTime, MedalPicture } from '../../ui/widgets/scores.tsx';
 import { PanelScene } from '../panel-scene.ts';
 import { progressOf } from '../plays/progress.ts';
 import { tellStory } from '../plays/story.ts';

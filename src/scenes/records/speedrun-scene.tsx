@@ -8,7 +8,7 @@ import { SPEEDRUN_TEXT as TEXT } from '../../text/speedrun.ts';
 import { formatDifference, formatTime } from '../../ui/format.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { Panel } from '../../ui/widgets/panel.tsx';
-import { Digits, MarkedTime } from '../../ui/widgets/tokens.tsx';
+import { Digits, MarkedTime } from '../../ui/widgets/scores.tsx';
 import { PanelScene } from '../panel-scene.ts';
 import { speedrunLevels, speedrunRecordsOf, startSpeedrun } from '../plays/speedrun-play.ts';
 import { progressOf } from '../plays/progress.ts';

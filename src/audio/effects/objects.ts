@@ -17,7 +17,7 @@ const CLICK = [noise(2600, 0.03, 0.45), sine(310, 0.05, 0.24)];
 const CLUNK = [sine([160, 60], 0.22, 0.42), noise(650, 0.12, 0.55)];
 const CHAIN = repeated([noise(1500, 0.04, 0.35), triangle(240, 0.04, 0.14)], 5, 0.055);
 
-export const ZONE_EFFECTS = {
+export const OBJECT_EFFECTS = {
   coin: jingle(COIN, 'D6 A6', 0.055, 0.8),
   gem: [
     ...jingle(CELESTA, 'C6 E6 G6 A6 D7 E7', 0.055, 0.5),
