@@ -74,7 +74,7 @@ export class PackProgress {
     this.gemsFound = this.totals().gemsFound;
   }
 
-  /** The first open level of the main path that is neither won nor skipped, or else any not won. */
+  /** The first open level of the main path that is not passed, or else any not won. */
   get next(): PackLevel | undefined {
     const open = this.levels.filter((level) => this.isOpen(level));
     return (
@@ -130,9 +130,10 @@ export class PackProgress {
     return (best ?? together) !== undefined;
   }
 
-  /** Won or skipped. */
+  /** Won, skipped, or left by its secret flag. */
   isPassed(level: Pick<PackLevel, 'id'>): boolean {
-    return this.isWon(level) || this.recordOf(level).skipped;
+    const { skipped, secret = false } = this.recordOf(level);
+    return this.isWon(level) || skipped || secret;
   }
 
   /** Whether the level that leads to it is passed. Its lock may still hold it shut. */

@@ -16,7 +16,6 @@ const MAX_TITLE_EMOJI = 8;
 
 const symbolsOf = ({ text }: Line): string[] => splitSymbols(text, LIMITS.columns);
 
-
 export class GridReader {
   private readonly meanings = new Map<string, CellMeaning>([[EMPTY, EMPTY]]);
   /** The characters that the level uses without defining them. */

@@ -16,6 +16,8 @@ export interface AttemptResult {
   readonly together: boolean;
   /** Whether it was won at a secret flag, which a pack's locks may ask for. */
   readonly secret?: boolean;
+  /** A secret flag may be much nearer than the usual one, so a win there sets no time and no ghost. */
+  readonly untimed?: boolean;
   readonly run: Run;
 }
 

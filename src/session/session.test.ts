@@ -45,6 +45,15 @@ it('says whether a win was at the secret flag', () => {
   expect(secrets).toEqual([true, false]);
 });
 
+it.each([
+  ['🎌🙂🏁', true],
+  ['🎌🙂⬜', false],
+])('leaves a secret win untimed only if there is a usual flag: %s', (row, untimed) => {
+  const { onResult, hold } = start({ level: readLevel(`${row}\n🟩🟩🟩`, CATALOGUE).level });
+  hold(Button.Left, 30);
+  expect(onResult.mock.calls[0][0]).toMatchObject({ secret: true, untimed });
+});
+
 it('ends in defeat when the last life is lost', () => {
   const { session, onResult, hold } = start({ lives: 2 });
   for (const left of [1, 0]) {

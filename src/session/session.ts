@@ -3,10 +3,12 @@ import type { Resource } from '../ecs/resource.ts';
 import type { World } from '../ecs/world.ts';
 import { NO_ASSISTS } from '../game/assists.ts';
 import { Button, buttonsOf, joinButtons, LEAVE, type Buttons } from '../game/buttons.ts';
+import { CATALOGUE } from '../game/catalogue.ts';
 import { Cued, type Cue } from '../game/cues.ts';
 import { isPartnerIn } from '../game/party/drop-in.ts';
 import { hasAssists, isTogether, type Party } from '../game/players.ts';
 import { Progress } from '../game/progress.ts';
+import { countKinds } from '../level/check.ts';
 import type { Level } from '../level/level.ts';
 import { Attempt } from '../replay/attempt.ts';
 import { Ghost } from './ghost.ts';
@@ -181,6 +183,7 @@ export class Session {
       coins,
       gems,
       secret,
+      untimed: secret && 'flag' in countKinds(this.attempt.level, CATALOGUE),
       assisted,
       livesLost: this.attempt.livesLost,
       together: isTogether(this.attempt.level, this.attempt.party),

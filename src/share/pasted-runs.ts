@@ -27,4 +27,3 @@ export function readRuns(text: string): { run?: Run; moreRuns?: readonly Run[] }
     );
   return moreRuns.length > 0 ? { run, moreRuns } : { run };
 }
-

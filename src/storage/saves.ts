@@ -32,6 +32,8 @@ export interface Win extends Time {
   coins: number;
   /** Whether it ended at a secret flag. */
   secret?: boolean;
+  /** What it found is kept, but not its time or its run. */
+  untimed?: boolean;
   /** Two players' times and runs are kept apart from a lone player's. */
   together?: boolean;
   /** As the text of a `.run`. */
@@ -78,7 +80,12 @@ export class Saves {
   }
 
   /** Returns whether it is the best time yet. */
-  recordWin(id: string, { ticks, assisted, gems, coins, secret, together, run }: Win): boolean {
+  recordWin(id: string, win: Win): boolean {
+    const { ticks, assisted, gems, coins, secret, untimed, together, run } = win;
+    if (untimed) {
+      this.addProgress(id, { ...UNPLAYED, gems, coins, secret });
+      return false;
+    }
     const best = { ticks, assisted };
     const kind = together ? 'together' : 'best';
     const isBest = beats(best, this.progress.export().levels[id]?.[kind]);

@@ -10,4 +10,3 @@ export function fromBase64(text: string): Uint8Array | undefined {
     return undefined;
   }
 }
-

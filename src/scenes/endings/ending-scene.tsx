@@ -70,7 +70,7 @@ export class EndingScene extends ScreenScene<
         <div class="ending-summary">
           <div class="ending-prize">
             <h2>{services.campaign.levelText(level, level.name) || COMMON_TEXT.untitled}</h2>
-            {won && level.par !== undefined ? (
+            {won && !result.untimed && level.par !== undefined ? (
               <Medals ticks={result.ticks} par={level.par} audio={audio} />
             ) : (
               <div class="row">

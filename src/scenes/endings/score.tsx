@@ -47,7 +47,8 @@ function Line(props: { picture: VNode; label: string; children: ComponentChildre
 }
 
 export function Score({ ending, audio }: { ending: EndingData; audio: Sound }): VNode {
-  const { play, result, previousBest } = ending;
+  const { play, result } = ending;
+  const previousBest = result.untimed ? undefined : ending.previousBest;
   const { coin: coins = 0, gem: gems = 0 } = useKindCounts(play.level);
   const share = useCountUp();
   const counted = (total: number): number => Math.round(total * share);

@@ -57,6 +57,19 @@ it('shows a branch on the map when a win has just opened it', async () => {
   expect((await screenAfter('a', {}, saves))[0]).toBe('game');
 });
 
+it('keeps the finds of an untimed win and opens the way on, but leaves the time and the ghost', async () => {
+  const saves = new Saves(undefined);
+  const shortcut = { ticks: 9, gems: 2, secret: true, untimed: true, run: readRun('9 L') };
+  await screenAfter('a', shortcut, saves);
+  expect(saves.progress.value.opened).toEqual(['p:a', 'p:secret', 'p:b']);
+  expect(saves.bestRun('p:a')).toBeUndefined();
+
+  await screenAfter('a', {}, saves);
+  await screenAfter('a', shortcut, saves);
+  expect(saves.progress.value.levels['p:a']).toMatchObject({ best: { ticks: 60 }, gems: 2 });
+  expect(saves.bestRun('p:a')).toContain('60 R');
+});
+
 it('goes back to the map after a branch, and before a lock', async () => {
   expect((await screenAfter('secret'))[0]).toBe('levels');
   expect(await screenAfter('b')).toMatchObject(['levels', { at: { id: 'p:c' } }]);

@@ -48,7 +48,8 @@ export async function fetchLevelAfter(
 function tellStoryAfter(services: CampaignServices, entry: PackLevel, goOn: () => void): void {
   const { pack } = services.campaign;
   const due = dueChapters(services);
-  const endsAgain = pack.village && isFinale(pack, entry) && !due.includes('ending');
+  const hasEnded = isFinale(pack, entry) && progressOf(services).isWon(entry);
+  const endsAgain = pack.village && hasEnded && !due.includes('ending');
   const chapters = endsAgain ? (['ending', ...due] as const) : due;
   const last = chapters.at(-1);
   tellStory(services, chapters, () => {

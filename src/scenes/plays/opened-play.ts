@@ -48,7 +48,7 @@ export function openedPlay(
     ...race,
     finish(result) {
       const previousBest = bests.get(result.together);
-      if (beats(result, previousBest)) bests.set(result.together, result);
+      if (!result.untimed && beats(result, previousBest)) bests.set(result.together, result);
       return () => router.push('victory', { play, result, previousBest });
     },
   };
