@@ -30,7 +30,7 @@ export function nameFor(bytes: Uint8Array, extension: string): string {
   return `${hasher.toString()}.${extension}`;
 }
 
-export const artNamesIn = (text: string): string[] =>
+const artNamesIn = (text: string): string[] =>
   text.match(/\b[\da-f]{16}\.(json|png|jpg|webp|gif)\b/g) ?? [];
 
 /** The files that these levels name, and the images that those name in turn, as far as they exist. */

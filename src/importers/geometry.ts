@@ -149,3 +149,6 @@ export function* cellsIn(polygon: Polygon): Generator<Aabb> {
     }
   }
 }
+
+/** For sets and maps of points. */
+export const keyOf = ({ x, y }: Point): string => `${x},${y}`;

@@ -1,6 +1,7 @@
 /** Tiles that only their layer names as things, and that lie side by side, are seldom one each. */
 import type { Point } from '../../level/level.ts';
 import { gather } from '../gather.ts';
+import { keyOf } from '../geometry.ts';
 import { layerNameOf, type SourceLevel } from '../source-level.ts';
 import { leaveOut, type ItemGuess } from './guess.ts';
 import { blueprintNamed } from './meaning.ts';
@@ -8,8 +9,6 @@ import { blueprintNamed } from './meaning.ts';
 /** So many enemies in a block are a wall that enemies turn at. */
 const CROWD = 6;
 const PICTURED_KINDS = ['flag', 'checkpoint'];
-
-const keyOf = ({ x, y }: Point): string => `${x},${y}`;
 
 /** The groups of places that touch by their sides. */
 function clustersOf(places: readonly Point[], { width, height }: SourceLevel['tile']): Point[][] {

@@ -1,7 +1,7 @@
 /** Corrects the guesses of what is solid, by looking at the map as a whole. */
 import { quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
-import { gather } from '../gather.ts';
+import { groupBy } from '../gather.ts';
 import { add, areaOf, centreOf, holds, sizeOf, subtract, type Polygon } from '../geometry.ts';
 import { NOTHING, type ImportOptions } from '../options.ts';
 import type { Notes } from '../report.ts';
@@ -19,20 +19,15 @@ import { GROUND, isTerrain, normalise } from './meaning.ts';
 
 /** Tiles of a layer that are tried, to see whether colliders cover it. */
 const SAMPLES = 40;
-/** A layer that fills this much of the map is a backdrop. */
-const FULL = 0.9;
+/** A layer that fills this much of the map is a backdrop, or has its air painted in. */
+export const FULL = 0.9;
 const MOSTLY = 0.75;
 
 export const LIKELIEST = 'it is only the likeliest ground.';
 
 const layerOf = ({ item }: ItemGuess): string => layerNameOf(item);
 const layersOf = (guesses: readonly ItemGuess[]): Set<string> => new Set(guesses.map(layerOf));
-
-function byLayer(guesses: readonly ItemGuess[]): ItemGuess[][] {
-  const layers = new Map<string, ItemGuess[]>();
-  for (const guess of guesses) gather(layers, layerOf(guess), guess);
-  return [...layers.values()];
-}
+const byLayer = (guesses: readonly ItemGuess[]): ItemGuess[][] => groupBy(guesses, layerOf);
 
 /** Nothing but a layer's name, such as Ground, makes it solid. */
 export const isSolidByLayer = ({ kind, clues }: ItemGuess): boolean =>

@@ -1,6 +1,6 @@
 import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
-import { areaOf, edgesOf, type Polygon, type Aabb } from '../geometry.ts';
+import { areaOf, edgesOf, keyOf, type Polygon, type Aabb } from '../geometry.ts';
 
 type AabbSide = keyof Aabb;
 
@@ -26,8 +26,6 @@ export function mergeRects(rects: readonly Aabb[]): Aabb[] {
   const rows = joinAlong(rects, ['left', 'right', 'top', 'bottom']);
   return joinAlong(rows, ['top', 'bottom', 'left', 'right']);
 }
-
-const keyOf = ({ x, y }: Point): string => `${x},${y}`;
 
 /** Drops repeated corners, and those on a straight edge. */
 export function simplify(polygon: Polygon): Polygon {

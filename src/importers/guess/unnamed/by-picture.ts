@@ -6,7 +6,7 @@ import { GROUND } from '../meaning.ts';
 import { NEARLY_ALL, type Filling, type Layout } from './layout.ts';
 import { silhouetteOf } from './silhouette.ts';
 import { shareOf } from './tile-grid.ts';
-import { voteIf, type TileSort, type Vote } from './tile-sort.ts';
+import { voteIf, type TileType, type Vote } from './tile-type.ts';
 
 /** Shares of a tile that are drawn on. */
 const FILLED = 0.85;
@@ -34,25 +34,25 @@ export function votesBySilhouette(appearance: Appearance): Vote[] {
 }
 
 /** `appearance` is that of one flip of the tile. */
-export function votesByPicture(sort: TileSort, appearance: Appearance, layout: Layout): Vote[] {
+export function votesByPicture(type: TileType, appearance: Appearance, layout: Layout): Vote[] {
   const { cells, pitTops, pitBodies } = layout;
   const { cover, colour } = appearance;
   const [shape, hue] = [silhouetteOf(appearance), hueOf(appearance)];
-  const mostly = (holds: (cell: Point) => boolean): boolean => shareOf(sort.cells, holds) >= 0.6;
+  const mostly = (holds: (cell: Point) => boolean): boolean => shareOf(type.cells, holds) >= 0.6;
 
   const isClear = (filling: Filling | undefined): boolean =>
-    !filling || (filling !== true && filling !== sort && (filling.appearance?.cover ?? 1) < SPARSE);
+    !filling || (filling !== true && filling !== type && (filling.appearance?.cover ?? 1) < SPARSE);
   const isLedge = mostly(
     (cell) => cell.y > 0 && isClear(cells.at(cell, 0, -1)) && !cells.at(cell, 0, 1),
   );
   const isRamp =
     mostly((cell) => layout.isFloor(cell) && Boolean(cells.at(cell, 0, 1))) &&
-    !layout.props.has(sort);
-  const isHeld = shareOf(layout.runsOf(sort, 1, 0), (row) => layout.isWalled(row, 0)) >= NEARLY_ALL;
-  const isSunk = pitTops.has(sort) || pitBodies.has(sort);
+    !layout.props.has(type);
+  const isHeld = shareOf(layout.runsOf(type, 1, 0), (row) => layout.isWalled(row, 0)) >= NEARLY_ALL;
+  const isSunk = pitTops.has(type) || pitBodies.has(type);
   const isPool =
     cover >= SPARSE &&
-    (isSunk || (isHeld && !layout.isMainFloor(sort) && layout.exposureOf(sort) >= 0.3));
+    (isSunk || (isHeld && !layout.isMainFloor(type) && layout.exposureOf(type) >= 0.3));
   const isGlassy = colour[3] < OPAQUE;
   const isWater = hue === 'sea' && cover >= SPARSE && (isGlassy || isSunk || (isPool && cover < 1));
   return [

@@ -2,12 +2,12 @@
 import type { Point } from '../../../level/level.ts';
 import { floorUnder, isBuried } from './standing.ts';
 import { CellMap, shareOf } from './tile-grid.ts';
-import type { TileSort } from './tile-sort.ts';
+import type { TileType } from './tile-type.ts';
 
 export interface UnnamedLayer {
   readonly name: string;
   /** Without its air. */
-  readonly tiles: CellMap<TileSort>;
+  readonly tiles: CellMap<TileType>;
   /** It is painted all over, as a backdrop is. */
   readonly isFull: boolean;
   readonly isIntGrid: boolean;
@@ -51,7 +51,7 @@ function meritOf(layer: UnnamedLayer, ground: CellMap<true>, feet: readonly Poin
 }
 
 /** Decoration lies over the ground, stands on it or hangs from it. */
-function leansOn(tiles: CellMap<TileSort>, ground: CellMap<true>): boolean {
+function leansOn(tiles: CellMap<TileType>, ground: CellMap<true>): boolean {
   const ends = (down: number): Point[] => tiles.cells().filter((cell) => !tiles.at(cell, 0, down));
   const touches = (down: number): number =>
     shareOf(ends(down), (cell) => Boolean(ground.at(cell) ?? ground.at(cell, 0, down)));

@@ -1,10 +1,10 @@
 /** Describes how each tile lies among the others. */
 import type { Point } from '../../../level/level.ts';
 import { shareOf, type CellMap } from './tile-grid.ts';
-import type { TileSort } from './tile-sort.ts';
+import type { TileType } from './tile-type.ts';
 
 /** What a cell holds: a tile in question, or other ground. */
-export type Filling = TileSort | true;
+export type Filling = TileType | true;
 
 /** A row or a column of one tile. */
 export interface Run {
@@ -32,16 +32,16 @@ export class Layout {
   private readonly floorCells: number;
 
   constructor(
-    sorts: readonly TileSort[],
+    types: readonly TileType[],
     readonly cells: CellMap<Filling>,
   ) {
     this.floorCells = cells.cells().filter((cell) => this.isFloor(cell)).length;
-    this.props = this.findProps(sorts);
-    this.pitTops = new Set(sorts.filter((sort) => this.liesInPits(sort)));
+    this.props = this.findProps(types);
+    this.pitTops = new Set(types.filter((type) => this.liesInPits(type)));
     const isUnderPitTop = (cell: Point): boolean => this.pitTops.has(cells.at(cell, 0, -1));
     this.pitBodies = new Set(
-      sorts.filter(
-        (sort) => shareOf(this.runsOf(sort, 0, 1), ({ first }) => isUnderPitTop(first)) === 1,
+      types.filter(
+        (type) => shareOf(this.runsOf(type, 0, 1), ({ first }) => isUnderPitTop(first)) === 1,
       ),
     );
   }
@@ -57,12 +57,12 @@ export class Layout {
   }
 
   /** Its rows for 1, 0, and its columns for 0, 1. */
-  runsOf(sort: TileSort, across: number, down: number): Run[] {
-    return sort.cells
-      .filter((cell) => this.cells.at(cell, -across, -down) !== sort)
+  runsOf(type: TileType, across: number, down: number): Run[] {
+    return type.cells
+      .filter((cell) => this.cells.at(cell, -across, -down) !== type)
       .map((first) => {
         let length = 1;
-        while (this.cells.at(first, length * across, length * down) === sort) length++;
+        while (this.cells.at(first, length * across, length * down) === type) length++;
         const last = { x: first.x + (length - 1) * across, y: first.y + (length - 1) * down };
         return { first, last, length };
       });
@@ -79,49 +79,49 @@ export class Layout {
   }
 
   /** The share of a tile's cells that have air above them. */
-  exposureOf({ cells }: TileSort): number {
+  exposureOf({ cells }: TileType): number {
     return shareOf(cells, (cell) => this.isFloor(cell));
   }
 
-  isMainFloor(sort: TileSort): boolean {
-    return this.exposureOf(sort) * sort.cells.length > MAIN_FLOOR * this.floorCells;
+  isMainFloor(type: TileType): boolean {
+    return this.exposureOf(type) * type.cells.length > MAIN_FLOOR * this.floorCells;
   }
 
-  private liesInPits(sort: TileSort): boolean {
-    const rows = this.runsOf(sort, 1, 0).filter(
-      ({ first }) => this.cells.at(first, 0, -1) !== sort,
+  private liesInPits(type: TileType): boolean {
+    const rows = this.runsOf(type, 1, 0).filter(
+      ({ first }) => this.cells.at(first, 0, -1) !== type,
     );
     const isPit = (row: Run): boolean =>
       row.length <= WIDEST_PIT &&
       this.isFloor(row.first) &&
-      this.isWalled(row, this.props.has(sort) ? 0 : 1) &&
+      this.isWalled(row, this.props.has(type) ? 0 : 1) &&
       (row.first.y === this.cells.grid.height - 1 || Boolean(this.cells.at(row.first, 0, 1)));
     return (
-      sort.cells.length > rows.length &&
-      !this.isMainFloor(sort) &&
+      type.cells.length > rows.length &&
+      !this.isMainFloor(type) &&
       shareOf(rows, isPit) >= NEARLY_ALL
     );
   }
 
   /** A tile that is mostly walked on has nothing solid on it, so what stands there is a prop. */
-  private findProps(sorts: readonly TileSort[]): Set<Filling | undefined> {
+  private findProps(types: readonly TileType[]): Set<Filling | undefined> {
     const { cells } = this;
-    const isSurface = (sort: TileSort): boolean =>
-      sort.cells.length >= FEW &&
-      shareOf(this.runsOf(sort, 0, 1), ({ first }) => this.isFloor(first)) >= 0.5;
-    const bases = new Set<Filling | undefined>([true, ...sorts.filter(isSurface)]);
-    const isSmall = (sort: TileSort): boolean =>
-      !this.isMainFloor(sort) &&
-      sort.cells.length <= LONGEST_PROP_ROW * this.runsOf(sort, 1, 0).length &&
-      sort.cells.every((cell) => cells.at(cell, 0, 1) !== sort);
+    const isSurface = (type: TileType): boolean =>
+      type.cells.length >= FEW &&
+      shareOf(this.runsOf(type, 0, 1), ({ first }) => this.isFloor(first)) >= 0.5;
+    const bases = new Set<Filling | undefined>([true, ...types.filter(isSurface)]);
+    const isSmall = (type: TileType): boolean =>
+      !this.isMainFloor(type) &&
+      type.cells.length <= LONGEST_PROP_ROW * this.runsOf(type, 1, 0).length &&
+      type.cells.every((cell) => cells.at(cell, 0, 1) !== type);
 
     // Each pass drops the tiles that stand on those dropped by the last.
-    const small = sorts.filter(isSmall);
+    const small = types.filter(isSmall);
     const props = new Set<Filling | undefined>(small);
     const isHeldUp = (cell: Point): boolean =>
       bases.has(cells.at(cell, 0, 1)) || props.has(cells.at(cell, 0, 1));
     for (let pass = 0; pass < TALLEST_PROP; pass++) {
-      for (const sort of small) if (shareOf(sort.cells, isHeldUp) < NEARLY_ALL) props.delete(sort);
+      for (const type of small) if (shareOf(type.cells, isHeldUp) < NEARLY_ALL) props.delete(type);
     }
 
     // The corner of a step stands on the floor too, but carries on the floor beside it.
@@ -129,11 +129,11 @@ export class Layout {
       [-1, 1].filter((side) => cells.at(cell, side) && !props.has(cells.at(cell, side))).length ===
       1;
     const corners = small.filter(
-      (sort) =>
-        this.runsOf(sort, 1, 0).length === sort.cells.length &&
-        shareOf(sort.cells, joinsGround) > 0.5,
+      (type) =>
+        this.runsOf(type, 1, 0).length === type.cells.length &&
+        shareOf(type.cells, joinsGround) > 0.5,
     );
-    for (const sort of corners) props.delete(sort);
+    for (const type of corners) props.delete(type);
     return props;
   }
 }

@@ -8,7 +8,7 @@ import { GROUND } from '../meaning.ts';
 import { isFull } from './air.ts';
 import { findGroundLayers, type UnnamedLayer } from './ground-layers.ts';
 import { CellMap, type TileGrid } from './tile-grid.ts';
-import { byLayer, type TileSort, type Vote } from './tile-sort.ts';
+import { byLayer, type TileType, type Vote } from './tile-type.ts';
 
 export const PRIORS = {
   named: { kind: GROUND, weight: 4, why: '' },
@@ -18,21 +18,21 @@ export const PRIORS = {
 
 /** `known` is the ground so far, and `feet` are where things stand. */
 export function priorsOf(
-  sorts: readonly TileSort[],
-  air: ReadonlyMap<TileSort, Vote>,
+  types: readonly TileType[],
+  air: ReadonlyMap<TileType, Vote>,
   known: readonly ItemGuess[],
   grid: TileGrid,
   feet: readonly Point[],
-): (sort: TileSort) => Vote {
+): (type: TileType) => Vote {
   const ground = new CellMap<true>(grid);
   for (const { item } of known) ground.fill(grid.cellsOf(item), true);
   const knownLayers = new Set(known.map(({ item }) => layerNameOf(item)));
-  const unnamed = sorts.filter(
+  const unnamed = types.filter(
     ({ guesses, layer }) => !guesses[0]?.kind && !knownLayers.has(layer),
   );
   const layers = byLayer(unnamed).map((layer): UnnamedLayer => {
-    const tiles = new CellMap<TileSort>(grid);
-    for (const sort of layer) if (!air.has(sort)) tiles.fill(sort.cells, sort);
+    const tiles = new CellMap<TileType>(grid);
+    for (const type of layer) if (!air.has(type)) tiles.fill(type.cells, type);
     const isIntGrid = layer[0]?.guesses[0]?.item.source === 'value';
     return { name: layer[0]?.layer ?? '', tiles, isFull: isFull(layer, grid), isIntGrid };
   });

@@ -5,7 +5,7 @@ import type { ItemGuess, KindOf } from '../guess.ts';
 import { blueprintNamed, GROUND } from '../meaning.ts';
 import type { Filling } from './layout.ts';
 import type { CellMap, TileGrid } from './tile-grid.ts';
-import { voteIf, type TileSort, type Vote } from './tile-sort.ts';
+import { voteIf, type TileType, type Vote } from './tile-type.ts';
 
 /** Enemies that may be anywhere. */
 const AIRBORNE = ['flyer', 'diver', 'spook', 'swimmer', 'dropper', 'saw'];
@@ -39,21 +39,21 @@ export const isBuried = <T>(feet: Point, filled: CellMap<T>): boolean =>
 export function tallyThings(
   feet: readonly Point[],
   cells: CellMap<Filling>,
-): (sort: TileSort) => Vote[] {
+): (type: TileType) => Vote[] {
   const floors = feet.map((cell) => floorUnder({ ...cell, y: cell.y + 1 }, cells));
   const under = new Set(floors.map((cell) => cell && cells.at(cell)));
   const around = feet.map((cell) => cells.at(cell, 0, 1) !== cells.at(cell) && cells.at(cell));
   const isLone = (cell: Point): boolean =>
     !cells.at(cell, -1) && !cells.at(cell, 1) && !cells.at(cell, 0, -1);
-  return (sort) => {
+  return (type) => {
     // One thing may have been sunk in the floor by mistake.
-    const isStoodIn = around.filter((filling) => filling === sort).length > 1 && !under.has(sort);
+    const isStoodIn = around.filter((filling) => filling === type).length > 1 && !under.has(type);
     // A map with no objects has tiles for its start, its goal and its keys. A picture tells better.
-    const isMarker = feet.length === 0 && !sort.appearance && sort.cells.every(isLone);
-    const isSingle = sort.cells.length === 1;
-    const floats = sort.cells.every((cell) => !cells.at(cell, 0, 1));
+    const isMarker = feet.length === 0 && !type.appearance && type.cells.every(isLone);
+    const isSingle = type.cells.length === 1;
+    const floats = type.cells.every((cell) => !cells.at(cell, 0, 1));
     return [
-      ...voteIf(under.has(sort), GROUND, 3, 'things stand on it.'),
+      ...voteIf(under.has(type), GROUND, 3, 'things stand on it.'),
       ...voteIf(isStoodIn, NOTHING, 4.5, 'things stand in front of it.'),
       ...voteIf(isMarker && !isSingle && floats, 'coin', 2, 'it only floats alone, like a pickup.'),
       ...voteIf(

@@ -3,7 +3,7 @@ import { NOTHING } from '../../options.ts';
 import { leaveOut, type ItemGuess } from '../guess.ts';
 import { blueprintNamed, GROUND } from '../meaning.ts';
 import { PRIORS } from './priors.ts';
-import type { Vote } from './tile-sort.ts';
+import type { Vote } from './tile-type.ts';
 
 /** Evidence of no more weight than this casts no doubt on a name. */
 const WEAK = 2;

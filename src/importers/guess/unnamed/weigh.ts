@@ -14,7 +14,7 @@ import { Layout, type Filling } from './layout.ts';
 import { PRIORS, priorsOf } from './priors.ts';
 import { feetOfThings, tallyThings } from './standing.ts';
 import { CellMap, shareOf, TileGrid } from './tile-grid.ts';
-import { byLayer, sortsOf, type TileSort } from './tile-sort.ts';
+import { byLayer, tileTypesOf, type TileType } from './tile-type.ts';
 import { isFooting, judge } from './verdict.ts';
 
 /** Past these, a map goes by its layers alone, so that an import stays quick. */
@@ -51,37 +51,37 @@ export function weighUnnamed(
   const isTooLarge = Math.max(cellCount, grid.width * grid.height) > MAX_CELLS;
   if (isTooLarge || open.length > MAX_TILES || layerCount > MAX_LAYERS) return guesses;
 
-  const sorts = sortsOf(open, grid);
+  const types = tileTypesOf(open, grid);
   const feet = feetOfThings(guesses, grid, kindOf).slice(0, MAX_FEET);
-  const air = new Map(byLayer(sorts).flatMap((layer) => [...findAir(layer, grid, feet)]));
+  const air = new Map(byLayer(types).flatMap((layer) => [...findAir(layer, grid, feet)]));
   const priorOf = priorsOf(
-    sorts,
+    types,
     air,
     known.filter((it) => kindOf(it) === GROUND),
     grid,
     feet,
   );
 
-  const solid = sorts.filter((sort) => priorOf(sort).kind === GROUND && !air.has(sort));
+  const solid = types.filter((type) => priorOf(type).kind === GROUND && !air.has(type));
   const inQuestion = new Set(open);
   const settled = known.filter((guess) => !inQuestion.has(guess));
-  const layoutOf = (loose: readonly TileSort[]): Layout => {
+  const layoutOf = (loose: readonly TileType[]): Layout => {
     const cells = new CellMap<Filling>(grid);
-    for (const sort of loose) cells.fill(sort.cells, sort);
+    for (const type of loose) cells.fill(type.cells, type);
     for (const { item } of settled) cells.fill(grid.cellsOf(item), true);
-    for (const sort of solid) cells.fill(sort.cells, sort);
+    for (const type of solid) cells.fill(type.cells, type);
     return new Layout([...solid, ...loose], cells);
   };
 
   const judged = new Map<ItemGuess, ItemGuess>();
-  const judgeAll = (some: readonly TileSort[], layout: Layout): void => {
+  const judgeAll = (some: readonly TileType[], layout: Layout): void => {
     const votesByThings = tallyThings(feet, layout.cells);
-    for (const sort of some) {
-      const [prior, asAir] = [priorOf(sort), air.get(sort)];
-      const byPlace = [...votesByLayout(sort, layout), ...votesByThings(sort)];
-      for (const guess of sort.guesses) {
+    for (const type of some) {
+      const [prior, asAir] = [priorOf(type), air.get(type)];
+      const byPlace = [...votesByLayout(type, layout), ...votesByThings(type)];
+      for (const guess of type.guesses) {
         const appearance = guess.item.appearance?.();
-        const byPicture = appearance ? votesByPicture(sort, appearance, layout) : [];
+        const byPicture = appearance ? votesByPicture(type, appearance, layout) : [];
         judged.set(guess, judge(guess, prior, asAir ? [asAir] : [...byPlace, ...byPicture]));
       }
     }
@@ -89,9 +89,9 @@ export function weighUnnamed(
   const terrain = layoutOf([]);
   judgeAll([...solid, ...air.keys()], terrain);
   // Tiles over the ground are its picture. The others may be ladders, hazards or coins.
-  const isClear = ({ cells }: TileSort): boolean =>
+  const isClear = ({ cells }: TileType): boolean =>
     shareOf(cells, (cell) => !terrain.cells.at(cell)) > 0.5;
-  for (const layer of byLayer(sorts.filter((it) => priorOf(it).kind !== GROUND && !air.has(it)))) {
+  for (const layer of byLayer(types.filter((it) => priorOf(it).kind !== GROUND && !air.has(it)))) {
     judgeAll(layer.filter(isClear), layoutOf(layer));
   }
   return guesses.map((guess) => judged.get(guess) ?? judgeObject(guess));

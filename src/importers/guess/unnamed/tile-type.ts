@@ -1,12 +1,12 @@
 import type { Point } from '../../../level/level.ts';
 import type { Appearance } from '../../art/appearance.ts';
-import { gather } from '../../gather.ts';
+import { groupBy } from '../../gather.ts';
 import { layerNameOf } from '../../source-level.ts';
 import type { ItemGuess } from '../guess.ts';
 import type { TileGrid } from './tile-grid.ts';
 
 /** One tile or IntGrid value of one layer, however it is flipped, and everywhere that it is. */
-export interface TileSort {
+export interface TileType {
   readonly layer: string;
   readonly guesses: readonly ItemGuess[];
   readonly cells: readonly Point[];
@@ -25,13 +25,10 @@ export interface Vote {
 export const voteIf = (holds: boolean, kind: string, weight: number, why: string): Vote[] =>
   holds ? [{ kind, weight, why }] : [];
 
-export function sortsOf(guesses: readonly ItemGuess[], grid: TileGrid): TileSort[] {
-  const groups = new Map<string, ItemGuess[]>();
-  for (const guess of guesses) {
-    const { tile, label } = guess.item;
-    gather(groups, [layerNameOf(guess.item), tile?.tileset, tile?.id, label].join(), guess);
-  }
-  return [...groups.values()].flatMap((flips) => {
+export function tileTypesOf(guesses: readonly ItemGuess[], grid: TileGrid): TileType[] {
+  const identityOf = ({ item }: ItemGuess): string =>
+    [layerNameOf(item), item.tile?.tileset, item.tile?.id, item.label].join();
+  return groupBy(guesses, identityOf).flatMap((flips) => {
     const [commonest] = flips
       .map(({ item }) => item)
       .sort((a, b) => b.places.length - a.places.length);
@@ -45,8 +42,5 @@ export function sortsOf(guesses: readonly ItemGuess[], grid: TileGrid): TileSort
   });
 }
 
-export function byLayer(sorts: readonly TileSort[]): TileSort[][] {
-  const layers = new Map<string, TileSort[]>();
-  for (const sort of sorts) gather(layers, sort.layer, sort);
-  return [...layers.values()];
-}
+export const byLayer = (types: readonly TileType[]): TileType[][] =>
+  groupBy(types, ({ layer }) => layer);
