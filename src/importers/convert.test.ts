@@ -40,6 +40,13 @@ describe('guessing', () => {
     expect(grid).toEqual(['⬜⬜', '⬜🙂', '⬜🟩']);
     expect(notes).toContain('No start was found');
   });
+
+  it('puts a missing start on a first floor that only the high jump leaves', () => {
+    const rows = Array.from({ length: 8 }, (_row, y) =>
+      Array.from({ length: 24 }, (_, x) => Number(y === 7 || (y >= 3 && x >= 3))),
+    );
+    expect(importMap([24, 8], layer('ground', rows.join())).grid[6]).toMatch(/^🙂/u);
+  });
 });
 
 describe('options', () => {

@@ -112,6 +112,13 @@ describe('the goal', () => {
     expect(room.notes.includes('Doubtful')).toBe(isDoubtful);
   });
 
+  it('may be the one tile of a layer called Portal', () => {
+    const cells = Array.from({ length: 48 }, (_, index) => Number(index === 34));
+    const room = importRoom(tileset() + layer('Portal', cells.join()));
+    expect(room.grid[2]).toBe('🙂⬜⬜⬜⬜⬜⬜⬜⬜⬜🏁⬜');
+    expect(room.notes).toContain('"Portal" → flag');
+  });
+
   it('is the furthest of the doors to other levels', () => {
     const door = (column: number): string => thing('type="door"', column, properties({ map: 'b' }));
     expect(importRoom(objects('any', door(9), door(1))).grid[2]).toBe('🙂⬜⬜⬜⬜⬜⬜⬜⬜🏁⬜⬜');

@@ -113,7 +113,9 @@ export function findGoal(
   const mayBeGoal = (it: ItemGuess): boolean => {
     if (it.kind === 'door') return !hasKey && lockOf(it) === undefined;
     const isUnknown = !it.kind && !it.item.references?.length;
-    const words = ownWordsOf(it.item).join(' ') || (it.item.tile ? '' : layerNameOf(it.item));
+    // Many tiles on a layer called Portals are rather its picture.
+    const goesByLayer = !it.item.tile || (it.item.source === 'tile' && it.item.places.length === 1);
+    const words = ownWordsOf(it.item).join(' ') || (goesByLayer ? layerNameOf(it.item) : '');
     return it.kind === 'checkpoint' || (isUnknown && WAY_OUT.test(words));
   };
   const isFar = (it: ItemGuess): boolean =>

@@ -47,14 +47,14 @@ function* freeCells(grid: CellGrid): Generator<Point> {
   }
 }
 
-/** The first floor from the left that is not a pocket, cut off from most of the map. */
+/** The first floor from the left that is not a pocket, cut off from most of the map even with the high jump. */
 function findStart(grid: CellGrid): Point {
   const reach = new ReachMap(grid);
   const covered = new Set<number>();
   const tried: { cell: Point; room: number }[] = [];
   for (const cell of freeCells(grid)) {
     if (!reach.isOnFloor(cell) || covered.has(cell.y * grid.width + cell.x)) continue;
-    const footings = reach.from(cell);
+    const footings = reach.from(cell, true);
     for (const { x, y } of footings) covered.add(y * grid.width + x);
     if (tried.push({ cell, room: footings.length }) === MAX_STARTS_TRIED) break;
   }
