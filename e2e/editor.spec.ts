@@ -38,7 +38,7 @@ test('the solver says what it could not reach', async ({ game }) => {
   const editor = await EditorPage.open(game);
   await editor.load('Walled in', '🟩🟩🟩🟩⬜', '🙂⬜⬜🟩🏁', '🟩🟩🟩🟩🟩');
   await game.button('Prove it').click();
-  await expect(game.frame.getByText('Not reached: flag.')).toBeVisible();
+  await expect(game.frame.getByText('Not reached: Flag.')).toBeVisible();
   await expect(editor.mark('trouble')).toBeVisible();
 });
 
