@@ -6,7 +6,7 @@ import { slimMatter } from './scripts/build/slim-matter.ts';
 import { slimPhaser } from './scripts/build/slim-phaser.ts';
 import { campaignPlugin } from './scripts/campaign/plugin.ts';
 import { tiledPlugin } from './scripts/tiled/plugin.ts';
-import { translationsPlugin } from './scripts/translations/plugin.ts';
+import { translationPlugins } from './scripts/translations/plugin.ts';
 
 /** Tests that replace a module or a global, and so need a worker of their own. */
 const MOCKING = [
@@ -28,7 +28,7 @@ export default defineConfig({
     licenceNotices(),
     gameFileList(),
     tiledPlugin(),
-    translationsPlugin(),
+    translationPlugins(),
   ],
   worker: { format: 'es', plugins: () => [slimMatter()] },
   build: {

@@ -17,6 +17,14 @@ const LAYOUTS = Object.values({
   colemak: `QWFPGJLUY;[]ARSTDHNEIO'ZXCVBKM,./`,
 });
 
+const NUMPAD: Record<string, string> = {
+  NumpadAdd: '+',
+  NumpadSubtract: '−',
+  NumpadMultiply: '*',
+  NumpadDivide: '/',
+  NumpadDecimal: '.',
+};
+
 /**
  * What is printed on each physical key. Only Chromium will say, and not in a cross-origin frame,
  * so this also learns from the keys pressed: one odd letter gives the whole layout away.
@@ -48,6 +56,8 @@ export class KeyLayout {
   }
 
   label(code: string): string {
+    if (code.startsWith('Numpad'))
+      return INPUT_TEXT.numpad({ key: NUMPAD[code] ?? code.slice('Numpad'.length) });
     return (
       this.known.get(code) ??
       this.candidates[0]?.[CODES.indexOf(code)] ??

@@ -5,8 +5,27 @@ import { legendOf, type Entry } from './legend.ts';
 import { heightOf, widthOf, type Level } from './level.ts';
 import { LIMITS, withCommas } from './limits.ts';
 
+/** A field and its value, in which two things must agree. */
+export interface Match {
+  readonly field: string;
+  readonly value: string;
+}
+
+export type WarningCause =
+  | { readonly type: 'no-goal' | 'signs' }
+  | {
+      readonly type: 'unworked';
+      readonly kind: string;
+      readonly wanted: readonly string[];
+      readonly match?: Match;
+    }
+  | { readonly type: 'unpaired'; readonly kind: string; readonly match: Match };
+
 interface LevelWarning {
+  /** In English, and in the terms of the file. */
   readonly message: string;
+  /** For those who word it otherwise. */
+  readonly cause: WarningCause;
   /** Of the cells that it is about. */
   readonly symbols: readonly string[];
 }
@@ -85,24 +104,34 @@ function checkWorked(
     spec?.type === 'choice' &&
     value === spec.default &&
     !entries.some(({ kind }) => kinds.includes(kind));
-  const matching = sharing && !isPlain ? ` with ${sharing}=${value}` : '';
+  const match = sharing && !isPlain ? { field: sharing, value: String(value) } : undefined;
+  const matching = match ? ` with ${sharing}=${value}` : '';
   const message = `The level has no ${wanted}${matching} to work its ${nameAny([machine])}.`;
-  return [{ message, symbols: [machine.symbol] }];
+  return [
+    {
+      message,
+      cause: { type: 'unworked', kind: machine.kind, wanted: kinds, match },
+      symbols: [machine.symbol],
+    },
+  ];
 }
 
 /** Warns of each thing that comes in twos, and is left without a partner. */
 function checkPairs(counts: readonly (readonly [Entry, number])[]): LevelWarning[] {
-  const groups = new Map<string, { total: number; symbols: string[] }>();
+  const groups = new Map<string, { total: number; symbols: string[]; cause: WarningCause }>();
   for (const [{ symbol, blueprint, fields }, cells] of counts) {
     if (!blueprint.pairedBy) continue;
-    const name = `${nameAny([blueprint])} with ${blueprint.pairedBy}=${fields[blueprint.pairedBy]}`;
+    const match = { field: blueprint.pairedBy, value: String(fields[blueprint.pairedBy]) };
+    const cause = { type: 'unpaired', kind: blueprint.kind, match } as const;
+    const name = `${nameAny([blueprint])} with ${match.field}=${match.value}`;
     const { total = 0, symbols = [] } = groups.get(name) ?? {};
-    groups.set(name, { total: total + cells, symbols: [...symbols, symbol] });
+    groups.set(name, { total: total + cells, symbols: [...symbols, symbol], cause });
   }
   return [...groups]
     .filter(([, { total }]) => total % 2 === 1)
-    .map(([name, { symbols }]) => ({
+    .map(([name, { symbols, cause }]) => ({
       message: `The last ${name} has no partner: they come in twos.`,
+      cause,
       symbols,
     }));
 }
@@ -135,13 +164,18 @@ export function warningsOf(level: Level, catalogue: Catalogue): LevelWarning[] {
   const warnings: LevelWarning[] = [];
   const [goals, goal] = role('goal');
   if (goals === 0) {
-    warnings.push({ message: `The level has no ${goal}, so it cannot be won.`, symbols: [] });
+    warnings.push({
+      message: `The level has no ${goal}, so it cannot be won.`,
+      cause: { type: 'no-goal' },
+      symbols: [],
+    });
   }
   const entries = counts.flatMap(([entry]) => withHeld(entry, catalogue));
   const [signs, sign] = role('sign');
   if (signs !== level.signs.length) {
     warnings.push({
       message: `Each ${sign} takes one "sign:" line: found ${signs} and ${level.signs.length}.`,
+      cause: { type: 'signs' },
       symbols: entries.filter((it) => it.blueprint.role === 'sign').map(({ symbol }) => symbol),
     });
   }

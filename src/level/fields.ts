@@ -65,7 +65,7 @@ export const field = {
   colour: (help: string): TextField => ({ type: 'colour', default: 'none', help, cosmetic: true }),
 };
 
-const COLOURS = new Map([
+export const COLOURS = new Map([
   ['red', '#ff6b6b'],
   ['orange', '#ffa94d'],
   ['yellow', '#ffe066'],

@@ -11,6 +11,7 @@ export const DAILY_TEXT = defineText('daily', {
   playSeed: 'Play seed',
   building: 'Building the level',
   best: 'Your best today:',
+  levelName: template('{adjective} {noun}'),
   caption: template('Daily {seed}'),
   shareTitle: template('Pennant daily {seed}'),
   assistedTime: template('{time} (assisted)'),

@@ -11,6 +11,13 @@ export const EDITOR_TEXT = defineText('editor', {
     connect: 'Drag from a switch to a gate, or from what moves along its way.',
   },
   moreWarnings: template('({count} more)'),
+  warnings: {
+    noGoal: 'The level has no flag, so it cannot be won.',
+    signs: 'Each sign takes one "sign:" line in the text view.',
+    unworked: template('The level has no {wanted} to work its {kind}.'),
+    unmatched: template('The level has no {wanted} with {field} “{value}” to work its {kind}.'),
+    unpaired: template('The last {kind} with {field} “{value}” has no partner: they come in twos.'),
+  },
   toolbar: 'Tools',
   selectionBar: 'Selection',
   scroll: 'Scroll along the level',

@@ -25,6 +25,14 @@ export const INPUT_TEXT = defineText('input', {
     Enter: 'Enter',
     Backspace: 'Backspace',
     Escape: 'Esc',
+    Ctrl: 'Ctrl',
+    Delete: 'Delete',
+    Insert: 'Insert',
+    Home: 'Home',
+    End: 'End',
+    PageUp: 'Page Up',
+    PageDown: 'Page Down',
+    CapsLock: 'Caps Lock',
     // Too small to tell apart as they are printed.
     '.': 'Dot',
     ',': 'Comma',
@@ -39,6 +47,7 @@ export const INPUT_TEXT = defineText('input', {
     'stick-left': 'Stick ←',
     'stick-right': 'Stick →',
   } as Record<string, string>,
+  numpad: template('Numpad {key}'),
   padButton: template('Button {number}'),
   touch: {
     left: 'Drag ←',

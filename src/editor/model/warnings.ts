@@ -1,6 +1,9 @@
 import { CATALOGUE } from '../../game/catalogue.ts';
-import { warningsOf } from '../../level/check.ts';
+import { warningsOf, type Match, type WarningCause } from '../../level/check.ts';
 import type { Level, Point } from '../../level/level.ts';
+import { EDITOR_TEXT } from '../../text/editor.ts';
+import { translator } from '../../text/i18n/translator.ts';
+import { displayName } from '../../text/names.ts';
 import { findCells } from './cells.ts';
 
 export interface PlacedWarning {
@@ -14,9 +17,33 @@ const SYMBOL_AFTER_NAME = / \p{Extended_Pictographic}\ufe0f?/gu;
 
 export const withoutSymbols = (message: string): string => message.replace(SYMBOL_AFTER_NAME, '');
 
+const TEXT = EDITOR_TEXT.warnings;
+
+const named = ({ field, value }: Match): Match => ({ field: displayName(field), value });
+
+function describe(cause: WarningCause): string {
+  switch (cause.type) {
+    case 'no-goal':
+      return TEXT.noGoal;
+    case 'signs':
+      return TEXT.signs;
+    case 'unpaired':
+      return TEXT.unpaired({ kind: displayName(cause.kind), ...named(cause.match) });
+    case 'unworked': {
+      const names = {
+        kind: displayName(cause.kind),
+        wanted: translator.anyOf(cause.wanted.map(displayName)),
+      };
+      return cause.match
+        ? TEXT.unmatched({ ...names, ...named(cause.match) })
+        : TEXT.unworked(names);
+    }
+  }
+}
+
 /** What `pennant check` would warn of. */
 export const warningsIn = (level: Level): PlacedWarning[] =>
-  warningsOf(level, CATALOGUE).map(({ message, symbols }) => ({
-    message: withoutSymbols(message),
+  warningsOf(level, CATALOGUE).map(({ cause, symbols }) => ({
+    message: describe(cause),
     cells: findCells(level, symbols),
   }));

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { EDITOR_TEXT } from '../../text/editor.ts';
+import { INPUT_TEXT } from '../../text/input.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { COMMANDS, type CommandName } from '../commands.ts';
 
@@ -10,7 +11,7 @@ type ShortcutRow = readonly [what: string, how: string];
 const shortcuts = (): ShortcutRow[] =>
   Object.entries(COMMANDS).map(([name, { keys }]) => [
     EDITOR_TEXT.commands[name as CommandName],
-    keys[0],
+    keys[0].replace(/\w{2,}/g, (key) => INPUT_TEXT.keys[key] ?? key),
   ]);
 
 const Table = ({ title, lines }: { title: string; lines: readonly ShortcutRow[] }): VNode => (

@@ -2,10 +2,8 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { packText } from '../../campaign/pack-text.ts';
 import { allWorldsOf, findLevel } from '../../campaign/pack.ts';
-import { CATALOGUE } from '../../game/catalogue.ts';
 import { InputError } from '../../level/input-error.ts';
 import { heightOf, widthOf } from '../../level/level.ts';
-import { readLevel } from '../../level/read.ts';
 import type { MyLevel } from '../../storage/my-levels.ts';
 import { COMMON_TEXT } from '../../text/common.ts';
 import { EDITOR_TEXT } from '../../text/editor.ts';
@@ -19,7 +17,7 @@ import { FileButton } from '../../ui/widgets/file-button.tsx';
 import type { Editor } from '../editor.ts';
 import { EDITOR_ICONS } from '../icons.ts';
 import { levelIn } from '../library.ts';
-import { EXAMPLES } from '../model/examples.ts';
+import { EXAMPLES, readExample } from '../model/examples.ts';
 import { LevelPreview } from '../preview/level-preview.tsx';
 
 const TEXT = EDITOR_TEXT.library;
@@ -123,7 +121,7 @@ function CampaignPicker({ host }: { host: Editor['host'] }): VNode | null {
 }
 
 function Examples({ editor }: { editor: Editor }): VNode {
-  const levels = useMemo(() => EXAMPLES.map((text) => readLevel(text, CATALOGUE).level), []);
+  const levels = useMemo(() => EXAMPLES.map(readExample), []);
   return (
     <div class="row" role="group" aria-label={TEXT.examples}>
       <span class="field-label">{TEXT.examples}</span>

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { seedForDate, tidySeed } from '../../solver/daily/seed.ts';
+import { translator } from '../../text/i18n/translator.ts';
 import { formatDate } from '../../ui/format.ts';
 import { Button } from '../../ui/widgets/button.tsx';
 import { TextField } from '../../ui/widgets/fields.tsx';
@@ -14,6 +15,13 @@ import { TogetherTime } from '../together/together-time.tsx';
 import { DAILY_TEXT as TEXT } from '../../text/daily.ts';
 import './daily.css';
 
+function translateName(name: string): string {
+  const [adjective = '', noun = ''] = name
+    .split(' ')
+    .map((word) => translator.translate('daily-names', word));
+  return TEXT.levelName({ adjective, noun });
+}
+
 async function playSeed(
   services: Uses<'router' | 'saves' | 'notices'>,
   seed: string,
@@ -21,7 +29,9 @@ async function playSeed(
   const daily = await askSolver(services.notices, TEXT.building, (solver, watch) =>
     solver.dailyInWorker(seed, watch),
   );
-  if (daily) services.router.go('game', dailyPlay(services, seed, daily.level, daily.run));
+  if (!daily) return;
+  const level = { ...daily.level, name: translateName(daily.level.name) };
+  services.router.go('game', dailyPlay(services, seed, level, daily.run));
 }
 
 function Daily({ services }: { services: Uses<'router' | 'saves' | 'notices'> }): VNode {

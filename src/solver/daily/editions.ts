@@ -35,6 +35,8 @@ const SECOND: Edition = {
 };
 const SECOND_FROM = '2027-01-04';
 
+export const EDITIONS = [FIRST, SECOND];
+
 /** A seed that is no date keeps the first edition for good. */
 export const editionOf = (seed: string): Edition =>
   /^\d{4}-\d\d-\d\d$/.test(seed) && seed >= SECOND_FROM ? SECOND : FIRST;

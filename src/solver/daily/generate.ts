@@ -1,7 +1,7 @@
 import { hashText } from '../../level/hash.ts';
 import { BLANK_LEVEL, type Level, type ThemeName } from '../../level/level.ts';
 import { Builder } from './builder.ts';
-import { editionOf, type Edition } from './editions.ts';
+import { editionOf, EDITIONS, type Edition } from './editions.ts';
 import { Rng } from './rng.ts';
 import type { Section } from './section.ts';
 
@@ -18,6 +18,12 @@ const ADJECTIVES: Record<ThemeName, readonly string[]> = {
   mill: ['Clockwork', 'Whirring', 'Brassy', 'Ticking', 'Dusty'],
   keep: ['Smouldering', 'Molten', 'Ashen', 'Grim', 'Fiery'],
 };
+
+/** A level's name is an adjective and a noun of these. */
+export const NAME_WORDS = [
+  ...Object.values(ADJECTIVES).flat(),
+  ...EDITIONS.flatMap(({ families }) => families.flat().map(({ noun }) => noun)),
+];
 
 /** Never the same section twice, nor two of a family in a row. Late on, the gentlest are left out. */
 function nextSection(b: Builder, { families }: Edition, before: readonly Section[]): Section {

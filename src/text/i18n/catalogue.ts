@@ -18,9 +18,12 @@ export const englishOf = (message: Message): string =>
 export const keyOf = (section: string, english: string): string =>
   new Hasher().text(section).text(english).toNumber().toString(36);
 
+/** Blanks are left out, so that a language can be tried before it is finished. */
 export const catalogueOf = (translations: Translations): Catalogue =>
   Object.fromEntries(
     Object.entries(translations).flatMap(([section, messages]) =>
-      Object.entries(messages).map(([english, message]) => [keyOf(section, english), message]),
+      Object.entries(messages)
+        .filter(([, message]) => englishOf(message) !== '')
+        .map(([english, message]) => [keyOf(section, english), message]),
     ),
   );

@@ -1,6 +1,13 @@
 /** Each language's tag and its own name. All but English have a file in `text/translations`. */
 export const LANGUAGES = {
   en: 'English',
+  de: 'Deutsch',
+  es: 'Español',
+  fr: 'Français',
+  'pt-BR': 'Português (Brasil)',
+  ru: 'Русский',
+  ja: '日本語',
+  'zh-Hans': '简体中文',
 } as const;
 
 export type LanguageTag = keyof typeof LANGUAGES;

@@ -30,9 +30,14 @@ export class Translator {
     return text.replace(PLACEHOLDER, (whole, name: string) => this.format(values[name] ?? whole));
   }
 
+  /** As "a, b or c". */
+  anyOf(names: readonly string[]): string {
+    return new Intl.ListFormat(this.locale.formats, { type: 'disjunction' }).format(names);
+  }
+
   private pluralOf(forms: Exclude<Message, string>, isEnglish: boolean, values?: Values): string {
     const rules = new Intl.PluralRules(isEnglish ? 'en' : this.locale.language);
-    return forms[rules.select(Number(values?.count))] ?? forms.other;
+    return forms[rules.select(Number(values?.count))] || forms.other;
   }
 
   private format(value: Value): string {
