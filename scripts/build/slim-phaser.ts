@@ -1,9 +1,13 @@
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
+import { stubFor, withoutUnusedMethods } from './phaser-stubs.ts';
 
 const PARTS = fileURLToPath(new URL('phaser-parts.js', import.meta.url));
-const SOURCE = join(dirname(fileURLToPath(import.meta.resolve('phaser/package.json'))), 'src');
+export const SOURCE = join(
+  dirname(fileURLToPath(import.meta.resolve('phaser/package.json'))),
+  'src',
+);
 
 /** Phaser's source tests its build flags as `if (typeof FLAG)`, and expects them to be replaced. */
 const FLAGS: Record<string, boolean> = {
@@ -15,35 +19,19 @@ const FLAGS: Record<string, boolean> = {
   PLUGIN_FBINSTANT: false,
 };
 
-/** Modules that the engine's core requires whether or not a game uses them. */
-const UNUSED = [
-  /\/filters\/(?!BaseFilter)\w+\.js$/,
-  /\/renderNodes\/(DrawLine|DynamicTextureHandler|FillPath|StrokePath)\.js$/,
-  /\/BatchHandler(PointLight|Shape|Strip|TileSprite|Tri)\.js$/,
-  /\/(Submitter|Texturer|Transformer)(Mesh|Stamp|Tile|Vertex)\w*\.js$/,
-  /\/textures\/DynamicTexture\.js$/,
-  /\/textures\/parsers\/(?!index|Image|Canvas)\w+\.js$/,
-];
-
-/** The engine makes one of each at its start, and then never uses it. */
-const INERT = /\/(InputManager|TileSprite)\.js$/;
-
-function stubFor(id: string): string | undefined {
-  if (INERT.test(id)) return 'module.exports = function () { this.setOrigin = () => null; };';
-  if (!UNUSED.some((pattern) => pattern.test(id))) return undefined;
-  const message = `Phaser's ${basename(id, '.js')} is left out by slim-phaser.ts.`;
-  return `module.exports = function () { throw new Error(${JSON.stringify(message)}); };`;
-}
-
 const IN_PHASER = /\/phaser\/src\//;
+
+const pathOf = (id: string): string => id.split(IN_PHASER).at(-1) ?? id;
+
+const withFlags = (code: string): string =>
+  code.replace(/typeof ([A-Z]+_\w+)/g, (test, flag: string) => String(FLAGS[flag] ?? test));
 
 const trim: Plugin = {
   name: 'slim-phaser:trim',
-  load: { filter: { id: IN_PHASER }, handler: stubFor },
+  load: { filter: { id: IN_PHASER }, handler: (id) => stubFor(pathOf(id)) },
   transform: {
-    filter: { id: IN_PHASER, code: /typeof [A-Z]+_/ },
-    handler: (code) =>
-      code.replace(/typeof ([A-Z]+_\w+)/g, (test, flag: string) => String(FLAGS[flag] ?? test)),
+    filter: { id: IN_PHASER },
+    handler: (code, id) => withoutUnusedMethods(withFlags(code), pathOf(id)),
   },
 };
 

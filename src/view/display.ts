@@ -12,14 +12,8 @@ import { Atlas } from './things/atlas.ts';
 /** Without a GPU every pixel counts, so: no multisampling, no clearing, one texture per draw. */
 export const DISPLAY_CONFIG = {
   type: Phaser.WEBGL,
-  scale: {
-    mode: Phaser.Scale.NONE,
-    width: 16,
-    height: 9,
-    expandParent: false,
-    // Display watches the size. Phaser's own polling would force a layout in the middle of a frame.
-    resizeInterval: Infinity,
-  },
+  width: 16,
+  height: 9,
   render: { antialiasGL: false, clearBeforeRender: false, stencil: false, maxTextures: 1 },
 } satisfies Phaser.Types.Core.GameConfig;
 

@@ -23,8 +23,10 @@ class BareScene extends Phaser.Scene {
       width: '100%',
       height: '100%',
     });
-    this.textures.addCanvas('ball', ball());
-    this.sprites = Array.from({ length: count }, () => this.add.image(0, 0, 'ball'));
+    this.textures.addImage('ball', ball() as unknown as HTMLImageElement);
+    this.sprites = Array.from({ length: count }, () =>
+      new Phaser.GameObjects.Image(this, 0, 0, 'ball').addToDisplayList(),
+    );
   }
 
   override update(time: number): void {
@@ -39,7 +41,6 @@ new Phaser.Game({
   width,
   height,
   banner: false,
-  backgroundColor: '#88ccff',
   render: { antialiasGL: false },
   scene: BareScene,
 });
