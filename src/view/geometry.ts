@@ -31,6 +31,9 @@ export const grow = ({ left, top, right, bottom }: Rect, margin: number): Rect =
 export const overlap = (a: Rect, b: Rect): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
+export const isSame = (a: Rect, b: Rect | undefined): boolean =>
+  a.left === b?.left && a.top === b.top && a.right === b.right && a.bottom === b.bottom;
+
 /** Visits each whole cell that the rectangle touches, in reading order. */
 export function forEachCell(area: Rect, visit: (x: number, y: number) => void): void {
   for (let y = Math.floor(area.top); y < area.bottom; y++) {

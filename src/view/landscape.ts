@@ -84,7 +84,7 @@ export class Landscape {
       backdrop: (frame: RenderFrame, context: DrawingContext) => {
         const { tiles } = this.ownArt;
         if (tiles?.background !== undefined) frame.gpu.clear(tiles.background);
-        else this.backdrop?.paint(frame, this.size, atmosphere, terrain.hiddenBelow(frame.view));
+        else this.backdrop?.paint(frame, this.size, atmosphere, terrain.openingIn(frame.view));
         tiles?.paint(context, frame.view, frame.behind.seconds);
       },
       scenery: (frame: RenderFrame) => terrain.paintBehind(frame),

@@ -2,12 +2,11 @@ import type { Point } from '../level/level.ts';
 import { clamp } from '../physics/math.ts';
 import type { Rect } from './geometry.ts';
 import { INK } from './mesh/colour.ts';
-import type { Gpu } from './mesh/gpu.ts';
+import { WHOLE_CANVAS, type Gpu } from './mesh/gpu.ts';
 import { Mesh } from './mesh/mesh.ts';
 import { FRAGMENT_HEADER, VERTEX_HEADER, type Shader } from './mesh/shaders.ts';
 
 const SECONDS = 0.28;
-const WHOLE_CANVAS: Rect = { left: 0, top: 0, right: 1, bottom: 1 };
 
 /** An iris hung with a turning ring of pennants. Lengths are in tiles, from the iris's middle. */
 const IRIS: Shader = {

@@ -203,6 +203,7 @@ export class WorldView {
     this.cues.close();
     for (const part of [this.landscape, this.things, this.wipe, this.wipeLayer]) part.destroy();
     this.setRendering(true);
+    this.display.gpu.forget();
     this.display.clear();
   }
 

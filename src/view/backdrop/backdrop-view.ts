@@ -1,15 +1,15 @@
 import { clamp } from '../../physics/math.ts';
-import type { Rect, Size } from '../geometry.ts';
+import { lerp, type Rect, type Size } from '../geometry.ts';
 import { Chunks } from '../mesh/chunks.ts';
-import type { Gpu } from '../mesh/gpu.ts';
+import type { Part } from '../mesh/draw-list.ts';
 import type { Atmosphere } from '../lighting/atmosphere.ts';
 import { CellRng } from '../mesh/noise.ts';
-import { NO_GRADE } from '../mesh/grade.ts';
-import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
+import { OPAQUE } from '../mesh/shaders.ts';
 import type { RenderFrame } from '../render-frame.ts';
 import { sky, STRIP_WIDTH } from '../themes/bands.ts';
 import { NIGHT_SKY } from '../themes/night-sky.ts';
 import type { Band, Theme } from '../themes/theme.ts';
+import { BANDS, BandUniforms } from './band-shader.ts';
 
 /** The units that a 16:9 window shows from top to bottom, and the least that any shows across. */
 const ROWS = 14.6;
@@ -19,14 +19,20 @@ const CLIMB = 14;
 /** How far a motif may stick out of its strip. */
 const OVERHANG = 6;
 
-type Strips = Chunks<'behind' | 'opaque' | 'front'>;
+const BATCHES = ['behind', 'opaque', 'front'] as const;
 
-function stripsOf(band: Band, seed: number): Strips {
+type Strips = Chunks<(typeof BATCHES)[number]>;
+
+function stripsOf(band: Band, index: number, seed: number): Strips {
   return new Chunks({
     size: { width: STRIP_WIDTH, height: 1 },
-    batches: ['behind', 'opaque', 'front'],
+    batches: BATCHES,
     *paint(batches, { left, right }) {
-      band.paint({ ...batches, left, right, seed, rng: new CellRng(seed, left, 0) });
+      const style = { band: index };
+      const behind = batches.behind.with(style);
+      const opaque = batches.opaque.with(style);
+      const front = batches.front.with(style);
+      band.paint({ behind, opaque, front, left, right, seed, rng: new CellRng(seed, left, 0) });
       yield;
     },
   });
@@ -53,20 +59,17 @@ function outlookOf(view: Rect, level: Size): Outlook {
   };
 }
 
-/** One band, and the pass that draws it in this frame. */
+/** One band, and where the window is on it. */
 class BandView {
   readonly strips: Strips;
   readonly view = { left: 0, top: 0, right: 0, bottom: 0 };
-  seconds = 0;
-  hiddenBelow = 1;
-  grade = NO_GRADE;
-  opacity = 1;
 
   constructor(
     readonly band: Band,
+    readonly index: number,
     seed: number,
   ) {
-    this.strips = stripsOf(band, seed);
+    this.strips = stripsOf(band, index, seed);
   }
 
   /** The share of the window, from the top, below which this band hides those behind it. */
@@ -85,72 +88,83 @@ class BandView {
     };
   }
 
-  aim({ columns, rows, across, climbed }: Outlook, seconds: number, hiddenBelow: number): void {
+  aim({ columns, rows, across, climbed }: Outlook, seconds: number): void {
     const { view, band } = this;
     view.left = across * band.parallax + seconds * (band.wind ?? 0) - columns / 2;
     view.right = view.left + columns;
     view.bottom = (rows - ROWS) * 0.45 + 0.5 - climbed * band.parallax * 0.6;
     view.top = view.bottom - rows;
-    this.seconds = seconds;
-    this.hiddenBelow = hiddenBelow;
   }
 
-  light(atmosphere: Atmosphere): void {
-    const { parallax, only } = this.band;
-    this.grade = atmosphere.gradeAt(parallax);
-    if (only) this.opacity = atmosphere.amount((mood) => mood[only]);
-  }
-
-  paint(gpu: Gpu): void {
-    const { strips } = this;
-    strips.cover(this.reach);
-    gpu.draw(SMOOTH, strips.batch('behind'), this);
-    gpu.draw(OPAQUE, strips.batch('opaque'), this);
-    gpu.draw(SMOOTH, strips.batch('front'), this);
+  /** What shows in a part of the canvas, down to the share `floor` of its height. */
+  partsIn(clip: Rect, floor: number): Part[] {
+    const { left, top, right, bottom } = this.view;
+    const view = {
+      left: lerp(left, right, clip.left),
+      top: lerp(top, bottom, clip.top),
+      right: lerp(left, right, clip.right),
+      bottom: lerp(top, bottom, floor),
+    };
+    this.strips.cover(this.reach);
+    return BATCHES.map((name) => ({ meshes: this.strips.batch(name), view }));
   }
 }
 
 /** Draws a theme's sky and parallax bands. They are endless, and grown from the level's hash. */
 export class BackdropView {
+  private readonly sky: BandView;
+  /** Near to far. */
   private readonly bands: BandView[];
+  private readonly uniforms = new BandUniforms();
 
   constructor(theme: Theme, seed: number) {
-    this.bands = [sky(theme.sky), ...theme.bands].map((band, i) => new BandView(band, seed + i));
-    if (!theme.indoors)
-      this.bands.splice(1, 0, ...NIGHT_SKY.map((band) => new BandView(band, seed)));
+    const night = theme.indoors ? [] : NIGHT_SKY;
+    this.sky = new BandView(sky(theme.sky), 0, seed);
+    this.bands = [
+      ...night.map((band, i) => new BandView(band, i, seed)),
+      ...theme.bands.map((band, i) => new BandView(band, night.length + i, seed + i + 1)),
+    ].reverse();
   }
 
-  /** Nothing is drawn below the share `hiddenBelow` of the view. */
+  /** Nothing is drawn outside `clip`, a part of the canvas. */
   paint(
-    { gpu, view, details, behind }: RenderFrame,
+    { gpu, view, details, behind: { seconds } }: RenderFrame,
     level: Size,
     atmosphere: Atmosphere,
-    hiddenBelow: number,
+    clip: Rect | undefined,
   ): void {
-    if (hiddenBelow <= 0) return;
-    for (const band of this.bands) band.light(atmosphere);
-    const shown = this.bands.filter(
-      ({ band, opacity }) => opacity > 0 && (details || !band.detail),
-    );
+    if (!clip) return;
+    const { sky, uniforms } = this;
     const outlook = outlookOf(view, level);
-    // Aimed from near to far, as each band stops where a nearer one covers it.
-    shown.reduceRight((below, band) => {
-      band.aim(outlook, behind.seconds, below);
-      return Math.min(below, band.solidBelow);
-    }, hiddenBelow);
-    for (const band of shown) band.paint(gpu);
+    const parts: Part[] = [];
+    // Each band stops where a nearer one covers it.
+    let floor = clip.bottom;
+    for (const each of this.bands) {
+      const { only, detail, parallax } = each.band;
+      const opacity = only ? atmosphere.amount((mood) => mood[only]) : 1;
+      if (opacity === 0 || (detail && !details) || floor <= clip.top) continue;
+      each.aim(outlook, seconds);
+      uniforms.set(each.index, each.view, floor, opacity, atmosphere.gradeAt(parallax));
+      parts.unshift(...each.partsIn(clip, floor));
+      floor = Math.min(floor, each.solidBelow);
+    }
+
+    sky.aim(outlook, seconds);
+    const pass = { view: sky.view, seconds, grade: atmosphere.gradeAt(0) };
+    gpu.drawParts(OPAQUE, sky.partsIn(clip, floor), { ...pass, clip: { ...clip, bottom: floor } });
+    gpu.drawParts(BANDS, parts, { ...pass, clip, uniforms: uniforms.values });
   }
 
   /** Works on the first band that the view is missing. */
   paintAhead(view: Rect, level: Size): void {
     const outlook = outlookOf(view, level);
-    for (const band of this.bands) {
-      band.aim(outlook, 0, 1);
+    for (const band of [this.sky, ...this.bands]) {
+      band.aim(outlook, 0);
       if (!band.strips.paintAhead(band.reach)) return;
     }
   }
 
   destroy(): void {
-    for (const { strips } of this.bands) strips.discard();
+    for (const { strips } of [this.sky, ...this.bands]) strips.discard();
   }
 }

@@ -2,7 +2,7 @@ import type { ReadonlyRow, RowOf } from '../../ecs/query.ts';
 import { Floods } from '../../game/terrain/lava-reach.ts';
 import type { Rect } from '../geometry.ts';
 import { emptyBatches } from '../mesh/chunks.ts';
-import type { Pass } from '../mesh/gpu.ts';
+import { WHOLE_CANVAS, type Pass } from '../mesh/gpu.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import { SMOOTH } from '../mesh/shaders.ts';
 import type { RenderFrame } from '../render-frame.ts';
@@ -70,7 +70,8 @@ export class FloodView {
 
   private lowered(pass: Pass, y: number): Pass {
     const { left, top, right, bottom } = pass.view;
-    const hiddenBelow = this.endless ? 1 : (this.bounds.floor - top) / (bottom - top);
-    return { ...pass, view: { left, right, top: top - y, bottom: bottom - y }, hiddenBelow };
+    const floor = this.endless ? 1 : (this.bounds.floor - top) / (bottom - top);
+    const clip = { ...WHOLE_CANVAS, bottom: floor };
+    return { ...pass, view: { left, right, top: top - y, bottom: bottom - y }, clip };
   }
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../../level/level.ts';
-import { forEachCell, grow, overlap, type Rect, type Size } from '../geometry.ts';
+import { forEachCell, grow, isSame, overlap, type Rect, type Size } from '../geometry.ts';
 import { Mesh } from './mesh.ts';
 import { MeshBuilder } from './mesh-builder.ts';
 
@@ -17,6 +17,7 @@ interface ChunkPlan<Name extends string> {
 
 /** Of each frame, for chunks that are not yet needed. */
 const SPARE_MS = 0.4;
+const NONE: readonly Mesh[] = [];
 
 export const emptyBatches = <Name extends string>(names: readonly Name[]): Batches<Name> =>
   Object.fromEntries(names.map((name) => [name, new MeshBuilder()])) as Batches<Name>;
@@ -51,9 +52,6 @@ class MeshChunk<Name extends string> {
     spareBatches.push(batches);
   }
 }
-
-const isSame = (a: Rect, b: Rect | undefined): boolean =>
-  a.left === b?.left && a.top === b.top && a.right === b.right && a.bottom === b.bottom;
 
 /** An endless picture, painted piece by piece as it comes into view and dropped as it leaves. */
 export class Chunks<Name extends string> {
@@ -106,9 +104,9 @@ export class Chunks<Name extends string> {
     return this.foreseen !== undefined;
   }
 
-  /** One batch of the area last covered. */
+  /** One batch of the area last covered. The same array is given until that changes. */
   batch(name: Name): readonly Mesh[] {
-    return this.listed.get(name) ?? [];
+    return this.listed.get(name) ?? NONE;
   }
 
   discard(isStale: (area: Rect) => boolean = () => true): void {

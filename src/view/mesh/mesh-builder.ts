@@ -41,6 +41,8 @@ interface VertexStyle {
   readonly phase: number;
   /** From 0 to 1: how far it keeps its own colour, whatever the mood. */
   readonly emissive: number;
+  /** Of the backdrop, whose bands are drawn together. */
+  readonly band: number;
   readonly spin?: { readonly pivot: Vec2; readonly turn: number; readonly turnsPerSecond: number };
 }
 
@@ -54,11 +56,19 @@ const AT_REST: VertexStyle = {
   tripsPerSecond: 0,
   phase: 0,
   emissive: 0,
+  band: 0,
 };
 
 /** Radii that the shader reads as "no outline to smooth" and "fade from the middle out". */
 const HARD = 10;
 const SOFT = 0;
+
+/** The u and v of the corners that hold an oval. Without a GPU, a triangle costs as much as 100 pixels. */
+const SQUARE = points('-1,-1 1,-1 -1,1 1,1');
+const HALF_SQUARE = points('-1,-1 1,-1 -1,0 1,0');
+const TRIANGLE = points('0,-2 1.733,1 -1.733,1');
+/** The radius up to which an oval is one triangle. */
+const SMALL = 0.2;
 
 /**
  * Draws vector shapes as triangles. Each vertex knows how far it is from its shape's outline, so
@@ -173,16 +183,19 @@ export class MeshBuilder {
   }
 
   oval(x: number, y: number, radiusX: number, radiusY: number, colour: Colour, turn = 0): void {
-    this.quad(x, y, radiusX, radiusY, turn, Math.min(radiusX, radiusY), colour, 1);
+    const size = Math.max(radiusX, radiusY) * Math.abs(this.place.scaleY);
+    // A wing bends by its corners.
+    const hull = size <= SMALL && this.style.flap === 0 ? TRIANGLE : SQUARE;
+    this.round(x, y, radiusX, radiusY, turn, Math.min(radiusX, radiusY), colour, hull);
   }
 
   /** The upper half of an oval. */
   dome(x: number, y: number, radiusX: number, radiusY: number, colour: Colour): void {
-    this.quad(x, y, radiusX, radiusY, 0, Math.min(radiusX, radiusY), colour, 0);
+    this.round(x, y, radiusX, radiusY, 0, Math.min(radiusX, radiusY), colour, HALF_SQUARE);
   }
 
   glow(x: number, y: number, radiusX: number, radiusY: number, colour: Colour, turn = 0): void {
-    this.with({ emissive: 1 }).quad(x, y, radiusX, radiusY, turn, SOFT, colour, 1);
+    this.with({ emissive: 1 }).round(x, y, radiusX, radiusY, turn, SOFT, colour, SQUARE);
   }
 
   /** A polygon whose every corner can be seen from the mean of its corners. */
@@ -235,7 +248,7 @@ export class MeshBuilder {
     });
   }
 
-  private quad(
+  private round(
     x: number,
     y: number,
     radiusX: number,
@@ -243,18 +256,20 @@ export class MeshBuilder {
     turn: number,
     radius: number,
     colour: Colour,
-    lowest: number,
+    hull: readonly Vec2[],
   ): void {
     const cos = Math.cos(turn);
     const sin = Math.sin(turn);
-    for (let corner = 0; corner < 4; corner++) {
-      const u = corner % 2 === 0 ? -1 : 1;
-      const v = corner < 2 ? -1 : lowest;
+    const first = this.triangles.vertexCount;
+    for (const corner of hull) {
+      const u = corner[0];
+      const v = corner[1];
       const outX = u * radiusX * cos - v * radiusY * sin;
       const outY = u * radiusX * sin + v * radiusY * cos;
       this.vertex(x, y, outX, outY, u, v, radius, colour);
     }
-    this.joinLastFour();
+    if (hull === TRIANGLE) this.triangles.indices.push(first, first + 1, first + 2);
+    else this.joinLastFour();
   }
 
   private joinLastFour(): void {
@@ -306,6 +321,7 @@ export class MeshBuilder {
 
     floats[at++] = style.travel[0];
     floats[at++] = style.travel[1];
-    floats[at] = style.tripsPerSecond;
+    floats[at++] = style.tripsPerSecond;
+    floats[at] = style.band;
   }
 }

@@ -19,12 +19,10 @@ export class MeshLayer extends Phaser.GameObjects.GameObject {
 
   /** Phaser calls this unbound. */
   renderWebGL(
-    renderer: Phaser.Renderer.WebGL.WebGLRenderer,
+    _renderer: Phaser.Renderer.WebGL.WebGLRenderer,
     layer: MeshLayer,
     context: DrawingContext,
   ): void {
-    renderer.renderNodes.startStandAloneRender();
-    context.beginDraw();
     layer.paint(context);
   }
 }

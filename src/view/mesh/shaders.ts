@@ -23,13 +23,22 @@ export const FRAGMENT_HEADER = `
 precision highp float;
 varying vec4 vColour;`;
 
+/** Places and colours a vertex as its pass says. */
+const FINISH = `${GRADE_GLSL}
+uniform vec4 uHaze;
+uniform vec4 uHazeSlope;
+uniform float uOpacity;
+void finish(vec2 place, float opacity) {
+  gl_Position = project(place);
+  vColour = graded(place, gl_Position.y, uHaze, uHazeSlope) * (opacity * uOpacity);
+}`;
+
 /** Patches, and nothing else. Most of the screen is drawn with this. */
 export const OPAQUE: Shader = {
   blends: false,
-  vertex: `${VERTEX_HEADER}${GRADE_GLSL}
+  vertex: `${VERTEX_HEADER}${FINISH}
     void main() {
-      vColour = graded(aPlace.xy);
-      gl_Position = project(aPlace.xy);
+      finish(aPlace.xy, 1.0);
     }`,
   fragment: `${FRAGMENT_HEADER}
     void main() {
@@ -37,10 +46,13 @@ export const OPAQUE: Shader = {
     }`,
 };
 
-/** Everything a MeshBuilder can draw: moved by its style, and smoothed across the pixel on its outline. */
-export const SMOOTH: Shader = {
+/**
+ * Draws everything that a MeshBuilder can: moved by its style, and smoothed across the pixel on its
+ * outline. `finish` is the GLSL of the function that then places and colours a vertex.
+ */
+export const smoothShader = (finish: string): Shader => ({
   blends: true,
-  vertex: `${VERTEX_HEADER}${GRADE_GLSL}
+  vertex: `${VERTEX_HEADER}${finish}
     uniform vec2 uHero;
     varying vec3 vEdge;
     void main() {
@@ -67,12 +79,13 @@ export const SMOOTH: Shader = {
       place.x += min(aSway.x, 0.08) * apart.x * 14.0 * max(1.0 - dot(apart, apart), 0.0);
 
       vEdge = vec3(aEdge.xy, 1.0) * reach;
-      vColour = graded(place) * fade * thinness;
-      gl_Position = project(place);
+      finish(place, fade * thinness);
     }`,
   fragment: `${FRAGMENT_HEADER}
     varying vec3 vEdge;
     void main() {
       gl_FragColor = vColour * clamp(vEdge.z - length(vEdge.xy), 0.0, 1.0);
     }`,
-};
+});
+
+export const SMOOTH = smoothShader(FINISH);

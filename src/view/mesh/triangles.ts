@@ -1,5 +1,3 @@
-import type { Rect } from '../geometry.ts';
-
 /** What the shaders read from each vertex, and how many floats each part takes. */
 export const ATTRIBUTES = [
   ['aPlace', 4], // x and y, then the way outward from the shape's spine
@@ -7,14 +5,14 @@ export const ATTRIBUTES = [
   ['aColour', 4],
   ['aSpin', 4], // x and y from its pivot; turns a second; the turn that it starts at
   ['aSway', 4], // how far it swings in x and y, and how often; how much it shines by itself
-  ['aTravel', 3], // how far it travels in x and y before it starts over, and how often
+  ['aTravel', 4], // how far it travels in x and y before it starts over, and how often; its band
 ] as const;
 
 export const FLOATS_PER_VERTEX = ATTRIBUTES.reduce((sum, [, size]) => sum + size, 0);
 
-const TRAVEL = FLOATS_PER_VERTEX - 3;
-const SWAY = TRAVEL - 4;
-const SPIN = SWAY - 4;
+export const TRAVEL = FLOATS_PER_VERTEX - 4;
+export const SWAY = TRAVEL - 4;
+export const SPIN = SWAY - 4;
 
 /** Geometry on its way to the GPU. */
 export class Triangles {
@@ -41,23 +39,5 @@ export class Triangles {
       this.floats = roomier;
     }
     return at;
-  }
-
-  /** Everywhere that a vertex can be. */
-  measure(): Rect {
-    const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-    const float = (index: number): number => this.floats[index] ?? 0;
-    for (let at = 0; at < this.vertexCount * FLOATS_PER_VERTEX; at += FLOATS_PER_VERTEX) {
-      const [armX, armY] = [float(at + SPIN), float(at + SPIN + 1)];
-      const [x, y] = [float(at) - armX, float(at + 1) - armY];
-      const orbit = Math.sqrt(armX * armX + armY * armY);
-      const reachX = orbit + Math.abs(float(at + SWAY)) + Math.abs(float(at + TRAVEL));
-      const reachY = orbit + Math.abs(float(at + SWAY + 1)) + Math.abs(float(at + TRAVEL + 1));
-      bounds.left = Math.min(bounds.left, x - reachX);
-      bounds.right = Math.max(bounds.right, x + reachX);
-      bounds.top = Math.min(bounds.top, y - reachY);
-      bounds.bottom = Math.max(bounds.bottom, y + reachY);
-    }
-    return bounds;
   }
 }

@@ -9,7 +9,7 @@ import type { TerrainGrid } from './terrain-grid.ts';
 import { paintWall } from './walls.ts';
 import { paintWater } from './water.ts';
 
-/** Back to front. They are few, because each costs a draw call for every chunk in view. */
+/** Back to front. */
 export const BATCHES = [
   'pools',
   'wallSkin',

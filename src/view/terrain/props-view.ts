@@ -96,18 +96,21 @@ export class PropsView {
     }
   }
 
-  paint(gpu: Gpu, pass: Pass): void {
-    gpu.draw(SMOOTH, [...this.chunks.batch('props'), ...this.chunks.batch('supports')], pass);
+  /** Draws `walls` first, in the same call. */
+  paint(gpu: Gpu, pass: Pass, walls: readonly Mesh[]): void {
+    const still = walls.concat(this.chunks.batch('props'), this.chunks.batch('supports'));
+    const moving: [Mesh, seconds: number][] = [];
     const near = grow(pass.view, STARTLE.settle / 2);
     for (const startled of this.startled) {
       const { placed, part, seconds } = startled;
       if (placed.x < near.left || placed.x > near.right) continue;
       const meshOf = (motif: Motif): Mesh => Mesh.of((mesh) => this.paintProp(mesh, placed, motif));
       startled.meshes ??= { still: meshOf(part.still), moving: meshOf(part.moving) };
-      if (seconds === undefined) gpu.draw(SMOOTH, [startled.meshes.still], pass);
-      else if (seconds < part.seconds)
-        gpu.draw(SMOOTH, [startled.meshes.moving], { ...pass, seconds });
+      if (seconds === undefined) still.push(startled.meshes.still);
+      else if (seconds < part.seconds) moving.push([startled.meshes.moving, seconds]);
     }
+    gpu.draw(SMOOTH, still, pass);
+    for (const [mesh, seconds] of moving) gpu.draw(SMOOTH, [mesh], { ...pass, seconds });
   }
 
   destroy(): void {

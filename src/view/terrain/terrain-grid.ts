@@ -5,7 +5,7 @@ import type { Entry } from '../../level/legend.ts';
 import { EMPTY, type Level } from '../../level/level.ts';
 import { isInSlope, SLOPE_NORMALS, type SolidShape } from '../../level/tile-shapes.ts';
 import { clamp } from '../../physics/math.ts';
-import type { Rect } from '../geometry.ts';
+import { forEachCell, type Rect } from '../geometry.ts';
 import { dye, type Colour } from '../mesh/colour.ts';
 import { CellRng } from '../mesh/noise.ts';
 import { materialIn } from '../themes/materials.ts';
@@ -165,15 +165,18 @@ export class TerrainGrid {
     };
   }
 
-  /** The y below which blocks and walls hide all of the backdrop that a view would show. */
-  hidesBackdropBelow({ left, top, right, bottom }: Rect): number {
-    for (let y = Math.floor(bottom); y >= Math.floor(top); y--) {
-      for (let x = Math.floor(left) - 1; x < right + 1; x++) {
-        // Half a cell lower, to clear the rounded corners of the row beneath.
-        if (this.solidShape(x, y) !== 'block' && !this.wall(x, y)) return y + 1.5;
-      }
-    }
-    return top;
+  /** The bounds of the cells of an area through which the backdrop shows, if there are any. */
+  openingIn(area: Rect): Rect | undefined {
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    forEachCell(area, (x, y) => {
+      if (x >= left && x < right && y >= top && y < bottom) return;
+      if (this.solidShape(x, y) === 'block' || this.wall(x, y)) return;
+      left = Math.min(left, x);
+      top = Math.min(top, y);
+      right = Math.max(right, x + 1);
+      bottom = y + 1;
+    });
+    return left < right ? { left, top, right, bottom } : undefined;
   }
 
   private mixed(name: MaterialName | 'ice' | 'metal', entry: Entry | undefined): Material {

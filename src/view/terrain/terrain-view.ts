@@ -1,8 +1,10 @@
 import { triangulate } from '../../level/shapes.ts';
+import { clamp } from '../../physics/math.ts';
 import type { View } from '../camera/framing.ts';
-import { grow, type Rect, type Size } from '../geometry.ts';
+import { grow, isSame, type Rect, type Size } from '../geometry.ts';
 import { Chunks } from '../mesh/chunks.ts';
 import { INK } from '../mesh/colour.ts';
+import { WHOLE_CANVAS } from '../mesh/gpu.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import { OPAQUE, SMOOTH } from '../mesh/shaders.ts';
 import type { RenderFrame } from '../render-frame.ts';
@@ -53,6 +55,8 @@ export class TerrainView {
   private grid: TerrainGrid | undefined;
   private polygons: Mesh[] = [];
   private veils: Mesh[] = [];
+  /** The last answer of the grid's `openingIn`. */
+  private searched: { readonly cells: Rect; readonly opening: Rect | undefined } | undefined;
 
   private readonly detail = new Chunks({
     size: { width: 13, height: 13 },
@@ -74,6 +78,7 @@ export class TerrainView {
     // Most levels start at the bottom left, where this makes the first picture six chunks, not twelve.
     this.detail.alignTo({ x: -OVERHANG - 1, y: grid.layout.height + OVERHANG + 1 });
     this.grid = grid;
+    this.searched = undefined;
     this.props.setGrid(grid, props);
     this.foreground.setGrid(grid);
     for (const mesh of [...this.polygons, ...this.veils]) mesh.destroy();
@@ -105,17 +110,15 @@ export class TerrainView {
   paintBehind({ gpu, view, weather, behind, ground }: RenderFrame): void {
     if (view.zoom < DETAIL_ZOOM) return;
     gpu.draw(OPAQUE, this.detail.batch('pools'), behind);
-    gpu.draw(SMOOTH, this.detail.batch('wallSkin'), behind);
-    this.props.paint(gpu, behind);
-    gpu.draw(SMOOTH, this.detail.batch('scenery'), ground);
-    if (weather) gpu.draw(SMOOTH, this.detail.batch('ambient'), ground);
+    this.props.paint(gpu, behind, this.detail.batch('wallSkin'));
+    const scenery = this.detail.batch('scenery');
+    gpu.draw(SMOOTH, weather ? scenery.concat(this.detail.batch('ambient')) : scenery, ground);
   }
 
   paintGround({ gpu, view, ground }: RenderFrame): void {
-    gpu.draw(OPAQUE, this.polygons, ground);
-    if (view.zoom < DETAIL_ZOOM) return gpu.draw(OPAQUE, this.overview.batch('ground'), ground);
-    gpu.draw(OPAQUE, this.detail.batch('ground'), ground);
-    gpu.draw(SMOOTH, this.detail.batch('skin'), ground);
+    const chunks = view.zoom < DETAIL_ZOOM ? this.overview : this.detail;
+    gpu.draw(OPAQUE, this.polygons.concat(chunks.batch('ground')), ground);
+    if (chunks === this.detail) gpu.draw(SMOOTH, this.detail.batch('skin'), ground);
   }
 
   paintWater({ gpu, view, ground }: RenderFrame): void {
@@ -127,10 +130,23 @@ export class TerrainView {
     gpu.draw(SMOOTH, this.veils, ground);
   }
 
-  /** The share of the view, from the top, below which the backdrop need not be drawn. */
-  hiddenBelow(view: View): number {
-    if (!this.grid || view.zoom < DETAIL_ZOOM) return 1;
-    return (this.grid.hidesBackdropBelow(view) - view.top) / (view.bottom - view.top);
+  /** The part of the canvas in which the backdrop can be seen, if any. */
+  openingIn(view: View): Rect | undefined {
+    if (!this.grid || view.zoom < DETAIL_ZOOM) return WHOLE_CANVAS;
+    const cells = {
+      left: Math.floor(view.left) - 1,
+      top: Math.floor(view.top) - 1,
+      right: Math.ceil(view.right) + 1,
+      bottom: Math.ceil(view.bottom) + 1,
+    };
+    if (!this.searched || !isSame(cells, this.searched.cells))
+      this.searched = { cells, opening: this.grid.openingIn(cells) };
+    if (!this.searched.opening) return undefined;
+    // Half a cell more, to clear the rounded corners of the blocks beside it.
+    const { left, top, right, bottom } = grow(this.searched.opening, 0.5);
+    const across = (x: number): number => clamp((x - view.left) / (view.right - view.left), 0, 1);
+    const down = (y: number): number => clamp((y - view.top) / (view.bottom - view.top), 0, 1);
+    return { left: across(left), top: down(top), right: across(right), bottom: down(bottom) };
   }
 
   destroy(): void {

@@ -7,6 +7,7 @@ import { BLANK_LEVEL, THEMES, type Level } from '../../level/level.ts';
 import { readLevel } from '../../level/read.ts';
 import { grow, type Rect } from '../geometry.ts';
 import { emptyBatches } from '../mesh/chunks.ts';
+import { Mesh } from '../mesh/mesh.ts';
 import { MeshBuilder } from '../mesh/mesh-builder.ts';
 import { CellRng } from '../mesh/noise.ts';
 import { SceneryLibrary } from '../themes/library.ts';
@@ -168,10 +169,15 @@ describe('the dressing', () => {
     expect(grid.material(2, 0)).toEqual(MATERIAL_LOOKS.timber);
   });
 
-  test('hides the backdrop only below the last row that has a gap', () => {
+  test('shows the backdrop only round the cells that have a gap', () => {
     const view = { left: 2, top: 0, right: 8, bottom: 3.5 };
-    expect(gridOf(read(...TUNNEL)).hidesBackdropBelow(view)).toBe(0);
-    expect(gridOf(read('wall: none 4,1', ...TUNNEL)).hidesBackdropBelow(view)).toBe(2.5);
+    expect(gridOf(read(...TUNNEL)).openingIn(view)).toBeUndefined();
+    expect(gridOf(read('wall: none 4,1', ...TUNNEL)).openingIn(view)).toEqual({
+      left: 4,
+      top: 1,
+      right: 5,
+      bottom: 2,
+    });
   });
 
   test.each(STYLES.prop)('draws a %s, small or large, within reach of its place', (style) => {
@@ -180,7 +186,8 @@ describe('the dressing', () => {
       const mesh = new MeshBuilder();
       prop?.paint(mesh, new CellRng(1, size, 0), [size, size]);
       expect(mesh.triangles.vertexCount).toBeGreaterThan(0);
-      const reach = Object.values(mesh.triangles.measure()).map(Math.abs);
+      const { left, top, right, bottom } = new Mesh(mesh.triangles).bounds;
+      const reach = [left, top, right, bottom].map(Math.abs);
       expect(Math.max(...reach)).toBeLessThan(prop?.height ? 20 : 50);
     }
   });
