@@ -9,7 +9,8 @@ import { beats, recordKey, type Time } from './best.ts';
 import type { Backend } from './browser-storage.ts';
 import { Collection } from './collection.ts';
 import { DAILY, type DailyResult, type DailyResults } from './daily.ts';
-import { prefixOf } from './prefixed-storage.ts';
+import { PrefixedStorage, prefixOf } from './prefixed-storage.ts';
+import { DeviceQuality } from './device-quality.ts';
 import { MyLevels } from './my-levels.ts';
 import { MY_PACK, type MyPack } from './my-packs.ts';
 import { PICTURE, type Picture } from './picture.ts';
@@ -51,6 +52,7 @@ export class Saves {
   readonly myLevels: MyLevels;
   readonly myPacks: Collection<MyPack>;
   readonly art: ArtStore;
+  readonly deviceQuality: DeviceQuality;
   private readonly bestRuns: Collection<BestRun>;
   private readonly store: RecordStore;
 
@@ -71,6 +73,7 @@ export class Saves {
       ...this.myLevels.list().map(({ text }) => text),
       ...this.attempts.value.flatMap(({ level }) => level ?? []),
     ]);
+    this.deviceQuality = new DeviceQuality(new PrefixedStorage(backend, prefix));
     this.bestRuns = new Collection(store, 'runs', BEST_RUN);
 
     // The browser tells us of what other tabs write.

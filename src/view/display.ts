@@ -5,7 +5,13 @@ import type { Size } from './geometry.ts';
 import type { HeadStart } from './head-start.ts';
 import { Gpu } from './mesh/gpu.ts';
 import { OutfitLibrary } from './outfit-library.ts';
-import { FIXED_STEPS, QualityGovernor, type Quality, type QualityStep } from './quality.ts';
+import {
+  FIXED_STEPS,
+  QualityGovernor,
+  type Quality,
+  type QualityMemory,
+  type QualityStep,
+} from './quality.ts';
 import { SceneryLibrary } from './themes/library.ts';
 import { Atlas } from './things/atlas.ts';
 
@@ -42,7 +48,7 @@ export class Display {
   readonly outfits = new OutfitLibrary();
 
   private readonly game: Phaser.Game;
-  private readonly governor = new QualityGovernor();
+  private readonly governor: QualityGovernor;
   private inUse = false;
   private sharedGpu: Gpu | undefined;
   private sharedAtlas: Atlas | undefined;
@@ -55,7 +61,8 @@ export class Display {
     return display;
   }
 
-  constructor(game: Phaser.Game) {
+  constructor(game: Phaser.Game, memory?: QualityMemory) {
+    this.governor = new QualityGovernor(memory);
     this.game = game;
     game.registry.set(REGISTRY_KEY, this);
     // It is black until it is first fitted and painted.

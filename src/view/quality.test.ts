@@ -29,10 +29,28 @@ test('a fast machine stays at full quality, hitches and all', () => {
   expect(play(new QualityGovernor(), 60, (_, frame) => (frame % 100 === 0 ? 400 : 5))).toEqual([]);
 });
 
-test('a slow machine reaches a smooth step within three seconds', () => {
+test('a slow machine reaches a smooth step within two seconds', () => {
   const governor = new QualityGovernor();
-  play(governor, 3, byPixels(45));
+  play(governor, 2, byPixels(45));
   expect(governor.step).toEqual({ resolution: 0.6, effects: true });
+});
+
+test('so does one whose frames cost much besides their pixels', () => {
+  const governor = new QualityGovernor();
+  const cost = (step: QualityStep) => 13 + byPixels(20)(step);
+  play(governor, 2, cost);
+  expect(governor.step).toEqual({ resolution: 0.5, effects: true });
+  expect(play(governor, 10, cost)).toEqual([]);
+});
+
+test('the next visit starts where this one settled, whatever else is stored', () => {
+  const memory = { step: 0 };
+  play(new QualityGovernor(memory), 4, byPixels(45));
+  const next = new QualityGovernor(memory);
+  expect(next.step.resolution).toBe(0.6);
+  expect(play(next, 10, byPixels(45))).toEqual([]);
+  for (const step of [NaN, -1, 1.5, 99])
+    expect(new QualityGovernor({ step }).step).toBe(FIXED_STEPS.high);
 });
 
 test('effects go only after all the resolution has', () => {

@@ -24,13 +24,20 @@ const STEPS: readonly QualityStep[] = [
 ];
 const LOWEST = STEPS.length - 1;
 
+/** Keeps the index of a step from one visit to the next. */
+export interface QualityMemory {
+  step: number;
+}
+
 /** Frames are judged in batches this long. */
-const BATCH_MS = 500;
+const BATCH_MS = 300;
 const MIN_BATCH_FRAMES = 5;
-const SLOW_MS = 1000 / 50;
+const SLOW_MS = 1000 / 55;
 const SMOOTH_MS = 1000 / 58;
 /** Smooth batches before the first try of a better step. */
-const PATIENCE = 8;
+const PATIENCE = 14;
+/** Batches for which a step must hold to be remembered. */
+const SETTLED = 6;
 /** Frame times this close count as the same. */
 const TOLERANCE = 1.08;
 
@@ -46,6 +53,7 @@ function typical(frames: readonly number[]): number {
  */
 export class QualityGovernor {
   private index = 0;
+  private batchesAtStep = 0;
   private frames: number[] = [];
   private elapsed = 0;
   private slowBatches = 0;
@@ -56,6 +64,13 @@ export class QualityGovernor {
   private bestStepMs = Infinity;
   /** A pace that no step improves on, as when a battery saver holds the screen to 30 Hz. */
   private cappedMs = 0;
+
+  constructor(private readonly memory: QualityMemory = { step: 0 }) {
+    if (!STEPS[memory.step]) return;
+    this.index = memory.step;
+    // The step above has failed before.
+    if (this.index > 0) this.patience *= 4;
+  }
 
   get step(): QualityStep {
     return STEPS[this.index] ?? FIXED_STEPS.low;
@@ -78,29 +93,44 @@ export class QualityGovernor {
     this.smoothBatches = pace < SMOOTH_MS ? this.smoothBatches + 1 : 0;
     if (this.smoothBatches >= PATIENCE) this.onTrial = false;
 
-    // Leaving full quality takes two slow batches: a level's first moments are often uneven.
-    if (this.slowBatches >= (this.index === 0 ? 2 : 1)) this.stepDown(pace);
+    if (++this.batchesAtStep === SETTLED) this.memory.step = this.index;
+
+    // Leaving a step that has been good takes two slow batches: a level's first moments are often uneven.
+    const isProven = this.index === this.memory.step;
+    if (this.slowBatches >= (isProven ? 2 : 1)) this.stepDown(pace);
     else if (this.index > 0 && this.smoothBatches >= this.patience) this.stepUp();
   }
 
   private stepDown(pace: number): void {
     if (this.onTrial) this.patience *= 4;
-    const farTooSlow = pace > SLOW_MS * 1.5 && !this.onTrial;
+    const next = this.onTrial ? this.index + 1 : this.likelyStep(pace);
     this.onTrial = false;
     if (this.index === 0) this.bestStepMs = pace;
 
     const gainedNothing = pace * TOLERANCE > this.bestStepMs && pace < this.bestStepMs * TOLERANCE;
     if (this.index === LOWEST && gainedNothing) {
       this.cappedMs = pace;
-      this.index = 0;
+      this.moveTo(0);
     } else {
-      this.index = Math.min(this.index + (farTooSlow && this.index === 0 ? 2 : 1), LOWEST);
+      this.moveTo(Math.min(next, LOWEST));
     }
   }
 
+  /** The first lower step that would be fast enough if time went by pixels. Effects are dropped last. */
+  private likelyStep(pace: number): number {
+    const perPixel = pace / this.step.resolution ** 2;
+    const fits = STEPS.findIndex(({ resolution }) => perPixel * resolution ** 2 <= SLOW_MS);
+    return Math.max(this.index + 1, fits < 0 ? LOWEST - 1 : fits);
+  }
+
   private stepUp(): void {
-    this.index--;
+    this.moveTo(this.index - 1);
     this.onTrial = true;
     this.smoothBatches = 0;
+  }
+
+  private moveTo(index: number): void {
+    if (index !== this.index) this.batchesAtStep = 0;
+    this.index = index;
   }
 }
