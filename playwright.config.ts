@@ -14,6 +14,8 @@ export default defineConfig({
     viewport: { width: 640, height: 360 },
     actionTimeout: 30_000,
     launchOptions: chromiumOptions(),
+    // It would cache the whole game in every test. `offline.spec.ts` allows it.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
 });

@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { CHUNK_GROUPS } from './scripts/build/chunks.ts';
 import { gameFileList } from './scripts/build/game-file-list.ts';
 import { licenceNotices } from './scripts/build/licence-notices.ts';
+import { offline, WORKER_PACKAGES } from './scripts/build/offline.ts';
 import { slimMatter } from './scripts/build/slim-matter.ts';
 import { slimPhaser } from './scripts/build/slim-phaser.ts';
 import { campaignPlugin } from './scripts/campaign/plugin.ts';
@@ -25,8 +26,9 @@ export default defineConfig({
     slimPhaser(),
     slimMatter(),
     campaignPlugin(),
-    licenceNotices(),
+    licenceNotices(WORKER_PACKAGES),
     gameFileList(),
+    offline('Pennant'),
     tiledPlugin(),
     translationPlugins(),
   ],

@@ -13,7 +13,7 @@ const LAST_WORLD = MANIFEST.worlds.at(-1);
 
 /** For tests of the way through the campaign, and not of its levels. */
 async function openWithShortLevels(page: Page): Promise<Game> {
-  await page.route('**/levels/*/*.bw', (route) => route.fulfill({ body: SPRINT }));
+  await page.route('**/levels/*/*.bw.gz', (route) => route.fulfill({ body: SPRINT }));
   const clock = await HeldClock.install(page);
   const game = await openGame(page);
   await clock.race();

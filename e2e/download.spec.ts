@@ -7,9 +7,9 @@ import { startAttempt } from './support/playing.ts';
 import { isGzipped } from './support/servers.ts';
 import { expect, test } from './support/test.ts';
 
-const BUDGET_BYTES = 450_000;
+const BUDGET_BYTES = 375_000;
 
-test('the first level plays within 450 KB, as itch.io sends it', async ({ page, context }) => {
+test('the first level plays within 375 KB, as itch.io sends it', async ({ page, context }) => {
   const files = new Set<string>();
   context.on('request', (request) => {
     const path = /^http.*\/html\/\d+\/([^?#]+)/.exec(request.url())?.[1];

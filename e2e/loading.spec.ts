@@ -20,7 +20,7 @@ async function holdEngine(page: Page): Promise<() => void> {
 
 test('the splash names what failed to load, and retries', async ({ page, problems }) => {
   problems.allow(/503/);
-  await page.route('**/1-first-steps.bw', (route) => route.fulfill({ status: 503 }));
+  await page.route('**/1-first-steps.bw.gz', (route) => route.fulfill({ status: 503 }));
   await page.goto(gameUrlOn(PORT));
   const game = new Game(page);
   await expect(page.getByRole('alert')).toContainText('levels/meadow/1-first-steps.bw');

@@ -19,7 +19,7 @@ function saveWithWin(level: string): string {
 }
 
 async function winFirstLevel(page: Page, embedded?: 'cross-site'): Promise<Game> {
-  await page.route('**/levels/**/*.bw', (route) => route.fulfill({ body: SPRINT }));
+  await page.route('**/levels/**/*.bw.gz', (route) => route.fulfill({ body: SPRINT }));
   const game = await openGame(page, { embedded });
   await game.button('Play').click();
   await game.screen('game');

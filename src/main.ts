@@ -3,13 +3,14 @@ import { openCampaign } from './app/campaign.ts';
 import { followLanguage } from './app/follow-language.ts';
 import { pageFollowsSettings, volumesOf } from './app/follow-settings.ts';
 import { driveMenus } from './app/menu-controls.ts';
+import { keepOffline } from './app/offline/keep-offline.ts';
 import { protectSave } from './app/protect-save.ts';
 import { ScreenStack } from './app/screen-stack.ts';
 import { StartUp } from './app/start-up.ts';
 import { Sound } from './audio/sound.ts';
 import { PACK_ELEMENT_ID } from './campaign/game-page.ts';
 import { Input } from './input/input.ts';
-import { hasWebGl, showNoWebGl } from './scenes/faults/no-webgl.tsx';
+import { showNoWebGl } from './scenes/faults/no-webgl.tsx';
 import { watchFaults } from './scenes/faults/watch-faults.tsx';
 import { reloadSavedLevels } from './scenes/opening/level-reload.ts';
 import { openLink, listenForOpenRequests } from './scenes/opening/open-requests.ts';
@@ -19,6 +20,7 @@ import { browserStorage } from './storage/browser-storage.ts';
 import { Saves } from './storage/saves.ts';
 import { Notices } from './ui/notices.tsx';
 import { keepTranslatedTextLive } from './ui/page-translator.ts';
+import { createGlContext } from './view/gl-context.ts';
 
 function element(id: string): HTMLElement {
   const found = document.getElementById(id);
@@ -35,7 +37,8 @@ async function boot(): Promise<void> {
   const notices = new Notices(element('notices'), router);
   // The page's own splash has no words, so it stays up until the player's have come.
   await followLanguage({ saves, notices });
-  if (!hasWebGl()) return showNoWebGl(element('screens'));
+  const gl = createGlContext();
+  if (!gl) return showNoWebGl(element('screens'));
 
   const services: Services = {
     router,
@@ -62,7 +65,7 @@ async function boot(): Promise<void> {
   protectSave(services, router);
   if (import.meta.hot) reloadSavedLevels(import.meta.hot, services);
 
-  const startUp = new StartUp(services, router, element('stage'));
+  const startUp = new StartUp(services, router, { parent: element('stage'), gl });
   router.go('menu');
   element('boot').remove();
   void startUp.engine.then(async (engine) => {
@@ -70,6 +73,7 @@ async function boot(): Promise<void> {
     // Not before: opening a link takes it out of the address, where a reload would have found it.
     openLink(services);
     if (import.meta.env.DEV) (await import('./dev/tools.tsx')).attachDevTools(engine.game);
+    else keepOffline(services, router);
   });
 }
 

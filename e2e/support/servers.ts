@@ -5,7 +5,7 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { extname } from 'node:path';
 import { gzipSync, strFromU8, strToU8, unzipSync } from 'fflate';
 import { zipUpload } from '../../scripts/itch/archive.ts';
-import { readUpload } from '../../scripts/itch/upload.ts';
+import { readUpload, type Upload } from '../../scripts/itch/upload.ts';
 import { gameUrlOn, hostUrlOn } from './addresses.ts';
 
 const TYPES: Record<string, string> = {
@@ -32,10 +32,7 @@ const hostPage = (gameUrl: string, script: string): string => `<!doctype html>
   </body>
 </html>`;
 
-function serveFiles(dist: string, script: string): RequestListener {
-  const files = unzipSync(zipUpload(readUpload(dist)));
-  const page = strFromU8(files['index.html'] ?? new Uint8Array());
-  files['index.html'] = strToU8(page.replace('</title>', `</title>${script}`));
+export function serveUpload(files: Upload): RequestListener {
   const bodies = new Map(
     Object.entries(files).map(([path, bytes]) => [path, isGzipped(path) ? gzipSync(bytes) : bytes]),
   );
@@ -48,6 +45,13 @@ function serveFiles(dist: string, script: string): RequestListener {
     if (isGzipped(path)) response.setHeader('content-encoding', 'gzip');
     response.end(body);
   };
+}
+
+function serveFiles(dist: string, script: string): RequestListener {
+  const files = unzipSync(zipUpload(readUpload(dist)));
+  const page = strFromU8(files['index.html'] ?? new Uint8Array());
+  files['index.html'] = strToU8(page.replace('</title>', `</title>${script}`));
+  return serveUpload(files);
 }
 
 function serveHostPage(gamePort: number, script: string): RequestListener {

@@ -34,7 +34,7 @@ function noticeIn(source: string): string[] {
 }
 
 /** Ships our licence, and that of each package in the bundle. Vite's own list would miss the font. */
-export function licenceNotices(): Plugin {
+export function licenceNotices(otherPackages: readonly string[] = []): Plugin {
   return {
     name: 'licence-notices',
     generateBundle(_options, bundle) {
@@ -42,7 +42,7 @@ export function licenceNotices(): Plugin {
       const sources = Object.values(bundle).flatMap((file) =>
         file.type === 'chunk' ? file.moduleIds : file.originalFileNames,
       );
-      const folders = sources
+      const folders = [...sources, ...otherPackages.map((name) => `node_modules/${name}`)]
         .flatMap((source) => PACKAGE_FOLDER.exec(source)?.[0] ?? [])
         .map((folder) => resolve(root, folder));
       const notices = [...[...new Set(folders)].sort().map(noticeOf), ...sources.flatMap(noticeIn)];

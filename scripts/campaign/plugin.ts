@@ -1,11 +1,13 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { tsImport } from 'tsx/esm/api';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { LEVELS_FOLDER, packScript } from '../../src/campaign/game-page.ts';
+import { GZIP_EXTENSION, LEVELS_FOLDER, packScript } from '../../src/campaign/game-page.ts';
 
 type CampaignReader = typeof import('./read-campaign.ts');
 
-/** Builds the campaign into the page, and tells a running game when a level is saved. */
+/** Builds the campaign into the page, compresses its levels, and tells a running game when a level is saved. */
 export function campaignPlugin(): Plugin {
   let config: ResolvedConfig;
   const folder = (): string => join(config.publicDir, LEVELS_FOLDER);
@@ -18,7 +20,7 @@ export function campaignPlugin(): Plugin {
       allowsBadLevels: config.command === 'serve',
       warn: (message) => config.logger.warn(message),
     });
-    return packScript(pack);
+    return packScript(pack, config.command === 'build');
   }
 
   return {
@@ -31,6 +33,14 @@ export function campaignPlugin(): Plugin {
     async transformIndexHtml(page) {
       const built = await (script ??= buildScript());
       return page.replace('</head>', () => `${built}</head>`);
+    },
+
+    writeBundle({ dir = '' }) {
+      const files = readdirSync(folder(), { recursive: true, encoding: 'utf8' });
+      for (const file of files.filter((path) => path.endsWith('.bw'))) {
+        const path = join(dir, LEVELS_FOLDER, file);
+        writeFileSync(path + GZIP_EXTENSION, gzipSync(readFileSync(path)));
+      }
     },
 
     async hotUpdate({ type, file, read }) {

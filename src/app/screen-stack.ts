@@ -3,6 +3,12 @@ import type { AnyScreen } from '../scenes/screen-scene.ts';
 import type { DataFor, Reproduction, Router, ScreenName } from '../scenes/screens.ts';
 import { Listeners } from '../util/listeners.ts';
 
+/** Where the engine draws. */
+export interface Stage {
+  readonly parent: HTMLElement;
+  readonly gl: WebGLRenderingContext;
+}
+
 export interface Engine {
   readonly game: Phaser.Game;
   /** Gives nothing for a screen whose code could not be loaded. */
@@ -78,6 +84,11 @@ export class ScreenStack implements Router {
 
   reproduction(): Reproduction | undefined {
     return running(this.stack[0])?.reproduction?.();
+  }
+
+  /** Resolves once every change of screen that has been asked for is made. */
+  async settled(): Promise<void> {
+    for (let awaited; awaited !== this.changes;) await (awaited = this.changes);
   }
 
   /** Stops the frame loop in good order after an exception. Returns the function that restarts it. */

@@ -5,9 +5,9 @@ import type { Services } from '../scenes/services.ts';
 import { showSplash } from '../scenes/splash/splash.tsx';
 import { LOADING_TEXT } from '../text/loading.ts';
 import { painted } from '../ui/painted.ts';
-import type { Engine, EngineLoader, ScreenStack } from './screen-stack.ts';
+import type { Engine, EngineLoader, ScreenStack, Stage } from './screen-stack.ts';
 
-/** Shows the splash, then the menu's buttons, and only then loads the engine. */
+/** Shows the splash, then the menu's buttons, and only then starts the engine, which is fetched meanwhile. */
 export class StartUp implements EngineLoader {
   /** Gives nothing if the engine's code did not arrive. */
   readonly engine: Promise<Engine | undefined>;
@@ -17,9 +17,9 @@ export class StartUp implements EngineLoader {
   constructor(
     private readonly services: Services,
     private readonly stack: ScreenStack,
-    parent: HTMLElement,
+    stage: Stage,
   ) {
-    this.engine = this.run(parent);
+    this.engine = this.run(stage);
   }
 
   skipSplash(): void {
@@ -39,11 +39,11 @@ export class StartUp implements EngineLoader {
     return this.waiting;
   }
 
-  private async run(parent: HTMLElement): Promise<Engine | undefined> {
+  private async run(stage: Stage): Promise<Engine | undefined> {
+    const code = import('./engine.ts').catch(() => undefined);
     await showSplash(this.services, this.splash.signal);
     showEarlyMenu(this.services);
     await painted();
-    const code = await import('./engine.ts').catch(() => undefined);
-    return code?.startEngine(parent, this.services, this.stack);
+    return (await code)?.startEngine(stage, this.services, this.stack);
   }
 }

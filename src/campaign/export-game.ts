@@ -3,6 +3,7 @@ import { InputError } from '../level/input-error.ts';
 import { withCommas } from '../level/limits.ts';
 import { GAME_FILE_LIST, LEVELS_FOLDER, PACK_ELEMENT_ID, packScript } from './game-page.ts';
 import { PACK_LIMITS } from './manifest.ts';
+import { offlineFiles } from './offline-files.ts';
 import { encodeText, zipFiles, type PackArchive } from './pack-archive.ts';
 import type { Pack } from './pack.ts';
 
@@ -40,14 +41,16 @@ export async function exportGame(
   const listed = v.parse(v.array(v.string()), JSON.parse(await readText(GAME_FILE_LIST)));
   const paths = [...listed, GAME_FILE_LIST];
 
-  const count = 1 + paths.length + files.size;
+  // The page, and the two files for playing offline.
+  const count = 3 + paths.length + files.size;
   if (count > PACK_LIMITS.gameFiles) {
     const limit = withCommas(PACK_LIMITS.gameFiles);
     throw new InputError(`The game has ${withCommas(count)} files, and itch.io takes ${limit}.`);
   }
-  return zipFiles([
-    [PAGE, encodeText(pageFor(pack, await readText(PAGE)))],
+  const all = [
+    [PAGE, encodeText(pageFor(pack, await readText(PAGE)))] as const,
     ...(await Promise.all(paths.map(async (path) => [path, await readBuilt(path)] as const))),
     ...[...files].map(([path, bytes]) => [LEVELS_FOLDER + path, bytes] as const),
-  ]);
+  ];
+  return zipFiles([...all, ...offlineFiles(pack.name, all)]);
 }

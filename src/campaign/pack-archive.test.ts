@@ -102,8 +102,13 @@ it("an exported game has our code and only the maker's pack, whose title stays t
   const archive = open({ 'pack.json': { ...manifestOf(['a']), name } });
   const zip = unzipSync(await exportGame(archive, async (path) => strToU8(built[path])));
   expect(Object.keys(zip).sort().join(' ')).toBe(
-    'assets/game.js game-files.json index.html levels/a.bw levels/a.run levels/pack.json',
+    'assets/game.js game-files.json index.html levels/a.bw levels/a.run levels/pack.json manifest.webmanifest precache.js',
   );
+  expect(JSON.parse(strFromU8(zip['manifest.webmanifest'])).name).toBe(name);
+  const cached = [...strFromU8(zip['precache.js']).matchAll(/"url":"(.*?)"/g)].map(
+    ([, url]) => url,
+  );
+  expect([...cached, 'precache.js'].sort()).toEqual(Object.keys(zip).sort());
   const page = strFromU8(zip['index.html']);
   expect(page).not.toMatch(/<b>|ours|host\.example/);
   expect(JSON.parse(/id="pack">(.*?)<\/script>/.exec(page)[1]).name).toBe(name);

@@ -3,13 +3,6 @@ import { FAULT_TEXT } from '../../text/faults.ts';
 import { Panel } from '../../ui/widgets/panel.tsx';
 import { ReloadButton } from '../../ui/widgets/reload-button.tsx';
 
-export function hasWebGl(): boolean {
-  const gl = document.createElement('canvas').getContext('webgl');
-  // A page may hold only a few contexts.
-  gl?.getExtension('WEBGL_lose_context')?.loseContext();
-  return gl !== null;
-}
-
 export function showNoWebGl(parent: HTMLElement): void {
   const { title, why, steps } = FAULT_TEXT.noWebGl;
   parent.replaceChildren();

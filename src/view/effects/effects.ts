@@ -30,6 +30,8 @@ export class Effects {
   private readonly jumps: JumpRings;
   private readonly remains: Remains;
   private readonly surfaces: readonly (SpriteLayer | ShaderQuads)[];
+  private readonly shaders: readonly ShaderQuads[];
+  private isFirstFrame = true;
 
   constructor(
     scene: Phaser.Scene,
@@ -44,7 +46,8 @@ export class Effects {
     // Made before the characters' own layer, so drawn before it.
     this.behind = new SpriteLayer(scene, 'characters', atlas);
     this.inFront = new SpriteLayer(scene, 'effects', atlas);
-    this.surfaces = [this.behind, this.inFront, this.cloths, jumpQuads, dissolveQuads];
+    this.shaders = [jumpQuads, this.cloths, dissolveQuads];
+    this.surfaces = [this.behind, this.inFront, ...this.shaders];
   }
 
   /** `model` is whoever the cue happened to, as last seen. */
@@ -68,6 +71,9 @@ export class Effects {
   /** Starts a frame. `trail` and `cloth` add to it. */
   draw(seconds: number): void {
     for (const surface of this.surfaces) surface.clear();
+    // One a frame: neither before the first picture, nor in the middle of a jump.
+    if (!this.isFirstFrame) this.shaders.some((quads) => quads.warmUp());
+    this.isFirstFrame = false;
     this.farParticles.draw(this.behind.pen, seconds);
     this.nearParticles.draw(this.inFront.pen, seconds);
     this.jumps.draw(seconds);

@@ -42,8 +42,13 @@ export class ShaderQuads {
 
   clear(): void {
     while (this.used > 0) this.quads[--this.used]?.setVisible(false);
-    // An empty quad on the first frame compiles the shader then, and not in the middle of a jump.
-    if (this.quads.length === 0) this.draw(0, 0, NOWHERE);
+  }
+
+  /** Draws an empty quad if none has been drawn, which compiles the shader. Returns whether it did. */
+  warmUp(): boolean {
+    if (this.quads.length > 0) return false;
+    this.draw(0, 0, NOWHERE);
+    return true;
   }
 
   /** Covers `area`, in art units from the tile position `x`, `y`, and turned about it. Set the uniforms on the result. */
