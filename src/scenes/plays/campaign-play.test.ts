@@ -9,7 +9,7 @@ import { CATALOGUE } from '../../game/catalogue.ts';
 import { readLevel } from '../../level/read.ts';
 import { Session } from '../../session/session.ts';
 import { Saves } from '../../storage/saves.ts';
-import { campaignPlay } from './campaign-play.ts';
+import { campaignPlay, captionOf } from './campaign-play.ts';
 
 const PACK = packOf([
   'a',
@@ -109,4 +109,12 @@ it('keeps a friend from the moment of meeting, and says so once', () => {
     skipped: false,
   });
   expect(services.notices.toast).toHaveBeenCalledOnce();
+});
+
+it.each([
+  ['Meadow', 'Meadow 2'],
+  ['World 1', 'World 1-2'],
+])('captions the second level of %s as %s', (name, caption) => {
+  const pack = { ...PACK, worlds: [{ ...PACK.worlds[0], name }] };
+  expect(captionOf(pack, findLevel(PACK, 'p:b'))).toBe(caption);
 });

@@ -18,8 +18,11 @@ import { judgeRace } from './makers-ghost.ts';
 import { progressOf, recordWin, skipLevel } from './progress.ts';
 import { dueChapters, tellStory, visitVillage } from './story.ts';
 
-export const captionOf = (pack: Pack, entry: PackLevel): string =>
-  MAP_TEXT.place({ world: packText(pack, worldOf(pack, entry).name), label: entry.label });
+/** "Meadow 2", or "World 1-2" where the world's name ends in a number. */
+export function captionOf(pack: Pack, entry: PackLevel): string {
+  const [world, label] = [packText(pack, worldOf(pack, entry).name), entry.label];
+  return /\d$/.test(world) ? `${world}-${label}` : MAP_TEXT.place({ world, label });
+}
 
 function showResults({ router }: Uses<'router'>): void {
   router.go('menu');
