@@ -1,7 +1,7 @@
 /** Makes one level of the rooms of a world. */
 import { InputError, quote } from '../level/input-error.ts';
 import type { Point } from '../level/level.ts';
-import type { SourceArt } from './art/source-art.ts';
+import type { SourceArt } from './pictures/source-art.ts';
 import { Budget, tileBudget } from './budget.ts';
 import { add, boundsOf, cornersOf, gapBetween, shiftRect, type Aabb } from './geometry.ts';
 import { isStartWord } from './guess/meaning.ts';

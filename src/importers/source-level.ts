@@ -4,8 +4,8 @@
  * run again whenever an option changes.
  */
 import type { Point } from '../level/level.ts';
-import type { Appearance } from './art/appearance.ts';
-import type { Drawing, SourceArt } from './art/source-art.ts';
+import type { Appearance } from './pictures/appearance.ts';
+import type { Drawing, SourceArt } from './pictures/source-art.ts';
 import { centreOf, ORIGIN, shiftRect, type Aabb, type Flips, type Polygon } from './geometry.ts';
 import type { LeftOut } from './report.ts';
 

@@ -15,7 +15,7 @@ import { roundOff, type CellGrid } from '../paint/cell-grid.ts';
 import type { Notes } from '../report.ts';
 import { layerNameOf, type SourceLevel } from '../source-level.ts';
 import { coverageOf } from './coverage.ts';
-import type { Drawing, DrawnLayer, SourceImage } from './source-art.ts';
+import type { Drawing, DrawnLayer, SourceImage } from '../pictures/source-art.ts';
 
 const MAX_NAMED = 5;
 

@@ -6,7 +6,7 @@ import { Budget } from '../budget.ts';
 import { boundsOf } from '../geometry.ts';
 import { blueprintNamed, GROUND } from '../guess/meaning.ts';
 import { snap, type CellGrid } from '../paint/cell-grid.ts';
-import type { Drawing, Stamp } from './source-art.ts';
+import type { Drawing, Stamp } from '../pictures/source-art.ts';
 
 /** A tile shows terrain if it is this many times as common there as in open cells. */
 const TELLING = 2;

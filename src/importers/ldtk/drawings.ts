@@ -1,13 +1,13 @@
 /** The pictures of an LDtk level: its background, its tiles by hand and by rule, and its entities. */
 import type { Point } from '../../level/level.ts';
-import { appearanceOf, type Appearance } from '../art/appearance.ts';
+import { appearanceOf, type Appearance } from '../pictures/appearance.ts';
 import {
   SourceImages,
   type Drawing,
   type DrawnLayer,
   type SourceImage,
   type Stamp,
-} from '../art/source-art.ts';
+} from '../pictures/source-art.ts';
 import { resolvePath, type FileSet } from '../file-set.ts';
 import {
   cornersOf,

@@ -1,6 +1,6 @@
 import { InputError, located, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
-import { colourOf } from '../art/source-art.ts';
+import { colourOf } from '../pictures/source-art.ts';
 import { Budget, tileBudget } from '../budget.ts';
 import { validate } from '../document.ts';
 import { fileNameOf, type FileSet } from '../file-set.ts';

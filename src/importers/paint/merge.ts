@@ -1,4 +1,3 @@
-import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { areaOf, edgesOf, keyOf, type Polygon, type Aabb } from '../geometry.ts';
 

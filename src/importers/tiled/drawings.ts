@@ -7,7 +7,7 @@ import {
   type DrawnLayer,
   type SourceFrame,
   type SourceImages,
-} from '../art/source-art.ts';
+} from '../pictures/source-art.ts';
 import { resolvePath } from '../file-set.ts';
 import { cornersOf, rectOfSize, type Polygon } from '../geometry.ts';
 import type { TileUse } from './external-files.ts';

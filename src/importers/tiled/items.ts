@@ -1,6 +1,6 @@
 import type { Point } from '../../level/level.ts';
-import { appearanceOf } from '../art/appearance.ts';
-import type { SourceImages } from '../art/source-art.ts';
+import { appearanceOf } from '../pictures/appearance.ts';
+import type { SourceImages } from '../pictures/source-art.ts';
 import { stemOf } from '../file-set.ts';
 import { add, boundsOf, ORIGIN, rotate } from '../geometry.ts';
 import type { Reference, SourceItem, SourceLayer, SourceTile } from '../source-level.ts';

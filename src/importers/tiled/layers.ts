@@ -1,7 +1,12 @@
 import { InputError, located, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
-import { colourOf, type DrawnLayer, type SourceArt, type SourceImages } from '../art/source-art.ts';
+import {
+  colourOf,
+  type DrawnLayer,
+  type SourceArt,
+  type SourceImages,
+} from '../pictures/source-art.ts';
 import { Budget, tileBudget } from '../budget.ts';
 import { validate } from '../document.ts';
 import { gather } from '../gather.ts';

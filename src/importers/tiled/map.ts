@@ -1,6 +1,6 @@
 import { InputError, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
-import { SourceImages } from '../art/source-art.ts';
+import { SourceImages } from '../pictures/source-art.ts';
 import { validate } from '../document.ts';
 import { stemOf, type FileSet } from '../file-set.ts';
 import { boundsOf, cornersOf, rectOfSize, shiftRect, type Aabb } from '../geometry.ts';

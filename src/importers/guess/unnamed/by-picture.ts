@@ -1,6 +1,6 @@
 /** What a tile's picture suggests, where it lies as such a thing would. */
 import type { Point } from '../../../level/level.ts';
-import type { Appearance } from '../../art/appearance.ts';
+import type { Appearance } from '../../pictures/appearance.ts';
 import { NOTHING } from '../../options.ts';
 import { GROUND } from '../meaning.ts';
 import { NEARLY_ALL, type Filling, type Layout } from './layout.ts';

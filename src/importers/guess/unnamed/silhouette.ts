@@ -1,5 +1,5 @@
 /** Recognises the outline of a tile's picture. */
-import { MASK_SIZE, type Appearance } from '../../art/appearance.ts';
+import { MASK_SIZE, type Appearance } from '../../pictures/appearance.ts';
 import { shareOf } from './tile-grid.ts';
 
 type Mask = NonNullable<Appearance['mask']>;

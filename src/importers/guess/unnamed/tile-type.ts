@@ -1,5 +1,5 @@
 import type { Point } from '../../../level/level.ts';
-import type { Appearance } from '../../art/appearance.ts';
+import type { Appearance } from '../../pictures/appearance.ts';
 import { groupBy } from '../../gather.ts';
 import { layerNameOf } from '../../source-level.ts';
 import type { ItemGuess } from '../guess.ts';
