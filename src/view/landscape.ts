@@ -126,6 +126,11 @@ export class Landscape {
     this.isCut = true;
   }
 
+  /** The share of its usual radius that the hero's light has in the present mood. */
+  get heroLight(): number {
+    return this.atmosphere.amount(({ heroLight }) => heroLight ?? 1);
+  }
+
   draw({ gpu, step, reducedMotion }: DrawSettings, moment: Moment): void {
     const { view, seconds, hero } = moment;
     const { atmosphere, terrain } = this;

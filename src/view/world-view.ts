@@ -175,7 +175,7 @@ export class WorldView {
       ...(hero ? this.things.heroes : []).map(({ x, y }) => ({
         x,
         y: y - 0.5,
-        radius: HERO_LIGHT_RADIUS,
+        radius: HERO_LIGHT_RADIUS * this.landscape.heroLight,
       })),
       ...this.things.lights,
     ];

@@ -103,6 +103,10 @@ const common = {
 export const mover = blueprint({
   ...common,
   kind: 'mover',
+  fields: {
+    ...fields,
+    look: { ...field.choice(['deck', 'cart'], 'How it is drawn.'), cosmetic: true },
+  },
   symbol: '↔️',
   help: 'A platform that goes right and back; left, with a negative distance; or along a track that it touches. A row is one platform.',
   components: (place, surroundings) => shuttle(place, surroundings, false),

@@ -27,6 +27,7 @@ const MOODS = [
   'dark',
   'ember',
   'marsh',
+  'blackout',
 ] as const;
 const BACKDROPS = [
   'forest',

@@ -15,6 +15,8 @@ export interface Mood {
   readonly grey?: number;
   /** How much lamps count. */
   readonly lamps?: number;
+  /** The share of its usual radius that the hero's own light has. */
+  readonly heroLight?: number;
   /** How clearly the theme's sun shows, and the moon and stars. */
   readonly sun?: number;
   readonly stars?: number;
@@ -36,6 +38,7 @@ export const MOOD_LOOKS: Readonly<Record<MoodName, Mood>> = {
   mist: { haze: [0xb8ccdc, 0xffffff], shares: [0.96, 0.52, 0.2], light: [WHITE, WHITE, WHITE], grey: 0.2, sun: 0.45, weather: [{ motif: wisp, odds: 0.012 }] },
   blizzard: { haze: [0x7884ac, 0xe0e8f8], shares: [0.95, 0.42, 0.14], light: [0xd8e0f0, 0xe0e4f4, 0xf0f4ff], grey: 0.6, lamps: 0.5, weather: [{ motif: sleet, odds: 0.55 }] },
   dark: { haze: [0x100c28, 0x1c1840], shares: [0.8, 0.45, 0.2], light: [0x8080b0, 0x585488, 0x7c78ac], grey: 0.3, lamps: 1 },
+  blackout: { haze: [0x04030c, 0x080614], shares: [1, 0.95, 0], light: [0x8080b0, 0x0c0a18, 0x181428], lamps: 1, heroLight: 0.55 },
   ember: { haze: [0x380c2c, 0xff8c30], shares: [0.85, 0.16, 0.08], light: [0xf86454, 0xe8a090, 0xffc4a8], grey: 0.9, lamps: 0.6, weather: [{ motif: embers, odds: 0.09 }] },
   marsh: { haze: [0x102c30, 0x98d060], shares: [0.85, 0.2, 0.1], light: [0x80e088, 0xb0dcb0, 0xd0f0c8], grey: 0.85, lamps: 0.5, weather: [{ motif: spores, odds: 0.08 }] },
 };

@@ -4,6 +4,7 @@ import { CREAM, GOLD, INK, light, shade, SKY, SLATE, STEEL, TEAL } from '../pale
 import { around, box, oval, star, type Path } from '../paths.ts';
 import type { Pen } from '../pen.ts';
 import { flat, line, shaded, solid, sprite, TILE, type Sprite } from '../sprite.ts';
+import { drawCart } from './cart.ts';
 import { drawChannel } from './machines.ts';
 
 /** With its outline this is a little over a tile, so that neighbours share one line. */
@@ -105,7 +106,8 @@ function drawDeck(pen: Pen, model: LookState, arrows: Sprite): void {
 
 export const mover: Look = {
   isObject: true,
-  draw: (pen, model) => drawDeck(pen, model, ARROWS),
+  draw: (pen, model) =>
+    model.fields.look === 'cart' ? drawCart(pen, model) : drawDeck(pen, model, ARROWS),
 };
 export const lift: Look = {
   isObject: true,
