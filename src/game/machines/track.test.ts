@@ -108,3 +108,12 @@ describe.each([
     expect([game.the('mover').x, game.the('switch').state]).toEqual([expect.closeTo(0.5), 'off']);
   });
 });
+
+it('a cart with a timed plate aboard waits for the hero after a death', () => {
+  const game = level(
+    `define: 🛒 = ↔️ channel=1 powered=send distance=2\ndefine: 🟠 = 🔲 seconds=9\n${sky(2)}🙂⬜🟠⬜⬜⬜⬜⬜\n🟩🟩🛒⬜⬜⬜⬜⬜\n🟩🟩🔺🔺🔺🔺🔺🔺`,
+  );
+  game.until('R', () => game.count('lose'));
+  expect(game.count('motor-start')).toBe(1);
+  expect(game.play('120 -').the('mover').x).toBeCloseTo(2.5);
+});

@@ -10,10 +10,11 @@ import type { Point } from '../../level/level.ts';
 import { toTicks } from '../../physics/time.ts';
 import { blueprint } from '../blueprint.ts';
 import { displace, Rigid } from '../bodies/rigid.ts';
+import { carrierUnder } from '../carriers.ts';
 import { Checkpointed, Resetting, Spared, type Reset } from '../reset.ts';
 import { Occupied, Sensor } from '../sensor.ts';
-import { boxAt } from '../thing.ts';
-import { channel, Trigger } from './triggers.ts';
+import { boxAt, Thing } from '../thing.ts';
+import { channel, Countdown, Trigger } from './triggers.ts';
 
 const Plate = tag('Plate', {
   observers: [
@@ -25,6 +26,9 @@ const Plate = tag('Plate', {
     }),
     on(Resetting, (world, { entity, gaveUp }) => {
       if (!gaveUp) for (const body of bodiesOn(world, entity)) world.add(body, Spared());
+      // Still counting down, it would send off the platform that it rides before the hero is aboard.
+      if (carrierUnder(world, world.require(entity, Thing)) !== undefined)
+        world.require(entity, Countdown).ticks = 0;
     }),
   ],
 });
