@@ -1,4 +1,5 @@
 // npm run bench [-- SUITE... [LEVEL...]]: prints each suite's figures as a Markdown table.
+// With PENNANT_CHECKOUT=FOLDER, `opening`, `frames` and `quality` measure the build in that checkout.
 import { cpus } from 'node:os';
 import { BROWSER_SUITES } from './browser/suites.ts';
 import { benchDaily } from './daily.ts';

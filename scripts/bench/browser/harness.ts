@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import type { Browser, Page } from '@playwright/test';
 import { build } from 'vite';
 import { Game } from '../../../e2e/support/game.ts';
@@ -13,6 +13,10 @@ import type * as Probe from './probe.ts';
 declare global {
   var probe: typeof Probe;
 }
+
+/** Another checkout, already built, to measure in place of this one. */
+const OTHER = process.env.PENNANT_CHECKOUT;
+export const LEVELS = resolve(OTHER ?? '.', 'public/levels');
 
 const PORT = 4750;
 const WINDOW = { width: 1280, height: 720 };
@@ -31,8 +35,8 @@ async function buildBareScene(root: string): Promise<string> {
 export class BenchHarness {
   static async open(): Promise<BenchHarness> {
     const folder = mkdtempSync(join(tmpdir(), 'pennant-'));
-    const dist = join(folder, 'game');
-    await build({ logLevel: 'error', build: { outDir: dist } });
+    const dist = OTHER ? join(OTHER, 'dist') : join(folder, 'game');
+    if (!OTHER) await build({ logLevel: 'error', build: { outDir: dist } });
     const game = await serveGame({ dist, port: PORT });
     const bare = await serveGame({ dist: await buildBareScene(folder), port: PORT + 2 });
     rmSync(folder, { recursive: true });
@@ -48,24 +52,33 @@ export class BenchHarness {
   ) {}
 
   /** Uses the game as it loads, for a first-time visitor with nothing cached. */
-  withOpeningGame<T>(use: (page: Page) => Promise<T>): Promise<T> {
-    return this.withPage(this.game.gameUrl, use);
+  withOpeningGame<T>(use: (page: Page) => Promise<T>, window = WINDOW): Promise<T> {
+    return this.withPage(this.game.gameUrl, use, window);
   }
 
   /** Uses the game from its menu, once the level behind that is being drawn. */
-  withGame<T>(use: (game: Game) => Promise<T>): Promise<T> {
+  withGame<T>(use: (game: Game) => Promise<T>, window = WINDOW): Promise<T> {
     return this.withOpeningGame(async (page) => {
       await page.waitForFunction(hasDrawn);
       return use(new Game(page));
-    });
+    }, window);
   }
 
-  withBareScene<T>(sprites: number, canvas = WINDOW, use: (page: Page) => Promise<T>): Promise<T> {
+  withBareScene<T>(
+    sprites: number,
+    canvas = WINDOW,
+    use: (page: Page) => Promise<T>,
+    window = WINDOW,
+  ): Promise<T> {
     const url = `${this.bare.gameUrl}#${sprites},${canvas.width},${canvas.height}`;
-    return this.withPage(url, async (page) => {
-      await page.waitForFunction(hasDrawn);
-      return use(page);
-    });
+    return this.withPage(
+      url,
+      async (page) => {
+        await page.waitForFunction(hasDrawn);
+        return use(page);
+      },
+      window,
+    );
   }
 
   async close(): Promise<void> {
@@ -74,8 +87,13 @@ export class BenchHarness {
     this.bare.close();
   }
 
-  private async withPage<T>(url: string, use: (page: Page) => Promise<T>): Promise<T> {
-    const context = await this.browser.newContext({ viewport: WINDOW });
+  private async withPage<T>(
+    url: string,
+    use: (page: Page) => Promise<T>,
+    viewport = WINDOW,
+  ): Promise<T> {
+    // As on itch.io, where nothing is cached meanwhile.
+    const context = await this.browser.newContext({ viewport, serviceWorkers: 'block' });
     await context.addInitScript(this.probe);
     const page = await context.newPage();
     await page.goto(url, { waitUntil: 'commit' });

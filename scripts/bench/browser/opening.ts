@@ -5,7 +5,7 @@ import type { BenchHarness } from './harness.ts';
 const VISITS = 9;
 
 /** Runs in the page: when the menu's buttons have been painted, and Play pressed then has drawn. */
-async function pressPlay(): Promise<{ menu: number; level: number }> {
+export async function pressPlay(): Promise<{ menu: number; level: number }> {
   const menu = await probe.menuPainted;
   const pressed = performance.now();
   const play = document.querySelector<HTMLElement>('.title-play button');
@@ -29,6 +29,10 @@ export async function benchOpening(harness: BenchHarness): Promise<Figure[]> {
   };
   return [
     { what: 'open to a usable menu', measured: until('menu'), target: '1.5×' },
-    { what: 'open to the first level, with Play pressed at once', measured: until('level') },
+    {
+      what: 'open to the first level, with Play pressed at once',
+      measured: until('level'),
+      target: '1.5×',
+    },
   ];
 }

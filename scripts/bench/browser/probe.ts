@@ -6,6 +6,9 @@ export interface FrameSample {
   scriptMs: number;
   /** Of the quads drawn, which are the sprites. */
   quads: number;
+  draws: number;
+  /** Of the canvas, if it was drawn on. */
+  width: number;
 }
 
 export const frames: FrameSample[] = [];
@@ -13,10 +16,12 @@ export const frames: FrameSample[] = [];
 const opened: Record<string, number> = {};
 
 /** The pad's button for each of the game's, from the lowest bit up. */
-const PAD_BUTTONS = [14, 15, 12, 13, 0, 2];
+const PAD_BUTTONS = [14, 15, 12, 13, 0, 2, 3, 1];
 
 const page = {
   quads: 0,
+  draws: 0,
+  width: 0,
   frameTime: -1,
   /** The last frame callback that was asked for, and the one that is running. */
   requested: undefined as FrameRequestCallback | undefined,
@@ -29,6 +34,8 @@ const { drawElements } = WebGLRenderingContext.prototype;
 WebGLRenderingContext.prototype.drawElements = function (mode, count, type, offset) {
   // Phaser's sprite batch has 16-bit indices, and the terrain's meshes 32-bit ones.
   if (type === this.UNSIGNED_SHORT) page.quads += count / 6;
+  page.draws++;
+  page.width = this.canvas.width;
   drawElements.call(this, mode, count, type, offset);
 };
 
@@ -37,16 +44,18 @@ window.requestAnimationFrame = (callback) => {
   page.requested = callback;
   return request((time) => {
     const start = performance.now();
-    page.quads = 0;
+    page.quads = page.draws = page.width = 0;
     page.running = callback;
     callback(time);
     page.running = undefined;
     const end = performance.now();
-    if (time !== page.frameTime) frames.push({ end, scriptMs: 0, quads: 0 });
+    if (time !== page.frameTime) frames.push({ end, scriptMs: 0, quads: 0, draws: 0, width: 0 });
     page.frameTime = time;
     const frame = frames.at(-1) as FrameSample;
     frame.scriptMs += end - start;
     frame.quads += page.quads;
+    frame.draws += page.draws;
+    frame.width ||= page.width;
   });
 };
 

@@ -3,6 +3,7 @@ import { benchFrames } from './frames.ts';
 import { BenchHarness } from './harness.ts';
 import { benchIdle } from './idle.ts';
 import { benchOpening } from './opening.ts';
+import { benchQuality } from './quality.ts';
 import { benchScaling } from './scaling.ts';
 import { benchWaits } from './waits.ts';
 
@@ -15,6 +16,7 @@ const withHarness =
 export const BROWSER_SUITES = [
   ['opening', withHarness(benchOpening)],
   ['frames', withHarness(benchFrames)],
+  ['quality', withHarness(benchQuality)],
   ['waits', withHarness(benchWaits)],
   ['idle', withHarness(benchIdle)],
   ['scaling', withHarness(benchScaling)],

@@ -97,6 +97,7 @@ export class Chunks<Name extends string> {
     const deadline = performance.now() + SPARE_MS;
     this.foreseen = range;
     forEachCell(range, (column, row) => {
+      if (!this.foreseen) return;
       const chunk = this.chunkAt(column, row);
       chunk.paintUntil(deadline);
       if (!chunk.isPainted) this.foreseen = undefined;

@@ -61,6 +61,7 @@ export class SpriteLayer extends Phaser.GameObjects.GameObject implements Surfac
     layer: SpriteLayer,
     context: Phaser.Renderer.WebGL.DrawingContext,
   ): void {
+    if (layer.count === 0) return;
     const { onScreen, tints, atlas, options } = layer;
     const { scrollX, scrollY, zoomX, zoomY } = layer.scene.cameras.main;
     const batch = renderer.renderNodes.getNode(
@@ -72,7 +73,8 @@ export class SpriteLayer extends Phaser.GameObjects.GameObject implements Surfac
         onScreen[at] = ((corners[at] as number) - scrollX) * zoomX;
         onScreen[at + 1] = ((corners[at + 1] as number) - scrollY) * zoomY;
       }
-      batch.batchQuad(context, atlas.glTexture, onScreen, patch, tints.fill(colour, 0, 4), options);
+      tints[0] = tints[1] = tints[2] = tints[3] = colour;
+      batch.batchQuad(context, atlas.glTexture, onScreen, patch, tints, options);
     }
   }
 }
