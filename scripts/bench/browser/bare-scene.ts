@@ -5,12 +5,12 @@ import Phaser from 'phaser';
 const [count = 0, width = 0, height = 0] = location.hash.slice(1).split(',').map(Number);
 const size = Math.ceil(height / 15);
 
-function ball(): HTMLCanvasElement {
+function ball(): Uint8Array {
   const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
   const pen = canvas.getContext('2d');
   pen?.arc(size / 2, size / 2, size / 2, 0, 7);
   pen?.fill();
-  return canvas;
+  return new Uint8Array(pen?.getImageData(0, 0, size, size).data ?? []);
 }
 
 class BareScene extends Phaser.Scene {
@@ -23,7 +23,7 @@ class BareScene extends Phaser.Scene {
       width: '100%',
       height: '100%',
     });
-    this.textures.addImage('ball', ball() as unknown as HTMLImageElement);
+    this.textures.addUint8Array('ball', ball(), size, size);
     this.sprites = Array.from({ length: count }, () =>
       new Phaser.GameObjects.Image(this, 0, 0, 'ball').addToDisplayList(),
     );
