@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { CHUNK_GROUPS } from './scripts/build/chunks.ts';
+import { deferHelp } from './scripts/build/defer-help.ts';
 import { gameFileList } from './scripts/build/game-file-list.ts';
 import { licenceNotices } from './scripts/build/licence-notices.ts';
 import { offline, WORKER_PACKAGES } from './scripts/build/offline.ts';
@@ -31,6 +32,7 @@ export default defineConfig({
     offline('Pennant'),
     tiledPlugin(),
     translationPlugins(),
+    deferHelp(),
   ],
   worker: { format: 'es', plugins: () => [slimMatter()] },
   build: {

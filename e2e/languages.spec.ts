@@ -34,6 +34,12 @@ test("the game opens in the browser's language, and changes it mid-level", async
 
   await game.reload();
   await expect(game.button(ja.menu.Settings)).toBeVisible();
+  await game.button(ja.menu.Editor).click();
+  const help = ja.help['Solid. Its walls can be slid down and jumped from.'];
+  await expect(page.getByText(`${ja.names.Ground}: ${help}`)).toBeVisible();
+  await game.button(ja.common.Menu).click();
+  await game.screen('menu');
+
   // A maker's words stay as they are, even where they are also ours.
   await game.playLevel('name: First Steps\n🙂⬜🏁\n🟩🟩🟩');
   await expect(page.getByRole('heading', { name: 'First Steps' })).toBeVisible();

@@ -3,6 +3,7 @@ import { CATALOGUE } from '../game/catalogue.ts';
 import { checkLevel } from '../level/check.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../text/import-notes.ts';
 import { convertArt } from './art/convert-art.ts';
 import { sizeOf } from './geometry.ts';
 import { filterTerrain, objectNameOf } from './guess/filters.ts';
@@ -64,16 +65,14 @@ export function convertLevel(given: SourceLevel, options: ImportOptions = {}): I
   if (!(scale > 0 && Number.isFinite(scale))) throw new InputError('The scale must be above 0.');
   const { width, height } = source.tile;
   if (Math.max(width / height, height / width) > OBLONG)
-    notes.warn(
-      `Its tiles are ${width} × ${height}, and our cells are square, so its shape changes.`,
-    );
+    notes.warn(NOTES.warnings.notSquare({ width, height }));
   const grid = new CellGrid(source, scale);
   const symbols = new SymbolTable(notes);
 
   const painter = new TerrainPainter(grid, notes);
   const kept = filterTerrain(terrain, options, notes);
   for (const piece of kept) painter.add(piece, symbols.of(piece));
-  if (kept.length === 0) notes.warn('There is no terrain. Map a layer or a class to ground.');
+  if (kept.length === 0) notes.warn(NOTES.warnings.noTerrain);
   const shapes = painter.finish();
   if (source.rooms) fillBetweenRooms(source.rooms, grid);
   const equipped = isFromKit(source) ? things : addPennant(things, notes);
@@ -98,7 +97,7 @@ export function convertLevel(given: SourceLevel, options: ImportOptions = {}): I
   };
   if (!art) {
     for (const name of source.art.pictureLayers)
-      notes.leaveOut(`the picture layer ${quote(name)}`, 'the level is drawn in our theme.');
+      notes.leaveOut(NOTES.what.pictureLayer({ name: quote(name) }), NOTES.why.drawnInTheme);
   }
   const items = terrain.map(({ item }) => item);
   const report = {

@@ -2,6 +2,7 @@ import { CATALOGUE } from '../game/catalogue.ts';
 import { Header } from '../level/header.ts';
 import { InputError, quote } from '../level/input-error.ts';
 import type { Level } from '../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../text/import-notes.ts';
 import type { Notes } from './report.ts';
 import type { SourceLevel } from './source-level.ts';
 
@@ -14,10 +15,10 @@ export function headerOf(source: SourceLevel, notes: Notes): Level {
   const header = new Header(CATALOGUE);
   for (const [property, value] of source.properties) {
     const key = property.toLowerCase();
-    const what = `the map's property ${quote(property)}`;
+    const what = NOTES.what.mapProperty({ name: quote(property) });
     try {
       if (SETTINGS.includes(key)) header.read(key, oneLine(value));
-      else notes.leaveOut(what, `a level takes only ${SETTINGS.join(', ')}.`);
+      else notes.leaveOut(what, NOTES.why.notASetting({ settings: SETTINGS }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       notes.leaveOut(what, error.message);

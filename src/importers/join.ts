@@ -1,6 +1,7 @@
 /** Makes one level of the rooms of a world. */
 import { InputError, quote } from '../level/input-error.ts';
 import type { Point } from '../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../text/import-notes.ts';
 import type { SourceArt } from './pictures/source-art.ts';
 import { Budget, tileBudget } from './budget.ts';
 import { add, boundsOf, cornersOf, gapBetween, shiftRect, type Aabb } from './geometry.ts';
@@ -128,7 +129,10 @@ export function joinRooms(levels: readonly ListedLevel[], from?: ListedLevel): S
     notes.leaveOut(what, why, count);
   }
   for (const { name } of all.filter((room) => !connected.includes(room))) {
-    notes.leaveOut(`the room ${quote(name)}`, `nothing joins it to ${quote(first.name)}.`);
+    notes.leaveOut(
+      NOTES.what.room({ name: quote(name) }),
+      NOTES.why.unjoined({ name: quote(first.name) }),
+    );
   }
   return {
     ...first.level,

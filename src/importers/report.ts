@@ -1,5 +1,6 @@
 import { quote } from '../level/input-error.ts';
-import { withCommas } from '../level/limits.ts';
+import { IMPORT_NOTES as NOTES } from '../text/import-notes.ts';
+import { termFor } from '../text/names.ts';
 
 /** One of their words, and what it became. */
 export interface MappingRow {
@@ -31,11 +32,11 @@ export interface ImportReport {
 }
 
 export const describeLeftOut = ({ what, why, count }: LeftOut): string =>
-  `Left out ${what}${count > 1 ? ` (${withCommas(count)} times)` : ''}: ${why}`;
+  count > 1 ? NOTES.leftOutOften({ what, why, count }) : NOTES.leftOut({ what, why });
 
 export const describeDoubts = ({ mapping }: ImportReport): string[] =>
   mapping.flatMap(({ name, kind, doubt }) =>
-    doubt ? `Doubtful guess, ${quote(name)} → ${kind}: ${doubt}` : [],
+    doubt ? NOTES.doubtful({ name: quote(name), kind: termFor(kind), why: doubt }) : [],
   );
 
 /** Gathers what the user should know. It counts, so that a thousand clouds take one line. */

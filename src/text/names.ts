@@ -8,6 +8,6 @@ export const sentenceCase = (name: string): string =>
 export const displayName = (name: string): string =>
   translator.translate('names', sentenceCase(name));
 
-/** The English help of a kind or a field is written in its blueprint. */
-export const helpOf = ({ help }: { readonly help: string }): string =>
-  translator.translate('help', help);
+/** In English, the word as a file or the command line takes it. Otherwise, the palette's name. */
+export const termFor = (name: string): string =>
+  translator.locale.language === 'en' ? name : displayName(name);

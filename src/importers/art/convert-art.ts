@@ -9,6 +9,7 @@ import {
 } from '../../artwork/tile-art.ts';
 import { InputError, orRefusal, quote } from '../../level/input-error.ts';
 import type { ArtLink, Point } from '../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { ORIGIN, subtract, type Polygon } from '../geometry.ts';
 import type { MappedItem } from '../guess/mapping.ts';
 import { roundOff, type CellGrid } from '../paint/cell-grid.ts';
@@ -137,7 +138,7 @@ function writeArt(painted: Painted, layers: readonly DrawnLayer[], notes: Notes)
     ...shown,
     shapes: showsGround ? shapes.map(([first = ORIGIN]) => pairOf(first)) : [],
   });
-  if (!showsGround) notes.warn('No picture shows the ground, so the theme draws it.');
+  if (!showsGround) notes.warn(NOTES.warnings.themeGround);
   const file = nameFor(bytes, 'json');
   return {
     link: { file, x: 0, y: 0, isHidden: false },
@@ -152,12 +153,16 @@ export function convertArt(painted: Painted, notes: Notes): ConvertedArt | undef
   for (const fault of faults) notes.warn(fault);
   if (missing.length > 0) {
     const names = missing.slice(0, MAX_NAMED).map(quote).join(', ');
-    const more = missing.length > MAX_NAMED ? ` and ${missing.length - MAX_NAMED} more` : '';
-    notes.warn(`These pictures did not come with the map: ${names}${more}.`);
+    const count = missing.length - MAX_NAMED;
+    notes.warn(
+      count > 0
+        ? NOTES.warnings.manyPicturesMissing({ names, count })
+        : NOTES.warnings.picturesMissing({ names }),
+    );
   }
   if (layers.length === 0) return undefined;
   const art = orRefusal(() => writeArt(painted, layers, notes));
   if (!(art instanceof InputError)) return art;
-  notes.warn(`The map is drawn in the theme. ${art.message}`);
+  notes.warn(NOTES.warnings.artRefused({ error: art.message }));
   return undefined;
 }

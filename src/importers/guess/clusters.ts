@@ -1,5 +1,6 @@
 /** Tiles that only their layer names as things, and that lie side by side, are seldom one each. */
 import type { Point } from '../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { gather } from '../gather.ts';
 import { keyOf } from '../geometry.ts';
 import { layerNameOf, type SourceLevel } from '../source-level.ts';
@@ -55,7 +56,7 @@ export function mergeClusters(guesses: readonly ItemGuess[], { tile }: SourceLev
       tile,
     );
     const feet = new Set(clusters.flatMap((cluster) => footOf(cluster) ?? []).map(keyOf));
-    const why = 'its tiles lie in a block, so they look like a marker for enemies.';
+    const why = NOTES.why.enemyMarker;
     for (const guess of group) {
       const places = guess.item.places.filter((place) => feet.has(keyOf(place)));
       if (PICTURED_KINDS.includes(guess.kind ?? '')) {

@@ -1,4 +1,5 @@
 import { quote } from '../../level/input-error.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import type { ImportOptions } from '../options.ts';
 import type { Notes } from '../report.ts';
 import { layerNameOf, type SourceItem } from '../source-level.ts';
@@ -39,10 +40,12 @@ export function filterTerrain<T extends { readonly item: SourceItem }>(
     const passesLayers = passes(layers, [layer, ...item.layer.path]);
     const passesObjects = item.source !== 'object' || passes(objects, [object]);
     if (passesLayers && passesObjects) return true;
-    const what = passesLayers ? `the object ${quote(object)}` : `terrain on ${quote(layer)}`;
-    notes.leaveOut(what, 'the filter does not name it.', item.places.length);
+    const what = passesLayers
+      ? NOTES.what.object({ name: quote(object) })
+      : NOTES.what.terrain({ layer: quote(layer) });
+    notes.leaveOut(what, NOTES.why.filtered, item.places.length);
     return false;
   });
-  for (const pattern of idle) notes.warn(`The filter ${quote(pattern)} matches no terrain.`);
+  for (const pattern of idle) notes.warn(NOTES.warnings.idleFilter({ pattern: quote(pattern) }));
   return kept;
 }

@@ -1,6 +1,7 @@
 /** Corrects the guesses of what is solid, by looking at the map as a whole. */
 import { quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { groupBy } from '../gather.ts';
 import { add, areaOf, centreOf, holds, sizeOf, subtract, type Polygon } from '../geometry.ts';
 import { NOTHING, type ImportOptions } from '../options.ts';
@@ -22,8 +23,6 @@ const SAMPLES = 40;
 /** A layer that fills this much of the map is a backdrop, or has its air painted in. */
 export const FULL = 0.9;
 const MOSTLY = 0.75;
-
-export const LIKELIEST = 'it is only the likeliest ground.';
 
 const layerOf = ({ item }: ItemGuess): string => layerNameOf(item);
 const layersOf = (guesses: readonly ItemGuess[]): Set<string> => new Set(guesses.map(layerOf));
@@ -61,9 +60,9 @@ function dropUnmarked(guesses: readonly ItemGuess[]): ItemGuess[] {
   return guesses.map((guess) => {
     if (!guess.item.tile || !isSolidByLayer(guess)) return guess;
     if (marked.has(layerOf(guess))) {
-      return leaveOut(guess, 'others on its layer are marked as solid, and it is not.');
+      return leaveOut(guess, NOTES.why.othersSolid);
     }
-    const why = 'others on its layer have collision shapes, and it has none.';
+    const why = NOTES.why.othersShaped;
     return shaped.has(layerOf(guess)) && !isStatedSolid(guess) ? leaveOut(guess, why, why) : guess;
   });
 }
@@ -84,7 +83,7 @@ function dropArt(guesses: readonly ItemGuess[]): ItemGuess[] {
     return hits.length > MOSTLY * tried.length;
   };
   const covered = new Set(byLayer(art).slice(0, SAMPLES).filter(isCovered).flat());
-  const why = 'a collision layer covers it, so it is only the picture.';
+  const why = NOTES.why.covered;
   return guesses.map((guess) => (covered.has(guess) ? leaveOut(guess, why) : guess));
 }
 
@@ -109,7 +108,7 @@ function dropBackWalls(guesses: readonly ItemGuess[]): readonly ItemGuess[] {
     ...byLayer(tiles).filter(buriesHero).flat(),
     ...guesses.filter(isOutline),
   ]);
-  const why = 'the start is inside it.';
+  const why = NOTES.why.holdsStart;
   return guesses.map((guess) => (behind.has(guess) ? leaveOut(guess, why, why) : guess));
 }
 
@@ -117,7 +116,7 @@ function dropBackWalls(guesses: readonly ItemGuess[]): readonly ItemGuess[] {
 function dropHidden(guesses: readonly ItemGuess[]): ItemGuess[] {
   const isHidden = ({ item }: ItemGuess): boolean => Boolean(item.isHidden || item.layer.isHidden);
   const hasVisibleGround = guesses.some((it) => it.kind === GROUND && !isHidden(it));
-  const why = 'it is hidden.';
+  const why = NOTES.why.hidden;
   return guesses.map((guess) => {
     const { kind = NOTHING, item } = guess;
     if (!isHidden(guess) || ['start', 'flag', NOTHING].includes(kind) || isStatedSolid(guess)) {
@@ -134,7 +133,7 @@ function dropHidden(guesses: readonly ItemGuess[]): ItemGuess[] {
 /** A Platform is one-way beside other ground. With none, it is the ground. */
 function solidifyPlatforms(guesses: readonly ItemGuess[]): readonly ItemGuess[] {
   if (guesses.some(({ kind }) => kind === GROUND)) return guesses;
-  const doubt = 'there is no other ground, so it is not taken for a one-way platform.';
+  const doubt = NOTES.why.onlyGround;
   return guesses.map((guess) => {
     const isPlain =
       guess.kind === 'platform' && normalise(guess.clues[0]?.text ?? '') === 'platform';
@@ -146,7 +145,7 @@ function solidifyPlatforms(guesses: readonly ItemGuess[]): readonly ItemGuess[] 
 function doubtUnnamedValues(guesses: readonly ItemGuess[]): ItemGuess[] {
   const values = guesses.filter((it) => it.item.source === 'value' && it.kind === GROUND);
   const isOneOfMany = new Set(values.map(({ name }) => name)).size > 1;
-  const doubt = 'only its layer says so, and the layer has other values.';
+  const doubt = NOTES.why.mixedLayer;
   return guesses.map((guess) =>
     isOneOfMany && guess.item.source === 'value' && isSolidByLayer(guess)
       ? { ...guess, doubt }
@@ -220,7 +219,9 @@ export function assumeGround(
   const lastResort = hasGround ? [] : sorts.slice(0, 3);
   const assumed = new Set([...likely, ...lastResort].find((layers) => layers.length > 0)?.flat());
 
-  return guesses.map((it) => (assumed.has(it) ? { ...it, kind: GROUND, doubt: LIKELIEST } : it));
+  return guesses.map((it) =>
+    assumed.has(it) ? { ...it, kind: GROUND, doubt: NOTES.why.likeliest } : it,
+  );
 }
 
 export function warnOfAssumedGround(
@@ -230,9 +231,11 @@ export function warnOfAssumedGround(
 ): void {
   const ground = guesses.filter(({ kind }) => kind === GROUND);
   const assumed = ground.filter(
-    (it) => it.doubt === LIKELIEST && !kindOf({ ...it, kind: undefined }),
+    (it) => it.doubt === NOTES.why.likeliest && !kindOf({ ...it, kind: undefined }),
   );
   const names = [...new Set(assumed.map(({ name }) => quote(name)))].join(', ');
-  const cause = ground.every(({ doubt }) => doubt === LIKELIEST) ? 'Nothing is' : 'Too little is';
-  if (names) notes.warn(`${cause} marked as solid, so ${names} became ground.`);
+  const cause = ground.every(({ doubt }) => doubt === NOTES.why.likeliest)
+    ? 'nothingSolid'
+    : 'littleSolid';
+  if (names) notes.warn(NOTES.warnings[cause]({ names }));
 }

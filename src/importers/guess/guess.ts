@@ -1,4 +1,6 @@
 /** Weighs the clues to one item, and says how sure the answer is. */
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
+import { termFor } from '../../text/names.ts';
 import { NOTHING } from '../options.ts';
 import { isPoint, layerNameOf, ownWordsOf, type SourceItem } from '../source-level.ts';
 import { cluesOf, typeFieldOf, type Clue } from './clues.ts';
@@ -82,21 +84,21 @@ function isRival(best: Clue, other: Clue): boolean {
 }
 
 function doubtOf(item: SourceItem, [best, ...others]: readonly Clue[]): string | undefined {
-  if (!best) return item.source === 'object' ? undefined : 'nothing says whether it is solid.';
+  if (!best) return item.source === 'object' ? undefined : NOTES.why.unknownSolidity;
   const rival = others.find((other) => isRival(best, other));
   const isBehind = others.some(({ source, sense }) => source === 'layer' && sense === 'scenery');
   const isNamed = item.source === 'value' ? item.className === '' : ownWordsOf(item).length > 0;
   const isSpecific = best.sense === 'thing' || isSolidSense(best.sense);
-  if (rival) return `"${rival.text}" suggests ${rival.kind}.`;
+  if (rival) return NOTES.why.rivalWord({ word: rival.text, kind: termFor(rival.kind) });
   const isOnGround = others.some(({ source, kind }) => source === 'layer' && kind === GROUND);
-  if (best.sense === 'ornament' && isOnGround) return 'its layer suggests ground.';
+  if (best.sense === 'ornament' && isOnGround) return NOTES.why.groundLayer;
   if (best.kind === NOTHING) return undefined;
-  if (best.elsewhere) return `other games often mean ${best.elsewhere} by this word.`;
-  if (best.source === 'trait') return `only its field "${best.text}" says so.`;
-  if (best.isLoose) return `${best.kind} is only the nearest kind that we have.`;
-  if (best.source === 'picture') return `only the name of its picture, "${best.text}", says so.`;
-  if (best.kind === GROUND && isBehind) return 'it is marked as solid, but is in the background.';
-  if (best.source === 'layer' && isNamed && !isSpecific) return 'only its layer says so.';
+  if (best.elsewhere) return NOTES.why.elsewhere({ kind: termFor(best.elsewhere) });
+  if (best.source === 'trait') return NOTES.why.onlyField({ word: best.text });
+  if (best.isLoose) return NOTES.why.nearestKind({ kind: termFor(best.kind) });
+  if (best.source === 'picture') return NOTES.why.onlyPicture({ word: best.text });
+  if (best.kind === GROUND && isBehind) return NOTES.why.solidBehind;
+  if (best.source === 'layer' && isNamed && !isSpecific) return NOTES.why.onlyLayer;
   return undefined;
 }
 
@@ -135,14 +137,14 @@ export function guessItem(item: SourceItem): ItemGuess {
     doubt: doubtOf(item, clues),
   };
 
-  if (best?.sense === 'marker') return leaveOut(guess, 'it is only a marker.');
+  if (best?.sense === 'marker') return leaveOut(guess, NOTES.why.marker);
   if (item.layer.hasParallax && best?.kind === NOTHING) {
-    return leaveOut(guess, 'it scrolls at another speed than the hero.');
+    return leaveOut(guess, NOTES.why.parallax);
   }
-  if (best?.sense === 'passable') return leaveOut(guess, 'it is marked as not solid.');
+  if (best?.sense === 'passable') return leaveOut(guess, NOTES.why.passable);
   const isByOwnWord = best !== undefined && isOwn(best) && !isSolidSense(best.sense);
   if (isTerrain(best?.kind) && isPoint(item) && !isByOwnWord) {
-    return leaveOut(guess, 'it is only a point.');
+    return leaveOut(guess, NOTES.why.point);
   }
   return guess;
 }

@@ -1,4 +1,5 @@
 /** Finds which objects point at which, and so which switches, keys and doors go together. */
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { gather } from '../gather.ts';
 import { NOTHING } from '../options.ts';
 import { ownWordsOf, type SourceItem } from '../source-level.ts';
@@ -111,7 +112,7 @@ export function wireGates(guesses: readonly ItemGuess[], kindOf: KindOf): ItemGu
   return guesses.map((guess) => {
     const channel = channels.get(guess);
     if (channel === undefined) return guess;
-    const doubt = isDoor(guess) ? undefined : 'a switch points at it.';
+    const doubt = isDoor(guess) ? undefined : NOTES.why.switched;
     const wired = isTrigger(guess) || hasChannel(guess) ? guess : { ...guess, kind: 'gate', doubt };
     if (hasChannels) return wired;
     return withField({ ...wired, used: [...guess.used, ...used] }, 'channel', String(channel));

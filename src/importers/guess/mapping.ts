@@ -1,6 +1,7 @@
 /** Decides the kind of every item: by the user's mapping if it has a say, and else by guessing. */
 import type { Kind } from '../../level/catalogue.ts';
 import { quote } from '../../level/input-error.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { NOTHING, type ImportOptions } from '../options.ts';
 import type { MappingRow, Notes } from '../report.ts';
 import { isFromKit, type SourceItem, type SourceLevel } from '../source-level.ts';
@@ -83,12 +84,13 @@ export function mapItems(
 
     const blueprint = blueprintNamed(kind);
     if (blueprint) return [{ item, name, blueprint, used, isDoubtful: doubt !== undefined }];
-    const guessed = guess.kind ? 'it looks like decoration.' : 'no kind is mapped to it.';
-    const why = choice ? `it is mapped to ${NOTHING}.` : (guess.why ?? guessed);
+    const guessed = guess.kind ? NOTES.why.decoration : NOTES.why.unmapped;
+    const why = choice ? NOTES.why.mappedToNothing : (guess.why ?? guessed);
     notes.leaveOut(quote(name), why, item.places.length);
     return [];
   });
 
-  for (const name of userMapping.unused()) notes.warn(`Nothing here is called ${quote(name)}.`);
+  for (const name of userMapping.unused())
+    notes.warn(NOTES.warnings.unknownName({ name: quote(name) }));
   return { mapped, rows: [...rows.values()] };
 }

@@ -1,4 +1,5 @@
 /** Settles which item is the start, which is the goal, and which doors bar the way. */
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { cornersOf, distanceBetween, gapBetween } from '../geometry.ts';
 import {
   areaOfItem,
@@ -88,7 +89,7 @@ export function findGoal(
   });
   const keepOnly = (goal: ItemGuess, rivals: readonly ItemGuess[], doubt?: string): ItemGuess[] => {
     const others = new Set(rivals);
-    const why = 'another way out is further from the start.';
+    const why = NOTES.why.nearerExit;
     return guesses.map((it) => {
       if (it === goal) return asGoal(it, doubt);
       return others.has(it) ? leaveOut(it, why, why) : it;
@@ -122,7 +123,7 @@ export function findGoal(
     distanceOf(it) >= (it.kind === 'checkpoint' ? FAR.checkpoint : FAR.door) * reach ||
     (it.kind === 'door' && doors.length === 1);
   const goal = furthest(guesses.filter((it) => mayBeGoal(it) && isFar(it)));
-  return goal ? keepOnly(goal, [], 'the map has no flag, and this looks like its end.') : guesses;
+  return goal ? keepOnly(goal, [], NOTES.why.likeEnd) : guesses;
 }
 
 /** Our doors need a key, so one that needs none would bar the way for good. */
@@ -132,8 +133,8 @@ export function openDoors(guesses: readonly ItemGuess[], kindOf: KindOf): ItemGu
   return guesses.map((guess) => {
     if (guess.kind !== 'door') return guess;
     const lock = lockOf(guess) ?? (marksLocks ? 'false' : undefined);
-    if (lock === 'false') return leaveOut(guess, 'it is not locked, and our doors need a key.');
-    const why = 'the map has no key, and our doors need one.';
+    if (lock === 'false') return leaveOut(guess, NOTES.why.unlocked);
+    const why = NOTES.why.noKey;
     if (lock === undefined && !hasKey) return leaveOut(guess, why, why);
     const locks = [...guess.item.properties.keys()].filter((name) => /locked$/i.test(name));
     return { ...guess, used: [...guess.used, ...locks] };

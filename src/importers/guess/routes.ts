@@ -2,6 +2,7 @@
 import { parseDecimal } from '../../level/fields.ts';
 import { quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import {
   add,
   boundsOf,
@@ -182,6 +183,6 @@ export function findRoutes(
   return guesses.map((guess, index) => {
     const traveller = travellers.get(guess);
     if (traveller === undefined) return routed[index] ?? guess;
-    return leaveOut(guess, `it is the route of ${quote(traveller)}.`);
+    return leaveOut(guess, NOTES.why.route({ name: quote(traveller) }));
   });
 }

@@ -1,4 +1,5 @@
 import { located, quote } from '../../level/input-error.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { parseDocument, validate } from '../document.ts';
 import { fileNameOf, MissingFileError, resolvePath, type FileSet } from '../file-set.ts';
 import type { ListedLevel, SourceLevel, WorldPlace } from '../source-level.ts';
@@ -44,8 +45,8 @@ export function listLoneLdtkLevel(data: unknown, path: string, files: FileSet): 
     name: validate(LevelEntry, data).identifier,
     read() {
       const source = readLdtkLevel(data, validate(Definitions, {}), path, files);
-      const why = 'they are in the .ldtk project. Open it together with this level.';
-      const names = { what: 'the names of IntGrid values', why, count: 1 };
+      const why = NOTES.why.inProject;
+      const names = { what: NOTES.what.intGridNames, why, count: 1 };
       return { ...source, leftOut: [names, ...source.leftOut] };
     },
   };

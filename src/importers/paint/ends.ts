@@ -1,6 +1,7 @@
 /** Gives a map what it lacks to be won: a start, a higher jump and a flag. */
 import { CATALOGUE } from '../../game/catalogue.ts';
 import type { Point } from '../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { ORIGIN } from '../geometry.ts';
 import { blueprintNamed } from '../guess/meaning.ts';
 import type { Notes } from '../report.ts';
@@ -25,7 +26,10 @@ const OTHER_WAYS_UP = [
   'doorway',
 ];
 
-const describe = ({ x, y }: Point): string => `column ${x + 1}, row ${y + 1}`;
+const countedFromOne = ({ x, y }: Point): { column: number; row: number } => ({
+  column: x + 1,
+  row: y + 1,
+});
 
 const hasOtherWaysUp = (grid: CellGrid): boolean =>
   [...grid.contents()].some(({ blueprint }) => OTHER_WAYS_UP.includes(blueprint.kind));
@@ -66,7 +70,7 @@ function findStart(grid: CellGrid): Point {
 export function addStart(grid: CellGrid, notes: Notes): Point {
   const cell = findStart(grid);
   put('start', cell, grid);
-  notes.warn(`No start was found, so one was put in ${describe(cell)}.`);
+  notes.warn(NOTES.warnings.startAdded(countedFromOne(cell)));
   return cell;
 }
 
@@ -89,7 +93,7 @@ export function addHighJump(
   const cell = plain.find((it) => it.distance > 0 && grid.isFree(it));
   if (!isNeeded || !cell) return false;
   grid.put(cell, { symbol: blueprint.symbol, blueprint });
-  notes.warn('The way on seems too high for our jump, so a high jump was put by the start.');
+  notes.warn(NOTES.warnings.highJumpAdded);
   return true;
 }
 
@@ -101,7 +105,7 @@ export function warnIfOutOfReach(
   notes: Notes,
 ): void {
   if (hasOtherWaysUp(grid) || wins(new ReachMap(grid).from(start), goals)) return;
-  notes.warn('Plain jumps do not seem to reach the flag. Check what became ground, and the scale.');
+  notes.warn(NOTES.warnings.outOfReach);
 }
 
 export function addFlag(start: Point, jumpsHigh: boolean, grid: CellGrid, notes: Notes): void {
@@ -112,7 +116,5 @@ export function addFlag(start: Point, jumpsHigh: boolean, grid: CellGrid, notes:
     .sort((a, b) => b.distance - a.distance);
   if (!furthest) return;
   put('goal', furthest, grid);
-  notes.warn(
-    `The map has no flag, so one was put at the furthest footing in reach: ${describe(furthest)}.`,
-  );
+  notes.warn(NOTES.warnings.flagAdded(countedFromOne(furthest)));
 }

@@ -2,6 +2,8 @@ import { readField } from '../../level/fields.ts';
 import { InputError, quote } from '../../level/input-error.ts';
 import type { Definition, FieldValue, FieldValues } from '../../level/level.ts';
 import { spareSymbols } from '../../share/spare-symbols.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
+import { termFor } from '../../text/names.ts';
 import type { MappedItem } from '../guess/mapping.ts';
 import { normalise } from '../guess/meaning.ts';
 import { oneLine } from '../header.ts';
@@ -51,7 +53,7 @@ export class SymbolTable {
     if (Object.keys(overrides).length === 0) return undefined;
     const symbol = this.spare.shift();
     if (symbol) this.definitions.push({ symbol, kind: blueprint.kind, overrides });
-    else this.notes.leaveOut(`the properties of ${quote(name)}`, 'no symbols are left to define.');
+    else this.notes.leaveOut(NOTES.what.properties({ name: quote(name) }), NOTES.why.noSymbols);
     return symbol;
   }
 
@@ -66,12 +68,12 @@ export class SymbolTable {
       );
       const leaveOut = (why: string): void =>
         this.notes.leaveOut(
-          `the property ${quote(property)} of ${quote(item.className || name)}`,
+          NOTES.what.property({ property: quote(property), name: quote(item.className || name) }),
           why,
           item.places.length,
         );
       if (!field) {
-        leaveOut(`${blueprint.kind} has no such field.`);
+        leaveOut(NOTES.why.noField({ kind: termFor(blueprint.kind) }));
         continue;
       }
       try {

@@ -6,6 +6,7 @@ import { InputError, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { LIMITS, withCommas } from '../../level/limits.ts';
 import { checkShape } from '../../level/shapes.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { Budget } from '../budget.ts';
 import { gather } from '../gather.ts';
 import {
@@ -74,7 +75,7 @@ export class TerrainPainter {
         const rect = grid.rectInCells(box, place);
         const hasArea = rect.left < rect.right && rect.top < rect.bottom;
         if (!grid.overlaps(hasArea ? rect : snap(rect))) {
-          notes.leaveOut(quote(name), 'it is outside the map.');
+          notes.leaveOut(quote(name), NOTES.why.outside);
         } else if (!fillsBox) {
           this.addPolygon(outline, place, content, isGround);
           if (isSlope(blueprint) && mapped.isDoubtful) this.unsureSlopes.push(snap(rect));
@@ -98,7 +99,7 @@ export class TerrainPainter {
     for (const { left, top } of this.unsureSlopes) leanOnGround({ x: left, y: top }, this.grid);
     const pieces = [...this.polygons].filter(([polygon, content]) => {
       if (isSound(polygon)) return true;
-      this.notes.warn('A polygon crosses itself or has too many corners, so it was made of cells.');
+      this.notes.warn(NOTES.warnings.polygonAsCells);
       this.rasterise(polygon, content);
       return false;
     });
@@ -113,7 +114,7 @@ export class TerrainPainter {
       return shapes;
     }
     const limit = withCommas(LIMITS.corners);
-    this.notes.warn(`Shapes have over ${limit} corners in all, so they were made of cells.`);
+    this.notes.warn(NOTES.warnings.shapesAsCells({ limit }));
     for (const [polygon, content] of pieces) this.rasterise(polygon, content);
     return [];
   }
@@ -140,7 +141,7 @@ export class TerrainPainter {
       this.corners.spend(4);
       this.keep(clip(cornersOf(rect), grid.bounds), content);
     } else if (isSliver && (rect.left <= 0 || rect.right > grid.width - 0.5)) {
-      this.notes.leaveOut('a thin wall along the side', 'the sides of a level are walls already.');
+      this.notes.leaveOut(NOTES.what.sideWall, NOTES.why.sidesAreWalls);
     } else grid.fill(snap(rect), content);
   }
 
@@ -166,7 +167,7 @@ export class TerrainPainter {
   private keep(polygon: Polygon, content: CellContent): void {
     const shape = simplify(polygon.map(({ x, y }) => ({ x: roundOff(x), y: roundOff(y) })));
     if (shape.length >= 3) this.polygons.set(shape, content);
-    else this.notes.leaveOut('a collider', 'it has no area inside the map.');
+    else this.notes.leaveOut(NOTES.what.collider, NOTES.why.noArea);
   }
 
   private rasterise(polygon: Polygon, content: CellContent): void {

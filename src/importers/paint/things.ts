@@ -2,6 +2,7 @@ import type { Kind } from '../../level/catalogue.ts';
 import { quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { Budget } from '../budget.ts';
 import { add, centreOf, gapBetween, type Aabb } from '../geometry.ts';
 import type { MappedItem } from '../guess/mapping.ts';
@@ -84,17 +85,17 @@ export function placeThings(
     box: Aabb,
     content: CellContent,
   ): Point | string => {
-    if (blueprint.role === 'start' && start) return 'a level has only one start.';
-    if (!grid.overlaps(snap(box))) return 'it is outside the map.';
+    if (blueprint.role === 'start' && start) return NOTES.why.secondStart;
+    if (!grid.overlaps(snap(box))) return NOTES.why.outside;
     const wanted = cellsOf(box, blueprint, grid);
     budget.spend(wanted.length);
     const free = wanted.filter((cell) => grid.isFree(cell));
     const home = homeOf(box, blueprint);
     if (blueprint.role === 'goal' && grid.at(home)?.blueprint === blueprint)
-      return 'another is in the same cell.';
+      return NOTES.why.sameCell;
     const first = free[0] ?? [...alternativesTo(home, box)].find((cell) => grid.isFree(cell));
-    if (!first) return 'there is no free cell for it.';
-    if (free.length === 0) notes.warn(`${quote(name)} was moved to the nearest free cell.`);
+    if (!first) return NOTES.why.noFreeCell;
+    if (free.length === 0) notes.warn(NOTES.warnings.moved({ name: quote(name) }));
     for (const cell of [first, ...free]) grid.put(cell, content);
     if (blueprint.role === 'start') start = first;
     if (blueprint.role === 'goal') goals.push(first);

@@ -1,6 +1,8 @@
 /** Turns the route of a platform or an enemy into a track, or into the fields of its kind. */
 import { quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
+import { termFor } from '../../text/names.ts';
 import { add, boundsOf, ORIGIN, shiftRect, sizeOf, type Polygon } from '../geometry.ts';
 import type { MappedItem } from '../guess/mapping.ts';
 import { blueprintNamed, normalise } from '../guess/meaning.ts';
@@ -10,7 +12,6 @@ import { cellsOf } from './things.ts';
 
 const LONGEST_TRACK = 1000;
 const LONGEST_PATROL = 100;
-const NO_ROOM = 'there is no room for a track along its route.';
 
 const lengthOf = ({ x, y }: Point): number => Math.hypot(x, y);
 const toTenths = (value: number): number => Math.round(value * 10) / 10 + 0;
@@ -71,7 +72,7 @@ function asPlatform(
   const along = isUpright ? { x: 0, y: end.y } : { x: end.x, y: 0 };
   if (!isStraight(route, along)) {
     if (layTrack(thing, route, grid)) return thing;
-    notes.warn(`${quote(thing.name)} goes straight to and fro: ${NO_ROOM}`);
+    notes.warn(NOTES.warnings.straightRoute({ name: quote(thing.name) }));
   }
   const blueprint = blueprintNamed(isUpright ? 'lift' : 'mover') ?? thing.blueprint;
   return withFields({ ...thing, blueprint }, { distance: isUpright ? -end.y : end.x });
@@ -117,12 +118,14 @@ export function applyRoute(thing: MappedItem, grid: CellGrid, notes: Notes): Map
       item: { ...item, box: shiftRect(item.box, { x: 0, y: -sizeOf(item.box).height / 2 }) },
     };
     const laid = [thing, raised].find((rider) => layTrack(rider, route, grid));
-    if (!laid) notes.leaveOut(`the route of ${quote(name)}`, NO_ROOM);
+    if (!laid) notes.leaveOut(NOTES.what.route({ name: quote(name) }), NOTES.why.noRoom);
     return laid ?? thing;
   }
   if ('ahead' in fields) return asPatrol(thing, route, end);
   const sets = 'facing' in fields;
-  const why = sets ? `a ${kind} only sets off that way.` : `${kind} has none.`;
-  notes.leaveOut(`the route of ${quote(name)}`, why);
+  const why = sets
+    ? NOTES.why.onlySetsOff({ kind: termFor(kind) })
+    : NOTES.why.noRoute({ kind: termFor(kind) });
+  notes.leaveOut(NOTES.what.route({ name: quote(name) }), why);
   return sets ? withFields(thing, { facing: end.x > 0 ? 'right' : 'left' }) : thing;
 }

@@ -1,4 +1,5 @@
 import { quote } from '../../level/input-error.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { add, ORIGIN, rectOfSize } from '../geometry.ts';
 import type { MappedItem } from '../guess/mapping.ts';
 import { blueprintNamed } from '../guess/meaning.ts';
@@ -11,8 +12,7 @@ function postsOf(thing: MappedItem, number: number, notes: Notes): MappedItem[] 
   const { item, name } = thing;
   const line = item.line ?? (item.route && [ORIGIN, ...item.route]);
   if (!isZipLine(thing) || !line) return [thing];
-  if (line.length > 2)
-    notes.warn(`${quote(name)} runs straight from end to end: a cable cannot bend.`);
+  if (line.length > 2) notes.warn(NOTES.warnings.straightCable({ name: quote(name) }));
   const post = {
     ...item,
     box: item.line ? rectOfSize(0, 0) : item.box,
@@ -34,7 +34,7 @@ export function addPennant(things: readonly MappedItem[], notes: Notes): readonl
   const start = things.find((thing) => thing.blueprint.role === 'start');
   const hasPennant = things.some((thing) => thing.blueprint === blueprint);
   if (!blueprint || !start || hasPennant || !things.some(isZipLine)) return things;
-  notes.warn('A zip line is ridden with the pennant, so one was put by the start.');
+  notes.warn(NOTES.warnings.pennantAdded);
   const item = { ...start.item, properties: new Map() };
   return [...things, { ...start, name: blueprint.kind, blueprint, item }];
 }

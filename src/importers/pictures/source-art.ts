@@ -2,6 +2,7 @@
 import { measureImage, type MeasuredImage } from '../../artwork/image.ts';
 import { InputError, orRefusal, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { fileNameOf, type FileSet } from '../file-set.ts';
 import type { Polygon } from '../geometry.ts';
 
@@ -79,7 +80,9 @@ export class SourceImages {
     });
     if (!image) return void this.missing.add(fileNameOf(path));
     if (!(image instanceof InputError)) return image;
-    this.faults.add(`${quote(fileNameOf(path))} is not drawn. ${image.message}`);
+    this.faults.add(
+      NOTES.warnings.pictureRefused({ name: quote(fileNameOf(path)), error: image.message }),
+    );
     return undefined;
   }
 }

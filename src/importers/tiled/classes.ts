@@ -1,4 +1,5 @@
 import { InputError, orRefusal, quote } from '../../level/input-error.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import { parseDocument, validate } from '../document.ts';
 import { fileNameOf, resolvePath, type FileSet } from '../file-set.ts';
 import type { LeftOut } from '../report.ts';
@@ -34,7 +35,7 @@ export class ClassDefaults {
       return file && validate(TiledProject, parseDocument(file.bytes));
     });
     if (project instanceof InputError) {
-      const what = `the classes in ${quote(fileNameOf(path))}`;
+      const what = NOTES.what.classes({ file: quote(fileNameOf(path)) });
       this.leftOut.push({ what, why: project.message, count: 1 });
       return undefined;
     }

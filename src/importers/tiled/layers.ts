@@ -1,6 +1,7 @@
 import { InputError, located, quote } from '../../level/input-error.ts';
 import type { Point } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
+import { IMPORT_NOTES as NOTES } from '../../text/import-notes.ts';
 import {
   colourOf,
   type DrawnLayer,
@@ -136,7 +137,7 @@ export class LayerReader {
     for (const [gid, places] of placesByGid) {
       const use = this.findTile(gid) ?? plainTile(gid, grid);
       if (!isAutomapping(use)) this.keep(tileItem(context, use, places));
-      else this.notes.leaveOut('automapping tiles', 'they are rules for Tiled.', places.length);
+      else this.notes.leaveOut(NOTES.what.automapping, NOTES.why.tiledRules, places.length);
     }
   }
 

@@ -1,5 +1,6 @@
 /** Finds the tiles that stand for air: a painted sky, a back wall, or a tile with nothing on it. */
 import type { Point } from '../../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../../text/import-notes.ts';
 import { NOTHING } from '../../options.ts';
 import { FULL } from '../ground.ts';
 import { CellMap, shareOf, type TileGrid } from './tile-grid.ts';
@@ -49,9 +50,9 @@ export function findAir(
   return new Map(
     layer.flatMap((type) =>
       [
-        ...voteIf(blank.includes(type), NOTHING, 3, 'its picture is blank.'),
-        ...voteIf(layer.length > 1 && walls.has(type), NOTHING, 5, 'things stand in front of it.'),
-        ...voteIf(type === filling || isBand(type), NOTHING, 5, 'it fills the map, like a sky.'),
+        ...voteIf(blank.includes(type), NOTHING, 3, NOTES.why.blank),
+        ...voteIf(layer.length > 1 && walls.has(type), NOTHING, 5, NOTES.why.behindThings),
+        ...voteIf(type === filling || isBand(type), NOTHING, 5, NOTES.why.likeSky),
       ].map((vote) => [type, vote] as const),
     ),
   );

@@ -1,5 +1,6 @@
 /** What a tile's place among the others suggests. */
 import type { Point } from '../../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../../text/import-notes.ts';
 import { NOTHING } from '../../options.ts';
 import { GROUND } from '../meaning.ts';
 import { NEARLY_ALL, type Layout, type Run } from './layout.ts';
@@ -92,17 +93,12 @@ export function votesByLayout(type: TileType, layout: Layout): Vote[] {
   const isFringe = (type.appearance?.cover ?? 1) < FRINGE;
   const isInPit = pitTops.has(type) || pitBodies.has(type);
   return [
-    ...voteIf(layout.isMainFloor(type) && !isFringe, GROUND, 3, 'it is most of the floor.'),
-    ...voteIf(props.has(type), NOTHING, 2, 'it only stands on the floor, like decoration.'),
-    ...voteIf(isInPit, isDeep ? 'water' : 'spikes', 2.5, 'it only lies in the bottom of pits.'),
-    ...voteIf(
-      isLadder(type, layout),
-      'ladder',
-      3.5,
-      'it only makes columns that lead up to floors.',
-    ),
-    ...voteIf(isVine(type, layout), 'ladder', 2, 'it only makes thin columns, like a vine.'),
-    ...voteIf(isCloud(type, layout), NOTHING, 2, 'it only floats high up, like a cloud.'),
-    ...voteIf(isCoins(type, layout), 'coin', 2.5, 'it only floats just above the floor.'),
+    ...voteIf(layout.isMainFloor(type) && !isFringe, GROUND, 3, NOTES.why.mainFloor),
+    ...voteIf(props.has(type), NOTHING, 2, NOTES.why.onFloor),
+    ...voteIf(isInPit, isDeep ? 'water' : 'spikes', 2.5, NOTES.why.inPits),
+    ...voteIf(isLadder(type, layout), 'ladder', 3.5, NOTES.why.likeLadder),
+    ...voteIf(isVine(type, layout), 'ladder', 2, NOTES.why.likeVine),
+    ...voteIf(isCloud(type, layout), NOTHING, 2, NOTES.why.likeCloud),
+    ...voteIf(isCoins(type, layout), 'coin', 2.5, NOTES.why.aboveFloor),
   ];
 }

@@ -1,5 +1,6 @@
 /** What a tile's picture suggests, where it lies as such a thing would. */
 import type { Point } from '../../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../../text/import-notes.ts';
 import type { Appearance } from '../../pictures/appearance.ts';
 import { NOTHING } from '../../options.ts';
 import { GROUND } from '../meaning.ts';
@@ -27,9 +28,9 @@ function hueOf({
 export function votesBySilhouette(appearance: Appearance): Vote[] {
   const [shape, hue] = [silhouetteOf(appearance), hueOf(appearance)];
   return [
-    ...voteIf(shape === 'teeth' && hue !== 'leaf', 'spikes', 5, 'its picture is of sharp points.'),
-    ...voteIf(shape === 'rungs', 'ladder', 5, 'its picture has rails and rungs.'),
-    ...voteIf(shape === 'disc' && hue === 'gold', 'coin', 5, 'its picture is round and gold.'),
+    ...voteIf(shape === 'teeth' && hue !== 'leaf', 'spikes', 5, NOTES.why.pointed),
+    ...voteIf(shape === 'rungs', 'ladder', 5, NOTES.why.rungs),
+    ...voteIf(shape === 'disc' && hue === 'gold', 'coin', 5, NOTES.why.goldDisc),
   ];
 }
 
@@ -56,13 +57,13 @@ export function votesByPicture(type: TileType, appearance: Appearance, layout: L
   const isGlassy = colour[3] < OPAQUE;
   const isWater = hue === 'sea' && cover >= SPARSE && (isGlassy || isSunk || (isPool && cover < 1));
   return [
-    ...voteIf(cover >= FILLED && !isGlassy, GROUND, 2, 'its picture fills the tile.'),
-    ...voteIf(cover < SPARSE, NOTHING, 2.5, 'its picture leaves most of the tile empty.'),
-    ...voteIf(shape === 'slab' && isLedge, 'platform', 5, 'its picture is a thin ledge.'),
-    ...voteIf(shape === 'rise' && isRamp, 'slope-up', 5, 'its picture is a slope.'),
-    ...voteIf(shape === 'fall' && isRamp, 'slope-down', 5, 'its picture is a slope.'),
+    ...voteIf(cover >= FILLED && !isGlassy, GROUND, 2, NOTES.why.filled),
+    ...voteIf(cover < SPARSE, NOTHING, 2.5, NOTES.why.sparse),
+    ...voteIf(shape === 'slab' && isLedge, 'platform', 5, NOTES.why.ledge),
+    ...voteIf(shape === 'rise' && isRamp, 'slope-up', 5, NOTES.why.slope),
+    ...voteIf(shape === 'fall' && isRamp, 'slope-down', 5, NOTES.why.slope),
     ...votesBySilhouette(appearance),
-    ...voteIf(isWater, 'water', 5, 'it is blue, and lies like water.'),
-    ...voteIf(hue === 'fire' && isPool, 'lava', 5, 'it is fiery, and lies in a pool.'),
+    ...voteIf(isWater, 'water', 5, NOTES.why.likeWater),
+    ...voteIf(hue === 'fire' && isPool, 'lava', 5, NOTES.why.likeLava),
   ];
 }

@@ -1,8 +1,9 @@
 /** What each tile is taken for by its layer, before any evidence of its own. */
 import type { Point } from '../../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../../text/import-notes.ts';
 import { NOTHING } from '../../options.ts';
 import { layerNameOf } from '../../source-level.ts';
-import { isSolidByLayer, isStatedSolid, LIKELIEST } from '../ground.ts';
+import { isSolidByLayer, isStatedSolid } from '../ground.ts';
 import type { ItemGuess } from '../guess.ts';
 import { GROUND } from '../meaning.ts';
 import { isFull } from './air.ts';
@@ -12,7 +13,7 @@ import { byLayer, type TileType, type Vote } from './tile-type.ts';
 
 export const PRIORS = {
   named: { kind: GROUND, weight: 4, why: '' },
-  likely: { kind: GROUND, weight: 1, why: LIKELIEST },
+  likely: { kind: GROUND, weight: 1, why: NOTES.why.likeliest },
   unlikely: { kind: NOTHING, weight: 1, why: '' },
 } satisfies Record<string, Vote>;
 

@@ -1,5 +1,6 @@
 /** The start, the goal and the enemies stand on what is solid, and in what is not. */
 import type { Point } from '../../../level/level.ts';
+import { IMPORT_NOTES as NOTES } from '../../../text/import-notes.ts';
 import { NOTHING } from '../../options.ts';
 import type { ItemGuess, KindOf } from '../guess.ts';
 import { blueprintNamed, GROUND } from '../meaning.ts';
@@ -53,15 +54,10 @@ export function tallyThings(
     const isSingle = type.cells.length === 1;
     const floats = type.cells.every((cell) => !cells.at(cell, 0, 1));
     return [
-      ...voteIf(under.has(type), GROUND, 3, 'things stand on it.'),
-      ...voteIf(isStoodIn, NOTHING, 4.5, 'things stand in front of it.'),
-      ...voteIf(isMarker && !isSingle && floats, 'coin', 2, 'it only floats alone, like a pickup.'),
-      ...voteIf(
-        isMarker && isSingle,
-        NOTHING,
-        2,
-        'it is used once and stands alone, like a marker.',
-      ),
+      ...voteIf(under.has(type), GROUND, 3, NOTES.why.stoodOn),
+      ...voteIf(isStoodIn, NOTHING, 4.5, NOTES.why.behindThings),
+      ...voteIf(isMarker && !isSingle && floats, 'coin', 2, NOTES.why.likePickup),
+      ...voteIf(isMarker && isSingle, NOTHING, 2, NOTES.why.likeMarker),
     ];
   };
 }

@@ -1,4 +1,5 @@
 /** Adds up the votes on one tile. */
+import { IMPORT_NOTES as NOTES } from '../../../text/import-notes.ts';
 import { NOTHING } from '../../options.ts';
 import { leaveOut, type ItemGuess } from '../guess.ts';
 import { blueprintNamed, GROUND } from '../meaning.ts';
@@ -29,5 +30,5 @@ export function judge(guess: ItemGuess, prior: Vote, evidence: readonly Vote[]):
   const rival = winnerOf(votes);
   const isContested =
     prior === PRIORS.named && rival && rival.kind !== GROUND && rival.weight > WEAK;
-  return isContested ? { ...guess, doubt: `its layer says so, but ${rival.why}` } : guess;
+  return isContested ? { ...guess, doubt: NOTES.why.contested({ why: rival.why }) } : guess;
 }
