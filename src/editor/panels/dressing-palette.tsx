@@ -34,7 +34,7 @@ export function DressingPalette({ editor, swatch }: { editor: Editor; swatch: Sw
         <Select
           label={TEXT.style}
           value={style}
-          options={namedOptions(styles.sort())}
+          options={namedOptions(styles).sort((a, b) => a.label.localeCompare(b.label))}
           onChange={(chosen) => editor.takeSwatch({ layer, style: chosen })}
         />
         {layer === 'prop' && (

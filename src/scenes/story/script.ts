@@ -1,6 +1,5 @@
 import { finishedWorlds, type Chapter } from '../../campaign/chapters.ts';
 import type { PackProgress } from '../../campaign/pack-progress.ts';
-import { packText } from '../../campaign/pack-text.ts';
 import type { Pack } from '../../campaign/pack.ts';
 import { stageOf, villageOf } from '../../campaign/village.ts';
 import { CATALOGUE } from '../../game/catalogue.ts';
@@ -55,7 +54,7 @@ export function scriptOf(
   const [before, stage] = [stageOf(village), stageFor(village, progress, costume, homeBefore)];
   return {
     act: actOf(chapter, stage, before),
-    captions: captionsOf(pack, chapter)?.map((caption) => packText(pack, caption)) ?? [],
+    captions: captionsOf(pack, chapter) ?? [],
     before,
     after: stageOf(villageOf(plan, progress, homeAfter)),
     street: stage.start.y,

@@ -1,5 +1,6 @@
 import { CUE_EFFECTS } from '../../audio/effects/cue-effect.ts';
 import type { Chapter } from '../../campaign/chapters.ts';
+import { packText } from '../../campaign/pack-text.ts';
 import { createWorld } from '../../game/simulation.ts';
 import type { Level } from '../../level/level.ts';
 import { STORY_TEXT as TEXT } from '../../text/story.ts';
@@ -108,7 +109,7 @@ export class StoryScene extends ScreenScene<'story', 'audio' | 'campaign' | 'sav
           {TEXT.skip}
         </Button>
         <div class="story-caption" aria-live="polite">
-          {caption && <p key={caption}>{caption}</p>}
+          {caption && <p key={caption}>{packText(this.services.campaign.pack, caption)}</p>}
         </div>
       </div>
     ));
