@@ -15,6 +15,7 @@ import { readLevel } from '../level/read.ts';
 import { writeLevel } from '../level/write.ts';
 import { readRun } from '../replay/run-text.ts';
 import type { Run } from '../replay/run.ts';
+import { PACK_TEXT } from '../text/packs.ts';
 import { buildPack } from './build-pack.ts';
 import { MANIFEST_FILE, PACK_LIMITS, readManifest, type Manifest } from './manifest.ts';
 import { PackFiles } from './pack-files.ts';
@@ -54,7 +55,7 @@ export const artFinder =
     )?.bytes;
 
 const describeMissingArt = ({ missing }: ArtAdopter): string[] =>
-  [...missing].map((path) => `${quote(path)} is missing, so the usual art is drawn in its place.`);
+  [...missing].map((path) => PACK_TEXT.missingArt({ file: quote(path) }));
 
 const labelOf = (file: string, { name }: Level): string =>
   name ? `${quote(name)} (${file})` : file;
@@ -83,10 +84,9 @@ export function readPack(manifestFile: SourceFile, given: Finder, keepsRun: RunC
     const isKept = bytes && orRefusal(() => keepsRun(level, readRun(decodeText(bytes))));
     if (bytes && isKept === true) return void files.set(runFileOf(file), bytes);
     unproven.push(file);
-    const why = isKept instanceof InputError ? isKept.message : 'Its run does not win it.';
-    warnings.push(
-      `${labelOf(file, level)} is not proven. ${bytes ? why : 'It has no winning run.'}`,
-    );
+    const name = labelOf(file, level);
+    const why = isKept instanceof InputError ? isKept.message : PACK_TEXT.runLoses;
+    warnings.push(PACK_TEXT.unproven({ name, why: bytes ? why : PACK_TEXT.noRun }));
   }
 
   function takeLevel(file: string): Level {
