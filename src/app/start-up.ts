@@ -7,7 +7,7 @@ import { LOADING_TEXT } from '../text/loading.ts';
 import { painted } from '../ui/painted.ts';
 import type { Engine, EngineLoader, ScreenStack, Stage } from './screen-stack.ts';
 
-/** Shows the splash, then the menu's buttons, and only then starts the engine, which is fetched meanwhile. */
+/** Shows the splash, then the menu's buttons, while the engine is fetched, and only then starts it. */
 export class StartUp implements EngineLoader {
   /** Gives nothing if the engine's code did not arrive. */
   readonly engine: Promise<Engine | undefined>;
@@ -40,8 +40,8 @@ export class StartUp implements EngineLoader {
   }
 
   private async run(stage: Stage): Promise<Engine | undefined> {
-    const code = import('./engine.ts').catch(() => undefined);
     await showSplash(this.services, this.splash.signal);
+    const code = import('./engine.ts').catch(() => undefined);
     showEarlyMenu(this.services);
     await painted();
     return (await code)?.startEngine(stage, this.services, this.stack);

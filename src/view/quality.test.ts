@@ -72,6 +72,12 @@ test('between two steps it does not flicker', () => {
   expect(play(governor, 300, byPixels(33)).length).toBeLessThanOrEqual(4);
 });
 
+test('a machine that is too slow at every step stays at the lowest', () => {
+  const governor = new QualityGovernor();
+  play(governor, 20, () => 80);
+  expect(governor.step).toBe(FIXED_STEPS.low);
+});
+
 test('a screen held to 30 Hz gets full quality back, and keeps it', () => {
   const governor = new QualityGovernor();
   play(governor, 10, () => 33.3);

@@ -34,6 +34,8 @@ const BATCH_MS = 300;
 const MIN_BATCH_FRAMES = 5;
 const SLOW_MS = 1000 / 55;
 const SMOOTH_MS = 1000 / 58;
+/** No screen is held to fewer than 30 frames a second. */
+const LONGEST_CAP_MS = 1000 / 28;
 /** Smooth batches before the first try of a better step. */
 const PATIENCE = 14;
 /** Batches for which a step must hold to be remembered. */
@@ -108,7 +110,7 @@ export class QualityGovernor {
     if (this.index === 0) this.bestStepMs = pace;
 
     const gainedNothing = pace * TOLERANCE > this.bestStepMs && pace < this.bestStepMs * TOLERANCE;
-    if (this.index === LOWEST && gainedNothing) {
+    if (this.index === LOWEST && gainedNothing && pace < LONGEST_CAP_MS) {
       this.cappedMs = pace;
       this.moveTo(0);
     } else {

@@ -4,7 +4,7 @@ import type { BenchHarness } from './harness.ts';
 import { pressPlay } from './opening.ts';
 
 const WATCH_MS = 10_000;
-/** A size that lasts this long has settled. A later try of a better one does not unsettle it. */
+/** The smallest size has settled once it lasts this long. A later try of a larger does not count. */
 const HOLD_MS = 3000;
 
 /** Presses Play at once, and describes the level's first ten seconds. */
@@ -15,8 +15,10 @@ async function firstSeconds(page: Page): Promise<string> {
     ({ end, width }) => width > 0 && end >= level && end < level + WATCH_MS,
   );
   const changes = frames.filter(({ width }, i) => width !== frames[i - 1]?.width);
+  const smallest = Math.min(...changes.map(({ width }) => width));
   const settled = changes.find(
-    ({ end }, i) => (changes[i + 1]?.end ?? level + WATCH_MS) - end >= HOLD_MS,
+    ({ end, width }, i) =>
+      width === smallest && (changes[i + 1]?.end ?? level + WATCH_MS) - end >= HOLD_MS,
   );
   const when = settled ? `after ${((settled.end - level) / 1000).toFixed(1)} s` : 'never';
   const fps = ((frames.length * 1000) / WATCH_MS).toFixed(0);
