@@ -85,16 +85,30 @@ function isCoins(type: TileType, { cells }: Layout): boolean {
   );
 }
 
+/** Half of a prop that is two different tiles tall, and the same wherever it stands. A crate is one tile. */
+function isDoor(type: TileType, { cells, props }: Layout): boolean {
+  const isPaired = (down: number): boolean => {
+    const [half, ...others] = new Set(type.cells.map((cell) => cells.at(cell, 0, down)));
+    return others.length === 0 && props.has(half);
+  };
+  const isClear = (cell: Point): boolean => !cells.at(cell, -1) && !cells.at(cell, 1);
+  return type.cells.every(isClear) && [-1, 1].some(isPaired);
+}
+
 export function votesByLayout(type: TileType, layout: Layout): Vote[] {
-  const { cells, props, pitTops, pitBodies } = layout;
+  const { cells, props, pitTops, pitBodies, trees } = layout;
   const isOverMore = (cell: Point): boolean =>
     cells.at(cell, 0, 1) === type || pitBodies.has(cells.at(cell, 0, 1));
   const isDeep = pitBodies.has(type) || type.cells.some(isOverMore);
   const isFringe = (type.appearance?.cover ?? 1) < FRINGE;
   const isInPit = pitTops.has(type) || pitBodies.has(type);
+  const isTree = shareOf(type.cells, (cell) => Boolean(trees.at(cell))) >= NEARLY_ALL;
+  const isProp = props.has(type) && !isTree;
   return [
     ...voteIf(layout.isMainFloor(type) && !isFringe, GROUND, 3, NOTES.why.mainFloor),
-    ...voteIf(props.has(type), NOTHING, 2, NOTES.why.onFloor),
+    ...voteIf(isProp, NOTHING, 2, NOTES.why.onFloor),
+    ...voteIf(isProp && isDoor(type, layout), NOTHING, 1.5, NOTES.why.likeDoor),
+    ...voteIf(isTree, NOTHING, 3.5, NOTES.why.likeTree),
     ...voteIf(isInPit, isDeep ? 'water' : 'spikes', 2.5, NOTES.why.inPits),
     ...voteIf(isLadder(type, layout), 'ladder', 3.5, NOTES.why.likeLadder),
     ...voteIf(isVine(type, layout), 'ladder', 2, NOTES.why.likeVine),

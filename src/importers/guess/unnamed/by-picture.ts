@@ -4,7 +4,7 @@ import { IMPORT_NOTES as NOTES } from '../../../text/import-notes.ts';
 import type { Appearance } from '../../pictures/appearance.ts';
 import { NOTHING } from '../../options.ts';
 import { GROUND } from '../meaning.ts';
-import { NEARLY_ALL, type Filling, type Layout } from './layout.ts';
+import { NEARLY_ALL, type Filling, type Layout, type Run } from './layout.ts';
 import { silhouetteOf } from './silhouette.ts';
 import { shareOf } from './tile-grid.ts';
 import { voteIf, type TileType, type Vote } from './tile-type.ts';
@@ -19,7 +19,8 @@ function hueOf({
   colour: [red, green, blue],
 }: Appearance): 'gold' | 'fire' | 'leaf' | 'sea' | undefined {
   if (red > 170 && green > 0.65 * red && green < red && blue < 0.55 * red) return 'gold';
-  if (red > 190 && green <= 0.65 * red && blue < 0.35 * red) return 'fire';
+  const isGlowing = red > 190 ? green <= 0.65 * red : red > 150 && green < 0.35 * red;
+  if (isGlowing && blue < 0.35 * red) return 'fire';
   if (green > 1.1 * red && green > 1.1 * blue) return 'leaf';
   return blue > 130 && blue > 1.5 * red ? 'sea' : undefined;
 }
@@ -51,9 +52,12 @@ export function votesByPicture(type: TileType, appearance: Appearance, layout: L
     !layout.props.has(type);
   const isHeld = shareOf(layout.runsOf(type, 1, 0), (row) => layout.isWalled(row, 0)) >= NEARLY_ALL;
   const isSunk = pitTops.has(type) || pitBodies.has(type);
-  const isPool =
-    cover >= SPARSE &&
-    (isSunk || (isHeld && !layout.isMainFloor(type) && layout.exposureOf(type) >= 0.3));
+  const isUnderFire = ({ first }: Run): boolean => {
+    const above = cells.at(first, 0, -1);
+    return typeof above === 'object' && !!above.appearance && hueOf(above.appearance) === 'fire';
+  };
+  const isOpen = layout.exposureOf(type) >= 0.3 || layout.runsOf(type, 0, 1).every(isUnderFire);
+  const isPool = cover >= SPARSE && (isSunk || (isHeld && !layout.isMainFloor(type) && isOpen));
   const isGlassy = colour[3] < OPAQUE;
   const isWater = hue === 'sea' && cover >= SPARSE && (isGlassy || isSunk || (isPool && cover < 1));
   return [

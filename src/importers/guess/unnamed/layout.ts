@@ -2,6 +2,7 @@
 import type { Point } from '../../../level/level.ts';
 import { shareOf, type CellMap } from './tile-grid.ts';
 import type { TileType } from './tile-type.ts';
+import { findTrees } from './trees.ts';
 
 /** What a cell holds: a tile in question, or other ground. */
 export type Filling = TileType | true;
@@ -29,6 +30,7 @@ export class Layout {
   /** Tiles that only lie in the bottom of pits, and those that are only under them. */
   readonly pitTops: ReadonlySet<Filling | undefined>;
   readonly pitBodies: ReadonlySet<Filling | undefined>;
+  readonly trees: CellMap<true>;
   private readonly floorCells: number;
 
   constructor(
@@ -36,6 +38,7 @@ export class Layout {
     readonly cells: CellMap<Filling>,
   ) {
     this.floorCells = cells.cells().filter((cell) => this.isFloor(cell)).length;
+    this.trees = findTrees(cells);
     this.props = this.findProps(types);
     this.pitTops = new Set(types.filter((type) => this.liesInPits(type)));
     const isUnderPitTop = (cell: Point): boolean => this.pitTops.has(cells.at(cell, 0, -1));

@@ -26,6 +26,7 @@ const TILES = {
   o: [GOLD, (x, y) => Math.hypot(x - 4.5, y - 4.5) < 3.5],
   '~': [BLUE, all],
   '!': [RED, all],
+  '*': [[170, 40, 30, 255], all],
 };
 const LETTERS = Object.keys(TILES);
 const SYMBOLS = { '⬜': '.', '🟩': '#', '🙂': '.', '🏁': '.', '🪜': 'H', '🟡': 'o', '💧': '~' };
@@ -123,6 +124,12 @@ describe('with no picture, a tile is', () => {
     expect(readOne([...sky, '============']).kinds).toEqual({ none: 12, ground: 12 });
   });
 
+  it('a tree if it is a crown on a trunk, but a platform if the crown is one row thick', () => {
+    const trunk = ['...H...', '...H...', '=======', '#######'];
+    expect(readOne(['.......', '..xxx..', '..xxx..', ...trunk]).kinds.ground).toBe(14);
+    expect(readOne(['.......', '.......', '..xxx..', ...trunk]).rows[2]).toBe('..###..');
+  });
+
   it('a coin if it floats singly just above the floor', () => {
     expect(readOne(['.......', '.x.x.x.', '.......', '=======']).rows[1]).toBe('.o.o.o.');
   });
@@ -166,6 +173,14 @@ describe('with its picture, a tile is', () => {
 
   it('a crate, and not decoration, if it fills its tile', () => {
     expect(withPicture(['......', '..x...', '======']).kinds).toEqual({ ground: 7 });
+  });
+
+  it('a door, and not a crate, if it is one of two tiles that stand on each other', () => {
+    expect(withPicture(['......', '..#...', '..x...', '======']).kinds.none).toBe(2);
+  });
+
+  it('lava if it lies under lava', () => {
+    expect(withPicture(['........', '===!!===', '###**###', '########']).kinds.lava).toBe(4);
   });
 
   it('a one-way platform if it is a thin board, even with grass on it', () => {
