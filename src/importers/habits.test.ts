@@ -153,3 +153,19 @@ it('an infinite map that is only a strip of floor gets room to jump', () => {
     '<layer name="ground"><data encoding="csv"><chunk x="0" y="-9" width="3" height="1">1,0,1</chunk></data></layer>';
   expect(importFiles({ 'a.tmx': tmx(2, 2, strip, 'infinite="1"') }).grid).toHaveLength(7);
 });
+
+it('an enemy of the type "movable-ground" is an enemy, and a collider for enemies is not', () => {
+  const marked = (x, fields) =>
+    `<object x="${x}" y="0" width="10" height="10">${properties(fields)}</object>`;
+  const things =
+    objects('enemies', marked(10, { type: 'movable-ground' })) +
+    objects('collision', marked(20, { enemy: 'true' }));
+  expect(importMap([4, 2], floorOf(4) + PLAYER + things).grid[0]).toBe('🙂🐌⬜⬜');
+});
+
+it('a block of one-way tiles is stood on only at its top', () => {
+  const body =
+    layer('ground', '0,0,0,0,0,0,0,0,0,1,1,1') + layer('oneway', '0,2,0,0,2,2,0,2,2,0,0,0');
+  const { report } = importMap([3, 4], body + PLAYER);
+  expect(report.mapping).toContainEqual(expect.objectContaining({ kind: 'platform', count: 2 }));
+});

@@ -141,6 +141,25 @@ function solidifyPlatforms(guesses: readonly ItemGuess[]): readonly ItemGuess[] 
   });
 }
 
+/** A block of one-way tiles is a building or a hill, and only its top is stood on. */
+function keepTopsOfPlatforms(guesses: readonly ItemGuess[]): ItemGuess[] {
+  const isLedge = (it: ItemGuess): boolean => it.kind === 'platform' && it.item.source !== 'object';
+  const filled = new Set(
+    guesses.filter(isLedge).flatMap(({ item }) => item.places.map(({ x, y }) => `${x},${y}`)),
+  );
+  return guesses.flatMap((guess) => {
+    if (!isLedge(guess)) return guess;
+    const { item } = guess;
+    const isCovered = ({ x, y }: Point): boolean =>
+      filled.has(`${x},${y - sizeOf(item.box).height}`);
+    const only = (places: Point[]): ItemGuess => ({ ...guess, item: { ...item, places } });
+    return [
+      only(item.places.filter((at) => !isCovered(at))),
+      leaveOut(only(item.places.filter(isCovered)), NOTES.why.underTop),
+    ].filter((part) => part.item.places.length > 0);
+  });
+}
+
 /** An IntGrid value with no name may as well be a ladder or spikes, unless it is the only one. */
 function doubtUnnamedValues(guesses: readonly ItemGuess[]): ItemGuess[] {
   const values = guesses.filter((it) => it.item.source === 'value' && it.kind === GROUND);
@@ -153,8 +172,18 @@ function doubtUnnamedValues(guesses: readonly ItemGuess[]): ItemGuess[] {
   );
 }
 
+const CORRECTIONS: readonly ((guesses: readonly ItemGuess[]) => readonly ItemGuess[])[] = [
+  dropUnmarked,
+  dropHidden,
+  dropArt,
+  dropBackWalls,
+  solidifyPlatforms,
+  keepTopsOfPlatforms,
+  doubtUnnamedValues,
+];
+
 export const reviewGround = (guesses: readonly ItemGuess[]): readonly ItemGuess[] =>
-  doubtUnnamedValues(solidifyPlatforms(dropBackWalls(dropArt(dropHidden(dropUnmarked(guesses))))));
+  CORRECTIONS.reduce((corrected, correct) => correct(corrected), guesses);
 
 /** What a filter names is meant to be solid. */
 export function solidifyNamed(

@@ -63,6 +63,9 @@ function admissible(clues: readonly Clue[]): Clue[] {
     if (clue.source === 'property' && clue.sense === 'passable' && isMoreThanGround) return false;
     // An enemy's `damage` or `moving` does not make it spikes or a platform.
     if (clue.source === 'property' && isAnEnemy) return isEnemy(clue);
+    // Its type of "ground" or "movable" tells how it gets about.
+    if (clue.source === 'field' && isAnEnemy && (clue.kind === GROUND || groupOf(clue) === 'body'))
+      return false;
     if (isBehind && (clue.source === 'picture' || clue.isLoose || clue.elsewhere)) return false;
     if (clue.source === 'picture') return !(isThing(clue) && isTerrain(layer?.kind));
     if (!isBehind || !isTerrain(clue.kind)) return true;
@@ -119,6 +122,13 @@ function nameOf(item: SourceItem, clues: readonly Clue[]): string {
   return field && isGeneral && !field[1].includes(' ') ? `${name} ${field.join('=')}` : name;
 }
 
+/** A bare shape among the colliders, with a property such as `enemy`, only turns enemies round. */
+const isEnemyWall = ({ tile }: SourceItem, [best, ...others]: readonly Clue[]): boolean =>
+  !tile &&
+  best?.source === 'property' &&
+  isEnemy(best) &&
+  others.some(({ source, sense }) => source === 'layer' && sense === 'collision');
+
 export function guessItem(item: SourceItem): ItemGuess {
   const all = cluesOf(item);
   const counted = admissible(all);
@@ -137,7 +147,8 @@ export function guessItem(item: SourceItem): ItemGuess {
     doubt: doubtOf(item, clues),
   };
 
-  if (best?.sense === 'marker') return leaveOut(guess, NOTES.why.marker);
+  if (best?.sense === 'marker' || isEnemyWall(item, clues))
+    return leaveOut(guess, NOTES.why.marker);
   if (item.layer.hasParallax && best?.kind === NOTHING) {
     return leaveOut(guess, NOTES.why.parallax);
   }

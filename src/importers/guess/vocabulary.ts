@@ -51,6 +51,7 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['goal', 'flag', 'levelchange changelevel levelentity enddoor windoor trophy =end =win salida sortie'],
   ['goal', 'flag', 'finishline endgame endgoal stageclear levelclear winzone exitdoor ziel uscita saida'],
   ['goal', 'flag', 'bandera bandeira drapeau flagge arrivee =meta =fin =fim =ending'],
+  ['goal', 'flag', 'loadnext nextmap nextstage nextroom =final'],
   ['start', 'start', 'protagonist mainchar giocatore speler gracz =mario =inicio =depart =starting'],
   ['start', 'start', 'player hero =start =startpoint =begin =entrance =entry jugador jogador joueur spieler'],
   ['start', 'start', 'startflag startdoor spawndoor entrancedoor'],
@@ -119,7 +120,8 @@ export const VOCABULARY: readonly (readonly [sense: Sense, kind: string, words: 
   ['special', 'prize-block', 'questionblock mysteryblock itemblock coinblock bonusblock coinbrick'],
   ['special', 'ice', 'icy slippery'],
   ['special', 'crumble', 'crumbling collapsing fallingplatform fallingblock fragile'],
-  ['special', 'platform', 'oneway semisolid jumpthrough jumpthru passthrough dropthrough ledge onesided fallthrough softplatform thinplatform'],
+  ['special', 'platform', 'oneway semisolid jumpthrough jumpthru dropthrough ledge onesided fallthrough softplatform thinplatform'],
+  ['special', 'platform', 'passthrough? passthru?'],
   ['special', 'slope-up', 'slope? ramp? lslope? rslope?'],
 
   ['collision', 'ground', 'solid collision collider collide collidable blocking blocked impassable'],

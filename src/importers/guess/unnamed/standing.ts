@@ -10,6 +10,8 @@ import { voteIf, type TileType, type Vote } from './tile-type.ts';
 
 /** Enemies that may be anywhere. */
 const AIRBORNE = ['flyer', 'diver', 'spook', 'swimmer', 'dropper', 'saw'];
+/** In cells. A larger goal is a zone, and may be drawn over the ground. */
+const LARGEST_GOAL = 8;
 
 export function feetOfThings(
   guesses: readonly ItemGuess[],
@@ -18,8 +20,11 @@ export function feetOfThings(
 ): Point[] {
   return guesses.flatMap((guess) => {
     const { kind = '', group, role } = blueprintNamed(kindOf(guess)) ?? {};
+    const isZone = grid.areaOf([guess.item]) > LARGEST_GOAL * guess.item.places.length;
     const stands =
-      role === 'start' || role === 'goal' || (group === 'enemy' && !AIRBORNE.includes(kind));
+      role === 'start' ||
+      (role === 'goal' && !isZone) ||
+      (group === 'enemy' && !AIRBORNE.includes(kind));
     return stands ? grid.feetOf(guess.item) : [];
   });
 }

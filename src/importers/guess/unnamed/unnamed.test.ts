@@ -88,6 +88,12 @@ describe('with no picture, a tile is', () => {
     expect(readOne(['......', 'xxxxxx', '======'], { things }).kinds.none).toBe(6);
   });
 
+  it('ground though a large exit is drawn over it', () => {
+    const exit = '<object type="exit" x="40" y="0" width="30" height="30"/>';
+    const map = ['........', '....===.', '....#x#.', '....#x#.', '========'];
+    expect(readOne(map, { things: [at('player', 0, 3), exit] }).rows[3]).toBe('....###.');
+  });
+
   it('a marker if it is used once and floats alone, in a map with no objects', () => {
     const map = ['......', '...x..', '......', '......', '======'];
     expect(readOne(map).rows[1]).toBe('......');
@@ -211,6 +217,12 @@ describe('a name', () => {
     const { kinds, notes } = read({ Ground: pit });
     expect(kinds).toEqual({ ground: 18 });
     expect(notes).toContain('its layer says so, but it only lies in the bottom of pits.');
+  });
+
+  it('of a layer keeps what looks like decoration solid, and says so', () => {
+    const { kinds, notes } = read({ Ground: ['........', '...x..x.', '========'] });
+    expect(kinds).toEqual({ ground: 10 });
+    expect(notes).toContain('its layer says so, but it only stands on the floor');
   });
 
   it('that the user maps takes the whole layer, and each guess can be mapped alone', () => {

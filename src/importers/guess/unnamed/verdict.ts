@@ -6,9 +6,6 @@ import { blueprintNamed, GROUND } from '../meaning.ts';
 import { PRIORS } from './priors.ts';
 import type { Vote } from './tile-type.ts';
 
-/** Evidence of no more weight than this casts no doubt on a name. */
-const WEAK = 2;
-
 export const isFooting = (kind: string | undefined): boolean =>
   !['open', undefined].includes(blueprintNamed(kind)?.tile?.shape);
 
@@ -28,7 +25,6 @@ export function judge(guess: ItemGuess, prior: Vote, evidence: readonly Vote[]):
   }
   if (prior === PRIORS.likely) return { ...guess, kind, doubt: prior.why };
   const rival = winnerOf(votes);
-  const isContested =
-    prior === PRIORS.named && rival && rival.kind !== GROUND && rival.weight > WEAK;
+  const isContested = prior === PRIORS.named && rival && rival.kind !== GROUND;
   return isContested ? { ...guess, doubt: NOTES.why.contested({ why: rival.why }) } : guess;
 }
