@@ -4,12 +4,12 @@ import { regionsOf } from '../../level/dressing/region.ts';
 import type { Layer } from '../../level/dressing/styles.ts';
 import type { Level, Point } from '../../level/level.ts';
 import { displayName } from '../../text/names.ts';
-import { assignChannels, CHANNELS } from '../../view/art/channels.ts';
+import { CHANNELS } from '../../view/art/channels.ts';
 import type { View } from '../../view/camera/framing.ts';
 import type { Editor } from '../editor.ts';
 import { areaBetween, contains, overlapOf, wholeOf, type Area } from '../model/area.ts';
 import { footingAt } from '../model/footing.ts';
-import { channelsIn, wiresIn } from '../model/wires.ts';
+import { channelColoursIn, wiresIn } from '../model/wires.ts';
 import { usePicture } from '../panels/picture.tsx';
 import type { ProofReport } from '../prove/prover.ts';
 import { jumpPowersIn, measureJump } from '../prove/reach.ts';
@@ -90,7 +90,7 @@ function wireBetween(a: Point, b: Point): string {
 function Wires({ level }: { level: Level }): VNode {
   return useMemo(() => {
     const wires = wiresIn(level);
-    const colours = assignChannels(channelsIn(level).map((channel) => ({ channel })));
+    const colours = channelColoursIn(level);
     return (
       <>
         {[...colours].map(([channel, index]) => {

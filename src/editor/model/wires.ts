@@ -1,7 +1,7 @@
 /** Switches and what they work. */
 import type { Kind } from '../../level/catalogue.ts';
-import type { FieldValue, Level, Point } from '../../level/level.ts';
-import { CHANNELS } from '../../view/art/channels.ts';
+import type { FieldValue, FieldValues, Level, Point } from '../../level/level.ts';
+import { assignChannels, CHANNELS } from '../../view/art/channels.ts';
 import { pointsIn } from './area.ts';
 import { cellReader, findCells, paint } from './cells.ts';
 import { fieldOf, piecesOf, withField, type LevelPiece } from './piece.ts';
@@ -24,11 +24,16 @@ const channelOf = (piece: LevelPiece): FieldValue => fieldOf(piece, 'channel') ?
 const wiredPieces = (level: Level): LevelPiece[] =>
   [...piecesOf(level).values()].filter(({ blueprint }) => 'channel' in blueprint.fields);
 
-/** Those that some cell is on. */
-export const channelsIn = (level: Level): FieldValue[] =>
-  wiredPieces(level)
-    .filter(({ symbol }) => level.rows.some((row) => row.includes(symbol)))
-    .map(channelOf);
+const placedIn = (level: Level): LevelPiece[] =>
+  wiredPieces(level).filter(({ symbol }) => level.rows.some((row) => row.includes(symbol)));
+
+/** The colour of each channel that some cell is on. */
+export function channelColoursIn(level: Level): Map<FieldValue, number> {
+  const placed = placedIn(level);
+  const switches = placed.filter(({ blueprint }) => !blueprint.workedBy);
+  const fieldsOf = (piece: LevelPiece): FieldValues => ({ channel: channelOf(piece) });
+  return assignChannels(placed.map(fieldsOf), switches.map(fieldsOf));
+}
 
 /** From each switch or plate to the first cell of each thing that it works. */
 export function wiresIn(level: Level): Wire[] {
@@ -52,7 +57,7 @@ export function wiresIn(level: Level): Wire[] {
 
 /** A channel that is named after a colour keeps that colour. */
 function freeChannel(level: Level): string {
-  const taken = new Set(channelsIn(level));
+  const taken = new Set(placedIn(level).map(channelOf));
   const colour = CHANNELS.slice(1).find(({ name }) => !taken.has(name));
   let number = 2;
   while (taken.has(String(number))) number++;

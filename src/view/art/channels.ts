@@ -41,31 +41,33 @@ function preferredIndex(word: string): number {
   return (/^[1-9]\d{0,8}$/.test(word) ? Number(word) - 1 : sum) % CHANNELS.length;
 }
 
+const wordsOf = (things: readonly FieldValues[]): string[] =>
+  [...new Set(things.flatMap((fields) => channelOf(fields) ?? []))].map(String).sort();
+
 /**
  * A channel named after a colour gets that colour. Any other's depends on its own name, unless two
- * want the same, so that changing one channel leaves the rest as they were.
+ * want the same. The channels of `switches` choose first, so that changing a gate recolours none.
  */
-export function assignChannels(things: readonly FieldValues[]): Map<FieldValue, number> {
-  const words = [...new Set(things.flatMap((fields) => channelOf(fields) ?? []))]
-    .map(String)
-    .sort();
+export function assignChannels(
+  things: readonly FieldValues[],
+  switches: readonly FieldValues[] = [],
+): Map<FieldValue, number> {
   const colours = new Map<FieldValue, number>();
   const taken = new Set<number>();
-  const claim = (word: string, index: number): void => {
-    if (index < 0 || colours.has(word) || taken.has(index)) return;
-    colours.set(word, index);
-    taken.add(index);
-  };
-  for (const word of words)
-    claim(
-      word,
-      CHANNELS.findIndex(({ name }) => name === word),
-    );
-  for (const word of words) claim(word, preferredIndex(word));
-  for (const word of words)
-    claim(
-      word,
-      CHANNELS.findIndex((_, index) => !taken.has(index)),
-    );
-  return new Map(words.map((word) => [word, colours.get(word) ?? preferredIndex(word)]));
+  const choices = [
+    (word: string) => CHANNELS.findIndex(({ name }) => name === word),
+    preferredIndex,
+    () => CHANNELS.findIndex((_, index) => !taken.has(index)),
+  ];
+  for (const words of [wordsOf(switches), wordsOf(things)]) {
+    for (const choose of choices) {
+      for (const word of words) {
+        const index = choose(word);
+        if (index < 0 || colours.has(word) || taken.has(index)) continue;
+        colours.set(word, index);
+        taken.add(index);
+      }
+    }
+  }
+  return new Map(wordsOf(things).map((word) => [word, colours.get(word) ?? preferredIndex(word)]));
 }

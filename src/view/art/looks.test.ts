@@ -90,6 +90,12 @@ describe('colours', () => {
     expect(names).toEqual(['1 blue', 'x green', 'yellow yellow']);
   });
 
+  it("keeps a switch's colour when a gate's channel wants it too", () => {
+    const switches = [{ channel: 'i' }];
+    const colourWith = (channel) => assignChannels([...switches, { channel }], switches).get('i');
+    expect(['a', 'blue'].map(colourWith)).toEqual([colourWith('i'), colourWith('i')]);
+  });
+
   it("keeps a channel's colour when another channel comes before it", () => {
     const alone = assignChannels([{ channel: '1' }]);
     expect(assignChannels([{ channel: 'tower' }, { channel: '1' }]).get('1')).toBe(alone.get('1'));

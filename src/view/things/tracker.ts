@@ -33,7 +33,10 @@ export class Tracker {
 
   constructor(readonly world: World) {
     const { layout, terrain } = world.resource(CurrentLevel);
-    this.channels = assignChannels(layout.placements.map(({ fields }) => fields));
+    this.channels = assignChannels(
+      layout.placements.map(({ fields }) => fields),
+      layout.placements.flatMap(({ blueprint, fields }) => (blueprint.workedBy ? [] : [fields])),
+    );
     void fetchLooks(layout.placements.map(({ kind }) => kind));
     this.space = new Space(terrain, () => world.queryAwake(Obstacles));
   }
