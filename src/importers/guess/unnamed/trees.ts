@@ -1,7 +1,6 @@
 /** Finds trees by their outline. */
 import type { Point } from '../../../level/level.ts';
 import { groupBy } from '../../gather.ts';
-import type { Filling } from './layout.ts';
 import { CellMap } from './tile-grid.ts';
 
 /** In cells, from the trunk. */
@@ -18,7 +17,7 @@ const SIDES = [
 ] as const;
 
 /** Everything that is joined to a foot, without going lower. Gives nothing if it outgrows a tree. */
-function figureOver(foot: Point, cells: CellMap<Filling>): Point[] {
+function figureOver<T>(foot: Point, cells: CellMap<T>): Point[] {
   const figure = [foot];
   for (const cell of figure) {
     if (Math.abs(cell.x - foot.x) > WIDEST_BOUGH || foot.y - cell.y > TALLEST_TREE) return [];
@@ -35,7 +34,7 @@ const leanOf = (row: readonly Point[], foot: Point): number =>
   row.reduce((sum, { x }) => sum + x - foot.x, 0) / row.length;
 
 /** The cells of every crown that stands clear on a trunk one tile wide, and of those trunks. */
-export function findTrees(cells: CellMap<Filling>): CellMap<true> {
+export function findTrees<T>(cells: CellMap<T>): CellMap<true> {
   const isFoot = (cell: Point): boolean =>
     [-1, 1].every((side) => !cells.at(cell, side)) &&
     [-1, 0, 1].filter((side) => cells.at(cell, side, 1)).length >= 2 &&
