@@ -35,6 +35,7 @@ test("the game opens in the browser's language, and changes it mid-level", async
   await game.reload();
   await expect(game.button(ja.menu.Settings)).toBeVisible();
   await game.button(ja.menu.Editor).click();
+  await game.screen('editor');
   const help = ja.help['Solid. Its walls can be slid down and jumped from.'];
   await expect(page.getByText(`${ja.names.Ground}: ${help}`)).toBeVisible();
   await game.button(ja.common.Menu).click();

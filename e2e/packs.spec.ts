@@ -67,8 +67,12 @@ test('a map in its own art becomes a pack, and a game of its own', async ({ game
   await game.arrive('menu');
   await expect(page).toHaveTitle('<b>Quarry</b>');
   await expect(game.button('Editor')).toHaveCount(0);
-  await game.button('Play').click();
+  await game.button('Settings').click();
+  await page.getByRole('combobox', { name: 'Language' }).selectOption('de');
+  await game.button('Zurück').click();
+  await game.button('Spielen').click();
   await game.screen('game');
+  await expect(page.getByText('World 1')).toBeVisible();
   await expectOwnArt(page);
   await page.keyboard.down('ArrowRight');
   await expect
