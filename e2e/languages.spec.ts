@@ -36,6 +36,7 @@ test("the game opens in the browser's language, and changes it mid-level", async
   await expect(game.button(ja.menu.Settings)).toBeVisible();
   await game.button(ja.menu.Editor).click();
   await game.screen('editor');
+  await game.button(ja.names.Ground).hover();
   const help = ja.help['Solid. Its walls can be slid down and jumped from.'];
   await expect(page.getByText(`${ja.names.Ground}: ${help}`)).toBeVisible();
   await game.button(ja.common.Menu).click();
