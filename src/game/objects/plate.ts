@@ -14,7 +14,14 @@ import { carrierUnder } from '../carriers.ts';
 import { Checkpointed, Resetting, Spared, type Reset } from '../reset.ts';
 import { Occupied, Sensor } from '../sensor.ts';
 import { boxAt, Thing } from '../thing.ts';
+import { rule } from '../versioned.ts';
 import { channel, Countdown, Trigger } from './triggers.ts';
+
+/** Still counting down, a plate would send off the platform that it rides before the hero is aboard. */
+export const releaseIfCarried = rule(function releaseIfCarried(world: World, plate: Entity): void {
+  if (carrierUnder(world, world.require(plate, Thing)) !== undefined)
+    world.require(plate, Countdown).ticks = 0;
+});
 
 const Plate = tag('Plate', {
   observers: [
@@ -26,9 +33,7 @@ const Plate = tag('Plate', {
     }),
     on(Resetting, (world, { entity, gaveUp }) => {
       if (!gaveUp) for (const body of bodiesOn(world, entity)) world.add(body, Spared());
-      // Still counting down, it would send off the platform that it rides before the hero is aboard.
-      if (carrierUnder(world, world.require(entity, Thing)) !== undefined)
-        world.require(entity, Countdown).ticks = 0;
+      releaseIfCarried(world, entity);
     }),
   ],
 });

@@ -23,6 +23,7 @@ import { holdSwimmers } from '../hero/moves/swim.ts';
 import { isHomeSafe, makeRoom, raiseUntilClear, undoesMistakes } from '../hero/respawn.ts';
 import { shieldHero } from '../hero/shield.ts';
 import { HeroTuning } from '../hero/tuning.ts';
+import { releaseIfCarried } from '../objects/plate.ts';
 import { announceCheckpoint } from '../reset.ts';
 import { attach } from '../carriers.ts';
 import { replace, retune } from '../versioned.ts';
@@ -74,6 +75,7 @@ export const RULES_1: Ruleset = {
     replace(shieldHero, nothing),
     // Only what had weight rode a platform.
     replace(attach, nothing),
+    replace(releaseIfCarried, nothing),
     replace(holdSwimmers, nothing),
     replace(isBarrierAt, () => false),
     // A hero bonked in every tick that it pressed on a ceiling.
