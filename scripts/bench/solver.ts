@@ -10,7 +10,7 @@ import { solve } from '../../src/solver/solve.ts';
 import { campaignPaths, openProofFiles } from '../proof/files.ts';
 import type { Figure } from './figure.ts';
 
-const LIMIT_SECONDS = 60;
+const LIMIT_SECONDS = 20;
 
 /** The first generated level that has at least 200 columns, a switch and a key. */
 function longLevel(): Level {
@@ -37,7 +37,7 @@ function time(what: string, level: Level, target: string): Figure & { won: boole
 const peakMemory = (): Figure => ({
   what: 'peak memory of the process so far',
   measured: `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`,
-  target: '500 MB',
+  target: '400 MB',
 });
 
 export function benchSolver(levelPaths: string[]): Figure[] {
@@ -50,14 +50,14 @@ export function benchSolver(levelPaths: string[]): Figure[] {
   ];
 }
 
-export function benchCampaign(): Figure[] {
-  const figures = campaignPaths()
+export function benchCampaign(levelPaths: string[]): Figure[] {
+  const figures = (levelPaths.length > 0 ? levelPaths : campaignPaths())
     .map(openProofFiles)
     .map(({ id, level }) => time(id, level, `${LIMIT_SECONDS} s`));
   const won = figures.filter((figure) => figure.won).length;
   return [
     ...figures,
-    { what: 'solved unaided', measured: `${won} of ${figures.length}`, target: '22' },
+    { what: 'solved unaided', measured: `${won} of ${figures.length}`, target: '55 of 60' },
     peakMemory(),
   ];
 }

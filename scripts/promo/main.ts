@@ -5,10 +5,15 @@ import { DIST } from '../../e2e/support/addresses.ts';
 import { Game } from '../../e2e/support/game.ts';
 import { HeldClock } from '../../e2e/support/held-clock.ts';
 import { serveGame } from '../../e2e/support/servers.ts';
+import { loadRun } from '../../src/cli/load-run.ts';
+import { Cued } from '../../src/game/cues.ts';
+import { Progress } from '../../src/game/progress.ts';
 import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
+import { playInputs, worldFor } from '../../src/replay/play.ts';
 import { readRun, writeButtons } from '../../src/replay/run-text.ts';
 import { holdsOf } from '../../src/replay/run.ts';
 import { launchChromium } from '../chromium.ts';
+import { openProofFiles } from '../proof/files.ts';
 import { animate } from './gif.ts';
 
 const OUT = 'docs/pictures';
@@ -19,14 +24,30 @@ const CLOSE_UP = { width: 1920, height: 1080 };
 const COVER = { x: 520, y: 270, width: 630, height: 500 };
 const TICKS_A_FRAME = 3;
 
-/** Each is a level, and a tick of its proof run. */
+/** Each is a level, and the time in its proof run that the pennant lodges: the first is 1. */
 const STILLS = [
-  ['meadow/7-the-boar-king', 700],
-  ['cavern/6-rolling-thunder', 700],
-  ['frost/4-tipping-point', 500],
-  ['sky/7-the-storm-bird', 700],
+  ['meadow/thorn-hedge', 2],
+  ['frost/ski-lift', 2],
+  ['mill/sawmill', 2],
+  ['keep/ghost-gallery', 2],
 ] as const;
-const CLIP = { id: 'meadow/6-spring-fever', from: 300, frames: 90 };
+const CLIP = { id: 'meadow/thorn-hedge', lodging: 1, lead: 45, frames: 100 };
+/** Ticks from then until a still is taken. */
+const SHUTTER_DELAY = 14;
+
+function tickOfLodging(id: string, nth: number): number {
+  const { level, mainPath } = openProofFiles(`public/levels/${id}.bw`);
+  const run = loadRun(mainPath);
+  const world = worldFor(level, run);
+  const ticks: number[] = [];
+  world.observe(Cued, (_, { name }) => {
+    if (name === 'stick') ticks.push(world.resource(Progress).tick);
+  });
+  playInputs(world, run.inputs);
+  const tick = ticks[nth - 1];
+  if (tick === undefined) throw new Error(`The pennant lodges only ${ticks.length} times in ${id}.`);
+  return tick;
+}
 
 const served = await serveGame({ dist: DIST, port: 4760 });
 const browser = await launchChromium();
@@ -78,16 +99,16 @@ await visit(CLOSE_UP, async ({ page }, clock) => {
   await clock.pass(218);
   await page.screenshot({ path: `${OUT}/cover.png`, clip: COVER, animations: 'disabled' });
 });
-for (const [id, tick] of STILLS) {
+for (const [id, lodging] of STILLS) {
   await visit(SCREENSHOT, async (game, clock) => {
     const play = await openLevel(game, clock, id);
-    await play(tick);
+    await play(tickOfLodging(id, lodging) + SHUTTER_DELAY);
     await shoot(game, `${id.split('/')[0]}.jpg`);
   });
 }
 await visit(CAPTURE, async (game, clock) => {
   const play = await openLevel(game, clock, CLIP.id);
-  await play(CLIP.from);
+  await play(tickOfLodging(CLIP.id, CLIP.lodging) - CLIP.lead);
   const frames: Buffer[] = [];
   while (frames.length < CLIP.frames) {
     await play(TICKS_A_FRAME);

@@ -142,3 +142,13 @@ it.each(['🐗🚧', '🌻🚧', '🐗🚪'])('%s: an enemy does not see through
 it('unknown rules are refused by number', () => {
   expect(() => level('🙂', { rules: 99 })).toThrow('This needs rules 99');
 });
+
+it('a timed plate on a platform is released when the hero comes back', () => {
+  const text = `define: 🟠 = 🔲 seconds=9\ndefine: 🛒 = ↔️ distance=0\n${sky(2)}🙂⬜🟠⬜\n🟩🟩🛒🟩`;
+  const stateOf = (game) =>
+    game
+      .until('R', () => game.count('plate'))
+      .play(GIVE_UP)
+      .the('plate').state;
+  expect(thenAndNow(text, stateOf)).toEqual(['on', 'off']);
+});
