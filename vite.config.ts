@@ -49,6 +49,8 @@ export default defineConfig({
   },
   test: {
     testTimeout: 120_000,
+    // Vitest would leave a core free, which on two cores is half of them.
+    maxWorkers: '100%',
     projects: [
       // No module keeps state, and loading the game afresh for each file would take minutes.
       {
