@@ -179,7 +179,7 @@ test('a gate with no switch is warned of until it is wired, and Share asks for a
   const editor = await EditorPage.open(game);
   await editor.load('Gated', 'define: ⛔ = gate channel=far', '🙂🔘⬜⛔⬜🏁', '🟩🟩🟩🟩🟩🟩');
   await expect(editor.mark('warning')).toBeVisible();
-  await expect(game.button(/no switch or plate with channel=far/)).toBeVisible();
+  await expect(game.button(/no Switch or Plate with Channel “far”/)).toBeVisible();
   await page.keyboard.press('w');
   await editor.drag([1, 0], [3, 0]);
   await expect(editor.mark('wire')).toBeVisible();
