@@ -156,6 +156,7 @@
   <property name="phase" type="float" default="0"/>
   <property name="channel" type="string" default="none"/>
   <property name="powered" type="string" propertytype="mover powered" default="run"/>
+  <property name="look" type="string" propertytype="mover look" default="deck"/>
   <property name="tint" type="color" default=""/>
  </objecttype>
  <objecttype name="lift" color="#ff5a4e">

@@ -17,7 +17,7 @@ import { speedrunRecords, timeOf } from '../../src/storage/speedrun.ts';
 const stored = (name) => readFileSync(`releases/1/stored/${name}`, 'utf8');
 const { records: OLD } = JSON.parse(stored('save.json'));
 const MANIFEST = readManifest(readFileSync('public/levels/pack.json', 'utf8'));
-const ANY_LEVEL = { ...BLANK_LEVEL, rows: [Array(999).fill('💎')] };
+const ANY_LEVEL = { ...BLANK_LEVEL, rows: [[...Array(999).fill('💎'), '🎌']] };
 const PACK = buildPack(MANIFEST, () => ANY_LEVEL);
 
 const entryAt = (path) => levelsOf(PACK).find(({ file }) => file === `${path}.bw`);

@@ -101,9 +101,8 @@ it('stops when told to', () => {
 it('polishes away a hop and a wiggle, but not the jump that is needed', () => {
   const level = pit(3);
   const fussy = readRun('4 J\n30 -\n8 R\n8 L\n30 R\n30 RJ\n90 R');
-  const inputs = new Polisher(new Simulator(createWorld(level)), fussy.inputs, () => true).polish(
-    () => true,
-  );
+  const sim = new Simulator(createWorld(level));
+  const inputs = new Polisher(sim, fussy.inputs, () => sim.progress.won).polish(() => true);
   expect(
     [...holdsOf(inputs)].filter(({ buttons }) => buttons & (Button.Jump | Button.Left)),
   ).toHaveLength(1);
