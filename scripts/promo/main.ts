@@ -45,7 +45,8 @@ function tickOfLodging(id: string, nth: number): number {
   });
   playInputs(world, run.inputs);
   const tick = ticks[nth - 1];
-  if (tick === undefined) throw new Error(`The pennant lodges only ${ticks.length} times in ${id}.`);
+  if (tick === undefined)
+    throw new Error(`The pennant lodges only ${ticks.length} times in ${id}.`);
   return tick;
 }
 
