@@ -27,11 +27,11 @@ const TICKS_A_FRAME = 3;
 /** Each is a level, and the time in its proof run that the pennant lodges: the first is 1. */
 const STILLS = [
   ['meadow/thorn-hedge', 2],
-  ['frost/ski-lift', 2],
-  ['mill/sawmill', 2],
-  ['keep/ghost-gallery', 2],
+  ['frost/cornice', 2],
+  ['mill/the-cuckoo', 2],
+  ['keep/high-tide', 2],
 ] as const;
-const CLIP = { id: 'meadow/thorn-hedge', lodging: 1, lead: 45, frames: 100 };
+const CLIP = { id: 'meadow/finders-keepers', lodging: 1, lead: 45, frames: 100 };
 /** Ticks from then until a still is taken. */
 const SHUTTER_DELAY = 14;
 
