@@ -81,14 +81,6 @@ export function rectangle(width: number, height: number, bevel = 0): Point[] {
   return [...upperHalf, ...upperHalf.map((corner) => ({ x: -corner.x, y: -corner.y }))];
 }
 
-/** Round a centre, clockwise from the top left. */
-export const rectangleAt = (x: number, y: number, width: number, height: number): Point[] => [
-  { x: x - width / 2, y: y - height / 2 },
-  { x: x + width / 2, y: y - height / 2 },
-  { x: x + width / 2, y: y + height / 2 },
-  { x: x - width / 2, y: y + height / 2 },
-];
-
 /** Sixteen sides, so that a flat one meets floors, walls and 45 degree slopes alike. */
 export function circle(diameter: number): Point[] {
   const sides = 16;

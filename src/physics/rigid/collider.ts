@@ -1,6 +1,5 @@
 import Matter from 'matter-js';
 import type { Point } from '../../level/level.ts';
-import { length } from '../math.ts';
 
 /** Matter's thresholds are tuned for pixels and ticks, so it is given this many to a tile. */
 export const PIXELS = 32;
@@ -46,10 +45,7 @@ export function reshape(collider: Collider, outline: readonly Point[], x: number
   for (let index = 0; index < axisCount; index++) {
     const from = outline[index] as Point;
     const to = outline[(index + 1) % outline.length] as Point;
-    const axis = (axes[index] ??= { x: 0, y: 0 });
-    const size = length(to.y - from.y, from.x - to.x);
-    axis.x = (to.y - from.y) / size;
-    axis.y = (from.x - to.x) / size;
+    axes[index] = Matter.Vector.normalise({ x: to.y - from.y, y: from.x - to.x });
   }
   position.x = positionPrev.x = x * PIXELS;
   position.y = positionPrev.y = y * PIXELS;

@@ -4,7 +4,7 @@ import { Broadphase } from '../broadphase.ts';
 import { clamp } from '../math.ts';
 import type { Terrain } from '../terrain.ts';
 import { DT } from '../time.ts';
-import { isPinned, isResting, place, rectangleAt, rouse, type RigidBody } from './body.ts';
+import { isPinned, isResting, place, rectangle, rouse, type RigidBody } from './body.ts';
 import { ColliderPool } from './collider-pool.ts';
 import { PIXELS, reshape, type Collider } from './collider.ts';
 import { collide, exchangeImpulses, separate, type Impulses, type Pair } from './contacts.ts';
@@ -131,7 +131,7 @@ export class RigidEngine {
     const dy = moving?.dy ?? 0;
     const x = box.x - dx;
     const y = middleOf(box) - dy;
-    const outline = rectangleAt(x, y, box.width, box.height);
+    const outline = rectangle(box.width, box.height).map((at) => ({ x: x + at.x, y: y + at.y }));
     const collider = this.colliders.claim(entity, outline);
     reshape(collider, outline, x, y);
     setMotion(collider, dx * PIXELS, dy * PIXELS, 0);
