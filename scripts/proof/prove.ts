@@ -33,6 +33,7 @@ import {
   type Claim,
 } from './claims.ts';
 import { readRunAt, type ProofFiles } from './files.ts';
+import { persevere } from './persevere.ts';
 import { forEachLevel } from './script.ts';
 
 /** `wanted` is in ticks: a route with a narrower window is searched for a gentler way. */
@@ -105,7 +106,7 @@ function proveRoute(proofFiles: ProofFiles, which: keyof typeof ROUTES): boolean
   const via = waypointsIn(level, key);
   const wanted = (which === 'main' && windowIn(level)) || ROUTES[which].wanted;
   return settle(which, path, kept(level, path, claim, via), () => {
-    const found = solve(level, {
+    const found = persevere(level, {
       ...claim,
       via,
       steps,
@@ -136,7 +137,7 @@ function winAfterDeath(
   }
   const tick = route.checkpoints.get(checkpoint.index) ?? 0;
   const via = waypointsLeft(waypointsIn(level, 'via'), route.trail.slice(0, tick + 1));
-  return solve(level, {
+  return persevere(level, {
     after: fromCheckpoint(route.until(tick)),
     via,
     steps,

@@ -43,3 +43,10 @@ export function* holdsOf(inputs: Inputs): Generator<Hold> {
     from = tick;
   }
 }
+
+export const followedBy = (run: Run, inputs: Iterable<Buttons>): Run => ({
+  ...run,
+  inputs: Uint8Array.from([...run.inputs, ...inputs]),
+});
+
+export const idle = (ticks: number): Buttons[] => Array<Buttons>(ticks).fill(0);

@@ -1,9 +1,8 @@
 import type { World } from '../../ecs/world.ts';
-import type { Buttons } from '../../game/buttons.ts';
 import { CurrentLevel } from '../../game/current-level.ts';
 import type { Level } from '../../level/level.ts';
 import { Attempt } from '../../replay/attempt.ts';
-import type { Run } from '../../replay/run.ts';
+import { followedBy, idle, type Run } from '../../replay/run.ts';
 import { PlayedRoute } from '../fairness/route.ts';
 import { fromCheckpoint } from '../from-checkpoint.ts';
 import { Guide } from '../guide/guide.ts';
@@ -27,13 +26,6 @@ export interface Stage {
   readonly run: Run;
   readonly deeds: readonly string[];
 }
-
-const followedBy = (run: Run, inputs: Iterable<Buttons>): Run => ({
-  ...run,
-  inputs: Uint8Array.from([...run.inputs, ...inputs]),
-});
-
-const idle = (ticks: number): Buttons[] => Array<Buttons>(ticks).fill(0);
 
 export class Auditor {
   private readonly via: readonly Waypoint[];

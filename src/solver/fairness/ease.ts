@@ -2,7 +2,7 @@ import type { World } from '../../ecs/world.ts';
 import type { Buttons } from '../../game/buttons.ts';
 import { heroOf } from '../../game/hero/hero.ts';
 import type { Level, Point } from '../../level/level.ts';
-import type { Run } from '../../replay/run.ts';
+import { followedBy, idle, type Run } from '../../replay/run.ts';
 import type { Objectives } from '../plan/planner.ts';
 import { pressesIn } from '../presses.ts';
 import { SHORTEST_HOLD } from '../search/moves.ts';
@@ -14,6 +14,8 @@ import { WindowGauge, type Window } from './windows.ts';
 
 /** Ticks before a tight press at which another way may branch off. Each is a try. */
 const RUN_UPS = [40, 100, 100, 220];
+/** Ticks of standing still before a tight press, which may be tight only because the run is hasty. */
+const REST = 20;
 /** Tiles round a tight press in which the next try may not make one. */
 const SHUNNED = 0.8;
 /** Tiles. Another way is judged until it is this far beyond the tight press, or for this many ticks. */
@@ -54,6 +56,17 @@ function shunning(spots: readonly Point[]): (world: World, buttons: Buttons) => 
     const { box } = heroOf(world);
     return spots.some(({ x, y }) => Math.abs(box.x - x) < SHUNNED && Math.abs(box.y - y) < SHUNNED);
   };
+}
+
+/** The run up to its last footing before a press, and a rest there, if the hero is still safe after it. */
+function restingBefore(level: Level, route: PlayedRoute, tick: number): Run | undefined {
+  const footing = route.trail.map(({ safe }) => safe).lastIndexOf(true, tick);
+  let landing = footing;
+  while (landing > footing - REST && route.trail[landing - 1]?.safe) landing--;
+  if (landing < 0) return undefined;
+  const run = followedBy(route.until(landing), idle(REST));
+  const { world, progress } = new PlayedRoute(level, run).sim;
+  return progress.deaths === 0 && isSafe(world) ? run : undefined;
 }
 
 /** The windows narrower than `wanted` between two ticks. Each is measured only when it is asked for. */
@@ -112,11 +125,12 @@ export function ease(level: Level, run: Run, { wanted, steps, ...objectives }: E
       (at, index) => index > tick && at.safe && isApart(at, spots[0], BEYOND),
     );
     const detours: Detour[] = [];
-    for (const runUp of RUN_UPS) {
-      const from = branchPoint(route, tick - runUp);
+
+    /** Goes on from `start`, which leaves the route at `from`. Says whether another try is called for. */
+    function tryWay(start: Run, from: number, shunned: readonly Point[]): boolean {
       const stretch = stretchOf(route, via, from, onward < 0 ? trail.length : onward + RUN_OUT);
-      const way = goOn(route.until(from), { ...stretch, forbids: shunning(spots) });
-      if (!way) break;
+      const way = goOn(start, { ...stretch, forbids: shunning(shunned) });
+      if (!way) return shunned.length === 0;
 
       const rejoins = way.trail.findIndex(
         (at, index) => index > from && !isApart(at, trail[onward], 2),
@@ -126,8 +140,16 @@ export function ease(level: Level, run: Run, { wanted, steps, ...objectives }: E
         (a, b) => a.width - b.width,
       );
       detours.push({ way, judgedTo, width: worst?.width ?? wanted });
-      if (!worst || left <= 0) break;
-      spots.push(...way.trail.slice(worst.tick, worst.tick + 1));
+      if (worst && shunned.length > 0) spots.push(...way.trail.slice(worst.tick, worst.tick + 1));
+      return worst !== undefined && left > 0;
+    }
+
+    const rested = restingBefore(level, route, tick);
+    if (!rested || tryWay(rested, rested.inputs.length - REST, [])) {
+      for (const runUp of RUN_UPS) {
+        const from = branchPoint(route, tick - runUp);
+        if (!tryWay(route.until(from), from, spots)) break;
+      }
     }
     return detours.filter((detour) => detour.width > width).sort((a, b) => b.width - a.width);
   }
