@@ -108,8 +108,8 @@ export function benchSimulation(): Figure[] {
   const bodies = (world: World): number =>
     world.queryAwake(Bodies).filter(({ rigid }) => !isResting(rigid)).length;
   return [
-    measure('200×30, 30 enemies', withEnemies, enemies, '500,000 ticks/s'),
-    measure('200×30, 20 moving bodies', withBodies(1), bodies, '25,000 ticks/s'),
+    measure('200×30, 30 enemies', withEnemies, enemies, '1.9× release 1'),
+    measure('200×30, 20 moving bodies', withBodies(1), bodies, '2.1× release 1'),
     measure('200×93, 200 moving bodies', withBodies(10), bodies, 'a fifteenth of that', 3),
     measure('200×30, 20 bodies at rest', withRestingBodies, bodies, ''),
     ...[100, 2000].map(measureSnapshots),

@@ -9,7 +9,7 @@ export interface Landmark extends Point {
 export type Impossibility = 'no-flag' | 'sealed' | 'locked' | 'too-far';
 
 export interface Solution {
-  /** `impossible` only when that has been shown, and then `why` says how. */
+  /** `won` includes a run that `isEnough` accepts. `impossible` only when that has been shown, and then `why` says how. */
   readonly outcome: 'won' | 'not-found' | 'impossible';
   readonly why?: Impossibility;
   /** The win or, failing that, the run that got furthest. It includes what it was asked to follow. */

@@ -83,14 +83,14 @@ function placeOnTrack(box: Box, { circuit, drop }: ValueOf<typeof OnTrack>, cloc
 }
 
 export function followTracks(world: World): void {
-  const wakeBodiesNear = bodyWaker(world);
+  const wakeNear = bodyWaker(world);
   for (const { entity, onTrack, box, moving } of world.queryAwake(TrackRiders)) {
     const { x, y } = box;
     placeOnTrack(box, onTrack, clockOf(world, entity));
     if (!moving) continue;
     moving.dx = box.x - x;
     moving.dy = box.y - y;
-    wakeBodiesNear(box);
+    wakeNear(box);
     if (onTrack.circuit.rampTicks > 0 && hasTurned(world, entity, onTrack.circuit))
       emitCue(world, 'mover-turn', entity);
   }

@@ -35,14 +35,14 @@ export const MovingPlatform: Trait<Route> = trait<Route>('MovingPlatform', {
 const Platforms = query({ route: MovingPlatform, thing: Thing, box: Hitbox, moving: Moving });
 
 export function movePlatforms(world: World): void {
-  const wakeBodiesNear = bodyWaker(world);
+  const wakeNear = bodyWaker(world);
   for (const { entity, route, box, moving } of world.queryAwake(Platforms)) {
     const { x, y } = positionOn(route, clockOf(world, entity));
     moving.dx = x - box.x;
     moving.dy = y - box.y;
     box.x = x;
     box.y = y;
-    wakeBodiesNear(box);
+    wakeNear(box);
     if (route.periodTicks > 2 && hasTurned(world, entity, route))
       emitCue(world, 'mover-turn', entity);
   }
