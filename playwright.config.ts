@@ -12,6 +12,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: {
     viewport: { width: 640, height: 360 },
+    // The same layout in a quarter of the pixels. Tests that count pixels ask for them all.
+    deviceScaleFactor: 0.5,
     actionTimeout: 30_000,
     launchOptions: chromiumOptions(),
     // It would cache the whole game in every test. `offline.spec.ts` allows it.

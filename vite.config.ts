@@ -17,8 +17,18 @@ const MOCKING = [
   'src/input/keyboard.test.ts',
 ];
 
+/** Tests that play whole campaigns. One that started last would leave the other cores idle. */
+const LONG = ['scripts/proof/{mindless,campaign}.test.ts', 'scripts/pins/paths.test.ts'];
+
 /** Node loads these itself: through Vitest's own loader, each use of an import is a call, and ticks are slow. */
 const SIMULATION = /\/src\/(ecs|physics|level|game|replay|solver|util)\/(?!.*\.test\.)/;
+
+/** No module keeps state, and loading the game afresh for each file would take minutes. */
+const SHARED_MODULES = {
+  isolate: false,
+  execArgv: ['--import', 'tsx'],
+  server: { deps: { external: [SIMULATION] } },
+};
 
 export default defineConfig({
   // itch.io serves each upload under a path of its own.
@@ -51,20 +61,22 @@ export default defineConfig({
     testTimeout: 120_000,
     // Vitest would leave a core free, which on two cores is half of them.
     maxWorkers: '100%',
+    // They start in order of name.
     projects: [
-      // No module keeps state, and loading the game afresh for each file would take minutes.
+      { extends: true, test: { name: 'isolated', include: MOCKING } },
+      {
+        extends: true,
+        test: { name: 'long', include: LONG, testTimeout: 300_000, ...SHARED_MODULES },
+      },
       {
         extends: true,
         test: {
           name: 'shared',
           include: ['{src,scripts}/**/*.test.{ts,tsx}'],
-          exclude: MOCKING,
-          isolate: false,
-          execArgv: ['--import', 'tsx'],
-          server: { deps: { external: [SIMULATION] } },
+          exclude: [...MOCKING, ...LONG],
+          ...SHARED_MODULES,
         },
       },
-      { extends: true, test: { name: 'isolated', include: MOCKING } },
     ],
   },
 });

@@ -13,6 +13,8 @@ import {
 } from './support/playing.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ deviceScaleFactor: 1 });
+
 /** Of the canvas alone. A blank one packs into a small fraction of the bytes that a level takes. */
 async function pictureBytes({ page, frame }: Game): Promise<number> {
   const hidden = await frame.addStyleTag({ content: '#screens, #notices { opacity: 0 }' });

@@ -1,6 +1,8 @@
 import type { Game } from './support/game.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ deviceScaleFactor: 1 });
+
 /** The flag is on a shelf, so the hero can walk right under it and not win. The level fits the view. */
 const level = (extra: string): string => `theme: cavern
 

@@ -10,6 +10,8 @@ type Renderer = Phaser.Renderer.WebGL.WebGLRenderer;
 const POND = ['⬜⬜⬜🟡⬜⬜⬜🏁', '🙂⬜↗️🟩💧💧🧊🟩', '🟩🟩🟩🟩🟩🟩🟩🟩'].join('\n');
 const INK = 0x2b2140;
 
+test.use({ deviceScaleFactor: 1 });
+
 let content = '';
 test.beforeAll(async () => {
   content = await bundleForPage(fileURLToPath(new URL('stage-page.ts', import.meta.url)), 'kit');
