@@ -5,6 +5,7 @@ import { measureImage } from '../../artwork/image.ts';
 import { joinBytes } from '../../share/decompress.ts';
 import { decodePng } from './png.ts';
 
+const SIGNATURE = Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10]);
 const SIZE = 7;
 const noise = new PNG({ width: SIZE, height: SIZE });
 noise.data.forEach((_, at) => (noise.data[at] = (at * at * 31 + at) % 256));
@@ -22,7 +23,7 @@ const chunk = (name, data) =>
 
 const indexed = (rows) =>
   joinBytes([
-    Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10]),
+    SIGNATURE,
     chunk('IHDR', [0, 0, 0, 2, 0, 0, 0, 1, 4, 3, 0, 0, 0]),
     chunk('PLTE', [1, 2, 3, 4, 5, 6]),
     chunk('tRNS', [0]),
@@ -38,6 +39,16 @@ it.each([0, 2, 4, 6])('decodes colour type %i as pngjs does, under every filter'
 
 it('decodes a palette with two pixels to a byte', () => {
   expect(pixelsOf(indexed([0, 0x10]))).toEqual([4, 5, 6, 255, 1, 2, 3, 0]);
+});
+
+it('leaves out the colour that an RGB picture names as transparent', () => {
+  const bytes = joinBytes([
+    SIGNATURE,
+    chunk('IHDR', [0, 0, 0, 2, 0, 0, 0, 1, 8, 2, 0, 0, 0]),
+    chunk('tRNS', [0, 255, 0, 0, 0, 255]),
+    chunk('IDAT', zlibSync(Uint8Array.from([0, 255, 0, 255, 255, 0, 9]))),
+  ]);
+  expect(pixelsOf(bytes)).toEqual([255, 0, 255, 0, 255, 0, 9, 255]);
 });
 
 it('gives nothing for data that is cut off, or that unpacks to more than its size', () => {

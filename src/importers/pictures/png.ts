@@ -83,6 +83,8 @@ export function decodePng(image: MeasuredImage): PixelReader | undefined {
   unfilter(rows, stride, channels);
 
   const most = (1 << depth) - 1;
+  // With no palette, `tRNS` names one colour that is transparent, in two bytes a channel.
+  const colourKey = alphas?.length === 2 * channels ? alphas.filter((_, at) => at % 2) : undefined;
   return (x, y) => {
     const sample = (channel: number): number => {
       const bit = (x * channels + channel) * depth;
@@ -93,7 +95,8 @@ export function decodePng(image: MeasuredImage): PixelReader | undefined {
         palette?.subarray(3 * sample(0), 3 * sample(0) + 3) ?? [];
       return [red, green, blue, alphas?.[sample(0)] ?? 255];
     }
-    const alpha = channels % 2 === 0 ? sample(channels - 1) : 255;
+    const isKeyed = colourKey?.every((value, channel) => value === sample(channel));
+    const alpha = channels % 2 === 0 ? sample(channels - 1) : isKeyed ? 0 : 255;
     const grey = (sample(0) * 255) / most;
     return channels > 2 ? [sample(0), sample(1), sample(2), alpha] : [grey, grey, grey, alpha];
   };

@@ -17,12 +17,12 @@ const FRINGE = 0.3;
 /** Narrow columns, each of which ends level with a floor beside it. */
 function isLadder(type: TileType, layout: Layout): boolean {
   const { cells } = layout;
-  const isFree = (cell: Point): boolean => !cells.at(cell, -1) && !cells.at(cell, 1);
   const leadsToFloor = ({ first, length }: Run): boolean =>
     length >= SHORTEST_LADDER &&
     !cells.at(first, 0, -1) &&
     [-1, 1].some((side) => layout.isFloor(first, side) || layout.isFloor(first, side, 1));
-  const leavesMap = ({ first }: Run): boolean => first.y === 0 && type.cells.some(isFree);
+  const leavesMap = ({ first }: Run): boolean =>
+    first.y === 0 && type.cells.some((cell) => cells.hasEmptySides(cell));
   const columns = layout.runsOf(type, 0, 1);
   return (
     layout.runsOf(type, 1, 0).length === type.cells.length &&
@@ -35,17 +35,17 @@ function isLadder(type: TileType, layout: Layout): boolean {
 /** Thin columns that stand clear, with no cap to make pillars of them: vines, ropes or posts. */
 function isVine(type: TileType, layout: Layout): boolean {
   const { cells } = layout;
-  const isClear = (cell: Point, down = 0): boolean =>
-    !cells.at(cell, -1, down) && !cells.at(cell, 1, down);
   const columns = layout.runsOf(type, 0, 1);
   const isCapped = ({ first }: Run): boolean =>
-    Boolean(cells.at(first, 0, -1)) && isClear(first, -1);
+    Boolean(cells.at(first, 0, -1)) && cells.hasEmptySides(first, -1);
   const isLoose = ({ first, last }: Run): boolean =>
     !cells.at(first, 0, -1) || !cells.at(last, 0, 1);
   return (
     type.cells.length >= SHORTEST_LADDER * columns.length &&
-    shareOf(type.cells, (cell) => isClear(cell) && cell.x > 0 && cell.x < cells.grid.width - 1) >=
-      NEARLY_ALL &&
+    shareOf(
+      type.cells,
+      (cell) => cells.hasEmptySides(cell) && cell.x > 0 && cell.x < cells.grid.width - 1,
+    ) >= NEARLY_ALL &&
     shareOf(columns, isCapped) < 0.5 &&
     columns.some(isLoose)
   );
@@ -73,12 +73,11 @@ function isCoins(type: TileType, { cells }: Layout): boolean {
     (cells.at(cell, across, down) ?? type) !== type;
   const isLoose = (cell: Point): boolean =>
     !isOther(cell, -1, 0) && !isOther(cell, 1, 0) && !cells.at(cell, 0, -1);
-  const isSingle = (cell: Point): boolean => !cells.at(cell, -1) && !cells.at(cell, 1);
   const hovers = (cell: Point): boolean =>
-    isOther(cell, 0, 2) || (isSingle(cell) && isOther(cell, 0, 3));
+    isOther(cell, 0, 2) || (cells.hasEmptySides(cell) && isOther(cell, 0, 3));
   return (
     type.cells.length >= FEWEST_COINS &&
-    type.cells.some(isSingle) &&
+    type.cells.some((cell) => cells.hasEmptySides(cell)) &&
     shareOf(type.cells, isLoose) >= NEARLY_ALL &&
     shareOf(type.cells, (cell) => !cells.at(cell, 0, 1)) >= 0.5 &&
     shareOf(type.cells, hovers) >= 0.6
@@ -91,8 +90,7 @@ function isDoor(type: TileType, { cells, props }: Layout): boolean {
     const [half, ...others] = new Set(type.cells.map((cell) => cells.at(cell, 0, down)));
     return others.length === 0 && props.has(half);
   };
-  const isClear = (cell: Point): boolean => !cells.at(cell, -1) && !cells.at(cell, 1);
-  return type.cells.every(isClear) && [-1, 1].some(isPaired);
+  return type.cells.every((cell) => cells.hasEmptySides(cell)) && [-1, 1].some(isPaired);
 }
 
 export function votesByLayout(type: TileType, layout: Layout): Vote[] {

@@ -15,7 +15,7 @@ export interface Run {
 }
 
 export const NEARLY_ALL = 0.85;
-/** Cells of a tile. Fewer say nothing of its habits. */
+/** Cells of a tile. Fewer are too few to show a pattern. */
 const FEW = 4;
 /** In cells. Longer rows are the floor itself. */
 const LONGEST_PROP_ROW = 5;
@@ -59,7 +59,7 @@ export class Layout {
     );
   }
 
-  /** Its rows for 1, 0, and its columns for 0, 1. */
+  /** A tile's unbroken rows, given the step (1, 0), or its columns, given (0, 1). */
   runsOf(type: TileType, across: number, down: number): Run[] {
     return type.cells
       .filter((cell) => this.cells.at(cell, -across, -down) !== type)

@@ -13,7 +13,7 @@ import { byLayer, type TileType, type Vote } from './tile-type.ts';
 
 export const PRIORS = {
   named: { kind: GROUND, weight: 4, why: '' },
-  likely: { kind: GROUND, weight: 1, why: NOTES.why.likeliest },
+  likely: { kind: GROUND, weight: 1, why: '' },
   unlikely: { kind: NOTHING, weight: 1, why: '' },
 } satisfies Record<string, Vote>;
 

@@ -49,8 +49,7 @@ export function tallyThings(
   const floors = feet.map((cell) => floorUnder({ ...cell, y: cell.y + 1 }, cells));
   const under = new Set(floors.map((cell) => cell && cells.at(cell)));
   const around = feet.map((cell) => cells.at(cell, 0, 1) !== cells.at(cell) && cells.at(cell));
-  const isLone = (cell: Point): boolean =>
-    !cells.at(cell, -1) && !cells.at(cell, 1) && !cells.at(cell, 0, -1);
+  const isLone = (cell: Point): boolean => cells.hasEmptySides(cell) && !cells.at(cell, 0, -1);
   return (type) => {
     // One thing may have been sunk in the floor by mistake.
     const isStoodIn = around.filter((filling) => filling === type).length > 1 && !under.has(type);

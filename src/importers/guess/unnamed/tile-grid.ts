@@ -72,6 +72,11 @@ export class CellMap<T> {
     return column < 0 || column >= width ? undefined : this.values.get((y + down) * width + column);
   }
 
+  /** Whether the cells to its left and right are empty, or those so far `down` from them. */
+  hasEmptySides(cell: Point, down = 0): boolean {
+    return !this.at(cell, -1, down) && !this.at(cell, 1, down);
+  }
+
   fill(cells: Iterable<Point>, value: T): void {
     for (const { x, y } of cells) this.values.set(y * this.grid.width + x, value);
   }
@@ -82,6 +87,6 @@ export class CellMap<T> {
   }
 }
 
-/** From 0 to 1, and 0 of nothing. */
+/** The share that passes the test, from 0 to 1. That of an empty list is 0. */
 export const shareOf = <T>(all: readonly T[], isOne: (one: T) => boolean): number =>
   all.filter(isOne).length / Math.max(all.length, 1);

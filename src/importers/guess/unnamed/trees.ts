@@ -36,7 +36,7 @@ const leanOf = (row: readonly Point[], foot: Point): number =>
 /** The cells of every crown that stands clear on a trunk one tile wide, and of those trunks. */
 export function findTrees<T>(cells: CellMap<T>): CellMap<true> {
   const isFoot = (cell: Point): boolean =>
-    [-1, 1].every((side) => !cells.at(cell, side)) &&
+    cells.hasEmptySides(cell) &&
     [-1, 0, 1].filter((side) => cells.at(cell, side, 1)).length >= 2 &&
     Boolean(cells.at(cell, 0, 1) && cells.at(cell, 0, -1));
   const trees = new CellMap<true>(cells.grid);

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { catalogueOf } from '../../../text/i18n/catalogue.ts';
+import { translator } from '../../../text/i18n/translator.ts';
 import { importFiles, layer, objects, tileset, tmx } from '../../test-maps.ts';
 
 const [BROWN, GREY, GREEN, GOLD, BLUE, RED] = [
@@ -230,4 +233,12 @@ describe('a name', () => {
     const mapping = { 'Tile Layer 1 (spikes)': 'lava' };
     expect(readOne(pit, { mapping }).kinds).toEqual({ ground: 16, lava: 2 });
   });
+});
+
+it('gives its reason in the language of the moment', () => {
+  const german = JSON.parse(readFileSync('src/text/translations/de.json', 'utf8'));
+  const english = translator.locale;
+  onTestFinished(() => translator.use(english));
+  translator.use({ language: 'de', formats: 'de' }, catalogueOf(german));
+  expect(readOne(['......', '######']).notes).toContain('nur der wahrscheinlichste Boden');
 });

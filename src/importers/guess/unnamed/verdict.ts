@@ -23,7 +23,7 @@ export function judge(guess: ItemGuess, prior: Vote, evidence: readonly Vote[]):
   if (kind !== prior.kind) {
     return { ...guess, kind, doubt: why, name: `${guess.name} (${kind})`, sharedName: guess.name };
   }
-  if (prior === PRIORS.likely) return { ...guess, kind, doubt: prior.why };
+  if (prior === PRIORS.likely) return { ...guess, kind, doubt: NOTES.why.likeliest };
   const rival = winnerOf(votes);
   const isContested = prior === PRIORS.named && rival && rival.kind !== GROUND;
   return isContested ? { ...guess, doubt: NOTES.why.contested({ why: rival.why }) } : guess;
