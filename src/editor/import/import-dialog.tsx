@@ -21,7 +21,7 @@ import { Button } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { Select, Toggle } from '../../ui/widgets/fields.tsx';
 import { FileButton } from '../../ui/widgets/file-button.tsx';
-import { withoutSymbols } from '../model/warnings.ts';
+import { withoutSymbols } from '../../ui/without-symbols.ts';
 import { namedOptions } from '../named-options.ts';
 import { LevelPreview } from '../preview/level-preview.tsx';
 import '../styles/dialogs.css';

@@ -12,11 +12,6 @@ export interface PlacedWarning {
   readonly cells: readonly Point[];
 }
 
-/** The editor shows pictures, and the device may have no emoji font. */
-const SYMBOL_AFTER_NAME = / \p{Extended_Pictographic}\ufe0f?/gu;
-
-export const withoutSymbols = (message: string): string => message.replace(SYMBOL_AFTER_NAME, '');
-
 const TEXT = EDITOR_TEXT.warnings;
 
 const named = ({ field, value }: Match): Match => ({ field: displayName(field), value });

@@ -18,10 +18,10 @@ import { useStore } from '../../ui/use-store.ts';
 import { Button, IconButton } from '../../ui/widgets/button.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { Select, TextField } from '../../ui/widgets/fields.tsx';
+import { withoutSymbols } from '../../ui/without-symbols.ts';
 import type { Editor } from '../editor.ts';
 import type { EditorHost } from '../host.ts';
 import { EDITOR_ICONS } from '../icons.ts';
-import { withoutSymbols } from '../model/warnings.ts';
 import { entriesOf, newWorld, planFrom } from './my-pack.ts';
 import { WorldForm } from './world-form.tsx';
 

@@ -1,5 +1,6 @@
 import type { Run } from '../../replay/run.ts';
 import type { Pasted } from '../../share/pasted.ts';
+import { withoutSymbols } from '../../ui/without-symbols.ts';
 import { loadCode } from '../loading.tsx';
 import { explainRefusal } from '../refusals.ts';
 import { hasProgressCode, openProgressCode, type KeepServices } from '../saving/keep-save.tsx';
@@ -40,7 +41,7 @@ export async function openPasted(
     await code?.openRace(services, raced, runs);
   } else if (level) await openLevel(services, level, run);
   else if (run) await openRun(services, run);
-  for (const warning of warnings) services.notices.toast(warning);
+  for (const warning of warnings) services.notices.toast(withoutSymbols(warning));
 }
 
 /** A share code, a link, a progress code, or the text of a level or a run. */
