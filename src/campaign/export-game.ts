@@ -21,6 +21,7 @@ function pageFor(pack: Pack, ours: string): string {
       /<h1>.*?<\/h1>/s,
       `<h1 class="pack-title" style="--letters: ${pack.name.length}">${name}</h1>`,
     ],
+    [/<div id="stage"/, '<div id="stage" class="plain"'],
     [new RegExp(`<script [^>]*id="${PACK_ELEMENT_ID}">.*?</script>`, 's'), packScript(pack)],
   ];
   // A host such as itch.io adds a script of its own to the page that it serves.

@@ -94,7 +94,7 @@ it('a Tiled world becomes a pack of its maps, or of one joined level', () => {
 
 it("an exported game has our code and only the maker's pack, whose title stays text", async () => {
   const built = {
-    'index.html': `<title>P</title><meta name="description" content="x">${packScript(packOf(['ours']))}<h1>P</h1><script defer src="https://host.example/x.js"></script>`,
+    'index.html': `<title>P</title><meta name="description" content="x">${packScript(packOf(['ours']))}<div id="stage"></div><h1>P</h1><script defer src="https://host.example/x.js"></script>`,
     'game-files.json': '["assets/game.js"]',
     'assets/game.js': 'code',
   };
@@ -110,6 +110,7 @@ it("an exported game has our code and only the maker's pack, whose title stays t
   );
   expect([...cached, 'precache.js'].sort()).toEqual(Object.keys(zip).sort());
   const page = strFromU8(zip['index.html']);
+  expect(page).toContain('<div id="stage" class="plain">');
   expect(page).not.toMatch(/<b>|ours|host\.example/);
   expect(JSON.parse(/id="pack">(.*?)<\/script>/.exec(page)[1]).name).toBe(name);
 });
