@@ -1,19 +1,21 @@
 // npm run promo: takes the README's pictures and the itch.io cover from the built game.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import type { ViewportSize } from '@playwright/test';
 import { DIST } from '../../e2e/support/addresses.ts';
 import { Game } from '../../e2e/support/game.ts';
 import { HeldClock } from '../../e2e/support/held-clock.ts';
 import { serveGame } from '../../e2e/support/servers.ts';
-import { loadRun } from '../../src/cli/load-run.ts';
+import { CATALOGUE } from '../../src/game/catalogue.ts';
 import { Cued } from '../../src/game/cues.ts';
 import { Progress } from '../../src/game/progress.ts';
+import type { Level } from '../../src/level/level.ts';
+import { readLevel } from '../../src/level/read.ts';
 import { TICKS_PER_SECOND } from '../../src/physics/time.ts';
 import { playInputs, worldFor } from '../../src/replay/play.ts';
 import { readRun, writeButtons } from '../../src/replay/run-text.ts';
-import { holdsOf } from '../../src/replay/run.ts';
+import { holdsOf, type Run } from '../../src/replay/run.ts';
 import { launchChromium } from '../chromium.ts';
-import { openProofFiles } from '../proof/files.ts';
+import { caseAt } from '../engines/cases.ts';
 import { animate } from './gif.ts';
 
 const OUT = 'docs/pictures';
@@ -24,7 +26,7 @@ const CLOSE_UP = { width: 1920, height: 1080 };
 const COVER = { x: 520, y: 270, width: 630, height: 500 };
 const TICKS_A_FRAME = 3;
 
-/** Each is a level, and the time in its proof run that the pennant lodges: the first is 1. */
+/** Each is a level, and which lodging of the pennant in its proof to show, counted from 1. */
 const STILLS = [
   ['meadow/thorn-hedge', 2],
   ['frost/cornice', 2],
@@ -35,9 +37,18 @@ const CLIP = { id: 'meadow/finders-keepers', lodging: 1, lead: 45, frames: 100 }
 /** Ticks from then until a still is taken. */
 const SHUTTER_DELAY = 14;
 
-function tickOfLodging(id: string, nth: number): number {
-  const { level, mainPath } = openProofFiles(`public/levels/${id}.bw`);
-  const run = loadRun(mainPath);
+interface Proof {
+  readonly text: string;
+  readonly level: Level;
+  readonly run: Run;
+}
+
+function readProof(id: string): Proof {
+  const { level: text, run } = caseAt(`public/levels/${id}.bw`);
+  return { text, level: readLevel(text, CATALOGUE).level, run: readRun(run) };
+}
+
+function tickOfLodging({ level, run }: Proof, nth: number): number {
   const world = worldFor(level, run);
   const ticks: number[] = [];
   world.observe(Cued, (_, { name }) => {
@@ -46,7 +57,7 @@ function tickOfLodging(id: string, nth: number): number {
   playInputs(world, run.inputs);
   const tick = ticks[nth - 1];
   if (tick === undefined)
-    throw new Error(`The pennant lodges only ${ticks.length} times in ${id}.`);
+    throw new Error(`The pennant lodges only ${ticks.length} times in ${level.name}.`);
   return tick;
 }
 
@@ -71,15 +82,12 @@ async function visit(
 async function openLevel(
   game: Game,
   clock: HeldClock,
-  id: string,
+  { text, run }: Proof,
 ): Promise<(ticks: number) => Promise<void>> {
-  const read = (extension: string): string =>
-    readFileSync(`public/levels/${id}.${extension}`, 'utf8');
-  const { inputs } = readRun(read('run'));
-  await game.playLevel(read('bw'));
+  await game.playLevel(text);
   let played = 0;
   return async (more) => {
-    for (const { ticks, buttons } of holdsOf(inputs.subarray(played, (played += more)))) {
+    for (const { ticks, buttons } of holdsOf(run.inputs.subarray(played, (played += more)))) {
       await clock.hold(writeButtons(buttons));
       await clock.pass(ticks);
     }
@@ -102,14 +110,16 @@ await visit(CLOSE_UP, async ({ page }, clock) => {
 });
 for (const [id, lodging] of STILLS) {
   await visit(SCREENSHOT, async (game, clock) => {
-    const play = await openLevel(game, clock, id);
-    await play(tickOfLodging(id, lodging) + SHUTTER_DELAY);
+    const proof = readProof(id);
+    const play = await openLevel(game, clock, proof);
+    await play(tickOfLodging(proof, lodging) + SHUTTER_DELAY);
     await shoot(game, `${id.split('/')[0]}.jpg`);
   });
 }
 await visit(CAPTURE, async (game, clock) => {
-  const play = await openLevel(game, clock, CLIP.id);
-  await play(tickOfLodging(CLIP.id, CLIP.lodging) - CLIP.lead);
+  const proof = readProof(CLIP.id);
+  const play = await openLevel(game, clock, proof);
+  await play(tickOfLodging(proof, CLIP.lodging) - CLIP.lead);
   const frames: Buffer[] = [];
   while (frames.length < CLIP.frames) {
     await play(TICKS_A_FRAME);
