@@ -122,10 +122,10 @@ test('a head start is taken over, and changes no pixel even if it was wrong', as
   const [isTaken, ...changed] = await page.evaluate(async (text) => {
     const studio = await kit.studio;
     const world = kit.worldOf(text);
-    const shootAfter = (foreseen?: typeof world) => {
+    const shootAfter = (expected?: typeof world) => {
       const before = studio.show(kit.worldOf(`theme: sky\n${text}`));
       studio.shoot(before, kit.SIZE);
-      if (foreseen) before.foresee(foreseen);
+      if (expected) before.prepareNext(expected);
       for (let frame = 0; frame < 3; frame++) studio.shoot(before, kit.SIZE);
       before.destroy();
       const left = studio.display.headStart?.landscape;

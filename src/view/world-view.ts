@@ -129,7 +129,7 @@ export class WorldView {
   }
 
   /** Starts on the first picture of a world that another WorldView is likely to show next. */
-  foresee(world: World): void {
+  prepareNext(world: World): void {
     if (!this.destroyed)
       this.display.headStart = new HeadStart(world, this.display.size, this.display.scenery);
   }

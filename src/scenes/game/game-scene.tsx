@@ -120,7 +120,7 @@ export class GameScene extends ScreenScene<
       this.autosave.drop();
       this.afterClosing = play.finish({ ...result, run: { ...result.run, outfit } });
       const { view } = this;
-      void play.upcoming?.().then((level) => level && view.foresee(createWorld(level)));
+      void play.upcoming?.().then((level) => level && view.prepareNext(createWorld(level)));
     });
     this.autosave = new Autosave(this.services, this.session);
     this.levelAudio = new LevelAudio(play.level, this.session.world, audio);

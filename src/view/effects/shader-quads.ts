@@ -8,15 +8,15 @@ const PRELUDE = `
 precision highp float;
 varying vec2 outTexCoord;
 uniform sampler2D uAtlas;
-uniform vec4 uPatchUv, uPatchArea;
+uniform vec4 uRegionUv, uRegionArea;
 
 float random(vec2 seed) {
   return fract(sin(dot(seed, vec2(12.9898, 78.233))) * 43758.5453);
 }
 
 vec4 spriteAt(vec2 point) {
-  vec2 share = (point - uPatchArea.xy) / (uPatchArea.zw - uPatchArea.xy);
-  return texture2D(uAtlas, mix(uPatchUv.xy, uPatchUv.zw, clamp(share, 0.0, 1.0)));
+  vec2 share = (point - uRegionArea.xy) / (uRegionArea.zw - uRegionArea.xy);
+  return texture2D(uAtlas, mix(uRegionUv.xy, uRegionUv.zw, clamp(share, 0.0, 1.0)));
 }
 `;
 
@@ -73,10 +73,10 @@ export class ShaderQuads {
 
   /** Makes the sprite what `spriteAt` reads on that quad. */
   bind(quad: Phaser.GameObjects.Shader, sprite: Sprite): void {
-    const patch = this.atlas.patchOf(sprite);
-    if (!patch) return;
-    setVector(quad, 'uPatchUv', patch.u0, patch.v0, patch.u1, patch.v1);
-    setVector(quad, 'uPatchArea', patch.left, patch.top, patch.right, patch.bottom);
+    const region = this.atlas.regionOf(sprite);
+    if (!region) return;
+    setVector(quad, 'uRegionUv', region.u0, region.v0, region.u1, region.v1);
+    setVector(quad, 'uRegionArea', region.left, region.top, region.right, region.bottom);
   }
 
   destroy(): void {
@@ -85,7 +85,7 @@ export class ShaderQuads {
 
   private create(): Phaser.GameObjects.Shader {
     const { name, source, depth } = this.effect;
-    const initialUniforms = { uPatchUv: [0, 0, 0, 0], uPatchArea: [0, 0, 1, 1] };
+    const initialUniforms = { uRegionUv: [0, 0, 0, 0], uRegionArea: [0, 0, 1, 1] };
     const config = { name, fragmentSource: PRELUDE + source, initialUniforms };
     return new Phaser.GameObjects.Shader(this.scene, config, 0, 0, 1, 1, [this.atlas.texture.key])
       .setOrigin(0)

@@ -53,12 +53,12 @@ class MeshChunk<Name extends string> {
   }
 }
 
-/** An endless picture, painted piece by piece as it comes into view and dropped as it leaves. */
+/** An unbounded grid of meshes, each built as it comes into view and dropped as it leaves. */
 export class Chunks<Name extends string> {
   private readonly chunks = new Map<string, MeshChunk<Name>>();
   /** In columns and rows of chunks: those that are listed, and those known to be painted. */
   private covered: Rect | undefined;
-  private foreseen: Rect | undefined;
+  private paintedAhead: Rect | undefined;
   /** Used again and again, since growing a new batch's memory costs as much as drawing on it. */
   private readonly spareBatches: Batches<Name>[] = [];
   private corner: Point = { x: 0, y: 0 };
@@ -93,16 +93,16 @@ export class Chunks<Name extends string> {
   /** Works on the area for a moment. Returns whether all of it is painted. */
   paintAhead(area: Rect): boolean {
     const range = this.rangeOf(area);
-    if (isSame(range, this.foreseen)) return true;
+    if (isSame(range, this.paintedAhead)) return true;
     const deadline = performance.now() + SPARE_MS;
-    this.foreseen = range;
+    this.paintedAhead = range;
     forEachCell(range, (column, row) => {
-      if (!this.foreseen) return;
+      if (!this.paintedAhead) return;
       const chunk = this.chunkAt(column, row);
       chunk.paintUntil(deadline);
-      if (!chunk.isPainted) this.foreseen = undefined;
+      if (!chunk.isPainted) this.paintedAhead = undefined;
     });
-    return this.foreseen !== undefined;
+    return this.paintedAhead !== undefined;
   }
 
   /** One batch of the area last covered. The same array is given until that changes. */
@@ -111,7 +111,7 @@ export class Chunks<Name extends string> {
   }
 
   discard(isStale: (area: Rect) => boolean = () => true): void {
-    this.covered = this.foreseen = undefined;
+    this.covered = this.paintedAhead = undefined;
     this.listed.clear();
     for (const [key, { area, meshes }] of this.chunks) {
       if (!isStale(area)) continue;

@@ -4,7 +4,7 @@ export interface Span {
   readonly end: number;
 }
 
-/** Hands out spans of an endless line, each from the first gap that is long enough. */
+/** Hands out spans of a buffer with no upper limit, each from the first gap that is long enough. */
 export class FreeList {
   /** In order, and none touches the next. */
   private readonly gaps = [{ start: 0, end: Infinity }];

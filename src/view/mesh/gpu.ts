@@ -21,7 +21,7 @@ export interface Pass {
   readonly lights?: Float32Array;
   /** Below 1, even an opaque shader blends. */
   readonly opacity?: number;
-  /** The middle of whoever parts the grass. */
+  /** The hero's middle, from which grass bends away. */
   readonly hero?: number[];
   readonly uniforms?: Readonly<Record<string, number | number[] | Float32Array>>;
 }

@@ -36,11 +36,11 @@ export class Atlas {
   readonly glTexture: Phaser.Renderer.WebGL.Wrappers.WebGLTextureWrapper;
   private readonly renderer: Renderer;
   /** By sprite, then tint; then as drawn, and mirrored. */
-  private readonly patches = new Map<
+  private readonly regions = new Map<
     Sprite,
     Map<string | undefined, (AtlasRegion | undefined)[]>
   >();
-  private readonly easel = createContext(1, 1);
+  private readonly scratch = createContext(1, 1);
   private shelves = new Shelves(1);
   private resolution = 0;
 
@@ -75,9 +75,9 @@ export class Atlas {
   }
 
   /** Undefined only if there is no room left. */
-  patchOf(sprite: Sprite, tint?: string, mirrored = false): AtlasRegion | undefined {
-    let tints = this.patches.get(sprite);
-    if (!tints) this.patches.set(sprite, (tints = new Map()));
+  regionOf(sprite: Sprite, tint?: string, mirrored = false): AtlasRegion | undefined {
+    let tints = this.regions.get(sprite);
+    if (!tints) this.regions.set(sprite, (tints = new Map()));
     let sides = tints.get(tint);
     if (!sides) tints.set(tint, (sides = []));
     return (sides[Number(mirrored)] ??= this.paint(sprite, tint, mirrored));
@@ -89,7 +89,7 @@ export class Atlas {
   }
 
   private forget(): void {
-    this.patches.clear();
+    this.regions.clear();
     this.shelves = new Shelves(this.shelves.side);
   }
 
@@ -97,7 +97,7 @@ export class Atlas {
     const side = Math.min(wantedSide, LARGEST_SIDE, this.renderer.getMaxTextureSize());
     this.glTexture.resize(side, side);
     this.shelves = new Shelves(side);
-    this.patches.clear();
+    this.regions.clear();
   }
 
   private paint(
@@ -115,11 +115,11 @@ export class Atlas {
     if (!place) return undefined;
 
     // Resizing also clears it, and takes less time than making a canvas.
-    const { easel } = this;
-    Object.assign(easel.canvas, { width, height });
-    easel.setTransform(scale, 0, 0, scale, -left, -top);
-    sprite.paint(new CanvasPainter(easel), { tint, mirrored });
-    this.upload(easel.canvas, place.x, place.y);
+    const { scratch } = this;
+    Object.assign(scratch.canvas, { width, height });
+    scratch.setTransform(scale, 0, 0, scale, -left, -top);
+    sprite.paint(new CanvasPainter(scratch), { tint, mirrored });
+    this.upload(scratch.canvas, place.x, place.y);
 
     // One texel of the padding is left out, so that filtering never reaches a neighbour.
     const { side } = this.shelves;

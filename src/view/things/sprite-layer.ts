@@ -5,7 +5,7 @@ import { LAYERS, type LayerName } from '../layers.ts';
 import type { Atlas, AtlasRegion } from './atlas.ts';
 
 interface Quad {
-  patch: AtlasRegion;
+  region: AtlasRegion;
   /** Top left, bottom left, bottom right and top right, in tiles. */
   readonly corners: Float64Array;
   colour: number;
@@ -41,15 +41,15 @@ export class SpriteLayer extends Phaser.GameObjects.GameObject implements Surfac
   }
 
   put(sprite: Sprite, stamp: SpriteTransform): void {
-    const patch = this.atlas.patchOf(sprite, stamp.tint, stamp.mirrored);
-    if (!patch) return;
-    const quad = (this.quads[this.count++] ??= { patch, corners: new Float64Array(8), colour: 0 });
-    quad.patch = patch;
+    const region = this.atlas.regionOf(sprite, stamp.tint, stamp.mirrored);
+    if (!region) return;
+    const quad = (this.quads[this.count++] ??= { region, corners: new Float64Array(8), colour: 0 });
+    quad.region = region;
     quad.colour =
       (Math.round(stamp.alpha * 255) << 24) | (Math.round(stamp.flash * 255) * 0x010101);
     for (let corner = 0; corner < 4; corner++) {
-      const x = corner < 2 ? patch.left : patch.right;
-      const y = corner === 0 || corner === 3 ? patch.top : patch.bottom;
+      const x = corner < 2 ? region.left : region.right;
+      const y = corner === 0 || corner === 3 ? region.top : region.bottom;
       quad.corners[2 * corner] = stamp.a * x + stamp.c * y + stamp.e;
       quad.corners[2 * corner + 1] = stamp.b * x + stamp.d * y + stamp.f;
     }
@@ -68,13 +68,13 @@ export class SpriteLayer extends Phaser.GameObjects.GameObject implements Surfac
       'BatchHandlerQuad',
     ) as Phaser.Renderer.WebGL.RenderNodes.BatchHandlerQuad;
     for (let i = 0; i < layer.count; i++) {
-      const { patch, corners, colour } = layer.quads[i] as Quad;
+      const { region, corners, colour } = layer.quads[i] as Quad;
       for (let at = 0; at < 8; at += 2) {
         onScreen[at] = ((corners[at] as number) - scrollX) * zoomX;
         onScreen[at + 1] = ((corners[at + 1] as number) - scrollY) * zoomY;
       }
       tints[0] = tints[1] = tints[2] = tints[3] = colour;
-      batch.batchQuad(context, atlas.glTexture, onScreen, patch, tints, options);
+      batch.batchQuad(context, atlas.glTexture, onScreen, region, tints, options);
     }
   }
 }
