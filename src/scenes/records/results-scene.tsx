@@ -145,7 +145,7 @@ export class ResultsScene extends PanelScene<'results', 'saves' | 'campaign' | '
     const ending = (['complete', 'ending'] as const).find((chapter) =>
       chaptersEarned(progress).includes(chapter),
     );
-    const footer = (
+    const footer = (): VNode => (
       <>
         {ending && (
           <Button
@@ -168,7 +168,7 @@ export class ResultsScene extends PanelScene<'results', 'saves' | 'campaign' | '
         title={TEXT.title}
         onBack={() => this.back()}
         class="records results"
-        footer={footer}
+        footer={footer()}
         textOnly
       >
         <div class="results-summary">
