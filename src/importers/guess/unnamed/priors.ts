@@ -1,6 +1,5 @@
 /** What each tile is taken for by its layer, before any evidence of its own. */
 import type { Point } from '../../../level/level.ts';
-import { IMPORT_NOTES as NOTES } from '../../../text/import-notes.ts';
 import { NOTHING } from '../../options.ts';
 import { layerNameOf } from '../../source-level.ts';
 import { isSolidByLayer, isStatedSolid } from '../ground.ts';
