@@ -8,6 +8,7 @@ import { Progress } from '../progress.ts';
 import { announceCheckpoint } from '../reset.ts';
 import { Entered, Sensor, tallArea, type Visit } from '../sensor.ts';
 import { enter, State, Thing } from '../thing.ts';
+import { rememberToggles } from './switch.ts';
 
 export const Checkpoint = tag('Checkpoint', { observers: [on(Entered, claim)] });
 const Visited = tag('Visited');
@@ -26,6 +27,7 @@ function claim(world: World, { entity }: Visit): void {
     enter(world.write(other.entity, State), other.entity === entity ? 'on' : 'off');
   }
   emitCue(world, 'checkpoint', entity);
+  rememberToggles(world);
   if (world.has(entity, Visited)) return;
   world.add(entity, Visited());
   announceCheckpoint(world);

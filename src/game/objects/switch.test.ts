@@ -29,4 +29,11 @@ describe('a toggle', () => {
     const game = onGround('toggles=true', '🙂❓🚩⬜❓⬜🔺').play('50 R, 40 -');
     expect(game.all('switch').map(({ state }) => state)).toEqual(['on', 'off']);
   });
+
+  it('goes back to how it was on coming back to an earlier checkpoint', () => {
+    const game = onGround('toggles=true', '🙂🚩⬜❓⬜🚩⬜').play('60 R');
+    expect(game.the('switch').state).toBe('on');
+    game.play('60 L, 1 K, 60 -');
+    expect([game.count('respawn'), game.the('switch').state]).toEqual([1, 'off']);
+  });
 });

@@ -1,11 +1,12 @@
 import { tag, trait, type Component, type Trait } from '../../ecs/component.ts';
 import type { Entity } from '../../ecs/entity.ts';
+import { query } from '../../ecs/query.ts';
 import { on, type World } from '../../ecs/world.ts';
 import { field } from '../../level/fields.ts';
 import { toTicks } from '../../physics/time.ts';
 import { blueprint } from '../blueprint.ts';
 import { PennantHit } from '../pennant/hit.ts';
-import { Checkpointed, Resetting } from '../reset.ts';
+import { Resetting } from '../reset.ts';
 import { Entered, Occupied, Sensor } from '../sensor.ts';
 import { boxAt, State } from '../thing.ts';
 import { tuning } from '../versioned.ts';
@@ -33,9 +34,6 @@ export const Toggle: Trait<{ wasOn: boolean }> = trait<{ wasOn: boolean }>('Togg
       const isFresh = world.require(entity, State).ticks < world.resource(SwitchTuning).passTicks;
       if (!isReturning || !isFresh) flip(world, entity);
     }),
-    on(Checkpointed, (world, { entity }) =>
-      world.add(entity, Toggle({ wasOn: isOn(world, entity) })),
-    ),
     on(Resetting, (world, { entity }) => {
       const isTimed = world.require(entity, Trigger).holdTicks !== Infinity;
       if (!isTimed && isOn(world, entity) !== world.require(entity, Toggle).wasOn)
@@ -43,6 +41,14 @@ export const Toggle: Trait<{ wasOn: boolean }> = trait<{ wasOn: boolean }>('Togg
     }),
   ],
 });
+
+const Toggles = query({}, { with: [Toggle] });
+
+/** Call at every change of checkpoint: at one that is come back to, a later one's levers may shut the hero in. */
+export function rememberToggles(world: World): void {
+  for (const { entity } of world.queryAll(Toggles))
+    world.add(entity, Toggle({ wasOn: isOn(world, entity) }));
+}
 
 const isOn = (world: World, entity: Entity): boolean => world.require(entity, State).name === 'on';
 
