@@ -20,7 +20,7 @@ test("a frame's save outlives the browser, or the player is warned and can keep 
   expect(progress).toHaveLength(1);
 
   if (real.engine === 'firefox') {
-    expect(await frame.text()).not.toContain('Keep');
+    expect(await frame.text()).not.toMatch(/Keep my save|will erase/);
     await real.quit();
     expect(await savedLevels(await real.open('frame'))).toEqual(progress);
     return;
