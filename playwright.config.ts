@@ -6,8 +6,8 @@ export default defineConfig({
   globalSetup: './e2e/support/global-setup.ts',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  // Software WebGL takes every core it can get, so a second browser only slows the first.
-  workers: 1,
+  // One browser leaves a core idle while it loads or waits. Each draws in software, so more would crowd two cores.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   use: {
