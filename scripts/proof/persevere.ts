@@ -23,9 +23,11 @@ export function persevere(
   const reached = Math.max(found.from, ...route.checkpoints.values());
   const isFurther = reached > found.from;
   if (!isFurther && triesLeft === 1) return found;
-  const after = followedBy(route.until(reached), idle(isFurther ? 0 : WAIT));
-  if (new PlayedRoute(level, after).sim.progress.deaths > route.sim.progress.deaths) return found;
+  const wait = isFurther ? 0 : WAIT;
+  route.seek(reached);
+  if (!route.sim.hold(0, wait)) return found;
 
+  const after = followedBy(route.until(reached), idle(wait));
   const via = waypointsLeft(options.via ?? [], route.trail.slice(found.from, reached + 1));
   const again = { ...options, after, via, steps };
   const next = persevere(level, again, isFurther ? TRIES : triesLeft - 1);

@@ -44,9 +44,11 @@ export function* holdsOf(inputs: Inputs): Generator<Hold> {
   }
 }
 
-export const followedBy = (run: Run, inputs: Iterable<Buttons>): Run => ({
-  ...run,
-  inputs: Uint8Array.from([...run.inputs, ...inputs]),
-});
+export function followedBy(run: Run, more: readonly Buttons[]): Run {
+  const inputs = blankInputs(run, run.inputs.length + more.length);
+  inputs.set(run.inputs);
+  inputs.set(more, run.inputs.length);
+  return { ...run, inputs };
+}
 
 export const idle = (ticks: number): Buttons[] => Array<Buttons>(ticks).fill(0);

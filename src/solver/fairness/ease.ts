@@ -32,6 +32,8 @@ interface Detour {
   /** The tick up to which its presses have been measured, and the tightest of them. */
   readonly judgedTo: number;
   readonly width: number;
+  /** Where that press is, if it is still too tight. */
+  readonly tightAt: Point | undefined;
 }
 
 interface EaseOptions extends Objectives {
@@ -59,14 +61,14 @@ function shunning(spots: readonly Point[]): (world: World, buttons: Buttons) => 
 }
 
 /** The run up to its last footing before a press, and a rest there, if the hero is still safe after it. */
-function restingBefore(level: Level, route: PlayedRoute, tick: number): Run | undefined {
+function restingBefore(route: PlayedRoute, tick: number): Run | undefined {
   const footing = route.trail.map(({ safe }) => safe).lastIndexOf(true, tick);
   let landing = footing;
   while (landing > footing - REST && route.trail[landing - 1]?.safe) landing--;
   if (landing < 0) return undefined;
-  const run = followedBy(route.until(landing), idle(REST));
-  const { world, progress } = new PlayedRoute(level, run).sim;
-  return progress.deaths === 0 && isSafe(world) ? run : undefined;
+  route.seek(landing);
+  if (!route.sim.hold(0, REST) || !isSafe(route.sim.world)) return undefined;
+  return followedBy(route.until(landing), idle(REST));
 }
 
 /** The windows narrower than `wanted` between two ticks. Each is measured only when it is asked for. */
@@ -120,17 +122,17 @@ export function ease(level: Level, run: Run, { wanted, steps, ...objectives }: E
   /** Gentler ways past one press, the best first. Each stops soon after it, since the rest is slow to find. */
   function detoursRound(route: PlayedRoute, { tick, width }: Window): Detour[] {
     const { trail } = route;
-    const spots = trail.slice(tick, tick + 1);
+    const spots: Point[] = trail.slice(tick, tick + 1);
     const onward = trail.findIndex(
       (at, index) => index > tick && at.safe && isApart(at, spots[0], BEYOND),
     );
     const detours: Detour[] = [];
 
-    /** Goes on from `start`, which leaves the route at `from`. Says whether another try is called for. */
-    function tryWay(start: Run, from: number, shunned: readonly Point[]): boolean {
+    /** Goes on from `start`, which leaves the route at `from`. Keeps the way that it finds. */
+    function tryWay(start: Run, from: number, shunned: readonly Point[]): Detour | undefined {
       const stretch = stretchOf(route, via, from, onward < 0 ? trail.length : onward + RUN_OUT);
       const way = goOn(start, { ...stretch, forbids: shunning(shunned) });
-      if (!way) return shunned.length === 0;
+      if (!way) return undefined;
 
       const rejoins = way.trail.findIndex(
         (at, index) => index > from && !isApart(at, trail[onward], 2),
@@ -139,16 +141,20 @@ export function ease(level: Level, run: Run, { wanted, steps, ...objectives }: E
       const [worst] = [...tightWindows(way, wanted, from, judgedTo)].sort(
         (a, b) => a.width - b.width,
       );
-      detours.push({ way, judgedTo, width: worst?.width ?? wanted });
-      if (worst && shunned.length > 0) spots.push(...way.trail.slice(worst.tick, worst.tick + 1));
-      return worst !== undefined && left > 0;
+      const tightAt = worst && way.trail[worst.tick];
+      const detour = { way, judgedTo, width: worst?.width ?? wanted, tightAt };
+      detours.push(detour);
+      return detour;
     }
 
-    const rested = restingBefore(level, route, tick);
-    if (!rested || tryWay(rested, rested.inputs.length - REST, [])) {
+    const rested = restingBefore(route, tick);
+    const afterRest = rested && tryWay(rested, rested.inputs.length - REST, []);
+    if (!afterRest || (afterRest.tightAt && left > 0)) {
       for (const runUp of RUN_UPS) {
         const from = branchPoint(route, tick - runUp);
-        if (!tryWay(route.until(from), from, spots)) break;
+        const tightAt = tryWay(route.until(from), from, spots)?.tightAt;
+        if (!tightAt || left <= 0) break;
+        spots.push(tightAt);
       }
     }
     return detours.filter((detour) => detour.width > width).sort((a, b) => b.width - a.width);
